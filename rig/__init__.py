@@ -1,0 +1,1 @@
+"""Hardware-in-the-loop acceptance tests for railway level crossing controllers."""

@@ -1,0 +1,1 @@
+"""Wiring, the sample pump, stimulus and the safe state."""

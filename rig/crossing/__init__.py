@@ -1,0 +1,1 @@
+"""The domain: crossings, trains, signal names and clauses. No I/O."""

@@ -1,0 +1,114 @@
+"""The catalogue file: a document's clauses and their limits."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import Field, PlainSerializer, PlainValidator
+
+from rig.crossing.site import Crossing, Feature
+from rig.errors import InputError
+from rig.schema import Document, Name, Problem, Section
+from rig.units import Figure, parse_figure
+
+_DECLARED = "declared."
+
+Method = Literal["test", "inspection", "analysis", "document"]
+
+
+@dataclass(frozen=True)
+class Declared:
+    """A figure that the document leaves to the maker, who states it in the crossing file."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return _DECLARED + self.name
+
+
+def _read_bound(text: object) -> Figure | Declared:
+    if isinstance(text, str) and text.startswith(_DECLARED):
+        return Declared(text.removeprefix(_DECLARED))
+    return parse_figure(text)
+
+
+Bound = Annotated[
+    Figure | Declared, PlainValidator(_read_bound), PlainSerializer(str, return_type=str)
+]
+
+
+class Bounds(Section):
+    min: Bound | None = None
+    max: Bound | None = None
+
+    @property
+    def declared(self) -> bool:
+        return isinstance(self.min, Declared) or isinstance(self.max, Declared)
+
+    def on(self, crossing: Crossing) -> tuple[Figure | None, Figure | None]:
+        low, high = _figure(self.min, crossing), _figure(self.max, crossing)
+        if fault := _mismatch(low, high):
+            raise InputError(fault)
+        return low, high
+
+
+def _figure(bound: Figure | Declared | None, crossing: Crossing) -> Figure | None:
+    if not isinstance(bound, Declared):
+        return bound
+    if bound.name not in crossing.declared:
+        raise InputError(
+            f'the maker\'s figure "{bound.name}" is needed. '
+            'Add it under "declared" in the crossing file.'
+        )
+    return crossing.declared[bound.name]
+
+
+def _mismatch(low: object, high: object) -> str:
+    if low is None and high is None:
+        return "a limit with no bound could never fail. Give it a min, a max or both."
+    if not isinstance(low, Figure) or not isinstance(high, Figure):
+        return ""
+    if low.unit != high.unit or low.value > high.value:
+        return f"nothing lies between {low} and {high}. Correct min or max."
+    return ""
+
+
+class Clause(Section):
+    summary: str = Field(min_length=1)
+    obligation: Literal["must", "recommended", "permitted"] = "must"
+    method: Method = "test"
+    needs: tuple[Feature, ...] = ()
+    unless: tuple[Feature, ...] = ()
+    limits: dict[Name, Bounds] = Field(default_factory=dict)
+    note: str = ""
+
+    def applies_to(self, crossing: Crossing) -> bool:
+        return crossing.features.issuperset(self.needs) and crossing.features.isdisjoint(
+            self.unless
+        )
+
+
+class Catalogue(Document):
+    kind: Literal["catalogue"]
+    document: Name
+    title: str
+    edition: str = Field(min_length=1)
+    sections: dict[str, str] = Field(default_factory=dict)
+    clauses: dict[str, Clause] = Field(min_length=1)
+
+    def problems(self) -> Iterator[Problem]:
+        for number, clause in self.clauses.items():
+            if not re.fullmatch(r"\w+(\.\w+)*", number):
+                yield Problem(
+                    ("clauses", number),
+                    f'"{number}" is not a clause number. Write it like 17.10 or 18.5.2.c.',
+                )
+            for name, bounds in clause.limits.items():
+                if fault := _mismatch(bounds.min, bounds.max):
+                    yield Problem(("clauses", number, "limits", name), fault)
+
+
+def is_within(clause_id: str, ancestor: str) -> bool:
+    """Whether a clause is `ancestor` or below it: 17.15.3 is below 17.15, and not below 17.1."""
+    return clause_id == ancestor or clause_id.startswith((f"{ancestor}.", f"{ancestor}/"))

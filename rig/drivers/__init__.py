@@ -1,0 +1,1 @@
+"""The DAQ and the SCPI instruments, behind small protocols."""

@@ -1,0 +1,1 @@
+"""Finding and reading the YAML files that users type."""

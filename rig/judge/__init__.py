@@ -1,0 +1,1 @@
+"""Measurements, uncertainty, limits and verdicts. Pure functions."""

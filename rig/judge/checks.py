@@ -1,0 +1,61 @@
+"""A check is data; a reading is what a recording makes of it."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from rig.judge.terms import Event, State, Voltage
+from rig.judge.uncertainty import Budget, expanded
+from rig.judge.verdicts import Limit, Verdict
+
+Kind = Literal[
+    "delay",
+    "duration",
+    "order",
+    "scope_delay",
+    "holds",
+    "never",
+    "flash_rate",
+    "alternation",
+    "level",
+]
+
+
+class Check(BaseModel):
+    """`start` and `end` are the two ends of a delay, or of the window that is watched."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    kind: Kind
+    clause: str
+    name: str
+    limit: Limit
+    start: Event | None = None
+    end: Event | None = None
+    states: tuple[State, ...] = ()
+    voltage: Voltage | None = None
+    shot: int | None = None
+    allow_early: bool = False
+
+
+class Reading(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    verdict: Verdict
+    value: float | None = None
+    uncertainty: float | None = None
+    budget: Budget = Field(default_factory=dict)
+    span: tuple[float, float] | None = None
+    note: str = ""
+
+    def overruled(self, verdict: Verdict, note: str) -> "Reading":
+        return self.model_copy(update={"verdict": verdict, "note": note})
+
+
+def measured(limit: Limit, value: float, budget: Budget, span: tuple[float, float]) -> Reading:
+    uncertainty = expanded(budget)
+    verdict = limit.decide(value, uncertainty)
+    note = "nearer the limit than its uncertainty" if verdict is Verdict.INCONCLUSIVE else ""
+    return Reading(
+        verdict=verdict, value=value, uncertainty=uncertainty, budget=budget, span=span, note=note
+    )

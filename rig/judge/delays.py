@@ -1,0 +1,51 @@
+"""Delay, duration and order: the time from one event to another."""
+
+from rig.judge.checks import Check, Reading, measured
+from rig.judge.timeline import timeline, when
+from rig.judge.uncertainty import Instant, expanded, interval_budget
+from rig.judge.verdicts import Verdict
+from rig.trace.recording import Recording
+
+# With no upper limit, a response is missing once it is this many seconds past the lower one.
+PATIENCE = 60.0
+
+
+def judge_delay(check: Check, recording: Recording) -> Reading:
+    assert check.start is not None and check.end is not None
+    start, end = when(check.start, recording), when(check.end, recording)
+    if start is None:
+        if end is None or check.allow_early:
+            return Reading(verdict=Verdict.INCONCLUSIVE, note=f'"{check.start}" never came')
+        return Reading(
+            verdict=Verdict.FAIL,
+            span=(end.time, end.time),
+            note=f'"{check.end}" came without "{check.start}"',
+        )
+    if end is None:
+        return _no_response(check, start, recording)
+    return judge_interval(check, start, end, recording.timebase_error)
+
+
+def judge_interval(check: Check, start: Instant, end: Instant, timebase_error: float) -> Reading:
+    budget = interval_budget(start, end, timebase_error)
+    delay = end.time - start.time
+    reading = measured(check.limit, delay, budget, (start.time, end.time))
+    if delay < -expanded(budget) and not check.allow_early:
+        return reading.overruled(Verdict.FAIL, f'"{check.end}" came before "{check.start}"')
+    return reading
+
+
+def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
+    assert check.end is not None
+    state = check.end.state
+    known = recording.duration if state is None else timeline(state, recording).end
+    waited = max(known - start.time, 0.0)
+    limit = check.limit
+    due = (limit.min or 0.0) + PATIENCE if limit.max is None else limit.max
+    doubt = expanded(interval_budget(start, start._replace(time=known), recording.timebase_error))
+    span = (start.time, start.time + waited)
+    if waited + min(check.end.shift, 0.0) > due + doubt:
+        note = f'"{check.end}" did not come in {waited:.1f} s'
+        return Reading(verdict=Verdict.FAIL, span=span, note=note)
+    note = f'the recording ends after {waited:.3f} s, before "{check.end}" was due'
+    return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=note)

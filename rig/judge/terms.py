@@ -1,0 +1,127 @@
+"""States and events: descriptions of things to find in a recording. They hold no result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal, NoReturn, Self
+
+from pydantic import BaseModel, ConfigDict
+
+from rig.errors import InputError
+from rig.units import amount
+
+
+class Term(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    label: str
+
+    def named(self, label: str) -> Self:
+        """The same thing, under the name that reports should use."""
+        return self.model_copy(update={"label": label})
+
+    def __str__(self) -> str:
+        return self.label
+
+    def __bool__(self) -> NoReturn:
+        # `assert crossing.warning` would otherwise hold whatever the crossing does.
+        raise TypeError(
+            f'"{self.label}" is a description, not true or false. Judge it with `expect`, '
+            "combine states with & | ~, or ask crossing.happened(event)."
+        )
+
+
+class State(Term):
+    """Something that is true or false at every moment."""
+
+    op: Literal["wire", "not", "all", "any", "flashing"]
+    wire: str = ""
+    of: tuple[State, ...] = ()
+    dark: float = 0.0
+
+    @property
+    def starts(self) -> Event:
+        return Event(op="starts", state=self, label=f"{self.label} starts")
+
+    @property
+    def ends(self) -> Event:
+        return Event(op="ends", state=self, label=f"{self.label} ends")
+
+    def __invert__(self) -> State:
+        return State(op="not", of=(self,), label=f"not ({self.label})")
+
+    def __and__(self, other: State) -> State:
+        return all_of((self, other), f"{self.label} and {other.label}")
+
+    def __or__(self, other: State) -> State:
+        return any_of((self, other), f"{self.label} or {other.label}")
+
+    def wires(self) -> list[str]:
+        return [self.wire] if self.op == "wire" else [w for part in self.of for w in part.wires()]
+
+
+class Event(Term):
+    """The first time in the test that something happens, so an early one is never overlooked."""
+
+    op: Literal["starts", "ends", "falls_below", "rises_above", "mark"]
+    state: State | None = None
+    voltage: str = ""
+    value: float = 0.0  # the volts to pass, or the seconds of a mark
+    following: tuple[Event, ...] = ()
+    shift: float = 0.0
+
+    def after(self, other: Event) -> Event:
+        """The first time that this happens later than `other`."""
+        return self.model_copy(update={"following": (*self.following, other)})
+
+    def plus(self, time: float | str) -> Event:
+        seconds = amount(time, "s")
+        label = f"{abs(seconds):g} s {'before' if seconds < 0 else 'after'} {self.label}"
+        return self.model_copy(update={"shift": self.shift + seconds, "label": label})
+
+    @property
+    def not_before(self) -> float:
+        """The earliest time at which a recording could show this."""
+        own = self.value if self.op == "mark" else 0.0
+        return max([own, *(event.not_before for event in self.following)]) + max(self.shift, 0.0)
+
+
+class Voltage(Term):
+    name: str
+
+    def falls_below(self, level: float | str) -> Event:
+        volts = amount(level, "V")
+        label = f"{self.label} falls below {volts:g} V"
+        return Event(op="falls_below", voltage=self.name, value=volts, label=label)
+
+    def rises_above(self, level: float | str) -> Event:
+        volts = amount(level, "V")
+        label = f"{self.label} rises above {volts:g} V"
+        return Event(op="rises_above", voltage=self.name, value=volts, label=label)
+
+
+def wire(name: str, label: str = "") -> State:
+    return State(op="wire", wire=name, label=label or name)
+
+
+def mark(seconds: float) -> Event:
+    return Event(op="mark", value=seconds, label=f"{seconds:.3f} s into the test")
+
+
+def flashing(lit: State, dark: float, label: str) -> State:
+    """True from a first flash to a last one, through gaps of up to `dark` seconds."""
+    return State(op="flashing", of=(lit,), dark=dark, label=label)
+
+
+def all_of(states: Iterable[State], label: str) -> State:
+    return State(op="all", of=_at_least_one(states, label), label=label)
+
+
+def any_of(states: Iterable[State], label: str) -> State:
+    return State(op="any", of=_at_least_one(states, label), label=label)
+
+
+def _at_least_one(states: Iterable[State], label: str) -> tuple[State, ...]:
+    if not (parts := tuple(states)):
+        raise InputError(f'"{label}" would be made of nothing on this crossing.')
+    return parts

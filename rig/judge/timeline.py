@@ -1,0 +1,130 @@
+"""Finding states and events in a recording."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rig.errors import InputError, suggest
+from rig.judge.terms import Event, State
+from rig.judge.uncertainty import Instant
+from rig.trace.edges import debounce
+from rig.trace.recording import Envelope, Recording
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """A state over the time for which it is known. Each row of `edges` is an Instant."""
+
+    initial: bool
+    edges: NDArray[np.float64]
+    start: float
+    end: float
+
+    @property
+    def times(self) -> NDArray[np.float64]:
+        return self.edges[:, 0]
+
+    @property
+    def final(self) -> bool:
+        return self.initial != bool(len(self.edges) % 2)
+
+    def edges_to(self, level: bool) -> NDArray[np.float64]:
+        return self.edges[int(self.initial == level) :: 2]
+
+    def spells(self) -> list[tuple[Instant, Instant]]:
+        """The beginning and end of each time that the state is true."""
+        bounds = [Instant(*row) for row in self.edges.tolist()]
+        if self.initial:
+            bounds.insert(0, Instant(self.start))
+        if self.final:
+            bounds.append(Instant(self.end))
+        return list(zip(bounds[::2], bounds[1::2], strict=True))
+
+
+def timeline(state: State, recording: Recording) -> Timeline:
+    if state.op == "wire":
+        return _wire(state.wire, recording)
+    parts = [timeline(part, recording) for part in state.of]
+    if state.op == "not":
+        return replace(parts[0], initial=not parts[0].initial)
+    if state.op == "flashing":
+        return _bridge(parts[0], state.dark)
+    return _at_least(len(parts) if state.op == "all" else 1, parts)
+
+
+def when(event: Event, recording: Recording) -> Instant | None:
+    """None if the recording does not show the event."""
+    since = -np.inf
+    for earlier in event.following:
+        if (found := when(earlier, recording)) is None:
+            return None
+        since = max(since, found.time)
+    if event.state is not None:
+        edges = timeline(event.state, recording).edges_to(event.op == "starts")
+        later = edges[edges[:, 0] > since]
+        instant = Instant(*later[0].tolist()) if len(later) else None
+    elif event.op == "mark":
+        instant = Instant(event.value) if event.value > since else None
+    else:
+        instant = _passes_level(event, recording.voltages[event.voltage], since, recording.rate)
+    if instant is None or instant.time + event.shift > recording.duration:
+        return None
+    return instant._replace(time=instant.time + event.shift)
+
+
+def _wire(name: str, recording: Recording) -> Timeline:
+    if name not in recording.wires:
+        raise InputError(f'No wire "{name}" was recorded. {suggest(name, recording.wires)}')
+    wire = recording.wires[name]
+    half_period = 0.5 / recording.rate
+    # The change happened somewhere in the period before the sample that shows it.
+    times = debounce(wire.changes / recording.rate - half_period - wire.delay, wire.debounce)
+    edges = np.empty((len(times), 4))
+    edges[:, 0] = times
+    edges[:, 1:] = (half_period, wire.tolerance, wire.debounce)
+    return Timeline(wire.initial, edges, 0.0, recording.duration - wire.delay)
+
+
+def _at_least(count: int, parts: list[Timeline]) -> Timeline:
+    """True while `count` of the parts are."""
+    start, end = max(part.start for part in parts), min(part.end for part in parts)
+    true_at_first = sum(part.initial for part in parts)
+    edges = np.concatenate([part.edges for part in parts])
+    steps = np.concatenate([1 - 2 * ((np.arange(len(p.edges)) + p.initial) % 2) for p in parts])
+    order = np.argsort(edges[:, 0], kind="stable")
+    edges, levels = edges[order], true_at_first + np.cumsum(steps[order]) >= count
+    # Wires that change on one sample change together, with no spell of no length between them.
+    settled = np.diff(edges[:, 0], append=np.inf) > 0
+    edges, levels = edges[settled], levels[settled]
+    initial = true_at_first >= count
+    edges = edges[levels != np.concatenate(([initial], levels[:-1]))]
+    return Timeline(initial, edges[edges[:, 0] <= end], start, end)
+
+
+def _bridge(lit: Timeline, dark: float) -> Timeline:
+    keep = np.ones(len(lit.edges), dtype=bool)
+    falls = np.arange(int(not lit.initial), len(keep) - 1, 2)
+    brief = falls[lit.times[falls + 1] - lit.times[falls] <= dark]
+    keep[brief] = keep[brief + 1] = False
+    initial, start, end = lit.initial, lit.start, lit.end
+    # A short darkness at either end of the recording may or may not be a half-period.
+    if len(keep) and not lit.initial and lit.times[0] - start <= dark:
+        initial, start, keep[0] = True, float(lit.times[0]), False
+    if len(keep) and not lit.final and end - lit.times[-1] <= dark:
+        end, keep[-1] = float(lit.times[-1]), False
+    return Timeline(initial, lit.edges[keep], start, end)
+
+
+def _passes_level(event: Event, series: Envelope, since: float, rate: float) -> Instant | None:
+    """Midway between the last interval surely on one side and the first surely on the other."""
+    above = series.low > event.value + series.accuracy
+    below = series.high < event.value - series.accuracy
+    old, new = (above, below) if event.op == "falls_below" else (below, above)
+    first = max(0, int(max(since, 0.0) / series.interval) - 1)
+    olds = np.flatnonzero(old[first:]) + first
+    if not len(olds) or not len(news := np.flatnonzero(new[olds[0] :]) + olds[0]):
+        return None
+    left = float(olds[olds < news[0]][-1] + 1) * series.interval - 1 / rate
+    right = float(news[0]) * series.interval
+    return Instant((left + right) / 2, sampling=(right - left) / 2)

@@ -1,0 +1,58 @@
+"""Verdicts, limits and the decision rule."""
+
+import math
+from collections.abc import Iterable
+from enum import StrEnum
+
+from pydantic import BaseModel, ConfigDict
+
+from rig.units import Figure
+
+DECISION_RULE = "A reading nearer its limit than its expanded uncertainty (k = 2) is inconclusive."
+
+
+class Verdict(StrEnum):
+    """Worst first."""
+
+    FAIL = "fail"
+    ERROR = "error"
+    INCONCLUSIVE = "inconclusive"
+    NOT_TESTED = "not_tested"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=list(Verdict).index, default=Verdict.NOT_TESTED)
+
+
+class Limit(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    unit: str
+    min: float | None = None
+    max: float | None = None
+    declared: bool = False
+
+    def margin(self, value: float) -> float:
+        """How far `value` lies inside the limit; negative outside it."""
+        above = math.inf if self.min is None else value - self.min
+        below = math.inf if self.max is None else self.max - value
+        return min(above, below)
+
+    def decide(self, value: float, uncertainty: float) -> Verdict:
+        margin = self.margin(value)
+        if not all(map(math.isfinite, (value, uncertainty, margin))):
+            return Verdict.ERROR
+        if margin >= uncertainty:
+            return Verdict.PASS
+        return Verdict.FAIL if margin < -uncertainty else Verdict.INCONCLUSIVE
+
+    def __str__(self) -> str:
+        if self.max is None:
+            text = f"at least {Figure(self.min or 0.0, self.unit)}"
+        elif self.min is None:
+            text = f"at most {Figure(self.max, self.unit)}"
+        else:
+            text = f"{self.min:.12g} to {Figure(self.max, self.unit)}"
+        return f"{text} (declared)" if self.declared else text

@@ -1,0 +1,1 @@
+"""Recordings: edges and analogue series, and the files that hold them."""

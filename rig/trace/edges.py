@@ -1,0 +1,52 @@
+"""From samples to edges."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+HYSTERESIS = 0.1  # of the swing, on each side of the threshold
+
+
+class Crossings(NamedTuple):
+    initial: bool
+    times: NDArray[np.float64]
+
+    @property
+    def rising(self) -> NDArray[np.float64]:
+        return self.times[int(self.initial) :: 2]
+
+    @property
+    def falling(self) -> NDArray[np.float64]:
+        return self.times[int(not self.initial) :: 2]
+
+
+def find_crossings(
+    times: NDArray[np.float64], volts: NDArray[np.floating], threshold: float, swing: float
+) -> Crossings:
+    """An edge is a move through the whole hysteresis band, timed where it meets the threshold."""
+    over = np.asarray(volts, dtype=np.float64) - threshold
+    decided = np.flatnonzero(np.abs(over) > HYSTERESIS * swing)
+    if not len(decided):
+        return Crossings(False, np.empty(0))
+    high = over[decided] > 0
+    arrivals = decided[1:][high[1:] != high[:-1]]
+    passes = np.flatnonzero((over[1:] > 0) != (over[:-1] > 0))
+    before = passes[np.searchsorted(passes, arrivals) - 1]
+    share = over[before] / (over[before] - over[before + 1])
+    return Crossings(bool(high[0]), times[before] + share * (times[before + 1] - times[before]))
+
+
+def debounce(times: NDArray[np.float64], settle: float) -> NDArray[np.float64]:
+    """Reduce each burst that is over within `settle` to its first edge, or to nothing.
+
+    Chatter that lasts longer is not bounce, and is kept whole.
+    """
+    apart = np.diff(times) > settle
+    if apart.all():
+        return times
+    firsts = np.flatnonzero(np.concatenate(([True], apart)))
+    counts = np.diff(firsts, append=len(times))
+    keep = np.repeat(times[firsts + counts - 1] - times[firsts] > settle, counts)
+    keep[firsts[counts % 2 == 1]] = True
+    return times[keep]

@@ -1,0 +1,58 @@
+"""What the bench saw during one test. Time 0 is its first sample."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, eq=False)
+class Wire:
+    """A digital input as sampled, and what is known about the channel that carried it."""
+
+    initial: bool
+    changes: NDArray[np.int64]  # the first sample at each new level
+    delay: float = 0.0
+    tolerance: float = 0.0
+    debounce: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """An analogue input, as the lowest and highest sample of each interval: no dip is lost."""
+
+    interval: float
+    low: NDArray[np.float32]
+    high: NDArray[np.float32]
+    accuracy: float
+
+
+@dataclass(frozen=True, eq=False)
+class Waveform:
+    """One scope channel. Time 0 is the trigger; the two levels are what the wire should show."""
+
+    first: float
+    interval: float
+    volts: NDArray[np.float32]
+    inactive: float
+    active: float
+    timebase_error: float
+
+    @property
+    def times(self) -> NDArray[np.float64]:
+        return self.first + self.interval * np.arange(len(self.volts), dtype=np.float64)
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    rate: float
+    samples: int
+    timebase_error: float  # as a fraction
+    wires: Mapping[str, Wire]
+    voltages: Mapping[str, Envelope] = field(default_factory=dict)
+    shots: tuple[Mapping[str, Waveform], ...] = ()
+
+    @property
+    def duration(self) -> float:
+        return self.samples / self.rate

@@ -1,0 +1,1 @@
+"""Virtual instruments, field equipment and the reference controller."""
