@@ -12,6 +12,10 @@ class BenchError(Exception):
     """An instrument or the wiring misbehaved, so the recording proves nothing."""
 
 
+class UnsafeBench(BenchError):
+    """The safe state could not be confirmed."""
+
+
 class NotTestable(Exception):
     """This bench, or the state of the controller, does not let the test run."""
 

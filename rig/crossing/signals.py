@@ -20,6 +20,13 @@ def sensor_channel(track: str, sensor: str, channel: int) -> str:
     return f"{track}.{sensor}.{channel}"
 
 
+def strike_in_channel(crossing: Crossing, track: str, direction: str) -> str:
+    """The wire that an approaching train covers first."""
+    line = crossing.tracks[track]
+    outer = 1 if line.heading(direction) > 0 else 2
+    return sensor_channel(track, line.directions[direction].strike_in, outer)
+
+
 def road_lamp(signal: str, side: str) -> str:
     return f"{signal}.{side}"
 

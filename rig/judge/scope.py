@@ -31,7 +31,7 @@ def judge_scope_delay(check: Check, recording: Recording) -> Reading:
         return Reading(verdict=daq.verdict, span=(start.time, last), note=note)
     reading = judge_interval(check, start, end, cause.timebase_error)
     if daq.value is None or daq.uncertainty is None:
-        return _disagree(f'the scope saw both edges, and to the DAQ {daq.note}')
+        return _disagree(f"the scope saw both edges, and to the DAQ {daq.note}")
     assert reading.value is not None and reading.uncertainty is not None
     if abs(reading.value - daq.value) > reading.uncertainty + daq.uncertainty:
         return _disagree(

@@ -1,0 +1,93 @@
+"""A wiring for any crossing, on as many X Series cards as it takes."""
+
+from collections.abc import Iterator
+from itertools import count
+
+import yaml
+
+from rig.crossing import signals
+from rig.crossing.site import Crossing
+from rig.schema import FORMAT
+
+_INTERFACES = {
+    "isolator": {"delay": "20 us", "tolerance": "10 us"},
+    "detector": {"delay": "300 us", "tolerance": "200 us"},
+    "contact": {"delay": "20 us", "tolerance": "10 us", "debounce": "3 ms"},
+}
+
+
+def _lines(ports: dict[str, int]) -> Iterator[str]:
+    for card in count(1):
+        for port, width in ports.items():
+            yield from (f"Dev{card}/{port}/line{bit}" for bit in range(width))
+
+
+def derive_bench(crossing: Crossing) -> str:
+    """The text of a bench file."""
+    timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
+    axles = {
+        name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
+        for name in signals.axle_outputs(crossing)
+    }
+    relays = {
+        name: {"drive": next(static), "line": next(timed), "interface": "contact"}
+        for name in signals.relays(crossing)
+    }
+    cams = {
+        signals.barrier_wire(barrier, wire)
+        for barrier in crossing.barriers
+        for wire in ("up", "down", "near_up")
+    }
+    inputs = {
+        name: {"line": next(timed), "interface": "contact" if name in cams else "detector"}
+        for name in signals.idle_levels(crossing)
+    }
+    lines = [
+        entry[key]
+        for entry in (*axles.values(), *relays.values(), *inputs.values())
+        for key in ("drive", "line")
+        if key in entry
+    ]
+    cards = sorted({line.partition("/")[0] for line in lines}, key=lambda card: int(card[3:]))
+    max_voltage = min(crossing.battery * 1.25, 32)
+    bench = {
+        "format": FORMAT,
+        "kind": "bench",
+        "name": f"derived from {crossing.name}",
+        "daq": {"sample_rate": "10 kHz", "devices": dict.fromkeys(cards, "ni-6363")},
+        "supply": {
+            "profile": "rs-hmp4040",
+            "address": "TCPIP::127.0.0.1::5025::SOCKET",
+            "channel": 1,
+            "max_voltage": f"{max_voltage:g} V",
+            "current_limit": "10 A",
+        },
+        "scope": {
+            "profile": "keysight-infiniivision",
+            "address": "TCPIP::127.0.0.1::5026::SOCKET",
+            "probes": _probes(crossing),
+        },
+        "interfaces": _INTERFACES,
+        "voltages": {signals.BATTERY: {"channel": "Dev1/ai0", "divider": 4, "accuracy": "50 mV"}},
+        "axles": axles,
+        "relays": relays,
+        "inputs": inputs,
+    }
+    return yaml.safe_dump(
+        bench, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120
+    )
+
+
+def _probes(crossing: Crossing) -> dict[str, dict[str, object]]:
+    track, direction = crossing.routes[0]
+    lamp = signals.road_lamps(crossing)[0]
+    volts = {
+        signals.strike_in_channel(crossing, track, direction): 24,
+        lamp: 12,
+        signals.filament_relay(lamp): 24,
+        signals.CATEGORY_1: 24,
+    }
+    return {
+        name: {"channel": channel, "inactive": "0 V", "active": f"{active} V"}
+        for channel, (name, active) in enumerate(volts.items(), start=1)
+    }

@@ -1,0 +1,138 @@
+"""The sample pump. Bench time is the number of samples that it has read.
+
+Each step queues output for a little longer than it then reads, so the outputs never run dry.
+A waiting test turns the pump itself. While the test does something else, a keeper thread takes
+whatever the DAQ has acquired meanwhile. A DAQ in lockstep acquires nothing unasked, so its keeper
+finds no work, and the same code serves both.
+"""
+
+import math
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from rig.bench.pulses import PulseQueue
+from rig.bench.recorder import Recorder
+from rig.drivers.protocols import Daq
+from rig.errors import BenchError
+from rig.trace.recording import Recording
+
+LEAD = 0.6  # seconds of output queued ahead; a new train starts this much later
+POLL = 0.1  # seconds between looks at a condition
+LONGEST_STEP = 1.0
+KEEPER_NAP = 0.05  # of host time, which times nothing
+
+Condition = Callable[[Recording], bool]
+
+
+class Pump:
+    def __init__(self, daq: Daq, recorder: Recorder, pulses: PulseQueue) -> None:
+        self.rate = daq.rate
+        self.samples = 0
+        self.pulses = pulses
+        self.lock = threading.RLock()
+        self._daq = daq
+        self._recorder = recorder
+        self._triggers: list[tuple[Condition, Callable[[], None]]] = []
+        self._failure = ""
+        self._stopping = threading.Event()
+        self._keeper = threading.Thread(target=self._keep_up, name="pump keeper", daemon=True)
+
+    @property
+    def now(self) -> float:
+        """Seconds into the current recording."""
+        return self._recorder.samples / self.rate
+
+    @property
+    def origin(self) -> int:
+        """The number of the current recording's first sample."""
+        return self.samples - self._recorder.samples
+
+    def start(self) -> None:
+        self._daq.start(self.pulses.take(self._count(LEAD)))
+        self._step(self._count(POLL))
+        self._keeper.start()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        if self._keeper.is_alive():
+            self._keeper.join(timeout=1)
+        self._failure = self._failure or "The bench has been shut down."
+
+    def begin_recording(self) -> None:
+        with self.lock:
+            self._triggers.clear()
+            self._recorder.restart()
+
+    def snapshot(self) -> Recording:
+        with self.lock:
+            return self._recorder.snapshot()
+
+    def catch_up(self) -> None:
+        """Bring `now` up to the present; raise if samples have been lost."""
+        with self._turning():
+            if backlog := self._daq.backlog() // self._recorder.grain * self._recorder.grain:
+                self._step(backlog)
+
+    def run_to(self, time: float) -> None:
+        while (left := time - self.now) > 0.5 / self.rate:
+            self._step(self._count(min(left, POLL if self._triggers else LONGEST_STEP)))
+
+    def run_until(self, condition: Condition, deadline: float) -> bool:
+        while not condition(self.snapshot()):
+            if self.now >= deadline:
+                return False
+            self._step(self._count(POLL))
+        return True
+
+    @contextmanager
+    def trigger(self, condition: Condition, action: Callable[[], None]) -> Iterator[None]:
+        """Run `action` once, as soon as `condition` holds, for as long as the block lasts."""
+        entry = (condition, action)
+        with self.lock:
+            self._triggers.append(entry)
+            self._fire()
+        try:
+            yield
+        finally:
+            with self.lock:
+                if entry in self._triggers:
+                    self._triggers.remove(entry)
+
+    def _count(self, seconds: float) -> int:
+        grain = self._recorder.grain
+        return max(1, math.ceil(seconds * self.rate / grain - 1e-6)) * grain
+
+    def _step(self, count: int) -> None:
+        with self._turning():
+            if (due := self.samples + count + self._count(LEAD) - self.pulses.written) > 0:
+                self._daq.write(self.pulses.take(due))
+            self._recorder.add(self._daq.read(count))
+            self.samples += count
+            self._fire()
+
+    def _fire(self) -> None:
+        for entry in list(self._triggers):
+            condition, action = entry
+            if condition(self._recorder.snapshot()):
+                self._triggers.remove(entry)
+                action()
+
+    @contextmanager
+    def _turning(self) -> Iterator[None]:
+        """After a step that did not finish, the sample counts cannot be trusted again."""
+        with self.lock:
+            if self._failure:
+                raise BenchError(self._failure)
+            try:
+                yield
+            except BaseException as error:
+                self._failure = str(error) or "The sample stream was interrupted."
+                raise
+
+    def _keep_up(self) -> None:
+        while not self._stopping.wait(KEEPER_NAP):
+            try:
+                self.catch_up()
+            except Exception:
+                return  # The test hears of it at its next step.

@@ -1,0 +1,70 @@
+"""What every virtual controller has in common: it sees wires and time, and drives wires."""
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import Protocol
+
+from rig.virtual.world import World
+
+SCAN = 0.010
+
+
+class Controller(Protocol):
+    inputs: Iterable[str]
+    wake: float  # when `update` is next due
+
+    def sense(self, wire: str, value: float, now: float) -> None: ...
+    def update(self, now: float) -> Mapping[str, bool]: ...
+
+
+class Timers:
+    """On-delay timers, read once a scan. `due` lets scans that would change nothing be left out."""
+
+    def __init__(self) -> None:
+        self.now = 0.0
+        self.due = math.inf
+        self._since: dict[object, float] = {}
+
+    def begin_scan(self, now: float) -> None:
+        self.now, self.due = now, math.inf
+
+    def held(self, name: object, condition: object, seconds: float) -> bool:
+        """Whether `condition` has been true for `seconds`, to the nearest scan."""
+        if not condition:
+            self._since.pop(name, None)
+            return False
+        end = self._since.setdefault(name, self.now) + seconds - SCAN / 2
+        if self.now < end:
+            self.due = min(self.due, end)
+        return self.now >= end
+
+
+def next_scan(time: float) -> float:
+    return (math.floor(time / SCAN + 1e-6) + 1) * SCAN if math.isfinite(time) else time
+
+
+def plug_in(world: World, controller: Controller) -> None:
+    booked = math.inf
+
+    def book() -> None:
+        nonlocal booked
+        if controller.wake < booked:
+            booked = controller.wake
+            world.at(booked, update, booked)
+
+    def update(time: float) -> None:
+        nonlocal booked
+        if time == booked:
+            booked = math.inf
+            for wire, level in controller.update(time).items():
+                world.set(wire, level)
+            book()
+
+    def sense(wire: str, value: float) -> None:
+        controller.sense(wire, value, world.now)
+        book()
+
+    for wire in controller.inputs:
+        world.listen(wire, partial(sense, wire))
+        sense(wire, world[wire])

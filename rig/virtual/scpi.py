@@ -1,0 +1,130 @@
+"""SCPI as an instrument hears it: the grammar, the error queue and a socket on loopback.
+
+The twins are written from the instruments' own command sets and never read a profile, so a wrong
+command in a profile is refused here as it would be on the bench.
+"""
+
+import re
+import socket
+import socketserver
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from rig.virtual.world import World
+
+Handler = Callable[..., str | bytes | None]
+
+
+class ScpiError(Exception):
+    def __init__(self, code: int, text: str) -> None:
+        super().__init__(f'{code},"{text}"')
+
+
+def _pattern(header: str) -> re.Pattern[str]:
+    """Capitals are the short form, [ ] is optional, and # is a number passed to the handler."""
+    pattern = re.sub(r"([A-Z]+)([a-z]+)", r"\1(:\2)~", header.replace("?", r"\?"))
+    for old, new in (("(:", "(?:"), ("~", "?"), ("[", "(?:"), ("]", ")?"), ("*", r"\*")):
+        pattern = pattern.replace(old, new)
+    return re.compile(pattern.replace("#", r"(\d*)"), re.IGNORECASE)
+
+
+def number(text: str, low: float, high: float) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        raise ScpiError(-104, "Data type error") from None
+    if not low <= value <= high:
+        raise ScpiError(-222, "Data out of range")
+    return value
+
+
+def word(text: str, *choices: str) -> str:
+    """The short form of whichever choice `text` spells."""
+    for choice in choices:
+        if _pattern(choice).fullmatch(text):
+            return re.sub("[a-z]", "", choice)
+    raise ScpiError(-224, "Illegal parameter value")
+
+
+def switch(text: str) -> bool:
+    return word(text, "ON", "1", "OFF", "0") in ("ON", "1")
+
+
+class Instrument:
+    def __init__(self, world: World, identity: str) -> None:
+        self.world = world
+        self.errors: deque[str] = deque(maxlen=20)
+        self._handlers: list[tuple[re.Pattern[str], Handler]] = []
+        self.on("*IDN?", lambda: identity)
+        self.on("*OPC?", lambda: "1")
+        self.on("*OPT?", lambda: "0")
+        self.on("*CLS", self.errors.clear)
+        self.on(
+            "SYSTem:ERRor[:NEXT]?", lambda: self.errors.popleft() if self.errors else '0,"No error"'
+        )
+
+    def on(self, header: str, handler: Handler) -> None:
+        self._handlers.append((_pattern(header), handler))
+
+    def answer(self, message: str) -> bytes:
+        """A refused command gets no reply; it is only queued as an error."""
+        replies = []
+        path = ""
+        with self.world.lock:
+            for command in filter(None, map(str.strip, message.split(";"))):
+                header, _, rest = command.partition(" ")
+                if not header.startswith("*"):
+                    header = header[1:] if header.startswith(":") else path + header
+                    path = header[: header.rfind(":") + 1]
+                try:
+                    reply = self._run(header, [a.strip() for a in rest.split(",") if a.strip()])
+                except ScpiError as error:
+                    self.errors.append(str(error))
+                    break
+                if reply is not None:
+                    replies.append(reply.encode() if isinstance(reply, str) else reply)
+        return b";".join(replies) + b"\n" if replies else b""
+
+    def _run(self, header: str, arguments: list[str]) -> str | bytes | None:
+        for pattern, handler in self._handlers:
+            if match := pattern.fullmatch(header):
+                try:
+                    return handler(*(int(suffix or 1) for suffix in match.groups()), *arguments)
+                except TypeError:
+                    raise ScpiError(-108, "Wrong number of parameters") from None
+        raise ScpiError(-113, "Undefined header")
+
+
+@contextmanager
+def listening(instrument: Instrument) -> Iterator[str]:
+    """Serve `instrument` on a free loopback port, and yield its VISA address."""
+
+    class Conversation(socketserver.StreamRequestHandler):
+        disable_nagle_algorithm = True
+
+        def handle(self) -> None:
+            with suppress(OSError):
+                for line in self.rfile:
+                    self.wfile.write(instrument.answer(line.decode("latin-1")))
+
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Conversation) as server:
+        server.daemon_threads = True
+        server.block_on_close = False
+        port = server.server_address[1]
+        stopping = threading.Event()
+
+        def accept() -> None:
+            while not stopping.is_set():
+                server.handle_request()
+
+        thread = threading.Thread(target=accept, name="virtual instrument", daemon=True)
+        thread.start()
+        try:
+            yield f"TCPIP::127.0.0.1::{port}::SOCKET"
+        finally:
+            stopping.set()
+            with suppress(OSError):  # one last caller wakes the thread
+                socket.create_connection(("127.0.0.1", port), timeout=1).close()
+            thread.join()

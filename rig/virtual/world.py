@@ -1,0 +1,44 @@
+"""True time, and the wires between the virtual bench's parts."""
+
+import heapq
+import threading
+from collections import defaultdict
+from collections.abc import Callable
+from itertools import count
+
+Listener = Callable[[float], None]
+
+
+class World:
+    """A wire holds a level or a voltage, and is 0 until something drives it."""
+
+    def __init__(self) -> None:
+        self.now = 0.0
+        self.lock = threading.RLock()  # each instrument takes it while it answers
+        self._values: dict[str, float] = {}
+        self._listeners: dict[str, list[Listener]] = defaultdict(list)
+        self._agenda: list[tuple[float, int, Callable[..., None], tuple[object, ...]]] = []
+        self._order = count()
+
+    def __getitem__(self, wire: str) -> float:
+        return self._values.get(wire, 0)
+
+    def set(self, wire: str, value: float) -> None:
+        if self._values.get(wire, 0) != value:
+            self._values[wire] = value
+            for listener in self._listeners[wire]:
+                listener(value)
+
+    def listen(self, wire: str, listener: Listener) -> None:
+        self._listeners[wire].append(listener)
+
+    def at(self, time: float, action: Callable[..., None], *arguments: object) -> None:
+        heapq.heappush(self._agenda, (time, next(self._order), action, arguments))
+
+    def run_to(self, time: float) -> None:
+        agenda = self._agenda
+        while agenda and agenda[0][0] <= time:
+            due, _, action, arguments = heapq.heappop(agenda)
+            self.now = max(self.now, due)
+            action(*arguments)
+        self.now = max(self.now, time)
