@@ -60,7 +60,7 @@ def derive_bench(crossing: Crossing) -> str:
             "address": "TCPIP::127.0.0.1::5025::SOCKET",
             "channel": 1,
             "max_voltage": f"{max_voltage:g} V",
-            "current_limit": "10 A",
+            "current_limit": "5 A",
         },
         "scope": {
             "profile": "keysight-infiniivision",

@@ -12,8 +12,9 @@ from rig.bench.readback import Ledger
 from rig.bench.recorder import Recorder
 from rig.bench.setup import Setup
 from rig.crossing import signals
-from rig.crossing.passage import Passage
+from rig.crossing.passage import Passage, shortest_state
 from rig.crossing.site import Crossing
+from rig.crossing.trains import Train
 from rig.drivers.protocols import Daq, Probe, Scope, Supply
 from rig.errors import BenchError, InputError, NotTestable
 from rig.judge.terms import Event, mark, wire
@@ -24,6 +25,7 @@ FEWEST_SAMPLES = 4  # for each state of a sensor's two channels
 RELAY_SECONDS = 0.5  # the longest that a relay may take to follow its coil
 SUPPLY_SECONDS = 3.0  # the longest that the battery voltage may take to settle
 SUPPLY_DROP = 0.4  # volts that the leads may lose
+READ_BACK_SECONDS = 0.25  # no less than the longest delay and tolerance of an interface
 TAIL_SECONDS = 1.0
 
 
@@ -76,9 +78,9 @@ class Station:
 
     @property
     def clear_at(self) -> float:
-        """When the last wheel will have left the last sensor."""
+        """When the last wheel will have been seen to leave the last sensor."""
         ends = [times[-1] for passage in self._passages for times in passage.edges.values()]
-        return float(max(ends, default=0.0))
+        return float(max(ends)) + READ_BACK_SECONDS if ends else 0.0
 
     def send(self, passage: Passage) -> Passage:
         """Queue a train. Its `start` counts from the first sample that can still be changed."""
@@ -102,21 +104,23 @@ class Station:
             self._passages.append(passage)
         return passage
 
+    def fastest_kmh(self, train: Train) -> float:
+        """The speed above which this bench cannot make the train's pulses."""
+        sensors = [self.wiring.interfaces[entry.interface] for entry in self.wiring.axles.values()]
+        needed = FEWEST_SAMPLES / self.pump.rate + max(via.debounce for via in sensors)
+        return shortest_state(self.crossing, train) / needed * 3.6
+
     def _refuse_short_pulses(self, passage: Passage) -> None:
-        sensors = [entry.interface for entry in self.wiring.axles.values()]
-        debounce = max(self.wiring.interfaces[name].debounce for name in sensors)
-        needed = FEWEST_SAMPLES / self.pump.rate + debounce
-        if (shortest := passage.shortest_state) <= 0:
+        if (fastest := self.fastest_kmh(passage.train)) <= 0:
             raise InputError(
                 f"Two axles of {passage.train.name} would cover one sensor together. "
                 "Check the axle gaps and the crossing's wheel_sensors."
             )
-        if shortest < needed:
+        if passage.kmh > fastest:
             raise InputError(
-                f"At {passage.kmh:g} km/h a sensor's channels change {shortest * 1e3:.2f} ms "
-                f"apart, and at {self.pump.rate:g} samples a second this bench needs "
-                f"{needed * 1e3:.2f} ms. Raise sample_rate in the bench file, "
-                f"or keep to {int(passage.kmh * shortest / needed)} km/h."
+                f"At {passage.kmh:g} km/h the axle pulses are too short for {self.pump.rate:g} "
+                f"samples a second. Raise sample_rate in the bench file, or keep to "
+                f"{int(fastest)} km/h."
             )
 
     def is_operated(self, relay: str) -> bool:
@@ -177,7 +181,7 @@ class Station:
             if not self.has_probe(name):
                 raise NotTestable(f'No scope probe is on "{name}". Add one to the bench file.')
         assert scope is not None and section is not None
-        probes = {name: Probe(**section.probes[name].model_dump()) for name in (cause, effect)}
+        probes = {name: Probe(**dict(section.probes[name])) for name in (cause, effect)}
         length = scope.arm(list(probes.values()), rising, seconds)
         if not pump.run_until(lambda _: scope.is_armed(), pump.now + length + 5):
             raise BenchError("The scope did not arm.")

@@ -81,6 +81,7 @@ class Clause(Section):
     needs: tuple[Feature, ...] = ()
     unless: tuple[Feature, ...] = ()
     limits: dict[Name, Bounds] = Field(default_factory=dict)
+    limits_from: tuple[str, ...] = ()  # clauses whose limits this one refers to
     note: str = ""
 
     def applies_to(self, crossing: Crossing) -> bool:

@@ -54,18 +54,6 @@ class Passage:
         positions = self.crossing.tracks[self.track].sensors
         return {name: position * self.heading for name, position in positions.items()}
 
-    @property
-    def shortest_state(self) -> float:
-        """Seconds for which a sensor's two channels keep their briefest combination."""
-        sensor = self.crossing.wheel_sensors
-        closest = float(np.diff(self.train.axles).min())
-        lengths = (
-            sensor.channel_spacing,
-            sensor.detection_length - sensor.channel_spacing,
-            closest - sensor.detection_length - sensor.channel_spacing,
-        )
-        return min(lengths) / self.speed
-
     def channels(self, sensor: str) -> list[str]:
         """A sensor's two wires, in the order that this train covers them."""
         return [signals.sensor_channel(self.track, sensor, n) for n in (1, 2)[:: self.heading]]
@@ -101,3 +89,12 @@ class Passage:
             all(a.tail_at(end * a.heading) < b.front_at(end * b.heading) for end in ends)
             for a, b in ((self, other), (other, self))
         )
+
+
+def shortest_state(crossing: Crossing, train: Train) -> float:
+    """Metres for which a sensor's two channels keep their briefest combination."""
+    length, spacing = (
+        crossing.wheel_sensors.detection_length,
+        crossing.wheel_sensors.channel_spacing,
+    )
+    return min(spacing, length - spacing, float(np.diff(train.axles).min()) - length - spacing)

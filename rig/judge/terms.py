@@ -10,6 +10,8 @@ from pydantic import BaseModel, ConfigDict
 from rig.errors import InputError
 from rig.units import amount
 
+JUST_BEFORE = 0.05  # seconds; no less than the longest debounce
+
 
 class Term(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
@@ -72,12 +74,17 @@ class Event(Term):
 
     def after(self, other: Event) -> Event:
         """The first time that this happens later than `other`."""
-        return self.model_copy(update={"following": (*self.following, other)})
+        return self.model_copy(update={"following": (*self.following, as_event(other))})
 
     def plus(self, time: float | str) -> Event:
         seconds = amount(time, "s")
         label = f"{abs(seconds):g} s {'before' if seconds < 0 else 'after'} {self.label}"
         return self.model_copy(update={"shift": self.shift + seconds, "label": label})
+
+    @property
+    def just_before(self) -> Event:
+        """For the end of a window in which the reaction to this event must not be counted."""
+        return self.plus(-JUST_BEFORE).named(f"just before {self.label}")
 
     @property
     def not_before(self) -> float:
@@ -98,6 +105,18 @@ class Voltage(Term):
         volts = amount(level, "V")
         label = f"{self.label} rises above {volts:g} V"
         return Event(op="rises_above", voltage=self.name, value=volts, label=label)
+
+
+def as_event(given: object) -> Event:
+    if not isinstance(given, Event):
+        raise InputError(f'"{given}" is not an event. For a state, add .starts or .ends.')
+    return given
+
+
+def as_state(given: object) -> State:
+    if not isinstance(given, State):
+        raise InputError(f'"{given}" is not a state. Use one such as lamp.lit or barrier.down.')
+    return given
 
 
 def wire(name: str, label: str = "") -> State:

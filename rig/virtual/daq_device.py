@@ -3,9 +3,8 @@
 import math
 import re
 from collections import defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 from nidaqmx.error_codes import DAQmxErrors as Code
@@ -18,6 +17,8 @@ PORTS = {"port0": 32, "port1": 8, "port2": 8}
 TIMEBASE = 100e6
 OUTPUT_LAG = 1e-6  # so an input on the same clock edge sees a change one sample later
 NOISE_VOLTS = 0.0005
+
+Run = tuple[float, int]  # a value, and the number of samples that have it
 
 
 class Refusal(Exception):
@@ -61,7 +62,8 @@ class Cards:
         self._zero = self._period = 0.0
         self._values: dict[str, float] = defaultdict(int)
         self._readers: dict[str, Task] = {}
-        self._noise = np.random.default_rng(0).normal(0, NOISE_VOLTS, 1 << 16)
+        self._random = np.random.default_rng(0)
+        self._noise = np.empty(0)
 
     def set_line(self, bank: str, bit: int, level: bool) -> None:
         self.set_input(bank, int(self._values[bank]) & ~(1 << bit) | level << bit)
@@ -193,7 +195,7 @@ class Cards:
                 Code.GEN_STOPPED_TO_PREVENT_REGEN_OF_OLD_SAMPLES, "The output buffer ran empty."
             )
 
-    def read(self, task: Task, count: int) -> NDArray[Any] | None:
+    def read(self, task: Task, count: int) -> list[Run] | None:
         """One source after another; None if the samples will never come."""
         if task not in self._clocked():
             return None
@@ -201,13 +203,17 @@ class Cards:
             self.tick(missing)
         if task.failure:
             raise task.failure
-        rows = [_expand(task.changes[source], task.handled, count) for source in task.sources]
+        runs = [run for s in task.sources for run in _take(task.changes[s], task.handled, count)]
         task.handled += count
-        if task.kind == "di":
-            return rows[0].astype(np.uint32) & np.uint32(task.mask)
-        volts = np.concatenate(rows)
-        noise = np.resize(self._noise[task.handled % 4093 :][: len(volts)], len(volts))
-        return np.clip(volts + noise, -10.0, 10.0)
+        return [(int(word) & task.mask, n) for word, n in runs] if task.kind == "di" else runs
+
+    def digitise(self, runs: list[Run]) -> NDArray[np.float64]:
+        values, counts = zip(*runs, strict=True)
+        volts = np.repeat(np.clip(np.array(values, np.float64), -10, 10), counts)
+        if len(volts) > len(self._noise) // 2:
+            self._noise = self._random.normal(0, NOISE_VOLTS, 4 * len(volts))
+        first = self._random.integers(len(self._noise) - len(volts))
+        return volts + self._noise[first : first + len(volts)]
 
 
 def clock_terminal(task: Task) -> str:
@@ -221,12 +227,11 @@ def _compete(one: Task, other: Task) -> bool:
     return same_engine or (one.sources == other.sources and bool(one.mask & other.mask))
 
 
-def _expand(changes: deque[tuple[int, float]], first: int, count: int) -> NDArray[np.float64]:
-    row = np.empty(count)
-    while True:
-        begin, value = changes[0]
-        last = len(changes) == 1 or changes[1][0] >= first + count
-        row[max(begin - first, 0) : count if last else changes[1][0] - first] = value
-        if last:
-            return row
+def _take(changes: deque[tuple[int, float]], first: int, count: int) -> Iterator[Run]:
+    end = first + count
+    while len(changes) > 1 and changes[1][0] < end:
+        if (length := changes[1][0] - first) > 0:
+            yield changes[0][1], length
+            first += length
         changes.popleft()
+    yield changes[0][1], end - first

@@ -4,6 +4,7 @@ nidaqmx's stubs are private and have moved before, so only this module imports t
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -67,7 +68,7 @@ class DaqService:
             raise NotImplementedError(method)
         with self.cards.world.lock:
             reply = self._methods[method](request) or {}
-        return getattr(messages, f"{method}Response")(**reply)
+        return _response(method, reply)
 
     def _task(self, request: Any) -> Task:
         if request.task.name not in self.cards.tasks:
@@ -117,10 +118,30 @@ class DaqService:
         return {"samps_per_chan_written": len(request.write_array)}
 
     def _read(self, request: Any) -> Reply:
-        samples = self.cards.read(self._task(request), request.num_samps_per_chan)
-        if samples is None:  # NI's server reports a read timeout in the reply, not as an error
+        task = self._task(request)
+        runs = self.cards.read(task, request.num_samps_per_chan)
+        if runs is None:  # NI's server reports a read timeout in the reply, not as an error
             return {"status": Code.SAMPLES_NOT_YET_AVAILABLE}
-        return {"read_array": samples.tolist(), "samps_per_chan_read": request.num_samps_per_chan}
+        if task.kind == "ai":
+            packed = self.cards.digitise(runs).astype("<f8", copy=False).tobytes()
+        else:
+            packed = b"".join(_varint(int(word)) * length for word, length in runs)
+        return {"read_array": packed, "samps_per_chan_read": request.num_samps_per_chan}
+
+
+@lru_cache(maxsize=4096)
+def _varint(number: int) -> bytes:
+    return bytes([number]) if number < 128 else bytes([number & 127 | 128]) + _varint(number >> 7)
+
+
+def _response(method: str, reply: Reply) -> Any:
+    """Samples go in as protobuf's packed bytes: as Python numbers they cost ten times as much."""
+    packed = reply.pop("read_array", None)
+    response = getattr(messages, f"{method}Response")(**reply)
+    if packed is not None:
+        tag = response.DESCRIPTOR.fields_by_name["read_array"].number << 3 | 2
+        response.MergeFromString(_varint(tag) + _varint(len(packed)) + packed)
+    return response
 
 
 def _known(attributes: dict[int, Any], request: Any) -> Any:

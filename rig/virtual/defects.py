@@ -1,4 +1,4 @@
-"""Named, small changes to the reference controller. Each docstring is the defect's help text."""
+"""Named, small changes to the reference controller."""
 
 from rig.errors import InputError, suggest
 from rig.virtual.controller import Barrier, ReferenceController

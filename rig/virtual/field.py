@@ -16,8 +16,8 @@ BUS = "bus.volts"
 CHARGER_FACTOR = 1.12  # float voltage over nominal
 LEAD_OHMS = 0.03
 STANDING_AMPERES = 0.6
-LAMP_AMPERES = 0.2
-MOTOR_AMPERES = 0.8
+LAMP_AMPERES = 0.1
+MOTOR_AMPERES = 0.5
 
 
 def coil(relay: str) -> str:

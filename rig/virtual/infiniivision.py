@@ -41,7 +41,7 @@ class InfiniiVision(Instrument):
         self._per_channel("PROBe", "attenuation", lambda text: number(text, 0.1, 10_000))
         self._per_channel("SCALe", "scale", lambda text: number(text, 1e-3, 50))
         self._per_channel("OFFSet", "offset", lambda text: number(text, -500, 500))
-        self.on("CHANnel#:COUPling", lambda _, text: None if word(text, "DC") else None)
+        self.on("CHANnel#:COUPling", lambda n, text: self._words.update({f"{n}": word(text, "DC")}))
         self.on("CHANnel#:COUPling?", lambda _: "DC")
         self.on("STOP", core.stop)
         self.on("SINGle", self._single)

@@ -37,6 +37,7 @@ class Lab:
         seed: int = 0,
     ) -> None:
         self.world = world = World()
+        self.controller = controller
         self._wiring = wiring = setup.wiring
         self._random = random = Random(seed)
         self.cards = Cards(world, wiring.daq.devices, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))

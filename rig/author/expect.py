@@ -1,0 +1,189 @@
+"""The `expect` fixture. Each call notes a check; all are judged when the test's recording ends."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from rig.author.exercise import Exercise
+from rig.errors import InputError, suggest
+from rig.judge.checks import Check, Kind
+from rig.judge.scope import probed_wire
+from rig.judge.terms import Event, State, Voltage, as_event, as_state
+from rig.judge.verdicts import Limit
+
+_NO_BREACH = Limit(unit="s", max=0)
+_IN_ORDER = Limit(unit="s", min=0)
+
+
+class Expect:
+    """`within` names a limit, and the check counts for each of the test's clauses that has it."""
+
+    def __init__(self, exercise: Exercise, limits: Mapping[str, Mapping[str, Limit]]) -> None:
+        self._exercise = exercise
+        self._limits = limits
+
+    def delay(
+        self,
+        cause: Event,
+        effect: Event,
+        *,
+        within: str,
+        allow_early: bool = False,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        """An effect that comes before its cause fails, unless `allow_early`."""
+        self._add(
+            "delay",
+            name or f"{cause} to {effect}",
+            self._named(within, "s", clause),
+            start=as_event(cause),
+            end=as_event(effect),
+            allow_early=allow_early,
+        )
+
+    def duration(self, state: State, *, within: str, name: str = "", clause: str = "") -> None:
+        """How long `state` lasts, the first time that it starts."""
+        starts = as_state(state).starts
+        limits = self._named(within, "s", clause)
+        name = name or f"length of {state}"
+        self._add("duration", name, limits, start=starts, end=state.ends.after(starts))
+
+    def order(self, first: Event, second: Event, *, name: str = "", clause: str = "") -> None:
+        self._add(
+            "order",
+            name or f"{first}, then {second}",
+            self._implied(_IN_ORDER, clause),
+            start=as_event(first),
+            end=as_event(second),
+        )
+
+    def holds(
+        self,
+        state: State,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        """`state` is true throughout; by default, from the start of the test to its end."""
+        limits = self._implied(_NO_BREACH, clause)
+        self._watch("holds", name or f"{state} holds", limits, start, end, state)
+
+    def never(
+        self,
+        state: State,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        limits = self._implied(_NO_BREACH, clause)
+        self._watch("never", name or f"never {state}", limits, start, end, state)
+
+    def flash_rate(
+        self, lit: State, start: Event, end: Event, *, within: str, name: str = "", clause: str = ""
+    ) -> None:
+        limits = self._named(within, "1/min", clause)
+        self._watch("flash_rate", name or f"flash rate of {lit}", limits, start, end, lit)
+
+    def alternation(
+        self,
+        one: State,
+        other: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        """Two lamps take turns; `within` limits the time for which both are lit."""
+        name = name or f"{one} and {other} alternate"
+        self._watch("alternation", name, self._named(within, "s", clause), start, end, one, other)
+
+    def level(
+        self,
+        voltage: Voltage,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        within: str,
+        name: str = "",
+        clause: str = "",
+    ) -> None:
+        limits = self._named(within, "V", clause)
+        self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
+
+    @contextmanager
+    def scope_delay(
+        self, cause: Event, effect: Event, *, within: str, name: str = "", clause: str = ""
+    ) -> Iterator[None]:
+        """Arm the scope, let the block stimulate, and time the delay on both scope and DAQ."""
+        limits = self._named(within, "s", clause)
+        wires = [probed_wire(as_event(event)) for event in (cause, effect)]
+        if not all(wires) or wires[0] == wires[1] or cause.following or effect.following:
+            raise InputError("A scope times the first edges of two different wires. Name those.")
+        longest = max(max(limit.max or 0, limit.min or 0, 0.01) for limit in limits.values())
+        name = name or f"{cause} to {effect}"
+        exercise = self._exercise
+        exercise.step(f"Arm the scope on {wires[0]} and {wires[1]}")
+        with (
+            exercise.using_bench() as station,
+            station.scope_shot(wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
+        ):
+            armed = station.now()
+            ends = {"start": cause.after(armed), "end": effect.after(armed)}
+            self._add("scope_delay", f"{name}, by scope", limits, shot=shot, **ends)
+            self._add("delay", f"{name}, by DAQ", limits, **ends)
+            yield
+        exercise.step("Read the scope")
+
+    def _watch(
+        self,
+        kind: Kind,
+        name: str,
+        limits: dict[str, Limit],
+        start: Event | None,
+        end: Event | None,
+        *states: State,
+        voltage: Voltage | None = None,
+    ) -> None:
+        start, end = (None if event is None else as_event(event) for event in (start, end))
+        watched = tuple(map(as_state, states))
+        self._add(kind, name, limits, start=start, end=end, states=watched, voltage=voltage)
+
+    def _add(self, kind: Kind, name: str, limits: dict[str, Limit], **details: Any) -> None:
+        for clause, limit in limits.items():
+            self._exercise.add(Check(kind=kind, clause=clause, name=name, limit=limit, **details))
+
+    def _clauses(self, clause: str) -> list[str]:
+        if clause and clause not in self._limits:
+            raise InputError(
+                f'This test is not marked with "{clause}". {suggest(clause, self._limits)}'
+            )
+        return [clause] if clause else list(self._limits)
+
+    def _named(self, within: str, unit: str, clause: str) -> dict[str, Limit]:
+        clauses = self._clauses(clause)
+        found = {c: self._limits[c][within] for c in clauses if within in self._limits[c]}
+        if not found:
+            known = [name for c in clauses for name in self._limits[c]]
+            raise InputError(
+                f'No limit "{within}" in {", ".join(clauses)}. {suggest(str(within), known)}'
+            )
+        for number, limit in found.items():
+            if limit.unit != unit:
+                raise InputError(
+                    f'Limit "{within}" of {number} is in {limit.unit}; this check reads {unit}.'
+                )
+        return found
+
+    def _implied(self, limit: Limit, clause: str) -> dict[str, Limit]:
+        if len(clauses := self._clauses(clause)) > 1:
+            raise InputError(
+                f'This test has several clauses. Say which the check proves: clause="{clauses[0]}".'
+            )
+        return {clauses[0]: limit}

@@ -1,0 +1,126 @@
+"""Faults that are there for the length of a `with` block."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Literal
+
+from rig.author.exercise import Exercise
+from rig.author.parts import Barrier, Injection
+from rig.bench.pump import Condition
+from rig.bench.station import SUPPLY_DROP
+from rig.crossing import signals
+from rig.errors import BenchError, InputError, suggest
+from rig.judge.terms import Event, Voltage, wire
+from rig.judge.timeline import timeline, when
+from rig.judge.verdicts import Verdict
+from rig.trace.recording import Recording
+
+Position = Literal["top", "mid_travel", "bottom"]
+
+BATTERY = Voltage(name=signals.BATTERY, label="battery")
+
+
+@contextmanager
+def _undoing(exercise: Exercise, what: str, undo: Callable[[], None]) -> Iterator[None]:
+    """After Ctrl-C or a bench error the bench is shut down instead, and no power comes back."""
+    with exercise.using_bench():
+        try:
+            yield
+        except (KeyboardInterrupt, BenchError) as error:
+            exercise.bench_error = exercise.bench_error or str(error) or "Interrupted."
+            raise
+        finally:
+            if not exercise.bench_error:
+                exercise.step(f"Undo: {what}")
+                undo()
+
+
+def _relay_events(exercise: Exercise, relay: str, level: bool, what: str) -> Injection:
+    station = exercise.station
+    if station.is_operated(relay) == level:
+        raise InputError(f'"{what}" is already injected. Leave that block first.')
+    contact = wire(relay)
+    there, back = (contact.starts, contact.ends) if level else (contact.ends, contact.starts)
+    starts = there.after(station.now()).named(what)
+    return Injection(starts, back.after(starts).named(f"end of: {what}"))
+
+
+@contextmanager
+def by_relay(exercise: Exercise, relay: str, level: bool, what: str) -> Iterator[Injection]:
+    with exercise.using_bench() as station:
+        injection = _relay_events(exercise, relay, level, what)
+    with _undoing(exercise, what, partial(station.switch, relay, not level)):
+        exercise.step(f"Inject: {what}")
+        station.switch(relay, level)
+        yield injection
+
+
+@contextmanager
+def jam(exercise: Exercise, barrier: Barrier, at: Position) -> Iterator[Injection]:
+    """The relay waits for the boom to get there, so the block may send the train that moves it."""
+    relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} jams ({at})"
+    with exercise.using_bench() as station:
+        injection = _relay_events(exercise, relay, True, what)
+        arrived = _arrival(barrier, at, station.now())
+    with _undoing(exercise, what, partial(station.switch, relay, False)):
+        exercise.step(f"Inject: {what}")
+        try:
+            with station.pump.trigger(arrived, partial(station.drive, relay, True)):
+                if station.is_operated(relay):
+                    station.switch(relay, True)
+                yield injection
+        finally:
+            if not station.is_operated(relay):
+                exercise.find(Verdict.INCONCLUSIVE, f"The boom never got there: {what}.")
+        if station.is_operated(relay):
+            station.switch(relay, True)
+            if not _is_at(barrier, at, station.recording()):
+                message = f"The boom did not stay where it was jammed: {what}."
+                exercise.find(Verdict.INCONCLUSIVE, message)
+
+
+def _is_at(barrier: Barrier, at: Position, recording: Recording) -> bool:
+    places = {"top": barrier.up, "bottom": barrier.down, "mid_travel": ~barrier.up & ~barrier.down}
+    return timeline(places[at], recording).final
+
+
+def _arrival(barrier: Barrier, at: Position, armed: Event) -> Condition:
+    if at in ("top", "bottom"):
+        return partial(_is_at, barrier, at)
+    if at != "mid_travel":
+        known = ("top", "mid_travel", "bottom")
+        raise InputError(f'A boom cannot jam at "{at}". {suggest(at, known)}')
+    passes_15_degrees = barrier.near_up.ends.after(armed)
+
+    def halfway(recording: Recording) -> bool:
+        """45 degrees, judged by how long the first 15 took."""
+        if (passed := when(passes_15_degrees, recording)) is None:
+            return False
+        left = [t for t in timeline(barrier.up, recording).times.tolist() if t < passed.time]
+        return recording.duration >= passed.time + 2 * (
+            passed.time - max(left, default=passed.time)
+        )
+
+    return halfway
+
+
+@contextmanager
+def battery_at(exercise: Exercise, volts: float) -> Iterator[Injection]:
+    what = f"battery at {volts:g} V"
+    with exercise.using_bench() as station:
+        before, now = station.battery, station.now()
+    if abs(volts - before) < 2 * SUPPLY_DROP:
+        raise InputError(
+            f"A step from {before:g} V to {volts:g} V is too small to read back. "
+            f"Make it {2 * SUPPLY_DROP:g} V or more."
+        )
+    middle = (volts + before) / 2
+    there, back = BATTERY.falls_below(middle), BATTERY.rises_above(middle)
+    if volts > before:
+        there, back = back, there
+    starts = there.after(now).named(what)
+    with _undoing(exercise, what, partial(station.set_battery, before)):
+        exercise.step(f"Inject: {what}")
+        station.set_battery(volts)
+        yield Injection(starts, back.after(starts).named(f"end of: {what}"))

@@ -1,0 +1,165 @@
+"""The parts of a crossing, each with the states and events that a test can speak of."""
+
+from dataclasses import dataclass
+
+from rig.crossing import signals
+from rig.crossing.passage import Passage
+from rig.crossing.site import Crossing
+from rig.judge.terms import Event, State, flashing, mark, wire
+
+# Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
+LONGEST_DARK = 0.75
+# Far less than the time between two axles, and more than any channel's error.
+EDGE_MARGIN = 0.005
+
+
+@dataclass(frozen=True, repr=False)
+class Part:
+    name: str
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True, repr=False)
+class Lamp(Part):
+    lit: State
+
+    @property
+    def breaks(self) -> Event:
+        contact = wire(signals.filament_relay(self.name))
+        return contact.starts.named(f"filament of {self.name} breaks")
+
+
+@dataclass(frozen=True, repr=False)
+class RoadSignal(Part):
+    left: Lamp
+    right: Lamp
+    warning: State
+
+
+@dataclass(frozen=True, repr=False)
+class TopSignal(Part):
+    osp1: Lamp
+    osp2: Lamp
+
+
+@dataclass(frozen=True, repr=False)
+class Approach(Part):
+    track: str
+    direction: str
+    strike_in: Event
+    top: TopSignal | None
+
+
+@dataclass(frozen=True, repr=False)
+class Barrier(Part):
+    lowering: State
+    raising: State
+    up: State
+    down: State
+    near_up: State
+
+    # An end switch opens only after the boom has moved, which would lengthen a pre-warning and
+    # shorten a travel time. So a movement starts with the motor, or with the switch if sooner.
+    @property
+    def starts_lowering(self) -> Event:
+        at_rest = (self.up & ~self.lowering).named(f"{self.name} at rest, up")
+        return at_rest.ends.named(f"barrier {self.name} starts lowering")
+
+    @property
+    def starts_rising(self) -> Event:
+        at_rest = (self.down & ~self.raising).named(f"{self.name} at rest, down")
+        return at_rest.ends.named(f"barrier {self.name} starts rising")
+
+    @property
+    def reaches_bottom(self) -> Event:
+        return self.down.starts.named(f"barrier {self.name} is down")
+
+    @property
+    def reaches_top(self) -> Event:
+        return self.up.starts.named(f"barrier {self.name} is up")
+
+
+@dataclass(frozen=True)
+class Faults:
+    critical: State
+    category_1: State
+    category_2: State
+
+
+@dataclass(frozen=True)
+class Injection:
+    """When a fault came and went, as read back."""
+
+    starts: Event
+    ends: Event
+
+
+@dataclass(frozen=True, repr=False)
+class Train(Part):
+    strikes_in: Event
+    reaches_road: Event
+    clears_road: Event
+    reaches_switch_off: Event
+    last_axle_clears: Event
+
+
+FAULTS = Faults(
+    wire(signals.CRITICAL, "critical fault report"),
+    wire(signals.CATEGORY_1, "category 1 fault report"),
+    wire(signals.CATEGORY_2, "category 2 fault report"),
+)
+
+
+def lamp(name: str) -> Lamp:
+    return Lamp(name, wire(name, f"lamp {name}"))
+
+
+def road_signal(crossing: Crossing, name: str) -> RoadSignal:
+    left, right = (lamp(signals.road_lamp(name, side)) for side in signals.SIDES)
+    dark = LONGEST_DARK * 60 / crossing.flash_rate
+    return RoadSignal(name, left, right, flashing(left.lit | right.lit, dark, f"warning on {name}"))
+
+
+def barrier(name: str) -> Barrier:
+    wires = (wire(signals.barrier_wire(name, end)) for end in signals.BARRIER_WIRES)
+    return Barrier(name, *wires)
+
+
+def approach(crossing: Crossing, track: str, direction: str) -> Approach:
+    name = f"{track}.{direction}"
+    top = None
+    if (track, direction) in crossing.top_routes:
+        top = TopSignal(
+            name, *(lamp(signals.top_lamp(track, direction, a)) for a in signals.ASPECTS)
+        )
+    first_wheel = wire(signals.strike_in_channel(crossing, track, direction)).starts
+    return Approach(name, track, direction, first_wheel.named("strike-in"), top)
+
+
+def train(passage: Passage) -> Train:
+    """Each event is a recorded edge. The road has no sensor, so it is timed from the nearest."""
+    way = passage.crossing.tracks[passage.track].directions[passage.direction]
+    name = passage.train.name
+
+    def wheel(sensor: str, first: bool) -> tuple[Event, float]:
+        index = 0 if first else -1
+        channel = passage.channels(sensor)[index]
+        planned = float(passage.edges[channel][index])
+        edge = wire(channel).starts if first else wire(channel).ends
+        return edge.after(mark(planned - EDGE_MARGIN)), planned
+
+    def at_road(time: float, first: bool) -> Event:
+        edge, planned = wheel(min(passage.sensors, key=lambda s: abs(passage.sensors[s])), first)
+        return edge.plus(time - planned)
+
+    kerb = passage.crossing.road_width / 2
+    return Train(
+        name,
+        wheel(way.strike_in, True)[0].named(f"{name} strikes in"),
+        at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
+        at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
+        wheel(way.switch_off, True)[0].named(f"{name} reaches the switch-off sensor"),
+        wheel(way.switch_off, False)[0].named(f"last axle of {name} clears"),
+    )

@@ -1,0 +1,31 @@
+"""The `rig` command. Each command imports what it needs when it runs, so that help is quick."""
+
+import io
+import sys
+
+import typer
+
+from rig.cli import check, demo, measure, report, run
+from rig.errors import InputError
+
+app = typer.Typer(
+    help="Hardware-in-the-loop acceptance tests for level crossing controllers.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
+for command in (run.run, check.check, report.report, measure.measure):
+    app.command()(command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows code page lacks some characters
+    try:
+        app(prog_name="rig")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

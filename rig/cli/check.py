@@ -1,0 +1,36 @@
+import json
+import sys
+from typing import Annotated
+
+from typer import Argument, Exit
+
+from rig.cli import options
+
+
+def check(
+    files: Annotated[list[str], Argument(metavar="FILE...", help="Files, or shipped names.")],
+    as_json: options.Json = False,
+) -> None:
+    """Check crossing, bench, plan, train, catalogue and instrument files.
+
+    A bench is also held against a crossing that is named with it. With --json, prints each file
+    as understood: one object for one file, a list for several.
+    """
+    from rig.checking import check_files
+
+    outcomes = check_files(files)
+    if as_json:
+        shown = [
+            {"file": name, "errors": found.splitlines()}
+            if isinstance(found, str)
+            else found.model_dump(mode="json")
+            for name, found in outcomes
+        ]
+        print(json.dumps(shown[0] if len(shown) == 1 else shown, indent=1))
+    else:
+        for name, found in outcomes:
+            if isinstance(found, str):
+                print(found, file=sys.stderr)
+            else:
+                print(f"{name}: a valid {found.kind} file")
+    raise Exit(2 if any(isinstance(found, str) for _, found in outcomes) else 0)

@@ -1,0 +1,38 @@
+from rig.cli import options
+from rig.cli.run import run
+
+# "\b" keeps the lines as they are.
+DEFECTS_HELP = """\b
+Defects, one for each injection, and the clause that each breaks:
+  opens-on-first-axle    times the hold from the first axle  Ie-119/17.15.3
+  no-cold-filament-test  misses a filament broken in idle    Ie-119/11.22
+  no-travel-timeout      never reports a jammed boom         Ie-119/13.7
+  ignores-low-battery    works on below its minimum voltage  Ie-119/18.5.1.c
+"""
+
+
+def demo(
+    defect: options.Defect = None,
+    settings: options.Settings = None,
+    clauses: options.Clauses = None,
+    keyword: options.Keyword = "",
+    out: options.Out = None,
+    no_report: options.NoReport = False,
+    as_json: options.Json = False,
+) -> None:
+    """Run the demo plan on the virtual cat-b4 crossing."""
+    from rig.files.shipped import shipped
+
+    run(
+        str(shipped("plan")["demo"]),
+        crossing=str(shipped("crossing")["cat-b4"]),
+        bench=str(shipped("bench")["cat-b4-bench"]),
+        virtual=True,
+        clauses=clauses,
+        keyword=keyword,
+        out=out,
+        no_report=no_report,
+        defect=defect,
+        settings=settings,
+        as_json=as_json,
+    )

@@ -1,0 +1,27 @@
+"""Options that several commands share, so that they are spelt alike."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+Json = Annotated[bool, Option("--json", help="Print only JSON.")]
+Out = Annotated[
+    Path | None, Option(metavar="DIR", help="The run folder. Default: a new one under runs/.")
+]
+NoReport = Annotated[bool, Option("--no-report", help="Do not make report.html.")]
+Clauses = Annotated[
+    list[str] | None,
+    Option("--clause", metavar="ID", help="Only this clause and those below it. Repeatable."),
+]
+Keyword = Annotated[str, Option("-k", metavar="EXPR", help="Only tests whose names match.")]
+Defect = Annotated[str | None, Option(metavar="NAME", help="Give the virtual controller a defect.")]
+Settings = Annotated[
+    list[str] | None,
+    Option(
+        "--set",
+        metavar="NAME=VALUE",
+        help='Change a figure of the virtual crossing, such as pre_warning="12.9 s". Also '
+        "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate. Repeatable.",
+    ),
+]

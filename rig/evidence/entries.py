@@ -1,0 +1,109 @@
+"""The lines of the journal."""
+
+from datetime import UTC, datetime
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from rig.judge.checks import Check, Reading
+from rig.judge.verdicts import Verdict
+
+FORMAT = 1
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Finding(Record):
+    """Something that bears on a whole test, and is not the reading of a check."""
+
+    verdict: Verdict
+    message: str
+    trace: str = ""
+
+
+class Judged(Record):
+    check: Check
+    reading: Reading
+
+
+class Step(Record):
+    time: float
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.time:.1f} s: {self.text}"
+
+
+class ClauseRecord(Record):
+    id: str
+    document: str
+    edition: str
+    section: str
+    summary: str
+    obligation: str
+    method: str
+    applies: bool
+    note: str = ""
+
+
+class PlannedTest(Record):
+    id: str
+    title: str
+    description: str
+    parameters: dict[str, str]
+    clauses: tuple[str, ...]
+
+
+class Stamped(Record):
+    """The host's clock dates the journal, and times nothing."""
+
+    at: datetime = Field(default_factory=lambda: datetime.now(UTC))
+
+
+class RunStarted(Stamped):
+    entry: Literal["run_started"] = "run_started"
+    format: int
+    id: str
+    rig_version: str
+    virtual: bool
+    plan: str
+    crossing: str
+    bench: str
+    decision_rule: str
+    options: tuple[str, ...]  # those that narrow the plan or change the virtual crossing
+    clauses: tuple[ClauseRecord, ...]
+    tests: tuple[PlannedTest, ...]
+
+
+class BenchOpened(Stamped):
+    entry: Literal["bench_opened"] = "bench_opened"
+    instruments: dict[str, str]
+
+
+class TestStarted(Stamped):
+    entry: Literal["test_started"] = "test_started"
+    id: str
+
+
+class TestFinished(Stamped):
+    entry: Literal["test_finished"] = "test_finished"
+    id: str
+    findings: tuple[Finding, ...] = ()
+    checks: tuple[Judged, ...] = ()
+    steps: tuple[Step, ...] = ()
+    recording: str = ""
+    bench_time: float = 0.0
+
+
+class RunFinished(Stamped):
+    entry: Literal["run_finished"] = "run_finished"
+    stopped: str = ""  # why it ended early
+    unsafe: str = ""  # why the safe state could not be confirmed
+
+
+Entry = Annotated[
+    RunStarted | BenchOpened | TestStarted | TestFinished | RunFinished,
+    Field(discriminator="entry"),
+]

@@ -1,0 +1,90 @@
+"""The run folder."""
+
+import secrets
+import shutil
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from rig.errors import InputError
+
+
+def new_run_id() -> str:
+    return f"{datetime.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}"
+
+
+def replace_text(path: Path, text: str) -> None:
+    """A reader sees the old file or the new one, and never half of either."""
+    partial = path.with_name(f"{path.name}.part")
+    partial.write_bytes(text.encode(errors="backslashreplace"))
+    partial.replace(path)
+
+
+@dataclass(frozen=True)
+class RunFolder:
+    path: Path
+
+    @property
+    def journal(self) -> Path:
+        return self.path / "journal.jsonl"
+
+    @property
+    def results(self) -> Path:
+        return self.path / "results.json"
+
+    @property
+    def steps(self) -> Path:
+        """What allure-pytest wrote. Its steps and attachments are used; its statuses are not."""
+        return self.path / "steps"
+
+    @property
+    def allure_results(self) -> Path:
+        return self.path / "allure-results"
+
+    @property
+    def page(self) -> Path:
+        return self.path / "report.html"
+
+    def claim(self) -> None:
+        try:
+            if self.path.exists() and any(self.path.iterdir()):
+                raise InputError(
+                    f"{self.path} is not empty, and a run never overwrites another. "
+                    "Choose a new folder with --out."
+                )
+            self.steps.mkdir(parents=True)
+        except OSError as error:
+            raise InputError(
+                f"{self.path} cannot be the run folder ({error.strerror}). Choose another."
+            ) from None
+
+    def release_if_unused(self) -> None:
+        """A run that was refused leaves nothing in the way of the next attempt."""
+        if not self.journal.exists():
+            shutil.rmtree(self.steps, ignore_errors=True)
+            if not any(self.path.iterdir()):
+                with suppress(OSError):
+                    self.path.rmdir()
+
+    def keep_input(self, name: str, content: bytes) -> None:
+        """Two different files of one name are both kept."""
+        wanted = self.path / "inputs" / name
+        wanted.parent.mkdir(parents=True, exist_ok=True)
+        target, number = wanted, 1
+        while target.exists() and target.read_bytes() != content:
+            number += 1
+            target = wanted.with_stem(f"{wanted.stem}-{number}")
+        target.write_bytes(content)
+
+    def new_recording(self) -> Path:
+        folder = self.path / "recordings"
+        folder.mkdir(exist_ok=True)
+        return folder / f"{len(list(folder.iterdir())) + 1:04}.npz"
+
+    def inside(self, name: str) -> Path:
+        """A file that the journal names. A run folder may come from anyone."""
+        path = (self.path / name).resolve()
+        if not path.is_relative_to(self.path.resolve()):
+            raise InputError(f'{self.path}: "{name}" lies outside the run folder.')
+        return path

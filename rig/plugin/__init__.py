@@ -1,0 +1,83 @@
+"""The pytest plugin. Without --rig-crossing it adds its options and does nothing else."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from rig.errors import InputError
+
+PLUGIN_NAME = "crossing-rig-run"
+_OPTIONS: dict[str, dict[str, str]] = {
+    "crossing": {"metavar": "CROSSING", "help": "the crossing file; this switches the rig on"},
+    "bench": {"metavar": "BENCH", "help": "the bench file"},
+    "virtual": {"action": "store_true", "help": "run on the virtual bench"},
+    "catalogue": {"action": "append", "metavar": "FILE", "help": "a further catalogue of clauses"},
+    "clause": {"action": "append", "metavar": "ID", "help": "only this clause and those below it"},
+    "out": {"metavar": "DIR", "help": "the run folder (default: a new one under runs/)"},
+    "no-report": {"action": "store_true", "help": "do not make report.html"},
+    "defect": {"metavar": "NAME", "help": "give the virtual controller a defect"},
+    "set": {"action": "append", "metavar": "NAME=VALUE", "help": "change a virtual figure"},
+}
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("crossing-rig")
+    for name, details in _OPTIONS.items():
+        group.addoption(f"--rig-{name}", **details)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_cmdline_main(config: pytest.Config) -> int | None:
+    option = config.option
+    if option.help or option.version:
+        return None
+    try:
+        if option.rig_crossing is not None:
+            _switch_on(config)
+        elif given := [n for n in _OPTIONS if getattr(option, f"rig_{n.replace('-', '_')}")]:
+            raise InputError(f"--rig-{given[0]} needs --rig-crossing.")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return 2
+    return None
+
+
+def _switch_on(config: pytest.Config) -> None:
+    from rig.plugin.hooks import Hooks
+    from rig.plugin.request import Request
+
+    option = config.option
+    if getattr(option, "numprocesses", None) or getattr(option, "tx", None):
+        raise InputError("One bench takes one test at a time. Leave out xdist's -n and --tx.")
+    if not hasattr(option, "allure_report_dir"):
+        raise InputError("The rig needs the allure-pytest plugin. Do not switch it off.")
+    if option.allure_report_dir:
+        raise InputError("Leave out --alluredir: the run folder gets its own allure-results.")
+    request = Request(
+        crossing=option.rig_crossing,
+        bench=option.rig_bench,
+        virtual=option.rig_virtual,
+        catalogues=tuple(map(Path, option.rig_catalogue or ())),
+        clauses=tuple(option.rig_clause or ()),
+        out=Path(option.rig_out) if option.rig_out else None,
+        page=not option.rig_no_report,
+        defect=option.rig_defect,
+        settings=tuple(option.rig_set or ()),
+    )
+    config.pluginmanager.register(Hooks(request), PLUGIN_NAME)
+
+
+def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item]) -> None:
+    """An acceptance test has asked for the rig, so it is told how to get it."""
+    if config.pluginmanager.has_plugin(PLUGIN_NAME):
+        return
+    for item in items:
+        info: Any = getattr(item, "_fixtureinfo", None)
+        wants = info is not None and "crossing" in info.names_closure
+        if wants and item.get_closest_marker("clause") and "crossing" not in info.name2fixturedefs:
+            raise pytest.UsageError(
+                f"{item.nodeid} needs a bench. Add --rig-crossing CROSSING, "
+                "and --rig-bench BENCH or --rig-virtual."
+            )

@@ -1,0 +1,88 @@
+"""One acceptance test as pytest runs it, gathered into its journal entry."""
+
+import allure
+import pytest
+
+from rig.author.exercise import Exercise
+from rig.bench.station import Station
+from rig.errors import BenchError, InputError, NotTestable
+from rig.evidence.entries import Finding, Judged, PlannedTest, TestFinished
+from rig.evidence.folder import RunFolder
+from rig.judge.verdicts import Verdict
+from rig.trace import store
+
+
+class NotPassed(pytest.fail.Exception):  # type: ignore[name-defined, misc]
+    """Tells pytest what the journal already knows."""
+
+
+def _announce(text: str) -> None:
+    with allure.step(text):
+        pass
+
+
+class Attempt:
+    def __init__(self, test: PlannedTest, folder: RunFolder) -> None:
+        self.test = test
+        self.exercise: Exercise | None = None
+        self._folder = folder
+        self._findings: list[Finding] = []
+        self._checks: list[Judged] = []
+        self._recording = ""
+        self._bench_failed = False
+
+    @property
+    def bench_in_doubt(self) -> bool:
+        return self._bench_failed or bool(self.exercise and self.exercise.bench_error)
+
+    def begin(self, station: Station) -> Exercise:
+        if self.exercise is not None:
+            raise InputError("An acceptance test is never retried into a pass.")
+        self.exercise = Exercise(station, _announce)
+        return self.exercise
+
+    def note(self, error: BaseException, trace: str = "") -> None:
+        """What an exception from the test or its fixtures means."""
+        if isinstance(error, NotPassed):
+            return
+        verdict, message = Verdict.ERROR, f"{type(error).__name__}: {error}"
+        if isinstance(error, pytest.skip.Exception | pytest.xfail.Exception):
+            verdict, message, trace = Verdict.NOT_TESTED, f"Skipped: {error}", ""
+        elif isinstance(error, NotTestable):
+            verdict, message, trace = Verdict.NOT_TESTED, str(error), ""
+        elif isinstance(error, AssertionError | pytest.fail.Exception):
+            verdict = Verdict.FAIL
+        elif isinstance(error, BenchError | InputError):
+            message = str(error)
+            self._bench_failed |= isinstance(error, BenchError)
+        self._findings.append(Finding(verdict=verdict, message=message, trace=trace))
+
+    def conclude(self, interruption: str = "") -> None:
+        """Judge the recording and store it, once."""
+        exercise = self.exercise
+        if interruption:
+            self._findings.append(Finding(verdict=Verdict.ERROR, message=interruption))
+        if exercise is None or self._recording:
+            return
+        exercise.bench_error = interruption or exercise.bench_error
+        exercise.run_out()
+        recording, self._checks = exercise.judge()
+        path = self._folder.new_recording()
+        store.save(recording, path)
+        self._recording = path.relative_to(self._folder.path).as_posix()
+
+    def entry(self, bench_time: float = 0.0) -> TestFinished:
+        exercise = self.exercise
+        findings = [*self._findings, *(exercise.findings if exercise else ())]
+        if exercise and exercise.bench_error:
+            # What the test saw of a bench in doubt cannot fail the controller.
+            findings = [finding for finding in findings if finding.verdict is not Verdict.FAIL]
+            findings.append(Finding(verdict=Verdict.ERROR, message=exercise.bench_error))
+        return TestFinished(
+            id=self.test.id,
+            findings=tuple({f.message: f for f in reversed(findings)}.values())[::-1],
+            checks=tuple(self._checks),
+            steps=tuple(exercise.steps if exercise else ()),
+            recording=self._recording,
+            bench_time=bench_time,
+        )

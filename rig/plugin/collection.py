@@ -1,0 +1,93 @@
+"""From pytest's items to planned tests."""
+
+import inspect
+from pathlib import Path
+
+import pytest
+
+from rig.author import parts
+from rig.crossing import signals
+from rig.crossing.site import Crossing
+from rig.errors import InputError
+from rig.evidence.entries import PlannedTest
+from rig.files.shipped import TEST_PLANS
+
+FIXTURES = ("crossing", "expect")
+REPETITION = "rig_repetition"
+
+
+def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int) -> None:
+    """A test that names a part runs once for each that the crossing has."""
+    wanted = set(metafunc.fixturenames) - set(metafunc._arg2fixturedefs)
+    for marker in metafunc.definition.iter_markers("parametrize"):
+        names = marker.args[0] if marker.args else marker.kwargs["argnames"]
+        wanted -= set(names.replace(",", " ").split() if isinstance(names, str) else names)
+    cases: dict[str, list[object]] = {
+        "track": list(crossing.tracks),
+        "direction": list(dict.fromkeys(direction for _, direction in crossing.routes)),
+        "road_signal": [parts.road_signal(crossing, name) for name in crossing.road_signals],
+        "lamp": [parts.lamp(name) for name in signals.road_lamps(crossing)],
+        "barrier": [parts.barrier(name) for name in crossing.barriers],
+    }
+    if {"track", "direction"} <= wanted:
+        metafunc.parametrize(("track", "direction"), crossing.routes)
+        wanted -= {"track", "direction"}
+    for name, values in cases.items():
+        if name in wanted:
+            metafunc.parametrize(name, values, ids=str)
+    if repetitions > 1:
+        metafunc.fixturenames.append(REPETITION)
+        metafunc.parametrize(REPETITION, range(1, repetitions + 1), ids="run{}".format)
+
+
+def is_acceptance_test(item: pytest.Item) -> bool:
+    uses = getattr(item, "fixturenames", ())
+    return item.get_closest_marker("clause") is not None or any(f in uses for f in FIXTURES)
+
+
+def place(item: pytest.Item) -> str:
+    return f"{item.path}:{(item.location[1] or 0) + 1}"
+
+
+def clauses_of(item: pytest.Item) -> tuple[str, ...]:
+    ids = [argument for marker in item.iter_markers("clause") for argument in marker.args]
+    if not ids or not all(isinstance(clause, str) for clause in ids):
+        raise InputError(
+            f"{place(item)}: {item.name} must name the clauses that it tests. "
+            'Mark it like @pytest.mark.clause("Ie-119/17.8").'
+        )
+    return tuple(dict.fromkeys(ids))
+
+
+def source_name(path: Path, root: Path) -> str:
+    """A test file's name in ids and in the run folder, the same on every PC."""
+    for base in (TEST_PLANS, root):
+        if path.resolve().is_relative_to(base.resolve()):
+            return path.resolve().relative_to(base.resolve()).as_posix()
+    return f"{path.parent.name}/{path.name}".lstrip("/")
+
+
+def plan_tests(items: list[pytest.Item], root: Path) -> dict[pytest.Item, PlannedTest]:
+    planned: dict[pytest.Item, PlannedTest] = {}
+    taken: set[str] = set()
+    for item in items:
+        classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
+        test_id = base = "::".join([source_name(item.path, root), *classes, item.name])
+        while test_id in taken:
+            test_id = f"{base} ({sum(other.startswith(base) for other in taken) + 1})"
+        taken.add(test_id)
+        function = getattr(item, "function", None)
+        given = getattr(getattr(item, "callspec", None), "params", {})
+        parameters = {name.replace(REPETITION, "repetition"): str(v) for name, v in given.items()}
+        words = getattr(item, "originalname", item.name).removeprefix("test_").replace("_", " ")
+        title = getattr(function, "__allure_display_name__", None) or words[:1].upper() + words[1:]
+        for name, value in parameters.items():
+            title = title.replace(f"{{{name}}}", value)
+        planned[item] = PlannedTest(
+            id=test_id,
+            title=f"{title} [{', '.join(parameters.values())}]" if parameters else title,
+            description=" ".join((inspect.getdoc(function) or "").split()) if function else "",
+            parameters=parameters,
+            clauses=clauses_of(item),
+        )
+    return planned

@@ -1,0 +1,51 @@
+"""The fixtures that acceptance tests ask for."""
+
+from functools import partial
+
+import pytest
+
+from rig.author.crossing import CrossingUnderTest
+from rig.author.exercise import Exercise
+from rig.author.expect import Expect
+from rig.bench import idle
+from rig.errors import BenchError, InputError
+from rig.files.shipped import shipped
+from rig.plugin.attempt import Attempt
+from rig.plugin.run import Run
+
+ATTEMPT = pytest.StashKey[Attempt]()
+CLEARING_TRAIN = "express"
+
+
+class Fixtures:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+
+    @pytest.fixture
+    def _rig_exercise(self, request: pytest.FixtureRequest) -> Exercise:
+        if ATTEMPT not in request.node.stash:
+            raise InputError("Only a test marked with a clause can use the bench.")
+        run = self._run
+        try:
+            station = run.lease.station()
+        except BenchError as error:
+            request.session.shouldfail = f"The bench could not be opened: {error}"
+            raise
+        train = run.train(str(shipped("train")[CLEARING_TRAIN]), request.path.parent)
+        remedies = idle.restore(station, train)
+        exercise: Exercise = request.node.stash[ATTEMPT].begin(station)
+        exercise.step(f"Proved idle{', after the rig ' * bool(remedies)}{', '.join(remedies)}")
+        return exercise
+
+    @pytest.fixture
+    def crossing(
+        self, request: pytest.FixtureRequest, _rig_exercise: Exercise
+    ) -> CrossingUnderTest:
+        """The crossing under test, proved idle."""
+        return CrossingUnderTest(_rig_exercise, partial(self._run.train, near=request.path.parent))
+
+    @pytest.fixture
+    def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
+        """Checks against the test's clauses."""
+        clauses = request.node.stash[ATTEMPT].test.clauses
+        return Expect(_rig_exercise, {c: self._run.catalogues.limits(c) for c in clauses})

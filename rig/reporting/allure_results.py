@@ -1,0 +1,178 @@
+"""allure-results/, made from the journal: one result for each test and clause."""
+
+import json
+import shutil
+from base64 import b64encode
+from hashlib import sha256
+from html import escape
+from pathlib import Path
+from uuid import NAMESPACE_OID, uuid5
+
+from rig.errors import InputError
+from rig.evidence.entries import ClauseRecord, Judged
+from rig.evidence.folder import RunFolder
+from rig.evidence.results import Outcome, Results
+from rig.judge.verdicts import Verdict
+from rig.reporting import diagram, text
+from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
+from rig.trace import store
+from rig.trace.recording import Recording
+
+# Allure leaves "skipped" and "unknown" out of its pass rate, so whatever should have been tested
+# and did not pass is "broken". The categories tell those apart by the message's first words.
+STATUSES = {
+    Verdict.PASS: "passed",
+    Verdict.FAIL: "failed",
+    Verdict.ERROR: "broken",
+    Verdict.INCONCLUSIVE: "broken",
+    Verdict.NOT_TESTED: "broken",
+    Verdict.NOT_APPLICABLE: "skipped",
+}
+_USERS_LABELS = {"epic", "feature", "story", "severity", "owner", "tag"}
+
+
+def write_allure_results(results: Results, folder: RunFolder) -> None:
+    target = folder.allure_results
+    shutil.rmtree(target, ignore_errors=True)
+    target.mkdir()
+    for attachment in folder.steps.glob("*-attachment.*"):
+        if not attachment.is_symlink():
+            shutil.copyfile(attachment, target / attachment.name)
+    written = read_written(folder)
+    clauses = {clause.id: clause for clause in results.run.clauses}
+    for outcome in results.outcomes:
+        recording = _recording(outcome, folder)
+        for clause in outcome.test.clauses:
+            own = written.get(outcome.test.id, {})
+            result = _result(results, outcome, clauses[clause], own, recording, target)
+            _write(target / f"{result['uuid']}-result.json", result)
+    end = results.end
+    errors = [end.stopped, end.unsafe] if end else ["The run was cut off."]
+    attachments = read_globals(folder) + written.get(OUTSIDE_TESTS, {}).get("attachments", [])
+    _write(
+        target / "run-globals.json",
+        {"attachments": attachments, "errors": [{"message": m} for m in errors if m]},
+    )
+
+
+def _write(path: Path, content: Json) -> None:
+    path.write_text(json.dumps(content), encoding="ascii")
+
+
+def _recording(outcome: Outcome, folder: RunFolder) -> Recording | str:
+    """The recording, or why there is none to draw."""
+    try:
+        return store.load(folder.inside(outcome.end.recording)) if outcome.end.recording else ""
+    except InputError:
+        return f"No diagram: {outcome.end.recording} is missing or damaged."
+
+
+def _result(
+    results: Results,
+    outcome: Outcome,
+    clause: ClauseRecord,
+    own: Json,
+    recording: Recording | str,
+    target: Path,
+) -> Json:
+    test, verdict = outcome.test, outcome.verdict_for(clause.id)
+    # Allure takes results with the same name and parameters for retries, and shows only the last.
+    key = f"{test.id} {clause.id}"
+    uuid = str(uuid5(NAMESPACE_OID, f"{results.run.id} {key}"))
+    checks = outcome.checks(clause.id) if clause.applies else []
+    warning = ". ".join(text.warnings(results))
+    drawings = [
+        diagram.draw(judged, recording, warning) if isinstance(recording, Recording) else ""
+        for judged in checks
+    ]
+    steps = own.get("steps") or [{"name": str(s), "status": "passed"} for s in outcome.end.steps]
+    for number, (judged, svg) in enumerate(zip(checks, drawings, strict=True)):
+        steps = [*steps, _check_step(judged, svg, target / f"{uuid}-{number}-attachment.svg")]
+    shown = min(range(len(checks)), key=lambda n: _severity(checks[n]), default=None)
+    figure = _figure(drawings[shown]) if shown is not None and drawings[shown] else ""
+    lost = recording if isinstance(recording, str) else ""
+    return {
+        "uuid": uuid,
+        "name": test.title,
+        "fullName": key,
+        "testCaseId": sha256(key.encode(errors="replace")).hexdigest(),
+        "historyId": sha256(key.encode(errors="replace")).hexdigest(),
+        "status": STATUSES[verdict],
+        "statusDetails": _details(outcome, clause),
+        "descriptionHtml": _description(outcome, clause, checks, lost) + figure,
+        "start": round(outcome.started.timestamp() * 1000),
+        "stop": round(outcome.end.at.timestamp() * 1000),
+        "parameters": [
+            {"name": name, "value": value}
+            for name, value in {**test.parameters, "clause": clause.id}.items()
+        ],
+        "labels": [
+            {"name": "document", "value": clause.document},
+            {"name": "section", "value": clause.section},
+            {"name": "clause", "value": f"{clause.id.partition('/')[2]} {clause.summary}"},
+            *(label for label in own.get("labels", []) if label["name"] in _USERS_LABELS),
+        ],
+        "links": own.get("links", []),
+        "steps": steps,
+        "attachments": own.get("attachments", []),
+    }
+
+
+def _severity(judged: Judged) -> tuple[int, bool, float]:
+    """Worst first; among passes, a measured figure before a mere absence of breaches."""
+    check, reading = judged.check, judged.reading
+    margin = check.limit.margin(reading.value or 0.0) * (check.kind != "scope_delay")
+    return (
+        list(Verdict).index(reading.verdict),
+        check.kind in ("holds", "never", "alternation"),
+        margin,
+    )
+
+
+def _details(outcome: Outcome, clause: ClauseRecord) -> Json:
+    if not clause.applies:
+        return {"message": f"{text.heading(Verdict.NOT_APPLICABLE)}: not on this kind of crossing."}
+    lines = [f"{text.heading(v)}: {message}" for v, message in text.complaints(outcome, clause.id)]
+    traces = [finding.trace for finding in outcome.end.findings if finding.trace]
+    return {"message": "\n".join(lines), "trace": "\n".join(traces)} if lines else {}
+
+
+def _check_step(judged: Judged, svg: str, path: Path) -> Json:
+    verdict = judged.reading.verdict
+    step: Json = {
+        "name": f"{text.heading(verdict)}: {text.describe(judged)}",
+        "status": STATUSES[verdict],
+    }
+    if svg:
+        path.write_text(svg, encoding="utf-8")
+        step["attachments"] = [
+            {"name": "Timing diagram", "source": path.name, "type": "image/svg+xml"}
+        ]
+    return step
+
+
+def _figure(svg: str) -> str:
+    source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    return f'<p><img alt="Timing diagram" src="{source}" style="max-width:100%"></p>'
+
+
+def _description(outcome: Outcome, clause: ClauseRecord, checks: list[Judged], lost: str) -> str:
+    def row(tag: str, *cells: str) -> str:
+        return f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in cells)}</tr>"
+
+    scope = f"Scope: {clause.note}" if clause.note else ""
+    paragraphs = [scope, outcome.test.description, lost]
+    html = (
+        f"<p><b>{escape(clause.id)}</b> ({escape(clause.obligation)}): {escape(clause.summary)}</p>"
+    )
+    html += "".join(f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs if paragraph)
+    if checks:
+        rows = "".join(
+            row(
+                "td", j.check.name, *text.figures(j), text.needs(j), text.heading(j.reading.verdict)
+            )
+            for j in checks
+        )
+        titles = row("th", "Check", "Reading", "Uncertainty", "Limit", "Verdict")
+        html += f"<table><thead>{titles}</thead><tbody>{rows}</tbody></table>"
+    return html

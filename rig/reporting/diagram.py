@@ -1,0 +1,175 @@
+"""A check's timing diagram, as SVG."""
+
+import math
+from dataclasses import dataclass
+from html import escape
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rig.evidence.entries import Judged
+from rig.judge.scope import probed_wire
+from rig.judge.terms import State, wire
+from rig.judge.timeline import timeline
+from rig.judge.verdicts import Verdict
+from rig.reporting import text
+from rig.trace.recording import Recording
+
+WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
+PLOT = WIDTH - LEFT - RIGHT
+MOST_WIRES = 4  # under each state that is made of several
+INK, FAINT = "#1f2933", "#7b8794"
+COLOURS = {Verdict.PASS: "#1a7f45", Verdict.FAIL: "#c62828"}
+DOUBT = "#a15c00"
+_STEADY = ("holds", "never", "alternation")
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Lane:
+    """A line through (times, heights), with heights from 0 to 1."""
+
+    label: str
+    times: Floats
+    heights: Floats
+    rows: int = 1
+    main: bool = True
+
+
+def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
+    check, span = judged.check, judged.reading.span
+    if check.kind == "scope_delay" and span is not None and check.shot is not None:
+        shot = recording.shots[check.shot]
+        names = [probed_wire(event) for event in (check.start, check.end) if event is not None]
+        times = shot[names[0]].times
+        first, last = _view(judged, float(times[0]), float(times[-1]))
+        lanes = [_volts(n, shot[n].times, shot[n].volts, shot[n].volts, first, last) for n in names]
+        axis = "seconds from the scope's trigger"
+    else:
+        first, last = _view(judged, 0.0, recording.duration)
+        lanes = _daq_lanes(judged, recording, first, last)
+        axis = "seconds into the test"
+    return _svg(judged, lanes, first, last, axis, warning)
+
+
+def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
+    if judged.reading.span is None:
+        return first, max(last, first + 1e-3)
+    low, high = sorted(judged.reading.span)
+    pad = max((high - low) * (2 if judged.check.kind == "flash_rate" else 0.2), 0.005)
+    if judged.check.kind in _STEADY:
+        pad = max(pad, 2)
+    return max(first, low - pad), max(min(last, high + pad), first + 1e-3)
+
+
+def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) -> list[Lane]:
+    check = judged.check
+    events = [event for event in (check.start, check.end) if event is not None]
+    states = [event.state for event in events if event.state is not None] + list(check.states)
+    main = {s.wire or s.label: s for s in states if set(s.wires()) <= set(recording.wires)}
+    below = dict.fromkeys(
+        name for s in main.values() for name in s.wires()[:MOST_WIRES] if name not in main
+    )
+    lanes = [_state(state, recording, first, last, True) for state in main.values()]
+    lanes += [_state(wire(n), recording, first, last, False) for n in below]
+    voltages = [event.voltage for event in events if event.voltage]
+    for name in dict.fromkeys(voltages + ([] if check.voltage is None else [check.voltage.name])):
+        series = recording.voltages[name]
+        times = (np.arange(len(series.low)) + 0.5) * series.interval
+        lanes.insert(0, _volts(name, times, series.low, series.high, first, last))
+    return lanes
+
+
+def _state(state: State, recording: Recording, first: float, last: float, main: bool) -> Lane:
+    line = timeline(state, recording)
+    shown = line.times[(line.times > first) & (line.times < last)]
+    level = line.initial + int((line.times <= first).sum())
+    times = np.concatenate(([first], np.repeat(shown, 2), [last]))
+    heights = np.repeat((level + np.arange(len(shown) + 1)) % 2, 2).astype(np.float64)
+    return Lane(state.label, times, heights, main=main)
+
+
+def _volts(
+    name: str, times: Floats, low: NDArray[np.float32], high: NDArray[np.float32], *view: float
+) -> Lane:
+    """The lowest and the highest value in each column of pixels, so that no spike is lost."""
+    shown = np.flatnonzero((times >= view[0]) & (times <= view[1]))
+    if not len(shown):
+        return Lane(name, np.empty(0), np.empty(0), 2)
+    starts = np.arange(0, len(shown), math.ceil(len(shown) / PLOT))
+    extremes = np.minimum.reduceat(low[shown], starts), np.maximum.reduceat(high[shown], starts)
+    volts = np.column_stack(extremes).ravel().astype(np.float64)
+    bottom, top = volts.min(), volts.max()
+    label = f"{name}\n{bottom:.1f} V to {top:.1f} V"
+    return Lane(
+        label, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2
+    )
+
+
+def _ticks(first: float, last: float) -> Floats:
+    decade = 10.0 ** math.floor(math.log10((last - first) / 8))
+    step = next(decade * n for n in (1, 2, 5, 10) if (last - first) / (decade * n) <= 8)
+    return np.arange(math.ceil(first / step), math.floor(last / step) + 1, dtype=np.float64) * step
+
+
+def _text(x: float, y: float, words: str, colour: str = INK, more: str = "") -> str:
+    words = escape(text.printable(words))
+    return f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}" {more}>{words}</text>'
+
+
+def _span_label(judged: Judged) -> str:
+    first, last = judged.reading.span or (0, 0)
+    watched = judged.check.kind in (*_STEADY, "level") and judged.reading.verdict is Verdict.PASS
+    return f"watched for {last - first:.1f} s" if watched else f"{last - first:.4f} s"
+
+
+def _clip(words: str, most: int) -> str:
+    return words if len(words) <= most else words[: most - 1] + "…"
+
+
+def _svg(
+    judged: Judged, lanes: list[Lane], first: float, last: float, axis: str, warning: str
+) -> str:
+    def x(time: float) -> float:
+        return LEFT + PLOT * min(max((time - first) / (last - first), 0), 1)
+
+    check, reading = judged.check, judged.reading
+    colour = COLOURS.get(reading.verdict, DOUBT)
+    bottom = TOP + ROW * sum(lane.rows for lane in lanes)
+    middle, right = 'text-anchor="middle"', 'text-anchor="end"'
+    verdict = f"{text.heading(reading.verdict)}: {' '.join(text.figures(judged)).strip()}"
+    parts = [
+        f'<rect width="{WIDTH}" height="{bottom + 44}" fill="#fff"/>',
+        _text(10, 20, _clip(f"{check.clause}  {check.name}", 110), more='font-weight="bold"'),
+        _text(10, 39, f"{verdict}, needs {text.needs(judged)}", colour),
+        _text(WIDTH - RIGHT, bottom + 36, axis, FAINT, right),
+        _text(10, bottom + 36, warning, DOUBT),
+    ]
+    for tick in _ticks(first, last):
+        parts.append(f'<path d="M{x(tick):.1f} {TOP}V{bottom}" stroke="#e4e7eb"/>')
+        parts.append(_text(x(tick), bottom + 16, f"{tick:.8g}", FAINT, middle))
+    if reading.span is not None:
+        a, b = sorted(map(x, reading.span))
+        parts += [
+            f'<rect class="span" x="{a:.1f}" y="{TOP - 8}" width="{b - a:.1f}" '
+            f'height="{bottom - TOP + 8}" fill="{colour}" opacity="0.1"/>',
+            f'<path d="M{a:.1f} {bottom}V{TOP - 8}H{b:.1f}V{bottom}" fill="none" '
+            f'stroke="{colour}" stroke-width="1.5"/>',
+            _text((a + b) / 2, TOP - 14, _span_label(judged), colour, middle),
+        ]
+    top = TOP
+    for lane in lanes:
+        ink, height = INK if lane.main else FAINT, ROW * lane.rows
+        drawn = " ".join(
+            f"{x(time):.1f},{top + height - 7 - level * (height - 14):.1f}"
+            for time, level in zip(lane.times.tolist(), lane.heights.tolist(), strict=True)
+        )
+        parts.append(f'<polyline points="{drawn}" fill="none" stroke="{ink}" stroke-width="1.3"/>')
+        for row, label in enumerate(lane.label.split("\n")[:2]):
+            parts.append(_text(LEFT - 10, top + 20 + 16 * row, _clip(label, 26), ink, right))
+        top += height
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {bottom + 44}" '
+        f'width="{WIDTH}" font-family="sans-serif" font-size="13">{"".join(parts)}</svg>'
+    )

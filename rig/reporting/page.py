@@ -1,0 +1,71 @@
+"""report.html: Allure's single-file page, made to request nothing."""
+
+import json
+import re
+import shutil
+from collections.abc import Callable
+from html import escape
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from rig.evidence.folder import RunFolder, replace_text
+from rig.evidence.results import Results
+from rig.reporting import text
+from rig.reporting.allure_install import SETTINGS, PageError, run_allure
+
+_POLICY = (
+    '<meta http-equiv="Content-Security-Policy" content="'
+    "default-src 'self' data: blob: 'unsafe-inline'; form-action 'none'\">"
+)
+# Allure writes its analytics tag into the page whatever its settings say.
+_ANALYTICS = re.compile(
+    r'<script async src="https://www\.googletagmanager\.com[^>]*></script>\s*<script>.*?</script>',
+    re.DOTALL,
+)
+
+
+def write_page(results: Results, folder: RunFolder, notify: Callable[[str], None]) -> None:
+    try:
+        with TemporaryDirectory() as scratch:
+            work = Path(scratch)
+            (work / "allurerc.json").write_text(json.dumps(_settings(results)), encoding="ascii")
+            # Allure reads its argument as a glob, which a user's path need not be safe for.
+            shutil.copytree(folder.allure_results, work / "allure-results")
+            run_allure(["generate", "allure-results", "--config", "allurerc.json"], work, notify)
+            html = (work / "page" / "index.html").read_text(encoding="utf-8")
+        replace_text(folder.page, _finish(html, text.warnings(results)))
+    except OSError as error:
+        raise PageError(f"{error}.") from None
+
+
+def _settings(results: Results) -> dict[str, object]:
+    run = results.run
+    settings: dict[str, object] = json.loads((SETTINGS / "allurerc.json").read_bytes())
+    facts = {
+        "Run": run.id,
+        "Crossing": run.crossing,
+        "Bench": run.bench,
+        "Options": " ".join(run.options),
+        "Tests": text.tally([outcome.verdict for outcome in results.outcomes]),
+        "Clauses": text.tally(list(results.clauses.values())),
+        "Decision rule": run.decision_rule,
+        **{clause.document: clause.edition for clause in run.clauses},
+        **results.instruments,
+    }
+    return settings | {
+        "name": f"{run.plan} on {run.crossing}",
+        "output": "page",
+        "variables": {name: value for name, value in facts.items() if value},
+    }
+
+
+def _finish(html: str, warnings: list[str]) -> str:
+    html = _ANALYTICS.sub("", html, count=1)
+    if re.search(r"<script[^>]*src=.http", html) or "<head>" not in html or "<body>" not in html:
+        raise PageError("Allure's page is not laid out as expected, so it might go online.")
+    style = f"<style>{(SETTINGS / 'report.css').read_text(encoding='utf-8')}</style>"
+    script = f"<script>{(SETTINGS / 'report.js').read_text(encoding='utf-8')}</script>"
+    banner = f'<div class="rig-banner">{escape(". ".join(warnings))}</div>' if warnings else ""
+    charset = '<meta charset="utf-8">'
+    html = html.replace("<head>", f"<head>{charset}{_POLICY}{style}{script}", 1)
+    return html.replace("<body>", f"<body>{banner}", 1)

@@ -1,0 +1,85 @@
+"""Live progress and the closing summary."""
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.table import Column, Table
+from rich.text import Text
+
+from rig.evidence.entries import PlannedTest, RunStarted
+from rig.evidence.results import Outcome, Results
+from rig.judge.verdicts import Verdict
+from rig.reporting import text
+
+_STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
+
+
+def _style(verdict: Verdict) -> str:
+    return _STYLES.get(verdict, "yellow")
+
+
+class Terminal:
+    """Users' text is passed as Text, so rich finds no markup in it."""
+
+    def __init__(self, console: Console) -> None:
+        self._console = console
+        self._progress = Progress(
+            BarColumn(bar_width=20),
+            MofNCompleteColumn(),
+            TimeElapsedColumn(),
+            TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True)),
+            console=console,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+            refresh_per_second=4,
+            disable=not console.is_terminal,
+        )
+        self._task = self._progress.add_task("")
+
+    def say(self, words: str, style: str = "") -> None:
+        self._console.print(Text(text.printable(words), style), soft_wrap=True)
+
+    def run_started(self, run: RunStarted) -> None:
+        self.say(f"{run.plan} on {run.crossing}: {len(run.tests)} tests", "bold")
+        self._progress.update(self._task, total=len(run.tests))
+        self._progress.start()
+
+    def test_started(self, test: PlannedTest) -> None:
+        self._progress.update(self._task, description=text.printable(test.title))
+
+    def test_finished(self, outcome: Outcome) -> None:
+        self._progress.advance(self._task)
+        verdict = outcome.verdict
+        self.say(f"{text.heading(verdict):<5} {outcome.test.title}", _style(verdict))
+        for why, line in text.complaint_lines(outcome):
+            self.say(f"      {line}", _style(why))
+
+    def stop(self) -> None:
+        if self._progress.live.is_started:
+            self._progress.stop()
+
+    def summarise(self, results: Results) -> None:
+        table = Table(box=None, pad_edge=False)
+        for title in ("Clause", "Verdict"):
+            table.add_column(title, no_wrap=True)
+        table.add_column("Summary", ratio=1)
+        tested = {clause for outcome in results.outcomes for clause in outcome.test.clauses}
+        for clause in results.run.clauses:
+            if clause.id in tested:
+                verdict = results.clauses[clause.id]
+                shown = Text(text.heading(verdict), _style(verdict))
+                table.add_row(Text(clause.id), shown, Text(text.printable(clause.summary)))
+        self._console.print("", table, "", sep="\n")
+        for line in summary_lines(results):
+            self.say(line)
+
+
+def summary_lines(results: Results) -> list[str]:
+    end = results.end
+    return [
+        f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
+        f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
+        f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
+        *text.warnings(results),
+        *filter(None, (end.stopped, end.unsafe) if end else ()),
+    ]

@@ -1,0 +1,75 @@
+"""The words in which every view gives a reading."""
+
+import math
+import re
+
+from rig.evidence.entries import Judged
+from rig.evidence.results import Outcome, Results
+from rig.judge.verdicts import Verdict
+
+VIRTUAL = "VIRTUAL BENCH: not acceptance evidence"
+INCOMPLETE = "INCOMPLETE RUN"
+
+
+def heading(verdict: Verdict) -> str:
+    return verdict.value.replace("_", " ").upper()
+
+
+def printable(text: str) -> str:
+    """Control characters would steer a terminal, and are not allowed in XML."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", "\ufffd", text)
+
+
+def figures(judged: Judged) -> tuple[str, str]:
+    """The value and its uncertainty, which is rounded up to one digit, or two below a 3."""
+    value, uncertainty = judged.reading.value, judged.reading.uncertainty
+    if value is None or uncertainty is None or not math.isfinite(value + uncertainty):
+        return "no reading", ""
+    places = min(max(0, -math.floor(math.log10((uncertainty or 3e-3) / 3))), 6)
+    shown = math.ceil(uncertainty * 10**places - 1e-9) / 10**places
+    unit = judged.check.limit.unit.removeprefix("1")
+    return f"{value:.{places}f} {unit}", f"± {shown:.{places}f} {unit}"
+
+
+def needs(judged: Judged) -> str:
+    return "no breach" if judged.check.kind in ("holds", "never") else str(judged.check.limit)
+
+
+def describe(judged: Judged) -> str:
+    note = f" ({judged.reading.note})" if judged.reading.note else ""
+    reading = " ".join(filter(None, figures(judged)))
+    return f"{judged.check.name}: {reading}, needs {needs(judged)}{note}"
+
+
+def complaints(outcome: Outcome, clause: str) -> list[tuple[Verdict, str]]:
+    """Why a test did not pass a clause, worst first."""
+    found = [(finding.verdict, finding.message) for finding in outcome.findings(clause)]
+    explained = {Verdict.PASS} | ({Verdict.ERROR} & {verdict for verdict, _ in found})
+    found += [
+        (judged.reading.verdict, describe(judged))
+        for judged in outcome.checks(clause)
+        if judged.reading.verdict not in explained
+    ]
+    return sorted(found, key=lambda complaint: list(Verdict).index(complaint[0]))
+
+
+def complaint_lines(outcome: Outcome) -> list[tuple[Verdict, str]]:
+    """The same for a whole test, with what its clauses share said once."""
+    clauses: dict[tuple[Verdict, str], list[str]] = {}
+    for clause in outcome.clauses:
+        for complaint in complaints(outcome, clause):
+            clauses.setdefault(complaint, []).append(clause)
+    return [
+        (verdict, f"{heading(verdict)}  {', '.join(ids)}  {text}")
+        for (verdict, text), ids in clauses.items()
+    ]
+
+
+def tally(verdicts: list[Verdict]) -> str:
+    counts = {verdict: verdicts.count(verdict) for verdict in Verdict}
+    return ", ".join(f"{n} {heading(verdict).lower()}" for verdict, n in counts.items() if n)
+
+
+def warnings(results: Results) -> list[str]:
+    """What every page must say about this run."""
+    return [*[VIRTUAL] * results.run.virtual, *[INCOMPLETE] * (not results.complete)]

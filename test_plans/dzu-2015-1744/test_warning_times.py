@@ -1,0 +1,40 @@
+"""§ 70: the times of a warning for the fastest train."""
+
+import pytest
+
+
+@pytest.mark.clause("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2", "DzU-2015-1744/70.7")
+def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, direction):
+    train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
+    crossing.wait_until_idle()
+
+    expect.delay(
+        crossing.warning.starts, train.reaches_road, within="warning_time", name="warning time"
+    )
+    for clause in ("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2"):
+        expect.holds(crossing.warning, crossing.warning.starts, train.reaches_road, clause=clause)
+    expect.duration(crossing.any_warning, within="whole_warning", name="whole warning")
+
+
+@pytest.mark.clause("DzU-2015-1744/70.6.1")
+def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
+    crossing.send_train("express", track, direction, speed=crossing.line_speed)
+    crossing.wait_until_idle()
+
+    for barrier in crossing.entry_barriers:
+        expect.delay(
+            crossing.warning.starts,
+            barrier.starts_lowering,
+            within="pre_warning",
+            name=f"pre-warning, barrier {barrier}",
+        )
+
+
+@pytest.mark.clause("DzU-2015-1744/70.6.3")
+def test_booms_are_down_before_the_train(crossing, expect, track, direction):
+    train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
+    crossing.wait_until_idle()
+
+    for barrier in crossing.barriers:
+        expect.delay(barrier.reaches_bottom, train.reaches_road, within="closed_before_train")
+    expect.holds(crossing.all_down, crossing.all_down.starts, train.reaches_road)

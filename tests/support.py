@@ -1,0 +1,73 @@
+"""Building blocks that several test files share."""
+
+from contextlib import contextmanager
+from functools import cache
+
+import numpy as np
+
+from rig.assembly import check_bench
+from rig.bench.opening import open_station
+from rig.bench.wiring import Wiring
+from rig.crossing.site import Crossing
+from rig.crossing.trains import Train
+from rig.files.loading import load
+from rig.files.shipped import locate
+from rig.trace.recording import Recording, Wire
+from rig.virtual.controller import ReferenceController
+from rig.virtual.figures import Figures
+from rig.virtual.lab import Lab
+
+RATE = 10_000
+
+
+@cache
+def site():
+    return load(locate("cat-b4", "crossing"), Crossing).model
+
+
+@cache
+def setup():
+    return check_bench(load(locate("cat-b4-bench", "bench"), Wiring), site())
+
+
+@cache
+def train(name):
+    return load(locate(name, "train"), Train).model
+
+
+def edited(tmp_path, kind, name, *replacements):
+    """A copy of a shipped file, with the first of each old text replaced."""
+    text = locate(name, kind).read_text(encoding="utf-8")
+    for old, new in zip(replacements[::2], replacements[1::2], strict=True):
+        assert old in text
+        text = text.replace(old, new, 1)
+    path = tmp_path / f"my-{kind}.yaml"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def new_lab(seed=0, **figures):
+    figures = Figures(**figures)
+    return Lab(setup(), site(), ReferenceController(site(), figures), figures, seed)
+
+
+@contextmanager
+def station_on(lab):
+    with lab.serving() as transport, open_station(setup(), site(), transport) as (station, _):
+        yield station
+
+
+def is_safe(lab):
+    outputs = [*setup().wiring.channels.outputs, *setup().wiring.channels.static]
+    driven = [line for line in outputs if lab.world[str(line)]]
+    return not driven and not any(output.on for output in lab.supply.outputs.values())
+
+
+def recording(seconds, debounce=0.0, **wires):
+    """Each wire is the times at which it changes; a leading True starts it high."""
+    made = {}
+    for name, times in wires.items():
+        initial = bool(times) and times[0] is True
+        changes = np.rint(np.array(times[initial:], float) * RATE).astype(np.int64)
+        made[name] = Wire(initial, changes, debounce=debounce)
+    return Recording(RATE, round(seconds * RATE), 50e-6, made)

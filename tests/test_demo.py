@@ -1,0 +1,98 @@
+import pytest
+
+from rig.virtual.defects import DEFECTS
+
+REQUIRED = [
+    *(f"Ie-119/{n}" for n in ("11.12", "11.22", "12.1", "13.7", "13.15", "17.4", "17.8", "17.13")),
+    *(f"Ie-119/{n}" for n in ("17.14", "17.15", "18.5.1.c", "18.5.2.a", "18.5.2.c")),
+    *(f"DzU-2015-1744/{n}" for n in ("70.5", "70.6", "70.7")),
+]
+BREAKS = {
+    "opens-on-first-axle": ("Ie-119/17.15.3", "t2-b_to_a"),
+    "no-cold-filament-test": ("Ie-119/11.22", "s3.right"),
+    "no-travel-timeout": ("Ie-119/13.7", "C-mid_travel"),
+    "ignores-low-battery": ("Ie-119/18.5.1.c", "battery"),
+}
+
+
+@pytest.fixture
+def demo(rig):
+    return lambda *options: rig("demo", "--no-report", "--out", "run", *options)
+
+
+def test_the_demo_passes_every_clause_that_it_promises(demo):
+    ran = demo()
+    assert ran.code == 0
+    assert len(ran.verdicts) >= 20
+    assert set(ran.verdicts.values()) == {"pass"}
+    assert {ran.clauses[clause] for clause in REQUIRED} == {"pass"}
+    assert ran.clauses["DzU-2015-1744/70.5.1"] == "not_applicable"
+    assert sum(check["kind"] == "scope_delay" for check in ran.checks) >= 2
+    assert ran.results["run"]["virtual"]
+    assert ran.results["run"]["complete"]
+    assert "not acceptance evidence" in ran.out
+    kept = {path.name for path in (ran.folder / "inputs").rglob("*")}
+    assert kept >= {"crossing.yaml", "bench.yaml", "plan.yaml", "Ie-119.yaml", "freight.yaml"}
+
+
+@pytest.mark.parametrize(
+    ("seconds", "code"), [(0, 1), (12.9, 1), (13, 3), (13.024, 0), (17.777, 0), (75, 0)]
+)
+def test_the_pre_warning_reading_follows_the_controller(demo, seconds, code):
+    ran = demo(
+        "--clause", "DzU-2015-1744/70.6.1", "-k", "t1-a", "--set", f"pre_warning={seconds} s"
+    )
+    readings = [check["value"] for check in ran.checks]
+    assert readings == pytest.approx([seconds] * 2, abs=0.01)
+    assert ran.code == code
+
+
+@pytest.mark.parametrize(
+    ("setting", "clause", "keyword", "value"),
+    [
+        ("hold_after_train=5.9 s", "Ie-119/17.15.3", "t1-a", 5.9),
+        ("lowering_time=10.1 s", "Ie-119/13.15", "in_time", 10.1),
+        ("lowering_time=14 s", "Ie-119/13.15", "in_time", 14),
+        ("flash_rate=70.5 /min", "Ie-119/11.12", "", 70.5),
+        ("flash_rate=49 /min", "Ie-119/11.12", "", 49),
+    ],
+)
+def test_a_figure_outside_its_limit_fails_its_clause(demo, setting, clause, keyword, value):
+    ran = demo("--clause", clause, "-k", keyword, "--set", setting)
+    assert (ran.code, ran.clauses[clause]) == (1, "fail")
+    assert ran.checks[0]["value"] == pytest.approx(value, abs=0.02)
+    assert f"FAIL  {clause}" in ran.out
+
+
+@pytest.mark.parametrize("defect", BREAKS)
+def test_each_defect_fails_the_clause_that_it_breaks(demo, defect):
+    clause, keyword = BREAKS[defect]
+    ran = demo("--defect", defect, "--clause", clause, "-k", keyword)
+    assert (ran.code, ran.clauses[clause]) == (1, "fail")
+
+
+def test_the_help_lists_every_defect_with_its_clause(rig):
+    lines = rig("demo", "--help").out.splitlines()
+    assert set(BREAKS) == set(DEFECTS)
+    for defect, (clause, _) in BREAKS.items():
+        assert any(defect in line and clause in line for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--defect", "no-travel-timout"], 'Did you mean "no-travel-timeout"'),
+        (["--set", "prewarning=13 s"], 'Did you mean "pre_warning"'),
+        (["--set", "pre_warning=13"], "has no unit"),
+        (["--set", "pre_warning=-1 s"], "choose from 0"),
+        (["--clause", "Ie-119/17.99"], "no catalogue has"),
+        (["-k", "nothing_is_called_this"], "No acceptance test is selected"),
+        (["-k", "and and"], "-k"),
+    ],
+)
+def test_bad_options_exit_2_and_leave_nothing(demo, labs, options, words):
+    ran = demo(*options)
+    assert ran.code == 2
+    assert words in ran.err
+    assert not ran.folder.exists()
+    assert all(lab.world.now == 0 for lab in labs)
