@@ -1,14 +1,16 @@
 """Checks files of any kind, alone and against each other."""
 
+from pathlib import Path
 from typing import cast
 
-from rig.assembly import check_bench
+from rig.assembly import crossing_of
+from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
 from rig.crossing.clauses import Catalogue
 from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
-from rig.drivers.profiles import DaqProfile, ScopeProfile, SupplyProfile
+from rig.drivers.profiles import PROFILES
 from rig.errors import InputError
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
@@ -22,9 +24,7 @@ _MODELS: tuple[type[Document], ...] = (
     Plan,
     Train,
     Catalogue,
-    DaqProfile,
-    SupplyProfile,
-    ScopeProfile,
+    *PROFILES,
 )
 
 
@@ -49,6 +49,8 @@ def _complete(file: Loaded[Document] | str, crossing: Crossing | None) -> Docume
         return file
     try:
         if isinstance(file.model, Wiring):
+            if crossing is None and file.model.crossing is not None:
+                crossing = load(Path(crossing_of(str(file.path))), Crossing).model
             check_bench(cast(Loaded[Wiring], file), crossing)
         if isinstance(file.model, Plan):
             plan_paths(cast(Loaded[Plan], file))

@@ -18,6 +18,7 @@ EXAMPLES = {
     "1/min": "60 /min",
     "Hz": "10 kHz",
     "ppm": "50 ppm",
+    "ohm": "250 ohm",
 }
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
@@ -33,10 +34,11 @@ _DEFINITIONS = (
     "metre = [length] = m = meter",
     "volt = [voltage] = V",
     "ampere = [current] = A",
+    "ohm = volt / ampere = Ω",
     "ppm = [share]",
 )
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
-_UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμ]*)\s*(?:/\s*([A-Za-z]+))?")
+_UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -81,7 +83,7 @@ def parse_figure(text: object, *units: str) -> Figure:
         raise InputError(f'"{text}" is not a number with a unit. {remedy}')
     number, typed = match.groups()
     if not typed:
-        raise InputError(f'"{text}" has no unit. {remedy}')
+        raise InputError(f'"{text}" has no unit. {remedy} Inside [ ], use no decimal comma.')
     if _MAYBE_THOUSANDS.fullmatch(number):
         raise InputError(
             f'The comma in "{text}" could mark decimals or thousands. '
@@ -100,8 +102,8 @@ def amount(figure: float | str, unit: str) -> float:
     """An argument in a test: text with a unit, or a number that is already in `unit`."""
     if isinstance(figure, str):
         return parse_figure(figure, unit).value
-    if not math.isfinite(figure):
-        raise InputError(f'{figure} is not a usable figure. Write it like "{EXAMPLES[unit]}".')
+    if not isinstance(figure, int | float) or not math.isfinite(figure):
+        raise InputError(f'"{figure}" is not a usable figure. Write it like "{EXAMPLES[unit]}".')
     return float(figure)
 
 
@@ -120,6 +122,7 @@ Volts = Annotated[float, _reads("V"), _writes("V")]
 Amperes = Annotated[float, _reads("A"), _writes("A")]
 PerMinute = Annotated[float, _reads("1/min"), _writes("1/min")]
 Hertz = Annotated[float, _reads("Hz"), _writes("Hz")]
+Ohms = Annotated[float, _reads("ohm"), _writes("ohm")]
 Ppm = Annotated[float, _reads("ppm"), _writes("ppm")]
 AnyFigure = Annotated[
     Figure, PlainValidator(lambda text: parse_figure(text)), PlainSerializer(str, return_type=str)

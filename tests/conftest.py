@@ -16,6 +16,16 @@ settings.load_profile("seeded")
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_cmdline_main(config):
+    """Our defaults. They are not in addopts, which a user's acceptance run would read too."""
+    option = config.option
+    if not option.rig_crossing:
+        option.markexpr = option.markexpr or "not slow"
+        if option.numprocesses is None and not hasattr(config, "workerinput"):
+            option.numprocesses, option.dist = 2, "worksteal"
+
+
 @dataclass
 class Ran:
     code: int

@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from rig.assembly import check_bench
 from rig.bench.opening import open_station
+from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
@@ -26,8 +26,8 @@ def site():
 
 
 @cache
-def setup():
-    return check_bench(load(locate("cat-b4-bench", "bench"), Wiring), site())
+def setup(bench="cat-b4-bench"):
+    return check_bench(load(locate(str(bench), "bench"), Wiring), site())
 
 
 @cache
@@ -46,21 +46,37 @@ def edited(tmp_path, kind, name, *replacements):
     return path
 
 
-def new_lab(seed=0, **figures):
+def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *more):
+    """The shipped bench with other instruments, as a user would change it."""
+    small = ("channel: 1\n", "channel: 2\n", "30 V", "25.5 V", "5 A", "1 A") * ("e36312a" in supply)
+    limit = ("5 A", "3 A") * ("dp832" in supply)
+    names = ("rs-hmp4040", supply, "keysight-infiniivision", scope)
+    return edited(tmp_path, "bench", "cat-b4-bench", *names, *small, *limit, *more)
+
+
+def new_lab(seed=0, bench="cat-b4-bench", **figures):
     figures = Figures(**figures)
-    return Lab(setup(), site(), ReferenceController(site(), figures), figures, seed)
+    return Lab(
+        (setup if isinstance(bench, str) else setup.__wrapped__)(bench),
+        site(),
+        ReferenceController(site(), figures),
+        figures,
+        seed,
+    )
 
 
 @contextmanager
 def station_on(lab):
-    with lab.serving() as transport, open_station(setup(), site(), transport) as (station, _):
+    with lab.connected() as transport, open_station(lab.setup, site(), transport) as station:
+        station.energise()
         yield station
 
 
 def is_safe(lab):
-    outputs = [*setup().wiring.channels.outputs, *setup().wiring.channels.static]
-    driven = [line for line in outputs if lab.world[str(line)]]
-    return not driven and not any(output.on for output in lab.supply.outputs.values())
+    channels = lab.setup.wiring.channels
+    driven = any(lab.world[str(line)] for line in (*channels.outputs, *channels.static))
+    on = any(twin.values.get("on") for twin in lab.twins.values())
+    return not (driven or on or any(output.on for output in lab.supply.outputs.values()))
 
 
 def recording(seconds, debounce=0.0, **wires):

@@ -47,6 +47,26 @@ def test_each_injection_is_read_back_and_undone_even_by_an_exception(run_own):
     assert [check["value"] for check in ran.checks] == pytest.approx([2.1] * 4, abs=0.06)
 
 
+def test_a_train_s_event_stays_on_its_own_axle_and_a_precondition_blames_nobody(run_own):
+    ran = run_own("""
+        pytestmark = pytest.mark.clause("Ie-119/17.8")
+
+        def test_moved(crossing, expect):
+            train, lights = crossing.send_train("express"), crossing.warning.starts
+            expect.order(lights, train.strikes_in.after(lights))
+
+        def test_scene(crossing, expect):
+            with expect.preconditions():
+                expect.holds(crossing.bell)
+            expect.holds(crossing.warning)
+
+        def test_only_scene(crossing, expect):
+            with expect.preconditions():
+                expect.never(crossing.bell)
+    """)
+    assert list(ran.verdicts.values()) == ["fail", "inconclusive", "inconclusive"]
+
+
 def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
     ran = run_own("""
         @pytest.mark.clause("Ie-119/13.15")
@@ -81,7 +101,20 @@ def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
         ("expect.never(crossing.bell.starts)", "error", "is not a state"),
         ('expect.never(crossing.bell, clause="Ie-119/12.1")', "error", "not marked"),
         ("assert crossing.warning", "error", "not true or false"),
-        ('crossing.send_train("freight"); crossing.wait_until_idle("5 s")', "fail", "Not idle"),
+        ('crossing.send_train("freight"); crossing.wait_until_idle("5 s")', "error", "Lengthen"),
+        ('with crossing.mains_off(): crossing.wait_until_idle("5 s")', "fail", "Not idle"),
+        ("crossing.mains_off()", "error", "mains_off did nothing"),
+        ("with crossing.battery_at(22) and crossing.mains_off(): pass", "error", "did nothing"),
+        (
+            'with crossing.mains_off(): crossing.send_train("express")',
+            "inconclusive",
+            "ended before",
+        ),
+        ("assert expect.never(crossing.bell)", "error", "without assert"),
+        ("return False", "error", "return"),
+        ("expect.never(crossing.bell & crossing.road_lamps[0])", "error", "is not a state"),
+        ('crossing.declared("reaction_tme")', "error", 'Did you mean "reaction_time"'),
+        ('with crossing.short_sensor("t1", "road_a"): pass', "not_tested", "has no relay"),
     ],
 )
 def test_a_mistake_is_named_and_never_passes(run_own, body, verdict, words):
@@ -119,10 +152,12 @@ def test_a_failure_that_leaves_the_controller_latched_does_not_spoil_the_next_te
 
 
 def test_a_crossing_that_will_not_come_to_idle_is_not_tested(run_own, labs):
-    labs.tamper = lambda lab: lab.world._listeners["D.raising"].clear()
+    labs.tamper = lambda lab: (
+        lab.world.set("s3.left:continuity", False) or cut_wire("s3.left:feed")(lab)
+    )
     ran = run_own(LAMP)
     assert (ran.code, ran.verdicts) == (3, {"test_lamp": "not_tested"})
-    assert "would not come to idle (s1.left" in ran.messages
+    assert "would not come to idle (fault.category_1" in ran.messages
 
 
 def cut_wire(name):
@@ -161,8 +196,8 @@ def test_a_test_that_swallows_a_bench_error_cannot_pass(run_own, labs):
 
 def test_scope_and_daq_that_disagree_are_a_bench_error(rig, labs):
     def slow_probe(lab):
-        touch = lab.scope.core.touch
-        lab.scope.core.touch = lambda n, v: lab.world.at(
+        touch = lab.twins["scope"].touch
+        lab.twins["scope"].touch = lambda n, v: lab.world.at(
             lab.world.now + (n == 2) * 2e-3, touch, n, v
         )
 
@@ -197,4 +232,4 @@ def test_an_inverted_input_and_another_crossing_need_only_their_files(run_own, r
     ran = rig("run", "demo", "--crossing", crossing, *options, "--out", "run")
     assert ran.code == 0
     assert ran.clauses["Ie-119/17.15.2"] == "not_applicable"
-    assert ran.clauses["DzU-2015-1744/70.5.1"] == "pass"
+    assert [c["min"] for c in ran.checks if c["name"] == "warning time"] == [30]

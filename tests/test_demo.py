@@ -2,6 +2,8 @@ import pytest
 
 from rig.virtual.defects import DEFECTS
 
+from support import bench_with
+
 REQUIRED = [
     *(f"Ie-119/{n}" for n in ("11.12", "11.22", "12.1", "13.7", "13.15", "17.4", "17.8", "17.13")),
     *(f"Ie-119/{n}" for n in ("17.14", "17.15", "18.5.1.c", "18.5.2.a", "18.5.2.c")),
@@ -33,6 +35,23 @@ def test_the_demo_passes_every_clause_that_it_promises(demo):
     assert "not acceptance evidence" in ran.out
     kept = {path.name for path in (ran.folder / "inputs").rglob("*")}
     assert kept >= {"crossing.yaml", "bench.yaml", "plan.yaml", "Ie-119.yaml", "freight.yaml"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("supply", "scope"),
+    [
+        ("rs-ngp800", "rigol-ds1000z"),
+        ("keysight-e36312a", "tektronix-mso"),
+        ("rigol-dp832", "keysight-infiniivision"),
+    ],
+)
+def test_the_demo_passes_with_other_instruments_by_the_bench_file_alone(
+    rig, tmp_path, supply, scope
+):
+    options = ("--bench", bench_with(tmp_path, supply, scope), "--virtual", "--no-report")
+    ran = rig("run", "demo", "--crossing", "cat-b4", *options, "--out", "run")
+    assert (ran.code, set(ran.verdicts.values())) == (0, {"pass"})
 
 
 @pytest.mark.parametrize(

@@ -29,7 +29,7 @@ clauses:
 def test_every_shipped_file_is_valid_and_its_json_reads_back_the_same(rig, tmp_path, path):
     first = rig("check", path, "--json")
     assert first.code == 0
-    (tmp_path / "again.yaml").write_text(first.out.replace(": null", ": "), encoding="utf-8")
+    (tmp_path / "again.yaml").write_text(first.out, encoding="utf-8")
     assert rig("check", "again.yaml", "--json").out == first.out
 
 
@@ -67,10 +67,20 @@ def test_files_saved_by_windows_read_the_same(rig, tmp_path, encoding):
         ("crossing", "cat-b4", "  detection_length", "\tdetection_length", "not tabs"),
         ("train", "railbus", "[8 m]", "[18 m]", "Correct the gaps"),
         ("plan", "demo", "- ie-119", "- ie-118", "does not exist"),
+        ("catalogue", "ie-119", "max: 70 /min", "max: ", "has no value"),
+        ("catalogue", "ie-119", "{min: 6 s}", "{min: 6,5 s}", "a comma parts two values"),
+        ("bench", "cat-b4-cdaq", "cDAQ1Mod7: ni", "cDAQ1Mod9: ni", "one of its slots"),
+        ("bench", "cat-b4-cdaq", "10 kHz", "20 kHz", "manages 14706 Hz"),
+        ("bench", "cat-b4-cdaq", "cDAQ1Mod3/ao0", "cDAQ1Mod7/port0/line31", "hardware-timed"),
+        ("bench", "cat-b4-cdaq", "Mod7/port0/line0", "Mod6/port0/line31", "static output"),
+        ("bench", "cat-b4-cdaq", "clear: 3 mA", "clear: 9 mA", "must rise in the order"),
+        ("bench", "cat-b4-cdaq", "frequency: 50 Hz", "frequency: 16 Hz", "takes 40.0 to 500.0"),
+        ("bench", "cat-b4-cdaq", "ai1, interface: loop", "ai1, interface: direct", "needs sense"),
+        ("bench", "cat-b4-cdaq", "\nloops:", "safe_order: [{release: main}]\nloops:", '"mains"?'),
         ("catalogue", "ie-119", "{max: 10 s}", "{}", "could never fail"),
         ("catalogue", "ie-119", "min: 50 /min", "min: 80 /min", "nothing lies between"),
         ("bench", "cat-b4-bench", "drive: Dev1/port0/line0,", "drive: Dev2/port2/line7,",
-         "cannot be hardware-timed. Axle pulses need a timed line. Free ones: Dev1/port0/line0"),
+         "cannot be hardware-timed. Axle pulses need a timed line or an analogue output. Free"),
         ("bench", "cat-b4-bench", "Dev1/port0/line2,", "Dev1/port0/line0,", "already uses"),
         ("bench", "cat-b4-bench", "Dev1/port0/line2,", "Dev9/port0/line2,", "no device"),
         ("bench", "cat-b4-bench", "max_voltage: 30 V", "max_voltage: 36 V", "at most 32.05 V"),
@@ -103,7 +113,8 @@ def test_rubbish_is_refused_plainly(rig, tmp_path, content):
 
 def test_a_bench_is_held_against_the_crossing_named_with_it(rig, tmp_path):
     crossing = edited(tmp_path, "crossing", "cat-b4", "s4]", "s4, s5]")
-    assert rig("check", "cat-b4", "cat-b4-bench").code == 0
+    table = rig("check", "cat-b4-bench").out.splitlines()
+    assert table[3].split()[:3] == ["t1.approach_a.1", "Dev1/port0/line0", "Dev1/port0/line1"]
     ran = rig("check", crossing, "cat-b4-bench")
     assert ran.code == 2
     assert "also needs s5.left, s5.right" in ran.err

@@ -56,9 +56,16 @@ def test_delay(a, b, limit, verdict):
 
 
 def test_an_effect_may_be_early_only_when_the_check_says_so():
-    ends = {"start": A.starts, "end": B.starts, "max": 1, "allow_early": True}
+    ends = {"start": A.starts, "end": B.starts, "max": 1, "allow_early": 2}
     assert judge("delay", recording(9, a=[5], b=[4]), **ends).verdict == "pass"
+    assert judge("delay", recording(9, a=[5], b=[2]), **ends).verdict == "fail"
     assert judge("delay", recording(9, a=[], b=[4]), **ends).verdict == "inconclusive"
+
+
+def test_a_delay_fails_if_what_must_hold_lapses_in_between():
+    ends = {"start": A.starts, "end": B.starts, "min": 3}
+    assert judge("delay", recording(9, a=[1], b=[5]), A, **ends).verdict == "pass"
+    assert judge("delay", recording(9, a=[1, 2, 4], b=[5]), A, **ends).verdict == "fail"
 
 
 def test_uncertainty_is_the_root_sum_of_its_budget():

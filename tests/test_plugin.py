@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -101,6 +102,23 @@ def test_a_plan_repeats_its_tests_and_keeps_to_its_crossings(run_own):
 def test_a_clause_is_only_as_good_as_those_below_it(run_own):
     ran = run_own(QUIET.replace("17.8", "17.15.1"))
     assert (ran.clauses["Ie-119/17.15.1"], ran.clauses["Ie-119/17.15"]) == ("pass", "not_tested")
+
+
+def test_a_clause_does_not_pass_on_some_of_its_tests_or_with_its_limit_unread(rig, run_own):
+    some = rig("demo", "-k", "in_idle and s1.left", "--no-report", "--out", "some")
+    assert (some.code, some.clauses["Ie-119/11.22"]) == (0, "not_tested")
+    assert run_own(QUIET).clauses["Ie-119/17.8"] == "not_tested"
+
+
+def test_the_readme_s_example_passes_in_the_checkout(tmp_path):
+    root = Path(__file__).parents[1]
+    example = (root / "README.md").read_text(encoding="utf-8").split("```python")[1].split("```")[0]
+    (tmp_path / "test_hold.py").write_text(example)
+    options = ("--rig-crossing", "cat-b4", "--rig-virtual", "--rig-no-report", "-k", "t1-a")
+    done = plain_pytest(
+        root, tmp_path / "test_hold.py", "-c", "pyproject.toml", *options, f"--rig-out={tmp_path}/r"
+    )
+    assert (done.returncode, "1 passed" in done.stdout) == (0, True)
 
 
 def test_checks_can_be_judged_again_from_the_run_folder_alone(rig):

@@ -8,6 +8,8 @@ from rig.author import injections, parts
 from rig.author.exercise import Exercise
 from rig.author.parts import Approach, Barrier, Injection, Lamp
 from rig.bench import idle
+from rig.bench.battery import BATTERY
+from rig.bench.shots import has_probe
 from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.trains import Train
@@ -45,7 +47,7 @@ class CrossingUnderTest:
         self.all_up = all_of((barrier.up for barrier in self.barriers), "all booms up")
         self.bell = wire(signals.BELL)
         self.fault = parts.FAULTS
-        self.battery = injections.BATTERY
+        self.battery = BATTERY
 
     @property
     def line_speed(self) -> str:
@@ -63,14 +65,16 @@ class CrossingUnderTest:
     def declared(self, name: str) -> float:
         """One of the maker's figures, in seconds, volts, metres or km/h."""
         if name not in self._site.declared:
-            raise NotTestable(f'The crossing file does not declare "{name}".')
+            raise InputError(
+                f'The crossing file declares no "{name}". {suggest(name, self._site.declared)}'
+            )
         return self._site.declared[name].value
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
         for part in candidates:
-            name = part.name if isinstance(part, Lamp) else probed_wire(part.strike_in)
-            if self._exercise.station.has_probe(name):
+            name = probed_wire(part.strike_in) if isinstance(part, Approach) else str(part)
+            if has_probe(self._exercise.station, name):
                 return part
         raise NotTestable("The bench file has no scope probe where this test needs one.")
 
@@ -92,23 +96,67 @@ class CrossingUnderTest:
         with self._exercise.using_bench() as station:
             passage = station.send(passage)
         self._exercise.step(f"Send {model.name} on {track}, {direction}, at {kmh:g} km/h")
-        return parts.train(passage)
+        sent = parts.train(passage)
+        self._exercise.strike_ins.append(sent.strikes_in)
+        return sent
 
     def break_filament(self, lamp: Lamp | str) -> AbstractContextManager[Injection]:
         name = self.lamp(str(lamp)).name
         relay = signals.filament_relay(name)
-        return injections.by_relay(self._exercise, relay, True, f"filament of {name} breaks")
+        return self._exercise.block(
+            "break_filament",
+            injections.by_relay(self._exercise, relay, True, f"filament of {name} breaks"),
+        )
 
     def jam(
         self, barrier: Barrier | str, at: injections.Position
     ) -> AbstractContextManager[Injection]:
-        return injections.jam(self._exercise, self.barrier(str(barrier)), at)
+        return self._exercise.block(
+            "jam", injections.jam(self._exercise, self.barrier(str(barrier)), at)
+        )
 
     def mains_off(self) -> AbstractContextManager[Injection]:
-        return injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
+        return self._exercise.block(
+            "mains_off", injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
+        )
 
-    def battery_at(self, volts: float | str) -> AbstractContextManager[Injection]:
-        return injections.battery_at(self._exercise, amount(volts, "V"))
+    def battery_at(
+        self, volts: float | str, over: float | str | None = None
+    ) -> AbstractContextManager[Injection]:
+        ramp = None if over is None else _duration(over)
+        return self._exercise.block(
+            "battery_at", injections.battery_at(self._exercise, amount(volts, "V"), ramp)
+        )
+
+    def battery_dip(self, volts: float | str, lasting: float | str) -> Injection:
+        """Returns once the dip is over. A dip to 0 V is an interruption."""
+        return injections.battery_dip(self._exercise, amount(volts, "V"), _duration(lasting))
+
+    def break_sensor_wire(
+        self, track: str, sensor: str, channel: int = 1
+    ) -> AbstractContextManager[Injection]:
+        name = self._sensor_channel(track, sensor, channel)
+        return self._exercise.block(
+            "break_sensor_wire",
+            injections.by_relay(
+                self._exercise, signals.wire_break(name), True, f"wire of {name} breaks"
+            ),
+        )
+
+    def short_sensor(
+        self, track: str, sensor: str, channel: int = 1
+    ) -> AbstractContextManager[Injection]:
+        name = self._sensor_channel(track, sensor, channel)
+        return self._exercise.block(
+            "short_sensor",
+            injections.by_relay(
+                self._exercise, signals.short_circuit(name), True, f"{name} is shorted"
+            ),
+        )
+
+    def _sensor_channel(self, track: str, sensor: str, channel: int) -> str:
+        known = [parts.Part(name) for name in signals.axle_outputs(self._site)]
+        return _pick(signals.sensor_channel(track, sensor, channel), known).name
 
     def now(self) -> Event:
         with self._exercise.using_bench() as station:
@@ -131,8 +179,8 @@ class CrossingUnderTest:
         self._exercise.step(f"Wait for: {as_event(event)}")
         with self._exercise.using_bench() as station:
             pump, began = station.pump, station.now().value
-            deadline = self._deadline(began, timeout)
-            pump.run_to(min(event.not_before, deadline))
+            deadline = self._deadline(began, timeout, event.not_before)
+            pump.run_to(event.not_before)
             came = pump.run_until(lambda recording: when(event, recording) is not None, deadline)
         if not came:
             self._exercise.find(
@@ -151,17 +199,22 @@ class CrossingUnderTest:
         self._exercise.step("Wait until the crossing is idle")
         with self._exercise.using_bench() as station:
             began = station.now().value
-            deadline = self._deadline(began, timeout)
-            station.pump.run_to(min(station.clear_at, deadline))
+            deadline = self._deadline(began, timeout, station.clear_at)
+            station.pump.run_to(station.clear_at)
             restless = idle.wait(station, deadline)
         if restless:
             waited = station.pump.now - began
             self._exercise.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
         return not restless
 
-    def _deadline(self, now: float, timeout: float | str | None) -> float:
+    def _deadline(self, now: float, timeout: float | str | None, soonest: float) -> float:
         if timeout is None:
-            return max(now, self._exercise.station.clear_at) + LONGEST_WAIT
+            return max(now, soonest, self._exercise.station.clear_at) + LONGEST_WAIT
+        if now + _duration(timeout) < soonest:
+            raise InputError(
+                f"The rig's own train or mark is {soonest - now:.0f} s away, so a timeout of "
+                f"{_duration(timeout):g} s would blame the controller. Lengthen it."
+            )
         return now + _duration(timeout)
 
 

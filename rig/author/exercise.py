@@ -1,15 +1,20 @@
 """One test's use of the bench: what it did, what it expects, and what went wrong on the way."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
+from typing import TypeVar
 
 from rig.bench.station import Station
+from rig.crossing import signals
 from rig.errors import BenchError, InputError
 from rig.evidence.entries import Finding, Judged, Step
-from rig.judge.checks import Check, Reading
-from rig.judge.evaluate import evaluate
+from rig.judge.checks import INTERVALS, Check
+from rig.judge.evaluate import evaluate_all
+from rig.judge.terms import Event
 from rig.judge.verdicts import Verdict
 from rig.trace.recording import Recording
+
+T = TypeVar("T")
 
 
 class Exercise:
@@ -18,8 +23,10 @@ class Exercise:
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
+        self.strike_ins: list[Event] = []
         self.bench_error = ""
         self._announce = announce
+        self._unentered: dict[object, str] = {}
         self._judged = False
 
     def step(self, text: str) -> None:
@@ -32,7 +39,31 @@ class Exercise:
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
+        if self._times_an_emulated_drive(check):
+            check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
         self.checks.append(check)
+
+    def _times_an_emulated_drive(self, check: Check) -> bool:
+        """Whether the interval ends where the rig says, and an emulated boom has a part in it."""
+        wiring = self.station.wiring
+        start, end = (set(e.wires() if e is not None else []) for e in (check.start, check.end))
+        emulated = signals.position_wires(wiring.emulated_drives)
+        is_interval = check.kind in INTERVALS and not check.precondition
+        return (
+            is_interval and end.isdisjoint(wiring.inputs) and not (start | end).isdisjoint(emulated)
+        )
+
+    def block(self, name: str, manager: AbstractContextManager[T]) -> AbstractContextManager[T]:
+        """A call that does nothing without `with`. Forgetting that must not give a pass."""
+        self._unentered[manager] = name
+
+        @contextmanager
+        def entered() -> Iterator[T]:
+            del self._unentered[manager]
+            with manager as value:
+                yield value
+
+        return entered()
 
     @contextmanager
     def using_bench(self) -> Iterator[Station]:
@@ -43,27 +74,27 @@ class Exercise:
             self.bench_error = self.bench_error or str(error)
             raise
 
-    def run_out(self) -> None:
-        """Let the trains leave, and prove the stimulus."""
+    def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
+        """Let the trains leave, prove the stimulus, and read the checks."""
+        self._judged = True
         if not self.bench_error:
             with suppress(BenchError), self.using_bench() as station:
-                station.finish()
-
-    def judge(self) -> tuple[Recording, list[Judged]]:
-        self._judged = True
+                (station.verify_outputs if interrupted else station.finish)()
+        for name in self._unentered.values():
+            self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
         recording = self.station.recording()
-        readings = [self._read(check, recording) for check in self.checks]
+        readings = evaluate_all(self.checks, recording)
         faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
         self.bench_error = self.bench_error or next(iter(faults), "")
         if self.bench_error:
             # A recording in doubt can no more fail the controller than pass it.
             readings = [r.overruled(Verdict.ERROR, "the bench is in doubt") for r in readings]
+        elif interrupted:
+            readings = [
+                r
+                if r.verdict is Verdict.FAIL
+                else r.overruled(Verdict.ERROR, "the test was cut off")
+                for r in readings
+            ]
         pairs = zip(self.checks, readings, strict=True)
         return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
-
-    @staticmethod
-    def _read(check: Check, recording: Recording) -> Reading:
-        try:
-            return evaluate(check, recording)
-        except InputError as error:
-            return Reading(verdict=Verdict.ERROR, note=str(error))

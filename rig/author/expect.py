@@ -1,17 +1,18 @@
 """The `expect` fixture. Each call notes a check; all are judged when the test's recording ends."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
 from rig.author.exercise import Exercise
+from rig.bench.shots import scope_shot
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
 from rig.judge.scope import probed_wire
 from rig.judge.terms import Event, State, Voltage, as_event, as_state
-from rig.judge.verdicts import Limit
+from rig.judge.verdicts import NO_BREACH, Limit
+from rig.units import amount
 
-_NO_BREACH = Limit(unit="s", max=0)
 _IN_ORDER = Limit(unit="s", min=0)
 
 
@@ -21,6 +22,16 @@ class Expect:
     def __init__(self, exercise: Exercise, limits: Mapping[str, Mapping[str, Limit]]) -> None:
         self._exercise = exercise
         self._limits = limits
+        self._setting_scene = False
+
+    @contextmanager
+    def preconditions(self) -> Iterator[None]:
+        """Checks in this block are about the test's scene. If one is unmet, it is inconclusive."""
+        self._setting_scene = True
+        try:
+            yield
+        finally:
+            self._setting_scene = False
 
     def delay(
         self,
@@ -28,18 +39,20 @@ class Expect:
         effect: Event,
         *,
         within: str,
-        allow_early: bool = False,
+        holding: State | None = None,
+        allow_early: float | str = 0,
         name: str = "",
         clause: str = "",
     ) -> None:
-        """An effect that comes before its cause fails, unless `allow_early`."""
+        """It fails if `holding` lapses between the two, or the effect comes too early."""
         self._add(
             "delay",
             name or f"{cause} to {effect}",
             self._named(within, "s", clause),
             start=as_event(cause),
             end=as_event(effect),
-            allow_early=allow_early,
+            states=() if holding is None else (as_state(holding),),
+            allow_early=amount(allow_early, "s"),
         )
 
     def duration(self, state: State, *, within: str, name: str = "", clause: str = "") -> None:
@@ -68,7 +81,7 @@ class Expect:
         clause: str = "",
     ) -> None:
         """`state` is true throughout; by default, from the start of the test to its end."""
-        limits = self._implied(_NO_BREACH, clause)
+        limits = self._implied(NO_BREACH, clause)
         self._watch("holds", name or f"{state} holds", limits, start, end, state)
 
     def never(
@@ -80,7 +93,7 @@ class Expect:
         name: str = "",
         clause: str = "",
     ) -> None:
-        limits = self._implied(_NO_BREACH, clause)
+        limits = self._implied(NO_BREACH, clause)
         self._watch("never", name or f"never {state}", limits, start, end, state)
 
     def flash_rate(
@@ -115,16 +128,27 @@ class Expect:
         clause: str = "",
     ) -> None:
         limits = self._named(within, "V", clause)
+        if not isinstance(voltage, Voltage):
+            raise InputError(f'"{voltage}" is not a voltage. Use one such as crossing.battery.')
         self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
 
-    @contextmanager
     def scope_delay(
         self, cause: Event, effect: Event, *, within: str, name: str = "", clause: str = ""
-    ) -> Iterator[None]:
+    ) -> AbstractContextManager[None]:
         """Arm the scope, let the block stimulate, and time the delay on both scope and DAQ."""
-        limits = self._named(within, "s", clause)
+        shot = self._shoot(cause, effect, self._named(within, "s", clause), name)
+        return self._exercise.block("scope_delay", shot)
+
+    @contextmanager
+    def _shoot(
+        self, cause: Event, effect: Event, limits: dict[str, Limit], name: str
+    ) -> Iterator[None]:
         wires = [probed_wire(as_event(event)) for event in (cause, effect)]
-        if not all(wires) or wires[0] == wires[1] or cause.following or effect.following:
+        if (
+            not all(wires)
+            or wires[0] == wires[1]
+            or any(e.following or e.pinned for e in (cause, effect))
+        ):
             raise InputError("A scope times the first edges of two different wires. Name those.")
         longest = max(max(limit.max or 0, limit.min or 0, 0.01) for limit in limits.values())
         name = name or f"{cause} to {effect}"
@@ -132,10 +156,13 @@ class Expect:
         exercise.step(f"Arm the scope on {wires[0]} and {wires[1]}")
         with (
             exercise.using_bench() as station,
-            station.scope_shot(wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
+            scope_shot(station, wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
         ):
             armed = station.now()
-            ends = {"start": cause.after(armed), "end": effect.after(armed)}
+            ends = {
+                "start": cause.after(armed).named(cause.label),
+                "end": effect.after(armed).named(effect.label),
+            }
             self._add("scope_delay", f"{name}, by scope", limits, shot=shot, **ends)
             self._add("delay", f"{name}, by DAQ", limits, **ends)
             yield
@@ -157,7 +184,16 @@ class Expect:
 
     def _add(self, kind: Kind, name: str, limits: dict[str, Limit], **details: Any) -> None:
         for clause, limit in limits.items():
-            self._exercise.add(Check(kind=kind, clause=clause, name=name, limit=limit, **details))
+            self._exercise.add(
+                Check(
+                    kind=kind,
+                    clause=clause,
+                    name=name,
+                    limit=limit,
+                    precondition=self._setting_scene,
+                    **details,
+                )
+            )
 
     def _clauses(self, clause: str) -> list[str]:
         if clause and clause not in self._limits:
@@ -182,7 +218,10 @@ class Expect:
         return found
 
     def _implied(self, limit: Limit, clause: str) -> dict[str, Limit]:
-        if len(clauses := self._clauses(clause)) > 1:
+        clauses = self._clauses(clause)
+        if self._setting_scene:
+            return dict.fromkeys(clauses, limit)
+        if len(clauses) > 1:
             raise InputError(
                 f'This test has several clauses. Say which the check proves: clause="{clauses[0]}".'
             )

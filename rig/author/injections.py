@@ -7,31 +7,35 @@ from typing import Literal
 
 from rig.author.exercise import Exercise
 from rig.author.parts import Barrier, Injection
+from rig.bench.battery import passing
 from rig.bench.pump import Condition
-from rig.bench.station import SUPPLY_DROP
 from rig.crossing import signals
-from rig.errors import BenchError, InputError, suggest
-from rig.judge.terms import Event, Voltage, wire
+from rig.errors import InputError, suggest
+from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
 from rig.trace.recording import Recording
 
 Position = Literal["top", "mid_travel", "bottom"]
 
-BATTERY = Voltage(name=signals.BATTERY, label="battery")
-
 
 @contextmanager
 def _undoing(exercise: Exercise, what: str, undo: Callable[[], None]) -> Iterator[None]:
     """After Ctrl-C or a bench error the bench is shut down instead, and no power comes back."""
-    with exercise.using_bench():
+    trains, interrupted = len(exercise.strike_ins), False
+    with exercise.using_bench() as station:
         try:
-            yield
-        except (KeyboardInterrupt, BenchError) as error:
-            exercise.bench_error = exercise.bench_error or str(error) or "Interrupted."
+            with exercise.using_bench():
+                yield
+            for strike_in in exercise.strike_ins[trains:]:
+                if when(strike_in, station.recording()) is None:
+                    message = f'"{what}" ended before "{strike_in}". Wait inside the block.'
+                    exercise.find(Verdict.INCONCLUSIVE, message)
+        except KeyboardInterrupt:
+            interrupted = True
             raise
         finally:
-            if not exercise.bench_error:
+            if not exercise.bench_error and not interrupted:
                 exercise.step(f"Undo: {what}")
                 undo()
 
@@ -106,21 +110,23 @@ def _arrival(barrier: Barrier, at: Position, armed: Event) -> Condition:
 
 
 @contextmanager
-def battery_at(exercise: Exercise, volts: float) -> Iterator[Injection]:
+def battery_at(exercise: Exercise, volts: float, over: float | None) -> Iterator[Injection]:
     what = f"battery at {volts:g} V"
     with exercise.using_bench() as station:
-        before, now = station.battery, station.now()
-    if abs(volts - before) < 2 * SUPPLY_DROP:
-        raise InputError(
-            f"A step from {before:g} V to {volts:g} V is too small to read back. "
-            f"Make it {2 * SUPPLY_DROP:g} V or more."
-        )
-    middle = (volts + before) / 2
-    there, back = BATTERY.falls_below(middle), BATTERY.rises_above(middle)
-    if volts > before:
-        there, back = back, there
-    starts = there.after(now).named(what)
-    with _undoing(exercise, what, partial(station.set_battery, before)):
-        exercise.step(f"Inject: {what}")
-        station.set_battery(volts)
-        yield Injection(starts, back.after(starts).named(f"end of: {what}"))
+        battery, before = station.battery, station.battery.volts
+        starts, ends = passing(before, volts, station.now())
+    with _undoing(exercise, what, partial(battery.set, before)):
+        exercise.step(f"Inject: {what}" + ("" if over is None else f", over {over:g} s"))
+        if over is None:
+            battery.set(volts)
+        else:
+            battery.ramp(volts, over)
+        yield Injection(starts.named(what), ends.named(f"end of: {what}"))
+
+
+def battery_dip(exercise: Exercise, volts: float, seconds: float) -> Injection:
+    what = f"battery dips to {volts:g} V for {seconds:g} s"
+    exercise.step(f"Inject: {what}")
+    with exercise.using_bench() as station:
+        starts, ends = station.battery.dip(volts, seconds)
+    return Injection(starts.named(what), ends.named(f"end of: {what}"))

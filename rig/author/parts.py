@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.site import Crossing
-from rig.judge.terms import Event, State, flashing, mark, wire
+from rig.judge.terms import Event, State, flashing, wire
 
 # Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
 LONGEST_DARK = 0.75
@@ -148,7 +148,7 @@ def train(passage: Passage) -> Train:
         channel = passage.channels(sensor)[index]
         planned = float(passage.edges[channel][index])
         edge = wire(channel).starts if first else wire(channel).ends
-        return edge.after(mark(planned - EDGE_MARGIN)), planned
+        return edge.model_copy(update={"pinned": planned - EDGE_MARGIN}), planned
 
     def at_road(time: float, first: bool) -> Event:
         edge, planned = wheel(min(passage.sensors, key=lambda s: abs(passage.sensors[s])), first)

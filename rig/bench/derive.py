@@ -33,11 +33,7 @@ def derive_bench(crossing: Crossing) -> str:
         name: {"drive": next(static), "line": next(timed), "interface": "contact"}
         for name in signals.relays(crossing)
     }
-    cams = {
-        signals.barrier_wire(barrier, wire)
-        for barrier in crossing.barriers
-        for wire in ("up", "down", "near_up")
-    }
+    cams = signals.position_wires(crossing.barriers)
     inputs = {
         name: {"line": next(timed), "interface": "contact" if name in cams else "detector"}
         for name in signals.idle_levels(crossing)

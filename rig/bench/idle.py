@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from rig.bench.station import Station
+from rig.bench.wheels import roll
 from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.trains import Train
@@ -52,17 +53,24 @@ def restore(station: Station, train: Train) -> list[str]:
     _undo_injections(station)
     remedies: dict[str, Callable[[], None]] = {
         "waited": lambda: None,
+        "passed two axles": partial(_pass_axles, station, not station.is_new),
         "sent a train": partial(_send, station, train),
         "reset the controller": partial(_reset, station, train),
         "switched the power off and on": partial(_power_cycle, station, train),
     }
+    if station.is_new:  # a controller may start in warning, and waiting does not end that
+        del remedies["waited"]
+    station.is_new = False
     used: list[str] = []
     restless = _prove(station)
     for name, remedy in remedies.items():
         if restless:
             used.append(name)
             remedy()
-            wait(station, station.pump.now + (AFTER_TRAIN_SECONDS if used[1:] else SETTLE_SECONDS))
+            wait(
+                station,
+                station.pump.now + (SETTLE_SECONDS if name == "waited" else AFTER_TRAIN_SECONDS),
+            )
             station.verify()
             restless = _prove(station)
     if restless:
@@ -75,10 +83,11 @@ def restore(station: Station, train: Train) -> list[str]:
 def _undo_injections(station: Station) -> None:
     station.pump.catch_up()
     station.pump.run_to(station.clear_at)
-    if station.battery != station.crossing.battery:
-        station.set_battery(station.crossing.battery)
-    for relay in station.wiring.relays:
-        if station.is_operated(relay) != (relay == signals.MAINS):
+    if station.battery.volts != station.crossing.battery:
+        station.battery.set(station.crossing.battery)
+    emulated = signals.position_wires(station.wiring.emulated_drives)
+    for relay in station.switches:
+        if relay not in emulated and station.is_operated(relay) != (relay == signals.MAINS):
             station.switch(relay, relay == signals.MAINS)
     station.pump.run_to(station.pump.now + LOOK_SECONDS)
 
@@ -90,8 +99,21 @@ def _prove(station: Station) -> str:
     return restless
 
 
-def _send(station: Station, train: Train) -> None:
+def _pass_axles(station: Station, whole_cycle: bool) -> None:
     """A passage ends the warning that follows a start (Ie-119 17.19), and proves the drives."""
+    route = station.crossing.routes[0]
+    downs = [wire(signals.barrier_wire(barrier, "down")) for barrier in station.crossing.barriers]
+    roll(station, route, entering=True)
+    deadline = station.pump.now + 2 * SETTLE_SECONDS * whole_cycle
+    while station.pump.now < deadline and not all(
+        timeline(d, station.pump.snapshot()).final for d in downs
+    ):
+        station.pump.run_to(station.pump.now + 1)
+    roll(station, route, entering=False)
+
+
+def _send(station: Station, train: Train) -> None:
+    """For a controller that does not believe in two axles that cover the approach in no time."""
     crossing = station.crossing
     kmh = min(crossing.line_speed, train.max_speed, station.fastest_kmh(train))
     station.send(Passage(crossing, train, *crossing.routes[0], kmh, 0.0))
@@ -103,14 +125,14 @@ def _reset(station: Station, train: Train) -> None:
         station.switch(signals.RESET, True)
         station.pump.run_to(station.pump.now + 1)
         station.switch(signals.RESET, False)
-        station.pump.run_to(station.pump.now + SETTLE_SECONDS)
+        station.pump.run_to(station.pump.now + station.crossing.start_up_time)
         _send(station, train)
 
 
 def _power_cycle(station: Station, train: Train) -> None:
     station.switch(signals.MAINS, False)
-    station.set_battery(0)
+    station.battery.set(0)
     station.pump.run_to(station.pump.now + POWER_OFF_SECONDS)
     _undo_injections(station)
-    station.pump.run_to(station.pump.now + SETTLE_SECONDS)
+    station.pump.run_to(station.pump.now + station.crossing.start_up_time)
     _send(station, train)

@@ -1,30 +1,74 @@
-"""Axle pulses that are waiting to be sent, and their samples."""
+"""What the wheel sensors are to do, and the samples that make them do it."""
 
 import heapq
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
-from rig.drivers.protocols import Line, Words
+from rig.bench.wiring import Wiring
+from rig.crossing import signals
+from rig.drivers.channels import Samples
 
 
 class PulseQueue:
-    def __init__(self, lines: Iterable[Line]) -> None:
-        self.written = 0
-        self._words = {line.bank: 0 for line in lines}
-        self._toggles: list[tuple[int, str, int]] = []
+    """`sent` hears of each change that a read-back should show, with its sample."""
 
-    def add(self, line: Line, samples: Iterable[int]) -> None:
-        """The line changes at each of `samples`, none of which may have been written yet."""
+    def __init__(self, wiring: Wiring, sent: Callable[[str, int], None]) -> None:
+        self.written = 0
+        self._wiring = wiring
+        self._sent = sent
+        self._toggles: list[tuple[int, str]] = []
+        # For each wire that can be asked for, the sensor channel that carries it.
+        self.channels = {name: name for name in wiring.axles}
+        for name, output in wiring.axles.items():
+            if output.drive.analogue:
+                self.channels |= dict.fromkeys(signals.sensor_faults([name]), name)
+        self._asked = dict.fromkeys(self.channels, False)
+        self._shown = dict(self._asked)
+        self._values: dict[str, Any] = {
+            out.drive.bank: np.uint32(0) for out in wiring.axles.values()
+        }
+        for name, output in wiring.axles.items():
+            if output.drive.analogue:
+                self._values[output.drive.bank] = self._loop(name, wiring.loops.clear)
+
+    def add(self, wire: str, samples: Iterable[int]) -> None:
+        """The wire changes at each of `samples`, none of which may have been written yet."""
         for sample in samples:
             assert sample >= self.written
-            heapq.heappush(self._toggles, (sample, line.bank, 1 << line.bit))
+            heapq.heappush(self._toggles, (sample, wire))
 
-    def take(self, count: int) -> Words:
-        blocks = {bank: np.full(count, word, np.uint32) for bank, word in self._words.items()}
+    def take(self, count: int) -> Samples:
+        blocks = {bank: np.full(count, value) for bank, value in self._values.items()}
         while self._toggles and self._toggles[0][0] < self.written + count:
-            sample, bank, mask = heapq.heappop(self._toggles)
-            self._words[bank] ^= mask
-            blocks[bank][sample - self.written :] = self._words[bank]
+            sample, wire = heapq.heappop(self._toggles)
+            self._asked[wire] = not self._asked[wire]
+            drive = self._wiring.axles[name := self.channels[wire]].drive
+            if drive.analogue:
+                self._values[drive.bank] = self._change_loop(name, sample)
+            else:
+                self._values[drive.bank] ^= np.uint32(1 << drive.bit)
+                self._sent(name, sample)
+            blocks[drive.bank][sample - self.written :] = self._values[drive.bank]
         self.written += count
         return blocks
+
+    def _change_loop(self, name: str, sample: int) -> float:
+        """A fault hides the wheels, and a broken wire reads low, as a wheel does."""
+        loops = self._wiring.loops
+        broken, shorted = signals.sensor_faults([name])
+        if self._asked[broken]:
+            amperes, shown = loops.wire_break, {name, broken}
+        elif self._asked[shorted]:
+            amperes, shown = loops.short_circuit, {shorted}
+        else:
+            amperes, shown = (loops.occupied, {name}) if self._asked[name] else (loops.clear, set())
+        for wire in (name, broken, shorted):
+            if self._shown[wire] != (wire in shown):
+                self._shown[wire] = wire in shown
+                self._sent(wire, sample)
+        return self._loop(name, amperes)
+
+    def _loop(self, name: str, amperes: float) -> float:
+        return amperes * (self._wiring.interfaces[self._wiring.axles[name].interface].drive or 1)

@@ -8,16 +8,16 @@ finds no work, and the same code serves both.
 
 import math
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 
 from rig.bench.pulses import PulseQueue
 from rig.bench.recorder import Recorder
-from rig.drivers.protocols import Daq
+from rig.drivers.channels import Daq
 from rig.errors import BenchError
 from rig.trace.recording import Recording
 
-LEAD = 0.6  # seconds of output queued ahead; a new train starts this much later
+LEAD = 1.0  # seconds of output queued ahead; a new train starts this much later
 POLL = 0.1  # seconds between looks at a condition
 LONGEST_STEP = 1.0
 KEEPER_NAP = 0.05  # of host time, which times nothing
@@ -31,6 +31,8 @@ class Pump:
         self.samples = 0
         self.pulses = pulses
         self.lock = threading.RLock()
+        # Each is called after every step, with the wires' levels and the step's seconds.
+        self.followers: list[Callable[[Mapping[str, bool], float], None]] = []
         self._daq = daq
         self._recorder = recorder
         self._triggers: list[tuple[Condition, Callable[[], None]]] = []
@@ -54,10 +56,10 @@ class Pump:
         self._keeper.start()
 
     def stop(self) -> None:
-        self._stopping.set()
-        if self._keeper.is_alive():
-            self._keeper.join(timeout=1)
         self._failure = self._failure or "The bench has been shut down."
+        self._stopping.set()
+        if self._keeper.is_alive():  # it must not be reading when the tasks are closed
+            self._keeper.join(timeout=0.5)
 
     def begin_recording(self) -> None:
         with self.lock:
@@ -68,6 +70,10 @@ class Pump:
         with self.lock:
             return self._recorder.snapshot()
 
+    def lag(self) -> float:
+        """How far `now` is behind the present."""
+        return self._daq.backlog() / self.rate
+
     def catch_up(self) -> None:
         """Bring `now` up to the present; raise if samples have been lost."""
         with self._turning():
@@ -76,7 +82,9 @@ class Pump:
 
     def run_to(self, time: float) -> None:
         while (left := time - self.now) > 0.5 / self.rate:
-            self._step(self._count(min(left, POLL if self._triggers else LONGEST_STEP)))
+            self._step(
+                self._count(min(left, POLL if self._triggers or self.followers else LONGEST_STEP))
+            )
 
     def run_until(self, condition: Condition, deadline: float) -> bool:
         while not condition(self.snapshot()):
@@ -109,6 +117,8 @@ class Pump:
                 self._daq.write(self.pulses.take(due))
             self._recorder.add(self._daq.read(count))
             self.samples += count
+            for follow in self.followers:
+                follow(self._recorder.levels, count / self.rate)
             self._fire()
 
     def _fire(self) -> None:

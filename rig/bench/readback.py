@@ -1,6 +1,6 @@
 """Holds what the rig commanded against what its inputs read back."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -11,29 +11,42 @@ from rig.trace.recording import Recording
 
 
 class Ledger:
-    """The changes that each output was asked for, during one recording."""
+    """When each output was made to change, as an earliest and a latest time."""
 
-    def __init__(self, levels: Mapping[str, bool]) -> None:
-        self._initial = dict(levels)
-        self._windows: dict[str, list[tuple[float, float]]] = {name: [] for name in levels}
+    def __init__(self, outputs: Iterable[str]) -> None:
+        self._initial = dict.fromkeys(outputs, False)
+        self._windows: dict[str, list[tuple[float, float]]] = {name: [] for name in self._initial}
 
-    def level(self, name: str) -> bool:
-        return self._initial[name] != bool(len(self._windows[name]) % 2)
+    def expect(self, name: str, earliest: float, latest: float) -> None:
+        self._windows[name].append((earliest, latest))
 
-    def expect(self, name: str, times: Iterable[float], early: float, late: float) -> None:
-        self._windows[name] += [(time - early, time + late) for time in times]
+    def is_settled(self, now: float) -> bool:
+        """Whether no change is on its way between an output and its input."""
+        return not any(a <= now < b for windows in self._windows.values() for a, b in windows)
+
+    def restart(self, now: float) -> None:
+        """A new recording begins at `now`."""
+        for name, windows in self._windows.items():
+            later = [(a - now, b - now) for a, b in windows if a > now]
+            self._initial[name] ^= (len(windows) - len(later)) % 2 == 1
+            self._windows[name] = later
 
     def verify(self, recording: Recording) -> None:
-        """Call once every change is due."""
         for name, windows in self._windows.items():
+            raw = recording.wires[name]
+            if not windows and not len(raw.changes) and raw.initial == self._initial[name]:
+                continue
             seen = timeline(wire(name), recording)
-            earliest, latest = np.array(sorted(windows)).reshape(-1, 2).T
+            earliest, latest = np.array(windows).reshape(-1, 2).T
+            count, due = len(seen.times), int((latest < seen.end - raw.debounce).sum())
             if seen.initial != self._initial[name]:
                 fault = "the opposite of what the rig drives"
-            elif len(seen.times) != len(windows):
-                fault = f"{len(seen.times)} changes where the rig made {len(windows)}"
-            elif len(wrong := seen.times[(seen.times < earliest) | (seen.times > latest)]):
-                fault = f"a change at {wrong[0]:.4f} s, which is not when the rig made it"
+            elif not due <= count <= len(windows):
+                fault = f"{count} changes where the rig made {due}"
+            elif (wrong := (seen.times < earliest[:count]) | (seen.times > latest[:count])).any():
+                fault = (
+                    f"a change at {seen.times[wrong][0]:.4f} s, which is not when the rig made it"
+                )
             else:
                 continue
             raise BenchError(f'"{name}" reads back {fault}. Check its wiring and its interface.')

@@ -1,10 +1,13 @@
 """Turns blocks of samples into edges and envelopes, so that memory follows events and not time."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import NDArray
 
+from rig.bench.taps import Tap, taps
 from rig.bench.wiring import Wiring
-from rig.drivers.protocols import Block
+from rig.drivers.channels import Samples
 from rig.trace.recording import Envelope, Recording, Wire
 
 ENVELOPE_SECONDS = 0.01
@@ -16,64 +19,92 @@ class Recorder:
     def __init__(self, wiring: Wiring, rate: float, timebase_error: float) -> None:
         self.grain = max(1, round(ENVELOPE_SECONDS * rate))
         self.samples = 0
-        self._wiring = wiring
-        self._inputs = wiring.recorded
+        self.levels: dict[str, bool] = {}  # at the latest sample
+        self._voltages = wiring.voltages
+        self._taps = taps(wiring)
         self._rate = rate
         self._timebase_error = timebase_error
-        self._names = {(e.line.bank, e.line.bit): name for name, e in self._inputs.items()}
+        self._analogue = {name: tap for name, tap in self._taps.items() if tap.line.analogue}
+        self._bits = {
+            (tap.line.bank, tap.line.bit): name
+            for name, tap in self._taps.items()
+            if not tap.line.analogue
+        }
         self._words: dict[str, int] = {}
         self._wires: dict[str, Wire] = {}
         self._fresh: dict[str, list[int]] = {}
-        empty = np.empty((2, len(wiring.voltages), 0), np.float32)
-        self._envelopes: list[NDArray[np.float32]] = [empty]
-        self._dividers = np.array([[entry.divider] for entry in wiring.voltages.values()])
+        self._envelopes: list[NDArray[np.float32]] = []
 
-    def add(self, block: Block) -> None:
-        if not self._words:
-            self._words = {bank: int(words[0]) for bank, words in block.digital.items()}
-            self.restart()
-        for bank, words in block.digital.items():
-            self._add_words(bank, words)
-        grains = block.analogue.reshape(len(block.analogue), -1, self.grain)
-        extremes = np.array((grains.min(axis=2), grains.max(axis=2))) * self._dividers
-        self._envelopes.append(extremes.astype(np.float32))
-        self.samples += block.analogue.shape[1]
+    def add(self, block: Samples) -> None:
+        if not self.levels:
+            self._begin(block)
+        for bank in self._words:
+            self._add_words(bank, block[bank])
+        for name, tap in self._analogue.items():
+            self._add_volts(name, tap, block[tap.line.bank])
+        volts = np.array([block[v.channel.bank] * v.divider for v in self._voltages.values()])
+        grains = volts.reshape(len(volts), -1, self.grain)
+        self._envelopes.append(np.array((grains.min(axis=2), grains.max(axis=2)), np.float32))
+        self.samples += volts.shape[1]
 
     def restart(self) -> None:
         """Forget the past; the next sample is sample 0."""
         self.samples = 0
         self._fresh.clear()
-        self._envelopes = [self._envelopes[0][:, :, :0]]
-        for name, entry in self._inputs.items():
-            via = self._wiring.interfaces[entry.interface]
-            level = bool(self._words[entry.line.bank] >> entry.line.bit & 1) != entry.inverted
-            no_changes = np.empty(0, np.int64)
-            self._wires[name] = Wire(level, no_changes, via.delay, via.tolerance, via.debounce)
+        self._envelopes = [np.empty((2, len(self._voltages), 0), np.float32)]
+        for name, tap in self._taps.items():
+            # Analogue inputs are converted one after another, up to a period after the clock.
+            skew = tap.line.analogue * 0.5 / self._rate
+            timing = tap.via.delay - skew, tap.via.tolerance + skew, tap.via.debounce
+            self._wires[name] = Wire(self.levels[name], np.empty(0, np.int64), *timing)
 
     def snapshot(self) -> Recording:
         while self._fresh:
             name, samples = self._fresh.popitem()
             old = self._wires[name]
-            changes = np.concatenate((old.changes, samples))
-            self._wires[name] = Wire(old.initial, changes, old.delay, old.tolerance, old.debounce)
-        self._envelopes = [np.concatenate(self._envelopes, axis=2)]
+            self._wires[name] = replace(old, changes=np.concatenate((old.changes, samples)))
+        if len(self._envelopes) > 1:
+            self._envelopes = [np.concatenate(self._envelopes, axis=2)]
         low, high = self._envelopes[0]
         voltages = {
             name: Envelope(self.grain / self._rate, low[row], high[row], entry.accuracy)
-            for row, (name, entry) in enumerate(self._wiring.voltages.items())
+            for row, (name, entry) in enumerate(self._voltages.items())
         }
         return Recording(
             self._rate, self.samples, self._timebase_error, dict(self._wires), voltages
         )
 
+    def _begin(self, block: Samples) -> None:
+        self._words = {bank: int(block[bank][0]) for bank, _ in self._bits}
+        for name, tap in self._taps.items():
+            first = block[tap.line.bank][0]
+            self.levels[name] = tap.level(
+                float(first) if tap.line.analogue else int(first) >> tap.line.bit & 1
+            )
+        self.restart()
+
+    def _change(self, name: str, index: int) -> None:
+        self.levels[name] = not self.levels[name]
+        self._fresh.setdefault(name, []).append(self.samples + index)
+
     def _add_words(self, bank: str, words: NDArray[np.uint32]) -> None:
         last = self._words[bank]
-        for index in [0, *(np.flatnonzero(words[1:] != words[:-1]) + 1).tolist()]:
+        for index in [0, *((words[1:] != words[:-1]).nonzero()[0] + 1).tolist()]:
             word = int(words[index])
             changed, last = word ^ last, word
             while changed:
                 bit = changed.bit_length() - 1
                 changed ^= 1 << bit
-                if name := self._names.get((bank, bit)):
-                    self._fresh.setdefault(name, []).append(self.samples + index)
+                if name := self._bits.get((bank, bit)):
+                    self._change(name, index)
         self._words[bank] = last
+
+    def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64]) -> None:
+        was_high = self.levels[name] != tap.inverted
+        low, high = tap.threshold - tap.hysteresis, tap.threshold + tap.hysteresis
+        if volts.min() >= low if was_high else volts.max() <= high:
+            return
+        decided = ((volts < low) | (volts > high)).nonzero()[0]
+        sides = np.concatenate(([was_high], volts[decided] > high))
+        for index in decided[sides[1:] != sides[:-1]].tolist():
+            self._change(name, index)

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from rig.bench.wiring import Wiring
-from rig.drivers.profiles import DaqProfile, Profile, ScopeProfile, SupplyProfile
+from rig.drivers import profiles
+from rig.drivers.profiles import DaqProfile, Profile, ScpiProfile
 from rig.errors import InputError
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
@@ -12,18 +13,30 @@ from rig.schema import Place
 
 P = TypeVar("P", bound=Profile)
 
+_KINDS: dict[str, type[ScpiProfile]] = {
+    "supply": profiles.SupplyProfile,
+    "ac_source": profiles.AcSourceProfile,
+    "generator": profiles.GeneratorProfile,
+    "scope": profiles.ScopeProfile,
+    "meter": profiles.MeterProfile,
+}
+
 
 @dataclass(frozen=True)
 class Setup:
     wiring: Wiring
     devices: dict[str, DaqProfile]
-    supply: SupplyProfile
-    scope: ScopeProfile | None
-    profiles: list[Loaded[Profile]]
+    instruments: dict[str, ScpiProfile]
+    files: list[Loaded[Profile]]
 
     @property
     def timebase_error(self) -> float:
         return max(profile.timebase_accuracy for profile in self.devices.values()) * 1e-6
+
+    def profile(self, role: str, kind: type[P]) -> P:
+        profile = self.instruments[role]
+        assert isinstance(profile, kind)
+        return profile
 
 
 def read_profiles(bench: Loaded[Wiring]) -> Setup:
@@ -42,6 +55,8 @@ def read_profiles(bench: Loaded[Wiring]) -> Setup:
         device: read(name, DaqProfile, ("daq", "devices", device))
         for device, name in wiring.daq.devices.items()
     }
-    supply = read(wiring.supply.profile, SupplyProfile, ("supply", "profile"))
-    scope = read(wiring.scope.profile, ScopeProfile, ("scope", "profile")) if wiring.scope else None
-    return Setup(wiring, devices, supply, scope, list(files.values()))
+    instruments = {
+        role: read(section.profile, _KINDS[role], (role, "profile"))
+        for role, section in wiring.instruments.items()
+    }
+    return Setup(wiring, devices, instruments, list(files.values()))

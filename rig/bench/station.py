@@ -1,21 +1,22 @@
-"""An energised bench: the stimuli that it can make, each of them read back."""
+"""A running bench: the stimuli that it can make, each of them read back."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rig.bench.battery import Battery
+from rig.bench.drives import Emulation
+from rig.bench.instruments import Instruments
 from rig.bench.pulses import PulseQueue
-from rig.bench.pump import POLL, Pump
+from rig.bench.pump import LEAD, POLL, Pump
 from rig.bench.readback import Ledger
 from rig.bench.recorder import Recorder
-from rig.bench.setup import Setup
 from rig.crossing import signals
 from rig.crossing.passage import Passage, shortest_state
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
-from rig.drivers.protocols import Daq, Probe, Scope, Supply
 from rig.errors import BenchError, InputError, NotTestable
 from rig.judge.terms import Event, mark, wire
 from rig.judge.timeline import timeline
@@ -23,86 +24,111 @@ from rig.trace.recording import Recording, Waveform
 
 FEWEST_SAMPLES = 4  # for each state of a sensor's two channels
 RELAY_SECONDS = 0.5  # the longest that a relay may take to follow its coil
-SUPPLY_SECONDS = 3.0  # the longest that the battery voltage may take to settle
-SUPPLY_DROP = 0.4  # volts that the leads may lose
 READ_BACK_SECONDS = 0.25  # no less than the longest delay and tolerance of an interface
 TAIL_SECONDS = 1.0
 
 
 class Station:
     def __init__(
-        self, setup: Setup, crossing: Crossing, daq: Daq, supply: Supply, scope: Scope | None
+        self, instruments: Instruments, crossing: Crossing, identities: dict[str, str]
     ) -> None:
-        self.wiring = wiring = setup.wiring
+        self.instruments = instruments
+        self.wiring = wiring = instruments.setup.wiring
         self.crossing = crossing
-        self.battery = crossing.battery
-        recorder = Recorder(wiring, daq.rate, setup.timebase_error)
-        self.pump = Pump(daq, recorder, PulseQueue(wiring.channels.outputs))
-        self._daq = daq
-        self._supply = supply
-        self._scope = scope
-        self._ledger = Ledger(dict.fromkeys([*wiring.axles, *wiring.relays], False))
+        self.identities = identities
+        recorder = Recorder(wiring, instruments.daq.rate, instruments.setup.timebase_error)
+        pulses = PulseQueue(wiring, self._sent)
+        self.pump = Pump(instruments.daq, recorder, pulses)
+        self.battery = Battery(instruments.supply, self.pump)
+        self.is_new = True  # no test has had it since it was switched on
+        self.shots: list[dict[str, Waveform]] = []
+        self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor
+        # Relays, and the faults of current loops, which are switched like them.
+        faults = [name for name in pulses.channels if name not in wiring.axles]
+        self.switches = dict.fromkeys([*wiring.relays, *faults], False)
+        self._ledger = Ledger([*wiring.axles, *self.switches])
         self._passages: list[Passage] = []
-        self._shots: list[dict[str, Waveform]] = []
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
-        self.pump.start()
-        self.pump.run_to(RELAY_SECONDS)
+        wiring, pump = self.wiring, self.pump
+        pump.run_to(pump.now + RELAY_SECONDS)
         self.begin_recording()
-        self.pump.run_to(POLL)
-        self._ledger.verify(self.pump.snapshot())
-        self._supply.switch_on(self.battery)
-        self.set_battery(self.battery)
+        pump.run_to(POLL)
+        self.verify_outputs()
+        with pump.lock:
+            for name, drive in wiring.emulated_drives.items():
+                pump.followers.append(Emulation(name, drive, self.drive).follow)
+        self.instruments.supply.switch_on(self.crossing.battery, wiring.supply.current_limit)
+        self.battery.set(self.crossing.battery)
+        if (source := self.instruments.ac_source) and (ac := wiring.ac_source):
+            source.switch_on(ac.voltage, ac.frequency, ac.current_limit)
         self.switch(signals.MAINS, True)
+        pump.run_to(pump.now + self.crossing.start_up_time)  # till then, dark does not mean idle
 
     def begin_recording(self) -> None:
-        with self.pump.lock:
-            outputs = [*self.wiring.axles, *self.wiring.relays]
-            self._ledger = Ledger({name: self._ledger.level(name) for name in outputs})
-            self._passages, self._shots = [], []
-            self.pump.begin_recording()
+        pump = self.pump
+        with pump.lock:
+            pump.catch_up()
+            pump.run_until(lambda _: self._ledger.is_settled(pump.now), pump.now + 10)
+            self._ledger.restart(pump.now)
+            self._passages, self.shots, self.clear_at = [], [], 0.0
+            pump.begin_recording()
 
     def recording(self) -> Recording:
-        return replace(self.pump.snapshot(), shots=tuple(self._shots))
+        return replace(self.pump.snapshot(), shots=tuple(self.shots))
+
+    def now(self) -> Event:
+        self.pump.catch_up()
+        return mark(self.pump.now)
 
     def finish(self) -> None:
         """Let the trains run out, then prove that the bench did what it was asked."""
-        self.pump.catch_up()
-        self.pump.run_to(max(self.clear_at, self.pump.now) + TAIL_SECONDS)
+        self.pump.run_to(max(self.clear_at, self.now().value) + TAIL_SECONDS)
         self.verify()
 
     def verify(self) -> None:
-        self._ledger.verify(self.pump.snapshot())
-        self._supply.confirm_on()
+        self.verify_outputs()
+        self.instruments.supply.confirm_on()
+        if self.instruments.ac_source is not None:
+            self.instruments.ac_source.confirm_on()
 
-    @property
-    def clear_at(self) -> float:
-        """When the last wheel will have been seen to leave the last sensor."""
-        ends = [times[-1] for passage in self._passages for times in passage.edges.values()]
-        return float(max(ends)) + READ_BACK_SECONDS if ends else 0.0
+    def verify_outputs(self) -> None:
+        with self.pump.lock:
+            self._ledger.verify(self.pump.snapshot())
+
+    # Wheel sensors
 
     def send(self, passage: Passage) -> Passage:
         """Queue a train. Its `start` counts from the first sample that can still be changed."""
         self._refuse_short_pulses(passage)
-        pump = self.pump
-        with pump.lock:
-            pump.catch_up()
-            soonest = (pump.pulses.written + 1 - pump.origin) / pump.rate
-            passage = replace(passage, start=soonest + passage.start)
+        with self.pump.lock:
+            passage = replace(passage, start=self.soonest() + passage.start)
             if any(passage.collides_with(other) for other in self._passages):
                 raise InputError(
                     f"This train would run into another on track {passage.track}. "
                     "Send it later, more slowly or on another track."
                 )
-            for name, times in passage.edges.items():
-                entry = self.wiring.axles[name]
-                samples = np.rint(times * pump.rate).astype(np.int64)
-                pump.pulses.add(entry.drive, (samples + pump.origin).tolist())
-                slack = 3 / pump.rate + self.wiring.interfaces[entry.interface].tolerance
-                self._ledger.expect(name, samples / pump.rate, slack, slack)
+            self.queue(passage.edges)
             self._passages.append(passage)
         return passage
+
+    def soonest(self) -> float:
+        """The first time at which a sensor can still be changed. Hold the pump's lock."""
+        self.pump.catch_up()
+        return (self.pump.pulses.written + 1 - self.pump.origin) / self.pump.rate
+
+    def queue(self, edges: Mapping[str, NDArray[np.float64]]) -> None:
+        pump = self.pump
+        for name, times in edges.items():
+            pump.pulses.add(name, (np.rint(times * pump.rate).astype(int) + pump.origin).tolist())
+            self.clear_at = max([self.clear_at, *(times[-1:] + READ_BACK_SECONDS).tolist()])
+
+    def _sent(self, name: str, sample: int) -> None:
+        pump, wiring = self.pump, self.wiring
+        via = wiring.interfaces[wiring.axles[pump.pulses.channels[name]].interface]
+        time, slack = (sample - pump.origin) / pump.rate, 3 / pump.rate + via.tolerance
+        self._ledger.expect(name, time - slack, time + slack)
 
     def fastest_kmh(self, train: Train) -> float:
         """The speed above which this bench cannot make the train's pulses."""
@@ -123,23 +149,33 @@ class Station:
                 f"{int(fastest)} km/h."
             )
 
+    # Relays
+
     def is_operated(self, relay: str) -> bool:
-        if relay not in self.wiring.relays:
+        if relay not in self.switches:
             raise NotTestable(f'This bench has no relay "{relay}". Add it to the bench file.')
-        return self._ledger.level(relay)
+        return self.switches[relay]
 
     def drive(self, relay: str, level: bool) -> None:
         """Switch a relay's coil without waiting for its contact."""
-        with self.pump.lock:
-            if self.is_operated(relay) != level:
-                self._daq.set_static(self.wiring.relays[relay].drive, level)
-                self._ledger.expect(relay, [self.pump.now], 0.0, RELAY_SECONDS)
+        pump = self.pump
+        with pump.lock:
+            if self.is_operated(relay) == level:
+                return
+            self.switches[relay] = level
+            if relay in self.wiring.relays:
+                self.instruments.daq.set_static(self.wiring.relays[relay].drive, level)
+                self._ledger.expect(
+                    relay, pump.now - POLL / 10, pump.now + RELAY_SECONDS + pump.lag()
+                )
+            else:
+                pump.pulses.add(relay, [pump.pulses.written])
 
     def switch(self, relay: str, level: bool) -> None:
         """Switch a relay, and wait until its contact has followed."""
-        with self.pump.lock:
-            self.drive(relay, level)
-            deadline = self.pump.now + RELAY_SECONDS
+        self.pump.catch_up()
+        self.drive(relay, level)
+        deadline = self.now().value + RELAY_SECONDS + LEAD * (relay not in self.wiring.relays)
         if not self.pump.run_until(
             lambda recording: timeline(wire(relay), recording).final == level, deadline
         ):
@@ -147,52 +183,3 @@ class Station:
                 f'Relay "{relay}" did not {"operate" if level else "release"}. '
                 "Check its coil, its supply and its read-back contact."
             )
-
-    def now(self) -> Event:
-        self.pump.catch_up()
-        return mark(self.pump.now)
-
-    def set_battery(self, volts: float) -> None:
-        """Set the supply, and wait until the DAQ sees the battery terminals there."""
-        self._supply.set_voltage(volts)
-        self.battery = volts
-
-        def settled(recording: Recording) -> bool:
-            series = recording.voltages[signals.BATTERY]
-            latest = np.concatenate((series.low[-1:], series.high[-1:]))
-            return len(latest) > 0 and bool(abs(latest - volts).max() <= SUPPLY_DROP)
-
-        self.pump.run_to(self.pump.now + POLL)
-        if not self.pump.run_until(settled, self.pump.now + SUPPLY_SECONDS):
-            seen = self.pump.snapshot().voltages[signals.BATTERY].low[-1]
-            raise BenchError(
-                f"The supply is set to {volts:g} V and the battery terminals show {seen:.2f} V. "
-                "Check the leads, the divider and the current limit."
-            )
-
-    def has_probe(self, name: str) -> bool:
-        return self.wiring.scope is not None and name in self.wiring.scope.probes
-
-    @contextmanager
-    def scope_shot(self, cause: str, rising: bool, effect: str, seconds: float) -> Iterator[int]:
-        """Arm, confirm, let the block stimulate, confirm, read. Yields the shot's number."""
-        scope, section, pump = self._scope, self.wiring.scope, self.pump
-        for name in (cause, effect):
-            if not self.has_probe(name):
-                raise NotTestable(f'No scope probe is on "{name}". Add one to the bench file.')
-        assert scope is not None and section is not None
-        probes = {name: Probe(**dict(section.probes[name])) for name in (cause, effect)}
-        length = scope.arm(list(probes.values()), rising, seconds)
-        if not pump.run_until(lambda _: scope.is_armed(), pump.now + length + 5):
-            raise BenchError("The scope did not arm.")
-        armed = self.now().value
-        yield len(self._shots)
-
-        def stimulated(recording: Recording) -> bool:
-            return bool((timeline(wire(cause), recording).edges_to(rising)[:, 0] > armed).any())
-
-        if not pump.run_until(stimulated, max(self.clear_at, pump.now) + length):
-            return  # With no shot, the check is inconclusive.
-        if not pump.run_until(lambda _: scope.is_complete(), pump.now + length + 5):
-            raise BenchError(f'The DAQ saw "{cause}" and the scope did not. Check the probe.')
-        self._shots.append({name: scope.read(probe) for name, probe in probes.items()})

@@ -1,26 +1,25 @@
 """The bench file: which instruments there are, and which channel carries which signal."""
 
 import re
+from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator
 
-from rig.drivers.protocols import Channels, Line
+from rig.drivers.channels import Channels, Line
 from rig.schema import Document, Name, Section
-from rig.units import Amperes, Hertz, Seconds, Volts
+from rig.units import Amperes, Hertz, Ohms, Seconds, Volts
+
+SourceRole = Literal["supply", "ac_source", "generator"]
+SOURCES: tuple[SourceRole, ...] = ("supply", "ac_source", "generator")
+ROLES = (*SOURCES, "scope", "meter")
 
 
 def _read_line(text: object) -> Line:
-    match = re.fullmatch(r"([\w-]+)/(port[0-9]+)/line([0-9]{1,2})", str(text), re.IGNORECASE)
-    if match is None:
-        raise ValueError(f'"{text}" is not a digital line. Write it like Dev1/port0/line7.')
-    return Line(match[1], match[2].lower(), int(match[3]))
-
-
-def _check_analogue(text: str) -> str:
-    if (match := re.fullmatch(r"([\w-]+)/ai([0-9]{1,3})", text, re.IGNORECASE)) is None:
-        raise ValueError(f'"{text}" is not an analogue input. Write it like Dev1/ai0.')
-    return f"{match[1]}/ai{int(match[2])}"
+    pattern = r"([\w-]+)/(?:(port[0-9]+)/line|(ai|ao))([0-9]{1,3})"
+    if (match := re.fullmatch(pattern, str(text), re.IGNORECASE)) is None:
+        raise ValueError(f'"{text}" is not a channel. Write it like Dev1/port0/line7 or Dev1/ai0.')
+    return Line(match[1], (match[2] or match[3]).lower(), int(match[4]))
 
 
 def _check_address(text: str) -> str:
@@ -31,16 +30,33 @@ def _check_address(text: str) -> str:
     return text
 
 
+def _check_server(text: str) -> str:
+    if not re.fullmatch(r"[\w.-]+:[0-9]{1,5}", text):
+        raise ValueError(f'"{text}" is not a server. Write it like <host>:31763.')
+    return text
+
+
 LineName = Annotated[Line, PlainValidator(_read_line), PlainSerializer(str, return_type=str)]
-Address = Annotated[str, AfterValidator(_check_address)]
 
 
 class Interface(Section):
-    """What lies between a signal and its DAQ input: an isolator, a detector or a contact."""
+    """What lies between a signal and the DAQ: an isolator, a detector, a contact or a shunt."""
 
     delay: Seconds = Field(ge=0, le=0.1)
     tolerance: Seconds = Field(ge=0, le=0.1)
     debounce: Seconds = Field(default=0.0, ge=0, le=0.05)
+    sense: Ohms | None = Field(default=None, gt=0)  # volts at an analogue input for each ampere
+    threshold: Amperes | None = Field(default=None, gt=0)  # above which a lamp is lit
+    drive: Ohms | None = Field(default=None, gt=0)  # volts from a voltage output for each ampere
+
+
+class Loops(Section):
+    """The currents of a wheel sensor on an analogue output. The defaults are NAMUR's."""
+
+    wire_break: Amperes = Field(default=0.0, ge=0)
+    occupied: Amperes = Field(default=0.0008, ge=0)
+    clear: Amperes = Field(default=0.003, ge=0)
+    short_circuit: Amperes = Field(default=0.008, ge=0)
 
 
 class Input(Section):
@@ -56,22 +72,35 @@ class Output(Input):
 
 
 class VoltageInput(Section):
-    channel: Annotated[str, AfterValidator(_check_analogue)]
+    channel: LineName
     divider: float = Field(gt=0)
     accuracy: Volts = Field(gt=0)
 
 
 class DaqSection(Section):
     sample_rate: Hertz = Field(ge=100, le=100_000)
+    server: Annotated[str, AfterValidator(_check_server)] | None = None
     devices: dict[Name, str] = Field(min_length=1)
 
 
-class SupplySection(Section):
+class Instrument(Section):
     profile: str
-    address: Address
-    channel: int
+    address: Annotated[str, AfterValidator(_check_address)]
+    timeout: Seconds = Field(default=2.0, ge=0.05, le=60)
+
+
+class SourceSection(Instrument):
+    channel: int = 1
     max_voltage: Volts = Field(gt=0)
+
+
+class SupplySection(SourceSection):
     current_limit: Amperes = Field(gt=0)
+
+
+class AcSourceSection(SupplySection):
+    voltage: Volts = Field(gt=0)
+    frequency: Hertz = Field(gt=0)
 
 
 class ProbeSection(Section):
@@ -81,19 +110,40 @@ class ProbeSection(Section):
     active: Volts
 
 
-class ScopeSection(Section):
-    profile: str
-    address: Address
+class ScopeSection(Instrument):
     probes: dict[str, ProbeSection] = Field(min_length=2)
+
+
+class EmulatedDrive(Section):
+    lowering_time: Seconds = Field(ge=2)
+    raising_time: Seconds = Field(ge=2)
+
+
+class SafeStep(Section):
+    """One of these. A relay is named, and `release: relays` means all of them."""
+
+    release: str | None = None
+    operate: str | None = None
+    switch_off: SourceRole | None = None
+    wait: Seconds | None = Field(default=None, gt=0, le=30)
 
 
 class Wiring(Document):
     kind: Literal["bench"]
     name: str = Field(min_length=1)
     description: str = ""
+    crossing: str | None = None  # the one that it is wired for
+    virtual: bool = False
     daq: DaqSection
     supply: SupplySection
+    ac_source: AcSourceSection | None = None
+    generator: SourceSection | None = None
     scope: ScopeSection | None = None
+    meter: Instrument | None = None
+    calibration_due: dict[str, date] = Field(default_factory=dict)
+    safe_order: tuple[SafeStep, ...] = ()
+    emulated_drives: dict[str, EmulatedDrive] = Field(default_factory=dict)
+    loops: Loops = Loops()
     interfaces: dict[Name, Interface]
     voltages: dict[str, VoltageInput] = Field(min_length=1)
     axles: dict[str, Output] = Field(min_length=1)
@@ -101,15 +151,19 @@ class Wiring(Document):
     inputs: dict[str, Input]
 
     @property
+    def instruments(self) -> dict[str, Instrument]:
+        return {role: section for role in ROLES if (section := getattr(self, role)) is not None}
+
+    @property
     def recorded(self) -> dict[str, Input]:
         return {**self.axles, **self.relays, **self.inputs}
 
     @property
     def channels(self) -> Channels:
+        voltages = [entry.channel for entry in self.voltages.values()]
         return Channels(
             self.daq.sample_rate,
-            inputs=[entry.line for entry in self.recorded.values()],
+            inputs=voltages + [entry.line for entry in self.recorded.values()],
             outputs=[entry.drive for entry in self.axles.values()],
             static=[entry.drive for entry in self.relays.values()],
-            analogue=[entry.channel for entry in self.voltages.values()],
         )

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from rig.cli import check, demo, measure, report, run
+from rig.cli import check, demo, doctor, measure, report, run, safe, serve
 from rig.errors import InputError
 
 app = typer.Typer(
@@ -16,7 +16,15 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
-for command in (run.run, check.check, report.report, measure.measure):
+for command in (
+    run.run,
+    check.check,
+    doctor.doctor,
+    safe.safe,
+    serve.serve,
+    report.report,
+    measure.measure,
+):
     app.command()(command)
 
 

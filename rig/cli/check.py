@@ -13,9 +13,11 @@ def check(
 ) -> None:
     """Check crossing, bench, plan, train, catalogue and instrument files.
 
-    A bench is also held against a crossing that is named with it. With --json, prints each file
-    as understood: one object for one file, a list for several.
+    A bench is also held against its crossing, and gets a wiring table. With --json, prints
+    each file as understood: one object for one file, a list for several.
     """
+    from rig.bench.table import wiring_table
+    from rig.bench.wiring import Wiring
     from rig.checking import check_files
 
     outcomes = check_files(files)
@@ -23,7 +25,7 @@ def check(
         shown = [
             {"file": name, "errors": found.splitlines()}
             if isinstance(found, str)
-            else found.model_dump(mode="json")
+            else found.model_dump(mode="json", exclude_none=True)
             for name, found in outcomes
         ]
         print(json.dumps(shown[0] if len(shown) == 1 else shown, indent=1))
@@ -33,4 +35,6 @@ def check(
                 print(found, file=sys.stderr)
             else:
                 print(f"{name}: a valid {found.kind} file")
+            if isinstance(found, Wiring):
+                print(wiring_table(found))
     raise Exit(2 if any(isinstance(found, str) for _, found in outcomes) else 0)

@@ -25,3 +25,18 @@ Settings = Annotated[
         "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate. Repeatable.",
     ),
 ]
+_CROSSING = "The crossing file, or a shipped name."
+_BENCH = "The bench file, or a shipped name."
+Crossing = Annotated[str, Option("--crossing", metavar="C", help=_CROSSING)]
+OptionalCrossing = Annotated[str | None, Option("--crossing", metavar="C", help=_CROSSING)]
+Bench = Annotated[str, Option("--bench", metavar="B", help=_BENCH)]
+OptionalBench = Annotated[str | None, Option("--bench", metavar="B", help=_BENCH)]
+Virtual = Annotated[bool, Option("--virtual", help="Use the virtual bench.")]
+Miswire = Annotated[
+    list[str] | None,
+    Option(
+        "--miswire",
+        metavar="FAULT",
+        help="Miswire the virtual bench: swap=A.up,B.up or open=bell or invert=A.down. Repeatable.",
+    ),
+]

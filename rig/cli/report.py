@@ -21,7 +21,11 @@ def report(
     from rig.reporting.views import NO_PAGE, publish
 
     folder = RunFolder(run.absolute())
-    results, line = publish(folder, True, lambda words: print(words, file=sys.stderr))
+    try:
+        results, line = publish(folder, True, lambda words: print(words, file=sys.stderr))
+    except OSError as error:
+        print(f"{folder.path} cannot be written: {error}", file=sys.stderr)
+        raise Exit(3) from None
     made = not line.startswith(NO_PAGE)
     if as_json:
         print(json.dumps(results.as_json() | {"folder": str(folder.path)}, indent=1))

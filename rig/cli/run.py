@@ -1,17 +1,30 @@
 import json
 import sys
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 from typer import Argument, Exit, Option
 
 from rig.cli import options
+from rig.errors import InputError
 
 
 def run(
-    plan: Annotated[str, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")],
-    crossing: Annotated[str, Option(metavar="C", help="The crossing file, or a shipped name.")],
-    bench: Annotated[str | None, Option(metavar="B", help="The bench file.")] = None,
-    virtual: Annotated[bool, Option("--virtual", help="Run on the virtual bench.")] = False,
+    plan: Annotated[
+        str | None, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")
+    ] = None,
+    crossing: options.OptionalCrossing = None,
+    bench: options.OptionalBench = None,
+    virtual: options.Virtual = False,
+    real_time: Annotated[
+        bool, Option("--real-time", help="Pace the virtual bench by the wall clock.")
+    ] = False,
+    unit: Annotated[
+        str, Option(metavar="SERIAL", help="The serial number of the controller under test.")
+    ] = "",
+    resume: Annotated[
+        Path | None, Option(metavar="DIR", help="Continue the interrupted run in this folder.")
+    ] = None,
     clauses: options.Clauses = None,
     keyword: options.Keyword = "",
     out: options.Out = None,
@@ -27,36 +40,30 @@ def run(
     """
     from rich.console import Console
 
-    from rig.crossing.plans import Plan
-    from rig.files.loading import load
-    from rig.files.plans import plan_paths
-    from rig.files.shipped import locate
-    from rig.plugin.launch import launch
-    from rig.plugin.request import Request
+    from rig.plugin.launch import launch, request_for
     from rig.reporting.terminal import Terminal
 
-    loaded = load(locate(plan, "plan"), Plan)
-    tests, catalogues = plan_paths(loaded)
-    request = Request(
-        crossing=crossing,
-        bench=bench,
-        virtual=virtual,
-        plan=loaded,
-        catalogues=catalogues,
-        clauses=tuple(clauses or ()),
-        out=out,
-        page=not no_report,
-        defect=defect,
-        settings=tuple(settings or ()),
-    )
+    asked: dict[str, Any] = {
+        "plan": plan,
+        "crossing": crossing,
+        "bench": bench,
+        "virtual": virtual,
+        "real_time": real_time,
+        "clauses": clauses,
+        "keyword": keyword,
+        "defect": defect,
+        "settings": settings,
+    }
+    if resume is not None and out is not None and resume.resolve() != out.resolve():
+        raise InputError("A resumed run stays in its own folder. Leave out --out.")
+    request, tests = request_for(asked, unit, resume or out, resume is not None, not no_report)
     terminal = Terminal(Console(file=sys.stdout, quiet=as_json))
-    hooks = launch(request, tests, keyword, terminal)
-    results = hooks.results
-    assert results is not None
-    terminal.summarise(results)
+    hooks = launch(request, tests, terminal)
+    if (results := hooks.results) is not None:
+        terminal.summarise(results)
+        if as_json:
+            print(json.dumps(results.as_json() | {"folder": str(hooks.run.folder.path)}, indent=1))
     terminal.say(hooks.closing_line)
-    if as_json:
-        print(json.dumps(results.as_json() | {"folder": str(hooks.run.folder.path)}, indent=1))
-    if results.end and results.end.unsafe:
-        print(results.end.unsafe, file=sys.stderr)
-    raise Exit(results.exit_code)
+    if alarm := hooks.run.lease.unsafe or (hooks.closing_line if as_json and not results else ""):
+        print(alarm, file=sys.stderr)
+    raise Exit(hooks.exit_code)

@@ -1,5 +1,7 @@
 """The name of every wire between the rig and a crossing. True always means what the name says."""
 
+from collections.abc import Iterable
+
 from rig.crossing.site import Crossing
 
 BELL = "bell"
@@ -13,7 +15,9 @@ CATEGORY_2 = "fault.category_2"
 SIDES = ("left", "right")
 ASPECTS = ("osp1", "osp2")
 # The motor feeds, the end positions, and a cam that is closed within 15 degrees of vertical.
-BARRIER_WIRES = ("lowering", "raising", "up", "down", "near_up")
+MOTOR_WIRES = ("lowering", "raising")
+POSITION_WIRES = ("up", "down", "near_up")
+BARRIER_WIRES = (*MOTOR_WIRES, *POSITION_WIRES)
 
 
 def sensor_channel(track: str, sensor: str, channel: int) -> str:
@@ -37,6 +41,22 @@ def top_lamp(track: str, direction: str, aspect: str) -> str:
 
 def barrier_wire(barrier: str, wire: str) -> str:
     return f"{barrier}.{wire}"
+
+
+def position_wires(barriers: Iterable[str]) -> list[str]:
+    return [barrier_wire(barrier, wire) for barrier in barriers for wire in POSITION_WIRES]
+
+
+def wire_break(channel: str) -> str:
+    return f"{channel}.open"
+
+
+def short_circuit(channel: str) -> str:
+    return f"{channel}.shorted"
+
+
+def sensor_faults(channels: Iterable[str]) -> list[str]:
+    return [fault(channel) for channel in channels for fault in (wire_break, short_circuit)]
 
 
 def filament_relay(lamp: str) -> str:

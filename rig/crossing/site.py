@@ -7,7 +7,7 @@ from pydantic import Field
 
 from rig.errors import suggest
 from rig.schema import Document, Name, Problem, Section
-from rig.units import AnyFigure, Kmh, Metres, PerMinute, Volts
+from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
 
 SLOWEST_KMH = 1
 FASTEST_KMH = 200
@@ -48,6 +48,7 @@ class Crossing(Document):
     road_width: Metres = Field(gt=0)
     battery: Volts = Field(gt=0)
     flash_rate: PerMinute = Field(gt=0)
+    start_up_time: Seconds = Field(ge=0, le=600)
     wheel_sensors: WheelSensors
     tracks: dict[Name, Track] = Field(min_length=1)
     road_signals: tuple[Name, ...] = Field(min_length=1)
@@ -110,6 +111,14 @@ class Crossing(Document):
                 (*place, "strike_in"),
                 "the strike-in sensor must lie further from the road than the switch-off sensor. "
                 "Check the positions.",
+            )
+        elif (
+            sensors[direction.switch_off] / strike_in > 0
+            and abs(sensors[direction.switch_off]) > 50
+        ):
+            yield Problem(
+                (*place, "switch_off"),
+                "the switch-off sensor lies far before the road. Name the one at the crossing.",
             )
         elif direction.top_signal is not None and not 0 < direction.top_signal / strike_in < 1:
             yield Problem(

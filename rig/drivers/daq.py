@@ -1,197 +1,179 @@
-"""NI-DAQmx: continuous digital output and input on one sample clock, and static lines."""
+"""NI-DAQmx: continuous output and input on one sample clock, static lines and the watchdog."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from functools import partial
-from typing import Any
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, NamedTuple
 
-import nidaqmx
 import numpy as np
 from nidaqmx import constants, errors, stream_readers, stream_writers
-from nidaqmx.system import Device
+from nidaqmx.system.watchdog import WatchdogTask
+from nidaqmx.types import AOExpirationState, DOExpirationState
 
-from rig.drivers.cleanup import attempt_all
-from rig.drivers.profiles import DaqProfile
-from rig.drivers.protocols import Block, Channels, Line, Words
+from rig.drivers.channels import Channels, Line, Samples, engine_of
+from rig.drivers.daq_devices import (
+    Devices,
+    banks,
+    grouped,
+    reporting,
+    task_name,
+    unchecked,
+    write_words,
+)
+from rig.drivers.transport import SPARE_SECONDS
 from rig.errors import BenchError
 
 BUFFER_SECONDS = 10
-SPARE_SECONDS = 2.0  # how much longer than its samples take a call may last
+WATCHDOG_SECONDS = 1.8  # more than the pump's longest step, and less than the 2 s to be safe in
 
 
-@contextmanager
-def _reporting(action: str) -> Iterator[None]:
-    try:
-        yield
-    except (errors.DaqNotFoundError, errors.DaqNotSupportedError):
-        raise BenchError(
-            "The NI-DAQmx driver is not installed on this PC. Install it from NI, "
-            "or add --virtual to run without hardware."
-        ) from None
-    except errors.Error as error:
-        raise BenchError(f"The DAQ could not {action}: {' '.join(str(error).split())}") from None
-
-
-def _by_bank(lines: Sequence[Line]) -> dict[str, str]:
-    banks = dict.fromkeys(line.bank for line in lines)
-    return {b: ",".join(str(line) for line in sorted(lines) if line.bank == b) for b in banks}
+class Stream(NamedTuple):
+    banks: list[str]
+    dtype: type[np.generic]
+    move: Callable[..., int]
 
 
 class NiDaq:
-    """`grpc_options` is None for cards in this PC."""
-
-    def __init__(
-        self, devices: Mapping[str, DaqProfile], channels: Channels, grpc_options: Any = None
-    ) -> None:
+    def __init__(self, devices: Devices, channels: Channels) -> None:
         self.rate = channels.rate
         self._devices = devices
         self._channels = channels
-        self._options = grpc_options
         self._timed: list[Any] = []
-        self._static: dict[str, Any] = {}
-        self._static_words: dict[str, int] = {}
-        self._readers: dict[str, Any] = {}
-        self._writers: dict[str, Any] = {}
-        self._analogue: Any = None
-
-    def identify(self) -> dict[str, str]:
-        identities = {}
-        for name, profile in self._devices.items():
-            with _reporting(f"find {name}"):
-                device = Device(name, grpc_options=self._options)
-                product, serial = device.product_type, device.serial_num
-                simulated = device.is_simulated
-            if not profile.matches(product):
-                raise BenchError(f"{name} is a {product}; the bench file says {profile.model}.")
-            if simulated:
-                raise BenchError(f"{name} is a device simulated by NI MAX. Choose a real one.")
-            identities[name] = f"{product}, {serial:08X}"
-        return identities
+        self._watchdogs: list[Any] = []
+        self._static: dict[str, tuple[Any, dict[str, int]]] = {}
+        self._readers: list[Stream] = []
+        self._writers: list[Stream] = []
 
     def configure(self) -> None:
         """Make the tasks, with every static line low. Nothing is clocked until `start`."""
         channels = self._channels
-        with _reporting("set up its tasks"):
-            for bank, lines in _by_bank(channels.static).items():
-                self._static[bank] = task = self._new_task()
-                task.do_channels.add_do_chan(lines)
-                self._write_static(bank, 0)
-            master = self._new_timed_task()
-            for name in channels.analogue:
-                volts = self._devices[name.partition("/")[0]].input_range
-                master.ai_channels.add_ai_voltage_chan(
-                    name,
-                    terminal_config=constants.TerminalConfiguration.RSE,
-                    min_val=-volts,
-                    max_val=volts,
-                )
-            self._clock(master, "")
-            master.control(constants.TaskMode.TASK_RESERVE)
+        with reporting("set up its tasks"):
+            # A chassis starts its watchdog only while nothing else runs.
+            for engine in self._devices.engines:
+                self._add_watchdog(engine)
+            for lines in grouped(channels.static):
+                engine, words = engine_of(lines[0].device), dict.fromkeys(banks(lines), 0)
+                task = self._devices.new_task(lines, True, task_name(engine, "static"))
+                self._static[engine] = task, words
+                write_words(task, words.values())
+                self._feed_watchdogs()
+            first, *others = sorted(grouped(channels.inputs), key=lambda g: not g[0].analogue)
+            master = self._add_stream(first, False, "")
+            master.control(constants.TaskMode.TASK_RESERVE)  # or a chassis cannot name the clock
             self.rate = float(master.timing.samp_clk_rate)
             clock = master.timing.samp_clk_term
-            self._analogue = _unchecked(stream_readers.AnalogMultiChannelReader(master.in_stream))
-            for bank, lines in _by_bank(channels.inputs).items():
-                task = self._new_timed_task()
-                task.di_channels.add_di_chan(lines)
-                self._clock(task, clock)
-                reader = stream_readers.DigitalSingleChannelReader(task.in_stream)
-                self._readers[bank] = _unchecked(reader)
-            for bank, lines in _by_bank(channels.outputs).items():
-                task = self._new_timed_task()
-                task.do_channels.add_do_chan(lines)
-                self._clock(task, clock)
-                # A regenerated buffer would replay old pulses as phantom axles.
-                task.out_stream.regen_mode = constants.RegenerationMode.DONT_ALLOW_REGENERATION
-                task.out_stream.output_buf_size = round(BUFFER_SECONDS * self.rate)
-                writer = stream_writers.DigitalSingleChannelWriter(task.out_stream, False)
-                self._writers[bank] = _unchecked(writer)
+            for lines in others:
+                self._add_stream(lines, False, clock)
+            for lines in grouped(channels.outputs):
+                self._add_stream(lines, True, clock)
 
-    def start(self, first: Words) -> None:
+    def start(self, first: Samples) -> None:
         self.write(first)
-        with _reporting("start"):
+        with reporting("start"):
             for task in reversed(self._timed):  # the master last, so that no one misses a tick
                 task.start()
+                self._feed_watchdogs()
 
-    def write(self, words: Words) -> None:
-        with _reporting("send axle pulses"):
-            for bank, writer in self._writers.items():
-                data = np.ascontiguousarray(words[bank], dtype=np.uint32)
-                if writer.write_many_sample_port_uint32(data, SPARE_SECONDS) != len(data):
-                    raise BenchError(f"{bank} took only part of the axle pulses.")
+    def write(self, samples: Samples) -> None:
+        with reporting("send axle pulses"):
+            for stream in self._writers:
+                # A fresh array: the local driver refuses one that is not contiguous.
+                data = np.array([samples[bank] for bank in stream.banks], stream.dtype)
+                if stream.move(data, SPARE_SECONDS) != data.shape[1]:
+                    raise BenchError(f"{stream.banks[0]} took only part of the axle pulses.")
 
-    def read(self, count: int) -> Block:
-        timeout = count / self.rate + SPARE_SECONDS
-        analogue = np.empty((len(self._channels.analogue), count))
-        digital = {bank: np.empty(count, np.uint32) for bank in self._readers}
-        with _reporting("read its inputs"):
-            counts = {self._analogue.read_many_sample(analogue, count, timeout)}
-            for bank, reader in self._readers.items():
-                counts.add(reader.read_many_sample_port_uint32(digital[bank], count, timeout))
-        if counts != {count}:
-            raise BenchError(f"The DAQ gave {min(counts)} samples of {count}.")
-        return Block(digital, analogue)
+    def read(self, count: int) -> Samples:
+        samples: dict[str, Any] = {}
+        with reporting("read its inputs"):
+            for stream in self._readers:
+                data = np.empty((len(stream.banks), count), stream.dtype)
+                if (read := stream.move(data, count, count / self.rate + SPARE_SECONDS)) != count:
+                    raise BenchError(f"The DAQ gave {read} samples of {count}.")
+                samples |= zip(stream.banks, data, strict=True)
+            self._feed_watchdogs()
+        return samples
 
     def backlog(self) -> int:
         """Samples that have been acquired and not yet read."""
-        with _reporting("read its inputs"):
+        with reporting("read its inputs"):
             return int(self._timed[0].in_stream.avail_samp_per_chan)
 
     def set_static(self, line: Line, level: bool) -> None:
-        if line.bank not in self._static:
+        if (held := self._static.get(engine_of(line.device))) is None:
             raise BenchError(f"{line} cannot be switched: the bench has been shut down.")
-        word = self._static_words[line.bank] & ~(1 << line.bit) | level << line.bit
-        with _reporting(f"switch {line}"):
-            self._write_static(line.bank, word)
+        task, words = held
+        words[line.bank] = words[line.bank] & ~(1 << line.bit) | level << line.bit
+        with reporting(f"switch {line}"):
+            write_words(task, words.values())
 
     def close(self) -> None:
-        """Drive every output low. A line keeps its last level when its task ends."""
-        static, timed, driven = self._static, self._timed, bool(self._writers)
-        self._static, self._timed, self._readers, self._writers = {}, [], {}, {}
-        outputs = _by_bank(self._channels.outputs).values() if driven else ()
-        attempt_all(
-            [
-                *(partial(_zero, task) for task in static.values()),
-                *(task.close for task in [*static.values(), *timed]),
-                *(partial(self._park, lines) for lines in outputs),
-            ]
-        )
+        """Let go of the lines, which keep their last level until somebody drives them."""
+        tasks = [*(task for task, _ in self._static.values()), *self._timed, *self._watchdogs]
+        self._static, self._timed, self._watchdogs = {}, [], []
+        for task in tasks:
+            with suppress(errors.Error):
+                task.close()
 
-    def _park(self, lines: str) -> None:
-        with self._new_task() as task:
-            task.do_channels.add_do_chan(lines)
-            _zero(task)
-
-    def _new_task(self) -> Any:
-        return nidaqmx.Task(grpc_options=self._options)
-
-    def _new_timed_task(self) -> Any:
-        self._timed.append(self._new_task())
-        return self._timed[-1]
-
-    def _clock(self, task: Any, source: str) -> None:
+    def _add_stream(self, lines: list[Line], output: bool, clock: str) -> Any:
+        analogue, size = lines[0].analogue, round(BUFFER_SECONDS * self.rate)
+        name = task_name(engine_of(lines[0].device), "da"[analogue] + "io"[output])
+        self._timed.append(task := self._devices.new_task(lines, output, name))
+        continuous = constants.AcquisitionType.CONTINUOUS
         task.timing.cfg_samp_clk_timing(
-            self.rate,
-            source=source,
-            sample_mode=constants.AcquisitionType.CONTINUOUS,
-            samps_per_chan=round(BUFFER_SECONDS * self.rate),
+            self.rate, clock, sample_mode=continuous, samps_per_chan=size
         )
+        if output:
+            # A regenerated buffer would replay old pulses as phantom axles.
+            task.out_stream.regen_mode = constants.RegenerationMode.DONT_ALLOW_REGENERATION
+            task.out_stream.output_buf_size = size
+        stream = Stream(
+            banks(lines), np.float64 if analogue else np.uint32, _mover(task, analogue, output)
+        )
+        (self._writers if output else self._readers).append(stream)
+        self._feed_watchdogs()
+        return task
 
-    def _write_static(self, bank: str, word: int) -> None:
-        _write_word(self._static[bank], word)
-        self._static_words[bank] = word
+    def _add_watchdog(self, engine: str) -> None:
+        profiles, channels = self._devices.profiles, self._channels
+        covered = [
+            line
+            for line in (*channels.static, *channels.outputs)
+            if engine_of(line.device) == engine
+            and ("analogue" if line.analogue else "digital") in profiles[engine].watchdog
+        ]
+        if not covered:
+            return
+        name = task_name(engine, "watchdog")
+        watchdog = WatchdogTask(engine, name, WATCHDOG_SECONDS, self._devices.options())
+        self._watchdogs.append(watchdog)
+        low = constants.Level.LOW
+        if digital := [DOExpirationState(str(line), low) for line in covered if not line.analogue]:
+            watchdog.cfg_watchdog_do_expir_states(digital)
+        kinds = constants.WatchdogAOExpirState
+        if analogue := [
+            AOExpirationState(
+                str(line), 0.0, kinds.CURRENT if out.range.unit == "A" else kinds.VOLTAGE
+            )
+            for line in covered
+            if line.analogue and (out := profiles[line.device].analogue_outputs)
+        ]:
+            watchdog.cfg_watchdog_ao_expir_states(analogue)
+        watchdog.start()
+
+    def _feed_watchdogs(self) -> None:
+        for watchdog in self._watchdogs:
+            watchdog.reset_timer()
 
 
-def _write_word(task: Any, word: int) -> None:
-    writer = stream_writers.DigitalSingleChannelWriter(task.out_stream, True)
-    writer.write_one_sample_port_uint32(word, SPARE_SECONDS)
-
-
-def _zero(task: Any) -> None:
-    with _reporting("release its outputs"):
-        _write_word(task, 0)
-
-
-def _unchecked(stream: Any) -> Any:
-    """The arrays are made to size here, so the driver need not be asked for it on each call."""
-    stream.verify_array_shape = False
-    return stream
+def _mover(task: Any, analogue: bool, output: bool) -> Any:
+    if output and analogue:
+        return unchecked(
+            stream_writers.AnalogMultiChannelWriter(task.out_stream, False)
+        ).write_many_sample
+    if output:
+        writer = stream_writers.DigitalMultiChannelWriter(task.out_stream, False)
+        return unchecked(writer).write_many_sample_port_uint32
+    if analogue:
+        return unchecked(stream_readers.AnalogMultiChannelReader(task.in_stream)).read_many_sample
+    return unchecked(
+        stream_readers.DigitalMultiChannelReader(task.in_stream)
+    ).read_many_sample_port_uint32

@@ -3,26 +3,32 @@
 import math
 import socket
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
 import pyvisa
 
-from rig.drivers.profiles import Flag, ScpiProfile, Setting
-from rig.errors import BenchError
+from rig.drivers.profiles import Flag, ScpiProfile, Setting, Step
+from rig.errors import BenchError, InputError
 
-TIMEOUT_MS = 2000
 NO_VALUE = 9e37  # instruments answer 9.9E37 when they have nothing to report
-_SWITCH_WORDS = {"ON": "1", "OFF": "0"}
+LONGEST_REPLY = 1 << 16
+LONGEST_BLOCK = 1 << 26
+MOST_STALE_REPLIES = 4
+DEADLINE_TIMEOUTS = 4  # an exchange has several reads, each with the timeout
+_SWITCH_WORDS = {"ON": "1", "OFF": "0", "YES": "1", "NO": "0"}
 
 
 class Link:
-    def __init__(self, address: str, profile: ScpiProfile) -> None:
+    def __init__(self, address: str, profile: ScpiProfile, timeout: float = 2.0) -> None:
         self.name = f"{profile.model} at {address}"
         self._address = address
         self._profile = profile
+        self._timeout = timeout
         self._resource: Any = None
+        self._socket: socket.socket | None = None
         self._identity = ""
         # Held across several commands where they share state, such as a selected channel.
         self.lock = threading.RLock()
@@ -31,17 +37,20 @@ class Link:
         with self._exchange("*IDN?"):
             return self._identity
 
+    def send(self, command: str) -> None:
+        """With no look at the error queue: for switching off, when replies may not be coming."""
+        with self._exchange(command):
+            self._write(command)
+
     def write(self, command: str) -> None:
-        with self._exchange(command) as resource:
-            resource.write(command)
-            self._check_errors(resource, command)
+        with self._exchange(command):
+            self._write(command)
+            if reported := self._errors():
+                raise BenchError(f'{self.name} refused "{command}": {"; ".join(reported)}')
 
     def query(self, command: str) -> str:
-        with self._exchange(command) as resource:
-            return str(resource.query(command)).strip()
-
-    def number(self, command: str) -> float:
-        return self.parse(self.query(command), command)
+        with self._exchange(command):
+            return self._ask(command)
 
     def parse(self, reply: str, command: str) -> float:
         with suppress(ValueError):
@@ -50,100 +59,161 @@ class Link:
         raise BenchError(f'{self.name} answered "{command}" with "{reply}", which is no value.')
 
     def flag(self, flag: Flag, channel: int = 0) -> bool:
-        return bool(int(self.number(flag.get.format(channel=channel))) & flag.mask)
+        command = flag.get.format(channel=channel)
+        reply = self.query(command).upper()
+        if flag.words and reply[:1].isalpha():
+            return reply.startswith(flag.words)
+        return bool(int(self.parse(_SWITCH_WORDS.get(reply, reply), command)) & flag.mask)
 
     def block(self, command: str) -> bytes:
         """Read by the declared length: the data may hold line feeds."""
-        with self._exchange(command) as resource:
-            resource.write(command)
-            header = resource.read_bytes(2)
-            if header[:1] != b"#":
+        with self._exchange(command):
+            self._write(command)
+            read = self._resource.read_bytes
+            header = read(2)
+            if header[:1] != b"#" or (length := int(read(int(header[1:])))) > LONGEST_BLOCK:
                 raise ValueError(f"the reply starts with {header!r}, not with a data block")
-            data: bytes = resource.read_bytes(int(resource.read_bytes(int(header[1:]))))
-            if resource.read_bytes(1) != b"\n":
-                raise ValueError("the data block is longer than it says")
+            data: bytes = read(length) if length else b""
+            # Some models end a block with a line feed and some do not; the next reply tells.
+            if (rest := self._ask("*OPC?") or self._read_line()).lstrip("+") != "1":
+                raise ValueError(f"{len(rest)} more bytes follow the data block")
             return data
 
-    def apply(self, setting: Setting, value: float | None = None, channel: int = 0) -> None:
-        """Set, check the error queue, and read back."""
-        wanted = _spell(setting, value, channel)
-        command = setting.set.format(value=wanted, channel=channel)
-        with self.lock:
-            self.write(command)
-            reply = self.query(setting.get.format(channel=channel))
-        if not _same(reply, wanted, setting.resolution):
-            raise BenchError(f'{self.name} reads back "{reply}" after "{command}".')
+    def apply(self, setting: Setting, value: float, channel: int = 0) -> None:
+        """Check the range, set, check the error queue, and read back."""
+        low = -math.inf if setting.min is None else setting.min
+        high = math.inf if setting.max is None else setting.max
+        if not (low <= value <= high and math.isfinite(value)):
+            command = setting.set.format(value=f"{value:g}", channel=channel)
+            raise InputError(f'{self.name} cannot take "{command}": its range is {low} to {high}.')
+        self._perform(setting, spell(setting, value), {"channel": channel})
 
-    def shows(self, setting: Setting, value: float, channel: int = 0) -> bool:
-        reply = self.query(setting.get.format(channel=channel))
-        return _same(reply, _spell(setting, value, channel), setting.resolution)
+    def run(self, steps: Iterable[Step], **fields: object) -> None:
+        for step in steps:
+            self._perform(step, step.value.format(**fields), fields)
 
     def close(self) -> None:
         # The resource manager is shared by all instruments, so it is never closed.
-        resource, self._resource = self._resource, None
+        resource, self._resource, self._socket = self._resource, None, None
         if resource is not None:
             with suppress(pyvisa.Error, OSError):
                 resource.close()
 
-    @contextmanager
-    def _exchange(self, command: str) -> Iterator[Any]:
+    def _perform(self, step: Step, wanted: str, fields: dict[str, object]) -> None:
+        command, query = (text.format(value=wanted, **fields) for text in (step.set, step.get))
         with self.lock:
+            if command:
+                self.write(command)
+            reply = self.query(query) if query else wanted
+        if wanted and not _same(reply, wanted, step.resolution):
+            raise BenchError(
+                f'{self.name} reads back "{reply[:80]}", not "{wanted[:80]}", for "{query}".'
+            )
+
+    @contextmanager
+    def _exchange(self, command: str) -> Iterator[None]:
+        with self.lock:
+            # pyvisa-py's timeout starts again with every byte, so it alone is no deadline.
+            deadline = threading.Timer(DEADLINE_TIMEOUTS * self._timeout, self._hang_up)
+            deadline.daemon = True
             try:
-                yield self._resource or self._connect()
+                deadline.start()
+                if self._resource is None:
+                    self._connect()
+                yield
             except BaseException as error:
-                # A late reply would be taken for the next one, so the connection is given up.
+                # A late reply would be taken for the next one, and clear() neither removes it
+                # nor returns on a closed socket. So the connection is given up.
                 self.close()
                 if isinstance(error, pyvisa.Error | OSError | ValueError):
-                    raise BenchError(f'{self.name} failed at "{command}": {error}') from None
+                    raise BenchError(f'{self.name} failed at "{command[:80]}": {error}') from None
                 raise
+            finally:
+                deadline.cancel()
 
-    def _connect(self) -> Any:
+    def _hang_up(self) -> None:
+        if (connection := self._socket) is not None:
+            with suppress(OSError):
+                connection.shutdown(socket.SHUT_RDWR)
+
+    def _connect(self) -> None:
+        milliseconds = round(self._timeout * 1000)
         try:
-            self._resource = resource = pyvisa.ResourceManager("@py").open_resource(
+            self._resource = pyvisa.ResourceManager("@py").open_resource(
                 self._address,
                 read_termination="\n",
                 write_termination="\n",
-                timeout=TIMEOUT_MS,
-                open_timeout=TIMEOUT_MS,
+                timeout=milliseconds,
+                open_timeout=milliseconds,
             )
         except Exception as error:  # pyvisa-py raises a bare Exception when it cannot connect
             raise OSError(error) from None
-        _send_without_delay(resource)
-        identity = str(self._resource.query("*IDN?")).strip()
-        fields = identity.split(",")
-        if len(fields) < 2 or not self._profile.matches(fields[1]):
+        session = self._resource.visalib.sessions[self._resource.session]
+        if isinstance(interface := getattr(session, "interface", None), socket.socket):
+            # Nagle's algorithm holds a query back behind a write; pyvisa-py has no setting for it.
+            interface.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            self._socket = interface
+        identity = self._fresh("*IDN?", lambda reply: reply.count(",") == 3)
+        if not self._profile.matches(identity.split(",")[1]):
             raise BenchError(f'{self.name} calls itself "{identity}". Check the address.')
+        if self._identity not in ("", identity):
+            raise BenchError(f'{self.name} was "{self._identity}" and is now "{identity}".')
         self._identity = identity
-        self._resource.write("*CLS")
-        return resource
+        for command in (*self._profile.on_connect, "*CLS"):
+            self._write(command)
+        self._fresh("*OPC?", lambda reply: reply.lstrip("+") == "1")
 
-    def _check_errors(self, resource: Any, command: str) -> None:
+    def _fresh(self, query: str, is_answer: Callable[[str], bool]) -> str:
+        """Some instruments keep an old reply across connections."""
+        self._write(query)
+        for _ in range(MOST_STALE_REPLIES):
+            if is_answer(reply := self._read_line()):
+                return reply
+        raise ValueError(f"it does not answer {query}")
+
+    def _write(self, command: str) -> None:
+        self._resource.write(command)
+        if self._profile.pause:
+            time.sleep(self._profile.pause)
+
+    def _read_line(self) -> str:
+        line: bytes = self._resource.read_bytes(LONGEST_REPLY, break_on_termchar=True)
+        if not line.endswith(b"\n"):
+            raise ValueError("the reply has no end")
+        return line.decode("latin-1").strip()
+
+    def _ask(self, query: str) -> str:
+        self._write(query)
+        return self._read_line()
+
+    def _errors(self) -> list[str]:
+        errors = self._profile.errors
         reported: list[str] = []
-        for _ in range(32):
-            reply = str(resource.query(self._profile.next_error)).strip()
-            if int(reply.partition(",")[0]) == 0:
+        while len(reported) < 8:
+            reply = self._ask(errors.get)
+            if not int(reply.partition(",")[0]) & (errors.mask or -1):
                 break
-            reported.append(reply)
-        if reported:
-            raise BenchError(f'{self.name} refused "{command}": {"; ".join(reported)}')
+            reported.append(self._ask(errors.details) if errors.details else reply)
+        return reported
 
 
-def _send_without_delay(resource: Any) -> None:
-    """Nagle's algorithm holds a query back behind a write; pyvisa-py has no setting for it."""
-    interface = getattr(resource.visalib.sessions[resource.session], "interface", None)
-    if isinstance(interface, socket.socket):
-        interface.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-
-
-def _spell(setting: Setting, value: float | None, channel: int) -> str:
-    if value is None:
-        return setting.value.format(channel=channel)
+def spell(setting: Setting, value: float) -> str:
+    """Nine significant digits: "%f" would send a microsecond as 0."""
     return setting.words[value] if isinstance(value, bool) else f"{value:.9g}"
 
 
 def _same(reply: str, wanted: str, resolution: float) -> bool:
-    reply, wanted = (_SWITCH_WORDS.get(text.upper(), text.upper()) for text in (reply, wanted))
+    replies, wanteds = reply.upper().split(","), wanted.upper().split(",")
+    return len(replies) == len(wanteds) and all(
+        _same_item(one.strip(' "'), other.strip(' "'), resolution)
+        for one, other in zip(replies, wanteds, strict=True)
+    )
+
+
+def _same_item(reply: str, wanted: str, resolution: float) -> bool:
+    reply, wanted = _SWITCH_WORDS.get(reply, reply), _SWITCH_WORDS.get(wanted, wanted)
     try:
         return math.isclose(float(reply), float(wanted), rel_tol=1e-4, abs_tol=resolution)
-    except ValueError:
-        return reply == wanted
+    except ValueError:  # a word, in its long or its short form
+        short, long = sorted((reply, wanted), key=len)
+        return short == long or (len(short) >= 3 and long.startswith(short) and long.isalpha())

@@ -1,61 +1,62 @@
 """One channel of a programmable DC supply."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from rig.drivers.profiles import SupplyProfile
-from rig.drivers.scpi import Link
-from rig.errors import BenchError, InputError
+from rig.drivers.sources import Source
+from rig.errors import BenchError
 
 
-class ScpiSupply:
-    def __init__(
-        self,
-        link: Link,
-        profile: SupplyProfile,
-        channel: int,
-        max_voltage: float,
-        current_limit: float,
-    ) -> None:
-        self._link = link
-        self._profile = profile
-        self._channel = channel
-        self._max_voltage = max_voltage
-        self._current_limit = current_limit
+class Supply(Source[SupplyProfile]):
+    _amperes = 0.0
 
-    def switch_on(self, volts: float) -> None:
-        """The protection is set and read back before the output goes on."""
-        profile = self._profile
-        with self._selected() as channel:
-            self._link.apply(profile.output, False, channel)
-            self._link.apply(profile.overvoltage, self._max_voltage, channel)
-            self._link.apply(profile.current_limit, self._current_limit, channel)
-            self.set_voltage(volts)
-            self._link.apply(profile.output, True, channel)
+    def switch_on(self, volts: float, amperes: float) -> None:
+        profile = self.profile
+        self._amperes = amperes
+        self.stop_sequence()  # one may be left from a run that was killed
+        self._switch_on(
+            (profile.voltage, 0.0),
+            (profile.overvoltage, self._max_voltage),
+            (profile.current_limit, amperes),
+            (profile.voltage, self._allowed(volts)),
+        )
 
     def set_voltage(self, volts: float) -> None:
-        if not 0 <= volts < self._max_voltage:
-            raise InputError(
-                f"{volts:g} V is outside what the bench file allows. "
-                f"Ask for 0 V or more, and less than {self._max_voltage:g} V."
-            )
-        with self._selected() as channel:
-            self._link.apply(self._profile.voltage, float(volts), channel)
+        self._apply((self.profile.voltage, self._allowed(volts)))
 
     def confirm_on(self) -> None:
-        with self._selected() as channel:
-            if not self._link.shows(self._profile.output, True, channel):
-                raise BenchError(f"{self._link.name} has tripped, or was switched off.")
-            if self._link.flag(self._profile.limiting, channel):
-                raise BenchError(f"{self._link.name} is at its current limit.")
+        super().confirm_on()
+        with self._selected():
+            if self.link.flag(self.profile.limiting, self._channel):
+                raise BenchError(f"{self.link.name} is at its current limit.")
 
-    def switch_off(self) -> None:
-        with self._selected() as channel:
-            self._link.apply(self._profile.output, False, channel)
+    def load_sequence(self, points: Sequence[tuple[float, float]]) -> None:
+        """Each point is volts and seconds."""
+        sequencer = self.profile.sequencer
+        assert sequencer is not None
+        rows = [
+            {
+                "index": index,
+                "volts": f"{self._allowed(volts):.3f}",
+                "amperes": f"{self._amperes:.9g}",
+                "seconds": f"{seconds:.9g}",
+            }
+            for index, (volts, seconds) in enumerate(points)
+        ]
+        lists = {key: ",".join(str(row[key]) for row in rows) for key in rows[0]}
+        joined = ",".join(sequencer.point.format(**row) for row in rows)
+        with self._selected():
+            channel = self._channel
+            self.link.run(sequencer.load, channel=channel, count=len(rows), points=joined, **lists)
+            for row in rows:
+                self.link.run(sequencer.load_point, channel=channel, **row)
 
-    @contextmanager
-    def _selected(self) -> Iterator[int]:
-        with self._link.lock:
-            if self._profile.select is not None:
-                self._link.apply(self._profile.select, self._channel)
-            yield self._channel
+    def start_sequence(self) -> None:
+        assert self.profile.sequencer is not None
+        with self._selected():
+            self.link.run(self.profile.sequencer.start, channel=self._channel)
+
+    def stop_sequence(self) -> None:
+        if self.profile.sequencer is not None:
+            with self._selected():
+                self.link.run(self.profile.sequencer.stop, channel=self._channel)

@@ -45,6 +45,7 @@ class ClauseRecord(Record):
     obligation: str
     method: str
     applies: bool
+    has_limits: bool
     note: str = ""
 
 
@@ -72,9 +73,23 @@ class RunStarted(Stamped):
     crossing: str
     bench: str
     decision_rule: str
+    unit: str
     options: tuple[str, ...]  # those that narrow the plan or change the virtual crossing
+    command: dict[str, object]
+    inputs: dict[str, str]  # SHA-256, by name in the run folder
+    left_out: tuple[str, ...]  # clauses of which some test was deselected
     clauses: tuple[ClauseRecord, ...]
     tests: tuple[PlannedTest, ...]
+
+
+class RunResumed(Stamped):
+    entry: Literal["run_resumed"] = "run_resumed"
+
+
+class TrainUsed(Stamped):
+    entry: Literal["train_used"] = "train_used"
+    path: str
+    sha256: str
 
 
 class BenchOpened(Stamped):
@@ -95,6 +110,7 @@ class TestFinished(Stamped):
     steps: tuple[Step, ...] = ()
     recording: str = ""
     bench_time: float = 0.0
+    to_repeat: bool = False  # it was interrupted before anything had failed
 
 
 class RunFinished(Stamped):
@@ -104,6 +120,6 @@ class RunFinished(Stamped):
 
 
 Entry = Annotated[
-    RunStarted | BenchOpened | TestStarted | TestFinished | RunFinished,
+    RunStarted | RunResumed | TrainUsed | BenchOpened | TestStarted | TestFinished | RunFinished,
     Field(discriminator="entry"),
 ]

@@ -17,8 +17,11 @@ def new_run_id() -> str:
 def replace_text(path: Path, text: str) -> None:
     """A reader sees the old file or the new one, and never half of either."""
     partial = path.with_name(f"{path.name}.part")
-    partial.write_bytes(text.encode(errors="backslashreplace"))
-    partial.replace(path)
+    try:
+        partial.write_bytes(text.encode(errors="backslashreplace"))
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,10 @@ class RunFolder:
     def page(self) -> Path:
         return self.path / "report.html"
 
+    @property
+    def guardian_log(self) -> Path:
+        return self.path / "guardian.log"
+
     def claim(self) -> None:
         try:
             if self.path.exists() and any(self.path.iterdir()):
@@ -61,7 +68,7 @@ class RunFolder:
 
     def release_if_unused(self) -> None:
         """A run that was refused leaves nothing in the way of the next attempt."""
-        if not self.journal.exists():
+        if self.path.exists() and not self.journal.exists():
             shutil.rmtree(self.steps, ignore_errors=True)
             if not any(self.path.iterdir()):
                 with suppress(OSError):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
+from itertools import pairwise
 
 from rig.crossing.clauses import is_within
 from rig.evidence.entries import (
@@ -13,6 +14,7 @@ from rig.evidence.entries import (
     Judged,
     PlannedTest,
     RunFinished,
+    RunResumed,
     RunStarted,
     TestFinished,
     TestStarted,
@@ -38,10 +40,10 @@ class Outcome:
         return [judged for judged in self.end.checks if judged.check.clause == clause]
 
     def findings(self, clause: str) -> list[Finding]:
-        if not self.end.findings and not self.checks(clause):
+        if not self.end.findings and all(j.check.precondition for j in self.checks(clause)):
             message = f"The test made no check for {clause}."
             return [Finding(verdict=Verdict.INCONCLUSIVE, message=message)]
-        if all(judged.reading.verdict is not Verdict.FAIL for judged in self.end.checks):
+        if all(j.reading.verdict is not Verdict.FAIL for c in self.clauses for j in self.checks(c)):
             return list(self.end.findings)
         # A failed check names the broken clause, so a wait that ran out need not blame the rest.
         doubt = {"verdict": Verdict.INCONCLUSIVE}
@@ -71,19 +73,36 @@ class Results:
         assert isinstance(entries[0], RunStarted)
         self.run = run = entries[0]
         self.end = entries[-1] if isinstance(entries[-1], RunFinished) else None
-        self.wall_time = (entries[-1].at - run.at).total_seconds()
+        self.wall_time = sum(
+            (later.at - earlier.at).total_seconds()
+            for earlier, later in pairwise(entries)
+            if not isinstance(later, RunResumed)
+        )
+        self.resumptions = sum(isinstance(entry, RunResumed) for entry in entries)
         self.instruments = {
             role: identity
             for entry in entries
             if isinstance(entry, BenchOpened)
             for role, identity in entry.instruments.items()
         }
-        started = {entry.id: entry.at for entry in entries if isinstance(entry, TestStarted)}
-        finished = {entry.id: entry for entry in entries if isinstance(entry, TestFinished)}
+        # An instrument's own word counts, whatever the bench file says.
+        self.virtual = run.virtual or any("VIRTUAL" in i for i in self.instruments.values())
+        started: dict[str, datetime] = {}
+        finished: dict[str, TestFinished] = {}
+        for entry in entries:
+            if isinstance(entry, TestStarted | TestFinished):
+                if entry.id in finished and not finished[entry.id].to_repeat:
+                    continue  # a verdict, once given, stands
+                if isinstance(entry, TestFinished):
+                    finished[entry.id] = entry
+                else:
+                    started[entry.id] = entry.at
+                    finished.pop(entry.id, None)
+        self.finished = {test_id for test_id, end in finished.items() if not end.to_repeat}
         self.complete = (
             self.end is not None
             and not self.end.stopped
-            and all(test.id in finished for test in run.tests)
+            and all(test.id in self.finished for test in run.tests)
         )
         self.outcomes = []
         for test in run.tests:
@@ -95,11 +114,18 @@ class Results:
 
     @cached_property
     def clauses(self) -> dict[str, Verdict]:
-        """A clause takes the worst verdict of its tests and of the clauses below it."""
+        """A clause takes the worst verdict of its tests and of the clauses below it.
+
+        It is not tested while some of its tests are deselected, or none has read a limit of it.
+        """
         own: dict[str, list[Verdict]] = {clause.id: [] for clause in self.run.clauses}
         for outcome in self.outcomes:
             for clause_id in outcome.clauses:
                 own[clause_id].append(outcome.verdict_for(clause_id))
+        read = {j.check.clause for o in self.outcomes for j in o.end.checks if j.check.limit.name}
+        for clause in self.run.clauses:
+            if clause.id in self.run.left_out or (clause.has_limits and clause.id not in read):
+                own[clause.id].append(Verdict.NOT_TESTED)
         verdicts: dict[str, Verdict] = {}
         for clause in sorted(self.run.clauses, key=lambda clause: -len(clause.id)):
             below = [verdict for other, verdict in verdicts.items() if is_within(other, clause.id)]
@@ -122,12 +148,14 @@ class Results:
             "run": {
                 "id": run.id,
                 "started": run.at.isoformat(),
-                "virtual": run.virtual,
+                "virtual": self.virtual,
                 "complete": self.complete,
                 "exit_code": self.exit_code,
                 "plan": run.plan,
                 "crossing": run.crossing,
                 "bench": run.bench,
+                "unit": run.unit,
+                "resumptions": self.resumptions,
                 "options": run.options,
                 "instruments": self.instruments,
                 "bench_time_s": round(self.bench_time, 3),
@@ -156,7 +184,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
                 "kind": judged.check.kind,
                 "value": judged.reading.value,
                 "uncertainty": judged.reading.uncertainty,
-                **judged.check.limit.model_dump(),
+                **judged.check.limit.model_dump(exclude={"name"}),
                 "verdict": judged.reading.verdict,
                 "note": judged.reading.note,
             }

@@ -92,8 +92,6 @@ def _explain(errors: list[ErrorDetails], model: type[BaseModel]) -> Iterator[Pro
         elif error["type"] == "missing":
             under = f' under "{place[-2]}"' if len(place) > 1 else ""
             message = f'"{key}" is missing. Add it{under}.'
-        elif error["input"] is None:
-            message = f'"{key}" has no value. Give it one, or remove the line.'
         elif error["type"] == "value_error":
             message = f"{key}: {error['ctx']['error']}"
         elif error["type"] == "too_short" and error["input"]:

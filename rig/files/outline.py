@@ -39,6 +39,8 @@ def parse(text: str, path: Path) -> Outline:
             if "\\t" in str(error.problem)
             else 'Check the indentation and brackets, and quote text that holds ": " or "#".'
         )
+        if "\xa0" in "".join(text.splitlines()[max(line - 2, 0) : line]):
+            remedy = "There is a no-break space here or on the line above. Type a plain one."
         raise InputError(f"{path}:{line}: not valid YAML ({error.problem}). {remedy}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
@@ -50,6 +52,12 @@ def parse(text: str, path: Path) -> Outline:
     return outline
 
 
+def _blank_remedy(place: Place) -> str:
+    if str(place[-1])[:1].isdigit() and " " in str(place[-1]):
+        return " Inside { } or [ ] a comma parts two values: write a decimal point, or use quotes."
+    return " Give it one, or remove the line."
+
+
 def _convert(node: yaml.Node, place: Place, outline: Outline) -> object:
     outline.lines.setdefault(place, node.start_mark.line + 1)
     if len(place) > DEEPEST or len(outline.lines) > MOST_VALUES:
@@ -58,7 +66,12 @@ def _convert(node: yaml.Node, place: Place, outline: Outline) -> object:
             f"{MOST_VALUES} values. Look for an alias that repeats itself."
         )
     if isinstance(node, yaml.ScalarNode):
-        return node.value.strip() if node.value or node.style else None
+        if place and not node.value and not node.style:
+            # A blank must not mean "none": it would silently take a limit or a signal away.
+            raise InputError(
+                f'{outline.where(place)}: "{place[-1]}" has no value.{_blank_remedy(place)}'
+            )
+        return node.value.strip()
     if isinstance(node, yaml.SequenceNode):
         return [_convert(item, (*place, i), outline) for i, item in enumerate(node.value)]
     mapping: dict[str, object] = {}

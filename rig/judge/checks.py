@@ -20,6 +20,8 @@ Kind = Literal[
     "level",
 ]
 
+INTERVALS = ("delay", "duration", "order", "scope_delay")
+
 
 class Check(BaseModel):
     """`start` and `end` are the two ends of a delay, or of the window that is watched."""
@@ -35,7 +37,9 @@ class Check(BaseModel):
     states: tuple[State, ...] = ()
     voltage: Voltage | None = None
     shot: int | None = None
-    allow_early: bool = False
+    allow_early: float = 0.0  # seconds by which the end may come before the start
+    precondition: bool = False  # it sets the scene, and says nothing of the controller
+    uncredited: str = ""  # why its reading proves nothing
 
 
 class Reading(BaseModel):

@@ -1,9 +1,10 @@
 """Delay, duration and order: the time from one event to another."""
 
 from rig.judge.checks import Check, Reading, measured
+from rig.judge.steady import judge_steady
 from rig.judge.timeline import timeline, when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
-from rig.judge.verdicts import Verdict
+from rig.judge.verdicts import NO_BREACH, Verdict, worst
 from rig.trace.recording import Recording
 
 # With no upper limit, a response is missing once it is this many seconds past the lower one.
@@ -23,14 +24,20 @@ def judge_delay(check: Check, recording: Recording) -> Reading:
         )
     if end is None:
         return _no_response(check, start, recording)
-    return judge_interval(check, start, end, recording.timebase_error)
+    reading = judge_interval(check, start, end, recording.timebase_error)
+    if check.states and reading.verdict is not Verdict.FAIL:
+        steady = check.model_copy(update={"kind": "holds", "limit": NO_BREACH})
+        lapse = judge_steady(steady, recording)
+        if worst((reading.verdict, lapse.verdict)) is not reading.verdict:
+            return reading.overruled(lapse.verdict, f"in between, {lapse.note}")
+    return reading
 
 
 def judge_interval(check: Check, start: Instant, end: Instant, timebase_error: float) -> Reading:
     budget = interval_budget(start, end, timebase_error)
     delay = end.time - start.time
     reading = measured(check.limit, delay, budget, (start.time, end.time))
-    if delay < -expanded(budget) and not check.allow_early:
+    if delay < -check.allow_early - expanded(budget):
         return reading.overruled(Verdict.FAIL, f'"{check.end}" came before "{check.start}"')
     return reading
 

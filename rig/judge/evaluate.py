@@ -1,12 +1,14 @@
 """The judge's one entry point."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from rig.errors import InputError
 from rig.judge.checks import Check, Kind, Reading
 from rig.judge.delays import judge_delay
 from rig.judge.flashing import judge_alternation, judge_flash_rate
 from rig.judge.scope import judge_scope_delay
 from rig.judge.steady import judge_level, judge_steady
+from rig.judge.verdicts import Verdict
 from rig.trace.recording import Recording
 
 _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
@@ -23,4 +25,23 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
 
 
 def evaluate(check: Check, recording: Recording) -> Reading:
-    return _JUDGES[check.kind](check, recording)
+    try:
+        reading = _JUDGES[check.kind](check, recording)
+    except InputError as error:
+        return Reading(verdict=Verdict.ERROR, note=str(error))
+    if check.uncredited and reading.verdict is not Verdict.ERROR:
+        return reading.overruled(Verdict.NOT_TESTED, f"not credited: {check.uncredited}")
+    return reading
+
+
+def evaluate_all(checks: Sequence[Check], recording: Recording) -> list[Reading]:
+    """The checks of one test. If it did not set its scene, none of them proves anything."""
+    readings = [evaluate(check, recording) for check in checks]
+    for check, reading in zip(checks, readings, strict=True):
+        if check.precondition and reading.verdict is not Verdict.PASS:
+            note = f'the precondition "{check.name}" was not met'
+            return [
+                r if r.verdict is Verdict.ERROR else r.overruled(Verdict.INCONCLUSIVE, note)
+                for r in readings
+            ]
+    return readings

@@ -53,10 +53,10 @@ class State(Term):
         return State(op="not", of=(self,), label=f"not ({self.label})")
 
     def __and__(self, other: State) -> State:
-        return all_of((self, other), f"{self.label} and {other.label}")
+        return all_of((self, as_state(other)), f"{self} and {other}")
 
     def __or__(self, other: State) -> State:
-        return any_of((self, other), f"{self.label} or {other.label}")
+        return any_of((self, as_state(other)), f"{self} or {other}")
 
     def wires(self) -> list[str]:
         return [self.wire] if self.op == "wire" else [w for part in self.of for w in part.wires()]
@@ -69,12 +69,14 @@ class Event(Term):
     state: State | None = None
     voltage: str = ""
     value: float = 0.0  # the volts to pass, or the seconds of a mark
+    pinned: float | None = None  # it is the first edge after this time, and no later one
     following: tuple[Event, ...] = ()
     shift: float = 0.0
 
     def after(self, other: Event) -> Event:
         """The first time that this happens later than `other`."""
-        return self.model_copy(update={"following": (*self.following, as_event(other))})
+        following = (*self.following, as_event(other))
+        return self.model_copy(update={"following": following, "label": f"{self} after {other}"})
 
     def plus(self, time: float | str) -> Event:
         seconds = amount(time, "s")
@@ -86,10 +88,13 @@ class Event(Term):
         """For the end of a window in which the reaction to this event must not be counted."""
         return self.plus(-JUST_BEFORE).named(f"just before {self.label}")
 
+    def wires(self) -> list[str]:
+        return [] if self.state is None else self.state.wires()
+
     @property
     def not_before(self) -> float:
         """The earliest time at which a recording could show this."""
-        own = self.value if self.op == "mark" else 0.0
+        own = self.value if self.op == "mark" else self.pinned or 0.0
         return max([own, *(event.not_before for event in self.following)]) + max(self.shift, 0.0)
 
 

@@ -62,6 +62,8 @@ def when(event: Event, recording: Recording) -> Instant | None:
         since = max(since, found.time)
     if event.state is not None:
         edges = timeline(event.state, recording).edges_to(event.op == "starts")
+        if event.pinned is not None:
+            edges = edges[edges[:, 0] > event.pinned][:1]
         later = edges[edges[:, 0] > since]
         instant = Instant(*later[0].tolist()) if len(later) else None
     elif event.op == "mark":
@@ -117,14 +119,19 @@ def _bridge(lit: Timeline, dark: float) -> Timeline:
 
 
 def _passes_level(event: Event, series: Envelope, since: float, rate: float) -> Instant | None:
-    """Midway between the last interval surely on one side and the first surely on the other."""
-    above = series.low > event.value + series.accuracy
-    below = series.high < event.value - series.accuracy
+    """Between the last sample surely on one side of the level and the first on the other."""
+    above = series.high > event.value + series.accuracy
+    below = series.low < event.value - series.accuracy
     old, new = (above, below) if event.op == "falls_below" else (below, above)
     first = max(0, int(max(since, 0.0) / series.interval) - 1)
     olds = np.flatnonzero(old[first:]) + first
-    if not len(olds) or not len(news := np.flatnonzero(new[olds[0] :]) + olds[0]):
+    if not len(olds) or not len(news := np.flatnonzero(new[olds[0] + 1 :]) + olds[0] + 1):
         return None
-    left = float(olds[olds < news[0]][-1] + 1) * series.interval - 1 / rate
-    right = float(news[0]) * series.interval
+    # An interval that holds both sides, or neither wholly, may hold the moment anywhere.
+    sign, level = (1, event.value) if event.op == "falls_below" else (-1, -event.value)
+    last, arrival = int(olds[olds < news[0]][-1]), int(news[0])
+    nearest = min(sign * series.low[last], sign * series.high[last]) - level
+    furthest = max(sign * series.low[arrival], sign * series.high[arrival]) - level
+    left = (last + bool(nearest > series.accuracy)) * series.interval - 1 / rate
+    right = (arrival + bool(furthest > -series.accuracy)) * series.interval
     return Instant((left + right) / 2, sampling=(right - left) / 2)

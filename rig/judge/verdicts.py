@@ -33,6 +33,7 @@ class Limit(BaseModel):
     min: float | None = None
     max: float | None = None
     declared: bool = False
+    name: str = ""  # in the catalogue
 
     def margin(self, value: float) -> float:
         """How far `value` lies inside the limit; negative outside it."""
@@ -56,3 +57,6 @@ class Limit(BaseModel):
         else:
             text = f"{self.min:.12g} to {Figure(self.max, self.unit)}"
         return f"{text} (declared)" if self.declared else text
+
+
+NO_BREACH = Limit(unit="s", max=0)

@@ -13,6 +13,9 @@ _OPTIONS: dict[str, dict[str, str]] = {
     "crossing": {"metavar": "CROSSING", "help": "the crossing file; this switches the rig on"},
     "bench": {"metavar": "BENCH", "help": "the bench file"},
     "virtual": {"action": "store_true", "help": "run on the virtual bench"},
+    "real-time": {"action": "store_true", "help": "pace the virtual bench by the wall clock"},
+    "unit": {"metavar": "SERIAL", "help": "the serial number of the controller under test"},
+    "resume": {"metavar": "DIR", "help": "continue the interrupted run in this folder"},
     "catalogue": {"action": "append", "metavar": "FILE", "help": "a further catalogue of clauses"},
     "clause": {"action": "append", "metavar": "ID", "help": "only this clause and those below it"},
     "out": {"metavar": "DIR", "help": "the run folder (default: a new one under runs/)"},
@@ -45,6 +48,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
 
 
 def _switch_on(config: pytest.Config) -> None:
+    from rig.assembly import Choices
     from rig.plugin.hooks import Hooks
     from rig.plugin.request import Request
 
@@ -55,16 +59,23 @@ def _switch_on(config: pytest.Config) -> None:
         raise InputError("The rig needs the allure-pytest plugin. Do not switch it off.")
     if option.allure_report_dir:
         raise InputError("Leave out --alluredir: the run folder gets its own allure-results.")
+    bench = Choices(
+        option.rig_crossing,
+        option.rig_bench,
+        option.rig_virtual,
+        option.rig_real_time,
+        option.rig_defect,
+        tuple(option.rig_set or ()),
+    )
+    out = option.rig_resume or option.rig_out
     request = Request(
-        crossing=option.rig_crossing,
-        bench=option.rig_bench,
-        virtual=option.rig_virtual,
+        bench,
         catalogues=tuple(map(Path, option.rig_catalogue or ())),
         clauses=tuple(option.rig_clause or ()),
-        out=Path(option.rig_out) if option.rig_out else None,
+        unit=option.rig_unit or "",
+        out=Path(out) if out else None,
+        resume=bool(option.rig_resume),
         page=not option.rig_no_report,
-        defect=option.rig_defect,
-        settings=tuple(option.rig_set or ()),
     )
     config.pluginmanager.register(Hooks(request), PLUGIN_NAME)
 

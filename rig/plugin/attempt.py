@@ -25,11 +25,12 @@ class Attempt:
     def __init__(self, test: PlannedTest, folder: RunFolder) -> None:
         self.test = test
         self.exercise: Exercise | None = None
+        self.never_began = False  # because the bench would not open
         self._folder = folder
         self._findings: list[Finding] = []
         self._checks: list[Judged] = []
         self._recording = ""
-        self._bench_failed = False
+        self._bench_failed = self._interrupted = self._concluded = False
 
     @property
     def bench_in_doubt(self) -> bool:
@@ -50,6 +51,8 @@ class Attempt:
             verdict, message, trace = Verdict.NOT_TESTED, f"Skipped: {error}", ""
         elif isinstance(error, NotTestable):
             verdict, message, trace = Verdict.NOT_TESTED, str(error), ""
+        elif isinstance(error, AssertionError) and str(error).startswith("assert None"):
+            message = f"{message}. A check returns nothing: call it without assert."
         elif isinstance(error, AssertionError | pytest.fail.Exception):
             verdict = Verdict.FAIL
         elif isinstance(error, BenchError | InputError):
@@ -61,12 +64,12 @@ class Attempt:
         """Judge the recording and store it, once."""
         exercise = self.exercise
         if interruption:
+            self._interrupted = True
             self._findings.append(Finding(verdict=Verdict.ERROR, message=interruption))
-        if exercise is None or self._recording:
+        if exercise is None or self._concluded:
             return
-        exercise.bench_error = interruption or exercise.bench_error
-        exercise.run_out()
-        recording, self._checks = exercise.judge()
+        self._concluded = True
+        recording, self._checks = exercise.judge(bool(interruption))
         path = self._folder.new_recording()
         store.save(recording, path)
         self._recording = path.relative_to(self._folder.path).as_posix()
@@ -78,7 +81,9 @@ class Attempt:
             # What the test saw of a bench in doubt cannot fail the controller.
             findings = [finding for finding in findings if finding.verdict is not Verdict.FAIL]
             findings.append(Finding(verdict=Verdict.ERROR, message=exercise.bench_error))
+        verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in self._checks]
         return TestFinished(
+            to_repeat=(self._interrupted or self.never_began) and Verdict.FAIL not in verdicts,
             id=self.test.id,
             findings=tuple({f.message: f for f in reversed(findings)}.values())[::-1],
             checks=tuple(self._checks),

@@ -43,6 +43,11 @@ class Catalogues:
                 f'{place}: no catalogue has a clause "{clause_id}". '
                 f"{suggest(clause_id, self.clauses)}"
             )
+        if (method := self.clauses[clause_id].method) != "test":
+            raise InputError(
+                f"{place}: {clause_id} is proved by {method}, so no test can pass it. "
+                "Remove it from the marker."
+            )
         self.limits(clause_id)
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
@@ -65,6 +70,7 @@ class Catalogues:
                 min=low.value if low else None,
                 max=high.value if high else None,
                 declared=bounds.declared,
+                name=name,
             )
         return limits
 
@@ -79,6 +85,7 @@ class Catalogues:
                     document=document,
                     edition=catalogue.edition,
                     section=f"§ {section} {catalogue.sections.get(section, '')}".strip(),
+                    has_limits=bool(clause.limits),
                     applies=clause.applies_to(self._crossing.model),
                     **clause.model_dump(include={"summary", "obligation", "method", "note"}),
                 )

@@ -14,12 +14,14 @@ from rig.plugin.attempt import Attempt
 from rig.plugin.run import Run
 
 ATTEMPT = pytest.StashKey[Attempt]()
+MOST_FAILED_OPENINGS = 3
 CLEARING_TRAIN = "express"
 
 
 class Fixtures:
     def __init__(self, run: Run) -> None:
         self._run = run
+        self._failed_openings = 0
 
     @pytest.fixture
     def _rig_exercise(self, request: pytest.FixtureRequest) -> Exercise:
@@ -27,9 +29,12 @@ class Fixtures:
             raise InputError("Only a test marked with a clause can use the bench.")
         run = self._run
         try:
-            station = run.lease.station()
+            station, self._failed_openings = run.station(), 0
         except BenchError as error:
-            request.session.shouldfail = f"The bench could not be opened: {error}"
+            self._failed_openings += 1
+            if not run.lease.openings or self._failed_openings >= MOST_FAILED_OPENINGS:
+                request.session.shouldfail = f"The bench could not be opened: {error}"
+            request.node.stash[ATTEMPT].never_began = True
             raise
         train = run.train(str(shipped("train")[CLEARING_TRAIN]), request.path.parent)
         remedies = idle.restore(station, train)

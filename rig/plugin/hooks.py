@@ -1,22 +1,23 @@
 """Ties a run to pytest's hooks. The journal, not pytest, decides the exit code."""
 
 from collections.abc import Generator
-from pathlib import Path
+from contextlib import ExitStack, suppress
 
 import allure
 import pytest
 
-from rig.crossing.clauses import is_within
-from rig.errors import InputError, suggest
+from rig.bench.ownership import holding
+from rig.errors import InputError
+from rig.evidence import journal
 from rig.evidence.entries import PlannedTest, RunFinished, RunStarted, TestStarted
 from rig.evidence.results import Outcome, Results, outcome_of
-from rig.files.shipped import CATALOGUE_FILE
 from rig.judge.verdicts import Verdict
 from rig.plugin import collection, outside
 from rig.plugin.attempt import Attempt, NotPassed
 from rig.plugin.fixtures import ATTEMPT, Fixtures
 from rig.plugin.request import Request
 from rig.plugin.run import Run
+from rig.plugin.selection import Selection
 from rig.reporting import text
 from rig.reporting.allure_steps import TEST_LABEL
 from rig.reporting.terminal import Terminal, summary_lines
@@ -27,7 +28,8 @@ class Hooks:
     def __init__(self, request: Request, terminal: Terminal | None = None) -> None:
         self.run = Run(request)
         self.results: Results | None = None
-        self.refusals: list[str] = []
+        self.selection = Selection(self.run)
+        self.exit_code = 2
         self.closing_line = ""
         self._terminal = terminal
         self._planned: dict[pytest.Item, PlannedTest] = {}
@@ -41,70 +43,22 @@ class Hooks:
     def pytest_configure(self, config: pytest.Config) -> None:
         config.addinivalue_line("markers", "clause(id, ...): the clauses that this test proves")
         config.pluginmanager.register(Fixtures(self.run))
-        if not config.option.collectonly:
-            try:
-                self.run.folder.claim()
-            except InputError as error:
-                self._refuse(error)
-            config.add_cleanup(self.run.folder.release_if_unused)
-            config.option.allure_report_dir = str(self.run.folder.steps)
+        config.pluginmanager.register(self.selection)
+        if config.option.collectonly:
+            return
+        folder = self.run.folder
+        try:
+            config.add_cleanup((stack := ExitStack()).close)
+            stack.enter_context(holding([str(folder.path.resolve())]))
+            if not self.run.request.resume:
+                folder.claim()
+                stack.callback(folder.release_if_unused)
+        except InputError as error:
+            self.selection.refuse(error)
+        config.option.allure_report_dir = str(folder.steps)
 
     def pytest_sessionstart(self, session: pytest.Session) -> None:
         outside.collect_stray_attachments(session.config)
-
-    def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
-        if metafunc.definition.get_closest_marker("clause"):
-            plan = self.run.request.plan
-            repetitions = plan.model.repetitions if plan else 1
-            collection.parametrise(metafunc, self.run.crossing, repetitions)
-
-    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
-        """A file that is skipped whole would drop its tests from the plan without a trace."""
-        if report.failed:
-            self.refusals.append(report.longreprtext)
-        elif report.skipped:
-            self.refusals.append(
-                f"{report.nodeid} skips itself whole. Skip its tests one by one, "
-                "so that they are reported as not tested."
-            )
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_collection_modifyitems(
-        self, config: pytest.Config, items: list[pytest.Item]
-    ) -> Generator[None, None, None]:
-        try:
-            if self.refusals:
-                raise InputError("Nothing was run.")
-            self._check_clauses(items)
-            yield
-            if wanted := self.run.request.clauses:
-                chosen = [item for item in items if _cites(item, wanted)]
-                config.hook.pytest_deselected(items=[i for i in items if i not in chosen])
-                items[:] = chosen
-            if not any(map(collection.is_acceptance_test, items)):
-                raise InputError(
-                    "No acceptance test is selected. Check the paths, -k and --clause."
-                )
-        except InputError as error:
-            self._refuse(error)
-
-    def _check_clauses(self, items: list[pytest.Item]) -> None:
-        catalogues = self.run.catalogues
-        tests = list(filter(collection.is_acceptance_test, items))
-        for folder in dict.fromkeys(item.path.parent for item in tests):
-            if (folder / CATALOGUE_FILE).is_file():
-                catalogues.add(folder / CATALOGUE_FILE)
-        for item in tests:
-            for clause in collection.clauses_of(item):
-                catalogues.require(clause, collection.place(item))
-        for wanted in self.run.request.clauses:
-            if not any(is_within(clause, wanted) for clause in catalogues.clauses):
-                remedy = suggest(wanted, catalogues.clauses)
-                raise InputError(f'--clause: no catalogue has "{wanted}". {remedy}')
-
-    def _refuse(self, error: InputError) -> None:
-        self.refusals.append(str(error))
-        pytest.exit("\n".join(self.refusals), returncode=2)
 
     # The run
 
@@ -116,14 +70,28 @@ class Hooks:
         root = plan.path.parent if plan else session.config.rootpath
         items = list(filter(collection.is_acceptance_test, session.items))
         self._planned = collection.plan_tests(items, root)
-        sources: dict[Path, str] = {i.path: collection.source_name(i.path, root) for i in items}
+        files = dict.fromkeys(
+            path for i in items for path in (i.path, i.path.with_name("conftest.py"))
+        )
+        sources = {path: collection.source_name(path, root) for path in files if path.is_file()}
         narrowed = [f"-{f} {v}" for f, v in (("k", option.keyword), ("m", option.markexpr)) if v]
+        narrowed += [f"--deselect {test}" for test in option.deselect or ()]
+        run = self.run
         try:
-            with self.run.lease.held():
-                self._started = self.run.start(self._planned.values(), sources, narrowed)
+            with run.lease.held():
+                self._started = run.start(
+                    self._planned.values(), sources, narrowed, self.selection.left_out
+                )
+                done = {item for item, test in self._planned.items() if test.id in run.done}
+                session.items = [item for item in session.items if item not in done]
                 if self._terminal:
-                    self._terminal.run_started(self._started)
+                    self._terminal.run_started(self._started, len(done))
                 return (yield)
+        except InputError as error:
+            self.selection.refuse(error)
+        except OSError as error:
+            self._stopped = _interruption(error)
+            pytest.exit(self._stopped, returncode=3)
         except BaseException as error:
             self._stopped = _interruption(error)
             raise
@@ -138,6 +106,7 @@ class Hooks:
         test, lease = self._planned[item], self.run.lease
         item.stash[ATTEMPT] = attempt = Attempt(test, self.run.folder)
         began, bench_time = TestStarted(id=test.id), lease.bench_time
+        self.run.require_room()
         self.run.write(began)
         if self._terminal:
             self._terminal.test_started(test)
@@ -150,9 +119,11 @@ class Hooks:
             attempt.conclude(_interruption(error))
             raise
         finally:
-            self.run.write(attempt.entry(lease.bench_time - bench_time))
-            if attempt.bench_in_doubt:
-                lease.shut_down()
+            try:
+                if attempt.bench_in_doubt:
+                    lease.shut_down()
+            finally:
+                self.run.write(attempt.entry(lease.bench_time - bench_time))
             if self._terminal:
                 self._terminal.test_finished(self._outcome(attempt))
 
@@ -172,9 +143,9 @@ class Hooks:
         except (KeyboardInterrupt, pytest.exit.Exception):
             raise
         except BaseException:
-            attempt.conclude()
+            _conclude(attempt)
             raise
-        attempt.conclude()
+        _conclude(attempt)
         if (outcome := self._outcome(attempt)).verdict is not Verdict.PASS:
             raise NotPassed("\n".join(line for _, line in text.complaint_lines(outcome)), False)
         return None
@@ -201,27 +172,44 @@ class Hooks:
         try:
             return (yield)
         finally:
-            outside.write_stray_attachments(session.config)
-            if self._started is not None:
-                run = self.run
-                run.write(RunFinished(stopped=self._stopped, unsafe=run.lease.unsafe))
-                notify = self._terminal.say if self._terminal else print
-                self.results, self.closing_line = publish(run.folder, run.request.page, notify)
-                session.exitstatus = 1 if self._others_failed else self.results.exit_code
+            if self._started is not None or self._stopped:
+                self._finish(session)
+                session.exitstatus = self.exit_code
             elif not session.config.option.collectonly:
                 session.exitstatus = 2
 
+    def _finish(self, session: pytest.Session) -> None:
+        run, notify = self.run, self._terminal.say if self._terminal else print
+        self.exit_code = 3
+        try:
+            run.write(RunFinished(stopped=self._stopped, unsafe=run.lease.unsafe))
+            outside.write_stray_attachments(session.config)
+            self.results, self.closing_line = publish(run.folder, run.request.page, notify)
+        except (OSError, InputError) as error:
+            self.closing_line = (
+                f"The run folder could not be written ({error}). What it holds is kept. Make room, "
+                f'then: rig run --resume "{run.folder.path}"'
+            )
+            with suppress(InputError):
+                self.exit_code = (
+                    1 if Results(journal.read(run.folder.journal)).exit_code == 1 else 3
+                )
+        else:
+            self.exit_code = 1 if self._others_failed else self.results.exit_code
+
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
-        if self.results is not None:
+        if self.closing_line:
             terminalreporter.section("crossing-rig")
-            for line in (*summary_lines(self.results), self.closing_line):
+            summary = summary_lines(self.results) if self.results else [self.run.lease.unsafe]
+            for line in (*summary, self.closing_line):
                 terminalreporter.line(line)
 
 
-def _cites(item: pytest.Item, wanted: tuple[str, ...]) -> bool:
-    return collection.is_acceptance_test(item) and any(
-        is_within(clause, above) for clause in collection.clauses_of(item) for above in wanted
-    )
+def _conclude(attempt: Attempt) -> None:
+    try:
+        attempt.conclude()
+    except OSError as error:  # pytest would take it for this test's own, and go on
+        pytest.exit(f"the recording could not be stored ({error})")
 
 
 def _interruption(error: BaseException) -> str:

@@ -3,11 +3,20 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
 
 import pytest
 
+from rig.assembly import Choices
+from rig.crossing.plans import Plan
 from rig.errors import InputError
-from rig.files.shipped import TEST_PLANS
+from rig.evidence import journal
+from rig.evidence.folder import RunFolder
+from rig.evidence.results import Results
+from rig.files.loading import load
+from rig.files.plans import plan_paths
+from rig.files.shipped import TEST_PLANS, locate
 from rig.plugin.hooks import Hooks
 from rig.plugin.request import Request
 from rig.reporting.terminal import Terminal
@@ -22,7 +31,37 @@ def _without(*variables: str) -> Iterator[None]:
         os.environ.update(saved)
 
 
-def launch(request: Request, tests: list[str], keyword: str, terminal: Terminal) -> Hooks:
+def request_for(
+    asked: dict[str, Any], unit: str, out: Path | None, resume: bool, page: bool
+) -> tuple[Request, list[str]]:
+    """The request and its test paths. A resumed run supplies whatever was not asked again."""
+    if resume:
+        assert out is not None
+        earlier = Results(journal.read(RunFolder(out).journal)).run.command
+        if not earlier:
+            raise InputError(
+                f"{out} was started by pytest. Give it the same options, and --rig-resume."
+            )
+        asked = {name: given or earlier.get(name) for name, given in asked.items()}
+    if not asked["plan"] or not asked["crossing"]:
+        raise InputError("Name a plan and a crossing: rig run PLAN --crossing C")
+    plan = load(locate(asked["plan"], "plan"), Plan)
+    tests, catalogues = plan_paths(plan)
+    bench = Choices(
+        asked["crossing"],
+        asked["bench"],
+        asked["virtual"],
+        asked["real_time"],
+        asked["defect"],
+        tuple(asked["settings"] or ()),
+    )
+    clauses = tuple(asked["clauses"] or ())
+    return Request(
+        bench, plan, catalogues, clauses, asked["keyword"], unit, out, resume, page
+    ), tests
+
+
+def launch(request: Request, tests: list[str], terminal: Terminal) -> Hooks:
     assert request.plan is not None
     hooks = Hooks(request, terminal)
     folder = request.plan.path.resolve().parent
@@ -31,13 +70,13 @@ def launch(request: Request, tests: list[str], keyword: str, terminal: Terminal)
         *("--confcutdir", str(folder), "--import-mode=importlib"),
         *("--disable-plugin-autoload", "-p", "allure_pytest.plugin"),
         *("-p", "no:cacheprovider", "-p", "no:terminal", "--capture=sys"),
-        *([f"-k={keyword}"] if keyword else []),
+        *([f"-k={request.keyword}"] if request.keyword else []),
         *tests,
     ]
     with _without("PYTEST_ADDOPTS", "PYTEST_PLUGINS", "ALLURE_TESTPLAN_PATH"):
         status = pytest.main(arguments, plugins=[hooks])
-    if hooks.results is None:
+    if hooks.exit_code == 2:
         raise InputError(
-            "\n".join(hooks.refusals) or f"Nothing was run (pytest's status {status})."
+            "\n".join(hooks.selection.refusals) or f"Nothing was run (pytest's status {status})."
         )
     return hooks

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from rig.assembly import Choices
 from rig.crossing.plans import Plan
 from rig.files.loading import Loaded
 
 
 @dataclass(frozen=True)
 class Request:
-    crossing: str
-    bench: str | None = None
-    virtual: bool = False
+    bench: Choices
     plan: Loaded[Plan] | None = None
     catalogues: tuple[Path, ...] = ()
     clauses: tuple[str, ...] = ()
+    keyword: str = ""
+    unit: str = ""
     out: Path | None = None
+    resume: bool = False  # the run in `out`
     page: bool = True
-    defect: str | None = None
-    settings: tuple[str, ...] = ()

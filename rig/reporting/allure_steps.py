@@ -31,7 +31,7 @@ def read_written(folder: RunFolder) -> dict[str, Json]:
             result["steps"] = [*before, *result.get("steps", []), *after]
     return {
         label["value"]: result
-        for result in by_uuid.values()
+        for result in sorted(by_uuid.values(), key=lambda result: result.get("start", 0))
         for label in result.get("labels", [])
         if label["name"] == TEST_LABEL
     }

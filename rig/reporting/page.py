@@ -45,6 +45,8 @@ def _settings(results: Results) -> dict[str, object]:
         "Run": run.id,
         "Crossing": run.crossing,
         "Bench": run.bench,
+        "Unit": run.unit,
+        "Resumed": f"{results.resumptions} times" * bool(results.resumptions),
         "Options": " ".join(run.options),
         "Tests": text.tally([outcome.verdict for outcome in results.outcomes]),
         "Clauses": text.tally(list(results.clauses.values())),

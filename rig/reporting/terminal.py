@@ -1,5 +1,7 @@
 """Live progress and the closing summary."""
 
+from contextlib import suppress
+
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 from rich.table import Column, Table
@@ -37,11 +39,15 @@ class Terminal:
         self._task = self._progress.add_task("")
 
     def say(self, words: str, style: str = "") -> None:
-        self._console.print(Text(text.printable(words), style), soft_wrap=True)
+        with suppress(OSError):  # the terminal may have been closed
+            self._console.print(Text(text.printable(words), style), soft_wrap=True)
 
-    def run_started(self, run: RunStarted) -> None:
-        self.say(f"{run.plan} on {run.crossing}: {len(run.tests)} tests", "bold")
-        self._progress.update(self._task, total=len(run.tests))
+    def run_started(self, run: RunStarted, done: int) -> None:
+        self.say(
+            f"{run.plan} on {run.crossing}: {len(run.tests)} tests" + f", {done} done" * bool(done),
+            "bold",
+        )
+        self._progress.update(self._task, total=len(run.tests), completed=done)
         self._progress.start()
 
     def test_started(self, test: PlannedTest) -> None:
@@ -56,7 +62,8 @@ class Terminal:
 
     def stop(self) -> None:
         if self._progress.live.is_started:
-            self._progress.stop()
+            with suppress(OSError):
+                self._progress.stop()
 
     def summarise(self, results: Results) -> None:
         table = Table(box=None, pad_edge=False)
@@ -64,12 +71,19 @@ class Terminal:
             table.add_column(title, no_wrap=True)
         table.add_column("Summary", ratio=1)
         tested = {clause for outcome in results.outcomes for clause in outcome.test.clauses}
+        passed = {
+            c for o in results.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.PASS
+        }
         for clause in results.run.clauses:
             if clause.id in tested:
                 verdict = results.clauses[clause.id]
-                shown = Text(text.heading(verdict), _style(verdict))
+                in_part = verdict is Verdict.NOT_TESTED and clause.id in passed
+                shown = Text(
+                    "TESTED IN PART" if in_part else text.heading(verdict), _style(verdict)
+                )
                 table.add_row(Text(clause.id), shown, Text(text.printable(clause.summary)))
-        self._console.print("", table, "", sep="\n")
+        with suppress(OSError):
+            self._console.print("", table, "", sep="\n")
         for line in summary_lines(results):
             self.say(line)
 

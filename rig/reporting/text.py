@@ -72,4 +72,4 @@ def tally(verdicts: list[Verdict]) -> str:
 
 def warnings(results: Results) -> list[str]:
     """What every page must say about this run."""
-    return [*[VIRTUAL] * results.run.virtual, *[INCOMPLETE] * (not results.complete)]
+    return [*[VIRTUAL] * results.virtual, *[INCOMPLETE] * (not results.complete)]

@@ -39,10 +39,11 @@ class ReferenceController:
         for track in crossing.tracks:
             self._add_track(track)
         self.inputs: Iterable[str] = [
+            *signals.sensor_faults(self._channels),
             *self._channels,
             *map(field.continuity, signals.lamps(crossing)),
             *(signals.barrier_wire(b, end) for b in crossing.barriers for end in ("up", "down")),
-            *(field.BUS, signals.MAINS, signals.RESET),
+            *(field.BUS, field.CHARGING, signals.RESET),
         ]
         self._scan_due = math.inf
         self._outputs: dict[str, bool] = {}
@@ -83,6 +84,7 @@ class ReferenceController:
     def _count(self, wire: str, level: bool, now: float) -> bool:
         """Follow a wheel; say whether the next scan has anything new to see."""
         sensor, channel = self._channels[wire]
+        level = level and not self.levels[signals.wire_break(wire)]
         mine = [a for a in self.approaches.values() if sensor in (a.strike_in, a.switch_off)]
         before = [(a.occupied, a.expects_a_front, a.leaving) for a in mine]
         passed = sensor.change(channel, level, now)
@@ -118,16 +120,29 @@ class ReferenceController:
             return dict.fromkeys(self._outputs, False)
         self.timers.begin_scan(now)
         self.critical |= self.timers.held("low bus", self.supply_is_low(), CONFIRM)
+        faulty = {
+            sensor
+            for wire, (sensor, _) in self._channels.items()
+            if self.levels[signals.wire_break(wire)] or self.levels[signals.short_circuit(wire)]
+        }
+        approaches = self.approaches.values()
+        strike_in_fault = any(approach.strike_in in faulty for approach in approaches)
+        switch_off_fault = any(approach.switch_off in faulty for approach in approaches)
+        self.unproved |= strike_in_fault  # a train may have come in unseen (17.4)
         self._sequence(now)
         outputs: dict[str, bool] = {}
         for barrier in self.barriers:
             outputs |= self._drive(barrier)
         road_lamp = self.timers.held("road lamp", self.any_open(self.road_lamps), CONFIRM)
         top_lamp = self.timers.held("top lamp", self.any_open(self.top_lamps), CONFIRM)
-        category_1 = road_lamp or any(barrier.faulty for barrier in self.barriers)
+        category_1 = (
+            strike_in_fault or road_lamp or any(barrier.faulty for barrier in self.barriers)
+        )
         outputs[signals.CRITICAL] = self.critical
         outputs[signals.CATEGORY_1] = category_1
-        outputs[signals.CATEGORY_2] = top_lamp or not self.levels[signals.MAINS]
+        outputs[signals.CATEGORY_2] = (
+            top_lamp or not self.levels[field.CHARGING] or switch_off_fault
+        )
         outputs[signals.BELL] = (
             self.critical
             or self.unproved

@@ -1,211 +1,223 @@
-"""X Series cards on one trigger bus: their pins, tasks, buffers and refusals."""
+"""NI cards and chassis on one trigger bus: their pins, sample clock, buffers and watchdogs."""
 
 import math
-import re
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 from nidaqmx.error_codes import DAQmxErrors as Code
 from numpy.typing import NDArray
 
+from rig.virtual.daq_models import MODELS
+from rig.virtual.daq_tasks import Refusal, Task
 from rig.virtual.world import World
 
-PRODUCT = "PCIe-6363"
-PORTS = {"port0": 32, "port1": 8, "port2": 8}
-TIMEBASE = 100e6
 OUTPUT_LAG = 1e-6  # so an input on the same clock edge sees a change one sample later
 NOISE_VOLTS = 0.0005
 
 Run = tuple[float, int]  # a value, and the number of samples that have it
 
 
-class Refusal(Exception):
-    def __init__(self, code: int, message: str) -> None:
-        super().__init__(message)
-        self.code = int(code)
-
-
-@dataclass(eq=False)
-class Task:
-    name: str
-    kind: str = ""  # "ai", "di" or "do"
-    device: str = ""
-    sources: list[str] = field(default_factory=list)  # one port, or the analogue inputs
-    mask: int = 0
-    rate: float = 0.0  # 0 for a static task
-    clock: str = ""
-    buffer: int = 0
-    regenerates: bool = True
-    running: bool = False
-    failure: Refusal | None = None
-    clocked: int = 0  # samples acquired or generated
-    handled: int = 0  # samples that the client has read or written
-    # For each source, the sample at which it takes each value; oldest first.
-    changes: dict[str, deque[tuple[int, float]]] = field(default_factory=dict)
-
-
-def pin(bank: str, bit: int) -> str:
-    return f"{bank}/line{bit}"
-
-
 class Cards:
-    """Each pin is a wire in the world, under its NI name."""
+    """Each output pin is a wire in the world, under its NI name."""
 
-    def __init__(self, world: World, devices: Iterable[str], clock_error: float) -> None:
+    def __init__(self, world: World, products: Mapping[str, str], clock_error: float) -> None:
         self.world = world
-        self.devices = list(devices)
+        self.products = products
+        self.models = {name: MODELS[product] for name, product in products.items()}
         self.tasks: dict[str, Task] = {}
+        self.expired: set[str] = set()
         self._clock_error = clock_error
         self._master: Task | None = None
         self._zero = self._period = 0.0
-        self._values: dict[str, float] = defaultdict(int)
+        self._inputs: dict[str, float] = defaultdict(int)
+        self._outputs: dict[str, float] = defaultdict(int)
         self._readers: dict[str, Task] = {}
         self._random = np.random.default_rng(0)
         self._noise = np.empty(0)
 
+    # Pins
+
     def set_line(self, bank: str, bit: int, level: bool) -> None:
-        self.set_input(bank, int(self._values[bank]) & ~(1 << bit) | level << bit)
+        self.set_input(bank, int(self._inputs[bank]) & ~(1 << bit) | level << bit)
 
-    def set_input(self, source: str, value: float) -> None:
-        self._values[source] = value
-        if (task := self._readers.get(source)) and self._master:
+    def set_input(self, bank: str, value: float) -> None:
+        self._inputs[bank] = value
+        if (task := self._readers.get(bank)) and self._master:
             sample = math.ceil((self.world.now - self._zero) / self._period)
-            task.changes[source].append((max(sample, task.clocked), value))
+            task.changes[bank].append((max(sample, task.clocked), value))
 
-    def add_channels(self, task: Task, kind: str, names: str) -> None:
-        for name in names.split(","):
-            match = re.fullmatch(r"([^/]+)/(?:ai(\d+)|(port\d)/line(\d+))", name.strip())
-            if match is None or match[1] not in self.devices:
-                raise Refusal(Code.INVALID_DEVICE_ID, f"Device identifier is invalid: {name}")
-            device, analogue, port, bit = match.groups()
-            exists = int(analogue) < 32 if analogue else int(bit) < PORTS.get(port, 0)
-            if not exists or (kind == "ai") != bool(analogue):
-                raise Refusal(Code.PHYSICAL_CHAN_DOES_NOT_EXIST, f"No physical channel {name}")
-            if task.sources and (task.kind, task.device) != (kind, device):
-                raise Refusal(Code.MULTIPLE_DEVS_IN_TASK, "One device and one kind to a task.")
-            task.kind, task.device = kind, device
-            source = name.strip() if analogue else f"{device}/{port}"
-            if source not in task.sources:
-                task.sources.append(source)
-            task.mask |= 0 if analogue else 1 << int(bit)
+    def _put(self, bank: str, mask: int, value: float) -> None:
+        if "/port" not in bank:
+            self._outputs[bank] = value
+            self.world.set(bank, value)
+            return
+        changed = (int(self._outputs[bank]) ^ int(value)) & mask
+        self._outputs[bank] = int(self._outputs[bank]) ^ changed
+        while changed:
+            bit = changed.bit_length() - 1
+            changed ^= 1 << bit
+            self.world.set(f"{bank}/line{bit}", int(value) >> bit & 1)
 
-    def set_clock(self, task: Task, rate: float, source: str, buffer: int) -> None:
-        if task.kind != "ai" and task.sources != [f"{task.device}/port0"]:
-            raise Refusal(Code.INVALID_ATTRIBUTE_VALUE, "Only port0 can be hardware-timed.")
-        if not 0 < rate * len(task.sources) <= 1e6:
-            raise Refusal(Code.INVALID_ATTRIBUTE_VALUE, "The sample rate is out of range.")
-        task.rate = TIMEBASE / round(TIMEBASE / rate)
-        task.clock = source
-        task.buffer = max(buffer, 10_000) if task.kind != "do" else 0
+    def _drive(self, task: Task, bank: str, value: float) -> None:
+        if not self._is_locked_out(task):
+            self._put(bank, task.banks[bank], value)
+
+    # Life cycle
+
+    def reserve(self, task: Task) -> None:
+        if task.engine in self.expired and self.models[task.engine].chassis:
+            raise Refusal(-201478, "Reset the chassis after its watchdog has expired.")
+        for other in self.tasks.values():
+            if other is not task and other.reserved and task.competes_with(other):
+                raise Refusal(Code.PAL_RESOURCE_RESERVED, "The specified resource is reserved.")
+        task.reserved = True
 
     def start(self, task: Task) -> None:
-        for other in self.tasks.values():
-            if other is not task and other.running and _compete(task, other):
-                raise Refusal(Code.PAL_RESOURCE_RESERVED, "The specified resource is reserved.")
-        if task.kind == "do" and task.rate and not task.handled:
+        self.reserve(task)
+        if task.is_output and task.rate and not task.handled:
             raise Refusal(Code.OUTPUT_BUFFER_EMPTY, "Write data before starting a generation.")
-        if task.kind == "do" and task.rate and task.regenerates:
+        if task.is_output and task.rate and task.regenerates:
             raise Refusal(Code.INVALID_ATTRIBUTE_VALUE, "Regeneration is not modelled.")
         if task.rate and self._master:
             raise Refusal(Code.PAL_RESOURCE_RESERVED, "Start followers before their clock.")
+        busy = any(other.running and other.engine == task.engine for other in self.tasks.values())
+        if task.kind == "watchdog" and self.models[task.engine].chassis and busy:
+            raise Refusal(Code.PAL_RESOURCE_RESERVED, "Start the watchdog before other tasks.")
         task.running = True
-        if task.rate and not task.clock:
+        if task.kind == "watchdog":
+            self.feed(task)
+        elif task.rate and not task.clock:
             self._start_clock(task)
+
+    def stop(self, task: Task) -> None:
+        """Output pins keep their last level."""
+        task.running = task.reserved = False
+        self._readers = {b: reader for b, reader in self._readers.items() if reader is not task}
+        if task is self._master:
+            self._master = None
+
+    def reset(self, engine: str) -> None:
+        self.expired.discard(engine)
+        for task in self.tasks.values():
+            if task.engine == engine:
+                self.stop(task)
+                task.failure = Refusal(-88709, "The task was aborted by a device reset.")
+        for bank in list(self._outputs):
+            if bank.startswith((f"{engine}/", f"{engine}Mod")):
+                self._put(bank, -1, 0)
+
+    # Watchdog
+
+    def feed(self, task: Task) -> None:
+        if task.engine in self.expired or task.failure:
+            raise Refusal(-200644, "The watchdog timer has expired, and cannot be reset.")
+        task.clocked += 1
+        self.world.at(self.world.now + task.timeout, self._expire, task, task.clocked)
+
+    def _expire(self, task: Task, fed: int) -> None:
+        if task.running and fed == task.clocked:
+            self.expired.add(task.engine)
+            for bank, mask in task.banks.items():
+                self._put(bank, mask, 0)
+
+    def _is_locked_out(self, task: Task) -> bool:
+        """An X Series watchdog has no hold on the analogue outputs."""
+        covered = task.kind == "do" or self.models[task.engine].chassis
+        return covered and task.engine in self.expired
+
+    # The sample clock
 
     def _start_clock(self, master: Task) -> None:
         self._master = master
         self._zero = self.world.now + 1e-4
         self._period = 1 / (master.rate * (1 + self._clock_error))
         for task in self._clocked():
-            if task.kind != "do":
-                self._readers |= dict.fromkeys(task.sources, task)
-                task.changes = {s: deque([(0, self._values[s])]) for s in task.sources}
+            if not task.is_output:
+                self._readers |= dict.fromkeys(task.banks, task)
+                task.changes = {bank: deque([(0, self._inputs[bank])]) for bank in task.banks}
 
     def _clocked(self) -> list[Task]:
         if self._master is None:
             return []
-        terminal = clock_terminal(self._master)
-        return [
-            task
-            for task in self.tasks.values()
-            if task.running and (task is self._master or task.clock == terminal)
-        ]
+        terminal = self._master.terminal
+        return [t for t in self.tasks.values() if t.running and t.rate and t.terminal == terminal]
 
-    def stop(self, task: Task) -> None:
-        """Output pins keep their last level."""
-        task.running = False
-        self._readers = {s: reader for s, reader in self._readers.items() if reader is not task}
-        if task is self._master:
-            self._master = None
-
-    def write_static(self, task: Task, word: int) -> None:
-        if not task.running:
-            self.start(task)
-        self._put(task, word, task.mask)
-
-    def _put(self, task: Task, word: int, changed: int) -> None:
-        changed &= task.mask
-        while changed:
-            bit = changed.bit_length() - 1
-            changed ^= 1 << bit
-            self.world.set(pin(task.sources[0], bit), word >> bit & 1)
-
-    def write(self, task: Task, words: NDArray[np.uint32]) -> None:
-        if task.failure:
-            raise task.failure
-        task.buffer = task.buffer or len(words)
-        if task.handled + len(words) - task.clocked > task.buffer:
-            raise Refusal(Code.SAMPLES_CAN_NOT_YET_BE_WRITTEN, "No space in the buffer.")
-        queue = task.changes.setdefault(task.sources[0], deque())
-        for index in [0, *(np.flatnonzero(words[1:] != words[:-1]) + 1).tolist()]:
-            queue.append((task.handled + index, int(words[index])))
-        task.handled += len(words)
-
-    def tick(self, count: int) -> None:
-        """Let the sample clock run."""
+    def run_to(self, time: float) -> None:
+        """Let true time pass, and the sample clock with it."""
         if self._master is None:
+            self.world.run_to(time)
             return
-        end = self._master.clocked + count
+        end = math.floor((time - self._zero) / self._period + 1e-6) + 1
+        if end <= self._master.clocked:
+            return
         tasks = self._clocked()
         for task in tasks:
-            if task.kind == "do" and not task.failure:
+            if task.is_output and not task.failure:
                 self._generate(task, end)
         self.world.run_to(self._zero + (end - 1) * self._period)
         for task in tasks:
             task.clocked = end
-            if task.kind != "do" and end - task.handled > task.buffer:
-                task.failure = Refusal(
-                    Code.SAMPLES_NO_LONGER_AVAILABLE, "The input buffer was overwritten."
-                )
+            if not task.is_output and end - task.handled > task.buffer:
+                lost = Code.SAMPLES_NO_LONGER_AVAILABLE
+                task.failure = Refusal(lost, "The input buffer was overwritten.")
+                self._readers = {b: r for b, r in self._readers.items() if r is not task}
 
     def _generate(self, task: Task, end: int) -> None:
-        queue = task.changes[task.sources[0]]
-        key = f"{task.sources[0]} output"
-        while queue and queue[0][0] < end:
-            sample, word = queue.popleft()
-            changed = task.mask if sample == 0 else int(self._values[key]) ^ int(word)
-            self._values[key] = word
-            if changed:
+        for bank, queue in task.changes.items():
+            while queue and queue[0][0] < end:
+                sample, value = queue.popleft()
                 time = self._zero + sample * self._period + OUTPUT_LAG
-                self.world.at(time, self._put, task, word, changed)
+                self.world.at(time, self._drive, task, bank, value)
         if end > task.handled:
-            task.failure = Refusal(
-                Code.GEN_STOPPED_TO_PREVENT_REGEN_OF_OLD_SAMPLES, "The output buffer ran empty."
-            )
+            empty = Code.GEN_STOPPED_TO_PREVENT_REGEN_OF_OLD_SAMPLES
+            task.failure = Refusal(empty, "The output buffer ran empty.")
 
-    def read(self, task: Task, count: int) -> list[Run] | None:
-        """One source after another; None if the samples will never come."""
-        if task not in self._clocked():
-            return None
-        if (missing := task.handled + count - task.clocked) > 0:
-            self.tick(missing)
+    # Data
+
+    def write(self, task: Task, rows: NDArray[Any]) -> None:
         if task.failure:
             raise task.failure
-        runs = [run for s in task.sources for run in _take(task.changes[s], task.handled, count)]
+        if self._is_locked_out(task):
+            raise Refusal(-200678, "The watchdog timer has expired, so outputs cannot be written.")
+        if not task.rate:
+            self.start(task)
+            for bank, row in zip(task.banks, rows, strict=True):
+                self._drive(task, bank, row[-1].item())
+            return
+        task.buffer = task.buffer or rows.shape[1]
+        if task.handled + rows.shape[1] - task.clocked > task.buffer:
+            raise Refusal(Code.SAMPLES_CAN_NOT_YET_BE_WRITTEN, "No space in the buffer.")
+        for bank, row in zip(task.banks, rows, strict=True):
+            queue = task.changes.setdefault(bank, deque())
+            for index in [0, *(np.flatnonzero(row[1:] != row[:-1]) + 1).tolist()]:
+                queue.append((task.handled + index, row[index].item()))
+        task.handled += rows.shape[1]
+
+    def ready_at(self, task: Task, count: int) -> float:
+        """The true time at which `count` more samples can be read."""
+        if task.failure:
+            raise task.failure
+        if task not in self._clocked():
+            return math.inf
+        missing = task.handled + count > task.clocked
+        return self._zero + (task.handled + count - 1) * self._period if missing else -math.inf
+
+    def read(self, task: Task, count: int) -> list[Run]:
+        """One bank after another."""
+        if not task.rate:
+            self.start(task)
+        runs: list[Run] = []
+        for bank, mask in task.banks.items():
+            found = (
+                _take(task.changes[bank], task.handled, count)
+                if task.rate
+                else [(self._inputs[bank], count)]
+            )
+            runs += [(int(word) & mask, n) for word, n in found] if task.kind == "di" else found
         task.handled += count
-        return [(int(word) & task.mask, n) for word, n in runs] if task.kind == "di" else runs
+        return runs
 
     def digitise(self, runs: list[Run]) -> NDArray[np.float64]:
         values, counts = zip(*runs, strict=True)
@@ -214,17 +226,6 @@ class Cards:
             self._noise = self._random.normal(0, NOISE_VOLTS, 4 * len(volts))
         first = self._random.integers(len(self._noise) - len(volts))
         return volts + self._noise[first : first + len(volts)]
-
-
-def clock_terminal(task: Task) -> str:
-    return task.clock or f"/{task.device}/{task.kind}/SampleClock"
-
-
-def _compete(one: Task, other: Task) -> bool:
-    if one.device != other.device:
-        return False
-    same_engine = one.kind == other.kind and bool(one.rate and other.rate)
-    return same_engine or (one.sources == other.sources and bool(one.mask & other.mask))
 
 
 def _take(changes: deque[tuple[int, float]], first: int, count: int) -> Iterator[Run]:

@@ -1,46 +1,53 @@
-"""The NI-DAQmx gRPC service, as far as the driver uses it, and a channel that needs no socket.
+"""The NI-DAQmx gRPC service, as far as the driver uses it.
 
 nidaqmx's stubs are private and have moved before, so only this module imports them.
 """
 
 from collections.abc import Callable
+from datetime import date, timedelta
 from functools import lru_cache
 from itertools import count
-from typing import Any, NamedTuple
+from typing import Any
 
-import grpc
-import nidaqmx
 import numpy as np
+from nidaqmx import constants
 from nidaqmx._stubs import nidaqmx_pb2 as messages
-from nidaqmx.constants import AcquisitionType, RegenerationMode
 from nidaqmx.error_codes import DAQmxErrors as Code
 
-from rig.virtual.daq_device import PRODUCT, Cards, Refusal, Task, clock_terminal
+from rig.virtual.daq_device import Cards
+from rig.virtual.daq_tasks import Refusal, Task, parse_channels
+from rig.virtual.pace import Lockstep
 
-SERVICE = messages.DESCRIPTOR.services_by_name["NiDAQmx"]
+SERVICE_NAME = messages.DESCRIPTOR.services_by_name["NiDAQmx"].full_name
+SINGLE_READ_SECONDS = 0.02  # so that relays move between two looks, in lockstep too
 
 Reply = dict[str, Any]
 
 _DRIVER_VERSION = {0x1272: 24, 0x1923: 0, 0x2F22: 0}
-_TASK_ATTRIBUTES: dict[int, Callable[[Task], object]] = {
-    0x1276: lambda task: task.name,
-    0x1344: lambda task: task.rate,
-    0x2F1B: clock_terminal,
-    0x1223: lambda task: task.clocked - task.handled,
-}
-_DEVICE_ATTRIBUTES = {0x0631: PRODUCT, 0x0632: 0, 0x22CA: False}
+_NAME, _RATE, _TERMINAL, _AVAILABLE = 0x1276, 0x1344, 0x2F1B, 0x1223
+_PRODUCT, _SERIAL, _SIMULATED, _CALIBRATION_MONTHS = 0x0631, 0x0632, 0x22CA, 0x1868
 _REGENERATION, _OUTPUT_BUFFER = 0x1453, 0x186D
+_MUST_BE_NEW = 1
+
+
+def request_type(method: str) -> Any:
+    return getattr(messages, f"{method}Request")
 
 
 class DaqService:
-    def __init__(self, cards: Cards) -> None:
+    def __init__(self, cards: Cards, pace: Lockstep) -> None:
         self.cards = cards
+        self.calibrated = date.today() - timedelta(days=100)
+        self._pace = pace
         self._numbers = count()
-        self._methods: dict[str, Callable[[Any], Reply | None]] = {
-            "GetSystemInfoAttributeUInt32": lambda r: {"value": _DRIVER_VERSION[r.attribute_raw]},
+        self.methods: dict[str, Callable[[Any], Reply | None]] = {
+            "GetSystemInfoAttributeUInt32": lambda r: {"value": _known(_DRIVER_VERSION, r)},
             "GetDeviceAttributeString": self._device_attribute,
             "GetDeviceAttributeUInt32": self._device_attribute,
             "GetDeviceAttributeBool": self._device_attribute,
+            "GetCalInfoAttributeUInt32": self._device_attribute,
+            "GetExtCalLastDateAndTime": self._calibration,
+            "ResetDevice": lambda r: cards.reset(self._device(r)),
             "GetTaskAttributeString": self._task_attribute,
             "GetTimingAttributeDouble": self._task_attribute,
             "GetTimingAttributeString": self._task_attribute,
@@ -49,84 +56,145 @@ class DaqService:
             "SetBufferAttributeUInt32": self._set_attribute,
             "CreateTask": self._create_task,
             "CreateAIVoltageChan": lambda r: self._add(r, "ai", r.physical_channel),
+            "CreateAOVoltageChan": lambda r: self._add_output(r, current=False),
+            "CreateAOCurrentChan": lambda r: self._add_output(r, current=True),
             "CreateDIChan": lambda r: self._add(r, "di", r.lines),
             "CreateDOChan": lambda r: self._add(r, "do", r.lines),
+            "CreateWatchdogTimerTaskEx": self._create_watchdog,
+            "CfgWatchdogDOExpirStates": lambda r: self._add(r, "do", r.channel_names),
+            "CfgWatchdogAOExpirStates": self._watch_analogue,
+            "ControlWatchdogTask": lambda r: cards.feed(self._task(r)),
             "CfgSampClkTiming": self._set_clock,
-            "TaskControl": lambda r: {} if self._task(r) else None,
+            "TaskControl": lambda r: cards.reserve(self._task(r)),
             "StartTask": lambda r: cards.start(self._task(r)),
             "StopTask": lambda r: cards.stop(self._task(r)),
             "ClearTask": self._clear_task,
-            "WriteDigitalScalarU32": lambda r: cards.write_static(self._task(r), r.value),
             "WriteDigitalU32": self._write,
+            "WriteAnalogF64": self._write,
             "ReadDigitalU32": self._read,
             "ReadAnalogF64": self._read,
         }
 
     def call(self, method: str, request: Any) -> Any:
         """Raises Refusal as a card would, and NotImplementedError for what is not modelled."""
-        if method not in self._methods:
+        if method not in self.methods:
             raise NotImplementedError(method)
-        with self.cards.world.lock:
-            reply = self._methods[method](request) or {}
+        if method.startswith("Read"):
+            self._await_samples(request)
+        with self.cards.world.turn():
+            reply = self.methods[method](request) or {}
         return _response(method, reply)
+
+    def _await_samples(self, request: Any) -> None:
+        with self.cards.world.turn():
+            task, now = self._task(request), self.cards.world.now
+            ready = self.cards.ready_at(task, request.num_samps_per_chan)
+        due = min(ready, now + request.timeout) if task.rate else now + SINGLE_READ_SECONDS
+        if due > now:
+            self._pace.wait_until(due)
 
     def _task(self, request: Any) -> Task:
         if request.task.name not in self.cards.tasks:
             raise Refusal(Code.INVALID_TASK, "Task specified is invalid or does not exist.")
         return self.cards.tasks[request.task.name]
 
-    def _device_attribute(self, request: Any) -> Reply:
-        if request.device_name not in self.cards.devices:
+    def _device(self, request: Any) -> str:
+        if request.device_name not in self.cards.products:
             raise Refusal(Code.INVALID_DEVICE_ID, "Device identifier is invalid.")
-        return {"value": _known(_DEVICE_ATTRIBUTES, request)}
+        return str(request.device_name)
+
+    def _device_attribute(self, request: Any) -> Reply:
+        product = self.cards.products[self._device(request)]
+        attributes = {_PRODUCT: product, _SERIAL: 0, _SIMULATED: True, _CALIBRATION_MONTHS: 24}
+        return {"value": _known(attributes, request)}
+
+    def _calibration(self, request: Any) -> Reply:
+        model, day = self.cards.models[self._device(request)], self.calibrated
+        if not model.ai and not model.ao:
+            raise Refusal(Code.ATTR_NOT_SUPPORTED, "The device has no calibration.")
+        return {"year": day.year, "month": day.month, "day": day.day}
 
     def _task_attribute(self, request: Any) -> Reply:
-        return {"value": _known(_TASK_ATTRIBUTES, request)(self._task(request))}
+        task = self._task(request)
+        if request.attribute_raw == _AVAILABLE and task.failure:
+            raise task.failure
+        if (
+            request.attribute_raw == _TERMINAL
+            and self.cards.models[task.engine].chassis
+            and not task.reserved
+        ):
+            raise Refusal(Code.ATTR_NOT_SUPPORTED, "Reserve the task before asking for this.")
+        attributes = {
+            _NAME: task.name,
+            _RATE: task.rate,
+            _TERMINAL: task.terminal,
+            _AVAILABLE: task.clocked - task.handled,
+        }
+        return {"value": _known(attributes, request)}
 
     def _set_attribute(self, request: Any) -> None:
         task = self._task(request)
-        if request.attribute_raw == _REGENERATION:
-            task.regenerates = request.value_raw == RegenerationMode.ALLOW_REGENERATION.value
-        elif request.attribute_raw == _OUTPUT_BUFFER:
-            task.buffer = request.value
+        if _known({_REGENERATION: True, _OUTPUT_BUFFER: False}, request):
+            allowed = constants.RegenerationMode.ALLOW_REGENERATION.value
+            task.regenerates = request.value_raw == allowed
         else:
-            raise NotImplementedError(f"attribute {request.attribute_raw:#x}")
+            task.buffer = request.value
 
     def _create_task(self, request: Any) -> Reply:
         name = request.session_name or f"_unnamedTask<{next(self._numbers)}>"
-        if name in self.cards.tasks:
+        is_new = name not in self.cards.tasks
+        if not is_new and request.initialization_behavior == _MUST_BE_NEW:
             raise Refusal(Code.DUPLICATE_TASK, "Task name specified conflicts with another.")
-        self.cards.tasks[name] = Task(name)
-        return {"task": {"name": name}, "new_session_initialized": True}
+        self.cards.tasks.setdefault(name, Task(name))
+        return {"task": {"name": name}, "new_session_initialized": is_new}
+
+    def _create_watchdog(self, request: Any) -> Reply:
+        engine, reply = self._device(request), self._create_task(request)
+        task = self.cards.tasks[reply["task"]["name"]]
+        task.kind, task.engine, task.timeout = "watchdog", engine, request.timeout
+        return reply
+
+    def _watch_analogue(self, request: Any) -> None:
+        if not self.cards.models[self._task(request).engine].chassis:
+            raise Refusal(Code.ATTR_NOT_SUPPORTED, "This watchdog covers digital lines only.")
+        self._add(request, "ao", request.channel_names)
 
     def _clear_task(self, request: Any) -> None:
         self.cards.stop(self._task(request))
         del self.cards.tasks[request.task.name]
 
     def _add(self, request: Any, kind: str, names: str) -> None:
-        self.cards.add_channels(self._task(request), kind, names)
+        self._task(request).add_channels(kind, names, self.cards.models)
+
+    def _add_output(self, request: Any, current: bool) -> None:
+        for device, _, _ in parse_channels("ao", request.physical_channel, self.cards.models):
+            if self.cards.models[device].ao_current != current:
+                raise Refusal(Code.INVALID_ATTRIBUTE_VALUE, f"{device} has the other output type.")
+        self._add(request, "ao", request.physical_channel)
 
     def _set_clock(self, request: Any) -> None:
-        if request.sample_mode_raw != AcquisitionType.CONTINUOUS.value:
+        if request.sample_mode_raw != constants.AcquisitionType.CONTINUOUS.value:
             raise NotImplementedError("finite tasks")
-        self.cards.set_clock(
-            self._task(request), request.rate, request.source, request.samps_per_chan
-        )
+        size, models = request.samps_per_chan, self.cards.models
+        self._task(request).set_clock(request.rate, request.source, size, models)
 
     def _write(self, request: Any) -> Reply:
-        self.cards.write(self._task(request), np.array(request.write_array, np.uint32))
-        return {"samps_per_chan_written": len(request.write_array)}
+        task = self._task(request)
+        data = np.array(request.write_array, np.uint32 if task.kind == "do" else np.float64)
+        self.cards.write(task, data.reshape(len(task.banks), request.num_samps_per_chan))
+        return {"samps_per_chan_written": request.num_samps_per_chan}
 
     def _read(self, request: Any) -> Reply:
-        task = self._task(request)
-        runs = self.cards.read(task, request.num_samps_per_chan)
-        if runs is None:  # NI's server reports a read timeout in the reply, not as an error
+        task, wanted = self._task(request), request.num_samps_per_chan
+        if task.rate and self.cards.ready_at(task, wanted) > 0:
+            # NI's server reports a read timeout in the reply, not as an error.
             return {"status": Code.SAMPLES_NOT_YET_AVAILABLE}
+        runs = self.cards.read(task, wanted)
         if task.kind == "ai":
             packed = self.cards.digitise(runs).astype("<f8", copy=False).tobytes()
         else:
             packed = b"".join(_varint(int(word)) * length for word, length in runs)
-        return {"read_array": packed, "samps_per_chan_read": request.num_samps_per_chan}
+        return {"read_array": packed, "samps_per_chan_read": wanted}
 
 
 @lru_cache(maxsize=4096)
@@ -148,51 +216,3 @@ def _known(attributes: dict[int, Any], request: Any) -> Any:
     if request.attribute_raw not in attributes:
         raise NotImplementedError(f"attribute {request.attribute_raw:#x}")
     return attributes[request.attribute_raw]
-
-
-class _Metadatum(NamedTuple):
-    key: str
-    value: str
-
-
-class _Failure(grpc.RpcError):  # type: ignore[misc]
-    def __init__(self, error: Exception) -> None:
-        self._error = error
-
-    def code(self) -> Any:
-        refused = isinstance(self._error, Refusal)
-        return grpc.StatusCode.UNKNOWN if refused else grpc.StatusCode.UNIMPLEMENTED
-
-    def details(self) -> str:
-        return str(self._error)
-
-    def trailing_metadata(self) -> list[_Metadatum]:
-        error = self._error
-        return [_Metadatum("ni-error", str(error.code))] if isinstance(error, Refusal) else []
-
-
-class _DirectChannel:
-    """Runs each call on the caller's thread, which is what keeps the bench in lockstep."""
-
-    def __init__(self, service: DaqService) -> None:
-        self._service = service
-
-    def unary_unary(self, path: str, **_: object) -> Callable[..., Any]:
-        def call(request: Any, **_: object) -> Any:
-            try:
-                return self._service.call(path.rpartition("/")[2], request)
-            except (Refusal, NotImplementedError) as error:
-                raise _Failure(error) from None
-
-        return call
-
-    unary_stream = unary_unary
-
-
-def direct_options(service: DaqService) -> Any:
-    """The `grpc_options` that lead the real nidaqmx client to `service`."""
-    return nidaqmx.GrpcSessionOptions(
-        _DirectChannel(service),
-        "",
-        initialization_behavior=nidaqmx.SessionInitializationBehavior.INITIALIZE_SERVER_SESSION,
-    )

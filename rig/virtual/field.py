@@ -1,10 +1,10 @@
 """Field equipment: relays that lag and bounce, lamps, drives, and the power supply."""
 
-from collections.abc import Iterable
 from functools import partial
 from random import Random
 
 from rig.crossing import signals
+from rig.crossing.site import Crossing
 from rig.virtual.figures import Figures
 from rig.virtual.world import World
 
@@ -12,12 +12,17 @@ SUPPLY_VOLTS = "supply.volts"
 SUPPLY_LIMIT = "supply.limit"
 LOAD = "supply.amperes"
 BUS = "bus.volts"
+AC_VOLTS = "ac.volts"
+CHARGING = "charger.on"
 
+WALL_VOLTS = 230.0
+CHARGER_NEEDS_VOLTS = 90.0
 CHARGER_FACTOR = 1.12  # float voltage over nominal
-LEAD_OHMS = 0.03
-STANDING_AMPERES = 0.6
-LAMP_AMPERES = 0.1
-MOTOR_AMPERES = 0.5
+LEAD_OHMS = 0.1
+# A bench crossing with small loads, so that a 1 A supply can stand in for its battery.
+STANDING_AMPERES = 0.3
+LAMP_AMPERES = 0.02
+MOTOR_AMPERES = 0.1
 
 
 def coil(relay: str) -> str:
@@ -104,13 +109,20 @@ class Drive:
         self._steer()
 
 
-def add_power(world: World, nominal: float, lamps: Iterable[str], motors: Iterable[str]) -> None:
+def add_power(world: World, crossing: Crossing) -> None:
     """The charger carries the load while the mains is on; otherwise the battery does, and sags."""
-    loads = dict.fromkeys(lamps, LAMP_AMPERES) | dict.fromkeys(motors, MOTOR_AMPERES)
+    motors = [
+        signals.barrier_wire(b, way) for b in crossing.barriers for way in signals.MOTOR_WIRES
+    ]
+    loads = dict.fromkeys(signals.lamps(crossing), LAMP_AMPERES) | dict.fromkeys(
+        motors, MOTOR_AMPERES
+    )
     drawing: set[str] = set()
 
     def update(_: float) -> None:
-        volts, limit, mains = world[SUPPLY_VOLTS], world[SUPPLY_LIMIT], world[signals.MAINS]
+        volts, limit = world[SUPPLY_VOLTS], world[SUPPLY_LIMIT]
+        mains = world[signals.MAINS] and world[AC_VOLTS] >= CHARGER_NEEDS_VOLTS
+        world.set(CHARGING, mains)
         wanted = (
             0.0 if mains or not volts else STANDING_AMPERES + sum(map(loads.__getitem__, drawing))
         )
@@ -120,14 +132,14 @@ def add_power(world: World, nominal: float, lamps: Iterable[str], motors: Iterab
         battery = max(0.0, volts - amperes * LEAD_OHMS)
         world.set(LOAD, amperes)
         world.set(signals.BATTERY, battery)
-        world.set(BUS, nominal * CHARGER_FACTOR if mains else battery)
+        world.set(BUS, crossing.battery * CHARGER_FACTOR if mains else battery)
 
     def switched(load: str, level: float) -> None:
         (drawing.add if level else drawing.discard)(load)
-        if not world[signals.MAINS]:
+        if not world[CHARGING]:
             update(0)
 
-    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, signals.MAINS):
+    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, AC_VOLTS, signals.MAINS):
         world.listen(wire, update)
     for load in loads:
         world.listen(load, partial(switched, load))

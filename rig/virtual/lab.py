@@ -1,28 +1,39 @@
-"""A whole virtual bench, wired as a bench file says."""
+"""A whole virtual bench."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import partial
 from random import Random
+from typing import TypeVar
 
 from rig.bench.setup import Setup
-from rig.bench.wiring import Input, ProbeSection
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.drivers.profiles import Profile
-from rig.drivers.protocols import Transport
+from rig.drivers.transport import Transport
 from rig.errors import InputError
-from rig.virtual import field
-from rig.virtual.daq_device import PRODUCT, Cards
-from rig.virtual.daq_service import DaqService, direct_options
+from rig.virtual import daq_channels, field, harness
+from rig.virtual.daq_device import Cards
+from rig.virtual.daq_models import MODELS
+from rig.virtual.daq_service import DaqService
 from rig.virtual.figures import Figures
-from rig.virtual.hmp4040 import Hmp4040
-from rig.virtual.infiniivision import InfiniiVision
+from rig.virtual.pace import Lockstep, RealTime
 from rig.virtual.plc import Controller, plug_in
-from rig.virtual.scpi import Instrument, listening
+from rig.virtual.twins import scpi
+from rig.virtual.twins.dp832 import Dp832
+from rig.virtual.twins.ds1000z import Ds1000z
+from rig.virtual.twins.e36312a import E36312a
+from rig.virtual.twins.infiniivision import InfiniiVision
+from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
+from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
+from rig.virtual.twins.tek_mso import TekMso
 from rig.virtual.world import World
 
 CLOCK_ERROR = 50e-6
+SUPPLIES = (Hmp4040, Ngp800, E36312a, Dp832)
+SCOPES = (InfiniiVision, Ds1000z, TekMso)
+OTHERS = {"ac_source": Ac6800, "generator": Generator33500, "meter": Meter34461a}
+
+Twin = TypeVar("Twin", bound=scpi.Instrument)
 
 
 class Lab:
@@ -35,81 +46,64 @@ class Lab:
         controller: Controller,
         figures: Figures,
         seed: int = 0,
+        real_time: bool = False,
+        miswiring: harness.Miswiring | None = None,
     ) -> None:
         self.world = world = World()
-        self.controller = controller
-        self._wiring = wiring = setup.wiring
-        self._random = random = Random(seed)
-        self.cards = Cards(world, wiring.daq.devices, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
-        self.service = DaqService(self.cards)
-        self.supply = Hmp4040(world, wiring.supply.channel)
-        self.scope = InfiniiVision(world, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
-        for profile in setup.devices.values():
-            _require_twin(profile, PRODUCT)
-        _require_twin(setup.supply, "HMP4040")
-        if setup.scope is not None:
-            _require_twin(setup.scope, "DSO-X 3024T")
-        self._wire_up()
-        self._add_field_equipment(crossing, figures)
+        self.setup = setup
+        wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
+        products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
+        self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
+        self._pace = (RealTime if real_time else Lockstep)(self.cards)
+        self.service = DaqService(self.cards, self._pace)
+        harness.lay(world, self.cards, wiring, random, miswiring or {})
+
+        self.supply = _twin(profiles["supply"], SUPPLIES)(world, wiring.supply.channel)
+        self.twins: dict[str, scpi.Instrument] = {"supply": self.supply}
+        if wiring.scope is not None:
+            error = random.uniform(-CLOCK_ERROR, CLOCK_ERROR)
+            self.twins["scope"] = scope = _twin(profiles["scope"], SCOPES)(world, error)
+            harness.attach_probes(world, scope, wiring.scope.probes)
+        for role in OTHERS.keys() & profiles.keys():
+            self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
+        world.set(field.AC_VOLTS, 0 if wiring.ac_source else field.WALL_VOLTS)
+
+        for relay in wiring.relays:
+            field.add_relay(world, relay, random)
+        for lamp in signals.lamps(crossing):
+            field.add_lamp(world, lamp)
+        for barrier in crossing.barriers:
+            if barrier not in wiring.emulated_drives:
+                field.Drive(world, barrier, figures)
+        field.add_power(world, crossing)
         plug_in(world, controller)
 
     @contextmanager
-    def serving(self) -> Iterator[Transport]:
-        instruments: dict[str, Instrument] = {"supply": self.supply, "scope": self.scope}
+    def connected(self) -> Iterator[Transport]:
+        """For a run in this process."""
+        with self._running() as addresses:
+            yield Transport(daq_channels.DirectChannel(self.service), addresses)
+
+    @contextmanager
+    def listening(self) -> Iterator[tuple[str, dict[str, str]]]:
+        """For other processes: the DAQ's server, and each instrument's address."""
+        with self._running() as addresses, daq_channels.listening(self.service) as server:
+            yield server, addresses
+
+    @contextmanager
+    def _running(self) -> Iterator[dict[str, str]]:
         with ExitStack() as stack:
-            addresses = {
-                role: stack.enter_context(listening(twin)) for role, twin in instruments.items()
-            }
-            yield Transport(direct_options(self.service), addresses)
-
-    def _wire_up(self) -> None:
-        world, wiring = self.world, self._wiring
-        for name, output in wiring.axles.items():
-            world.listen(str(output.drive), partial(world.set, name))
-        for name, output in wiring.relays.items():
-            world.listen(str(output.drive), partial(world.set, field.coil(name)))
-        for name, entry in wiring.recorded.items():
-            self._connect_input(name, entry)
-        for name, voltage in wiring.voltages.items():
-            world.listen(name, partial(self._divide, voltage.channel, voltage.divider))
-        for name, probe in wiring.scope.probes.items() if wiring.scope else ():
-            self.scope.core.channels[probe.channel].fitted = probe.attenuation
-            world.listen(name, partial(self._probe, probe))
-            self._probe(probe, False)
-
-    def _connect_input(self, name: str, entry: Input) -> None:
-        via = self._wiring.interfaces[entry.interface]
-        delay = max(0.0, via.delay + self._random.uniform(-via.tolerance, via.tolerance))
-        world, set_pin = self.world, partial(self.cards.set_line, entry.line.bank, entry.line.bit)
-        world.listen(
-            name, lambda level: world.at(world.now + delay, set_pin, bool(level) != entry.inverted)
-        )
-        set_pin(entry.inverted)
-
-    def _divide(self, channel: str, divider: float, volts: float) -> None:
-        self.cards.set_input(channel, volts / divider)
-
-    def _probe(self, probe: ProbeSection, level: float) -> None:
-        self.scope.core.touch(probe.channel, probe.active if level else probe.inactive)
-
-    def _add_field_equipment(self, crossing: Crossing, figures: Figures) -> None:
-        world, lamps = self.world, signals.lamps(crossing)
-        for relay in self._wiring.relays:
-            field.add_relay(world, relay, self._random)
-        for lamp in lamps:
-            field.add_lamp(world, lamp)
-        for barrier in crossing.barriers:
-            field.Drive(world, barrier, figures)
-        motors = [
-            signals.barrier_wire(barrier, way)
-            for barrier in crossing.barriers
-            for way in ("lowering", "raising")
-        ]
-        field.add_power(world, crossing.battery, lamps, motors)
+            stack.enter_context(self._pace.running())
+            yield {role: stack.enter_context(scpi.listening(t)) for role, t in self.twins.items()}
 
 
-def _require_twin(profile: Profile, model: str) -> None:
-    if not profile.matches(model):
-        raise InputError(
-            f"The virtual bench has no {profile.model}. Rehearse with a shipped profile."
-        )
+def _model(profile: Profile, models: Iterable[str]) -> str:
+    for model in models:
+        if profile.matches(model):
+            return model
+    raise InputError(f"The virtual bench has no {profile.model}. Rehearse with a shipped profile.")
+
+
+def _twin(profile: Profile, twins: Iterable[type[Twin]]) -> type[Twin]:
+    by_model = {twin.IDENTITY.split(",")[1]: twin for twin in twins}
+    return by_model[_model(profile, by_model)]

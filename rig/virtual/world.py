@@ -3,7 +3,8 @@
 import heapq
 import threading
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import count
 
 Listener = Callable[[float], None]
@@ -14,11 +15,19 @@ class World:
 
     def __init__(self) -> None:
         self.now = 0.0
-        self.lock = threading.RLock()  # each instrument takes it while it answers
+        self.lock = threading.RLock()
+        self.catch_up: Callable[[], None] = lambda: None  # in real time, with the wall clock
         self._values: dict[str, float] = {}
         self._listeners: dict[str, list[Listener]] = defaultdict(list)
         self._agenda: list[tuple[float, int, Callable[..., None], tuple[object, ...]]] = []
         self._order = count()
+
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        """Held by an instrument while it answers."""
+        with self.lock:
+            self.catch_up()
+            yield
 
     def __getitem__(self, wire: str) -> float:
         return self._values.get(wire, 0)

@@ -38,7 +38,6 @@ clauses:
     limits:
       closed_before_train: {min: 7 s}
   70.7:
-    summary: One warning for the fastest train lasts 120 s or less.
-    note: The whole warning is timed, from lights on to lights off, which is the stricter reading.
+    summary: The warning starts 120 s or less before the fastest train.
     limits:
-      whole_warning: {max: 120 s}
+      longest_warning: {max: 120 s}

@@ -9,11 +9,13 @@ def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, dire
     crossing.wait_until_idle()
 
     expect.delay(
-        crossing.warning.starts, train.reaches_road, within="warning_time", name="warning time"
+        crossing.warning.starts,
+        train.reaches_road,
+        within="warning_time",
+        holding=crossing.warning,
+        name="warning time",
     )
-    for clause in ("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2"):
-        expect.holds(crossing.warning, crossing.warning.starts, train.reaches_road, clause=clause)
-    expect.duration(crossing.any_warning, within="whole_warning", name="whole warning")
+    expect.delay(crossing.any_warning.starts, train.reaches_road, within="longest_warning")
 
 
 @pytest.mark.clause("DzU-2015-1744/70.6.1")
@@ -26,6 +28,7 @@ def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
             crossing.warning.starts,
             barrier.starts_lowering,
             within="pre_warning",
+            holding=crossing.warning,
             name=f"pre-warning, barrier {barrier}",
         )
 
@@ -36,5 +39,9 @@ def test_booms_are_down_before_the_train(crossing, expect, track, direction):
     crossing.wait_until_idle()
 
     for barrier in crossing.barriers:
-        expect.delay(barrier.reaches_bottom, train.reaches_road, within="closed_before_train")
-    expect.holds(crossing.all_down, crossing.all_down.starts, train.reaches_road)
+        expect.delay(
+            barrier.reaches_bottom,
+            train.reaches_road,
+            within="closed_before_train",
+            holding=barrier.down,
+        )

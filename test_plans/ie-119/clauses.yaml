@@ -13,9 +13,13 @@ sections:
 clauses:
   11.12:
     summary: The red lights alternate, 50 to 70 times a minute.
+    note: The standard gives no figure for how long a flash lasts, and that is not checked.
     limits:
       flash_rate: {min: 50 /min, max: 70 /min}
       lamp_overlap: {max: declared.lamp_overlap}
+  11.21:
+    summary: A damaged road signal does not disturb the rest of the system.
+    note: A broken filament is injected.
   11.22:
     summary: Road lamps are supervised both in idle and during a warning.
     note: A broken filament is injected. A shorted or missing lamp and a dim LED unit are not.

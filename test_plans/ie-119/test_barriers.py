@@ -27,14 +27,14 @@ def test_entry_barriers_wait_for_the_pre_warning(crossing, expect):
             crossing.warning.starts,
             barrier.starts_lowering,
             within="pre_warning",
+            holding=crossing.warning,
             name=f"pre-warning, barrier {barrier}",
         )
-        expect.holds(crossing.warning, crossing.warning.starts, barrier.starts_lowering)
 
 
 @pytest.mark.clause("Ie-119/17.15.2")
-def test_exit_barriers_wait_for_the_entry_barriers(crossing, expect):
-    crossing.send_train("express")
+def test_exit_barriers_wait_for_the_entry_barriers(crossing, expect, track, direction):
+    crossing.send_train("express", track, direction)
     crossing.wait_until_idle()
 
     for entry in crossing.entry_barriers:
@@ -56,17 +56,29 @@ def test_barriers_stay_down_after_the_last_axle(crossing, expect, track, directi
         )
 
 
+@pytest.mark.clause("Ie-119/17.15.3")
+def test_barriers_stay_down_for_a_second_train(crossing, expect):
+    crossing.send_train("express")
+    second = crossing.send_train("express", crossing.approaches[-1].track, after="20 s")
+    crossing.wait_until_idle()
+
+    expect.holds(crossing.warning, crossing.warning.starts, second.last_axle_clears)
+    for barrier in crossing.barriers:
+        expect.delay(second.last_axle_clears, barrier.starts_rising, within="hold_after_train")
+
+
 @pytest.mark.clause("Ie-119/17.14")
 def test_second_train_while_the_booms_rise(crossing, expect):
     """The booms may turn back at once, or finish rising and close after a whole warning."""
     crossing.send_train("express")
-    crossing.wait_for(crossing.entry_barriers[0].starts_rising)
+    for barrier in crossing.barriers:
+        crossing.wait_for(barrier.starts_rising)
     second = crossing.send_train("express", crossing.approaches[-1].track)
     crossing.wait_for(second.reaches_road)
 
     for barrier in crossing.barriers:
-        expect.order(barrier.starts_rising, second.strikes_in)
-        expect.holds(~barrier.up, barrier.starts_rising, second.strikes_in)
+        with expect.preconditions():
+            expect.holds(~barrier.up, barrier.starts_rising, second.strikes_in)
         if not crossing.happened(barrier.reaches_top):
             stops = barrier.raising.ends.named(f"barrier {barrier} stops rising")
             expect.delay(second.strikes_in, stops, within="reaction")

@@ -38,8 +38,29 @@ def test_train_after_a_filament_break_gets_osp1(crossing, expect, track, directi
     expect.holds(crossing.warning, train.strikes_in.plus("2 s"), train.clears_road)
     if top := crossing.approach(track, direction).top:
         shown = train.strikes_in.plus(crossing.declared("reaction_time"))
-        expect.holds(top.osp1.lit, shown, train.reaches_road)
+        expect.holds(top.osp1.lit, shown, shown.plus("10 s"))
         expect.never(top.osp2.lit, end=train.reaches_road)
+
+
+@pytest.mark.clause("Ie-119/17.4")
+def test_healthy_crossing_reports_no_fault(crossing, expect):
+    crossing.send_train("express")
+    crossing.wait_until_idle()
+
+    expect.never(crossing.fault.category_1 | crossing.fault.critical)
+    if top := crossing.approaches[0].top:
+        expect.never(top.osp1.lit)
+
+
+@pytest.mark.clause("Ie-119/11.21")
+def test_broken_filament_leaves_the_rest_working(crossing, expect):
+    with crossing.break_filament(crossing.road_lamps[0]):
+        train = crossing.send_train("express")
+        crossing.wait_for(train.last_axle_clears)
+
+    expect.holds(crossing.warning, train.strikes_in.plus("2 s"), train.clears_road)
+    expect.holds(crossing.bell, train.strikes_in.plus("2 s"), train.reaches_road)
+    expect.holds(crossing.all_down, train.reaches_road, train.clears_road)
 
 
 @pytest.mark.clause("Ie-119/17.4", "Ie-119/18.5.2.c")

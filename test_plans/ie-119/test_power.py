@@ -5,7 +5,7 @@ import pytest
 
 @pytest.mark.clause("Ie-119/17.8", "Ie-119/13.15")
 def test_crossing_works_on_a_weak_battery(crossing, expect):
-    with crossing.mains_off(), crossing.battery_at(crossing.declared("minimum_voltage") * 1.05):
+    with crossing.mains_off(), crossing.battery_at(crossing.declared("minimum_voltage") + 0.5):
         train = crossing.send_train("express")
         crossing.wait_until_clear()
 
@@ -25,7 +25,7 @@ def test_low_battery_is_a_critical_fault(crossing, expect):
     minimum = crossing.declared("minimum_voltage")
     with crossing.mains_off():
         crossing.wait("5 s")
-        with crossing.battery_at(minimum * 0.98) as low:
+        with crossing.battery_at(minimum - 0.4) as low:
             crossing.wait("45 s")
     restored = crossing.now()
     crossing.wait("20 s")
@@ -34,8 +34,8 @@ def test_low_battery_is_a_critical_fault(crossing, expect):
     expect.level(crossing.battery, low.starts.plus("1 s"), low.ends.plus("-1 s"), within="too_low")
     # A supply takes time to fall, and a controller may report before the minimum is reached.
     too_low = crossing.battery.falls_below(minimum)
-    expect.delay(too_low, critical.starts, within="fault_detection", allow_early=True)
-    expect.never(critical, end=crossing.battery.falls_below(minimum * 1.1).just_before)
+    expect.delay(too_low, critical.starts, within="fault_detection", allow_early="3 s")
+    expect.never(critical, end=low.starts.plus("-1 s"))
     expect.holds(critical, start=critical.starts)
     expect.holds(crossing.warning, start=critical.starts.plus("1 s"))
     for barrier in crossing.entry_barriers:

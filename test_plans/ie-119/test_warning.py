@@ -27,6 +27,10 @@ def test_strike_in_to_lamp_on_by_scope(crossing, expect):
 
     with expect.scope_delay(approach.strike_in, lamp.lit.starts, within="reaction"):
         crossing.send_train("express", approach.track, approach.direction)
+    with expect.preconditions():
+        (signal,) = (s for s in crossing.road_signals if lamp in (s.left, s.right))
+        other = signal.right if lamp == signal.left else signal.left
+        expect.order(lamp.lit.starts, other.lit.starts, name="the probed lamp lights first")
 
 
 @pytest.mark.clause("Ie-119/12.1")
@@ -64,5 +68,5 @@ def test_lights_go_out_when_the_booms_are_up(crossing, expect):
         upright = barrier.near_up.starts.named(f"barrier {barrier} is within 15 degrees")
         expect.order(upright, crossing.warning.ends)
     lights_out = crossing.any_warning.ends
-    expect.delay(crossing.all_up.starts, lights_out, within="reaction", allow_early=True)
+    expect.delay(crossing.all_up.starts, lights_out, within="reaction", allow_early="5 s")
     expect.never(crossing.any_warning, start=lights_out)

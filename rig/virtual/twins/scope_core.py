@@ -1,11 +1,13 @@
 """What a digital scope does, whoever made it: probes, a trigger and one record."""
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from rig.virtual.twins.scpi import Instrument, ScpiError, as_number, word
 from rig.virtual.world import World
 
 
@@ -15,25 +17,43 @@ class Channel:
     offset: float = 0.0
     attenuation: float = 1.0
     shown: bool = False
+    coupling: str = "DC"
     fitted: float = 1.0  # the attenuation of the probe that is really there
     steps: deque[tuple[float, float]] = field(default_factory=lambda: deque([(-1e9, 0.0)]))
 
 
-class ScopeCore:
-    def __init__(self, world: World, divisions: int, clock_error: float) -> None:
-        self.world = world
+class ScopeTwin(Instrument):
+    DIVISIONS = 10
+
+    def __init__(self, world: World, clock_error: float) -> None:
+        super().__init__(world)
         self.channels = {number: Channel() for number in (1, 2, 3, 4)}
         self.time_scale = 1e-3
         self.time_offset = 0.0  # from the trigger to the middle of the screen
         self.source, self.level, self.rising = 1, 0.0, True
         self.ready_at: float | None = None
         self.triggered_at: float | None = None
-        self._divisions = divisions
         self._clock_error = clock_error
+
+    def channel(self, number: int) -> Channel:
+        if number not in self.channels:
+            raise ScpiError(-114, "Header suffix out of range")
+        return self.channels[number]
+
+    def figure(self, header: str, name: str, parse: Callable[[str], float]) -> None:
+        self.on(header, lambda *given: setattr(self, name, parse(given[-1])))
+        self.on(f"{header}?", lambda *_: f"{getattr(self, name):+.6E}")
+
+    def per_channel(self, header: str, name: str, parse: Callable[[str], object]) -> None:
+        self.on(header, lambda n, text: setattr(self.channel(n), name, parse(text)))
+        self.on(f"{header}?", lambda n: as_number(getattr(self.channel(n), name)))
+
+    def coupling(self, header: str) -> None:
+        self.per_channel(header, "coupling", lambda text: word(text, "DC"))
 
     @property
     def width(self) -> float:
-        return self.time_scale * self._divisions
+        return self.time_scale * self.DIVISIONS
 
     @property
     def left(self) -> float:
@@ -54,6 +74,8 @@ class ScopeCore:
 
     def single(self) -> None:
         """A trigger is accepted only once the memory before it has filled."""
+        self.source = int(self.values["trigger source"][-1])
+        self.rising = self.values["slope"] in ("POS", "RIS")
         self.ready_at = self.world.now + max(-self.left, 0.0)
         self.triggered_at = None
         for channel in self.channels.values():
@@ -80,8 +102,9 @@ class ScopeCore:
 
     def record(self, number: int, points: int) -> NDArray[np.float64]:
         """The volts that the screen shows, from its left edge."""
-        assert self.triggered_at is not None
         channel = self.channels[number]
+        if self.triggered_at is None or not self.complete or not channel.shown:
+            raise ScpiError(-230, "No data")
         random = np.random.default_rng([number, round(self.triggered_at * 1e6)])
         nominal = self.left + (np.arange(points) + random.uniform(-0.4, 0.4)) * self.width / points
         times, volts = np.array(channel.steps).T

@@ -1,8 +1,4 @@
-"""SCPI as an instrument hears it: the grammar, the error queue and a socket on loopback.
-
-The twins are written from the instruments' own command sets and never read a profile, so a wrong
-command in a profile is refused here as it would be on the bench.
-"""
+"""SCPI as an instrument hears it: the grammar, the error queue and a socket on loopback."""
 
 import re
 import socket
@@ -11,6 +7,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from rig.virtual.world import World
 
@@ -48,16 +45,27 @@ def word(text: str, *choices: str) -> str:
     raise ScpiError(-224, "Illegal parameter value")
 
 
+def within(low: float, high: float) -> Callable[[str], float]:
+    return lambda text: number(text, low, high)
+
+
 def switch(text: str) -> bool:
     return word(text, "ON", "1", "OFF", "0") in ("ON", "1")
 
 
+def as_number(value: object) -> str:
+    return f"{value:.9g}" if isinstance(value, int | float) else str(value)
+
+
 class Instrument:
-    def __init__(self, world: World, identity: str) -> None:
+    IDENTITY = ""
+
+    def __init__(self, world: World) -> None:
         self.world = world
         self.errors: deque[str] = deque(maxlen=20)
+        self.values: dict[str, Any] = {}
         self._handlers: list[tuple[re.Pattern[str], Handler]] = []
-        self.on("*IDN?", lambda: identity)
+        self.on("*IDN?", lambda: self.IDENTITY)
         self.on("*OPC?", lambda: "1")
         self.on("*OPT?", lambda: "0")
         self.on("*CLS", self.errors.clear)
@@ -66,13 +74,26 @@ class Instrument:
         )
 
     def on(self, header: str, handler: Handler) -> None:
-        self._handlers.append((_pattern(header), handler))
+        """A later handler for a header takes the place of an earlier one."""
+        self._handlers.insert(0, (_pattern(header), handler))
+
+    def keep(self, header: str, name: str, parse: Callable[[str], object], first: object) -> None:
+        """A setting that is kept in `values`, whatever channel its header names."""
+        self.values[name] = first
+        self.on(header, lambda *given: self.values.update({name: parse(given[-1])}))
+        self.on(f"{header}?", lambda *_: as_number(self.values[name]))
+
+    def choice(self, header: str, name: str, *choices: str) -> None:
+        self.keep(header, name, lambda text: word(text, *choices), word(choices[0], *choices))
+
+    def respond(self, message: str, connection: socket.socket) -> None:
+        connection.sendall(self.answer(message))
 
     def answer(self, message: str) -> bytes:
         """A refused command gets no reply; it is only queued as an error."""
         replies = []
         path = ""
-        with self.world.lock:
+        with self.world.turn():
             for command in filter(None, map(str.strip, message.split(";"))):
                 header, _, rest = command.partition(" ")
                 if not header.startswith("*"):
@@ -92,7 +113,7 @@ class Instrument:
             if match := pattern.fullmatch(header):
                 try:
                     return handler(*(int(suffix or 1) for suffix in match.groups()), *arguments)
-                except TypeError:
+                except (TypeError, IndexError, AttributeError):
                     raise ScpiError(-108, "Wrong number of parameters") from None
         raise ScpiError(-113, "Undefined header")
 
@@ -107,7 +128,7 @@ def listening(instrument: Instrument) -> Iterator[str]:
         def handle(self) -> None:
             with suppress(OSError):
                 for line in self.rfile:
-                    self.wfile.write(instrument.answer(line.decode("latin-1")))
+                    instrument.respond(line.decode("latin-1"), self.connection)
 
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Conversation) as server:
         server.daemon_threads = True

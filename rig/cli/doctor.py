@@ -1,0 +1,47 @@
+import json
+from dataclasses import asdict
+
+from typer import Exit
+
+from rig.cli import options
+
+
+def doctor(
+    bench: options.OptionalBench = None,
+    crossing: options.OptionalCrossing = None,
+    virtual: options.Virtual = False,
+    miswire: options.Miswire = None,
+    as_json: options.Json = False,
+) -> None:
+    """Identify the instruments, check their calibration, and prove the wiring signal by signal.
+
+    This powers the controller and moves the booms. The crossing is the one that the bench file
+    names, unless --crossing is given. Exits 0 if all is well, 1 if there is something to fix, and
+    3 if the examination could not be finished.
+    """
+    from rig.assembly import Choices, assemble, crossing_of
+    from rig.doctor import examine
+    from rig.reporting.text import printable
+
+    choices = Choices(
+        crossing or crossing_of(bench), bench, virtual, miswiring=tuple(miswire or ())
+    )
+    assembly = assemble(choices)
+    notes = []
+    for note in examine(assembly):
+        notes.append(note)
+        if not as_json:
+            print(printable(f"{note.status.upper():<8} {note.subject}: {note.text}"), flush=True)
+    statuses = [note.status for note in notes]
+    code = 1 if "fix" in statuses else 3 if "stopped" in statuses else 0
+    if as_json:
+        listed = [asdict(note) for note in notes]
+        print(json.dumps({"ok": not code, "virtual": assembly.virtual, "notes": listed}, indent=1))
+    else:
+        counts = (
+            f"{statuses.count(s)} {s}"
+            for s in ("ok", "unproved", "fix", "stopped")
+            if s in statuses
+        )
+        print(f"{', '.join(counts)}.{' This was the virtual bench.' * assembly.virtual}")
+    raise Exit(code)

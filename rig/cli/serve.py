@@ -1,0 +1,54 @@
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from rig.cli import options
+from rig.errors import InputError
+
+
+def serve(
+    crossing: options.Crossing,
+    write_bench: Annotated[
+        Path, Option(metavar="FILE", help="Where to write the bench file for these instruments.")
+    ],
+    bench: options.OptionalBench = None,
+    defect: options.Defect = None,
+    settings: options.Settings = None,
+    miswire: options.Miswire = None,
+) -> None:
+    """Run the virtual instruments in real time, on loopback, until Ctrl-C.
+
+    They are wired as --bench says, or else as derived from the crossing.
+    """
+    import time
+    from contextlib import suppress
+
+    from rig.assembly import Choices, serving
+    from rig.evidence.folder import replace_text
+    from rig.lease import handling
+
+    mark = "# Written by rig serve. Its addresses last as long as that process.\n"
+    if write_bench.exists() and not (
+        write_bench.is_file() and b"\nvirtual: true" in write_bench.read_bytes()
+    ):
+        raise InputError(f"{write_bench} exists, and rig serve did not write it. Choose another.")
+
+    def stop(*_: object) -> None:
+        raise KeyboardInterrupt
+
+    changes = defect, tuple(settings or ()), tuple(miswire or ())
+    with (
+        suppress(KeyboardInterrupt),
+        handling(stop),
+        serving(Choices(crossing, bench, True, True, *changes)) as text,
+    ):
+        try:
+            replace_text(write_bench, mark + text)
+        except OSError as error:
+            raise InputError(f"{write_bench} cannot be written ({error.strerror}).") from None
+        print(
+            f"Serving on loopback. The bench file is {write_bench}. Stop with Ctrl-C.", flush=True
+        )
+        while True:
+            time.sleep(1)

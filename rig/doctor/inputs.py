@@ -1,0 +1,118 @@
+"""With the power on, each input must behave as its signal does and as no other."""
+
+from dataclasses import replace
+from functools import partial
+from statistics import median
+
+from rig.bench.station import Station
+from rig.crossing import signals
+from rig.doctor.notes import Behaviour, Note, diagnose, inverted, timelines
+from rig.doctor.script import Level, Script
+from rig.judge.timeline import Timeline
+
+
+def prove_inputs(station: Station) -> list[Note]:
+    wiring, script = station.wiring, Script(station)
+    script.run()
+    station.verify()
+    seen = timelines(wiring, station.recording())
+    expected: dict[str, Behaviour] = {
+        name: partial(_shows, looks)
+        for name, looks in script.looks.items()
+        if name in wiring.inputs
+    }
+    told_apart = {name for name in expected if len({look[2] for look in script.looks[name]}) > 1}
+    unbreakable = (
+        n
+        for n in signals.road_lamps(station.crossing)
+        if signals.filament_relay(n) not in wiring.relays
+    )
+    told_apart.difference_update(unbreakable)
+    for name, behaves in _Booms(script, seen).behaviours().items():
+        if name in wiring.inputs:
+            expected[name] = behaves
+            told_apart.add(name)
+    notes = diagnose(wiring, expected, seen)
+    return [
+        notes.get(name)
+        or (
+            Note("ok", name, f"seen on {entry.line}")
+            if name in told_apart
+            else Note(
+                "unproved", name, f"nothing on this bench tells {entry.line} from its neighbours."
+            )
+        )
+        for name, entry in wiring.inputs.items()
+    ]
+
+
+def _between(seen: Timeline, first: float, last: float) -> Timeline:
+    initial = seen.initial != bool((seen.times < first).sum() % 2)
+    return replace(
+        seen, initial=initial, edges=seen.edges[(seen.times >= first) & (seen.times < last)]
+    )
+
+
+def _shows(looks: list[tuple[float, float, Level]], seen: Timeline) -> bool:
+    parts = ((_between(seen, first, last), level) for first, last, level in looks)
+    return all(
+        len(part.times) >= 2
+        if level == "flashing"
+        else not len(part.times) and part.initial == (level == "high")
+        for part, level in parts
+    )
+
+
+class _Booms:
+    """Each wire of a barrier changes twice in the cycle, at times that its own jam decided.
+
+    A motor is held against whichever input behaved as its end switch, so that one miswired switch
+    does not put the blame on the motor too.
+    """
+
+    def __init__(self, script: Script, seen: dict[str, Timeline]) -> None:
+        self._script = script
+        self._seen = seen
+
+    def behaviours(self) -> dict[str, Behaviour]:
+        released = self._script.released
+        found: dict[str, Behaviour] = {}
+        barriers = list(dict.fromkeys(barrier for barrier, _ in released))
+        cams = [
+            edges[0] - released[b, "lowering"]
+            for b in barriers
+            if (edges := self._edges(self._seen[signals.barrier_wire(b, "near_up")], True))
+        ]
+        for barrier in barriers:
+            lowered, raised = released[barrier, "lowering"], released[barrier, "raising"]
+            soon = self._script.stagger / 2
+            up = partial(self._changes, True, 0, lowered + soon)
+            down = partial(self._changes, False, 1, raised + soon)
+            wires: dict[str, Behaviour] = {
+                "up": up,
+                "down": down,
+                "near_up": partial(self._changes, True, 0, lowered + median(cams or [0])),
+                "lowering": partial(self._runs, lowered, self._arrival(barrier, "down", down)),
+                "raising": partial(self._runs, raised, self._arrival(barrier, "up", up)),
+            }
+            found |= {signals.barrier_wire(barrier, wire): does for wire, does in wires.items()}
+        return found
+
+    def _edges(self, seen: Timeline, initial: bool) -> list[float]:
+        part = _between(seen, *self._script.cycle)
+        return part.times.tolist() if part.initial == initial and len(part.times) == 2 else []
+
+    def _changes(self, initial: bool, edge: int, about: float, seen: Timeline) -> bool:
+        edges = self._edges(seen, initial)
+        return bool(edges) and abs(edges[edge] - about) < self._script.stagger / 2
+
+    def _arrival(self, barrier: str, end: str, switch: Behaviour) -> float | None:
+        for seen in (self._seen[signals.barrier_wire(barrier, end)], *self._seen.values()):
+            if switch(seen) or switch(inverted(seen)):
+                return float(_between(seen, *self._script.cycle).times[int(end == "up")])
+        return None
+
+    def _runs(self, released: float, arrival: float | None, seen: Timeline) -> bool:
+        if not (edges := self._edges(seen, False)) or not edges[0] < released < edges[1]:
+            return False
+        return arrival is None or abs(edges[1] - arrival) < self._script.stagger / 2

@@ -1,0 +1,135 @@
+"""The bench over a whole run: owned, guarded, opened when needed and again after a doubt."""
+
+import _thread
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from types import FrameType
+
+from rig.assembly import Assembly
+from rig.bench.opening import open_station
+from rig.bench.ownership import is_asked_to_stop, owning
+from rig.bench.station import Station
+from rig.bench.watch import Watch
+from rig.drivers.transport import Transport
+from rig.errors import UnsafeBench
+
+_ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
+
+
+@contextmanager
+def handling(handler: Callable[[int, FrameType | None], None]) -> Iterator[None]:
+    """For every signal that asks the process to end."""
+    with ExitStack() as stack:
+        for name in _ENDINGS if threading.current_thread() is threading.main_thread() else ():
+            number = getattr(signal, name, None)
+            under_nohup = name == "SIGHUP" and number and signal.getsignal(number) is signal.SIG_IGN
+            if number and not under_nohup:
+                stack.callback(signal.signal, number, signal.signal(number, handler))
+        yield
+
+
+class Lease:
+    def __init__(self, assembly: Assembly, log: Path | None = None) -> None:
+        self.unsafe = ""
+        self.openings = 0
+        self._assembly = assembly
+        self._log = log
+        self._station: Station | None = None
+        self._watch: Watch | None = None
+        self._whole = ExitStack()
+        self._open = ExitStack()
+        self._transport: Transport | None = None
+        self._earlier_time = 0.0
+        self._stopping = ""
+        self._interrupted = False
+        self._deferring = False
+
+    @property
+    def transport(self) -> Transport:
+        assert self._transport is not None
+        return self._transport
+
+    @property
+    def is_open(self) -> bool:
+        return self._station is not None
+
+    @property
+    def bench_time(self) -> float:
+        pump = self._station.pump if self._station else None
+        return self._earlier_time + (pump.samples / pump.rate if pump else 0.0)
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        """Raises InputError if another run has the bench."""
+        with handling(self._on_signal), self._whole:
+            if not self._assembly.private:
+                self._whole.enter_context(owning(self._assembly.setup.wiring))
+            self._transport = self._whole.enter_context(self._assembly.connect())
+            try:
+                yield
+            finally:
+                self._interrupted = True  # it is ending anyway
+                self.shut_down()
+
+    def station(self, energised: bool = True) -> Station:
+        if self._station is None:
+            try:
+                self._open_station(energised)
+            except BaseException as error:
+                self.unsafe = str(error) if isinstance(error, UnsafeBench) else self.unsafe
+                self.shut_down()
+                raise
+        assert self._station is not None
+        return self._station
+
+    def _open_station(self, energised: bool) -> None:
+        assembly, wiring = self._assembly, self._assembly.setup.wiring
+        if not assembly.private:
+            if self._watch is None:
+                self._watch = Watch(assembly.setup, self._log, self._stop)
+                self._whole.callback(self._watch.close)
+            if is_asked_to_stop(wiring):
+                self._stopping = "rig safe was run"
+        if self._stopping:
+            self._interrupt()
+        opening = open_station(assembly.setup, assembly.crossing.model, self.transport)
+        self._station = self._open.enter_context(opening)
+        self.unsafe = ""
+        if self._watch is not None:
+            self._watch.tell(energised=True)
+        if energised:
+            self._station.energise()
+        self.openings += 1
+
+    def shut_down(self) -> None:
+        """No signal cuts this short."""
+        self._deferring = True
+        try:
+            self._earlier_time, self._station = self.bench_time, None
+            try:
+                self._open.close()
+            except UnsafeBench as error:
+                self.unsafe = str(error)
+            if self._watch is not None and not self.unsafe:
+                self._watch.tell(energised=False)
+        finally:
+            self._deferring = False
+        if self._stopping and not self._interrupted:
+            self._interrupt()
+
+    def _stop(self, reason: str) -> None:
+        self._stopping = reason
+        _thread.interrupt_main(signal.SIGTERM)
+
+    def _on_signal(self, number: int, _: FrameType | None) -> None:
+        """Python runs no clean-up on SIGTERM, so every way of asking it to end becomes Ctrl-C."""
+        self._stopping = self._stopping or signal.Signals(number).name
+        if not self._deferring and (self._station is not None or not self._interrupted):
+            self._interrupt()
+
+    def _interrupt(self) -> None:
+        self._interrupted = True
+        raise KeyboardInterrupt(self._stopping)

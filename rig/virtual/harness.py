@@ -1,0 +1,111 @@
+"""The cables between the virtual instruments and the crossing, laid as a bench file says."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from random import Random
+
+from rig.bench.wiring import Input, Output, ProbeSection, Wiring
+from rig.crossing import signals
+from rig.errors import InputError, suggest
+from rig.virtual import field
+from rig.virtual.daq_device import Cards
+from rig.virtual.twins.scope_core import ScopeTwin
+from rig.virtual.world import World
+
+LIT_AMPERES = 2.0  # a 12 V, 24 W lamp
+STANDING_AMPERES = 0.005
+
+# For a signal whose input is miswired: the signal that it gets instead, and whether inverted.
+Miswiring = Mapping[str, tuple[str, bool]]
+
+
+def read_miswiring(faults: Iterable[str], wiring: Wiring) -> Miswiring:
+    found = {}
+    for fault in faults:
+        kind, _, listed = fault.partition("=")
+        names = [name.strip() for name in listed.split(",")]
+        if {"swap": 2, "open": 1, "invert": 1}.get(kind) != len(names):
+            raise InputError(f"--miswire {fault}: write swap=A,B or open=A or invert=A.")
+        for name, other in zip(names, reversed(names), strict=True):
+            if name not in wiring.recorded:
+                raise InputError(f'--miswire: no signal "{name}". {suggest(name, wiring.recorded)}')
+            found[name] = ("" if kind == "open" else other, kind == "invert")
+    return found
+
+
+def lay(world: World, cards: Cards, wiring: Wiring, random: Random, miswiring: Miswiring) -> None:
+    for name, output in wiring.axles.items():
+        if output.drive.analogue:
+            _add_loop(world, wiring, name, output)
+        else:
+            world.listen(str(output.drive), partial(world.set, name))
+    for name, output in wiring.relays.items():
+        world.listen(str(output.drive), partial(world.set, field.coil(name)))
+    for name, entry in wiring.recorded.items():
+        source, flipped = miswiring.get(name, (name, False))
+        if source:
+            _add_input(world, cards, wiring, source, entry, flipped, random)
+    for name, voltage in wiring.voltages.items():
+        world.listen(name, partial(_scaled, cards, voltage.channel.bank, 1 / voltage.divider))
+
+
+def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSection]) -> None:
+    def touch(probe: ProbeSection, level: float) -> None:
+        scope.touch(probe.channel, probe.active if level else probe.inactive)
+
+    for name, probe in probes.items():
+        scope.channels[probe.channel].fitted = probe.attenuation
+        world.listen(name, partial(touch, probe))
+        touch(probe, world[name])
+
+
+def _scaled(cards: Cards, bank: str, factor: float, value: float) -> None:
+    cards.set_input(bank, value * factor)
+
+
+def _current(name: str) -> str:
+    return f"{name}:amperes"
+
+
+def _add_loop(world: World, wiring: Wiring, name: str, output: Output) -> None:
+    """The controller's amplifier, which tells a wheel from a fault by the current."""
+    loops, ohms = wiring.loops, wiring.interfaces[output.interface].drive or 1
+
+    def follow(value: float) -> None:
+        amperes = value / ohms
+        world.set(_current(name), amperes)
+        world.set(signals.wire_break(name), amperes < (loops.wire_break + loops.occupied) / 2)
+        world.set(signals.short_circuit(name), amperes > (loops.clear + loops.short_circuit) / 2)
+        world.set(name, amperes < (loops.occupied + loops.clear) / 2)
+
+    world.listen(str(output.drive), follow)
+    follow(0)
+
+
+def _add_input(
+    world: World,
+    cards: Cards,
+    wiring: Wiring,
+    name: str,
+    entry: Input,
+    flipped: bool,
+    random: Random,
+) -> None:
+    via, line = wiring.interfaces[entry.interface], entry.line
+    delay = max(0.0, via.delay + random.uniform(-via.tolerance, via.tolerance))
+    inverted = entry.inverted != flipped
+    is_loop = line.analogue and name in wiring.axles and wiring.axles[name].drive.analogue
+
+    def arrive(value: float) -> None:
+        level = bool(value) != inverted
+        if not line.analogue:
+            cards.set_line(line.bank, line.bit, level)
+        else:
+            amperes = (
+                value * (1 - 2 * flipped) if is_loop else LIT_AMPERES if level else STANDING_AMPERES
+            )
+            cards.set_input(line.bank, amperes * (via.sense or 0))
+
+    source = _current(name) if is_loop else name
+    world.listen(source, lambda value: world.at(world.now + delay, arrive, value))
+    arrive(world[source])

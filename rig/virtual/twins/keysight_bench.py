@@ -1,0 +1,95 @@
+"""A virtual Keysight AC6800 source, 33500 generator and 34461A meter."""
+
+from rig.crossing import signals
+from rig.virtual.field import AC_VOLTS
+from rig.virtual.twins.scpi import Instrument, ScpiError, number, switch, within, word
+from rig.virtual.world import World
+
+OVERLOAD = 9.9e37
+
+
+class Ac6800(Instrument):
+    IDENTITY = "Keysight,AC6801B,VIRTUAL,A.01.02"
+
+    def __init__(self, world: World) -> None:
+        super().__init__(world)
+        self.keep("[SOURce:]VOLTage:RANGe", "range", lambda t: int(word(t, "155", "310")), 155)
+        self.keep("[SOURce:]VOLTage:LIMit[:STATe]", "limited", switch, False)
+        self.keep("[SOURce:]VOLTage:LIMit:UPPer", "upper", within(0, 315), 315)
+        self.keep("[SOURce:]VOLTage[:LEVel]", "volts", self._volts, 0.0)
+        self.keep("[SOURce:]FREQuency", "hertz", within(40, 500), 60)
+        self.keep("[SOURce:]CURRent[:LEVel]", "amperes", within(0.1, 5.25), 5.25)
+        self.keep("[SOURce:]CURRent:PROTection:STATe", "protected", switch, False)
+        self.choice("OUTPut:COUPling", "coupling", "AC", "DC", "ACDC")
+        self.keep("OUTPut[:STATe]", "on", self._output, False)
+        self.on("OUTPut:PROTection:CLEar", lambda: None)
+        self.on("MEASure:VOLTage:AC?", lambda: f"{self.world[AC_VOLTS]:+.5E}")
+
+    def _volts(self, text: str) -> float:
+        volts = number(text, 0, self.values["range"])
+        if self.values["limited"] and volts > self.values["upper"]:
+            raise ScpiError(-221, "Settings conflict")
+        self.world.set(AC_VOLTS, volts * self.values["on"])
+        return volts
+
+    def _output(self, text: str) -> bool:
+        self.world.set(AC_VOLTS, self.values["volts"] * switch(text))
+        return switch(text)
+
+
+class Generator33500(Instrument):
+    IDENTITY = "Agilent Technologies,33511B,VIRTUAL,5.03-1.19-2.00-52-00"
+
+    def __init__(self, world: World) -> None:
+        super().__init__(world)
+        self.choice("[SOURce#:]FUNCtion", "shape", "SINusoid", "SQUare", "PULSe", "DC")
+        self.choice("[SOURce#:]VOLTage:UNIT", "unit", "VPP", "VRMS", "DBM")
+        self.keep("[SOURce#:]FREQuency", "hertz", within(1e-6, 20e6), 1000)
+        self.keep("[SOURce#:]VOLTage", "volts", self._volts, 0.1)
+        self.keep("[SOURce#:]VOLTage:OFFSet", "offset", within(-10, 10), 0)
+        self.keep("[SOURce#:]BURSt:STATe", "burst", switch, False)
+        self.keep("OUTPut#:LOAD", "load", self._load, 50)
+        self.keep("OUTPut#[:STATe]", "on", switch, False)
+
+    @property
+    def unloaded_volts(self) -> float:
+        """Peak to peak into a high impedance. The amplitude is stated for the load setting."""
+        return float(self.values["on"] * self.values["volts"] * (1 + 50 / self.values["load"]))
+
+    def _volts(self, text: str) -> float:
+        return number(text, 0.001, 20 / (1 + 50 / self.values["load"]))
+
+    def _load(self, text: str) -> float:
+        load = OVERLOAD if text.upper().startswith("INF") else number(text, 1, 10_000)
+        self.values["volts"] *= (1 + 50 / self.values["load"]) / (1 + 50 / load)
+        return load
+
+
+class Meter34461a(Instrument):
+    """Its leads are on the battery for DC, and on the AC source for AC."""
+
+    IDENTITY = "Keysight Technologies,34461A,VIRTUAL,A.03.03"
+
+    def __init__(self, world: World) -> None:
+        super().__init__(world)
+        self.keep("[SENSe:]FUNCtion", "function", _function, '"VOLT"')
+        self.keep("[SENSe:]VOLTage[:DC]:RANGe", '"VOLT"', within(0.1, 1000), 10)
+        self.keep("[SENSe:]VOLTage:AC:RANGe", '"VOLT:AC"', within(0.1, 750), 10)
+        cycles = ("10", "0.02", "0.2", "1", "100")
+        self.choice("[SENSe:]VOLTage[:DC]:NPLC", "cycles", *cycles)
+        self.choice("TRIGger:SOURce", "trigger", "IMMediate", "BUS", "EXTernal")
+        self.keep("SAMPle:COUNt", "samples", within(1, 1e6), 1)
+        self.on("READ?", self._read)
+
+    def _read(self) -> str:
+        function = self.values["function"]
+        volts = self.world[signals.BATTERY if function == '"VOLT"' else AC_VOLTS]
+        reading = OVERLOAD if abs(volts) > 1.2 * self.values[function] else volts
+        return ",".join([f"{reading:+.8E}"] * int(self.values["samples"]))
+
+
+def _function(text: str) -> str:
+    if not (text.startswith('"') and text.endswith('"')):
+        raise ScpiError(-148, "Character data not allowed")
+    chosen = word(text[1:-1], "VOLTage:AC", "VOLTage:DC", "VOLTage")
+    return f'"{chosen.removesuffix(":DC")}"'
