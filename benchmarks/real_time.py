@@ -36,9 +36,7 @@ if __name__ == "__main__":
             )
     results = json.loads(done.stdout)
     (test,), run = results["tests"], results["run"]
-    print(
-        f"{run['bench_time_s']:.0f} s of bench time in {run['wall_time_s']:.0f} s, {len(test['checks'])} trains"
-    )
+    print(f"{run['bench_time_s']:.0f} s of bench time, {len(test['checks'])} trains")
     # A lost sample is an overflow or an underflow, and either makes the test an error.
     print(
         "no sample lost" if test["verdict"] == "pass" else f"{test['verdict']}: {test['messages']}"

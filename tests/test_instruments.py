@@ -168,6 +168,7 @@ def test_a_setting_that_does_not_take_is_found_by_reading_it_back(tmp_path):
         instruments.links["scope"].apply(Setting(set="HOR:SCA {value}", get="HOR:SCA?"), 0.05)
 
 
+@pytest.mark.filterwarnings("ignore:It is not known whether")
 def test_pymeasure_s_drivers_work_our_twins(tmp_path):
     from pymeasure.instruments.agilent import Agilent33500
     from pymeasure.instruments.keysight import KeysightDSOX1102G, KeysightE36312A
@@ -204,7 +205,7 @@ def test_pymeasure_s_drivers_work_our_twins(tmp_path):
             0.08,
         )
     with theirs(Agilent33500, "keysight-33500") as (device, twin):
-        device.shape, device.frequency, device.amplitude, device.output = "square", 75, 2, True
+        device.shape, device.frequency, device.amplitude, device.output = "SQU", 75, 2, True
         assert (device.frequency, device.output, twin.unloaded_volts) == (75, True, 4)
 
 
