@@ -102,13 +102,13 @@ def _read(choices: Choices) -> tuple[Loaded[Crossing], Loaded[Wiring], Setup]:
 
 
 def _lab(choices: Choices, crossing: Crossing, setup: Setup) -> "Lab":
-    from rig.virtual.defects import controller_with
+    from rig.virtual.defects import controller_for
     from rig.virtual.figures import read_figures
     from rig.virtual.harness import read_miswiring
     from rig.virtual.lab import Lab
 
     figures = read_figures(choices.settings)
-    controller = controller_with(choices.defect)(crossing, figures)
+    controller = controller_for(crossing, figures, choices.defect)
     miswiring = read_miswiring(choices.miswiring, setup.wiring)
     return Lab(
         setup, crossing, controller, figures, real_time=choices.real_time, miswiring=miswiring

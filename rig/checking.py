@@ -6,6 +6,7 @@ from typing import cast
 from rig.assembly import crossing_of
 from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
+from rig.catalogues import Catalogues
 from rig.crossing.clauses import Catalogue
 from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
@@ -52,6 +53,8 @@ def _complete(file: Loaded[Document] | str, crossing: Crossing | None) -> Docume
             if crossing is None and file.model.crossing is not None:
                 crossing = load(Path(crossing_of(str(file.path))), Crossing).model
             check_bench(cast(Loaded[Wiring], file), crossing)
+        if isinstance(file.model, Catalogue):
+            file.refuse(Catalogues().reference_problems(file.model))
         if isinstance(file.model, Plan):
             plan_paths(cast(Loaded[Plan], file))
     except InputError as error:

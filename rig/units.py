@@ -19,6 +19,7 @@ EXAMPLES = {
     "Hz": "10 kHz",
     "ppm": "50 ppm",
     "ohm": "250 ohm",
+    "Ah": "100 Ah",
 }
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
@@ -35,6 +36,7 @@ _DEFINITIONS = (
     "volt = [voltage] = V",
     "ampere = [current] = A",
     "ohm = volt / ampere = Ω",
+    "ampere_hour = ampere * hour = Ah",
     "ppm = [share]",
 )
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
@@ -47,7 +49,7 @@ class Figure(NamedTuple):
     unit: str
 
     def __str__(self) -> str:
-        return f"{self.value:.12g} {self.unit.removeprefix('1')}"
+        return f"{self.value:.12g} {self.unit.removeprefix('1')}".strip()
 
 
 @cache

@@ -13,7 +13,7 @@ from rig.crossing.trains import Train
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.trace.recording import Recording, Wire
-from rig.virtual.controller import ReferenceController
+from rig.virtual.automatic import AutomaticController
 from rig.virtual.figures import Figures
 from rig.virtual.lab import Lab
 
@@ -26,7 +26,7 @@ def site():
 
 
 @cache
-def setup(bench="cat-b4-bench"):
+def setup(bench="demo-bench"):
     return check_bench(load(locate(str(bench), "bench"), Wiring), site())
 
 
@@ -51,15 +51,15 @@ def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *m
     small = ("channel: 1\n", "channel: 2\n", "30 V", "25.5 V", "5 A", "1 A") * ("e36312a" in supply)
     limit = ("5 A", "3 A") * ("dp832" in supply)
     names = ("rs-hmp4040", supply, "keysight-infiniivision", scope)
-    return edited(tmp_path, "bench", "cat-b4-bench", *names, *small, *limit, *more)
+    return edited(tmp_path, "bench", "demo-bench", *names, *small, *limit, *more)
 
 
-def new_lab(seed=0, bench="cat-b4-bench", **figures):
+def new_lab(seed=0, bench="demo-bench", **figures):
     figures = Figures(**figures)
     return Lab(
         (setup if isinstance(bench, str) else setup.__wrapped__)(bench),
         site(),
-        ReferenceController(site(), figures),
+        AutomaticController(site(), figures),
         figures,
         seed,
     )

@@ -102,7 +102,7 @@ def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
         ('expect.never(crossing.bell, clause="Ie-119/12.1")', "error", "not marked"),
         ("assert crossing.warning", "error", "not true or false"),
         ('crossing.send_train("freight"); crossing.wait_until_idle("5 s")', "error", "Lengthen"),
-        ('with crossing.mains_off(): crossing.wait_until_idle("5 s")', "fail", "Not idle"),
+        ('with crossing.closing(): crossing.wait_until_idle("5 s")', "fail", "Not idle"),
         ("crossing.mains_off()", "error", "mains_off did nothing"),
         ("with crossing.battery_at(22) and crossing.mains_off(): pass", "error", "did nothing"),
         (
@@ -114,7 +114,7 @@ def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
         ("return False", "error", "return"),
         ("expect.never(crossing.bell & crossing.road_lamps[0])", "error", "is not a state"),
         ('crossing.declared("reaction_tme")', "error", 'Did you mean "reaction_time"'),
-        ('with crossing.short_sensor("t1", "road_a"): pass', "not_tested", "has no relay"),
+        ('with crossing.inject("t1.road_a.1", "shorted"): pass', "not_tested", "has no relay"),
     ],
 )
 def test_a_mistake_is_named_and_never_passes(run_own, body, verdict, words):
@@ -129,7 +129,7 @@ def test_a_mistake_is_named_and_never_passes(run_own, body, verdict, words):
 
 
 def test_a_pulse_too_short_for_the_sample_rate_is_refused(run_own, tmp_path):
-    bench = edited(tmp_path, "bench", "cat-b4-bench", "10 kHz", "1 kHz")
+    bench = edited(tmp_path, "bench", "demo-bench", "10 kHz", "1 kHz")
     ran = run_own("""
         @pytest.mark.clause("Ie-119/17.8")
         def test_it(crossing):
@@ -152,9 +152,7 @@ def test_a_failure_that_leaves_the_controller_latched_does_not_spoil_the_next_te
 
 
 def test_a_crossing_that_will_not_come_to_idle_is_not_tested(run_own, labs):
-    labs.tamper = lambda lab: (
-        lab.world.set("s3.left:continuity", False) or cut_wire("s3.left:feed")(lab)
-    )
+    labs.tamper = lambda lab: lab.world.set("s3.left:share", 0) or cut_wire("s3.left:feed")(lab)
     ran = run_own(LAMP)
     assert (ran.code, ran.verdicts) == (3, {"test_lamp": "not_tested"})
     assert "would not come to idle (fault.category_1" in ran.messages
@@ -210,7 +208,7 @@ def test_scope_and_daq_that_disagree_are_a_bench_error(rig, labs):
 
 def test_a_bench_without_the_relay_or_the_probe_leaves_the_test_not_tested(rig, tmp_path):
     bench = edited(
-        tmp_path, "bench", "cat-b4-bench", "  s2.right.broken:", "  # ", "    s1.left:", "    # "
+        tmp_path, "bench", "demo-bench", "  s2.right.broken:", "  # ", "    s1.left:", "    # "
     )
     keyword = "by_scope or in_idle and s2.right"
     options = ("--bench", bench, "--virtual", "-k", keyword, "--no-report", "--out", "run")
@@ -220,7 +218,7 @@ def test_a_bench_without_the_relay_or_the_probe_leaves_the_test_not_tested(rig, 
 
 def test_an_inverted_input_and_another_crossing_need_only_their_files(run_own, rig, tmp_path):
     wired = "fault.category_1: {line:"
-    bench = edited(tmp_path, "bench", "cat-b4-bench", wired, wired.replace("{", "{inverted: yes, "))
+    bench = edited(tmp_path, "bench", "demo-bench", wired, wired.replace("{", "{inverted: yes, "))
     assert run_own(LAMP, "--bench", bench, out="inverted").code == 0
     crossing = edited(tmp_path, "crossing", "cat-b4", ", C: exit, D: exit", "", "s4]", "s4, żuk]")
     options = (

@@ -21,7 +21,7 @@ from rig.judge.timeline import timeline
 
 from support import edited, is_safe, new_lab, setup, site, station_on, train
 
-BENCHES = ("cat-b4-bench", "cat-b4-cdaq")
+BENCHES = ("demo-bench", "cat-b4-cdaq")
 
 
 @pytest.fixture(autouse=True)
@@ -127,7 +127,7 @@ def test_the_keeper_keeps_up_while_the_test_does_something_else(lab):
 
 
 def test_a_coerced_sample_rate_is_read_back_and_used(tmp_path):
-    lab = new_lab(bench=edited(tmp_path, "bench", "cat-b4-bench", "10 kHz", "30 kHz"))
+    lab = new_lab(bench=edited(tmp_path, "bench", "demo-bench", "10 kHz", "30 kHz"))
     with station_on(lab) as station:
         assert station.pump.rate == pytest.approx(1e8 / 3333, abs=1e-6)
         sent = station.send(railbus())
@@ -151,8 +151,8 @@ def test_arrays_are_what_the_local_driver_would_accept(any_lab, monkeypatch):
 @pytest.mark.parametrize(
     ("bench", "change", "code"),
     [
-        ("cat-b4-bench", {"outputs": [Line("Dev3", "port1", 0)]}, "-200077"),
-        ("cat-b4-bench", {"inputs": [Line("Dev1", "ai", 32)]}, "-200170"),
+        ("demo-bench", {"outputs": [Line("Dev3", "port1", 0)]}, "-200077"),
+        ("demo-bench", {"inputs": [Line("Dev1", "ai", 32)]}, "-200170"),
         ("cat-b4-cdaq", {"rate": 20_000}, "-200077"),
         ("cat-b4-cdaq", {"static": [Line("cDAQ1Mod5", "port0", 0)]}, "-200170"),
     ],

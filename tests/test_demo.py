@@ -34,7 +34,7 @@ def test_the_demo_passes_every_clause_that_it_promises(demo):
     assert ran.results["run"]["complete"]
     assert "not acceptance evidence" in ran.out
     kept = {path.name for path in (ran.folder / "inputs").rglob("*")}
-    assert kept >= {"crossing.yaml", "bench.yaml", "plan.yaml", "Ie-119.yaml", "freight.yaml"}
+    assert kept >= {"crossing.yaml", "bench.yaml", "plan.yaml", "Ie-119.yaml", "express.yaml"}
 
 
 @pytest.mark.slow
@@ -79,7 +79,8 @@ def test_the_pre_warning_reading_follows_the_controller(demo, seconds, code):
 def test_a_figure_outside_its_limit_fails_its_clause(demo, setting, clause, keyword, value):
     ran = demo("--clause", clause, "-k", keyword, "--set", setting)
     assert (ran.code, ran.clauses[clause]) == (1, "fail")
-    assert ran.checks[0]["value"] == pytest.approx(value, abs=0.02)
+    first = next(check for check in ran.checks if check["clause"] == clause)
+    assert first["value"] == pytest.approx(value, abs=0.02)
     assert f"FAIL  {clause}" in ran.out
 
 

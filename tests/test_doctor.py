@@ -8,7 +8,7 @@ from support import edited, is_safe, setup
 
 @pytest.fixture
 def doctor(rig):
-    def examine(*faults, bench="cat-b4-bench"):
+    def examine(*faults, bench="demo-bench"):
         ran = rig(
             "doctor", "--bench", bench, "--virtual", "--json", *(f"--miswire={f}" for f in faults)
         )
@@ -63,7 +63,7 @@ def test_an_expired_calibration_and_a_wrong_delay_are_to_be_fixed(doctor, labs, 
 
     labs.tamper = age
     dates = "calibration_due: {supply: 2020-01-31, scope: 2999-01-01}\ndaq:"
-    code, fixes, _ = doctor(bench=edited(tmp_path, "bench", "cat-b4-bench", "daq:", dates))
+    code, fixes, _ = doctor(bench=edited(tmp_path, "bench", "demo-bench", "daq:", dates))
     assert code == 1
     assert "2020-01-31" in fixes["supply calibration"]
     assert "2003-11-28" in fixes["Dev1 calibration"]

@@ -59,8 +59,8 @@ def test_files_saved_by_windows_read_the_same(rig, tmp_path, encoding):
         ("crossing", "cat-b4", "road_width: 8 m", "road_width: 8,000 m", "decimals or thousands"),
         ("crossing", "cat-b4", "road_width: 8 m", "road_width:", "has no value"),
         ("crossing", "cat-b4", "switch_off: road_b", "switch_off: road_c", 'no sensor "road_c"'),
-        ("crossing", "cat-b4", "top_signal: -1300 m", "top_signal: 1300 m", "must stand between"),
-        ("crossing", "cat-b4", "top_signal: -1300 m", "top: -1300 m", 'unknown key "top"'),
+        ("crossing", "cat-b4", "top_signal: -1305 m", "top_signal: 1305 m", "must stand between"),
+        ("crossing", "cat-b4", "top_signal: -1305 m", "top: -1305 m", 'unknown key "top"'),
         ("crossing", "cat-b4", "spacing: 100 mm", "spacing: 300 mm", "would not overlap"),
         ("crossing", "cat-b4", "[s1, s2,", "[s1, s1,", "is taken"),
         ("crossing", "cat-b4", "format: 1", "format: 99", "upgrade"),
@@ -79,14 +79,14 @@ def test_files_saved_by_windows_read_the_same(rig, tmp_path, encoding):
         ("bench", "cat-b4-cdaq", "\nloops:", "safe_order: [{release: main}]\nloops:", '"mains"?'),
         ("catalogue", "ie-119", "{max: 10 s}", "{}", "could never fail"),
         ("catalogue", "ie-119", "min: 50 /min", "min: 80 /min", "nothing lies between"),
-        ("bench", "cat-b4-bench", "drive: Dev1/port0/line0,", "drive: Dev2/port2/line7,",
+        ("bench", "demo-bench", "drive: Dev1/port0/line0,", "drive: Dev2/port2/line7,",
          "cannot be hardware-timed. Axle pulses need a timed line or an analogue output. Free"),
-        ("bench", "cat-b4-bench", "Dev1/port0/line2,", "Dev1/port0/line0,", "already uses"),
-        ("bench", "cat-b4-bench", "Dev1/port0/line2,", "Dev9/port0/line2,", "no device"),
-        ("bench", "cat-b4-bench", "max_voltage: 30 V", "max_voltage: 36 V", "at most 32.05 V"),
-        ("bench", "cat-b4-bench", "divider: 4", "divider: 2", "more than 10 V"),
-        ("bench", "cat-b4-bench", "profile: rs-hmp4040", "profile: rs-hmp404", "Did you mean"),
-        ("bench", "cat-b4-bench", "{channel: 2,", "{channel: 1,", "is taken"),
+        ("bench", "demo-bench", "Dev1/port0/line2,", "Dev1/port0/line0,", "already uses"),
+        ("bench", "demo-bench", "Dev1/port0/line2,", "Dev9/port0/line2,", "no device"),
+        ("bench", "demo-bench", "max_voltage: 30 V", "max_voltage: 36 V", "at most 32.05 V"),
+        ("bench", "demo-bench", "divider: 4", "divider: 2", "more than 10 V"),
+        ("bench", "demo-bench", "profile: rs-hmp4040", "profile: rs-hmp404", "Did you mean"),
+        ("bench", "demo-bench", "{channel: 2,", "{channel: 1,", "is taken"),
     ],
 )  # fmt: skip
 def test_a_fault_is_reported_with_file_line_cause_and_remedy(
@@ -113,9 +113,9 @@ def test_rubbish_is_refused_plainly(rig, tmp_path, content):
 
 def test_a_bench_is_held_against_the_crossing_named_with_it(rig, tmp_path):
     crossing = edited(tmp_path, "crossing", "cat-b4", "s4]", "s4, s5]")
-    table = rig("check", "cat-b4-bench").out.splitlines()
+    table = rig("check", "demo-bench").out.splitlines()
     assert table[3].split()[:3] == ["t1.approach_a.1", "Dev1/port0/line0", "Dev1/port0/line1"]
-    ran = rig("check", crossing, "cat-b4-bench")
+    ran = rig("check", crossing, "demo-bench")
     assert ran.code == 2
     assert "also needs s5.left, s5.right" in ran.err
 

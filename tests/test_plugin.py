@@ -105,7 +105,7 @@ def test_a_clause_is_only_as_good_as_those_below_it(run_own):
 
 
 def test_a_clause_does_not_pass_on_some_of_its_tests_or_with_its_limit_unread(rig, run_own):
-    some = rig("demo", "-k", "in_idle and s1.left", "--no-report", "--out", "some")
+    some = rig("demo", "-k", "filament_breaks and s1.left-idle", "--no-report", "--out", "some")
     assert (some.code, some.clauses["Ie-119/11.22"]) == (0, "not_tested")
     assert run_own(QUIET).clauses["Ie-119/17.8"] == "not_tested"
 
@@ -132,5 +132,5 @@ def test_checks_can_be_judged_again_from_the_run_folder_alone(rig):
 
 def test_hardware_needs_a_bench_and_takes_no_defect(rig):
     assert "--bench" in rig("run", "demo", "--crossing", "cat-b4").err
-    options = ("--bench", "cat-b4-bench", "--defect", "no-travel-timeout")
+    options = ("--bench", "demo-bench", "--defect", "no-travel-timeout")
     assert "Add --virtual" in rig("run", "demo", "--crossing", "cat-b4", *options).err

@@ -68,14 +68,14 @@ def test_loops_carry_wheels_breaks_and_shorts_and_lamps_are_sensed_by_current(ru
     ran = run_own("""
         @pytest.mark.clause("Ie-119/17.4")
         def test_it(crossing, expect):
-            with crossing.short_sensor("t2", "road_a") as short:
+            with crossing.inject("t2.road_a.1", "shorted") as short:
                 crossing.wait(1)
             expect.delay(short.starts, crossing.fault.category_2.starts, within="fault_detection")
             train = crossing.send_train("express", "t2", "b_to_a")
             crossing.wait(3)
-            with crossing.break_sensor_wire("t2", "approach_b", 2) as cut:
+            with crossing.inject("t2.approach_b.2", "open") as cut:
                 crossing.wait(1)
-            with crossing.short_sensor("t2", "approach_b", 2):
+            with crossing.inject("t2.approach_b.2", "shorted"):
                 pass
             expect.delay(train.strikes_in, crossing.warning.starts, within="fault_detection")
             expect.delay(cut.starts, crossing.fault.category_1.starts, within="fault_detection")
@@ -89,7 +89,7 @@ def test_loops_carry_wheels_breaks_and_shorts_and_lamps_are_sensed_by_current(ru
 
 def test_a_loop_on_a_voltage_output_has_its_own_levels(run_own, labs, tmp_path):
     bench = edited(
-        tmp_path, "bench", "cat-b4-bench",
+        tmp_path, "bench", "demo-bench",
         "Dev1/port0/line0, line: Dev1/port0/line1, interface: isolator",
         "Dev2/ao1, line: Dev3/ai5, interface: loop",
         "interfaces:\n",
@@ -108,7 +108,7 @@ def test_a_loop_on_a_voltage_output_has_its_own_levels(run_own, labs, tmp_path):
 
 
 def test_emulated_drives_work_the_sequence_and_earn_no_travel_time(rig, tmp_path):
-    text = shipped("bench")["cat-b4-bench"].read_text(encoding="utf-8")
+    text = shipped("bench")["demo-bench"].read_text(encoding="utf-8")
     moved = [
         line for line in text.splitlines() if line.startswith(("  A.up", "  A.down", "  A.near"))
     ]

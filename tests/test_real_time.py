@@ -66,7 +66,7 @@ def test_however_a_run_ends_the_bench_is_safe_and_the_run_resumes(rig, tmp_path)
 
 def test_serve_does_not_write_over_a_user_s_file(rig, tmp_path):
     ran = rig(
-        "serve", "--crossing", "cat-b4", "--write-bench", edited(tmp_path, "bench", "cat-b4-bench")
+        "serve", "--crossing", "cat-b4", "--write-bench", edited(tmp_path, "bench", "demo-bench")
     )
     assert (ran.code, "did not write it" in ran.err) == (2, True)
 
@@ -100,7 +100,7 @@ def test_rig_safe_switches_off_the_rest_while_one_instrument_is_dead(rig, tmp_pa
 
 def test_a_declared_order_is_followed_and_ends_with_everything_off(run_own, labs, tmp_path):
     order = "[{operate: A.jammed}, {switch_off: supply}, {wait: 10 ms}, {release: mains}]"
-    bench = edited(tmp_path, "bench", "cat-b4-bench", "daq:", f"safe_order: {order}\ndaq:")
+    bench = edited(tmp_path, "bench", "demo-bench", "daq:", f"safe_order: {order}\ndaq:")
     events = []
 
     def listen(lab):

@@ -1,29 +1,37 @@
 """The `crossing` fixture: the crossing under test, in railway terms."""
 
-from collections.abc import Callable, Iterable
-from contextlib import AbstractContextManager
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
+from functools import cached_property
+from typing import TypeVar, get_args
 
 from rig.author import injections, parts
 from rig.author.exercise import Exercise
-from rig.author.parts import Approach, Barrier, Injection, Lamp
-from rig.bench import idle
+from rig.author.injections import Position
+from rig.author.parts import Approach, Barrier, Injection, Lamp, Part
+from rig.author.remote import Remote
+from rig.bench import cycle, idle
 from rig.bench.battery import BATTERY
+from rig.bench.ports import open_port
 from rig.bench.shots import has_probe
 from rig.crossing import signals
 from rig.crossing.passage import Passage
+from rig.crossing.site import Feature
 from rig.crossing.trains import Train
 from rig.errors import InputError, NotTestable, suggest
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, all_of, any_of, as_event, wire
+from rig.judge.terms import Event, State, Voltage, all_of, any_of, as_event, wire
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
 from rig.units import amount, parse_figure
 
 LONGEST_WAIT = 180.0  # seconds after the last train has left
+CLEARING_TRAIN = "express"
 
 Probed = TypeVar("Probed", Lamp, Approach)
-Named = TypeVar("Named", bound=parts.Part)
+Named = TypeVar("Named", bound=Part)
+Block = AbstractContextManager[Injection]
+Time = float | str
 
 
 class CrossingUnderTest:
@@ -33,42 +41,75 @@ class CrossingUnderTest:
         self._site = site = exercise.station.crossing
 
         self.approaches = [parts.approach(site, *route) for route in site.routes]
+        self.top_signals = [a.top for a in self.approaches if a.top is not None]
         self.road_signals = [parts.road_signal(site, name) for name in site.road_signals]
         self.road_lamps = [parts.lamp(name) for name in signals.road_lamps(site)]
         self.top_lamps = [parts.lamp(name) for name in signals.top_lamps(site)]
         self.barriers = [parts.barrier(name) for name in site.barriers]
-        self.entry_barriers = [b for b in self.barriers if site.barriers[b.name] == "entry"]
-        self.exit_barriers = [b for b in self.barriers if site.barriers[b.name] == "exit"]
+        self.entry_barriers, self.exit_barriers, self.footway_barriers = (
+            [barrier for barrier in self.barriers if site.barriers[barrier.name] == role]
+            for role in ("entry", "exit", "footway")
+        )
 
         shown = [signal.warning for signal in self.road_signals]
         self.warning = all_of(shown, "warning")
         self.any_warning = any_of(shown, "warning on any signal")
-        self.all_down = all_of((barrier.down for barrier in self.barriers), "all booms down")
-        self.all_up = all_of((barrier.up for barrier in self.barriers), "all booms up")
+        self.protected = all_of([self.warning, *(b.down for b in self.barriers)], "road closed")
+        self.openings = [b.starts_rising for b in self.barriers] or [self.warning.ends]
         self.bell = wire(signals.BELL)
         self.fault = parts.FAULTS
         self.battery = BATTERY
+        self.battery_current = Voltage(name=signals.BATTERY_CURRENT, label="battery current")
+
+    # What it has
+
+    @property
+    def all_down(self) -> State:
+        return all_of((barrier.down for barrier in self.barriers), "all booms down")
+
+    @property
+    def all_up(self) -> State:
+        return all_of((barrier.up for barrier in self.barriers), "all booms up")
 
     @property
     def line_speed(self) -> str:
         return f"{self._site.line_speed:.12g} km/h"
 
+    @property
+    def kilometre(self) -> float:
+        """In metres."""
+        if self._site.kilometre is None:
+            raise NotTestable('This test needs the "kilometre" in the crossing file. Add it.')
+        return self._site.kilometre
+
+    @cached_property
+    def remote(self) -> Remote:
+        port = self._exercise.closing.enter_context(closing(open_port(self._exercise.station)))
+        return Remote(self._exercise, port, self.declared("remote_delay"))
+
+    def has(self, feature: Feature) -> bool:
+        if feature not in get_args(Feature):
+            raise InputError(f'No feature "{feature}". {suggest(feature, get_args(Feature))}')
+        return feature in self._site.features
+
     def approach(self, track: str, direction: str) -> Approach:
         return _pick(f"{track}.{direction}", self.approaches)
 
     def lamp(self, name: str) -> Lamp:
-        return _pick(name, self.road_lamps + self.top_lamps)
+        return _pick(name, [parts.lamp(lamp) for lamp in signals.lamps(self._site)])
 
     def barrier(self, name: str) -> Barrier:
         return _pick(name, self.barriers)
 
+    def signal(self, name: str) -> State:
+        """Any wire that the crossing drives, by its name in the bench file."""
+        return wire(_pick(name, list(map(Part, signals.idle_levels(self._site)))).name)
+
     def declared(self, name: str) -> float:
         """One of the maker's figures, in seconds, volts, metres or km/h."""
-        if name not in self._site.declared:
-            raise InputError(
-                f'The crossing file declares no "{name}". {suggest(name, self._site.declared)}'
-            )
-        return self._site.declared[name].value
+        if name not in (known := self._site.declared):
+            raise InputError(f'The crossing file declares no "{name}". {suggest(name, known)}')
+        return known[name].value
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
@@ -78,85 +119,132 @@ class CrossingUnderTest:
                 return part
         raise NotTestable("The bench file has no scope probe where this test needs one.")
 
+    def need_real_drives(self) -> None:
+        if self._exercise.station.wiring.emulated_drives:
+            raise NotTestable("This tests the drives themselves, and the rig emulates them.")
+
+    # Trains
+
     def send_train(
         self,
         train: str,
         track: str | None = None,
         direction: str | None = None,
         speed: str | None = None,
-        after: float | str = 0,
+        after: Time = 0,
+        *,
+        stop: str | None = None,
+        stop_for: Time = 0,
+        reverse: bool = False,
+        enters_at: str | None = None,
+        loses_axle_at: str | None = None,
+        gains_axle_at: str | None = None,
     ) -> parts.Train:
         """Start a train and return at once. By default it runs as fast as it and the line allow."""
-        site, model = self._site, self._find_train(train)
-        track = track or site.routes[0][0]
-        direction = direction or next((way for on, way in site.routes if on == track), "")
+        site, model, route = self._site, self._find_train(train), self._route(track, direction)
         fastest = min(site.line_speed, model.max_speed)
         kmh = fastest if speed is None else parse_figure(speed, "km/h").value
-        passage = Passage(site, model, track, direction, kmh, _duration(after))
+        if loses_axle_at and gains_axle_at:
+            raise InputError("A train may lose an axle or gain one, and not both.")
+        miscount = (
+            (loses_axle_at, -1) if loses_axle_at else (gains_axle_at, 1) if gains_axle_at else None
+        )
+        passage = Passage(
+            site,
+            model,
+            *route,
+            kmh,
+            _duration(after),
+            stop,
+            _duration(stop_for),
+            reverse,
+            enters_at,
+            miscount,
+        )
         with self._exercise.using_bench() as station:
             passage = station.send(passage)
-        self._exercise.step(f"Send {model.name} on {track}, {direction}, at {kmh:g} km/h")
+        self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
         sent = parts.train(passage)
         self._exercise.strike_ins.append(sent.strikes_in)
         return sent
 
-    def break_filament(self, lamp: Lamp | str) -> AbstractContextManager[Injection]:
-        name = self.lamp(str(lamp)).name
-        relay = signals.filament_relay(name)
-        return self._exercise.block(
-            "break_filament",
-            injections.by_relay(self._exercise, relay, True, f"filament of {name} breaks"),
-        )
+    def closing(
+        self, track: str | None = None, direction: str | None = None
+    ) -> AbstractContextManager[parts.Waiting]:
+        """Two axles strike in and wait until the block ends. The rig works any control desk."""
+        return self._exercise.block("closing", self._closing(self._route(track, direction)))
 
-    def jam(
-        self, barrier: Barrier | str, at: injections.Position
-    ) -> AbstractContextManager[Injection]:
+    @contextmanager
+    def _closing(self, route: tuple[str, str]) -> Iterator[parts.Waiting]:
+        exercise = self._exercise
+        with exercise.using_bench() as station:
+            waiting = parts.waiting(self._site, *route, station.now())
+        with injections.undoing(exercise, "the two axles wait", lambda: cycle.end(station, route)):
+            exercise.step(f"Two axles strike in on {', '.join(route)}, and wait")
+            cycle.begin(station, route)
+            yield waiting
+
+    def _route(self, track: str | None, direction: str | None) -> tuple[str, str]:
+        track = track or self._site.routes[0][0]
+        direction = direction or next((way for on, way in self._site.routes if on == track), "")
+        self._site.require_route(track, direction)
+        return track, direction
+
+    # Injections
+
+    def inject(self, what: Part | str, fault: str = "") -> Block:
+        name = signals.fault_relay(str(what), fault) if fault else str(what)
+        return self._operate("inject", name, name.replace("_", " "))
+
+    def hold(self, button: str) -> Block:
+        return self._operate("hold", button, f"{button} is held")
+
+    def press(self, button: str) -> Event:
+        with self.hold(button) as held:
+            self.wait(0.3)
+        return held.starts.named(f"{button} is pressed")
+
+    def _operate(self, call: str, relay: str, what: str) -> Block:
+        site = self._site
+        known = [*signals.relays(site), *signals.sensor_faults(signals.axle_outputs(site))]
+        _pick(relay, [Part(name) for name in known if name != signals.MAINS])
+        return self._exercise.block(call, injections.by_relay(self._exercise, relay, True, what))
+
+    def break_filament(self, lamp: Lamp | str) -> Block:
+        relay = signals.filament_relay(self.lamp(str(lamp)).name)
+        return self._operate("break_filament", relay, f"filament of {lamp} breaks")
+
+    def jam(self, barrier: Barrier | str, at: Position) -> Block:
         return self._exercise.block(
             "jam", injections.jam(self._exercise, self.barrier(str(barrier)), at)
         )
 
-    def mains_off(self) -> AbstractContextManager[Injection]:
+    def slow(self, barrier: Barrier | str) -> Block:
         return self._exercise.block(
-            "mains_off", injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
+            "slow", injections.slow(self._exercise, self.barrier(str(barrier)))
         )
 
-    def battery_at(
-        self, volts: float | str, over: float | str | None = None
-    ) -> AbstractContextManager[Injection]:
+    def mains_off(self) -> Block:
+        fault = injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
+        return self._exercise.block("mains_off", fault)
+
+    def battery_at(self, volts: float | str, over: Time | None = None) -> Block:
         ramp = None if over is None else _duration(over)
-        return self._exercise.block(
-            "battery_at", injections.battery_at(self._exercise, amount(volts, "V"), ramp)
-        )
+        fault = injections.battery_at(self._exercise, amount(volts, "V"), ramp)
+        return self._exercise.block("battery_at", fault)
 
-    def battery_dip(self, volts: float | str, lasting: float | str) -> Injection:
+    def battery_dip(self, volts: float | str, lasting: Time) -> Injection:
         """Returns once the dip is over. A dip to 0 V is an interruption."""
         return injections.battery_dip(self._exercise, amount(volts, "V"), _duration(lasting))
 
-    def break_sensor_wire(
-        self, track: str, sensor: str, channel: int = 1
-    ) -> AbstractContextManager[Injection]:
-        name = self._sensor_channel(track, sensor, channel)
-        return self._exercise.block(
-            "break_sensor_wire",
-            injections.by_relay(
-                self._exercise, signals.wire_break(name), True, f"wire of {name} breaks"
-            ),
-        )
+    def reset(self) -> Event:
+        """Press the reset in the container, and wait for the controller to start."""
+        self._exercise.step("Reset the controller")
+        with self._exercise.using_bench() as station:
+            idle.reset(station)
+            return station.now().named("the controller has started again")
 
-    def short_sensor(
-        self, track: str, sensor: str, channel: int = 1
-    ) -> AbstractContextManager[Injection]:
-        name = self._sensor_channel(track, sensor, channel)
-        return self._exercise.block(
-            "short_sensor",
-            injections.by_relay(
-                self._exercise, signals.short_circuit(name), True, f"{name} is shorted"
-            ),
-        )
-
-    def _sensor_channel(self, track: str, sensor: str, channel: int) -> str:
-        known = [parts.Part(name) for name in signals.axle_outputs(self._site)]
-        return _pick(signals.sensor_channel(track, sensor, channel), known).name
+    # Waiting
 
     def now(self) -> Event:
         with self._exercise.using_bench() as station:
@@ -168,15 +256,16 @@ class CrossingUnderTest:
             station.pump.catch_up()
             return when(as_event(event), station.pump.snapshot()) is not None
 
-    def wait(self, time: float | str) -> None:
+    def wait(self, time: Time) -> None:
         seconds = _duration(time)
         self._exercise.step(f"Wait {seconds:g} s")
         with self._exercise.using_bench() as station:
             station.pump.run_to(station.now().value + seconds)
 
-    def wait_for(self, event: Event, timeout: float | str | None = None) -> bool:
+    def wait_for(self, event: Event, timeout: Time | None = None) -> bool:
         """If the event does not come, the test fails and carries on."""
         self._exercise.step(f"Wait for: {as_event(event)}")
+        self._exercise.require_wires(event.wires())
         with self._exercise.using_bench() as station:
             pump, began = station.pump, station.now().value
             deadline = self._deadline(began, timeout, event.not_before)
@@ -194,7 +283,7 @@ class CrossingUnderTest:
         with self._exercise.using_bench() as station:
             station.pump.run_to(station.clear_at)
 
-    def wait_until_idle(self, timeout: float | str | None = None) -> bool:
+    def wait_until_idle(self, timeout: Time | None = None) -> bool:
         """Wait until the trains have left, the booms are up and nothing is lit or reported."""
         self._exercise.step("Wait until the crossing is idle")
         with self._exercise.using_bench() as station:
@@ -207,7 +296,19 @@ class CrossingUnderTest:
             self._exercise.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
         return not restless
 
-    def _deadline(self, now: float, timeout: float | str | None, soonest: float) -> float:
+    def recover(self) -> None:
+        """Bring the crossing back to idle as the rig does between tests; fail if nothing will."""
+        with self._exercise.using_bench() as station:
+            station.pump.run_to(station.clear_at)
+            train = self._find_train(CLEARING_TRAIN)
+            used, restless = idle.recover(station, train, lambda: idle.wait(station, 0.0))
+        self._exercise.step(f"Recovery: {', '.join(used) or 'none was needed'}")
+        if restless:
+            self._exercise.find(Verdict.FAIL, f"It did not recover: {restless}.")
+
+    def _deadline(self, now: float, timeout: Time | None, soonest: float) -> float:
+        if soonest >= parts.NEVER:
+            raise InputError("This train never gets there, so do not wait for that.")
         if timeout is None:
             return max(now, soonest, self._exercise.station.clear_at) + LONGEST_WAIT
         if now + _duration(timeout) < soonest:
@@ -225,7 +326,7 @@ def _pick(name: str, among: list[Named]) -> Named:
     return known[name]
 
 
-def _duration(time: float | str) -> float:
+def _duration(time: Time) -> float:
     if (seconds := amount(time, "s")) < 0:
         raise InputError(f"A time cannot be negative: {time}.")
     return seconds

@@ -1,12 +1,12 @@
 """One test's use of the bench: what it did, what it expects, and what went wrong on the way."""
 
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import TypeVar
 
 from rig.bench.station import Station
 from rig.crossing import signals
-from rig.errors import BenchError, InputError
+from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, Step
 from rig.judge.checks import INTERVALS, Check
 from rig.judge.evaluate import evaluate_all
@@ -25,6 +25,7 @@ class Exercise:
         self.findings: list[Finding] = []
         self.strike_ins: list[Event] = []
         self.bench_error = ""
+        self.closing = ExitStack()
         self._announce = announce
         self._unentered: dict[object, str] = {}
         self._judged = False
@@ -39,9 +40,19 @@ class Exercise:
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
+        events = (event for event in (check.start, check.end) if event is not None)
+        self.require_wires(name for event in events for name in event.wires())
+        self.require_wires(name for state in check.states for name in state.wires())
+        if check.voltage is not None and check.voltage.name not in self.station.wiring.series:
+            raise NotTestable(f'This bench does not record "{check.voltage.name}". Add it.')
         if self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
         self.checks.append(check)
+
+    def require_wires(self, names: Iterable[str]) -> None:
+        for name in names:
+            if name not in self.station.pump.levels:
+                raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
 
     def _times_an_emulated_drive(self, check: Check) -> bool:
         """Whether the interval ends where the rig says, and an emulated boom has a part in it."""
@@ -77,6 +88,7 @@ class Exercise:
     def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
         """Let the trains leave, prove the stimulus, and read the checks."""
         self._judged = True
+        self.closing.close()
         if not self.bench_error:
             with suppress(BenchError), self.using_bench() as station:
                 (station.verify_outputs if interrupted else station.finish)()

@@ -6,12 +6,15 @@ from typing import Any
 
 from rig.author.exercise import Exercise
 from rig.bench.shots import scope_shot
+from rig.crossing.clauses import is_within
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, State, Voltage, as_event, as_state
-from rig.judge.verdicts import NO_BREACH, Limit
+from rig.judge.terms import Event, Fact, State, Voltage, as_event, as_state
+from rig.judge.verdicts import NO_BREACH, YES_NO, Limit
 from rig.units import amount
+
+Clauses = str | tuple[str, ...]
 
 _IN_ORDER = Limit(unit="s", min=0)
 
@@ -41,8 +44,9 @@ class Expect:
         within: str,
         holding: State | None = None,
         allow_early: float | str = 0,
+        may_not_come: bool = False,
         name: str = "",
-        clause: str = "",
+        clause: Clauses = "",
     ) -> None:
         """It fails if `holding` lapses between the two, or the effect comes too early."""
         self._add(
@@ -52,17 +56,18 @@ class Expect:
             start=as_event(cause),
             end=as_event(effect),
             states=() if holding is None else (as_state(holding),),
+            may_not_come=may_not_come,
             allow_early=amount(allow_early, "s"),
         )
 
-    def duration(self, state: State, *, within: str, name: str = "", clause: str = "") -> None:
+    def duration(self, state: State, *, within: str, name: str = "", clause: Clauses = "") -> None:
         """How long `state` lasts, the first time that it starts."""
         starts = as_state(state).starts
         limits = self._named(within, "s", clause)
         name = name or f"length of {state}"
         self._add("duration", name, limits, start=starts, end=state.ends.after(starts))
 
-    def order(self, first: Event, second: Event, *, name: str = "", clause: str = "") -> None:
+    def order(self, first: Event, second: Event, *, name: str = "", clause: Clauses = "") -> None:
         self._add(
             "order",
             name or f"{first}, then {second}",
@@ -78,7 +83,7 @@ class Expect:
         end: Event | None = None,
         *,
         name: str = "",
-        clause: str = "",
+        clause: Clauses = "",
     ) -> None:
         """`state` is true throughout; by default, from the start of the test to its end."""
         limits = self._implied(NO_BREACH, clause)
@@ -91,13 +96,20 @@ class Expect:
         end: Event | None = None,
         *,
         name: str = "",
-        clause: str = "",
+        clause: Clauses = "",
     ) -> None:
         limits = self._implied(NO_BREACH, clause)
         self._watch("never", name or f"never {state}", limits, start, end, state)
 
     def flash_rate(
-        self, lit: State, start: Event, end: Event, *, within: str, name: str = "", clause: str = ""
+        self,
+        lit: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
     ) -> None:
         limits = self._named(within, "1/min", clause)
         self._watch("flash_rate", name or f"flash rate of {lit}", limits, start, end, lit)
@@ -111,7 +123,7 @@ class Expect:
         *,
         within: str,
         name: str = "",
-        clause: str = "",
+        clause: Clauses = "",
     ) -> None:
         """Two lamps take turns; `within` limits the time for which both are lit."""
         name = name or f"{one} and {other} alternate"
@@ -125,15 +137,54 @@ class Expect:
         *,
         within: str,
         name: str = "",
-        clause: str = "",
+        clause: Clauses = "",
     ) -> None:
         limits = self._named(within, "V", clause)
         if not isinstance(voltage, Voltage):
             raise InputError(f'"{voltage}" is not a voltage. Use one such as crossing.battery.')
         self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
 
+    def charge(
+        self,
+        current: Voltage,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """The current summed over time. Reports label it an analysis."""
+        limits = self._named(within, "Ah", clause)
+        self._watch(
+            "charge", f"analysis: {name or 'charge drawn'}", limits, start, end, voltage=current
+        )
+
+    def yes(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
+        self._fact(fact, name, self._implied(Limit(unit=YES_NO, min=1), clause))
+
+    def no(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
+        self._fact(fact, name, self._implied(Limit(unit=YES_NO, max=0), clause))
+
+    def seconds(
+        self, figure: float, *, resolution: float, within: str, name: str, clause: Clauses = ""
+    ) -> None:
+        """A time that a port gave, good to within `resolution`."""
+        limits = self._named(within, "s", clause)
+        self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
+
+    def least(self, within: str) -> float:
+        """A limit's minimum in seconds, for a test that must last that long."""
+        return max(limit.min or 0.0 for limit in self._named(within, "s", "").values())
+
+    def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit]) -> None:
+        if not isinstance(fact, Fact) and not (isinstance(fact, bool) and name):
+            raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
+        value = fact.value if isinstance(fact, Fact) else fact
+        self._add("observed", name or str(fact), limits, figure=float(value))
+
     def scope_delay(
-        self, cause: Event, effect: Event, *, within: str, name: str = "", clause: str = ""
+        self, cause: Event, effect: Event, *, within: str, name: str = "", clause: Clauses = ""
     ) -> AbstractContextManager[None]:
         """Arm the scope, let the block stimulate, and time the delay on both scope and DAQ."""
         shot = self._shoot(cause, effect, self._named(within, "s", clause), name)
@@ -195,14 +246,23 @@ class Expect:
                 )
             )
 
-    def _clauses(self, clause: str) -> list[str]:
-        if clause and clause not in self._limits:
+    def _clauses(self, clause: Clauses) -> list[str]:
+        """Each id stands for that clause if the test has it, and else for those below it."""
+        marked = list(self._limits)
+        wanted = [clause] if isinstance(clause, str) else clause
+        found = [
+            c
+            for c in marked
+            for one in wanted
+            if c == one or (one not in marked and is_within(c, one))
+        ]
+        if clause and not found:
             raise InputError(
-                f'This test is not marked with "{clause}". {suggest(clause, self._limits)}'
+                f'This test is not marked with "{wanted[0]}". {suggest(wanted[0], marked)}'
             )
-        return [clause] if clause else list(self._limits)
+        return list(dict.fromkeys(found)) or marked
 
-    def _named(self, within: str, unit: str, clause: str) -> dict[str, Limit]:
+    def _named(self, within: str, unit: str, clause: Clauses) -> dict[str, Limit]:
         clauses = self._clauses(clause)
         found = {c: self._limits[c][within] for c in clauses if within in self._limits[c]}
         if not found:
@@ -217,12 +277,10 @@ class Expect:
                 )
         return found
 
-    def _implied(self, limit: Limit, clause: str) -> dict[str, Limit]:
+    def _implied(self, limit: Limit, clause: Clauses) -> dict[str, Limit]:
         clauses = self._clauses(clause)
-        if self._setting_scene:
-            return dict.fromkeys(clauses, limit)
-        if len(clauses) > 1:
+        if len(clauses) > 1 and not clause and not self._setting_scene:
             raise InputError(
                 f'This test has several clauses. Say which the check proves: clause="{clauses[0]}".'
             )
-        return {clauses[0]: limit}
+        return dict.fromkeys(clauses, limit)

@@ -1,6 +1,6 @@
 """Faults that are there for the length of a `with` block."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import Literal
@@ -20,7 +20,7 @@ Position = Literal["top", "mid_travel", "bottom"]
 
 
 @contextmanager
-def _undoing(exercise: Exercise, what: str, undo: Callable[[], None]) -> Iterator[None]:
+def undoing(exercise: Exercise, what: str, undo: Callable[[], None]) -> Iterator[None]:
     """After Ctrl-C or a bench error the bench is shut down instead, and no power comes back."""
     trains, interrupted = len(exercise.strike_ins), False
     with exercise.using_bench() as station:
@@ -54,7 +54,7 @@ def _relay_events(exercise: Exercise, relay: str, level: bool, what: str) -> Inj
 def by_relay(exercise: Exercise, relay: str, level: bool, what: str) -> Iterator[Injection]:
     with exercise.using_bench() as station:
         injection = _relay_events(exercise, relay, level, what)
-    with _undoing(exercise, what, partial(station.switch, relay, not level)):
+    with undoing(exercise, what, partial(station.switch, relay, not level)):
         exercise.step(f"Inject: {what}")
         station.switch(relay, level)
         yield injection
@@ -67,7 +67,7 @@ def jam(exercise: Exercise, barrier: Barrier, at: Position) -> Iterator[Injectio
     with exercise.using_bench() as station:
         injection = _relay_events(exercise, relay, True, what)
         arrived = _arrival(barrier, at, station.now())
-    with _undoing(exercise, what, partial(station.switch, relay, False)):
+    with undoing(exercise, what, partial(station.switch, relay, False)):
         exercise.step(f"Inject: {what}")
         try:
             with station.pump.trigger(arrived, partial(station.drive, relay, True)):
@@ -82,6 +82,30 @@ def jam(exercise: Exercise, barrier: Barrier, at: Position) -> Iterator[Injectio
             if not _is_at(barrier, at, station.recording()):
                 message = f"The boom did not stay where it was jammed: {what}."
                 exercise.find(Verdict.INCONCLUSIVE, message)
+
+
+@contextmanager
+def slow(exercise: Exercise, barrier: Barrier) -> Iterator[Injection]:
+    """The jam relay holds the boom for two seconds in every three while its motor runs."""
+    relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} runs slow"
+    with exercise.using_bench() as station:
+        first_hold = _relay_events(exercise, relay, True, what).starts
+    running = 0.0
+
+    def chop(levels: Mapping[str, bool], seconds: float) -> None:
+        nonlocal running
+        motors = levels[barrier.lowering.wire] or levels[barrier.raising.wire]
+        running = (running + seconds) * motors
+        station.drive(relay, running % 3 >= 1)
+
+    with undoing(exercise, what, partial(station.switch, relay, False)):
+        exercise.step(f"Inject: {what}")
+        station.pump.followers.append(chop)
+        try:
+            yield Injection(first_hold, wire(relay).ends.after(first_hold))
+        finally:
+            with station.pump.lock:
+                station.pump.followers.remove(chop)
 
 
 def _is_at(barrier: Barrier, at: Position, recording: Recording) -> bool:
@@ -115,7 +139,7 @@ def battery_at(exercise: Exercise, volts: float, over: float | None) -> Iterator
     with exercise.using_bench() as station:
         battery, before = station.battery, station.battery.volts
         starts, ends = passing(before, volts, station.now())
-    with _undoing(exercise, what, partial(battery.set, before)):
+    with undoing(exercise, what, partial(battery.set, before)):
         exercise.step(f"Inject: {what}" + ("" if over is None else f", over {over:g} s"))
         if over is None:
             battery.set(volts)

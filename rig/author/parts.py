@@ -1,16 +1,18 @@
 """The parts of a crossing, each with the states and events that a test can speak of."""
 
+import math
 from dataclasses import dataclass
 
 from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.site import Crossing
-from rig.judge.terms import Event, State, flashing, wire
+from rig.judge.terms import Event, State, flashing, mark, wire
 
 # Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
 LONGEST_DARK = 0.75
 # Far less than the time between two axles, and more than any channel's error.
 EDGE_MARGIN = 0.005
+NEVER = 1e12  # seconds: the time of what a train that turns back does not do
 
 
 @dataclass(frozen=True, repr=False)
@@ -50,6 +52,18 @@ class Approach(Part):
     direction: str
     strike_in: Event
     top: TopSignal | None
+    permit: State | None  # on an approach from a station
+    strike_in_sensor: str
+    intermediate_sensor: str | None
+    switch_off_sensor: str
+
+
+@dataclass(frozen=True, repr=False)
+class Sensor(Part):
+    """Named after the channel on which its faults are made."""
+
+    track: str
+    direction: str
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,6 +73,8 @@ class Barrier(Part):
     up: State
     down: State
     near_up: State
+    tip: Lamp
+    lamps: Lamp
 
     # An end switch opens only after the boom has moved, which would lengthen a pre-warning and
     # shorten a travel time. So a movement starts with the motor, or with the switch if sooner.
@@ -97,12 +113,17 @@ class Injection:
 
 
 @dataclass(frozen=True, repr=False)
-class Train(Part):
+class Waiting(Part):
     strikes_in: Event
-    reaches_road: Event
-    clears_road: Event
     reaches_switch_off: Event
     last_axle_clears: Event
+
+
+@dataclass(frozen=True, repr=False)
+class Train(Waiting):
+    reaches_road: Event
+    clears_road: Event
+    backs_out: Event
 
 
 FAULTS = Faults(
@@ -123,8 +144,9 @@ def road_signal(crossing: Crossing, name: str) -> RoadSignal:
 
 
 def barrier(name: str) -> Barrier:
-    wires = (wire(signals.barrier_wire(name, end)) for end in signals.BARRIER_WIRES)
-    return Barrier(name, *wires)
+    wires = {end: wire(signals.barrier_wire(name, end)) for end in signals.BARRIER_WIRES}
+    tip, lamps = (lamp(signals.barrier_wire(name, kind)) for kind in signals.BOOM_LAMPS)
+    return Barrier(name, tip=tip, lamps=lamps, **wires)
 
 
 def approach(crossing: Crossing, track: str, direction: str) -> Approach:
@@ -135,7 +157,32 @@ def approach(crossing: Crossing, track: str, direction: str) -> Approach:
             name, *(lamp(signals.top_lamp(track, direction, a)) for a in signals.ASPECTS)
         )
     first_wheel = wire(signals.strike_in_channel(crossing, track, direction)).starts
-    return Approach(name, track, direction, first_wheel.named("strike-in"), top)
+    way = crossing.way(track, direction)
+    permit = wire(signals.permit(track, direction)) if way.from_station else None
+    sensors = way.strike_in, way.intermediate, way.switch_off
+    return Approach(name, track, direction, first_wheel.named("strike-in"), top, permit, *sensors)
+
+
+def sensors(crossing: Crossing, *roles: str) -> list[Sensor]:
+    found = {
+        signals.sensor_channel(route[0], name, 1): route
+        for route in crossing.routes
+        for role in roles
+        if (name := getattr(crossing.way(*route), role))
+    }
+    return [Sensor(name, *route) for name, route in found.items()]
+
+
+def waiting(crossing: Crossing, track: str, direction: str, since: Event) -> Waiting:
+    order = (1, 2)[:: crossing.tracks[track].heading(direction)]
+    sensor = crossing.way(track, direction).switch_off
+    first, last = (wire(signals.sensor_channel(track, sensor, channel)) for channel in order)
+    return Waiting(
+        "two axles",
+        approach(crossing, track, direction).strike_in.after(since).named("two axles strike in"),
+        first.starts.after(since).named("they reach the switch-off sensor"),
+        last.ends.after(last.ends.after(since)).named("the last axle clears"),
+    )
 
 
 def train(passage: Passage) -> Train:
@@ -145,21 +192,31 @@ def train(passage: Passage) -> Train:
 
     def wheel(sensor: str, first: bool) -> tuple[Event, float]:
         index = 0 if first else -1
-        channel = passage.channels(sensor)[index]
-        planned = float(passage.edges[channel][index])
+        channel = passage.channels(sensor)[0 if passage.reverses else index]
+        times = passage.edges[channel]
+        planned = float(times[index]) if len(times) else math.inf
         edge = wire(channel).starts if first else wire(channel).ends
-        return edge.model_copy(update={"pinned": planned - EDGE_MARGIN}), planned
+        return edge.model_copy(update={"pinned": min(planned - EDGE_MARGIN, NEVER)}), planned
 
     def at_road(time: float, first: bool) -> Event:
         edge, planned = wheel(min(passage.sensors, key=lambda s: abs(passage.sensors[s])), first)
-        return edge.plus(time - planned)
+        return edge.plus(time - planned) if math.isfinite(time + planned) else never
 
-    kerb = passage.crossing.road_width / 2
+    kerb, never = passage.crossing.road_width / 2, mark(NEVER)
+    entrance = passage.enters_at or way.strike_in
+    clears = wheel(way.switch_off, False)[0]
     return Train(
         name,
-        wheel(way.strike_in, True)[0].named(f"{name} strikes in"),
-        at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
-        at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
-        wheel(way.switch_off, True)[0].named(f"{name} reaches the switch-off sensor"),
-        wheel(way.switch_off, False)[0].named(f"last axle of {name} clears"),
+        strikes_in=wheel(entrance, True)[0].named(f"{name} strikes in"),
+        reaches_road=at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
+        clears_road=at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
+        reaches_switch_off=wheel(way.switch_off, True)[0].named(
+            f"{name} reaches the switch-off sensor"
+        ),
+        last_axle_clears=(never if passage.reverses else clears).named(
+            f"last axle of {name} clears"
+        ),
+        backs_out=(wheel(entrance, False)[0] if passage.reverses else never).named(
+            f"{name} backs out"
+        ),
     )

@@ -14,6 +14,7 @@ _INTERFACES = {
     "detector": {"delay": "300 us", "tolerance": "200 us"},
     "contact": {"delay": "20 us", "tolerance": "10 us", "debounce": "3 ms"},
 }
+_REMOTE = {"via": "modbus", "profile": "reference-uzk", "address": "127.0.0.1:502"}
 
 
 def _lines(ports: dict[str, int]) -> Iterator[str]:
@@ -63,8 +64,12 @@ def derive_bench(crossing: Crossing) -> str:
             "address": "TCPIP::127.0.0.1::5026::SOCKET",
             "probes": _probes(crossing),
         },
+        **({"remote": _REMOTE} if crossing.automatic else {}),
         "interfaces": _INTERFACES,
         "voltages": {signals.BATTERY: {"channel": "Dev1/ai0", "divider": 4, "accuracy": "50 mV"}},
+        "currents": {
+            signals.BATTERY_CURRENT: {"channel": "Dev1/ai1", "sense": "1 ohm", "accuracy": "20 mA"}
+        },
         "axles": axles,
         "relays": relays,
         "inputs": inputs,

@@ -26,6 +26,10 @@ class Emulation:
         if not levels.get(signals.jam_relay(self._name)):
             speed = lowering / self._drive.lowering_time - raising / self._drive.raising_time
             self._position = min(max(self._position + speed * seconds, 0.0), 1.0)
-        at = self._position
-        for wire, level in (("up", at == 0), ("near_up", at <= NEAR_UP), ("down", at == 1)):
+        at, lifted = self._position, levels.get(signals.barrier_wire(self._name, "lifted"))
+        for wire, level in (
+            ("up", at == 0),
+            ("near_up", at <= NEAR_UP),
+            ("down", at == 1 and not lifted),
+        ):
             self._switch(signals.barrier_wire(self._name, wire), level)

@@ -1,10 +1,10 @@
-"""Bringing the crossing to rest between tests, by its wires alone, and proving that it is."""
+"""Bringing the crossing to rest, by its wires alone, and proving that it is."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
+from rig.bench import cycle
 from rig.bench.station import Station
-from rig.bench.wheels import roll
 from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.trains import Train
@@ -12,7 +12,8 @@ from rig.errors import NotTestable
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 
-LOOK_SECONDS = 0.5
+LOOK_SECONDS = 1.0
+STILL_SECONDS = 4.0
 SETTLE_SECONDS = 30.0
 AFTER_TRAIN_SECONDS = 180.0
 POWER_OFF_SECONDS = 10.0
@@ -23,18 +24,20 @@ def _quiet_seconds(station: Station) -> float:
     return 1.5 * 60 / station.crossing.flash_rate
 
 
-def _restless(station: Station) -> str:
+def _restless(station: Station, thoroughly: bool) -> str:
+    levels = station.idle_levels
+    names = [name for name, level in levels.items() if station.pump.levels[name] != level]
+    if names and not thoroughly:
+        return names[0]
     recording = station.pump.snapshot()
     since = recording.duration - _quiet_seconds(station)
-    if since < 0 or recording.duration < station.clear_at:
+    if recording.duration < station.clear_at:
         return "the trains have not left"
-    names = []
-    for name, level in signals.idle_levels(station.crossing).items():
-        raw = recording.wires[name]
-        if raw.initial != level or len(raw.changes):
-            seen = timeline(wire(name), recording)
-            if seen.final != level or (seen.times > since).any():
-                names.append(name)
+    for name in levels:
+        changes = recording.wires[name].changes
+        recent = len(changes) and changes[-1] > since * recording.rate
+        if recent and name not in names and (timeline(wire(name), recording).times > since).any():
+            names.append(name)
     more = f" and {len(names) - 6} more" if len(names) > 6 else ""
     return f"{', '.join(names[:6])}{more} not at rest" if names else ""
 
@@ -43,36 +46,24 @@ def wait(station: Station, deadline: float) -> str:
     """Empty once the crossing is idle; at the deadline, what keeps it from being so."""
     pump = station.pump
     pump.run_to(_quiet_seconds(station))
-    while (restless := _restless(station)) and pump.now < deadline:
+    while (restless := _restless(station, pump.now >= deadline)) and pump.now < deadline:
         pump.run_to(pump.now + LOOK_SECONDS)
     return restless
 
 
 def restore(station: Station, train: Train) -> list[str]:
     """Leave a new recording that opens with proof of idle. Returns what it took to get there."""
+
+    def prove() -> str:
+        station.begin_recording()
+        restless = wait(station, 0.0)
+        station.verify()
+        return restless
+
+    station.pump.catch_up()
+    station.pump.run_to(station.clear_at)
     _undo_injections(station)
-    remedies: dict[str, Callable[[], None]] = {
-        "waited": lambda: None,
-        "passed two axles": partial(_pass_axles, station, not station.is_new),
-        "sent a train": partial(_send, station, train),
-        "reset the controller": partial(_reset, station, train),
-        "switched the power off and on": partial(_power_cycle, station, train),
-    }
-    if station.is_new:  # a controller may start in warning, and waiting does not end that
-        del remedies["waited"]
-    station.is_new = False
-    used: list[str] = []
-    restless = _prove(station)
-    for name, remedy in remedies.items():
-        if restless:
-            used.append(name)
-            remedy()
-            wait(
-                station,
-                station.pump.now + (SETTLE_SECONDS if name == "waited" else AFTER_TRAIN_SECONDS),
-            )
-            station.verify()
-            restless = _prove(station)
+    used, restless = recover(station, train, prove)
     if restless:
         raise NotTestable(
             f"The crossing would not come to idle ({restless}), though the rig {', '.join(used)}."
@@ -80,36 +71,64 @@ def restore(station: Station, train: Train) -> list[str]:
     return used
 
 
+def recover(station: Station, train: Train, prove: Callable[[], str]) -> tuple[list[str], str]:
+    """The remedies that were used, and what is still not at rest."""
+    used: list[str] = []
+    restless = "its state is not known" if station.needs_reset else prove()
+    for name, remedy in _remedies(station, train) if restless else ():
+        used.append(name)
+        remedy()
+        if name != "waited":
+            wait(station, station.pump.now + AFTER_TRAIN_SECONDS)
+        station.verify()
+        if not (restless := prove()):
+            break
+    station.is_new = station.needs_reset = False
+    return used, restless
+
+
+def _remedies(station: Station, train: Train) -> Iterator[tuple[str, Callable[[], None]]]:
+    """The gentlest first. Axles end the warning that follows a start, and a cycle proves drives."""
+    axles = partial(_pass_axles, station, False)
+    real_train = partial(_send, station, train) if station.crossing.automatic else axles
+    if station.needs_reset or station.pump.levels[signals.CRITICAL]:
+        yield "reset the controller", lambda: _reset(station, axles)
+    elif station.is_new:
+        yield "passed two axles", axles
+    else:
+        yield "waited", partial(_settle, station)
+    yield "ran a closing cycle", partial(_pass_axles, station, True)
+    yield "sent a train", real_train
+    yield "reset the controller and sent a train", lambda: _reset(station, real_train)
+    yield "switched the power off and on", lambda: _power_cycle(station, real_train)
+
+
 def _undo_injections(station: Station) -> None:
-    station.pump.catch_up()
-    station.pump.run_to(station.clear_at)
     if station.battery.volts != station.crossing.battery:
         station.battery.set(station.crossing.battery)
     emulated = signals.position_wires(station.wiring.emulated_drives)
-    for relay in station.switches:
-        if relay not in emulated and station.is_operated(relay) != (relay == signals.MAINS):
-            station.switch(relay, relay == signals.MAINS)
-    station.pump.run_to(station.pump.now + LOOK_SECONDS)
+    for relay, operated in list(station.switches.items()):
+        if relay not in emulated and operated != (relay == signals.MAINS):
+            station.switch(relay, not operated)
 
 
-def _prove(station: Station) -> str:
-    station.begin_recording()
-    restless = wait(station, 0.0)
-    station.verify()
-    return restless
+def _settle(station: Station) -> None:
+    """Wait for as long as anything moves."""
+    deadline = station.pump.now + SETTLE_SECONDS
+    while (
+        wait(station, min(station.pump.now + STILL_SECONDS, deadline))
+        and station.pump.now < deadline
+    ):
+        recording = station.pump.snapshot()
+        last = max((w.changes[-1] for w in recording.wires.values() if len(w.changes)), default=0)
+        if recording.samples - last > STILL_SECONDS * recording.rate:
+            return
 
 
 def _pass_axles(station: Station, whole_cycle: bool) -> None:
-    """A passage ends the warning that follows a start (Ie-119 17.19), and proves the drives."""
-    route = station.crossing.routes[0]
-    downs = [wire(signals.barrier_wire(barrier, "down")) for barrier in station.crossing.barriers]
-    roll(station, route, entering=True)
-    deadline = station.pump.now + 2 * SETTLE_SECONDS * whole_cycle
-    while station.pump.now < deadline and not all(
-        timeline(d, station.pump.snapshot()).final for d in downs
-    ):
-        station.pump.run_to(station.pump.now + 1)
-    roll(station, route, entering=False)
+    cycle.begin(station, route := station.crossing.routes[0])
+    cycle.wait_for_booms(station, "down", 2 * SETTLE_SECONDS * whole_cycle)
+    cycle.end(station, route)
 
 
 def _send(station: Station, train: Train) -> None:
@@ -120,19 +139,25 @@ def _send(station: Station, train: Train) -> None:
     station.pump.run_to(station.clear_at)
 
 
-def _reset(station: Station, train: Train) -> None:
-    if signals.RESET in station.wiring.relays:
-        station.switch(signals.RESET, True)
-        station.pump.run_to(station.pump.now + 1)
-        station.switch(signals.RESET, False)
-        station.pump.run_to(station.pump.now + station.crossing.start_up_time)
-        _send(station, train)
+def reset(station: Station) -> None:
+    station.switch(signals.RESET, True)
+    station.pump.run_to(station.pump.now + 1)
+    station.switch(signals.RESET, False)
+    station.pump.run_to(station.pump.now + station.crossing.start_up_time)
 
 
-def _power_cycle(station: Station, train: Train) -> None:
+def _reset(station: Station, then: Callable[[], None]) -> None:
+    if signals.RESET in station.switches:
+        reset(station)
+        then()
+    else:
+        _power_cycle(station, then)
+
+
+def _power_cycle(station: Station, then: Callable[[], None]) -> None:
     station.switch(signals.MAINS, False)
     station.battery.set(0)
     station.pump.run_to(station.pump.now + POWER_OFF_SECONDS)
     _undo_injections(station)
     station.pump.run_to(station.pump.now + station.crossing.start_up_time)
-    _send(station, train)
+    then()

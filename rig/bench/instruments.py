@@ -17,6 +17,7 @@ from rig.drivers.transport import Transport
 class Instruments:
     def __init__(self, setup: Setup, transport: Transport) -> None:
         self.setup = setup
+        self.transport = transport
         wiring = setup.wiring
         self.devices = Devices(setup.devices, transport.daq_channel)
         self.daq = NiDaq(self.devices, wiring.channels)

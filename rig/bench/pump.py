@@ -46,6 +46,11 @@ class Pump:
         return self._recorder.samples / self.rate
 
     @property
+    def levels(self) -> Mapping[str, bool]:
+        """Each wire at the latest sample, bounce and all."""
+        return self._recorder.levels
+
+    @property
     def origin(self) -> int:
         """The number of the current recording's first sample."""
         return self.samples - self._recorder.samples

@@ -20,7 +20,9 @@ class Recorder:
         self.grain = max(1, round(ENVELOPE_SECONDS * rate))
         self.samples = 0
         self.levels: dict[str, bool] = {}  # at the latest sample
-        self._voltages = wiring.voltages
+        self._voltages = wiring.series
+        self._steps = np.array([[entry.accuracy / 8] for entry in wiring.series.values()])
+        self._dividers = np.array([[entry.divider] for entry in wiring.series.values()])
         self._taps = taps(wiring)
         self._rate = rate
         self._timebase_error = timebase_error
@@ -33,7 +35,7 @@ class Recorder:
         self._words: dict[str, int] = {}
         self._wires: dict[str, Wire] = {}
         self._fresh: dict[str, list[int]] = {}
-        self._envelopes: list[NDArray[np.float32]] = []
+        self._envelopes = np.empty((2, 0, 0), np.float32)
 
     def add(self, block: Samples) -> None:
         if not self.levels:
@@ -42,16 +44,26 @@ class Recorder:
             self._add_words(bank, block[bank])
         for name, tap in self._analogue.items():
             self._add_volts(name, tap, block[tap.line.bank])
-        volts = np.array([block[v.channel.bank] * v.divider for v in self._voltages.values()])
+        self._add_envelopes(
+            np.array([block[entry.channel.bank] for entry in self._voltages.values()])
+        )
+
+    def _add_envelopes(self, volts: NDArray[np.float64]) -> None:
         grains = volts.reshape(len(volts), -1, self.grain)
-        self._envelopes.append(np.array((grains.min(axis=2), grains.max(axis=2)), np.float32))
+        first = self.samples // self.grain
+        if (last := first + grains.shape[1]) > self._envelopes.shape[2]:
+            self._envelopes = np.pad(self._envelopes, ((0, 0), (0, 0), (0, last)))
+        # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
+        steps, scale = self._steps, self._dividers / self._steps
+        self._envelopes[0, :, first:last] = np.floor(grains.min(axis=2) * scale) * steps
+        self._envelopes[1, :, first:last] = np.ceil(grains.max(axis=2) * scale) * steps
         self.samples += volts.shape[1]
 
     def restart(self) -> None:
         """Forget the past; the next sample is sample 0."""
         self.samples = 0
         self._fresh.clear()
-        self._envelopes = [np.empty((2, len(self._voltages), 0), np.float32)]
+        self._envelopes = np.empty((2, len(self._voltages), 4096), np.float32)
         for name, tap in self._taps.items():
             # Analogue inputs are converted one after another, up to a period after the clock.
             skew = tap.line.analogue * 0.5 / self._rate
@@ -63,9 +75,7 @@ class Recorder:
             name, samples = self._fresh.popitem()
             old = self._wires[name]
             self._wires[name] = replace(old, changes=np.concatenate((old.changes, samples)))
-        if len(self._envelopes) > 1:
-            self._envelopes = [np.concatenate(self._envelopes, axis=2)]
-        low, high = self._envelopes[0]
+        low, high = self._envelopes[:, :, : self.samples // self.grain]
         voltages = {
             name: Envelope(self.grain / self._rate, low[row], high[row], entry.accuracy)
             for row, (name, entry) in enumerate(self._voltages.items())

@@ -27,6 +27,7 @@ class Setup:
     wiring: Wiring
     devices: dict[str, DaqProfile]
     instruments: dict[str, ScpiProfile]
+    remote: profiles.RemoteProfile | None
     files: list[Loaded[Profile]]
 
     @property
@@ -59,4 +60,11 @@ def read_profiles(bench: Loaded[Wiring]) -> Setup:
         role: read(section.profile, _KINDS[role], (role, "profile"))
         for role, section in wiring.instruments.items()
     }
-    return Setup(wiring, devices, instruments, list(files.values()))
+    remote = None
+    if wiring.remote is not None and wiring.remote.via == "modbus":
+        if wiring.remote.profile is None or wiring.remote.address is None:
+            raise InputError(
+                f"{bench.outline.where(('remote',))}: Modbus needs a profile and an address."
+            )
+        remote = read(wiring.remote.profile, profiles.RemoteProfile, ("remote", "profile"))
+    return Setup(wiring, devices, instruments, remote, list(files.values()))

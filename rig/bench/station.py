@@ -41,6 +41,9 @@ class Station:
         self.pump = Pump(instruments.daq, recorder, pulses)
         self.battery = Battery(instruments.supply, self.pump)
         self.is_new = True  # no test has had it since it was switched on
+        self.needs_reset = False  # a test has left a state that no wire shows
+        levels = signals.idle_levels(crossing)
+        self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor
         # Relays, and the faults of current loops, which are switched like them.
@@ -111,6 +114,7 @@ class Station:
                 )
             self.queue(passage.edges)
             self._passages.append(passage)
+        self.needs_reset |= passage.reverses or passage.miscount is not None
         return passage
 
     def soonest(self) -> float:

@@ -14,6 +14,9 @@ def wiring_rows(wiring: Wiring) -> list[tuple[str, ...]]:
         (name, supply, str(entry.channel), f"divider 1:{entry.divider:g}", "")
         for name, entry in wiring.voltages.items()
     ]
+    rows += [
+        (n, supply, str(c.channel), f"{c.sense:g} V/A", "") for n, c in wiring.currents.items()
+    ]
     for name, entry in wiring.recorded.items():
         through = entry.interface + ", inverted" * entry.inverted
         rows.append(

@@ -32,7 +32,7 @@ def _check_address(text: str) -> str:
 
 def _check_server(text: str) -> str:
     if not re.fullmatch(r"[\w.-]+:[0-9]{1,5}", text):
-        raise ValueError(f'"{text}" is not a server. Write it like <host>:31763.')
+        raise ValueError(f'"{text}" is not a server. Write it like <host>:<port>.')
     return text
 
 
@@ -75,6 +75,23 @@ class VoltageInput(Section):
     channel: LineName
     divider: float = Field(gt=0)
     accuracy: Volts = Field(gt=0)
+
+
+class CurrentInput(Section):
+    channel: LineName
+    sense: Ohms = Field(gt=0)
+    accuracy: Amperes = Field(gt=0)
+
+    @property
+    def divider(self) -> float:
+        return 1 / self.sense
+
+
+class RemoteSection(Section):
+    via: Literal["modbus", "contacts", "operator"]
+    profile: str | None = None
+    address: Annotated[str, AfterValidator(_check_server)] | None = None
+    timeout: Seconds = Field(default=2.0, ge=0.05, le=60)
 
 
 class DaqSection(Section):
@@ -140,12 +157,14 @@ class Wiring(Document):
     generator: SourceSection | None = None
     scope: ScopeSection | None = None
     meter: Instrument | None = None
+    remote: RemoteSection | None = None
     calibration_due: dict[str, date] = Field(default_factory=dict)
     safe_order: tuple[SafeStep, ...] = ()
     emulated_drives: dict[str, EmulatedDrive] = Field(default_factory=dict)
     loops: Loops = Loops()
     interfaces: dict[Name, Interface]
     voltages: dict[str, VoltageInput] = Field(min_length=1)
+    currents: dict[str, CurrentInput] = Field(default_factory=dict)
     axles: dict[str, Output] = Field(min_length=1)
     relays: dict[str, Output]
     inputs: dict[str, Input]
@@ -155,12 +174,16 @@ class Wiring(Document):
         return {role: section for role in ROLES if (section := getattr(self, role)) is not None}
 
     @property
+    def series(self) -> dict[str, VoltageInput | CurrentInput]:
+        return {**self.voltages, **self.currents}
+
+    @property
     def recorded(self) -> dict[str, Input]:
         return {**self.axles, **self.relays, **self.inputs}
 
     @property
     def channels(self) -> Channels:
-        voltages = [entry.channel for entry in self.voltages.values()]
+        voltages = [entry.channel for entry in self.series.values()]
         return Channels(
             self.daq.sample_rate,
             inputs=voltages + [entry.line for entry in self.recorded.values()],

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from rig.cli import check, demo, doctor, measure, report, run, safe, serve
+from rig.cli import check, coverage, demo, doctor, layout, measure, report, run, safe, serve
 from rig.errors import InputError
 
 app = typer.Typer(
@@ -19,6 +19,8 @@ app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
     run.run,
     check.check,
+    coverage.coverage,
+    layout.layout,
     doctor.doctor,
     safe.safe,
     serve.serve,

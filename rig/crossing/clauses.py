@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
@@ -10,7 +11,7 @@ from pydantic import Field, PlainSerializer, PlainValidator
 from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError
 from rig.schema import Document, Name, Problem, Section
-from rig.units import Figure, parse_figure
+from rig.units import AnyFigure, Figure, parse_figure
 
 _DECLARED = "declared."
 
@@ -76,17 +77,23 @@ def _mismatch(low: object, high: object) -> str:
 
 class Clause(Section):
     summary: str = Field(min_length=1)
+    pl: str = ""  # the summary in Polish
     obligation: Literal["must", "recommended", "permitted"] = "must"
     method: Method = "test"
     needs: tuple[Feature, ...] = ()
     unless: tuple[Feature, ...] = ()
     limits: dict[Name, Bounds] = Field(default_factory=dict)
     limits_from: tuple[str, ...] = ()  # clauses whose limits this one refers to
+    figures: dict[Name, AnyFigure] = Field(default_factory=dict)  # constants that are no limits
+    follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
+    governed_by: str = ""  # the clause of another document that takes its place
     note: str = ""
 
     def applies_to(self, crossing: Crossing) -> bool:
-        return crossing.features.issuperset(self.needs) and crossing.features.isdisjoint(
-            self.unless
+        return (
+            not self.governed_by
+            and crossing.features.issuperset(self.needs)
+            and crossing.features.isdisjoint(self.unless)
         )
 
 
@@ -97,6 +104,20 @@ class Catalogue(Document):
     edition: str = Field(min_length=1)
     sections: dict[str, str] = Field(default_factory=dict)
     clauses: dict[str, Clause] = Field(min_length=1)
+
+    @cached_property
+    def by_id(self) -> dict[str, Clause]:
+        """With each reference to a clause of this document made into a whole id."""
+
+        def whole(ids: tuple[str, ...]) -> tuple[str, ...]:
+            return tuple(one if "/" in one else f"{self.document}/{one}" for one in ids)
+
+        return {
+            f"{self.document}/{number}": clause.model_copy(
+                update={"follows": whole(clause.follows), "limits_from": whole(clause.limits_from)}
+            )
+            for number, clause in self.clauses.items()
+        }
 
     def problems(self) -> Iterator[Problem]:
         for number, clause in self.clauses.items():

@@ -1,5 +1,6 @@
-"""One train at a steady speed along one track: when each wheel covers each sensor channel."""
+"""One train along one track: when each wheel covers each sensor channel."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,12 +12,15 @@ from rig.crossing.site import FASTEST_KMH, SLOWEST_KMH, Crossing
 from rig.crossing.trains import Train
 from rig.errors import InputError, suggest
 
+STOPS = ("approach", "road", "tail")
+
 
 @dataclass(frozen=True)
 class Passage:
-    """At `start` seconds the first wheel reaches the first sensor on the track.
+    """At `start` seconds the first wheel reaches the first sensor that the train passes.
 
-    Distances inside are along the train's own direction, with the middle of the road at 0.
+    Distances inside are along the train's own direction, with the middle of the road at 0. The
+    speed is steady, and a stop or a reversal takes no time to begin.
     """
 
     crossing: Crossing
@@ -25,21 +29,31 @@ class Passage:
     direction: str
     kmh: float
     start: float
+    stop: str | None = None  # half way along the approach, astride the road, or tail on it
+    stop_for: float = 0.0
+    reverses: bool = False  # after the stop
+    enters_at: str | None = None  # the first sensor, if it is not the outermost
+    miscount: tuple[str, int] | None = None  # a sensor, and the one axle it gains or loses
 
     def __post_init__(self) -> None:
-        tracks = self.crossing.tracks
-        if self.track not in tracks:
-            raise InputError(f'There is no track "{self.track}". {suggest(self.track, tracks)}')
-        if self.direction not in (directions := tracks[self.track].directions):
-            raise InputError(
-                f'Track {self.track} has no direction "{self.direction}". '
-                f"{suggest(self.direction, directions)}"
-            )
+        self.crossing.require_route(self.track, self.direction)
         if not SLOWEST_KMH <= self.kmh <= FASTEST_KMH:
             raise InputError(
                 f"A train cannot run at {self.kmh:g} km/h. "
                 f"Choose a speed from {SLOWEST_KMH} to {FASTEST_KMH} km/h."
             )
+        if self.stop not in (None, *STOPS):
+            raise InputError(
+                f'A train cannot stop at "{self.stop}". {suggest(str(self.stop), STOPS)}'
+            )
+        if self.stop is None and (self.reverses or self.stop_for):
+            raise InputError("Say where the train stops, with stop=.")
+        known = self.crossing.tracks[self.track].sensors
+        for sensor in filter(None, (self.enters_at, self.miscount and self.miscount[0])):
+            if sensor not in known:
+                raise InputError(
+                    f'Track {self.track} has no sensor "{sensor}". {suggest(sensor, known)}'
+                )
 
     @property
     def speed(self) -> float:
@@ -51,42 +65,79 @@ class Passage:
 
     @cached_property
     def sensors(self) -> dict[str, float]:
-        positions = self.crossing.tracks[self.track].sensors
-        return {name: position * self.heading for name, position in positions.items()}
+        positions = {
+            n: at * self.heading for n, at in self.crossing.tracks[self.track].sensors.items()
+        }
+        first = positions[self.enters_at] if self.enters_at else -math.inf
+        return {name: at for name, at in positions.items() if at >= first}
+
+    @cached_property
+    def stops_at(self) -> float:
+        """Where the front is when the train stands."""
+        length = self.train.length
+        places = {"approach": min(self.sensors.values()) / 2, "road": length / 2, "tail": length}
+        return places[self.stop] if self.stop else math.inf
 
     def channels(self, sensor: str) -> list[str]:
         """A sensor's two wires, in the order that this train covers them."""
         return [signals.sensor_channel(self.track, sensor, n) for n in (1, 2)[:: self.heading]]
 
     def front_at(self, distance: float) -> float:
-        sensor = self.crossing.wheel_sensors
-        reach = (sensor.detection_length + sensor.channel_spacing) / 2
-        front_at_start = min(self.sensors.values()) - reach + self.train.axles[0]
-        return self.start + (distance - front_at_start) / self.speed
+        """When the front first gets there; infinite if it turns back before."""
+        return float(self._times(np.array([distance]))[0])
 
     def tail_at(self, distance: float) -> float:
         return self.front_at(distance + self.train.length)
 
+    def _times(self, fronts: NDArray[np.float64]) -> NDArray[np.float64]:
+        sensor = self.crossing.wheel_sensors
+        reach = (sensor.detection_length + sensor.channel_spacing) / 2
+        front_at_start = min(self.sensors.values()) - reach + self.train.axles[0]
+        held_up = np.where(fronts > self.stops_at, math.inf if self.reverses else self.stop_for, 0)
+        return np.asarray(self.start + (fronts - front_at_start) / self.speed + held_up)
+
     @cached_property
     def edges(self) -> dict[str, NDArray[np.float64]]:
         """For each wire, the times at which it rises and falls, alternately."""
-        geometry = self.crossing.wheel_sensors
+        geometry, edges = self.crossing.wheel_sensors, {}
         covered = np.array([-0.5, 0.5]) * geometry.detection_length
-        behind_front = (np.array(self.train.axles)[:, None] + covered).ravel()
-        return {
-            wire: self.front_at(at + side * geometry.channel_spacing) + behind_front / self.speed
-            for sensor, at in self.sensors.items()
-            for wire, side in zip(self.channels(sensor), (-0.5, 0.5), strict=True)
-        }
+        for sensor, at in self.sensors.items():
+            behind_front = (self._axles_seen_by(sensor)[:, None] + covered).ravel()
+            for wire, side in zip(self.channels(sensor), (-0.5, 0.5), strict=True):
+                times = self._times(at + side * geometry.channel_spacing + behind_front)
+                if self.reverses:
+                    times = times[np.isfinite(times)]
+                    back = 2 * self.front_at(self.stops_at) + self.stop_for - times[::-1]
+                    times = np.concatenate((times, back))
+                edges[wire] = times
+        return edges
+
+    def _axles_seen_by(self, sensor: str) -> NDArray[np.float64]:
+        axles = np.array(self.train.axles)
+        if self.miscount is None or self.miscount[0] != sensor:
+            return axles
+        if self.miscount[1] < 0:
+            return np.delete(axles, len(axles) // 2)
+        widest = int(np.diff(axles).argmax())
+        return np.insert(axles, widest + 1, axles[widest : widest + 2].mean())
 
     def collides_with(self, other: "Passage") -> bool:
-        """At steady speeds, two trains keep apart if one leads at both ends of the track."""
+        """Trains keep apart if one leads at both ends of the track, and wherever either stops."""
         if other.track != self.track:
             return False
         positions = self.crossing.tracks[self.track].sensors.values()
-        ends = (min(positions), max(positions))
+        places = [min(positions), max(positions)]
+        for train in (self, other):
+            if train.stop:  # just behind its tail, and just ahead of its front
+                ends = train.stops_at - train.train.length + 0.1, train.stops_at + 0.1
+                places += [end * train.heading for end in ends]
         return not any(
-            all(a.tail_at(end * a.heading) < b.front_at(end * b.heading) for end in ends)
+            max(times.max(initial=0) for times in a.edges.values()) < b.start
+            or (
+                not a.reverses
+                and not b.reverses
+                and all(a.tail_at(at * a.heading) < b.front_at(at * b.heading) for at in places)
+            )
             for a, b in ((self, other), (other, self))
         )
 

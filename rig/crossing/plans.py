@@ -13,5 +13,7 @@ class Plan(Document):
     description: str = ""
     crossings: tuple[str, ...] = ()
     catalogues: tuple[str, ...] = ()
+    covers: tuple[str, ...] = ()  # documents whose every clause the report must account for
+    thorough: bool = False
     repetitions: int = Field(default=1, ge=1, le=1000)
     tests: tuple[str, ...] = Field(min_length=1)

@@ -5,19 +5,48 @@ from collections.abc import Iterable
 from rig.crossing.site import Crossing
 
 BELL = "bell"
+STROKE = "bell.stroke"
 MAINS = "mains"
 RESET = "reset"
 BATTERY = "battery"
+BATTERY_CURRENT = "battery_current"
 CRITICAL = "fault.critical"
 CATEGORY_1 = "fault.category_1"
 CATEGORY_2 = "fault.category_2"
 
 SIDES = ("left", "right")
 ASPECTS = ("osp1", "osp2")
-# The motor feeds, the end positions, and a cam that is closed within 15 degrees of vertical.
 MOTOR_WIRES = ("lowering", "raising")
-POSITION_WIRES = ("up", "down", "near_up")
+POSITION_WIRES = ("up", "down", "near_up")  # the last is a cam, closed within 15 degrees
 BARRIER_WIRES = (*MOTOR_WIRES, *POSITION_WIRES)
+BOOM_LAMPS = ("tip", "lamps")
+
+# What can be done to each kind of part. The relay is named after both: "s1.left.shorted".
+FILAMENT_FAULTS = ("broken", "shorted", "missing")
+LED_FAULTS = ("broken", "under_third_dark", "over_third_dark")
+BARRIER_FAULTS = ("jammed", "broken", "lifted")
+SITE_RELAYS = ("bell.broken", "charger.failed", "smoke")
+AUTOMATIC_RELAYS = (
+    *("door.open", "overheated", "local.manual", "local.close", "uzk.link_cut"),
+    *(
+        "channel_a.lost",
+        "channel_b.lost",
+        "channel_a.blind",
+        "channel_b.blind",
+        "channels.link_cut",
+    ),
+)
+DESK_RELAYS = (
+    *("desk.warning", "desk.close_entry", "desk.close_exit", "desk.open_entry", "desk.open_exit"),
+    *("desk.special", "desk.lights_on", "desk.lights_off", "desk.close_now", "desk.link_cut"),
+    *("panel.close", "panel.open", "panel.stop", "panel.close_now"),
+)
+DESK_POSITIONS = ("up", "between", "down", "lifted")
+
+# A remote control unit, whatever port it is reached through.
+INDICATIONS = ("critical", "category_1", "category_2", "sound", "link_lost", "manual")
+BUTTONS = ("close", "open", "confirm", "acknowledge")
+TRACK_BUTTONS = ("sensors_off", "sensors_on")
 
 
 def sensor_channel(track: str, sensor: str, channel: int) -> str:
@@ -39,6 +68,11 @@ def top_lamp(track: str, direction: str, aspect: str) -> str:
     return f"{track}.{direction}.{aspect}"
 
 
+def permit(track: str, direction: str) -> str:
+    """The crossing's word to the station that a signal may clear for this route."""
+    return f"{track}.{direction}.permit"
+
+
 def barrier_wire(barrier: str, wire: str) -> str:
     return f"{barrier}.{wire}"
 
@@ -47,12 +81,16 @@ def position_wires(barriers: Iterable[str]) -> list[str]:
     return [barrier_wire(barrier, wire) for barrier in barriers for wire in POSITION_WIRES]
 
 
+def fault_relay(part: str, fault: str) -> str:
+    return f"{part}.{fault}"
+
+
 def wire_break(channel: str) -> str:
-    return f"{channel}.open"
+    return fault_relay(channel, "open")
 
 
 def short_circuit(channel: str) -> str:
-    return f"{channel}.shorted"
+    return fault_relay(channel, "shorted")
 
 
 def sensor_faults(channels: Iterable[str]) -> list[str]:
@@ -60,23 +98,43 @@ def sensor_faults(channels: Iterable[str]) -> list[str]:
 
 
 def filament_relay(lamp: str) -> str:
-    return f"{lamp}.broken"
+    return fault_relay(lamp, "broken")
 
 
 def jam_relay(barrier: str) -> str:
-    return f"{barrier}.jammed"
+    return fault_relay(barrier, "jammed")
 
 
-def road_lamps(crossing: Crossing) -> list[str]:
-    return [road_lamp(signal, side) for signal in crossing.road_signals for side in SIDES]
+def remote_contact(indication: str) -> str:
+    return f"uzk.{indication}"
+
+
+def remote_relay(button: str) -> str:
+    return f"uzk.press.{button}"
+
+
+def remote_buttons(crossing: Crossing) -> list[str]:
+    return [
+        *BUTTONS,
+        *(f"{button}.{track}" for button in TRACK_BUTTONS for track in crossing.tracks),
+    ]
+
+
+def road_lamps(crossing: Crossing, led: bool | None = None) -> list[str]:
+    chosen = [s for s in crossing.road_signals if led in (None, s in crossing.led_signals)]
+    return [road_lamp(signal, side) for signal in chosen for side in SIDES]
 
 
 def top_lamps(crossing: Crossing) -> list[str]:
     return [top_lamp(*route, aspect) for route in crossing.top_routes for aspect in ASPECTS]
 
 
+def boom_lamps(crossing: Crossing) -> list[str]:
+    return [barrier_wire(barrier, lamp) for barrier in crossing.barriers for lamp in BOOM_LAMPS]
+
+
 def lamps(crossing: Crossing) -> list[str]:
-    return road_lamps(crossing) + top_lamps(crossing)
+    return road_lamps(crossing) + top_lamps(crossing) + boom_lamps(crossing)
 
 
 def axle_outputs(crossing: Crossing) -> list[str]:
@@ -89,13 +147,49 @@ def axle_outputs(crossing: Crossing) -> list[str]:
 
 
 def relays(crossing: Crossing) -> list[str]:
-    return [MAINS, RESET, *map(filament_relay, lamps(crossing)), *map(jam_relay, crossing.barriers)]
+    """All that the shipped plans use. A sensor's faults are made on its first channel."""
+    faults = [
+        (road_lamps(crossing, led=False), FILAMENT_FAULTS),
+        (road_lamps(crossing, led=True), LED_FAULTS),
+        (top_lamps(crossing) + boom_lamps(crossing), ("broken",)),
+        (list(crossing.barriers), BARRIER_FAULTS),
+    ]
+    return [
+        MAINS,
+        RESET,
+        *(fault_relay(part, kind) for parts, kinds in faults for part in parts for kind in kinds),
+        *sensor_faults(axle_outputs(crossing)[::2]),
+        *SITE_RELAYS,
+        *(AUTOMATIC_RELAYS if crossing.automatic else DESK_RELAYS),
+    ]
+
+
+def essential_inputs(crossing: Crossing) -> list[str]:
+    """Those without which no test can run."""
+    drives = [
+        barrier_wire(barrier, wire) for barrier in crossing.barriers for wire in BARRIER_WIRES
+    ]
+    return [
+        *road_lamps(crossing),
+        *top_lamps(crossing),
+        BELL,
+        CRITICAL,
+        CATEGORY_1,
+        CATEGORY_2,
+        *drives,
+    ]
 
 
 def idle_levels(crossing: Crossing) -> dict[str, bool]:
     """Every wire that the crossing drives, with its level while it waits for a train."""
-    levels = dict.fromkeys([*lamps(crossing), BELL, CRITICAL, CATEGORY_1, CATEGORY_2], False)
-    for barrier in crossing.barriers:
-        for wire in BARRIER_WIRES:
-            levels[barrier_wire(barrier, wire)] = wire in ("up", "near_up")
-    return levels
+    high = [
+        barrier_wire(barrier, end) for barrier in crossing.barriers for end in ("up", "near_up")
+    ]
+    high += [permit(*route) for route in crossing.station_routes]
+    names = [*essential_inputs(crossing), *boom_lamps(crossing), STROKE]
+    if not crossing.automatic:
+        groups = ["entry", *["exit"] * ("exit_barriers" in crossing.features)]
+        names += ["desk.lights", "desk.alarm", "desk.counter"]
+        names += [f"desk.{group}_{position}" for group in groups for position in DESK_POSITIONS]
+        high += [f"desk.{group}_up" for group in groups]
+    return dict.fromkeys(names, False) | dict.fromkeys(high, True)

@@ -1,18 +1,33 @@
 """The crossing file: what is under test."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Literal
 
 from pydantic import Field
 
-from rig.errors import suggest
+from rig.errors import InputError, suggest
 from rig.schema import Document, Name, Problem, Section
 from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
 
 SLOWEST_KMH = 1
 FASTEST_KMH = 200
 
-Feature = Literal["barriers", "exit_barriers", "top_signals"]
+Feature = Literal[
+    "automatic",
+    "semi_automatic",
+    "barriers",
+    "exit_barriers",
+    "footway_barriers",
+    "top_signals",
+    "station_link",
+    "timed_approach",
+    "intermediate_sensor",
+    "several_tracks",
+    "filament_lamps",
+    "led_lamps",
+]
+RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
 
 
 class WheelSensors(Section):
@@ -25,7 +40,9 @@ class WheelSensors(Section):
 class Direction(Section):
     strike_in: Name
     switch_off: Name
+    intermediate: Name | None = None
     top_signal: Metres | None = None
+    from_station: bool = False
 
 
 class Track(Section):
@@ -43,35 +60,66 @@ class Crossing(Document):
     kind: Literal["crossing"]
     name: str = Field(min_length=1)
     description: str = ""
-    category: Literal["B"]
+    category: Literal["A", "B", "C"]
+    kilometre: Metres | None = Field(default=None, ge=0)
     line_speed: Kmh = Field(ge=SLOWEST_KMH, le=FASTEST_KMH)
     road_width: Metres = Field(gt=0)
+    crossing_length: Metres = Field(gt=0)
+    braking_distance: Metres = Field(gt=0)
+    longest_train: Metres = Field(gt=0)
+    approach_detection: Literal["axle_counting", "timed"] = "axle_counting"
     battery: Volts = Field(gt=0)
     flash_rate: PerMinute = Field(gt=0)
     start_up_time: Seconds = Field(ge=0, le=600)
     wheel_sensors: WheelSensors
     tracks: dict[Name, Track] = Field(min_length=1)
     road_signals: tuple[Name, ...] = Field(min_length=1)
-    barriers: dict[Name, Literal["entry", "exit"]]
+    led_signals: tuple[Name, ...] = ()
+    barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
     declared: dict[Name, AnyFigure] = Field(default_factory=dict)
 
     @property
     def routes(self) -> list[tuple[str, str]]:
-        """Every track with each of its directions."""
-        return [(name, way) for name, track in self.tracks.items() for way in track.directions]
+        """Every track with each of its directions, those with a Top signal first."""
+        routes = [(name, way) for name, track in self.tracks.items() for way in track.directions]
+        return sorted(routes, key=lambda route: self.way(*route).top_signal is None)
+
+    @property
+    def station_routes(self) -> list[tuple[str, str]]:
+        return [route for route in self.routes if self.way(*route).from_station]
+
+    @property
+    def automatic(self) -> bool:
+        return self.category != "A"
+
+    def way(self, track: str, direction: str) -> Direction:
+        return self.tracks[track].directions[direction]
+
+    def require_route(self, track: str, direction: str) -> None:
+        if track not in self.tracks:
+            raise InputError(f'There is no track "{track}". {suggest(track, self.tracks)}')
+        if direction not in (known := self.tracks[track].directions):
+            raise InputError(
+                f'Track {track} has no direction "{direction}". {suggest(direction, known)}'
+            )
 
     @property
     def top_routes(self) -> list[tuple[str, str]]:
-        return [
-            (track, way)
-            for track, way in self.routes
-            if self.tracks[track].directions[way].top_signal is not None
-        ]
+        return [route for route in self.routes if self.way(*route).top_signal is not None]
 
-    @property
+    @cached_property
     def features(self) -> set[Feature]:
         has: dict[Feature, bool] = {
+            "automatic": self.automatic,
+            "semi_automatic": not self.automatic,
             "barriers": bool(self.barriers),
+            "footway_barriers": "footway" in self.barriers.values(),
+            "station_link": bool(self.station_routes),
+            "timed_approach": self.approach_detection == "timed",
+            "intermediate_sensor": any(self.way(*route).intermediate for route in self.routes),
+            "several_tracks": len(self.tracks) > 1,
+            "filament_lamps": bool(set(self.road_signals) - set(self.led_signals)),
+            "led_lamps": bool(self.led_signals),
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
         }
@@ -84,9 +132,17 @@ class Crossing(Document):
                 "the two channels would not overlap, so no direction could be told. "
                 "Make channel_spacing less than detection_length.",
             )
-        if "entry" not in self.barriers.values():
-            yield Problem(("barriers",), "category B needs an entry barrier. Add one.")
-        taken = {"fault"}
+        if self.category == "C" and self.barriers:
+            yield Problem(("barriers",), "category C has no barriers. Remove them, or choose B.")
+        if self.category != "C" and "entry" not in self.barriers.values():
+            yield Problem(
+                ("barriers",), f"category {self.category} needs an entry barrier. Add one."
+            )
+        for name in set(self.led_signals) - set(self.road_signals):
+            yield Problem(
+                ("led_signals",), f'no road signal "{name}". {suggest(name, self.road_signals)}'
+            )
+        taken = set(RESERVED)
         for key in ("tracks", "road_signals", "barriers"):
             for name in getattr(self, key):
                 if name in taken:
@@ -98,8 +154,8 @@ class Crossing(Document):
     def _direction_problems(self, track: str, name: str) -> Iterator[Problem]:
         place = ("tracks", track, "directions", name)
         sensors, direction = self.tracks[track].sensors, self.tracks[track].directions[name]
-        for key in ("strike_in", "switch_off"):
-            if (sensor := getattr(direction, key)) not in sensors:
+        for key in ("strike_in", "switch_off", "intermediate"):
+            if (sensor := getattr(direction, key)) and sensor not in sensors:
                 yield Problem(
                     (*place, key),
                     f'track {track} has no sensor "{sensor}". {suggest(sensor, sensors)}',
@@ -119,6 +175,11 @@ class Crossing(Document):
             yield Problem(
                 (*place, "switch_off"),
                 "the switch-off sensor lies far before the road. Name the one at the crossing.",
+            )
+        elif direction.intermediate and not 0 < sensors[direction.intermediate] / strike_in < 1:
+            yield Problem(
+                (*place, "intermediate"),
+                "an intermediate sensor lies between the strike-in sensor and the road. Check it.",
             )
         elif direction.top_signal is not None and not 0 < direction.top_signal / strike_in < 1:
             yield Problem(

@@ -22,17 +22,12 @@ def prove_inputs(station: Station) -> list[Note]:
         if name in wiring.inputs
     }
     told_apart = {name for name in expected if len({look[2] for look in script.looks[name]}) > 1}
-    unbreakable = (
-        n
-        for n in signals.road_lamps(station.crossing)
-        if signals.filament_relay(n) not in wiring.relays
-    )
-    told_apart.difference_update(unbreakable)
+    told_apart -= script.alike
     for name, behaves in _Booms(script, seen).behaviours().items():
         if name in wiring.inputs:
             expected[name] = behaves
             told_apart.add(name)
-    notes = diagnose(wiring, expected, seen)
+    notes = diagnose(wiring, expected, {name: seen[name] for name in wiring.inputs})
     return [
         notes.get(name)
         or (

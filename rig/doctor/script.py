@@ -7,16 +7,16 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal
 
+from rig.bench import cycle
 from rig.bench.station import Station
-from rig.bench.wheels import roll
 from rig.crossing import signals
+from rig.trace.recording import Recording
 
 LONGEST_SECONDS = 60.0  # for a pre-warning, a hold, or an exit delay with the travel before it
 REACTION_SECONDS = 1.0
 STAGGER_SECONDS = 2.4  # shared between the barriers, and short of any travel time-out
 
 Level = Literal["high", "low", "flashing"]
-Route = tuple[str, str]
 
 
 class Script:
@@ -25,6 +25,9 @@ class Script:
         self._crossing = crossing = station.crossing
         self.looks: dict[str, list[tuple[float, float, Level]]] = defaultdict(list)
         self.released: dict[tuple[str, str], float] = {}  # by barrier and motor wire
+        self._before: dict[str, int] = {}  # each wire's changes when the booms were last jammed
+        self._route = crossing.routes[0]
+        self.alike: set[str] = set()  # lamps that no relay tells apart
         self.cycle = (0.0, 0.0)
         self.stagger = STAGGER_SECONDS / max(len(crossing.barriers), 1)
         self._jams = {
@@ -32,66 +35,88 @@ class Script:
         }
 
     def run(self) -> None:
-        crossing, station = self._crossing, self._station
+        station = self._station
         station.begin_recording()
-        self._passage(crossing.routes[0])  # ends the warning that follows a start
+        cycle.begin(station, self._route)  # a passage ends the warning that follows a start
+        self._end()
         self._wait(LONGEST_SECONDS)
-        idle = signals.idle_levels(crossing)
-        self._look({name: "high" if level else "low" for name, level in idle.items()})
+        self._look({name: "high" if high else "low" for name, high in station.idle_levels.items()})
         self._cycle()
-        self._tops("osp2")
-        self._lamps()
+        self._tops("osp1")
         self._power()
 
+    def _end(self) -> None:
+        """A worked crossing is opened by holding its buttons, for a fixed time."""
+        cycle.hold_buttons(self._station, None)
+        cycle.roll(self._station, self._route, entering=False)
+        cycle.hold_buttons(self._station, "open")
+
     def _cycle(self) -> None:
-        crossing, began = self._crossing, self._station.now().value
-        route = crossing.routes[0]
+        crossing, station = self._crossing, self._station
+        began = station.now().value
         self._jam()
-        roll(self._station, route, entering=True)
-        for role in ("entry", "exit"):
-            self._release([b for b, its in crossing.barriers.items() if its == role], "lowering")
+        cycle.begin(station, self._route)
+        self._look({signals.BELL: "high", signals.STROKE: "flashing", signals.CRITICAL: "low"})
+        for is_exit in (False, True):
+            self._release(
+                [b for b, role in crossing.barriers.items() if (role == "exit") == is_exit],
+                "lowering",
+            )
         self._wait(15)
-        self._look({signals.BELL: "high", signals.CATEGORY_1: "low"})
+        self._lamps()
         self._jam()
-        roll(self._station, route, entering=False)
-        self._look({signals.BELL: "low"})
+        if crossing.automatic:
+            cycle.roll(station, self._route, entering=False)
+            self._look({signals.BELL: "low"})
+            self._tops("osp2")
+        else:
+            cycle.hold_buttons(station, None)
+            cycle.roll(station, self._route, entering=False)
+            self._tops("osp2")
+            cycle.hold_buttons(station, "open")
         self._release(crossing.barriers, "raising")
         self._wait(20)
-        self.cycle = began, self._station.now().value
+        cycle.hold_buttons(station, None)
+        self.cycle = began, station.now().value
 
     def _tops(self, aspect: str) -> None:
-        for route in self._crossing.top_routes:
+        """Osp1 needs a fault, or on a worked crossing an open road."""
+        station, crossing = self._station, self._crossing
+        fault = signals.filament_relay(signals.road_lamps(crossing)[0])
+        if aspect == "osp1" and fault not in station.switches:
+            return
+        if aspect == "osp1":
+            station.switch(fault, True)
+        for route in crossing.top_routes:
             lit = signals.top_lamp(*route, aspect)
-            roll(self._station, route, entering=True)
+            cycle.roll(station, route, entering=True)
             self._look(
-                {n: "high" if n == lit else "low" for n in signals.top_lamps(self._crossing)}
+                {name: "high" if name == lit else "low" for name in signals.top_lamps(crossing)}
             )
-            roll(self._station, route, entering=False)
+            cycle.roll(station, route, entering=False)
+        if aspect == "osp1":
+            station.switch(fault, False)
 
     def _lamps(self) -> None:
-        station, route = self._station, self._crossing.routes[0]
-        lamps = signals.road_lamps(self._crossing)
-        breakable = [lamp for lamp in lamps if signals.filament_relay(lamp) in station.switches]
-        roll(self._station, route, entering=True)
-        self._look(dict.fromkeys(lamps, "flashing"))
-        for lamp in breakable:
-            station.switch(signals.filament_relay(lamp), True)
-            self._look(
-                {name: "low" if name == lamp else "flashing" for name in lamps}
-                | {signals.CATEGORY_1: "high"}
-            )
-            station.switch(signals.filament_relay(lamp), False)
-        roll(self._station, route, entering=False)
-        for lamp in breakable[:1]:
-            station.switch(signals.filament_relay(lamp), True)
-            self._tops("osp1")
-            station.switch(signals.filament_relay(lamp), False)
+        station, crossing = self._station, self._crossing
+        road, boom = signals.road_lamps(crossing), signals.boom_lamps(crossing)
+        lit: dict[str, Level] = {n: "high" if n in boom[::2] else "flashing" for n in road + boom}
+        self._look(lit | {signals.CATEGORY_1: "low"})
+        for lamp in lit:
+            if (relay := signals.filament_relay(lamp)) in station.switches:
+                station.switch(relay, True)
+                self._look(
+                    lit | {lamp: "low", signals.CATEGORY_1: "high" if lamp in road else "low"}
+                )
+                station.switch(relay, False)
+            else:
+                self.alike.add(lamp)
 
     def _power(self) -> None:
         station = self._station
         station.switch(signals.MAINS, False)
         self._look({signals.CATEGORY_2: "high", signals.CRITICAL: "low"})
-        if minimum := self._crossing.declared.get("minimum_voltage"):
+        if self._crossing.automatic and (minimum := self._crossing.declared.get("minimum_voltage")):
             station.battery.set(minimum.value * 0.95)
             self._look({signals.CRITICAL: "high"})
 
@@ -103,6 +128,9 @@ class Script:
             self.looks[name].append((first, self._station.pump.now - 0.1, level))
 
     def _jam(self) -> None:
+        self._before = {
+            name: len(wire.changes) for name, wire in self._station.recording().wires.items()
+        }
         for relay in self._jams.values():
             self._station.switch(relay, True)
 
@@ -110,23 +138,22 @@ class Script:
         """Once the motors run, let the booms go one after another."""
         station, names = self._station, list(barriers)
         watched = [signals.barrier_wire(barrier, motor) for barrier in names]
-        before = {name: len(wire.changes) for name, wire in station.recording().wires.items()}
-        station.pump.run_until(
-            lambda seen: (
-                2 * sum(0 < len(seen.wires[n].changes) - before[n] < 3 for n in watched)
-                >= len(watched)
-            ),
-            station.pump.now + LONGEST_SECONDS,
-        )
+        before = self._before
+
+        def running(seen: Recording) -> bool:
+            started = [
+                n
+                for n in watched
+                if station.pump.levels[n] and len(seen.wires[n].changes) == before[n] + 1
+            ]
+            return 2 * len(started) >= len(watched)
+
+        station.pump.run_until(running, station.pump.now + LONGEST_SECONDS)
         for barrier in names:
             self._wait(self.stagger)
             if barrier in self._jams:
                 self.released[barrier, motor] = station.now().value
                 station.drive(self._jams[barrier], False)
-
-    def _passage(self, route: Route) -> None:
-        roll(self._station, route, entering=True)
-        roll(self._station, route, entering=False)
 
     def _wait(self, seconds: float) -> None:
         self._station.pump.run_to(self._station.now().value + seconds)

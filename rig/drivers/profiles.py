@@ -225,6 +225,30 @@ class ScopeProfile(ScpiProfile):
             yield Problem(("waveform", "chunk"), 'chunks need "first" and "last". Add them.')
 
 
+class RemoteLog(Section):
+    first: int = Field(ge=0, le=65535)
+    entries: int = Field(ge=1, le=1000)
+    fields: tuple[str, ...]
+    categories: dict[int, str]
+    events: dict[int, str]
+
+
+class RemoteProfile(Profile):
+    """The Modbus register map of a remote control unit."""
+
+    kind: Literal["remote"]
+    unit: int = Field(default=1, ge=0, le=255)
+    indications: dict[str, int]
+    buttons: dict[str, int]
+    track_buttons: dict[str, int] = Field(default_factory=dict)
+    log: RemoteLog | None = None
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.log and not {"number", "category", "event"} <= set(self.log.fields):
+            yield Problem(("log", "fields"), "an entry needs a number, a category and an event.")
+
+
 PROFILES: tuple[type[Profile], ...] = (
     DaqProfile,
     SupplyProfile,
@@ -232,4 +256,5 @@ PROFILES: tuple[type[Profile], ...] = (
     AcSourceProfile,
     GeneratorProfile,
     MeterProfile,
+    RemoteProfile,
 )

@@ -46,6 +46,8 @@ class ClauseRecord(Record):
     method: str
     applies: bool
     has_limits: bool
+    follows: tuple[str, ...] = ()
+    pl: str = ""
     note: str = ""
 
 
@@ -55,6 +57,8 @@ class PlannedTest(Record):
     description: str
     parameters: dict[str, str]
     clauses: tuple[str, ...]
+    applies: bool = True  # whether the crossing has what the test needs
+    uses_bench: bool = True
 
 
 class Stamped(Record):
@@ -74,6 +78,7 @@ class RunStarted(Stamped):
     bench: str
     decision_rule: str
     unit: str
+    covers: tuple[str, ...]
     options: tuple[str, ...]  # those that narrow the plan or change the virtual crossing
     command: dict[str, object]
     inputs: dict[str, str]  # SHA-256, by name in the run folder

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
-from rig.crossing.clauses import is_within
 from rig.evidence.entries import (
     BenchOpened,
+    ClauseRecord,
     Entry,
     Finding,
     Judged,
@@ -64,7 +64,7 @@ class Outcome:
 
 
 def outcome_of(run: RunStarted, test: PlannedTest, started: datetime, end: TestFinished) -> Outcome:
-    applying = {clause.id for clause in run.clauses if clause.applies}
+    applying = {clause.id for clause in run.clauses if clause.applies and test.applies}
     return Outcome(test, tuple(c for c in test.clauses if c in applying), started, end)
 
 
@@ -113,25 +113,71 @@ class Results:
         self.bench_time = sum(outcome.end.bench_time for outcome in self.outcomes)
 
     @cached_property
-    def clauses(self) -> dict[str, Verdict]:
-        """A clause takes the worst verdict of its tests and of the clauses below it.
+    def sources(self) -> dict[str, list[str]]:
+        """For each clause, the applicable ones just below it and the ones that it follows."""
+        applying = {clause.id: clause for clause in self.run.clauses if clause.applies}
+        sources = {
+            c.id: [other for other in c.follows if other in applying] for c in self.run.clauses
+        }
+        for clause_id in applying:
+            above = clause_id.rpartition(".")[0]
+            while above and above not in sources:
+                above = above.rpartition(".")[0]
+            if above:
+                sources[above].append(clause_id)
+        return sources
 
-        It is not tested while some of its tests are deselected, or none has read a limit of it.
+    @cached_property
+    def clauses(self) -> dict[str, Verdict]:
+        """A clause takes the worst verdict of its tests and of its sources.
+
+        It is not tested while some of its tests are deselected, or none has read a limit of it, or
+        it asks for a test and has had only an analysis.
         """
         own: dict[str, list[Verdict]] = {clause.id: [] for clause in self.run.clauses}
         for outcome in self.outcomes:
             for clause_id in outcome.clauses:
                 own[clause_id].append(outcome.verdict_for(clause_id))
-        read = {j.check.clause for o in self.outcomes for j in o.end.checks if j.check.limit.name}
-        for clause in self.run.clauses:
-            if clause.id in self.run.left_out or (clause.has_limits and clause.id not in read):
-                own[clause.id].append(Verdict.NOT_TESTED)
-        verdicts: dict[str, Verdict] = {}
-        for clause in sorted(self.run.clauses, key=lambda clause: -len(clause.id)):
-            below = [verdict for other, verdict in verdicts.items() if is_within(other, clause.id)]
-            found = own[clause.id] + below if clause.applies else [Verdict.NOT_APPLICABLE]
-            verdicts[clause.id] = worst(found)
-        return {clause.id: verdicts[clause.id] for clause in self.run.clauses}
+        checks = [judged.check for outcome in self.outcomes for judged in outcome.end.checks]
+        read = {check.clause for check in checks if check.limit.name}
+        tested = {check.clause for check in checks if check.method == "test"}
+        records = {clause.id: clause for clause in self.run.clauses}
+
+        @cache
+        def verdict(clause_id: str) -> Verdict:
+            clause, sources = records[clause_id], self.sources[clause_id]
+            if not clause.applies:
+                return Verdict.NOT_APPLICABLE
+            unread = clause.has_limits and clause_id not in read
+            untried = clause.method == "test" and not sources and clause_id not in tested
+            gap = [Verdict.NOT_TESTED] * (clause_id in self.run.left_out or unread or untried)
+            return worst([*own[clause_id], *map(verdict, sources), *gap])
+
+        return {clause_id: verdict(clause_id) for clause_id in records}
+
+    @property
+    def without_tests(self) -> list[ClauseRecord]:
+        """The clauses that the plan answers for and no test cites, bar headings with a verdict."""
+        cited = {clause for outcome in self.outcomes for clause in outcome.clauses}
+        return [
+            clause
+            for clause in self.run.clauses
+            if clause.applies and clause.document in self.run.covers and clause.id not in cited
+            if clause.follows or self.clauses[clause.id] is Verdict.NOT_TESTED
+        ]
+
+    @property
+    def mandatory(self) -> list[ClauseRecord]:
+        return [c for c in self.run.clauses if c.applies and c.obligation == "must"]
+
+    @property
+    def lacking_a_pass(self) -> list[ClauseRecord]:
+        return [clause for clause in self.mandatory if self.clauses[clause.id] is not Verdict.PASS]
+
+    @property
+    def conforms(self) -> bool:
+        earned = bool(self.mandatory) and not self.lacking_a_pass
+        return earned and self.exit_code == 0 and not self.virtual
 
     @property
     def exit_code(self) -> int:
@@ -151,6 +197,7 @@ class Results:
                 "virtual": self.virtual,
                 "complete": self.complete,
                 "exit_code": self.exit_code,
+                "conforms": self.conforms,
                 "plan": run.plan,
                 "crossing": run.crossing,
                 "bench": run.bench,
@@ -182,6 +229,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
                 "clause": judged.check.clause,
                 "name": judged.check.name,
                 "kind": judged.check.kind,
+                "method": judged.check.method,
                 "value": judged.reading.value,
                 "uncertainty": judged.reading.uncertainty,
                 **judged.check.limit.model_dump(exclude={"name"}),

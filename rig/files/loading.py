@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar, get_args
 
@@ -43,7 +44,7 @@ class Loaded(Generic[D]):
 def load(path: Path, *models: type[D], content: bytes | None = None) -> Loaded[D]:
     """Read `path` as whichever of `models` its `kind` names."""
     content = read_bytes(path) if content is None else content
-    outline = parse(decode(content, path), path)
+    outline = _outline(content, path)
     kinds = {get_args(model.model_fields["kind"].annotation)[0]: model for model in models}
     _refuse(outline, _header_problems(outline.data, kinds))
     assert isinstance(outline.data, dict)
@@ -54,6 +55,11 @@ def load(path: Path, *models: type[D], content: bytes | None = None) -> Loaded[D
         raise _error(outline, _explain(error.errors(), model)) from None
     _refuse(outline, document.problems())
     return Loaded(document, content, outline)
+
+
+@lru_cache(maxsize=32)
+def _outline(content: bytes, path: Path) -> Outline:
+    return parse(decode(content, path), path)
 
 
 def _error(outline: Outline, problems: Iterable[Problem]) -> InputError:

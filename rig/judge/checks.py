@@ -18,6 +18,9 @@ Kind = Literal[
     "flash_rate",
     "alternation",
     "level",
+    "charge",
+    "observed",
+    "calculated",
 ]
 
 INTERVALS = ("delay", "duration", "order", "scope_delay")
@@ -38,8 +41,16 @@ class Check(BaseModel):
     voltage: Voltage | None = None
     shot: int | None = None
     allow_early: float = 0.0  # seconds by which the end may come before the start
+    may_not_come: bool = False  # the end need not come at all, only not too soon
+    figure: float | None = None  # what was observed or calculated
+    resolution: float = 0.0
+    formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
     uncredited: str = ""  # why its reading proves nothing
+
+    @property
+    def method(self) -> str:
+        return "analysis" if self.kind in ("calculated", "charge") else "test"
 
 
 class Reading(BaseModel):
@@ -56,7 +67,9 @@ class Reading(BaseModel):
         return self.model_copy(update={"verdict": verdict, "note": note})
 
 
-def measured(limit: Limit, value: float, budget: Budget, span: tuple[float, float]) -> Reading:
+def measured(
+    limit: Limit, value: float, budget: Budget, span: tuple[float, float] | None
+) -> Reading:
     uncertainty = expanded(budget)
     verdict = limit.decide(value, uncertainty)
     note = "nearer the limit than its uncertainty" if verdict is Verdict.INCONCLUSIVE else ""

@@ -2,6 +2,7 @@
 
 from rig.judge.checks import Check, Reading, measured
 from rig.judge.steady import judge_steady
+from rig.judge.terms import mark
 from rig.judge.timeline import timeline, when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
 from rig.judge.verdicts import NO_BREACH, Verdict, worst
@@ -24,7 +25,12 @@ def judge_delay(check: Check, recording: Recording) -> Reading:
         )
     if end is None:
         return _no_response(check, start, recording)
-    reading = judge_interval(check, start, end, recording.timebase_error)
+    return _with_lapses(
+        check, judge_interval(check, start, end, recording.timebase_error), recording
+    )
+
+
+def _with_lapses(check: Check, reading: Reading, recording: Recording) -> Reading:
     if check.states and reading.verdict is not Verdict.FAIL:
         steady = check.model_copy(update={"kind": "holds", "limit": NO_BREACH})
         lapse = judge_steady(steady, recording)
@@ -48,11 +54,17 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     known = recording.duration if state is None else timeline(state, recording).end
     waited = max(known - start.time, 0.0)
     limit = check.limit
-    due = (limit.min or 0.0) + PATIENCE if limit.max is None else limit.max
+    patience = 0.0 if check.may_not_come else PATIENCE
+    due = (limit.min or 0.0) + patience if limit.max is None else limit.max
     doubt = expanded(interval_budget(start, start._replace(time=known), recording.timebase_error))
     span = (start.time, start.time + waited)
     if waited + min(check.end.shift, 0.0) > due + doubt:
         note = f'"{check.end}" did not come in {waited:.1f} s'
-        return Reading(verdict=Verdict.FAIL, span=span, note=note)
+        if not check.may_not_come or limit.max is not None:
+            return Reading(verdict=Verdict.FAIL, span=span, note=note)
+        reading = Reading(verdict=Verdict.PASS, span=span, note=note)
+        return _with_lapses(
+            check.model_copy(update={"end": mark(start.time + due)}), reading, recording
+        )
     note = f'the recording ends after {waited:.3f} s, before "{check.end}" was due'
     return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=note)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from rig.errors import InputError
 from rig.judge.checks import Check, Kind, Reading
 from rig.judge.delays import judge_delay
+from rig.judge.figures import judge_charge, judge_figure
 from rig.judge.flashing import judge_alternation, judge_flash_rate
 from rig.judge.scope import judge_scope_delay
 from rig.judge.steady import judge_level, judge_steady
@@ -21,6 +22,9 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "flash_rate": judge_flash_rate,
     "alternation": judge_alternation,
     "level": judge_level,
+    "charge": judge_charge,
+    "observed": judge_figure,
+    "calculated": judge_figure,
 }
 
 

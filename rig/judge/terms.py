@@ -98,6 +98,12 @@ class Event(Term):
         return max([own, *(event.not_before for event in self.following)]) + max(self.shift, 0.0)
 
 
+class Fact(Term):
+    """A yes or a no, as a port gave it at one moment."""
+
+    value: bool
+
+
 class Voltage(Term):
     name: str
 

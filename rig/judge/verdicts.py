@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from rig.units import Figure
 
+YES_NO = "yes/no"  # the unit of a fact, which reads 1 or 0
 DECISION_RULE = "A reading nearer its limit than its expanded uncertainty (k = 2) is inconclusive."
 
 
@@ -50,13 +51,19 @@ class Limit(BaseModel):
         return Verdict.FAIL if margin < -uncertainty else Verdict.INCONCLUSIVE
 
     def __str__(self) -> str:
+        if self.unit == YES_NO:
+            return "yes" if self.min else "no"
         if self.max is None:
-            text = f"at least {Figure(self.min or 0.0, self.unit)}"
+            text = f"at least {_shown(self.min or 0.0, self.unit)}"
         elif self.min is None:
-            text = f"at most {Figure(self.max, self.unit)}"
+            text = f"at most {_shown(self.max, self.unit)}"
         else:
-            text = f"{self.min:.12g} to {Figure(self.max, self.unit)}"
+            text = f"{self.min:.6g} to {_shown(self.max, self.unit)}"
         return f"{text} (declared)" if self.declared else text
+
+
+def _shown(bound: float, unit: str) -> Figure:
+    return Figure(float(f"{bound:.6g}"), unit)
 
 
 NO_BREACH = Limit(unit="s", max=0)

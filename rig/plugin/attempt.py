@@ -28,7 +28,7 @@ class Attempt:
         self.never_began = False  # because the bench would not open
         self._folder = folder
         self._findings: list[Finding] = []
-        self._checks: list[Judged] = []
+        self.checks: list[Judged] = []
         self._recording = ""
         self._bench_failed = self._interrupted = self._concluded = False
 
@@ -69,7 +69,8 @@ class Attempt:
         if exercise is None or self._concluded:
             return
         self._concluded = True
-        recording, self._checks = exercise.judge(bool(interruption))
+        recording, checks = exercise.judge(bool(interruption))
+        self.checks += checks
         path = self._folder.new_recording()
         store.save(recording, path)
         self._recording = path.relative_to(self._folder.path).as_posix()
@@ -81,12 +82,12 @@ class Attempt:
             # What the test saw of a bench in doubt cannot fail the controller.
             findings = [finding for finding in findings if finding.verdict is not Verdict.FAIL]
             findings.append(Finding(verdict=Verdict.ERROR, message=exercise.bench_error))
-        verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in self._checks]
+        verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in self.checks]
         return TestFinished(
             to_repeat=(self._interrupted or self.never_began) and Verdict.FAIL not in verdicts,
             id=self.test.id,
             findings=tuple({f.message: f for f in reversed(findings)}.values())[::-1],
-            checks=tuple(self._checks),
+            checks=tuple(self.checks),
             steps=tuple(exercise.steps if exercise else ()),
             recording=self._recording,
             bench_time=bench_time,

@@ -1,18 +1,21 @@
 """From pytest's items to planned tests."""
 
 import inspect
+from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
 from rig.author import parts
 from rig.crossing import signals
-from rig.crossing.site import Crossing
-from rig.errors import InputError
+from rig.crossing.site import Crossing, Feature
+from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
 
-FIXTURES = ("crossing", "expect")
+BENCH_FIXTURES = ("crossing", "expect")
 REPETITION = "rig_repetition"
 
 
@@ -27,7 +30,19 @@ def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int)
         "direction": list(dict.fromkeys(direction for _, direction in crossing.routes)),
         "road_signal": [parts.road_signal(crossing, name) for name in crossing.road_signals],
         "lamp": [parts.lamp(name) for name in signals.road_lamps(crossing)],
+        "filament_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=False)],
+        "led_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=True)],
+        "top_lamp": [parts.lamp(name) for name in signals.top_lamps(crossing)],
+        "boom_lamp": [parts.lamp(name) for name in signals.boom_lamps(crossing)],
+        "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
+        "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
         "barrier": [parts.barrier(name) for name in crossing.barriers],
+        "unlocked_barrier": [
+            parts.barrier(name)
+            for name, role in crossing.barriers.items()
+            if role == "exit" or "station_link" not in crossing.features  # Ie-119 13.3
+        ],
+        "approach_with_top": [parts.approach(crossing, *route) for route in crossing.top_routes],
     }
     if {"track", "direction"} <= wanted:
         metafunc.parametrize(("track", "direction"), crossing.routes)
@@ -42,7 +57,39 @@ def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int)
 
 def is_acceptance_test(item: pytest.Item) -> bool:
     uses = getattr(item, "fixturenames", ())
-    return item.get_closest_marker("clause") is not None or any(f in uses for f in FIXTURES)
+    return item.get_closest_marker("clause") is not None or any(
+        f in uses for f in (*BENCH_FIXTURES, "layout")
+    )
+
+
+def uses_bench(item: pytest.Item) -> bool:
+    return any(name in getattr(item, "fixturenames", ()) for name in BENCH_FIXTURES)
+
+
+def suits(item: pytest.Item, crossing: Crossing) -> bool:
+    """Whether the crossing has what the test needs, and a part for each that it names."""
+    given = getattr(getattr(item, "callspec", None), "params", {})
+    fits = not any(repr(value) == "<NotSetType.token: 0>" for value in given.values())
+    for marker in item.iter_markers("needs"):
+        unless = [marker.kwargs["unless"]] if "unless" in marker.kwargs else []
+        for feature in {*marker.args, *unless} - set(get_args(Feature)):
+            raise InputError(
+                f'{place(item)}: no feature "{feature}". {suggest(str(feature), get_args(Feature))}'
+            )
+        fits &= crossing.features.issuperset(marker.args) and crossing.features.isdisjoint(unless)
+    return fits
+
+
+def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
+    """Of a test marked thorough, only its first `keep` cases."""
+    seen: Counter[str] = Counter()
+    kept = []
+    for item in items:
+        marker = item.get_closest_marker("thorough")
+        seen[function := item.nodeid.partition("[")[0]] += marker is not None
+        if marker is None or seen[function] <= marker.kwargs.get("keep", 0):
+            kept.append(item)
+    return kept
 
 
 def place(item: pytest.Item) -> str:
@@ -67,7 +114,9 @@ def source_name(path: Path, root: Path) -> str:
     return f"{path.parent.name}/{path.name}".lstrip("/")
 
 
-def plan_tests(items: list[pytest.Item], root: Path) -> dict[pytest.Item, PlannedTest]:
+def plan_tests(
+    items: list[pytest.Item], root: Path, applies: Callable[[pytest.Item], bool]
+) -> dict[pytest.Item, PlannedTest]:
     planned: dict[pytest.Item, PlannedTest] = {}
     taken: set[str] = set()
     for item in items:
@@ -89,5 +138,7 @@ def plan_tests(items: list[pytest.Item], root: Path) -> dict[pytest.Item, Planne
             description=" ".join((inspect.getdoc(function) or "").split()) if function else "",
             parameters=parameters,
             clauses=clauses_of(item),
+            applies=applies(item),
+            uses_bench=uses_bench(item),
         )
     return planned

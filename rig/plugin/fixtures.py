@@ -1,13 +1,16 @@
 """The fixtures that acceptance tests ask for."""
 
+from collections.abc import Callable
 from functools import partial
 
 import pytest
 
-from rig.author.crossing import CrossingUnderTest
+from rig.author.crossing import CLEARING_TRAIN, CrossingUnderTest
 from rig.author.exercise import Exercise
 from rig.author.expect import Expect
+from rig.author.layout import judge_calculations
 from rig.bench import idle
+from rig.crossing.layout import Layout
 from rig.errors import BenchError, InputError
 from rig.files.shipped import shipped
 from rig.plugin.attempt import Attempt
@@ -15,7 +18,6 @@ from rig.plugin.run import Run
 
 ATTEMPT = pytest.StashKey[Attempt]()
 MOST_FAILED_OPENINGS = 3
-CLEARING_TRAIN = "express"
 
 
 class Fixtures:
@@ -53,4 +55,17 @@ class Fixtures:
     def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
         """Checks against the test's clauses."""
         clauses = request.node.stash[ATTEMPT].test.clauses
-        return Expect(_rig_exercise, {c: self._run.catalogues.limits(c) for c in clauses})
+        return Expect(_rig_exercise, {c: self._run.limits(c) for c in clauses})
+
+    @pytest.fixture
+    def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:
+        """Call it to put the site's calculations for the test's clauses on record."""
+        attempt, run = request.node.stash[ATTEMPT], self._run
+
+        def check() -> None:
+            calculations = Layout(run.crossing, run.catalogues.clauses).calculations()
+            attempt.checks += judge_calculations(
+                c for c in calculations if c.clause in attempt.test.clauses
+            )
+
+        return check

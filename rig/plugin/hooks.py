@@ -23,6 +23,12 @@ from rig.reporting.allure_steps import TEST_LABEL
 from rig.reporting.terminal import Terminal, summary_lines
 from rig.reporting.views import publish
 
+_MARKERS = (
+    "clause(id, ...): the clauses that this test proves",
+    "needs(feature, ..., unless=feature): what the crossing must have for this test",
+    "thorough(keep=0): only a thorough plan runs more than the first `keep` cases",
+)
+
 
 class Hooks:
     def __init__(self, request: Request, terminal: Terminal | None = None) -> None:
@@ -32,7 +38,7 @@ class Hooks:
         self.exit_code = 2
         self.closing_line = ""
         self._terminal = terminal
-        self._planned: dict[pytest.Item, PlannedTest] = {}
+        self.planned: dict[pytest.Item, PlannedTest] = {}
         self._started: RunStarted | None = None
         self._stopped = ""
         self._others_failed = False
@@ -41,7 +47,8 @@ class Hooks:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_configure(self, config: pytest.Config) -> None:
-        config.addinivalue_line("markers", "clause(id, ...): the clauses that this test proves")
+        for marker in _MARKERS:
+            config.addinivalue_line("markers", marker)
         config.pluginmanager.register(Fixtures(self.run))
         config.pluginmanager.register(self.selection)
         if config.option.collectonly:
@@ -65,11 +72,11 @@ class Hooks:
     @pytest.hookimpl(wrapper=True)
     def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
         option, plan = session.config.option, self.run.request.plan
-        if option.collectonly:
-            return (yield)
         root = plan.path.parent if plan else session.config.rootpath
         items = list(filter(collection.is_acceptance_test, session.items))
-        self._planned = collection.plan_tests(items, root)
+        self.planned = collection.plan_tests(items, root, self.selection.applies)
+        if option.collectonly:
+            return (yield)
         files = dict.fromkeys(
             path for i in items for path in (i.path, i.path.with_name("conftest.py"))
         )
@@ -80,9 +87,9 @@ class Hooks:
         try:
             with run.lease.held():
                 self._started = run.start(
-                    self._planned.values(), sources, narrowed, self.selection.left_out
+                    self.planned.values(), sources, narrowed, self.selection.left_out
                 )
-                done = {item for item, test in self._planned.items() if test.id in run.done}
+                done = {item for item, test in self.planned.items() if test.id in run.done}
                 session.items = [item for item in session.items if item not in done]
                 if self._terminal:
                     self._terminal.run_started(self._started, len(done))
@@ -101,9 +108,9 @@ class Hooks:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, object, object]:
-        if item not in self._planned:
+        if item not in self.planned:
             return (yield)
-        test, lease = self._planned[item], self.run.lease
+        test, lease = self.planned[item], self.run.lease
         item.stash[ATTEMPT] = attempt = Attempt(test, self.run.folder)
         began, bench_time = TestStarted(id=test.id), lease.bench_time
         self.run.require_room()
@@ -129,9 +136,9 @@ class Hooks:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:
-        if test := self._planned.get(item):
+        if test := self.planned.get(item):
             allure.dynamic.label(TEST_LABEL, test.id)
-            if not any(map(self.run.catalogues.applies, test.clauses)):
+            if not test.applies:
                 pytest.skip("not applicable to this crossing")
 
     @pytest.hookimpl(wrapper=True)

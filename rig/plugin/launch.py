@@ -1,6 +1,7 @@
 """Runs a plan through pytest, unaffected by any pytest settings that lie around."""
 
 import os
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -32,9 +33,14 @@ def _without(*variables: str) -> Iterator[None]:
 
 
 def request_for(
-    asked: dict[str, Any], unit: str, out: Path | None, resume: bool, page: bool
+    asked: dict[str, Any],
+    unit: str = "",
+    out: Path | None = None,
+    resume: bool = False,
+    page: bool = True,
 ) -> tuple[Request, list[str]]:
     """The request and its test paths. A resumed run supplies whatever was not asked again."""
+    asked = defaultdict(lambda: None, asked)
     if resume:
         assert out is not None
         earlier = Results(journal.read(RunFolder(out).journal)).run.command
@@ -42,7 +48,13 @@ def request_for(
             raise InputError(
                 f"{out} was started by pytest. Give it the same options, and --rig-resume."
             )
-        asked = {name: given or earlier.get(name) for name, given in asked.items()}
+        asked.update(
+            {
+                n: v
+                for n, v in earlier.items()
+                if asked[n] is None or asked[n] is False or asked[n] == ""
+            }
+        )
     if not asked["plan"] or not asked["crossing"]:
         raise InputError("Name a plan and a crossing: rig run PLAN --crossing C")
     plan = load(locate(asked["plan"], "plan"), Plan)
@@ -57,11 +69,41 @@ def request_for(
     )
     clauses = tuple(asked["clauses"] or ())
     return Request(
-        bench, plan, catalogues, clauses, asked["keyword"], unit, out, resume, page
+        bench,
+        plan,
+        catalogues,
+        clauses,
+        asked["keyword"] or "",
+        asked["shuffle"],
+        unit,
+        out,
+        resume,
+        page,
     ), tests
 
 
 def launch(request: Request, tests: list[str], terminal: Terminal) -> Hooks:
+    hooks, status = _pytest(request, tests, terminal)
+    if hooks.exit_code == 2:
+        raise _refusal(hooks, status)
+    return hooks
+
+
+def collect(request: Request, tests: list[str]) -> Hooks:
+    """Find the tests, and run none."""
+    hooks, status = _pytest(request, ["--collect-only", *tests], None)
+    if status:
+        raise _refusal(hooks, status)
+    return hooks
+
+
+def _refusal(hooks: Hooks, status: int) -> InputError:
+    return InputError(
+        "\n".join(hooks.selection.refusals) or f"Nothing was run (pytest's status {status})."
+    )
+
+
+def _pytest(request: Request, tests: list[str], terminal: Terminal | None) -> tuple[Hooks, int]:
     assert request.plan is not None
     hooks = Hooks(request, terminal)
     folder = request.plan.path.resolve().parent
@@ -74,9 +116,4 @@ def launch(request: Request, tests: list[str], terminal: Terminal) -> Hooks:
         *tests,
     ]
     with _without("PYTEST_ADDOPTS", "PYTEST_PLUGINS", "ALLURE_TESTPLAN_PATH"):
-        status = pytest.main(arguments, plugins=[hooks])
-    if hooks.exit_code == 2:
-        raise InputError(
-            "\n".join(hooks.selection.refusals) or f"Nothing was run (pytest's status {status})."
-        )
-    return hooks
+        return hooks, pytest.main(arguments, plugins=[hooks])

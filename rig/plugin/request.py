@@ -15,6 +15,7 @@ class Request:
     catalogues: tuple[Path, ...] = ()
     clauses: tuple[str, ...] = ()
     keyword: str = ""
+    shuffle: int | None = None
     unit: str = ""
     out: Path | None = None
     resume: bool = False  # the run in `out`

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from rig.assembly import assemble
 from rig.bench.station import Station
+from rig.catalogues import Catalogues
 from rig.crossing.trains import Train
-from rig.errors import InputError
+from rig.errors import InputError, suggest
 from rig.evidence import journal
 from rig.evidence.entries import (
     FORMAT,
@@ -25,9 +26,8 @@ from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.judge.verdicts import DECISION_RULE
+from rig.judge.verdicts import DECISION_RULE, Limit
 from rig.lease import Lease
-from rig.plugin.catalogues import Catalogues
 from rig.plugin.request import Request
 from rig.reporting.views import write_results
 
@@ -46,9 +46,13 @@ class Run:
                 f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
                 "Add the crossing to the list, or choose another plan."
             )
-        self.catalogues = Catalogues(self.assembly.crossing)
-        for path in request.catalogues:
-            self.catalogues.add(path)
+        self.catalogues = Catalogues()
+        self.catalogues.add(*request.catalogues)
+        self.covers = plan.model.covers if plan else ()
+        for name in set(self.covers) - set(self.catalogues.files):
+            assert plan is not None
+            remedy = suggest(name, self.catalogues.files)
+            raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
         self.id = new_run_id()
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
         self.lease = Lease(self.assembly, self.folder.guardian_log)
@@ -57,6 +61,9 @@ class Run:
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
+
+    def limits(self, clause_id: str) -> dict[str, Limit]:
+        return self.catalogues.limits(clause_id, self.assembly.crossing)
 
     def station(self) -> Station:
         if not self.lease.is_open:
@@ -76,7 +83,7 @@ class Run:
     ) -> RunStarted:
         request, assembly, tests = self.request, self.assembly, tuple(tests)
         cited = {clause.partition("/")[0] for test in tests for clause in test.clauses}
-        documents = [document for document in self.catalogues.files if document in cited]
+        documents = self.catalogues.documents_for([*cited, *self.covers])
         inputs = self._inputs(documents, sources)
         started = RunStarted(
             format=FORMAT,
@@ -87,16 +94,22 @@ class Run:
             crossing=self.crossing.name,
             bench=assembly.bench.model.name,
             unit=request.unit,
+            covers=self.covers,
             decision_rule=DECISION_RULE,
             options=(
                 *narrowed,
                 *(f"--clause {clause}" for clause in request.clauses),
+                *([] if request.shuffle is None else [f"--shuffle {request.shuffle}"]),
                 *([f"--defect {request.bench.defect}"] if request.bench.defect else []),
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
             command=self._command(),
             inputs={name: fingerprint(content) for name, content in inputs.items()},
-            clauses=tuple(c for document in documents for c in self.catalogues.records(document)),
+            clauses=tuple(
+                c
+                for document in documents
+                for c in self.catalogues.records(document, self.crossing)
+            ),
             tests=tests,
             left_out=tuple(sorted(set(left_out))),
         )
@@ -134,6 +147,7 @@ class Run:
             "bench": request.bench.bench and str(assembly.bench.path.resolve()),
             "clauses": request.clauses,
             "keyword": request.keyword,
+            "shuffle": request.shuffle,
         }
 
     def train(self, name: str, near: Path) -> Train:

@@ -1,6 +1,7 @@
 """The hooks that come before a run: collecting its tests, and refusing what is wrong with them."""
 
 from collections.abc import Generator
+from random import Random
 from typing import NoReturn
 
 import pytest
@@ -49,11 +50,16 @@ class Selection:
         try:
             if self.refusals:
                 raise InputError("Nothing was run.")
+            request = self._run.request
+            if request.plan is not None and not request.plan.model.thorough:
+                items[:] = collection.without_thorough(items)
             tests = list(filter(collection.is_acceptance_test, items))
             self._check_clauses(tests)
             yield
-            if wanted := self._run.request.clauses:
-                chosen = {item for item in tests if _cites(item, wanted)}
+            if wanted := self._run.catalogues.proving(request.clauses):
+                chosen = {
+                    item for item in tests if wanted.intersection(collection.clauses_of(item))
+                }
                 config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
                 items[:] = [item for item in items if item in chosen]
             if not any(map(collection.is_acceptance_test, items)):
@@ -62,7 +68,13 @@ class Selection:
                 )
         except InputError as error:
             self.refuse(error)
-        self.left_out = {c for item in set(tests) - set(items) for c in collection.clauses_of(item)}
+        self.left_out = {
+            c
+            for item in filter(self.applies, set(tests) - set(items))
+            for c in collection.clauses_of(item)
+        }
+        if request.shuffle is not None:
+            Random(request.shuffle).shuffle(items)
         for item in tests:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
 
@@ -72,13 +84,29 @@ class Selection:
             if (folder / CATALOGUE_FILE).is_file():
                 catalogues.add(folder / CATALOGUE_FILE)
         for item in tests:
+            collection.suits(item, self._run.crossing)
             for clause in collection.clauses_of(item):
-                catalogues.require(clause, collection.place(item))
+                self._require(clause, item)
         for wanted in self._run.request.clauses:
             if not any(is_within(clause, wanted) for clause in catalogues.clauses):
                 remedy = suggest(wanted, catalogues.clauses)
                 raise InputError(f'--clause: no catalogue has "{wanted}". {remedy}')
 
+    def _require(self, clause_id: str, item: pytest.Item) -> None:
+        clauses, place = self._run.catalogues.clauses, collection.place(item)
+        if clause_id not in clauses:
+            raise InputError(
+                f'{place}: no catalogue has a clause "{clause_id}". {suggest(clause_id, clauses)}'
+            )
+        method = clauses[clause_id].method
+        if method != "test" and (method != "analysis" or collection.uses_bench(item)):
+            raise InputError(
+                f"{place}: {clause_id} is proved by {method}, so this test cannot pass it. "
+                "Remove it from the marker."
+            )
+        self._run.limits(clause_id)
 
-def _cites(item: pytest.Item, wanted: tuple[str, ...]) -> bool:
-    return any(is_within(c, above) for c in collection.clauses_of(item) for above in wanted)
+    def applies(self, item: pytest.Item) -> bool:
+        clauses, crossing = self._run.catalogues.clauses, self._run.crossing
+        cited = (clauses[clause] for clause in collection.clauses_of(item))
+        return any(c.applies_to(crossing) for c in cited) and collection.suits(item, crossing)

@@ -46,6 +46,9 @@ def write_allure_results(results: Results, folder: RunFolder) -> None:
             own = written.get(outcome.test.id, {})
             result = _result(results, outcome, clauses[clause], own, recording, target)
             _write(target / f"{result['uuid']}-result.json", result)
+    for clause_record in results.without_tests:
+        result = _summary_result(results, clause_record)
+        _write(target / f"{result['uuid']}-result.json", result)
     end = results.end
     errors = [end.stopped, end.unsafe] if end else ["The run was cut off."]
     attachments = read_globals(folder) + written.get(OUTSIDE_TESTS, {}).get("attachments", [])
@@ -76,30 +79,30 @@ def _result(
     target: Path,
 ) -> Json:
     test, verdict = outcome.test, outcome.verdict_for(clause.id)
-    # Allure takes results with the same name and parameters for retries, and shows only the last.
-    key = f"{test.id} {clause.id}"
-    uuid = str(uuid5(NAMESPACE_OID, f"{results.run.id} {key}"))
-    checks = outcome.checks(clause.id) if clause.applies else []
+    identity = _identity(results, clause, f"{test.id} {clause.id}")
+    uuid = identity["uuid"]
+    checks = outcome.checks(clause.id) if clause.id in outcome.clauses else []
     warning = ". ".join(text.warnings(results))
     drawings = [
-        diagram.draw(judged, recording, warning) if isinstance(recording, Recording) else ""
+        diagram.draw(judged, recording, warning)
+        if isinstance(recording, Recording) and judged.check.figure is None
+        else ""
         for judged in checks
     ]
     steps = own.get("steps") or [{"name": str(s), "status": "passed"} for s in outcome.end.steps]
     for number, (judged, svg) in enumerate(zip(checks, drawings, strict=True)):
         steps = [*steps, _check_step(judged, svg, target / f"{uuid}-{number}-attachment.svg")]
-    shown = min(range(len(checks)), key=lambda n: _severity(checks[n]), default=None)
+    shown = min(
+        range(len(checks)), key=lambda n: (not drawings[n], _severity(checks[n])), default=None
+    )
     figure = _figure(drawings[shown]) if shown is not None and drawings[shown] else ""
     lost = recording if isinstance(recording, str) else ""
-    return {
-        "uuid": uuid,
+    return identity | {
         "name": test.title,
-        "fullName": key,
-        "testCaseId": sha256(key.encode(errors="replace")).hexdigest(),
-        "historyId": sha256(key.encode(errors="replace")).hexdigest(),
         "status": STATUSES[verdict],
         "statusDetails": _details(outcome, clause),
-        "descriptionHtml": _description(outcome, clause, checks, lost) + figure,
+        "descriptionHtml": _description(clause, f"{test.description} {lost}".strip(), checks)
+        + figure,
         "start": round(outcome.started.timestamp() * 1000),
         "stop": round(outcome.end.at.timestamp() * 1000),
         "parameters": [
@@ -107,14 +110,54 @@ def _result(
             for name, value in {**test.parameters, "clause": clause.id}.items()
         ],
         "labels": [
-            {"name": "document", "value": clause.document},
-            {"name": "section", "value": clause.section},
-            {"name": "clause", "value": f"{clause.id.partition('/')[2]} {clause.summary}"},
+            *identity["labels"],
             *(label for label in own.get("labels", []) if label["name"] in _USERS_LABELS),
         ],
         "links": own.get("links", []),
         "steps": steps,
         "attachments": own.get("attachments", []),
+    }
+
+
+def _summary_result(results: Results, clause: ClauseRecord) -> Json:
+    """For a clause that no test of this run cites."""
+    verdict, moment = results.clauses[clause.id], round(results.run.at.timestamp() * 1000)
+    sources = ", ".join(
+        f"{c} ({text.heading(results.clauses[c])})" for c in results.sources[clause.id]
+    )
+    why = (
+        f"it follows from {sources}"
+        if sources
+        else f"its method is {clause.method}, and this run has no result for it"
+    )
+    return _identity(results, clause, clause.id) | {
+        "name": "Follows from other clauses" if sources else f"No result ({clause.method})",
+        "status": STATUSES[verdict],
+        "statusDetails": {}
+        if verdict is Verdict.PASS
+        else {"message": f"{text.heading(verdict)}: {why}."},
+        "descriptionHtml": _description(
+            clause, f"The verdict is {text.heading(verdict)}: {why}.", []
+        ),
+        "start": moment,
+        "stop": moment,
+        "parameters": [{"name": "clause", "value": clause.id}],
+    }
+
+
+def _identity(results: Results, clause: ClauseRecord, key: str) -> Json:
+    """Allure takes results with the same name and parameters for retries, and shows the last."""
+    digest = sha256(key.encode(errors="replace")).hexdigest()
+    path = clause.document, clause.section, f"{clause.id.partition('/')[2]} {clause.summary}"
+    return {
+        "uuid": str(uuid5(NAMESPACE_OID, f"{results.run.id} {digest}")),
+        "fullName": key,
+        "testCaseId": digest,
+        "historyId": digest,
+        "labels": [
+            {"name": n, "value": v}
+            for n, v in zip(("document", "section", "clause"), path, strict=True)
+        ],
     }
 
 
@@ -130,7 +173,7 @@ def _severity(judged: Judged) -> tuple[int, bool, float]:
 
 
 def _details(outcome: Outcome, clause: ClauseRecord) -> Json:
-    if not clause.applies:
+    if clause.id not in outcome.clauses:
         return {"message": f"{text.heading(Verdict.NOT_APPLICABLE)}: not on this kind of crossing."}
     lines = [f"{text.heading(v)}: {message}" for v, message in text.complaints(outcome, clause.id)]
     traces = [finding.trace for finding in outcome.end.findings if finding.trace]
@@ -156,14 +199,15 @@ def _figure(svg: str) -> str:
     return f'<p><img alt="Timing diagram" src="{source}" style="max-width:100%"></p>'
 
 
-def _description(outcome: Outcome, clause: ClauseRecord, checks: list[Judged], lost: str) -> str:
+def _description(clause: ClauseRecord, remark: str, checks: list[Judged]) -> str:
     def row(tag: str, *cells: str) -> str:
         return f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
     scope = f"Scope: {clause.note}" if clause.note else ""
-    paragraphs = [scope, outcome.test.description, lost]
+    paragraphs = [clause.pl, scope, remark]
     html = (
-        f"<p><b>{escape(clause.id)}</b> ({escape(clause.obligation)}): {escape(clause.summary)}</p>"
+        f"<p><b>{escape(clause.id)}</b> ({escape(clause.obligation)}, "
+        f"{escape(clause.method)}): {escape(clause.summary)}</p>"
     )
     html += "".join(f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs if paragraph)
     if checks:

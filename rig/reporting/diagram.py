@@ -7,6 +7,7 @@ from html import escape
 import numpy as np
 from numpy.typing import NDArray
 
+from rig.crossing.signals import BATTERY_CURRENT
 from rig.evidence.entries import Judged
 from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
@@ -101,9 +102,10 @@ def _volts(
     extremes = np.minimum.reduceat(low[shown], starts), np.maximum.reduceat(high[shown], starts)
     volts = np.column_stack(extremes).ravel().astype(np.float64)
     bottom, top = volts.min(), volts.max()
-    label = f"{name}\n{bottom:.1f} V to {top:.1f} V"
+    unit = "A" if name == BATTERY_CURRENT else "V"
+    title = f"{name}\n{bottom:.1f} {unit} to {top:.1f} {unit}"
     return Lane(
-        label, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2
+        title, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2
     )
 
 
@@ -113,14 +115,17 @@ def _ticks(first: float, last: float) -> Floats:
     return np.arange(math.ceil(first / step), math.floor(last / step) + 1, dtype=np.float64) * step
 
 
-def _text(x: float, y: float, words: str, colour: str = INK, more: str = "") -> str:
+def label(x: float, y: float, words: str, colour: str = INK, more: str = "") -> str:
     words = escape(text.printable(words))
     return f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}" {more}>{words}</text>'
 
 
 def _span_label(judged: Judged) -> str:
     first, last = judged.reading.span or (0, 0)
-    watched = judged.check.kind in (*_STEADY, "level") and judged.reading.verdict is Verdict.PASS
+    watched = (
+        judged.check.kind in (*_STEADY, "level", "charge")
+        and judged.reading.verdict is Verdict.PASS
+    )
     return f"watched for {last - first:.1f} s" if watched else f"{last - first:.4f} s"
 
 
@@ -141,14 +146,14 @@ def _svg(
     verdict = f"{text.heading(reading.verdict)}: {' '.join(text.figures(judged)).strip()}"
     parts = [
         f'<rect width="{WIDTH}" height="{bottom + 44}" fill="#fff"/>',
-        _text(10, 20, _clip(f"{check.clause}  {check.name}", 110), more='font-weight="bold"'),
-        _text(10, 39, f"{verdict}, needs {text.needs(judged)}", colour),
-        _text(WIDTH - RIGHT, bottom + 36, axis, FAINT, right),
-        _text(10, bottom + 36, warning, DOUBT),
+        label(10, 20, _clip(f"{check.clause}  {check.name}", 110), more='font-weight="bold"'),
+        label(10, 39, f"{verdict}, needs {text.needs(judged)}", colour),
+        label(WIDTH - RIGHT, bottom + 36, axis, FAINT, right),
+        label(10, bottom + 36, warning, DOUBT),
     ]
     for tick in _ticks(first, last):
         parts.append(f'<path d="M{x(tick):.1f} {TOP}V{bottom}" stroke="#e4e7eb"/>')
-        parts.append(_text(x(tick), bottom + 16, f"{tick:.8g}", FAINT, middle))
+        parts.append(label(x(tick), bottom + 16, f"{tick:.8g}", FAINT, middle))
     if reading.span is not None:
         a, b = sorted(map(x, reading.span))
         parts += [
@@ -156,7 +161,7 @@ def _svg(
             f'height="{bottom - TOP + 8}" fill="{colour}" opacity="0.1"/>',
             f'<path d="M{a:.1f} {bottom}V{TOP - 8}H{b:.1f}V{bottom}" fill="none" '
             f'stroke="{colour}" stroke-width="1.5"/>',
-            _text((a + b) / 2, TOP - 14, _span_label(judged), colour, middle),
+            label((a + b) / 2, TOP - 14, _span_label(judged), colour, middle),
         ]
     top = TOP
     for lane in lanes:
@@ -166,8 +171,8 @@ def _svg(
             for time, level in zip(lane.times.tolist(), lane.heights.tolist(), strict=True)
         )
         parts.append(f'<polyline points="{drawn}" fill="none" stroke="{ink}" stroke-width="1.3"/>')
-        for row, label in enumerate(lane.label.split("\n")[:2]):
-            parts.append(_text(LEFT - 10, top + 20 + 16 * row, _clip(label, 26), ink, right))
+        for row, line in enumerate(lane.label.split("\n")[:2]):
+            parts.append(label(LEFT - 10, top + 20 + 16 * row, _clip(line, 26), ink, right))
         top += height
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {bottom + 44}" '

@@ -42,6 +42,7 @@ def _settings(results: Results) -> dict[str, object]:
     run = results.run
     settings: dict[str, object] = json.loads((SETTINGS / "allurerc.json").read_bytes())
     facts = {
+        "Conformity": text.conformity(results),
         "Run": run.id,
         "Crossing": run.crossing,
         "Bench": run.bench,

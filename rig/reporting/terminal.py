@@ -56,7 +56,8 @@ class Terminal:
     def test_finished(self, outcome: Outcome) -> None:
         self._progress.advance(self._task)
         verdict = outcome.verdict
-        self.say(f"{text.heading(verdict):<5} {outcome.test.title}", _style(verdict))
+        if verdict is not Verdict.NOT_APPLICABLE:
+            self.say(f"{text.heading(verdict):<5} {outcome.test.title}", _style(verdict))
         for why, line in text.complaint_lines(outcome):
             self.say(f"      {line}", _style(why))
 
@@ -70,7 +71,7 @@ class Terminal:
         for title in ("Clause", "Verdict"):
             table.add_column(title, no_wrap=True)
         table.add_column("Summary", ratio=1)
-        tested = {clause for outcome in results.outcomes for clause in outcome.test.clauses}
+        tested = {clause for outcome in results.outcomes for clause in outcome.clauses}
         passed = {
             c for o in results.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.PASS
         }
@@ -94,6 +95,7 @@ def summary_lines(results: Results) -> list[str]:
         f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
         f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
+        text.conformity(results),
         *text.warnings(results),
         *filter(None, (end.stopped, end.unsafe) if end else ()),
     ]

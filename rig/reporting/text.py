@@ -5,7 +5,8 @@ import re
 
 from rig.evidence.entries import Judged
 from rig.evidence.results import Outcome, Results
-from rig.judge.verdicts import Verdict
+from rig.judge.verdicts import YES_NO, Verdict
+from rig.units import Figure
 
 VIRTUAL = "VIRTUAL BENCH: not acceptance evidence"
 INCOMPLETE = "INCOMPLETE RUN"
@@ -25,7 +26,11 @@ def figures(judged: Judged) -> tuple[str, str]:
     value, uncertainty = judged.reading.value, judged.reading.uncertainty
     if value is None or uncertainty is None or not math.isfinite(value + uncertainty):
         return "no reading", ""
-    places = min(max(0, -math.floor(math.log10((uncertainty or 3e-3) / 3))), 6)
+    if judged.check.limit.unit == YES_NO:
+        return "yes" if value else "no", ""
+    if not uncertainty:
+        return str(Figure(round(value, 3), judged.check.limit.unit)), ""
+    places = min(max(0, -math.floor(math.log10(uncertainty / 3))), 6)
     shown = math.ceil(uncertainty * 10**places - 1e-9) / 10**places
     unit = judged.check.limit.unit.removeprefix("1")
     return f"{value:.{places}f} {unit}", f"± {shown:.{places}f} {unit}"
@@ -68,6 +73,18 @@ def complaint_lines(outcome: Outcome) -> list[tuple[Verdict, str]]:
 def tally(verdicts: list[Verdict]) -> str:
     counts = {verdict: verdicts.count(verdict) for verdict in Verdict}
     return ", ".join(f"{n} {heading(verdict).lower()}" for verdict, n in counts.items() if n)
+
+
+def conformity(results: Results) -> str:
+    mandatory, lacking = results.mandatory, results.lacking_a_pass
+    if lacking or not mandatory:
+        return (
+            f"Conformity is not shown: {len(lacking)} of {len(mandatory)} "
+            "mandatory clauses have no pass."
+        )
+    if not results.conforms:
+        return "Every mandatory clause has a pass, but this run is no evidence of conformity."
+    return f"The unit conforms to {', '.join(dict.fromkeys(c.document for c in mandatory))}."
 
 
 def warnings(results: Results) -> list[str]:

@@ -1,6 +1,10 @@
-"""The reference controller of an automatic crossing. It holds its own figures, and no limit."""
+"""What the reference controllers share: scanning, counting, lamps, drives and fault finding.
+
+They hold their own figures, and read no limit from a catalogue.
+"""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
@@ -8,156 +12,176 @@ from typing import Literal
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.virtual import field
-from rig.virtual.counting import Approach, Sensor
+from rig.virtual.counting import Counter
 from rig.virtual.figures import Figures
 from rig.virtual.plc import Timers, next_scan
 
 CONFIRM = 0.1  # a fault must last this long
 TRAVEL_ALLOWED = 12.0
 LOW_BUS = 21 / 24  # of the nominal voltage
-DEAD_BUS = 15 / 24
+CATEGORY_1 = (
+    "drive_position",
+    "boom_broken",
+    "road_lamp",
+    "strike_in_sensor",
+    "occupancy",
+    "smoke",
+)
+CATEGORY_2 = (
+    "top_lamp",
+    "switch_off_sensor",
+    "bell",
+    "boom_lamp",
+    "no_charging",
+    "door",
+    "temperature",
+)
 
 
 @dataclass
 class Barrier:
     name: str
-    entry: bool
-    order: Literal["raise", "lower", "stop"] = "raise"
+    is_exit: bool
+    order: Literal["raise", "lower", "stop"] = "stop"
     faulty: bool = False
     on_trial: bool = False  # it has begun a new cycle from the top; a clean one clears the fault
 
 
-class ReferenceController:
-    def __init__(self, crossing: Crossing, figures: Figures) -> None:
+class ReferenceController(ABC):
+    CHANNELS: tuple[str, ...] = ("channel_a",)
+
+    def __init__(self, crossing: Crossing, figures: Figures, more_inputs: Iterable[str]) -> None:
         self.crossing = crossing
         self.figures = figures
         self.wake = math.inf
         self.levels: dict[str, float] = {}
-        self.road_lamps, self.top_lamps = signals.road_lamps(crossing), signals.top_lamps(crossing)
-        self._channels: dict[str, tuple[Sensor, int]] = {}
-        self.approaches: dict[tuple[str, str], Approach] = {}
-        for track in crossing.tracks:
-            self._add_track(track)
+        self.counters = {name: Counter(crossing) for name in self.CHANNELS}
+        self.lamps = {
+            "road_lamp": signals.road_lamps(crossing),
+            "top_lamp": signals.top_lamps(crossing),
+            "boom_lamp": signals.boom_lamps(crossing),
+        }
+        channels = signals.axle_outputs(crossing)
+        self._cables = {wire: signals.sensor_faults([wire]) for wire in channels}
+        self._shares = {kind: list(map(field.share, lamps)) for kind, lamps in self.lamps.items()}
         self.inputs: Iterable[str] = [
-            *signals.sensor_faults(self._channels),
-            *self._channels,
-            *map(field.continuity, signals.lamps(crossing)),
-            *(signals.barrier_wire(b, end) for b in crossing.barriers for end in ("up", "down")),
-            *(field.BUS, field.CHARGING, signals.RESET),
+            *(field.BUS, field.CHARGING, signals.BATTERY, signals.RESET, *signals.SITE_RELAYS),
+            *more_inputs,
+            *map(field.share, signals.lamps(crossing)),
+            *(
+                signals.barrier_wire(b, w)
+                for b in crossing.barriers
+                for w in ("up", "down", "broken")
+            ),
+            *signals.sensor_faults(channels),
+            *channels,
         ]
         self._scan_due = math.inf
         self._outputs: dict[str, bool] = {}
-        self._restart()
+        self._flashing: dict[str, int] = {}  # each feed that flashes, and its half of the period
+        self._all_flashing = dict.fromkeys(
+            map(field.feed, [*self.lamps["road_lamp"], *self.lamps["boom_lamp"][1::2]]), False
+        )
+        self.restart()
 
-    def _add_track(self, name: str) -> None:
-        track, wheels = self.crossing.tracks[name], self.crossing.wheel_sensors
-        sensors = {sensor: Sensor() for sensor in track.sensors}
-        for label, sensor in sensors.items():
-            for channel in (0, 1):
-                self._channels[signals.sensor_channel(name, label, channel + 1)] = sensor, channel
-        for label, way in track.directions.items():
-            self.approaches[name, label] = Approach(
-                track.heading(label),
-                sensors[way.strike_in],
-                sensors[way.switch_off],
-                wheels.detection_length + wheels.channel_spacing,
-            )
-
-    def _restart(self) -> None:
-        """It cannot know where the trains are, so it warns until one has passed (17.19)."""
+    def restart(self) -> None:
         self.timers = Timers()
-        self.unproved = True
-        self.critical = False
-        self.phase: Literal["idle", "pre_warning", "closed", "opening"] = "idle"
-        self.lit_since = 0.0
-        self.barriers = [Barrier(n, role == "entry") for n, role in self.crossing.barriers.items()]
-        for approach in self.approaches.values():
-            approach.reset()
+        self.lit = False
+        self.flashing_since = 0.0
+        self.faults: set[str] = set()
+        self.barriers = [
+            Barrier(name, role == "exit") for name, role in self.crossing.barriers.items()
+        ]
+        self.entries = [barrier for barrier in self.barriers if not barrier.is_exit]
+        for counter in self.counters.values():
+            for approach in counter.approaches.values():
+                approach.reset()
+
+    @abstractmethod
+    def decide(self) -> dict[str, bool]:
+        """Set `lit` and each barrier's order, and return the outputs that are the kind's own."""
 
     def sense(self, wire: str, value: float, now: float) -> None:
         self.levels[wire] = value
-        if wire in self._channels and not self._count(wire, bool(value), now):
-            return
+        if wire in self._cables:
+            level = bool(value) and not any(self.levels[fault] for fault in self._cables[wire])
+            seeing = (
+                c for name, c in self.counters.items() if not self.levels.get(f"{name}.blind")
+            )
+            if not sum(counter.change(wire, level, now) for counter in seeing):
+                return
         self._scan_due = min(self._scan_due, next_scan(now))
         self.wake = min(self.wake, self._scan_due)
 
-    def _count(self, wire: str, level: bool, now: float) -> bool:
-        """Follow a wheel; say whether the next scan has anything new to see."""
-        sensor, channel = self._channels[wire]
-        level = level and not self.levels[signals.wire_break(wire)]
-        mine = [a for a in self.approaches.values() if sensor in (a.strike_in, a.switch_off)]
-        before = [(a.occupied, a.expects_a_front, a.leaving) for a in mine]
-        passed = sensor.change(channel, level, now)
-        for approach in mine:
-            if passed == approach.heading and sensor is approach.strike_in:
-                approach.count_in(now)
-            elif passed == approach.heading and approach.trains:
-                approach.count_out()
-                self.unproved = False
-        return before != [(a.occupied, a.expects_a_front, a.leaving) for a in mine]
-
     def update(self, now: float) -> dict[str, bool]:
-        outputs: dict[str, bool] = {}
+        changes: dict[str, bool] = {}
         if now >= self._scan_due:
-            before = (self._outputs, self.phase, self.critical)
-            outputs = self._outputs = self._scan(now)
-            settled = before == (self._outputs, self.phase, self.critical)
+            before, orders = self._outputs, [barrier.order for barrier in self.barriers]
+            changes = self._outputs = self._scan(now)
+            settled = before == changes and orders == [barrier.order for barrier in self.barriers]
             self._scan_due = next_scan(self.timers.due if settled else now)
         # The flasher is an oscillator of its own, so its rate is not rounded to the scan.
         half = 30 / self.figures.flash_rate
-        beat = math.floor((now - self.lit_since) / half + 1e-6)
-        lit = self.phase != "idle"
-        flash = {
-            field.feed(lamp): lit and index % 2 == beat % 2
-            for index, lamp in enumerate(self.road_lamps)
+        beat = math.floor((now - self.flashing_since) / half + 1e-6)
+        flash = self._all_flashing | {
+            feed: beat % 2 == turn for feed, turn in self._flashing.items()
         }
-        self.wake = min(self._scan_due, self.lit_since + (beat + 1) * half if lit else math.inf)
-        return outputs | flash
+        flips = self.flashing_since + (beat + 1) * half if self._flashing else math.inf
+        self.wake = min(self._scan_due, flips)
+        return changes | flash
 
     def _scan(self, now: float) -> dict[str, bool]:
-        if self.levels[signals.RESET] or self.levels[field.BUS] < DEAD_BUS * self.crossing.battery:
-            self._restart()
+        was_flashing, self._flashing = bool(self._flashing), {}
+        if (
+            self.levels[signals.RESET]
+            or self.levels[field.BUS] < field.DEAD_BUS * self.crossing.battery
+        ):
+            self.restart()
             return dict.fromkeys(self._outputs, False)
         self.timers.begin_scan(now)
-        self.critical |= self.timers.held("low bus", self.supply_is_low(), CONFIRM)
-        faulty = {
-            sensor
-            for wire, (sensor, _) in self._channels.items()
-            if self.levels[signals.wire_break(wire)] or self.levels[signals.short_circuit(wire)]
+        found = self.find_faults()
+        self.faults = {
+            name for name, there in found.items() if self.timers.held(name, there, CONFIRM)
         }
-        approaches = self.approaches.values()
-        strike_in_fault = any(approach.strike_in in faulty for approach in approaches)
-        switch_off_fault = any(approach.switch_off in faulty for approach in approaches)
-        self.unproved |= strike_in_fault  # a train may have come in unseen (17.4)
-        self._sequence(now)
-        outputs: dict[str, bool] = {}
+        if any(barrier.faulty for barrier in self.barriers):
+            self.faults.add("drive_position")
+        outputs = self.decide()
         for barrier in self.barriers:
             outputs |= self._drive(barrier)
-        road_lamp = self.timers.held("road lamp", self.any_open(self.road_lamps), CONFIRM)
-        top_lamp = self.timers.held("top lamp", self.any_open(self.top_lamps), CONFIRM)
-        category_1 = (
-            strike_in_fault or road_lamp or any(barrier.faulty for barrier in self.barriers)
-        )
-        outputs[signals.CRITICAL] = self.critical
-        outputs[signals.CATEGORY_1] = category_1
-        outputs[signals.CATEGORY_2] = (
-            top_lamp or not self.levels[field.CHARGING] or switch_off_fault
-        )
-        outputs[signals.BELL] = (
-            self.critical
-            or self.unproved
-            or any(approach.expects_a_front for approach in self.approaches.values())
-        )
-        return outputs | self._top_signals(healthy=not category_1)
+        if self.lit:
+            self._flashing |= {
+                field.feed(lamp): n % 2 for n, lamp in enumerate(self.lamps["road_lamp"])
+            }
+        if not was_flashing:
+            self.flashing_since = now
+        return outputs | {
+            signals.CATEGORY_1: not self.faults.isdisjoint(CATEGORY_1),
+            signals.CATEGORY_2: not self.faults.isdisjoint(CATEGORY_2),
+        }
 
-    def supply_is_low(self) -> bool:
-        return self.levels[field.BUS] < LOW_BUS * self.crossing.battery
+    def find_faults(self) -> dict[str, bool]:
+        levels = self.levels
+        for counter in self.counters.values():
+            for sensor, _, _ in counter.wires.values():
+                sensor.faulty = False
+            for wire, (broken, shorted) in self._cables.items():
+                if levels[broken] or levels[shorted]:
+                    counter.wires[wire][0].faulty = True
+        approaches = self.counters["channel_a"].approaches.values()
+        flat = levels[signals.BATTERY] < LOW_BUS * self.crossing.battery
+        return {kind: self.lamp_has_failed(kind) for kind in self.lamps} | {
+            "boom_broken": any(self.at(barrier, "broken") for barrier in self.barriers),
+            "strike_in_sensor": any(
+                s.faulty for approach in approaches for s in approach.entrances
+            ),
+            "switch_off_sensor": any(approach.switch_off.faulty for approach in approaches),
+            "smoke": bool(levels["smoke"]),
+            "bell": bool(levels["bell.broken"]),
+            "no_charging": flat or not levels[field.CHARGING],
+        }
 
-    def any_open(self, lamps: list[str]) -> bool:
-        return not all(self.levels[field.continuity(lamp)] for lamp in lamps)
-
-    def holds_closed(self, approach: Approach) -> bool:
-        return approach.occupied
+    def lamp_has_failed(self, kind: str) -> bool:
+        return not all(2 / 3 <= self.levels[share] <= 1.5 for share in self._shares[kind])
 
     def is_overdue(self, barrier: Barrier, moving: bool) -> bool:
         # A slow drive is allowed for, as at commissioning, or the crossing would never be idle.
@@ -169,56 +193,35 @@ class ReferenceController:
         ]
         return any(late)
 
-    def _at(self, barrier: Barrier, end: str) -> bool:
-        return bool(self.levels[signals.barrier_wire(barrier.name, end)])
+    def at(self, barrier: Barrier, wire: str) -> bool:
+        return bool(self.levels[signals.barrier_wire(barrier.name, wire)])
 
-    def _sequence(self, now: float) -> None:
-        timers, figures = self.timers, self.figures
-        entries = [barrier for barrier in self.barriers if barrier.entry]
-        wanted = (
-            self.critical or self.unproved or any(map(self.holds_closed, self.approaches.values()))
-        )
-        if wanted and self.phase == "idle":
-            self.phase, self.lit_since = "pre_warning", now
-        elif wanted and self.phase == "opening":
-            # A boom that is already up must not fall without a new pre-warning (17.14).
-            self.phase = "pre_warning" if any(self._at(b, "up") for b in entries) else "closed"
-        clear = timers.held("hold", not wanted, figures.hold_after_train)
-        if timers.held("pre-warning", self.phase == "pre_warning", figures.pre_warning):
-            self.phase = "closed"
-        elif self.phase == "closed" and clear:
-            self.phase = "opening"
-        elif self.phase == "opening" and all(self._at(b, "up") for b in self.barriers):
-            self.phase = "idle"
-        closed = self.phase == "closed"
-        entries_down = closed and all(self._at(barrier, "down") for barrier in entries)
-        exits_due = timers.held("exit delay", entries_down, figures.exit_delay)
-        for barrier in self.barriers:
-            if not closed:
-                barrier.order = "raise"
-            else:
-                barrier.order = "lower" if barrier.entry or exits_due else "stop"
+    def all_at(self, barriers: Iterable[Barrier], end: str) -> bool:
+        return all(self.at(barrier, end) for barrier in barriers)
 
     def _drive(self, barrier: Barrier) -> dict[str, bool]:
-        lowering = barrier.order == "lower" and not self._at(barrier, "down")
-        raising = barrier.order == "raise" and not self._at(barrier, "up")
+        whole, up = not self.at(barrier, "broken"), self.at(barrier, "up")
+        lowering = whole and barrier.order == "lower" and not self.at(barrier, "down")
+        raising = whole and barrier.order == "raise" and not up
         if self.is_overdue(barrier, lowering or raising):
+            if not barrier.faulty:
+                self.timers.due = self.timers.now
             barrier.faulty, barrier.on_trial = True, False
-        elif barrier.faulty and barrier.order == "lower" and self._at(barrier, "up"):
+        elif barrier.faulty and barrier.order == "lower" and up:
             barrier.on_trial = True
-        elif barrier.on_trial and self.phase == "idle":
+        elif barrier.on_trial and not self.lit:
             barrier.faulty = barrier.on_trial = False
+            self.timers.due = self.timers.now
+        tip, lamps = (field.feed(signals.barrier_wire(barrier.name, n)) for n in signals.BOOM_LAMPS)
+        if lowering or not up:
+            self._flashing[lamps] = 0
         return {
             signals.barrier_wire(barrier.name, "lowering"): lowering,
             signals.barrier_wire(barrier.name, "raising"): raising,
+            tip: lowering or not up,
         }
 
-    def _top_signals(self, healthy: bool) -> dict[str, bool]:
-        outputs: dict[str, bool] = {}
-        untrusted = self.critical or self.unproved
-        for route in self.crossing.top_routes:
-            train = self.approaches[route].occupied
-            osp1, osp2 = (field.feed(signals.top_lamp(*route, a)) for a in signals.ASPECTS)
-            outputs[osp1] = untrusted or (train and not healthy)
-            outputs[osp2] = train and healthy and not untrusted
-        return outputs
+    def top_signal(self, route: tuple[str, str], osp1: bool, osp2: bool) -> dict[str, bool]:
+        """Osp1 takes precedence."""
+        feeds = (field.feed(signals.top_lamp(*route, aspect)) for aspect in signals.ASPECTS)
+        return dict(zip(feeds, (osp1, osp2 and not osp1), strict=True))

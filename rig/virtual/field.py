@@ -1,6 +1,7 @@
 """Field equipment: relays that lag and bounce, lamps, drives, and the power supply."""
 
 from functools import partial
+from itertools import count
 from random import Random
 
 from rig.crossing import signals
@@ -10,7 +11,7 @@ from rig.virtual.world import World
 
 SUPPLY_VOLTS = "supply.volts"
 SUPPLY_LIMIT = "supply.limit"
-LOAD = "supply.amperes"
+LOAD = signals.BATTERY_CURRENT
 BUS = "bus.volts"
 AC_VOLTS = "ac.volts"
 CHARGING = "charger.on"
@@ -18,6 +19,15 @@ CHARGING = "charger.on"
 WALL_VOLTS = 230.0
 CHARGER_NEEDS_VOLTS = 90.0
 CHARGER_FACTOR = 1.12  # float voltage over nominal
+DEAD_BUS = 15 / 24  # of nominal: below it nothing works, and entry booms fall
+STROKE_SECONDS = 0.8
+LAMP_SHARES = {
+    "broken": 0,
+    "missing": 0,
+    "shorted": 5,
+    "over_third_dark": 0.6,
+    "under_third_dark": 0.7,
+}
 LEAD_OHMS = 0.1
 # A bench crossing with small loads, so that a 1 A supply can stand in for its battery.
 STANDING_AMPERES = 0.3
@@ -33,8 +43,9 @@ def feed(lamp: str) -> str:
     return f"{lamp}:feed"
 
 
-def continuity(lamp: str) -> str:
-    return f"{lamp}:continuity"
+def share(lamp: str) -> str:
+    """What a lamp draws, as a share of a sound one's. A standing current shows it while dark."""
+    return f"{lamp}:share"
 
 
 def add_relay(world: World, name: str, random: Random) -> None:
@@ -48,16 +59,42 @@ def add_relay(world: World, name: str, random: Random) -> None:
 
 
 def add_lamp(world: World, name: str) -> None:
-    """A standing current, too small to light it, shows the controller that a lamp is whole."""
-    broken = signals.filament_relay(name)
+    faults = {signals.fault_relay(name, fault): share for fault, share in LAMP_SHARES.items()}
+    fed, drawn = feed(name), share(name)
+
+    def light(_: float) -> None:
+        world.set(name, bool(world[fed]) and 0 < world[drawn] <= 1)
 
     def update(_: float) -> None:
-        world.set(continuity(name), not world[broken])
-        world.set(name, bool(world[feed(name)]) and not world[broken])
+        world.set(drawn, next((left for relay, left in faults.items() if world[relay]), 1.0))
+        light(0)
 
-    world.listen(feed(name), update)
-    world.listen(broken, update)
+    world.listen(fed, light)
+    for relay in faults:
+        world.listen(relay, update)
     update(0)
+
+
+def add_bell(world: World) -> None:
+    ringing = count()
+    current = 0
+
+    def strike(ring: int, level: bool) -> None:
+        if ring == current:
+            world.set(signals.STROKE, level)
+            world.at(world.now + STROKE_SECONDS / 2, strike, ring, not level)
+
+    def update(_: float) -> None:
+        nonlocal current
+        world.set(signals.BELL, bool(world[feed(signals.BELL)]) and not world["bell.broken"])
+        current = next(ringing)
+        if world[signals.BELL]:
+            strike(current, True)
+        else:
+            world.set(signals.STROKE, False)
+
+    world.listen(feed(signals.BELL), update)
+    world.listen("bell.broken", update)
 
 
 class Drive:
@@ -67,25 +104,41 @@ class Drive:
     SWITCH_TRAVEL = 0.01  # an end switch closes at the end and opens this far from it
     MARKS = (0.0, SWITCH_TRAVEL, NEAR_UP, 1 - SWITCH_TRAVEL, 1.0)
 
-    def __init__(self, world: World, name: str, figures: Figures) -> None:
+    def __init__(self, world: World, crossing: Crossing, name: str, figures: Figures) -> None:
         self._world = world
         self._wire = partial(signals.barrier_wire, name)
         self._jam = signals.jam_relay(name)
         self._figures = figures
+        self._falls_below = DEAD_BUS * crossing.battery * (crossing.barriers[name] != "exit")
+        self._falling = self._lifted = False
         self._position = self._speed = self._since = 0.0
         self._move = 0
         world.set(self._wire("up"), True)
         world.set(self._wire("near_up"), True)
         for wire in (self._wire("lowering"), self._wire("raising"), self._jam):
             world.listen(wire, self._steer)
+        world.listen(self._wire("lifted"), self._lift)
+        world.listen(BUS, self._feel_power)
+
+    def _feel_power(self, volts: float) -> None:
+        if (volts < self._falls_below) != self._falling:
+            self._falling = not self._falling
+            self._steer()
+
+    def _lift(self, level: float) -> None:
+        """Somebody holds a lowered boom up by 20 degrees, and lets it drop."""
+        if self._world[self._wire("down")] if level else self._lifted:
+            self._lifted = bool(level)
+            self._position, self._speed = 1 - 20 / 90 * level, 0.0
+            self._world.set(self._wire("down"), not level)
+            self._steer()
 
     def _steer(self, _: float = 0) -> None:
         world = self._world
         self._position += self._speed * (world.now - self._since)
         self._since = world.now
-        way = (world[self._wire("lowering")] - world[self._wire("raising")]) * (
-            not world[self._jam]
-        )
+        way = self._falling or world[self._wire("lowering")] - world[self._wire("raising")]
+        way *= not world[self._jam] and not self._lifted
         ahead = [mark for mark in self.MARKS if (mark - self._position) * way > 0]
         self._move += 1
         self._speed = 0.0
@@ -121,7 +174,11 @@ def add_power(world: World, crossing: Crossing) -> None:
 
     def update(_: float) -> None:
         volts, limit = world[SUPPLY_VOLTS], world[SUPPLY_LIMIT]
-        mains = world[signals.MAINS] and world[AC_VOLTS] >= CHARGER_NEEDS_VOLTS
+        mains = (
+            world[signals.MAINS]
+            and world[AC_VOLTS] >= CHARGER_NEEDS_VOLTS
+            and not world["charger.failed"]
+        )
         world.set(CHARGING, mains)
         wanted = (
             0.0 if mains or not volts else STANDING_AMPERES + sum(map(loads.__getitem__, drawing))
@@ -139,7 +196,7 @@ def add_power(world: World, crossing: Crossing) -> None:
         if not world[CHARGING]:
             update(0)
 
-    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, AC_VOLTS, signals.MAINS):
+    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, AC_VOLTS, signals.MAINS, "charger.failed"):
         world.listen(wire, update)
     for load in loads:
         world.listen(load, partial(switched, load))

@@ -45,8 +45,8 @@ def lay(world: World, cards: Cards, wiring: Wiring, random: Random, miswiring: M
         source, flipped = miswiring.get(name, (name, False))
         if source:
             _add_input(world, cards, wiring, source, entry, flipped, random)
-    for name, voltage in wiring.voltages.items():
-        world.listen(name, partial(_scaled, cards, voltage.channel.bank, 1 / voltage.divider))
+    for name, series in wiring.series.items():
+        world.listen(name, partial(_scaled, cards, series.channel.bank, 1 / series.divider))
 
 
 def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSection]) -> None:

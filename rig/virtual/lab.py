@@ -18,6 +18,7 @@ from rig.virtual.daq_service import DaqService
 from rig.virtual.figures import Figures
 from rig.virtual.pace import Lockstep, RealTime
 from rig.virtual.plc import Controller, plug_in
+from rig.virtual.sockets import HOST, listening
 from rig.virtual.twins import scpi
 from rig.virtual.twins.dp832 import Dp832
 from rig.virtual.twins.ds1000z import Ds1000z
@@ -26,6 +27,7 @@ from rig.virtual.twins.infiniivision import InfiniiVision
 from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
 from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
 from rig.virtual.twins.tek_mso import TekMso
+from rig.virtual.uzk import Uzk
 from rig.virtual.world import World
 
 CLOCK_ERROR = 50e-6
@@ -72,9 +74,11 @@ class Lab:
             field.add_relay(world, relay, random)
         for lamp in signals.lamps(crossing):
             field.add_lamp(world, lamp)
+        field.add_bell(world)
         for barrier in crossing.barriers:
             if barrier not in wiring.emulated_drives:
-                field.Drive(world, barrier, figures)
+                field.Drive(world, crossing, barrier, figures)
+        self.uzk = Uzk(world, crossing)
         field.add_power(world, crossing)
         plug_in(world, controller)
 
@@ -94,7 +98,13 @@ class Lab:
     def _running(self) -> Iterator[dict[str, str]]:
         with ExitStack() as stack:
             stack.enter_context(self._pace.running())
-            yield {role: stack.enter_context(scpi.listening(t)) for role, t in self.twins.items()}
+            addresses = {
+                role: f"TCPIP::{HOST}::{stack.enter_context(listening(twin.converse))}::SOCKET"
+                for role, twin in self.twins.items()
+            }
+            if self.setup.remote is not None:
+                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self.uzk.converse))}"
+            yield addresses
 
 
 def _model(profile: Profile, models: Iterable[str]) -> str:

@@ -1,43 +1,306 @@
-# The summaries are model-written. The Polish text governs.
+# The summaries are model-written, in our own words. The Polish text governs.
 format: 1
 kind: catalogue
 document: DzU-2015-1744
 title: Regulation on technical conditions for level crossings (selected clauses)
 edition: Dz.U. 2015 poz. 1744, original text; since repealed, and still cited by Ie-119
 sections:
+  4: Line speed
+  9: Category C
+  48: Event log
+  49: Road signals
+  50: Booms
+  51: Audible signal
+  53: Top signals
+  54: Backup
+  60: Pre-warning on category A
+  61: Position proving
+  69: End of the warning
   70: Warning times
+  73: Four barriers
+  74: Damaged barrier
+  75: Dangerous fault
 clauses:
+  4:
+    summary: A level crossing is allowed at up to 160 km/h.
+    pl: Przejazd jest dopuszczalny do 160 km/h.
+    obligation: must
+    method: analysis
+    limits:
+      line_speed: {max: 160 km/h}
+  9:
+    summary: Category C is allowed at up to 140 km/h.
+    pl: Kategoria C jest dopuszczalna do 140 km/h.
+    obligation: must
+    method: analysis
+    unless: [barriers]
+    limits:
+      line_speed: {max: 140 km/h}
+  48:
+    summary: Faults and changes of state are logged, as two groups.
+    pl: Usterki i zmiany stanu są zapisywane w dwóch grupach.
+    obligation: must
+    method: test
+    needs: [automatic]
+    follows: [Ie-119/18.11, Ie-119/18.16.3]
+  49.1.5:
+    summary: The road lights alternate, 50 to 70 times a minute.
+    pl: Światła drogowe migają na zmianę, od 50 do 70 razy na minutę.
+    obligation: must
+    method: test
+    follows: [Ie-119/11.12]
+  50.1.1:
+    summary: A boom has three or more flashing red lamps.
+    pl: Drąg ma co najmniej trzy czerwone światła migające.
+    obligation: must
+    method: inspection
+    needs: [barriers]
+  50.1.2.b:
+    summary: Boom lamps flash 50 to 70 times a minute.
+    pl: Światła drąga migają od 50 do 70 razy na minutę.
+    obligation: must
+    method: test
+    needs: [barriers, automatic]
+    follows: [Ie-119/14.8.1]
+    note: On category A the regulation has every lamp flash, and Ie-119 14.8.1 a steady tip. Ie-119 governs there.
+  50.1.2.c:
+    summary: On category B the tip lamp is steady.
+    pl: W kategorii B światło końcowe świeci ciągle.
+    obligation: must
+    method: test
+    needs: [barriers, automatic]
+    follows: [Ie-119/14.8.1]
+  50.1.3.d:
+    summary: Boom lamps come on within 1 s of the start of closing, and are dark at the top.
+    pl: Światła drąga zapalają się w granicach 1 s od początku zamykania, a u góry są ciemne.
+    obligation: must
+    method: test
+    needs: [barriers]
+    limits:
+      lamps_on: {max: 1 s}
+    follows: [Ie-119/14.9]
+  50.1.4:
+    summary: The system supervises each boom for breakage.
+    pl: System nadzoruje ciągłość każdego drąga.
+    obligation: must
+    method: test
+    needs: [barriers]
+    follows: [Ie-119/14.16]
+  50.1.5:
+    summary: The drive of a broken boom is taken out of work, by hand or automatically.
+    pl: Napęd złamanego drąga zostaje wyłączony z pracy, ręcznie albo samoczynnie.
+    obligation: must
+    method: test
+    needs: [barriers]
+    follows: [Ie-119/14.17]
+    note: Ie-119 is stricter, and is what the rig tests.
+  50.1.6:
+    summary: A boom has a breakaway part.
+    pl: Drąg ma element zrywalny.
+    obligation: must
+    method: inspection
+    needs: [barriers]
+  51.4:
+    summary: A bell strikes 50 to 120 times a minute.
+    pl: Dzwon bije od 50 do 120 razy na minutę.
+    obligation: must
+    method: test
+    follows: [Ie-119/12.9]
+    note: Since 2018 the sound may also be intermittent or modulated.
+  53.1:
+    summary: A Top signal shows only for its own track and direction.
+    pl: Tarcza Top świeci tylko dla swojego toru i kierunku.
+    obligation: must
+    method: test
+    needs: [top_signals]
+    follows: [Ie-119/15.5]
+  53.2:
+    summary: Its aspect depends on the road signals, the booms, the last cycle, the sensors and the fire alarm.
+    pl: Jej wskazanie zależy od sygnalizatorów, drągów, poprzedniego cyklu, czujników i alarmu pożarowego.
+    obligation: must
+    method: test
+    needs: [top_signals]
+    follows: [Ie-119/15.2.2]
+  53.2.3:
+    summary: It depends on the barriers having worked in the cycle before.
+    pl: Zależy od sprawności rogatek w poprzednim cyklu.
+    obligation: must
+    method: test
+    needs: [top_signals, barriers]
+  54:
+    summary: The backup lasts 8 h on categories A and B, and 24 h on C.
+    pl: Zasilanie awaryjne wystarcza na 8 h w kat. A i B oraz 24 h w kat. C.
+    obligation: must
+    method: test
+    follows: [Ie-119/16.13, Ie-119/17.21]
+  60:
+    summary: On category A the lights show 13 s or more before the booms fall, and until they are fully up.
+    pl: W kat. A światła działają co najmniej 13 s przed opadaniem drągów i do ich pełnego podniesienia.
+    obligation: must
+    method: test
+    needs: [semi_automatic]
+    limits:
+      pre_warning: {min: 13 s}
+  61.7:
+    summary: An exit boom lifted by more than 15 degrees is shown on the desk.
+    pl: Uniesienie drąga zjazdowego o ponad 15° widać na pulpicie.
+    obligation: must
+    method: test
+    needs: [semi_automatic, exit_barriers]
+    follows: [Ie-119/16.4.3]
+  61.8:
+    summary: Both end positions are proved.
+    pl: Oba położenia krańcowe są kontrolowane.
+    obligation: must
+    method: test
+    needs: [semi_automatic]
+    follows: [Ie-119/16.4.3]
+    note: The locking that this paragraph also asks for is not tested.
+  69.2:
+    summary: The warning ends on four conditions.
+    pl: Wyłączenie ostrzegania podlega czterem warunkom.
+    obligation: must
+    method: test
+    needs: [automatic]
+  69.2.1:
+    summary: The bell stops when the only train reaches the sensor at the crossing.
+    pl: Dźwięk milknie, gdy jedyny pociąg wjedzie na czujnik przy przejeździe.
+    obligation: must
+    method: test
+    needs: [automatic]
+    follows: [Ie-119/12.1]
+  69.2.2:
+    summary: The booms rise, or on category C the lights go out, 6 s or more after the last axle.
+    pl: Drągi ruszają w górę, a w kat. C gasną światła, co najmniej 6 s po ostatniej osi.
+    obligation: must
+    method: test
+    needs: [automatic]
+    limits:
+      hold_after_train: {min: 6 s}
+  69.2.3:
+    summary: The road lights go out with the booms within 15 degrees of upright.
+    pl: Sygnalizatory gasną, gdy drągi są w granicach 15° od pionu.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
+    follows: [Ie-119/17.13]
+  69.2.4:
+    summary: So do the boom lamps.
+    pl: Tak samo gasną światła drągów.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
+    follows: [Ie-119/14.10]
+  70.1:
+    summary: The warning time runs from the red lights to the train's front, and allows for the danger zone and line speed.
+    pl: Czas ostrzegania liczy się od czerwonych świateł do czoła pociągu, z uwzględnieniem strefy niebezpiecznej i prędkości.
+    obligation: must
+    method: analysis
+    needs: [automatic]
+    follows: [70.4]
+  70.2:
+    summary: The danger zone is 3 m, plus the crossing's length, plus 22 m.
+    pl: Strefa niebezpieczna to 3 m, długość przejazdu i 22 m.
+    obligation: must
+    method: analysis
+    needs: [automatic]
+    figures: {braking: 3 m, road_vehicle: 22 m}
+    follows: [70.4]
+  70.3:
+    summary: Road vehicles cross it at 2 m/s.
+    pl: Pojazdy drogowe pokonują ją z prędkością 2 m/s.
+    obligation: must
+    method: analysis
+    needs: [automatic]
+    figures: {road_speed: 2 m/s}
+    follows: [70.4]
+  70.4:
+    summary: The warning is 8 s or more longer than that takes.
+    pl: Ostrzeganie jest co najmniej o 8 s dłuższe od czasu pokonania strefy.
+    obligation: must
+    method: analysis
+    needs: [automatic]
+    figures: {margin: 8 s}
   70.5:
     summary: The warning has a least length at line speed.
+    pl: Czas ostrzegania przy pełnej prędkości ma dolną granicę.
+    obligation: must
+    method: test
+    needs: [automatic]
   70.5.1:
     summary: Without exit barriers, the warning starts 30 s or more before the train.
+    pl: Bez rogatek zjazdowych ostrzeganie zaczyna się co najmniej 30 s przed pociągiem.
+    obligation: must
+    method: test
+    needs: [automatic]
     unless: [exit_barriers]
     limits:
       warning_time: {min: 30 s}
   70.5.2:
     summary: With exit barriers, the warning starts 46 s or more before the train.
-    needs: [exit_barriers]
+    pl: Z rogatkami zjazdowymi ostrzeganie zaczyna się co najmniej 46 s przed pociągiem.
+    obligation: must
+    method: test
+    needs: [automatic, exit_barriers]
     limits:
       warning_time: {min: 46 s}
   70.6:
     summary: On category B, the warning makes room for three times.
-    needs: [barriers]
+    pl: W kategorii B ostrzeganie mieści trzy czasy.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
   70.6.1:
     summary: The lights show for 13 s or more before the booms start to fall.
-    needs: [barriers]
+    pl: Światła działają co najmniej 13 s, zanim drągi zaczną opadać.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
     limits:
       pre_warning: {min: 13 s}
   70.6.2:
     summary: The barriers close in 10 s or less.
-    needs: [barriers]
+    pl: Rogatki zamykają się w najwyżej 10 s.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
     limits:
       closing_time: {max: 10 s}
   70.6.3:
     summary: The booms are down 7 s or more before the train arrives.
-    needs: [barriers]
+    pl: Drągi są na dole co najmniej 7 s przed pociągiem.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
     limits:
       closed_before_train: {min: 7 s}
   70.7:
-    summary: The warning starts 120 s or less before the fastest train.
+    summary: A single warning starts 120 s or less before the fastest train.
+    pl: Pojedyncze ostrzeganie zaczyna się najwyżej 120 s przed najszybszym pociągiem.
+    obligation: must
+    method: test
+    needs: [automatic]
     limits:
       longest_warning: {max: 120 s}
+    note: It is timed to the train's front, as 70.1 defines the warning time.
+  73:
+    summary: Entry barriers close first, and exit barriers after a delay that lets a 22 m vehicle out.
+    pl: Najpierw zamykają się rogatki wjazdowe, a zjazdowe po zwłoce na zjazd pojazdu o długości 22 m.
+    obligation: must
+    method: test
+    needs: [automatic, exit_barriers]
+    limits:
+      exit_delay: {min: declared.exit_delay}
+    note: The regulation gives no figure, so the site's is declared.
+  74:
+    summary: The road lights still work when a barrier is damaged.
+    pl: Przy uszkodzonej rogatce sygnalizatory nadal działają.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
+  75:
+    summary: On a dangerous fault the booms fall or the red lights show.
+    pl: Przy groźnej usterce drągi opadają albo świecą czerwone światła.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]

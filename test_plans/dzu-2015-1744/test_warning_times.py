@@ -4,6 +4,7 @@ import pytest
 
 
 @pytest.mark.clause("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2", "DzU-2015-1744/70.7")
+@pytest.mark.clause("SSP-2oo2/2.1.a")
 def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
     crossing.wait_until_idle()
@@ -18,12 +19,13 @@ def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, dire
     expect.delay(crossing.any_warning.starts, train.reaches_road, within="longest_warning")
 
 
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("DzU-2015-1744/70.6.1")
 def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
     crossing.send_train("express", track, direction, speed=crossing.line_speed)
     crossing.wait_until_idle()
 
-    for barrier in crossing.entry_barriers:
+    for barrier in crossing.entry_barriers + crossing.footway_barriers:
         expect.delay(
             crossing.warning.starts,
             barrier.starts_lowering,

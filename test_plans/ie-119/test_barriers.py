@@ -2,11 +2,19 @@
 
 import pytest
 
+pytestmark = pytest.mark.needs("barriers")
+
+
+def close_and_open(crossing, track=None, direction=None):
+    with crossing.closing(track, direction):
+        crossing.wait_for(crossing.all_down.starts)
+        crossing.wait("2 s")
+    crossing.wait_until_idle()
+
 
 @pytest.mark.clause("Ie-119/13.15", "DzU-2015-1744/70.6.2")
 def test_barriers_close_in_time(crossing, expect):
-    crossing.send_train("express")
-    crossing.wait_until_idle()
+    close_and_open(crossing)
 
     for barrier in crossing.barriers:
         expect.delay(
@@ -17,34 +25,69 @@ def test_barriers_close_in_time(crossing, expect):
         )
 
 
-@pytest.mark.clause("Ie-119/17.15.1")
-def test_entry_barriers_wait_for_the_pre_warning(crossing, expect):
-    crossing.send_train("express")
-    crossing.wait_until_idle()
+@pytest.mark.clause("Ie-119/13.9")
+def test_motors_stop_at_both_ends(crossing, expect):
+    close_and_open(crossing)
 
-    for barrier in crossing.entry_barriers:
+    for barrier in crossing.barriers:
         expect.delay(
-            crossing.warning.starts,
-            barrier.starts_lowering,
-            within="pre_warning",
-            holding=crossing.warning,
-            name=f"pre-warning, barrier {barrier}",
+            barrier.reaches_bottom, barrier.lowering.ends, within="reaction", allow_early="1 s"
+        )
+        expect.delay(
+            barrier.reaches_top, barrier.raising.ends, within="reaction", allow_early="1 s"
         )
 
 
-@pytest.mark.clause("Ie-119/17.15.2")
+@pytest.mark.thorough(keep=1)
+@pytest.mark.clause("Ie-119/17.15.1", "Ie-119/16.10.1", "DzU-2015-1744/60")
+def test_entry_barriers_wait_for_the_pre_warning(crossing, expect, track, direction):
+    close_and_open(crossing, track, direction)
+
+    lights = crossing.warning
+    for barrier in crossing.entry_barriers:
+        expect.delay(
+            lights.starts,
+            barrier.starts_lowering,
+            within="pre_warning",
+            holding=lights,
+            name=f"pre-warning, barrier {barrier}",
+        )
+    expect.holds(
+        lights, lights.starts, crossing.all_up.starts.just_before, clause="DzU-2015-1744/60"
+    )
+
+
+@pytest.mark.thorough(keep=1)
+@pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
 def test_exit_barriers_wait_for_the_entry_barriers(crossing, expect, track, direction):
-    crossing.send_train("express", track, direction)
-    crossing.wait_until_idle()
+    close_and_open(crossing, track, direction)
 
     for entry in crossing.entry_barriers:
         for barrier in crossing.exit_barriers:
-            expect.order(entry.reaches_bottom, barrier.starts_lowering)
+            if crossing.has("automatic"):
+                expect.order(entry.reaches_bottom, barrier.starts_lowering, clause="Ie-119/17.15.2")
+                expect.delay(entry.reaches_bottom, barrier.starts_lowering, within="exit_delay")
+            else:  # With the button held they may start in the same instant, so watch the boom.
+                expect.order(entry.reaches_bottom, barrier.up.ends, clause="Ie-119/16.10.2")
 
 
-@pytest.mark.clause("Ie-119/17.15.3")
+@pytest.mark.clause("Ie-119/17.16", "Ie-119/16.10.4")
+def test_footway_barriers_move_with_the_entry_barriers(crossing, expect):
+    close_and_open(crossing)
+
+    entry, lead = crossing.entry_barriers[0], crossing.declared("reaction_time")
+    for barrier in crossing.footway_barriers:
+        expect.delay(
+            entry.starts_lowering, barrier.starts_lowering, within="reaction", allow_early=lead
+        )
+        expect.delay(
+            entry.starts_rising, barrier.starts_rising, within="reaction", allow_early=lead
+        )
+
+
+@pytest.mark.clause("Ie-119/17.15.3", "DzU-2015-1744/69.2.2")
 def test_barriers_stay_down_after_the_last_axle(crossing, expect, track, direction):
-    train = crossing.send_train("freight", track, direction)
+    train = crossing.send_train("express", track, direction)
     crossing.wait_until_idle()
 
     for barrier in crossing.barriers:
@@ -56,21 +99,11 @@ def test_barriers_stay_down_after_the_last_axle(crossing, expect, track, directi
         )
 
 
-@pytest.mark.clause("Ie-119/17.15.3")
-def test_barriers_stay_down_for_a_second_train(crossing, expect):
-    crossing.send_train("express")
-    second = crossing.send_train("express", crossing.approaches[-1].track, after="20 s")
-    crossing.wait_until_idle()
-
-    expect.holds(crossing.warning, crossing.warning.starts, second.last_axle_clears)
-    for barrier in crossing.barriers:
-        expect.delay(second.last_axle_clears, barrier.starts_rising, within="hold_after_train")
-
-
 @pytest.mark.clause("Ie-119/17.14")
 def test_second_train_while_the_booms_rise(crossing, expect):
     """The booms may turn back at once, or finish rising and close after a whole warning."""
-    crossing.send_train("express")
+    with crossing.closing():
+        crossing.wait_for(crossing.all_down.starts)
     for barrier in crossing.barriers:
         crossing.wait_for(barrier.starts_rising)
     second = crossing.send_train("express", crossing.approaches[-1].track)
@@ -82,11 +115,70 @@ def test_second_train_while_the_booms_rise(crossing, expect):
         if not crossing.happened(barrier.reaches_top):
             stops = barrier.raising.ends.named(f"barrier {barrier} stops rising")
             expect.delay(second.strikes_in, stops, within="reaction")
-    if crossing.happened(crossing.warning.ends):
-        warned = crossing.warning.starts.after(crossing.warning.ends)
-    else:
-        warned = second.strikes_in
-    expect.delay(warned, second.reaches_road, within="warning_time", name="second warning time")
-    expect.holds(crossing.warning, warned, second.clears_road)
-    expect.holds(crossing.all_down, second.reaches_road, second.clears_road)
+    is_warned_in_full(crossing, expect, second)
+
+
+@pytest.mark.thorough(keep=4)
+@pytest.mark.clause("Ie-119/17.14")
+@pytest.mark.parametrize("seconds", [3, 6.5, 10, 13.5, 2, 5, 6, 7, 8, 9, 11, 12, 13, 14, 15, 17])
+def test_second_strike_in_across_hold_and_raising(crossing, expect, seconds):
+    """The second train strikes in about this long after the first has cleared."""
+    with crossing.closing():
+        crossing.wait_for(crossing.all_down.starts)
+    second = crossing.send_train("express", crossing.approaches[-1].track, after=seconds - 1.7)
+    crossing.wait_for(second.reaches_road)
+
+    is_warned_in_full(crossing, expect, second)
+
+
+def is_warned_in_full(crossing, expect, train):
+    lights = crossing.warning
+    warned = train.strikes_in
+    if crossing.happened(lights.ends):
+        warned = lights.starts.after(lights.ends)
+        for barrier in crossing.entry_barriers:
+            expect.delay(warned, barrier.lowering.starts.after(lights.ends), within="pre_warning")
+    expect.delay(
+        warned,
+        train.reaches_road,
+        within="warning_time",
+        holding=lights,
+        name="second warning time",
+    )
+    closed_from = train.reaches_road.plus(-expect.least("closed_before_train"))
+    expect.holds(crossing.protected, closed_from, train.clears_road)
     crossing.wait_until_idle()
+
+
+@pytest.mark.clause("Ie-119/13.2")
+def test_entry_booms_fall_without_power_and_exit_booms_do_not(crossing, expect):
+    crossing.need_real_drives()
+    with crossing.mains_off(), crossing.battery_at("0 V"):
+        crossing.wait("30 s")
+        fallen = crossing.now()
+        crossing.wait("2 s")
+        end = crossing.now()
+    crossing.recover()
+
+    for barrier in crossing.entry_barriers:
+        expect.holds(barrier.down, fallen, end)
+    for barrier in crossing.exit_barriers:
+        expect.holds(barrier.up, end=end)
+
+
+@pytest.mark.clause("Ie-119/14.8.1", "Ie-119/14.9", "Ie-119/14.10", "DzU-2015-1744/50.1.3.d")
+def test_boom_lamps(crossing, expect):
+    close_and_open(crossing)
+
+    reaction = crossing.declared("reaction_time")
+    for barrier in crossing.barriers:
+        tip, flashing = barrier.tip.lit, barrier.lamps.lit
+        tilted, upright = barrier.near_up.ends, barrier.near_up.starts
+        expect.flash_rate(flashing, tilted, upright, within="flash_rate")
+        expect.holds(tip, tilted, upright, clause=("Ie-119/14.8.1", "Ie-119/14.10"))
+        expect.order(flashing.starts, tilted, clause="Ie-119/14.10")
+        expect.delay(barrier.reaches_top, tip.ends, within="reaction", allow_early="5 s")
+        for lit in (tip, flashing):
+            expect.delay(barrier.starts_lowering, lit.starts, within="lamps_on", allow_early="1 s")
+        expect.never(tip | flashing, end=barrier.starts_lowering.plus("-1 s"), clause="Ie-119/14.9")
+        expect.never(tip | flashing, start=barrier.reaches_top.plus(reaction), clause="Ie-119/14.9")

@@ -3,7 +3,8 @@
 import pytest
 
 
-@pytest.mark.clause("Ie-119/17.8", "Ie-119/12.1")
+@pytest.mark.needs("automatic")
+@pytest.mark.clause("Ie-119/17.8", "Ie-119/12.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
     crossing.wait_until_idle()
@@ -13,6 +14,7 @@ def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
             train.strikes_in, signal.warning.starts, within="reaction", clause="Ie-119/17.8"
         )
     expect.holds(crossing.warning, crossing.warning.starts, train.clears_road, clause="Ie-119/17.8")
+    expect.holds(crossing.protected, train.reaches_road, train.clears_road, clause="Ie-119/8")
 
     bell = crossing.bell
     expect.delay(train.strikes_in, bell.starts, within="reaction", clause="Ie-119/12.1")
@@ -20,48 +22,80 @@ def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
     expect.never(bell, start=bell.ends, clause="Ie-119/12.1")
 
 
+@pytest.mark.needs("automatic")
+@pytest.mark.clause("Ie-119/8.1")
+def test_axles_are_counted_at_the_highest_speed(crossing, expect):
+    """Whatever this line's speed. The warning's length is the site's concern, and not judged."""
+    train = crossing.send_train("express", speed="160 km/h")
+    crossing.wait_until_idle()
+
+    warned = train.strikes_in.plus(crossing.declared("reaction_time"))
+    expect.holds(crossing.warning, warned, train.last_axle_clears)
+
+
 @pytest.mark.clause("Ie-119/17.8")
 def test_strike_in_to_lamp_on_by_scope(crossing, expect):
     approach = crossing.probed(crossing.approaches)
     lamp = crossing.probed(crossing.road_lamps)
 
-    with expect.scope_delay(approach.strike_in, lamp.lit.starts, within="reaction"):
-        crossing.send_train("express", approach.track, approach.direction)
+    with (
+        expect.scope_delay(approach.strike_in, lamp.lit.starts, within="reaction"),
+        crossing.closing(approach.track, approach.direction),
+    ):
+        crossing.wait("2 s")
+
+    (signal,) = (s for s in crossing.road_signals if lamp in (s.left, s.right))
+    other = signal.right if lamp == signal.left else signal.left
     with expect.preconditions():
-        (signal,) = (s for s in crossing.road_signals if lamp in (s.left, s.right))
-        other = signal.right if lamp == signal.left else signal.left
         expect.order(lamp.lit.starts, other.lit.starts, name="the probed lamp lights first")
 
 
+@pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/12.1")
 def test_bell_goes_on_for_a_second_train(crossing, expect):
     first = crossing.send_train("express")
-    crossing.wait_for(first.strikes_in.plus("20 s"))
     # On another track if there is one; otherwise it follows the first.
-    track = crossing.approaches[-1].track
-    second = crossing.send_train("express", track)
+    second = crossing.send_train("express", crossing.approaches[-1].track, after="20 s")
     crossing.wait_until_idle()
 
     expect.holds(crossing.bell, crossing.bell.starts, first.last_axle_clears)
     expect.delay(second.reaches_switch_off, crossing.bell.ends, within="reaction")
 
 
-@pytest.mark.clause("Ie-119/11.12")
+@pytest.mark.clause("Ie-119/12.9")
+def test_bell_strikes_at_the_right_rate(crossing, expect):
+    with crossing.closing():
+        start = crossing.now().plus("1 s")
+        crossing.wait("12 s")
+        expect.flash_rate(
+            crossing.signal("bell.stroke"),
+            start,
+            crossing.now(),
+            within="stroke_rate",
+            name="stroke rate",
+        )
+
+
+@pytest.mark.clause("Ie-119/11.12", "Ie-119/11.1")
 def test_road_lights_alternate_at_the_right_rate(crossing, expect):
-    train = crossing.send_train("express")
-    crossing.wait_until_idle()
+    with crossing.closing() as axles:
+        crossing.wait("45 s")
 
     # A flasher that runs freely may cut the first flash short.
-    start, end = crossing.warning.starts.plus("1 s"), train.last_axle_clears
+    start, end = axles.strikes_in.plus("3 s"), axles.last_axle_clears
+    expect.holds(crossing.warning, start, end, clause="Ie-119/11.1")
     for signal in crossing.road_signals:
         expect.flash_rate(signal.left.lit, start, end, within="flash_rate")
         expect.flash_rate(signal.right.lit, start, end, within="flash_rate")
         expect.alternation(signal.left.lit, signal.right.lit, start, end, within="lamp_overlap")
 
 
+@pytest.mark.needs("barriers")
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.13")
-def test_lights_go_out_when_the_booms_are_up(crossing, expect):
-    crossing.send_train("express")
+def test_lights_go_out_when_the_booms_are_up(crossing, expect, track, direction):
+    with crossing.closing(track, direction):
+        crossing.wait_for(crossing.all_down.starts)
     crossing.wait_until_idle()
 
     for barrier in crossing.barriers:
@@ -70,3 +104,35 @@ def test_lights_go_out_when_the_booms_are_up(crossing, expect):
     lights_out = crossing.any_warning.ends
     expect.delay(crossing.all_up.starts, lights_out, within="reaction", allow_early="5 s")
     expect.never(crossing.any_warning, start=lights_out)
+
+
+@pytest.mark.needs(unless="barriers")
+@pytest.mark.clause("Ie-119/17.13")
+def test_lights_stay_on_after_the_last_axle(crossing, expect, track, direction):
+    train = crossing.send_train("freight", track, direction)
+    crossing.wait_until_idle()
+
+    expect.delay(train.last_axle_clears, crossing.warning.ends, within="lights_after_train")
+
+
+@pytest.mark.clause("Ie-119/17.3.1", "Ie-119/17.3.2", "Ie-119/17.4")
+def test_sound_crossing_idles_and_warns_with_no_fault(crossing, expect):
+    crossing.wait("20 s")
+    with crossing.closing() as axles:
+        crossing.wait_for(crossing.protected.starts)
+        crossing.wait("2 s")
+    crossing.wait_until_idle()
+
+    active = (crossing.any_warning | crossing.bell).named("lights or bell")
+    expect.never(active, end=axles.strikes_in.just_before, clause="Ie-119/17.3.1")
+    expect.holds(
+        crossing.protected,
+        crossing.protected.starts,
+        axles.last_axle_clears,
+        clause="Ie-119/17.3.2",
+    )
+    expect.never(
+        crossing.fault.category_1 | crossing.fault.critical, clause=("Ie-119/17.3", "Ie-119/17.4")
+    )
+    for top in crossing.top_signals:
+        expect.never(top.osp1.lit, clause="Ie-119/17.4")

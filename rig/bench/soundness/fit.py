@@ -10,17 +10,24 @@ from rig.schema import Problem
 
 
 def fit_problems(wiring: Wiring, crossing: Crossing) -> Iterator[Problem]:
-    """Fault relays may be left out, and their tests are then not tested. The rest is needed."""
+    """What is not essential may be left out, and its tests are then not tested."""
     emulated = signals.position_wires(wiring.emulated_drives)
     axles = signals.axle_outputs(crossing)
+    essential = [name for name in signals.essential_inputs(crossing) if name not in emulated]
     inputs = [name for name in signals.idle_levels(crossing) if name not in emulated]
+    inputs += map(signals.remote_contact, signals.INDICATIONS)
+    desk = [f"desk.{verb}_{group}" for verb in ("close", "open") for group in ("entry", "exit")]
     digital = [name for name, output in wiring.axles.items() if not output.drive.analogue]
-    relays = [*signals.relays(crossing), *signals.sensor_faults(digital), *emulated]
+    of_loops = set(signals.sensor_faults(axles)) - set(signals.sensor_faults(digital))
+    relays = [name for name in signals.relays(crossing) if name not in of_loops]
+    relays += [*signals.sensor_faults(digital), *emulated]
+    relays += map(signals.remote_relay, signals.remote_buttons(crossing))
     for section, known, needed in (
         ("emulated_drives", list(crossing.barriers), []),
         ("axles", axles, axles),
-        ("inputs", inputs, inputs),
-        ("relays", relays, [signals.MAINS, *emulated]),
+        ("inputs", inputs, essential),
+        ("relays", relays, [signals.MAINS, *emulated, *desk * (not crossing.automatic)]),
+        ("currents", [signals.BATTERY_CURRENT], []),
         ("voltages", [signals.BATTERY], [signals.BATTERY]),
     ):
         wired = getattr(wiring, section)

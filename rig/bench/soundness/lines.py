@@ -24,7 +24,7 @@ _NEEDS = {
     "pulses": "Axle pulses need a timed line or an analogue output.",
     "relay": "A relay needs a static output.",
     "input": "A recorded input needs a timed line or an analogue input.",
-    "voltage": "A voltage needs an analogue input.",
+    "voltage": "A voltage or a current needs an analogue input.",
 }
 
 
@@ -90,6 +90,9 @@ def _use_problems(setup: Setup) -> Iterator[Problem]:
     wiring, able = setup.wiring, _abilities(setup)
     uses = [
         Use(("voltages", n, "channel"), v.channel, "voltage") for n, v in wiring.voltages.items()
+    ]
+    uses += [
+        Use(("currents", n, "channel"), c.channel, "voltage") for n, c in wiring.currents.items()
     ]
     uses += [Use(("axles", n, "drive"), out.drive, "pulses") for n, out in wiring.axles.items()]
     uses += [Use(("relays", n, "drive"), out.drive, "relay") for n, out in wiring.relays.items()]

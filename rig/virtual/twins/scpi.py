@@ -1,13 +1,10 @@
-"""SCPI as an instrument hears it: the grammar, the error queue and a socket on loopback."""
+"""SCPI as an instrument hears it: the grammar and the error queue."""
 
 import re
 import socket
-import socketserver
-import threading
 from collections import deque
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from typing import Any
+from collections.abc import Callable
+from typing import Any, BinaryIO
 
 from rig.virtual.world import World
 
@@ -86,6 +83,10 @@ class Instrument:
     def choice(self, header: str, name: str, *choices: str) -> None:
         self.keep(header, name, lambda text: word(text, *choices), word(choices[0], *choices))
 
+    def converse(self, heard: BinaryIO, connection: socket.socket) -> None:
+        for line in heard:
+            self.respond(line.decode("latin-1"), connection)
+
     def respond(self, message: str, connection: socket.socket) -> None:
         connection.sendall(self.answer(message))
 
@@ -116,36 +117,3 @@ class Instrument:
                 except (TypeError, IndexError, AttributeError):
                     raise ScpiError(-108, "Wrong number of parameters") from None
         raise ScpiError(-113, "Undefined header")
-
-
-@contextmanager
-def listening(instrument: Instrument) -> Iterator[str]:
-    """Serve `instrument` on a free loopback port, and yield its VISA address."""
-
-    class Conversation(socketserver.StreamRequestHandler):
-        disable_nagle_algorithm = True
-
-        def handle(self) -> None:
-            with suppress(OSError):
-                for line in self.rfile:
-                    instrument.respond(line.decode("latin-1"), self.connection)
-
-    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Conversation) as server:
-        server.daemon_threads = True
-        server.block_on_close = False
-        port = server.server_address[1]
-        stopping = threading.Event()
-
-        def accept() -> None:
-            while not stopping.is_set():
-                server.handle_request()
-
-        thread = threading.Thread(target=accept, name="virtual instrument", daemon=True)
-        thread.start()
-        try:
-            yield f"TCPIP::127.0.0.1::{port}::SOCKET"
-        finally:
-            stopping.set()
-            with suppress(OSError):  # one last caller wakes the thread
-                socket.create_connection(("127.0.0.1", port), timeout=1).close()
-            thread.join()

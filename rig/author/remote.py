@@ -1,0 +1,64 @@
+"""`crossing.remote`: the remote control unit, as its operator uses it."""
+
+from rig.author.exercise import Exercise
+from rig.crossing import signals
+from rig.drivers.remote import LogEntry, Port
+from rig.errors import InputError, suggest
+from rig.judge.terms import Fact
+
+
+class Remote:
+    """It starts with every old alarm acknowledged and every old log entry passed over."""
+
+    def __init__(self, exercise: Exercise, port: Port, delay: float) -> None:
+        self._exercise = exercise
+        self._port = port
+        self._delay = delay
+        with exercise.using_bench():
+            port.press("acknowledge")
+            port.skip_entries()
+
+    def wait(self) -> None:
+        """For as long as the maker declares that the unit may lag behind the crossing."""
+        with self._exercise.using_bench() as station:
+            station.pump.run_to(station.now().value + self._delay)
+
+    def shows(self, indication: str) -> Fact:
+        if indication not in signals.INDICATIONS:
+            raise InputError(
+                f'No indication "{indication}". {suggest(indication, signals.INDICATIONS)}'
+            )
+        with self._exercise.using_bench() as station:
+            station.now()
+            return self._fact(f"the UZK gives {indication}", self._port.shows(indication))
+
+    def offers(self, button: str) -> Fact:
+        with self._exercise.using_bench():
+            return self._fact(f"the UZK offers {button}", self._port.offers(button))
+
+    def press(self, button: str, track: str | None = None) -> None:
+        name, station = f"{button}.{track}" if track else button, self._exercise.station
+        if name not in (known := signals.remote_buttons(station.crossing)):
+            raise InputError(f'No button "{name}". {suggest(name, known)}')
+        self._exercise.step(f"On the UZK, press {name}")
+        station.needs_reset |= button != "acknowledge"
+        with self._exercise.using_bench():
+            self._port.press(name)
+
+    def command(self, button: str, track: str | None = None) -> None:
+        """Both steps of a special command, and the wait for it to arrive."""
+        self.press(button, track)
+        self.press("confirm")
+        self.wait()
+
+    def log(self) -> list[LogEntry]:
+        """The entries since the test began, or since this was last called."""
+        with self._exercise.using_bench():
+            entries = self._port.new_entries()
+        for entry in entries:
+            self._exercise.step(f"The log has: {'; '.join(map(str, entry))}")
+        return entries
+
+    def _fact(self, label: str, value: bool) -> Fact:
+        self._exercise.step(f"{label}: {'yes' if value else 'no'}")
+        return Fact(label=label, value=value)

@@ -1,0 +1,61 @@
+"""Chooses the port to the remote control unit, and is the one for dry contacts."""
+
+import sys
+
+from rig.bench.station import Station
+from rig.crossing import signals
+from rig.drivers.remote import LogEntry, ModbusPort, OperatorPort, Port
+from rig.errors import NotTestable
+from rig.judge.terms import wire
+from rig.judge.timeline import timeline
+
+PRESS_SECONDS = 0.3
+
+
+class ContactPort:
+    def __init__(self, station: Station) -> None:
+        self._station = station
+
+    def shows(self, indication: str) -> bool:
+        if (name := signals.remote_contact(indication)) not in self._station.wiring.inputs:
+            raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
+        return timeline(wire(name), self._station.recording()).final
+
+    def offers(self, button: str) -> bool:
+        raise NotTestable("Dry contacts cannot tell which commands the unit has.")
+
+    def press(self, button: str) -> None:
+        station = self._station
+        station.switch(signals.remote_relay(button), True)
+        station.pump.run_to(station.pump.now + PRESS_SECONDS)
+        station.switch(signals.remote_relay(button), False)
+
+    def new_entries(self) -> list[LogEntry]:
+        raise NotTestable("Dry contacts carry no log.")
+
+    def skip_entries(self) -> None:
+        """There is no log."""
+
+    def close(self) -> None:
+        """There is no connection."""
+
+
+def ask_in_terminal(prompt: str) -> str:
+    """Past pytest's capture. The pump keeps running meanwhile."""
+    print(f"\n{prompt} ", end="", file=sys.__stderr__, flush=True)
+    if not (line := sys.__stdin__.readline() if sys.__stdin__ else ""):
+        raise NotTestable("Nobody answered. Run it in a terminal; with plain pytest, add -s.")
+    return line
+
+
+def open_port(station: Station) -> Port:
+    section, instruments = station.wiring.remote, station.instruments
+    if section is None:
+        raise NotTestable('This bench has no remote control unit. Add "remote" to the bench file.')
+    if section.via == "modbus":
+        assert section.address is not None and instruments.setup.remote is not None
+        address = instruments.transport.addresses.get("remote", section.address)
+        return ModbusPort(
+            address, instruments.setup.remote, list(station.crossing.tracks), section.timeout
+        )
+    return ContactPort(station) if section.via == "contacts" else OperatorPort(ask_in_terminal)

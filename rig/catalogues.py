@@ -1,0 +1,118 @@
+"""The catalogues in use: the shipped ones and the user's, with the references between them."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from rig.crossing.clauses import Bounds, Catalogue, Clause, is_within
+from rig.crossing.site import Crossing
+from rig.errors import InputError, suggest
+from rig.evidence.entries import ClauseRecord
+from rig.files.loading import Loaded, load
+from rig.files.shipped import shipped
+from rig.judge.verdicts import Limit
+from rig.schema import Problem
+
+
+class Catalogues:
+    def __init__(self) -> None:
+        self.files: dict[str, Loaded[Catalogue]] = {}
+        self.clauses: dict[str, Clause] = {}
+        self._paths: set[Path] = set()
+        self.add(*shipped("catalogue").values())
+
+    def add(self, *paths: Path) -> None:
+        added = [self._read(path) for path in paths if path.resolve() not in self._paths]
+        for loaded in added:
+            loaded.refuse(self.reference_problems(loaded.model))
+
+    def _read(self, path: Path) -> Loaded[Catalogue]:
+        loaded = load(path, Catalogue)
+        self._paths.add(path.resolve())
+        document = loaded.model.document
+        if document in self.files and self.files[document].model != loaded.model:
+            raise InputError(
+                f'{loaded.outline.where(("document",))}: "{document}" is already defined by '
+                f"{self.files[document].path}. Give this edition a name of its own."
+            )
+        self.files[document] = loaded
+        self.clauses |= loaded.model.by_id
+        return loaded
+
+    def reference_problems(self, catalogue: Catalogue) -> Iterator[Problem]:
+        known = self.clauses | catalogue.by_id
+        for clause_id, clause in catalogue.by_id.items():
+            place = ("clauses", clause_id.partition("/")[2])
+            for other in filter(None, (*clause.follows, *clause.limits_from, clause.governed_by)):
+                if other not in known:
+                    yield Problem(
+                        place,
+                        f'it refers to "{other}", which no catalogue has. {suggest(other, known)}',
+                    )
+            if clause.follows and clause_id in _proving(clause.follows, known):
+                yield Problem(
+                    place, "it follows from itself, by way of other clauses. Break the circle."
+                )
+
+    def proving(self, wanted: Iterable[str]) -> set[str]:
+        """The clauses whose tests bear on any of `wanted`."""
+        return _proving(wanted, self.clauses)
+
+    def documents_for(self, names: Iterable[str]) -> list[str]:
+        """Those documents, and the ones that their clauses follow from."""
+        needed = {clause.partition("/")[0] for clause in self.proving(names)}
+        while more := {c.partition("/")[0] for c in self.proving(needed)} - needed:
+            needed |= more
+        return [document for document in self.files if document in needed]
+
+    def limits(self, clause_id: str, crossing: Loaded[Crossing]) -> dict[str, Limit]:
+        clause, site, limits = self.clauses[clause_id], crossing.model, {}
+        named: dict[str, Bounds] = {}
+        for source in (self.clauses[other] for other in clause.limits_from):
+            named |= source.limits if source.applies_to(site) or not clause.applies_to(site) else {}
+        for name, bounds in (named | clause.limits).items():
+            try:
+                low, high = bounds.on(site)
+            except InputError as error:
+                if not clause.applies_to(site):
+                    continue
+                raise InputError(
+                    f"{crossing.outline.where(('declared',))}: for {clause_id}, {error}"
+                ) from None
+            limits[name] = Limit(
+                unit=next(bound.unit for bound in (low, high) if bound),
+                min=low.value if low else None,
+                max=high.value if high else None,
+                declared=bounds.declared,
+                name=name,
+            )
+        return limits
+
+    def records(self, document: str, crossing: Crossing) -> list[ClauseRecord]:
+        catalogue, records = self.files[document].model, []
+        for clause_id, clause in catalogue.by_id.items():
+            section = clause_id.partition("/")[2].partition(".")[0]
+            records.append(
+                ClauseRecord(
+                    id=clause_id,
+                    document=document,
+                    edition=catalogue.edition,
+                    section=f"§ {section} {catalogue.sections.get(section, '')}".strip(),
+                    has_limits=bool(clause.limits) and clause.method == "test",
+                    applies=clause.applies_to(crossing),
+                    **clause.model_dump(
+                        include={"summary", "pl", "obligation", "method", "note", "follows"}
+                    ),
+                )
+            )
+        return records
+
+
+def _proving(wanted: Iterable[str], clauses: dict[str, Clause]) -> set[str]:
+    found: set[str] = set()
+    waiting = set(wanted)
+    while waiting:
+        above = waiting.pop()
+        for clause_id in (c for c in clauses if c not in found and is_within(c, above)):
+            found.add(clause_id)
+            waiting.update(clauses[clause_id].follows)
+    return found

@@ -1,0 +1,32 @@
+import json
+
+from typer import Exit
+
+from rig.cli import options
+
+
+def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = False) -> None:
+    """List each shipped clause with its method and its tests; with --crossing, those that apply.
+
+    A clause's tests include those of the clauses below it and of those it follows from. Exits 1
+    if a clause whose method is "test" has none.
+    """
+    from rig.plugin.coverage import clause_coverage
+
+    clauses = clause_coverage(crossing)
+    bare = [
+        clause["id"] for clause in clauses if clause["method"] == "test" and not clause["tests"]
+    ]
+    if as_json:
+        print(json.dumps({"clauses": clauses}, indent=1))
+    else:
+        for clause in clauses:
+            names = [test.rpartition("::test_")[2] for test in clause["tests"]]
+            more = f" and {len(names) - 2} more" * (len(names) > 2)
+            print(f"{clause['id']:<24}{clause['method']:<12}{', '.join(names[:2])}{more}".rstrip())
+        methods = [clause["method"] for clause in clauses]
+        counts = ", ".join(
+            f"{methods.count(method)} by {method}" for method in sorted(set(methods))
+        )
+        print(f"{len(clauses)} clauses: {counts}. Without a test: {', '.join(bare) or 'none'}.")
+    raise Exit(1 if bare else 0)

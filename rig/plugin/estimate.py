@@ -1,0 +1,28 @@
+"""How long tests take on a bench, from how long they took on the virtual one."""
+
+import json
+from collections.abc import Iterable
+
+from rig.crossing.site import Crossing
+from rig.evidence.entries import PlannedTest
+from rig.files.shipped import TEST_PLANS
+
+DURATIONS = TEST_PLANS / "durations.json"
+
+
+def function_of(test_id: str) -> str:
+    return test_id.partition("[")[0]
+
+
+def estimate(tests: Iterable[PlannedTest], crossing: Crossing) -> dict[str, float]:
+    """Another crossing gets the longest time measured, and an unknown test that of one train."""
+    measured: dict[str, dict[str, float]] = json.loads(DURATIONS.read_bytes())
+    spans = (max(t.sensors.values()) - min(t.sensors.values()) for t in crossing.tracks.values())
+    one_train = max(spans) / crossing.line_speed * 3.6 + 10
+    seconds = {}
+    for test in tests:
+        times = measured.get(function_of(test.id), {})
+        seconds[test.id] = (
+            times.get(crossing.name, max(times.values(), default=one_train)) * test.applies
+        )
+    return seconds

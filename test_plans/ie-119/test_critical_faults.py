@@ -1,0 +1,123 @@
+"""Critical faults, the safe state that only a reset may end (§ 3, points 9 and 20), the reset."""
+
+from contextlib import nullcontext
+
+import pytest
+
+pytestmark = pytest.mark.needs("automatic")
+in_both_states = pytest.mark.parametrize("when", ["idle", "warning"])
+safe_state = pytest.mark.clause("Ie-119/11.1", "DzU-2015-1744/75")
+SAFE = ("Ie-119/18.5.1", "Ie-119/11.1")
+
+
+def alarm_is_raised(remote, expect):
+    remote.wait()
+    expect.yes(remote.shows("critical"), clause="Ie-119/18.5")
+    expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+
+
+def stays_safe(crossing, expect):
+    """Call it once the fault has been put right."""
+    crossing.wait("20 s")
+    critical, end = crossing.fault.critical, crossing.now()
+    since = critical.starts.plus(crossing.declared("reaction_time"))
+    expect.holds(critical, critical.starts, end, clause="Ie-119/18.5.1")
+    expect.holds(crossing.warning, since, end, clause=SAFE)
+    for barrier in crossing.entry_barriers:
+        expect.holds(crossing.warning | barrier.down, since, end, clause="DzU-2015-1744/75")
+        expect.holds(barrier.down, end.plus("-15 s"), end, clause="Ie-119/18.5.1")
+    for top in crossing.top_signals:
+        expect.never(top.osp2.lit, since, end, clause="Ie-119/18.5.1")
+    crossing.recover()
+
+
+@safe_state
+@pytest.mark.clause("Ie-119/18.5.1.a", "SSP-2oo2/3.i")
+@in_both_states
+@pytest.mark.parametrize("fault", ["channels.link_cut", "channel_a.lost", "channel_b.lost"])
+def test_channels_lose_touch(crossing, expect, fault, when):
+    remote = crossing.remote
+    with crossing.closing() if when == "warning" else nullcontext(), crossing.inject(fault) as lost:
+        crossing.wait("25 s")
+        alarm_is_raised(remote, expect)
+
+    expect.delay(lost.starts, crossing.fault.critical.starts, within="fault_detection")
+    if when == "idle":
+        expect.delay(lost.starts, crossing.warning.starts, within="fault_detection")
+    stays_safe(crossing, expect)
+
+
+@safe_state
+@pytest.mark.clause("Ie-119/18.5.1.b")
+@in_both_states
+@pytest.mark.parametrize("channel", ["channel_a", "channel_b"])
+def test_channels_disagree(crossing, expect, channel, when):
+    """One channel misses a strike-in: the first in idle, or a second during a warning."""
+    remote = crossing.remote
+    if when == "warning":
+        with crossing.closing():
+            crossing.wait("2 s")
+    with crossing.inject(channel, "blind"), crossing.closing() as axles:
+        crossing.wait("25 s")
+        alarm_is_raised(remote, expect)
+
+    expect.delay(axles.strikes_in, crossing.fault.critical.starts, within="fault_detection")
+    stays_safe(crossing, expect)
+
+
+@safe_state
+@pytest.mark.clause("Ie-119/18.5.1.c")
+@in_both_states
+def test_low_battery_is_a_critical_fault(crossing, expect, when):
+    remote, minimum = crossing.remote, crossing.declared("minimum_voltage")
+    with crossing.closing() if when == "warning" else nullcontext(), crossing.mains_off():
+        crossing.wait("5 s")
+        remote.press("acknowledge")
+        with crossing.battery_at(minimum - 0.4) as low:
+            crossing.wait("25 s")
+            alarm_is_raised(remote, expect)
+
+    critical = crossing.fault.critical
+    expect.level(crossing.battery, low.starts.plus("1 s"), low.ends.plus("-1 s"), within="too_low")
+    expect.never(critical, end=low.starts.plus("-1 s"), clause="Ie-119/18.5.1.c")
+    # A supply takes time to fall, and a controller may report before the minimum is reached.
+    too_low = crossing.battery.falls_below(minimum)
+    expect.delay(too_low, critical.starts, within="fault_detection", allow_early="3 s")
+    stays_safe(crossing, expect)
+
+
+@pytest.mark.clause("Ie-119/17.19")
+@pytest.mark.parametrize("ended_by", ["train", "command"])
+def test_reset_starts_a_warning(crossing, expect, ended_by):
+    started = crossing.reset()
+    crossing.wait("60 s")
+    expect.holds(crossing.warning, started.plus("1 s"), crossing.now())
+    if ended_by == "train":
+        train = crossing.send_train("express")
+        expect.holds(crossing.warning, started.plus("1 s"), train.last_axle_clears)
+        expect.holds(crossing.protected, train.reaches_road, train.clears_road)
+    else:
+        crossing.remote.command("open")
+    crossing.wait_until_idle()
+
+    expect.order(started.plus("60 s"), crossing.any_warning.ends)
+
+
+@pytest.mark.clause("Ie-119/18.22")
+def test_only_the_reset_in_the_container_ends_a_critical_fault(crossing, expect):
+    remote, critical = crossing.remote, crossing.fault.critical
+    with crossing.inject("channels.link_cut"):
+        crossing.wait("30 s")
+    track = crossing.approaches[0].track
+    for command in (("close",), ("open",), ("sensors_off", track), ("sensors_on", track)):
+        remote.command(*command)
+    with crossing.closing():
+        crossing.wait("2 s")
+    crossing.wait("20 s")
+    before = crossing.now()
+    started = crossing.reset()
+    crossing.wait("3 s")
+
+    expect.no(remote.offers("reset"))
+    expect.holds(critical & crossing.warning, critical.starts.plus("1 s"), before.just_before)
+    expect.never(critical, start=started.plus("1 s"))

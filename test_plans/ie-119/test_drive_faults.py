@@ -1,0 +1,143 @@
+"""Booms that jam, crawl, are lifted or are broken."""
+
+from contextlib import ExitStack
+
+import pytest
+
+out_of_position = pytest.mark.clause("Ie-119/13.7", "Ie-119/18.5.2.a", "DzU-2015-1744/74")
+
+ALL_UP = ("Ie-119/17.13", "DzU-2015-1744/60")  # the lights wait for every boom
+
+
+def is_reported(crossing, expect, remote, since):
+    crossing.wait_for(since.plus(crossing.declared("barrier_fault_time") + 1))
+    if remote:
+        remote.wait()
+        expect.yes(remote.shows("category_1"), clause="Ie-119/18.5")
+        expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+    reported, lights = crossing.fault.category_1, crossing.warning
+    expect.delay(since, reported.starts, within="barrier_fault")
+    expect.holds(reported, reported.starts, crossing.now(), clause="Ie-119/18.5")
+    expect.holds(lights, lights.starts, crossing.now(), clause="DzU-2015-1744/74")
+
+
+@pytest.fixture
+def remote(crossing):
+    return crossing.remote if crossing.has("automatic") else None
+
+
+@out_of_position
+@pytest.mark.parametrize(
+    "position", ["top", "mid_travel", pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP))]
+)
+def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):
+    with crossing.jam(barrier, at=position):
+        with crossing.closing():
+            if position == "bottom":
+                crossing.wait_for(crossing.all_down.starts.plus("1 s"))
+            else:
+                is_reported(crossing, expect, remote, barrier.starts_lowering)
+        if position == "bottom":
+            is_reported(crossing, expect, remote, barrier.starts_rising)
+            expect.holds(crossing.warning, barrier.starts_rising, crossing.now(), clause=ALL_UP)
+    crossing.recover()
+
+
+@pytest.mark.thorough(keep=1)
+@out_of_position
+def test_boom_that_rises_slowly_is_reported(crossing, expect, remote, barrier):
+    with ExitStack() as faults:
+        with crossing.closing():
+            crossing.wait_for(crossing.all_down.starts.plus("1 s"))
+            faults.enter_context(crossing.slow(barrier))
+        is_reported(crossing, expect, remote, barrier.starts_rising)
+    crossing.recover()
+
+
+@pytest.mark.thorough(keep=1)
+@out_of_position
+def test_boom_that_falls_slowly_is_reported(crossing, expect, remote, barrier):
+    with crossing.closing(), crossing.slow(barrier):
+        is_reported(crossing, expect, remote, barrier.starts_lowering)
+    crossing.recover()
+
+
+@pytest.mark.clause("Ie-119/13.8", "Ie-119/18.5.2.a", "DzU-2015-1744/74")
+def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
+    with crossing.closing():
+        crossing.wait_for(crossing.all_down.starts.plus("1 s"))
+        with crossing.inject(barrier, "lifted") as lifted:
+            is_reported(crossing, expect, remote, lifted.starts)
+    crossing.recover()
+
+    with expect.preconditions():
+        expect.never(barrier.down, lifted.starts.plus("2 s"), lifted.ends.just_before)
+    expect.holds(crossing.warning, lifted.starts, lifted.ends, clause="Ie-119/13.8")
+
+
+@pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
+def test_exit_booms_wait_for_jammed_entry_booms(crossing, expect):
+    with ExitStack() as faults:
+        for barrier in crossing.entry_barriers:
+            faults.enter_context(crossing.jam(barrier, at="top"))
+        with crossing.closing():
+            crossing.wait("60 s")
+            end = crossing.now()
+    crossing.recover()
+
+    for barrier in crossing.exit_barriers:
+        expect.never(barrier.lowering, end=end, clause=("Ie-119", "DzU-2015-1744"))
+
+
+@pytest.mark.needs("barriers")
+@pytest.mark.clause("Ie-119/18.5.2.a", "Ie-119/17.4", "DzU-2015-1744/53.2.3")
+@pytest.mark.clause("Ie-119/15.2.2")
+def test_jam_in_one_cycle_is_remembered_in_the_next(crossing, expect):
+    barrier, reported = crossing.entry_barriers[0], crossing.fault.category_1
+    with crossing.jam(barrier, at="top"):
+        with crossing.closing():
+            crossing.wait_for(barrier.starts_lowering.plus(crossing.declared("barrier_fault_time")))
+        crossing.wait_for(crossing.any_warning.ends)
+    idle = crossing.now()
+    crossing.wait("5 s")
+    with crossing.closing() as axles:
+        crossing.wait_for(crossing.all_down.starts.after(idle).plus("2 s"))
+        end = crossing.now()
+
+    expect.holds(reported, idle, axles.strikes_in, clause="Ie-119/18.5.2.a")
+    expect.never(crossing.any_warning, idle, axles.strikes_in.just_before, clause="Ie-119/17.4")
+    if top := crossing.approaches[0].top:
+        shown, both = (
+            axles.strikes_in.plus(crossing.declared("reaction_time")),
+            ("Ie-119/17.4", "Ie-119/15.2.2", "DzU-2015-1744/53.2.3"),
+        )
+        expect.holds(top.osp1.lit, shown, end, clause=both)
+        expect.never(top.osp2.lit, idle, end, clause=both)
+
+
+@pytest.mark.thorough(keep=1)
+@pytest.mark.clause("Ie-119/14.17", "DzU-2015-1744/74")
+def test_drive_of_a_broken_boom_is_not_worked(crossing, expect, barrier):
+    with crossing.inject(barrier, "broken"), crossing.closing() as axles:
+        crossing.wait("45 s")
+        end = crossing.now()
+
+    expect.never(barrier.lowering | barrier.raising, end=end, clause="Ie-119/14.17")
+    expect.holds(crossing.warning, axles.strikes_in.plus("3 s"), end, clause="DzU-2015-1744/74")
+
+
+@pytest.mark.thorough(keep=2)
+@pytest.mark.clause("Ie-119/14.17")
+@pytest.mark.parametrize("moment", ["starts_lowering", "reaches_bottom"])
+def test_drive_stops_when_its_boom_breaks(crossing, expect, barrier, moment):
+    with ExitStack() as faults:
+        with crossing.closing():
+            crossing.wait_for(getattr(barrier, moment).plus("1 s"))
+            broken = faults.enter_context(crossing.inject(barrier, "broken"))
+            crossing.wait("3 s")
+        crossing.wait("20 s")
+        end = crossing.now()
+    crossing.recover()
+
+    found = broken.starts.plus(crossing.declared("fault_detection_time"))
+    expect.never(barrier.lowering | barrier.raising, found, end)

@@ -1,0 +1,307 @@
+"""The faults of 18.5.2 and 18.5.3, in idle and in warning, with the reactions of 17.4 and 17.6."""
+
+from contextlib import ExitStack, nullcontext
+
+import pytest
+
+clause = pytest.mark.clause
+in_both_states = pytest.mark.parametrize("when", ["idle", "warning"])
+# A fault that is made in idle is also taken through a warning, so a short plan stops at that.
+in_both_if_thorough = pytest.mark.parametrize(
+    "when", ["idle", pytest.param("warning", marks=pytest.mark.thorough)]
+)
+of_category_1 = clause("Ie-119/17.4", "Ie-119/15.2.2")
+road_lamp = clause("Ie-119/11.22", "Ie-119/18.5.2.c", "Ie-119/16.8.1")
+TOP_CLAUSES = ("Ie-119/17.4", "Ie-119/15.2.2", "Ie-119/16.8")
+FORCED_WARNING = ("Ie-119/17.4", "SSP-2oo2/3.i")
+
+
+def alarm_is_raised(remote, expect, kind):
+    if remote:
+        remote.wait()
+        expect.yes(remote.shows(kind), clause="Ie-119/18.5")
+        expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+
+
+def remote_of(crossing):
+    return crossing.remote if crossing.has("automatic") else None
+
+
+def osp1_shows(crossing, expect, tops, since):
+    # Until its booms are down, a worked crossing shows Osp1 anyway.
+    crossing.wait("3 s" if crossing.has("automatic") else "30 s")
+    for top in filter(None, tops):
+        expect.holds(
+            top.osp1.lit & ~top.osp2.lit,
+            since,
+            crossing.now(),
+            name=f"Osp1 on {top}",
+            clause=TOP_CLAUSES,
+        )
+
+
+def category_1(crossing, expect, fault, when, starts_a_warning=False):
+    remote, reported = remote_of(crossing), crossing.fault.category_1
+    own_top, found = [crossing.approaches[0].top], crossing.declared("fault_detection_time")
+    with crossing.closing() if when == "warning" else nullcontext():
+        crossing.wait("2 s")
+        with fault as injected:
+            crossing.wait(found + 2)
+            alarm_is_raised(remote, expect, "category_1")
+            if when == "warning":
+                osp1_shows(crossing, expect, own_top, injected.starts.plus(found))
+                expect.holds(
+                    crossing.warning, injected.starts, crossing.now(), clause="Ie-119/17.4"
+                )
+            elif starts_a_warning:
+                expect.delay(injected.starts, crossing.warning.starts, within="fault_detection")
+                osp1_shows(crossing, expect, crossing.top_signals, injected.starts.plus(found))
+                crossing.wait_for(crossing.protected.starts.plus("2 s"))
+                lights = crossing.warning
+                expect.holds(lights, lights.starts, crossing.now(), clause=FORCED_WARNING)
+            else:
+                expect.never(
+                    crossing.any_warning | crossing.bell,
+                    end=crossing.now(),
+                    name="it stays idle",
+                    clause="Ie-119/17.4",
+                )
+                with crossing.closing() as axles:
+                    shown = axles.strikes_in.plus(crossing.declared("reaction_time"))
+                    osp1_shows(crossing, expect, own_top, shown)
+    crossing.recover()
+
+    expect.delay(injected.starts, reported.starts, within="fault_detection")
+    expect.holds(reported, reported.starts, injected.ends.just_before, clause="Ie-119/18.5")
+
+
+@of_category_1
+@road_lamp
+@in_both_states
+def test_filament_breaks(crossing, expect, lamp, when):
+    category_1(crossing, expect, crossing.break_filament(lamp), when)
+
+
+@of_category_1
+@road_lamp
+@in_both_if_thorough
+@pytest.mark.parametrize("fault", ["shorted", "missing"])
+def test_bulb_is_shorted_or_missing(crossing, expect, filament_lamp, fault, when):
+    category_1(crossing, expect, crossing.inject(filament_lamp, fault), when)
+
+
+@of_category_1
+@road_lamp
+@clause("Ie-119/11.15")
+@in_both_states
+def test_led_unit_is_over_a_third_dark(crossing, expect, led_lamp, when):
+    category_1(crossing, expect, crossing.inject(led_lamp, "over_third_dark"), when)
+
+
+@clause("Ie-119/11.15", "Ie-119/11.21")
+def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp):
+    """Whether it is reported is the maker's choice."""
+    with crossing.inject(led_lamp, "under_third_dark"), crossing.closing() as axles:
+        crossing.wait("8 s")
+        both, start = ("Ie-119/11.15", "Ie-119/11.21"), axles.strikes_in.plus("3 s")
+        expect.order(start, led_lamp.lit.starts.after(start), clause=both)
+        expect.holds(crossing.warning, start, crossing.now(), clause=both)
+
+
+@clause("Ie-119/11.21")
+def test_dead_road_signal_leaves_the_rest_working(crossing, expect, road_signal):
+    with crossing.break_filament(road_signal.left), crossing.break_filament(road_signal.right):
+        the_rest_works(crossing, expect, road_signal)
+
+
+@pytest.mark.thorough(keep=1)
+@clause("Ie-119/11.21")
+def test_shorted_bulb_leaves_the_rest_working(crossing, expect, filament_lamp):
+    (damaged,) = (s for s in crossing.road_signals if filament_lamp in (s.left, s.right))
+    with crossing.inject(filament_lamp, "shorted"):
+        the_rest_works(crossing, expect, damaged)
+
+
+def the_rest_works(crossing, expect, damaged):
+    with crossing.closing() as axles:
+        crossing.wait("45 s")
+        start, end = axles.strikes_in.plus("3 s"), crossing.now()
+
+    for signal in (s for s in crossing.road_signals if s != damaged):
+        expect.holds(signal.warning, start, end)
+    expect.holds(crossing.bell, start, start.plus("10 s"))
+    for barrier in crossing.barriers:
+        expect.holds(barrier.down, end.plus("-1 s"), end)
+
+
+@clause("Ie-119/17.4", "Ie-119/18.5.2.c", "Ie-119/11.22")
+def test_filament_break_to_fault_output_by_scope(crossing, expect):
+    lamp = crossing.probed(crossing.road_lamps)
+    reported = crossing.fault.category_1.starts
+
+    with (
+        expect.scope_delay(lamp.breaks, reported, within="fault_detection"),
+        crossing.break_filament(lamp),
+    ):
+        crossing.wait(2 * crossing.declared("fault_detection_time"))
+
+
+@of_category_1
+@clause("Ie-119/14.16", "Ie-119/18.5.2.b", "Ie-119/16.8.2")
+@in_both_states
+def test_boom_breaks(crossing, expect, barrier, when):
+    category_1(crossing, expect, crossing.inject(barrier, "broken"), when)
+
+
+@of_category_1
+@clause("Ie-119/18.5.2.f", "Ie-119/16.8")
+@in_both_states
+def test_smoke(crossing, expect, when):
+    category_1(crossing, expect, crossing.inject("smoke"), when)
+
+
+@of_category_1
+@clause("Ie-119/18.5.2.d", "Ie-119/16.8.4", "SSP-2oo2/3.i")
+@pytest.mark.parametrize(
+    "when", [pytest.param("idle", marks=pytest.mark.needs("automatic")), "warning"]
+)
+@pytest.mark.parametrize("fault", ["open", pytest.param("shorted", marks=pytest.mark.thorough)])
+def test_strike_in_sensor_fails(crossing, expect, strike_in_sensor, fault, when):
+    category_1(
+        crossing, expect, crossing.inject(strike_in_sensor, fault), when, starts_a_warning=True
+    )
+
+
+def osp2_gives_way(crossing, expect, approach, fault):
+    """With the booms down, where nothing else calls for Osp1."""
+    top = approach.top
+    with crossing.closing(approach.track, approach.direction):
+        crossing.wait_for(crossing.protected.starts.plus("2 s"))
+        with fault as injected:
+            crossing.wait((found := crossing.declared("fault_detection_time")) + 3)
+            end = crossing.now()
+    crossing.recover()
+
+    with expect.preconditions():
+        expect.holds(top.osp2.lit, injected.starts.plus("-1 s"), injected.starts.just_before)
+    shown = top.osp1.lit & ~top.osp2.lit
+    expect.holds(shown, injected.starts.plus(found), end, clause="Ie-119")
+
+
+@pytest.mark.needs("top_signals")
+@of_category_1
+@pytest.mark.parametrize(
+    "fault",
+    [
+        pytest.param("lamp", marks=clause("Ie-119/16.8.1")),
+        pytest.param("boom", marks=[clause("Ie-119/16.8.2"), pytest.mark.needs("barriers")]),
+        pytest.param("sensor", marks=clause("Ie-119/16.8.4")),
+    ],
+)
+def test_fault_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, fault):
+    approach = next(a for a in crossing.approaches if a.top)
+    sensor = f"{approach.track}.{approach.strike_in_sensor}.1"
+    inject = {
+        "lamp": lambda: crossing.break_filament(crossing.road_lamps[-1]),
+        "boom": lambda: crossing.inject(crossing.barriers[0], "broken"),
+        "sensor": lambda: crossing.inject(sensor, "open"),
+    }
+    osp2_gives_way(crossing, expect, approach, inject[fault]())
+
+
+@of_category_1
+@clause("Ie-119/16.8")
+def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):
+    osp2_gives_way(crossing, expect, approach_with_top, crossing.inject("smoke"))
+
+
+def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
+    """It must be found by the time that the road is closed, and change nothing."""
+    remote, reported = remote_of(crossing), crossing.fault.category_2
+    with ExitStack() as faults:
+        injected = faults.enter_context(fault) if when == "idle" else None
+        crossing.wait("3 s")
+        with crossing.closing(*route) as axles:
+            crossing.wait_for(crossing.protected.starts)
+            injected = injected or faults.enter_context(fault)
+            live = crossing.now().named("the faulty circuit is at work")
+            crossing.wait(crossing.declared("self_test_time") + 1)
+            alarm_is_raised(remote, expect, "category_2")
+            end = crossing.now()
+        if reopens:
+            crossing.wait_for(crossing.any_warning.ends)
+    crossing.recover()
+
+    unchanged = "Ie-119/17.6"
+    expect.delay(live, reported.starts, within="self_test", allow_early="10 min")
+    expect.never(reported, end=injected.starts.just_before, clause="Ie-119")
+    expect.never(crossing.any_warning, end=axles.strikes_in.just_before, clause=unchanged)
+    expect.holds(crossing.protected, crossing.protected.starts, end, clause=unchanged)
+    expect.never(crossing.fault.category_1 | crossing.fault.critical, end=end, clause=unchanged)
+    for top in crossing.top_signals:
+        expect.never(top.osp1.lit, end=end, clause=unchanged)
+    own_top = (crossing.approach(*route) if route else crossing.approaches[0]).top
+    if own_top and keeps_osp2:
+        expect.holds(own_top.osp2.lit, live, end, clause=unchanged)
+
+
+@clause("Ie-119/17.6", "Ie-119/18.5.3.a")
+@in_both_if_thorough
+def test_top_lamp_breaks(crossing, expect, top_lamp, when):
+    first_top = crossing.approaches[0].top
+    sound = first_top is None or top_lamp != first_top.osp2
+    category_2(crossing, expect, crossing.break_filament(top_lamp), when, keeps_osp2=sound)
+
+
+@clause("Ie-119/17.6", "Ie-119/18.5.3.d")
+@pytest.mark.parametrize(
+    "when",
+    [
+        pytest.param("idle", marks=clause("Ie-119/14.11")),
+        pytest.param("warning", marks=pytest.mark.thorough),
+    ],
+)
+def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
+    category_2(crossing, expect, crossing.break_filament(boom_lamp), when)
+
+
+@clause("Ie-119/17.6")
+@in_both_if_thorough
+@pytest.mark.parametrize(
+    "fault",
+    [
+        pytest.param("bell.broken", marks=clause("Ie-119/18.5.3.c", "Ie-119/12.10")),
+        pytest.param("charger.failed", marks=clause("Ie-119/18.5.3.e")),
+        pytest.param("door.open", marks=clause("Ie-119/18.5.3.f")),
+        pytest.param("overheated", marks=clause("Ie-119/18.5.3.g")),
+    ],
+)
+def test_lesser_fault(crossing, expect, fault, when):
+    category_2(crossing, expect, crossing.inject(fault), when)
+
+
+@clause("Ie-119/17.6", "Ie-119/18.5.3.b")
+@in_both_if_thorough
+@pytest.mark.parametrize("fault", ["open", pytest.param("shorted", marks=pytest.mark.thorough)])
+def test_switch_off_sensor_fails(crossing, expect, switch_off_sensor, fault, when):
+    route = switch_off_sensor.track, switch_off_sensor.direction
+    category_2(
+        crossing, expect, crossing.inject(switch_off_sensor, fault), when, route, reopens=False
+    )
+
+
+@pytest.mark.thorough(keep=1)
+@clause("Ie-119/18.5.3.b")
+def test_warning_can_end_without_the_switch_off_sensor(crossing, expect, switch_off_sensor):
+    """By the count at the far sensor, or failing that by a remote command."""
+    remote = crossing.remote
+    with crossing.inject(switch_off_sensor, "open"):
+        train = crossing.send_train("express", switch_off_sensor.track, switch_off_sensor.direction)
+        crossing.wait_until_clear()
+        crossing.wait("20 s")
+        if not crossing.happened(crossing.any_warning.ends):
+            remote.command("open")
+        crossing.wait_for(crossing.any_warning.ends)
+
+    expect.holds(crossing.protected, train.reaches_road, train.clears_road)
+    expect.order(train.clears_road, crossing.any_warning.ends)
