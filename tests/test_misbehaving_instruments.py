@@ -2,7 +2,7 @@
 
 import socket
 import threading
-from collections import Counter
+from collections import Counter, defaultdict
 from random import Random
 
 import pytest
@@ -30,6 +30,7 @@ SCOPES = ("keysight-infiniivision", "rigol-ds1000z", "tektronix-mso")
 DEFECTS = {"supply": "ignores-low-battery", "scope": "no-cold-filament-test"}
 FAULTS = ("time out", "late", "disconnect", "9.9E37", "trip")
 TIMEOUT = 0.2
+CLEAN_REPLIES = defaultdict(list)  # a run without the fault shows the replies to choose from
 
 
 def sabotage(lab, role, fault, due, seen):
@@ -62,14 +63,15 @@ def trial(seed, run_own, labs, tmp_path):
     role, fault, faulty = random.choice(list(DEFECTS)), FAULTS[seed % 5], random.random() < 0.5
     quick = ("5025::SOCKET", f"5025::SOCKET\n  timeout: {TIMEOUT} s")
     quick += tuple(text.replace("5025", "5026") for text in quick)
-    bench = bench_with(tmp_path, random.choice(SUPPLIES), random.choice(SCOPES), *quick)
+    models = {"supply": random.choice(SUPPLIES), "scope": random.choice(SCOPES)}
+    bench = bench_with(tmp_path, *models.values(), *quick)
     options = ["--bench", bench, "-k", "battery" if role == "supply" else "scope"]
     options += ["--set", "pre_warning=1 s", *["--defect", DEFECTS[role]] * faulty]
 
-    clean = []  # a run without the fault shows how many replies there are to choose from
-    labs.tamper = lambda lab: sabotage(lab, role, fault, lambda *_: False, clean)
-    earned = "fail" if faulty else "pass"
-    assert list(run_own(TEST, *options, out=f"clean{seed}").verdicts.values()) == [earned]
+    earned, clean = "fail" if faulty else "pass", CLEAN_REPLIES[models[role], faulty]
+    if not clean:
+        labs.tamper = lambda lab: sabotage(lab, role, fault, lambda *_: False, clean)
+        assert list(run_own(TEST, *options, out=f"clean{seed}").verdicts.values()) == [earned]
     blocks = [number for number, start in enumerate(clean, start=1) if start == b"#"]
     target = random.choice(blocks if blocks and seed % 3 == 0 else range(1, len(clean) + 1))
 

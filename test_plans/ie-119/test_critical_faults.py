@@ -49,7 +49,7 @@ def test_channels_lose_touch(crossing, expect, fault, when):
 
 @safe_state
 @pytest.mark.clause("Ie-119/18.5.1.b")
-@in_both_states
+@pytest.mark.parametrize("when", ["idle", pytest.param("warning", marks=pytest.mark.thorough)])
 @pytest.mark.parametrize("channel", ["channel_a", "channel_b"])
 def test_channels_disagree(crossing, expect, channel, when):
     """One channel misses a strike-in: the first in idle, or a second during a warning."""

@@ -62,6 +62,7 @@ def test_boom_that_falls_slowly_is_reported(crossing, expect, remote, barrier):
     crossing.recover()
 
 
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/13.8", "Ie-119/18.5.2.a", "DzU-2015-1744/74")
 def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
     with crossing.closing():

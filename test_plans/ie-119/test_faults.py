@@ -108,6 +108,7 @@ def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp
         expect.holds(crossing.warning, start, crossing.now(), clause=both)
 
 
+@pytest.mark.thorough(keep=1)
 @clause("Ie-119/11.21")
 def test_dead_road_signal_leaves_the_rest_working(crossing, expect, road_signal):
     with crossing.break_filament(road_signal.left), crossing.break_filament(road_signal.right):
@@ -209,6 +210,7 @@ def test_fault_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, fault):
     osp2_gives_way(crossing, expect, approach, inject[fault]())
 
 
+@pytest.mark.thorough(keep=1)
 @of_category_1
 @clause("Ie-119/16.8")
 def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):

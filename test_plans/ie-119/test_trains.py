@@ -74,10 +74,10 @@ def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
     is_protected(crossing, expect, first, second)
 
 
-@pytest.mark.thorough(keep=2)
-@pytest.mark.parametrize("place", ["approach", "tail", "road"])
+@pytest.mark.thorough(keep=1)
+@pytest.mark.parametrize("place", ["tail", "road", "approach"])
 def test_train_stops(crossing, expect, track, direction, place):
-    """On the approach, with its tail on the road, or astride the road."""
+    """With its tail on the road, astride the road, or on the approach."""
     train = crossing.send_train("express", track, direction, stop=place, stop_for="130 s")
     crossing.wait_until_idle()
 

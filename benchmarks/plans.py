@@ -1,0 +1,48 @@
+"""Runs type-approval on each shipped crossing, and writes the times that --dry-run adds up.
+
+Run it as: uv run python benchmarks/plans.py
+"""
+
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from rig.evidence import journal
+from rig.plugin.estimate import DURATIONS, function_of
+
+CROSSINGS = ("cat-b4", "cat-c", "cat-a", "cat-b2")
+
+
+def measure(crossing):
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "rig", "run", "type-approval", "--crossing", crossing]
+        command += ["--bench", f"{crossing}-bench", "--virtual", "--shuffle", "1"]
+        command += ["--no-report", "--json", "--out", folder]
+        done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
+        entries = journal.read(Path(folder) / "journal.jsonl")
+    results = json.loads(done.stdout)
+    if done.returncode:
+        bad = [t["id"] for t in results["tests"] if t["verdict"] not in ("pass", "not_applicable")]
+        sys.exit(f"{crossing} did not pass: {bad}")
+    ends = [entry for entry in entries if entry.entry == "test_finished" and entry.checks]
+    hours, wall = results["run"]["bench_time_s"] / 3600, results["run"]["wall_time_s"]
+    print(f"{crossing}: {len(ends)} tests, {hours:.1f} h of bench time in {wall:.0f} s", flush=True)
+    times = defaultdict(list)
+    for end in ends:
+        times[function_of(end.id)].append(end.bench_time)
+    return {function: round(statistics.mean(seconds)) for function, seconds in times.items()}
+
+
+if __name__ == "__main__":
+    durations = defaultdict(dict)
+    with ThreadPoolExecutor(2) as pool:
+        for crossing, times in zip(CROSSINGS, pool.map(measure, CROSSINGS), strict=True):
+            for function, seconds in times.items():
+                durations[function][crossing] = seconds
+    lines = (f"{json.dumps(name)}: {json.dumps(durations[name])}" for name in sorted(durations))
+    DURATIONS.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")

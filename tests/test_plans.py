@@ -1,0 +1,120 @@
+"""The shipped plans, their catalogues, and what a summary may claim."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from rig.catalogues import Catalogues
+from rig.plugin import coverage
+
+THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
+SHIFT = 4 * 3600
+QUIETLY = ("--virtual", "--no-report", "--out", "run")
+
+
+def dry_run(rig, plan, crossing="cat-b4"):
+    ran = rig("run", plan, "--crossing", crossing, "--virtual", "--dry-run", "--json")
+    assert ran.code == 0
+    return json.loads(ran.out)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("crossing", ["cat-b4", "cat-a", "cat-b2", "cat-c"])
+def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, crossing):
+    options = ("--bench", f"{crossing}-bench", "--shuffle", 7, *QUIETLY)
+    ran = rig("run", "fat", "--crossing", crossing, *options)
+    assert ran.code == 0
+    seconds = ran.results["run"]["bench_time_s"]
+    assert seconds <= SHIFT
+    assert seconds == pytest.approx(dry_run(rig, "fat", crossing)["bench_time_s"], rel=0.1)
+    assert "Conformity is not shown" in ran.out
+
+
+@pytest.mark.slow
+def test_a_crossing_that_is_not_shipped_passes_from_its_file_alone(rig):
+    """Every test once; the shipped crossings cover the further cases."""
+    first_cases = {}
+    for test in dry_run(rig, "fat", THREE_TRACKS)["tests"]:
+        first_cases[test["id"].partition("[")[0]] = test["id"].partition("::")[2]
+    keyword = " or ".join(first_cases.values())
+    ran = rig("run", "fat", "--crossing", THREE_TRACKS, "-k", keyword, *QUIETLY)
+    assert ran.code == 0
+    assert list(ran.verdicts.values()).count("pass") >= len(first_cases) > 50
+
+
+@pytest.mark.slow
+def test_the_backup_is_run_for_its_whole_time_and_labelled_an_analysis(rig):
+    ran = rig("run", "type-approval", "--crossing", "cat-b4", "-k", "backup_lasts", *QUIETLY)
+    assert (ran.code, ran.clauses["Ie-119/17.21"]) == (0, "pass")
+    assert ran.results["run"]["bench_time_s"] > 8 * 3600
+    (charge,) = (check for check in ran.checks if check["kind"] == "charge")
+    assert charge["name"].startswith("analysis")
+
+
+def test_a_dry_run_opens_no_bench_and_fat_is_a_part_of_type_approval(rig, labs, tmp_path):
+    fat, whole = dry_run(rig, "fat"), dry_run(rig, "type-approval")
+    assert {test["id"] for test in fat["tests"]} < {test["id"] for test in whole["tests"]}
+    assert 3600 < fat["bench_time_s"] <= SHIFT < 8 * 3600 < whole["bench_time_s"]
+    assert all(lab.world.now == 0 for lab in labs)
+    assert not list(tmp_path.iterdir())
+
+
+def test_fat_reaches_every_lamp_drive_and_route_of_a_crossing(rig):
+    ids = " ".join(test["id"] for test in dry_run(rig, "fat", THREE_TRACKS)["tests"])
+    wanted = [f"filament_breaks[{side}{n}.right-idle" for side in "ns" for n in (1, 2, 3)]
+    wanted += [f"jammed_boom_is_reported[{boom}-top" for boom in ("north", "south")]
+    wanted += [f"lights_and_bell[{track}-westwards" for track in ("up", "down", "goods")]
+    assert [name for name in wanted if name not in ids] == []
+
+
+def test_every_clause_by_test_has_a_test(rig):
+    ran = rig("coverage", "--json")
+    clauses = json.loads(ran.out)["clauses"]
+    assert ran.code == 0
+    assert all(clause["tests"] for clause in clauses if clause["method"] == "test")
+    sections = {c["id"][7:].split(".")[0] for c in clauses if c["id"].startswith("Ie-119/")}
+    assert sections == {str(number) for number in range(4, 21)}
+
+
+def test_coverage_fails_for_a_clause_that_has_lost_its_test(rig, monkeypatch):
+    monkeypatch.setattr(coverage, "EVERYTHING", "demo")
+    ran = rig("coverage")
+    assert ran.code == 1
+    assert "Ie-119/12.9" in ran.out.partition("Without a test:")[2]
+
+
+def test_coverage_of_a_crossing_leaves_out_what_does_not_apply(rig):
+    clauses = json.loads(rig("coverage", "--crossing", "cat-c", "--json").out)["clauses"]
+    ids = {clause["id"] for clause in clauses}
+    assert "Ie-119/17.17" in ids
+    assert not ids & {"Ie-119/13.7", "Ie-119/16.5"}
+
+
+def test_every_shipped_clause_has_a_polish_summary():
+    assert [name for name, clause in Catalogues().clauses.items() if not clause.pl] == []
+
+
+def test_every_numbered_paragraph_of_the_standard_has_an_entry(shared):
+    text = (shared / "standards" / "ie-119.txt").read_text(encoding="utf-8")
+    pieces = re.split(r"^[#* ]*§ ?(\d+)\.", text, flags=re.MULTILINE)
+    wanted = {
+        f"Ie-119/{section}.{paragraph}"
+        for section, body in zip(pieces[1::2], pieces[2::2], strict=True)
+        for paragraph in re.findall(r"^(?:- )?(\d+)\. ", body, flags=re.MULTILINE)
+        if 4 <= int(section) <= 20
+    }
+    assert len(wanted) > 150
+    assert wanted - set(Catalogues().clauses) == set()
+
+
+def test_clauses_without_a_result_show_as_not_tested_and_forbid_conformity(rig):
+    ran = rig("run", "fat", "--crossing", "cat-c", "-k", "right_rate", *QUIETLY)
+    assert ran.code == 0
+    assert ran.clauses["Ie-119/11.12"] == "pass"
+    assert ran.clauses["Ie-119/17.24"] == ran.clauses["Ie-119/17.19"] == "not_tested"
+    assert "conforms" not in ran.out
+    for clause in ("17.24", "17.19"):
+        shown = [r for r in ran.allure if f"Ie-119/{clause}" in r["fullName"]]
+        assert {result["status"] for result in shown} == {"broken"}
