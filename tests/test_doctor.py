@@ -26,6 +26,12 @@ def test_a_sound_bench_is_proved_signal_by_signal_and_left_safe(doctor, labs):
     assert is_safe(labs[0])
 
 
+@pytest.mark.parametrize("crossing", ["cat-b4", "cat-b2", "cat-c", "cat-a"])
+def test_each_shipped_bench_has_nothing_to_fix(doctor, labs, crossing):
+    assert doctor(bench=f"{crossing}-bench")[:2] == (0, {})
+    assert is_safe(labs[0])
+
+
 def test_input_faults_are_told_apart_all_at_once(doctor):
     pairs = [("s1.left", "s3.left"), ("A.near_up", "B.near_up"), ("C.raising", "D.raising")]
     code, fixes, _ = doctor(*(f"swap={a},{b}" for a, b in pairs), "open=A.down", "invert=bell")

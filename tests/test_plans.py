@@ -7,7 +7,10 @@ from pathlib import Path
 import pytest
 
 from rig.catalogues import Catalogues
+from rig.evidence import journal
+from rig.evidence.results import Results
 from rig.plugin import coverage
+from rig.reporting.text import conformity
 
 THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
 SHIFT = 4 * 3600
@@ -98,7 +101,7 @@ def test_every_shipped_clause_has_a_polish_summary():
 
 def test_every_numbered_paragraph_of_the_standard_has_an_entry(shared):
     text = (shared / "standards" / "ie-119.txt").read_text(encoding="utf-8")
-    pieces = re.split(r"^[#* ]*§ ?(\d+)\.", text, flags=re.MULTILINE)
+    pieces = re.split(r"(?:^[# ]*|\*\*)§ ?(\d+)\.", text, flags=re.MULTILINE)
     wanted = {
         f"Ie-119/{section}.{paragraph}"
         for section, body in zip(pieces[1::2], pieces[2::2], strict=True)
@@ -118,3 +121,28 @@ def test_clauses_without_a_result_show_as_not_tested_and_forbid_conformity(rig):
     for clause in ("17.24", "17.19"):
         shown = [r for r in ran.allure if f"Ie-119/{clause}" in r["fullName"]]
         assert {result["status"] for result in shown} == {"broken"}
+
+
+@pytest.mark.parametrize(
+    ("other", "virtual", "words"),
+    [
+        ("recommended", False, "The unit conforms to Lab."),
+        ("recommended", True, "no evidence of conformity"),
+        ("must", False, "1 of 2 mandatory clauses have no pass"),
+    ],
+)
+def test_conformity_needs_hardware_and_every_mandatory_clause(
+    run_own, tmp_path, other, virtual, words
+):
+    (tmp_path / "clauses.yaml").write_text(
+        "format: 1\nkind: catalogue\ndocument: Lab\ntitle: Ours\nedition: first\nclauses:\n"
+        f"  1: {{summary: Quiet}}\n  2: {{summary: Red, method: inspection, obligation: {other}}}\n"
+    )
+    ran = run_own("""
+        @pytest.mark.clause("Lab/1")
+        def test_quiet(crossing, expect):
+            expect.never(crossing.bell)
+    """)
+    results = Results(journal.read(ran.folder / "journal.jsonl"))
+    results.virtual = virtual
+    assert words in conformity(results)

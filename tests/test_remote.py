@@ -29,7 +29,7 @@ def test_dry_contacts_carry_alarms_and_no_log(rig, tmp_path):
         f"  uzk.{name}: {{line: Dev4/port0/line{n}, interface: contact}}\n"
         for n, name in enumerate(CONTACTS)
     )
-    lines = "drive: Dev4/port0/line8, line: Dev4/port0/line9"
+    lines = "drive: Dev4/port1/line0, line: Dev4/port0/line9"
     relay = f"  uzk.press.acknowledge: {{{lines}, interface: contact}}\n"
     bench = edited(
         tmp_path, "bench", "demo-bench",
