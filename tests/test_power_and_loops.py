@@ -135,3 +135,19 @@ def test_emulated_drives_work_the_sequence_and_earn_no_travel_time(rig, tmp_path
     assert [
         n for n in rig("doctor", "--bench", "b.yaml", "--virtual").out.split("\n") if "FIX" in n
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("capacity", "mains", "verdict"),
+    [("1 Ah", "off", "pass"), ("0.001 Ah", "off", "fail"), ("1 Ah", "on", "inconclusive")],
+)
+def test_the_charge_drawn_is_held_against_the_capacity(run_own, tmp_path, capacity, mains, verdict):
+    site = edited(tmp_path, "crossing", "cat-b4", "100 Ah", capacity)
+    ran = run_own(f"""
+        @pytest.mark.clause("Ie-119/17.21")
+        def test_it(crossing, expect):
+            with crossing.{"mains_off()" if mains == "off" else 'inject("door.open")'} as block:
+                crossing.wait(60)
+            expect.charge(crossing.battery_current, block.starts, block.ends, within="charge")
+    """, crossing=site)  # fmt: skip
+    assert [check["verdict"] for check in ran.checks] == [verdict]

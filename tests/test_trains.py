@@ -9,8 +9,8 @@ from rig.judge.timeline import timeline
 from support import new_lab, site, station_on, train
 
 
-def passage(name="freight", track="t1", direction="a_to_b", kmh=72, start=0.0):
-    return Passage(site(), train(name), track, direction, kmh, start)
+def passage(name="freight", track="t1", direction="a_to_b", kmh=72, start=0.0, **more):
+    return Passage(site(), train(name), track, direction, kmh, start, **more)
 
 
 def test_pulses_follow_the_vehicles_geometry():
@@ -21,6 +21,29 @@ def test_pulses_follow_the_vehicles_geometry():
     assert gaps == pytest.approx([3.05, 5.5, 3.05, 3.7775, 1.8, 7.2, 1.8, 3.24])
     assert [first[0], second[0], first[1], second[1]] == pytest.approx([0, 0.005, 0.01, 0.015])
     assert edges["t1.road_a.1"][0] == pytest.approx(2140 / 20)
+
+
+def test_a_stop_holds_up_only_what_lies_ahead():
+    plain, halted = passage().edges, passage(stop="road", stop_for=100).edges
+    delay = {wire: set(np.round(halted[wire] - plain[wire], 6)) for wire in plain}
+    assert delay["t1.approach_a.1"] == {0}
+    assert delay["t1.road_b.1"] == {0, 100}
+    assert delay["t1.approach_b.1"] == {100}
+
+
+def test_a_train_that_reverses_leaves_over_the_inner_channel_first_and_never_reaches_the_road():
+    edges = passage(stop="approach", stop_for=10, reverses=True).edges
+    outer, inner = edges["t1.approach_a.1"], edges["t1.approach_a.2"]
+    assert len(outer) == 4 * 164
+    assert outer[0] < inner[0] < inner[-1] < outer[-1]
+    assert len(edges["t1.road_a.1"]) == 0
+
+
+@pytest.mark.parametrize("change", [-1, 1])
+def test_a_miscount_is_one_axle_at_one_sensor(change):
+    edges = passage(miscount=("road_b", change)).edges
+    counts = {wire: len(times) // 2 - 164 for wire, times in edges.items() if len(times) != 328}
+    assert counts == {"t1.road_b.1": change, "t1.road_b.2": change}
 
 
 def test_the_other_direction_covers_the_other_channel_first():
