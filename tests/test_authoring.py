@@ -114,7 +114,6 @@ def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
         ("return False", "error", "return"),
         ("expect.never(crossing.bell & crossing.road_lamps[0])", "error", "is not a state"),
         ('crossing.declared("reaction_tme")', "error", 'Did you mean "reaction_time"'),
-        ('with crossing.inject("t1.road_a.1", "shorted"): pass', "not_tested", "has no relay"),
     ],
 )
 def test_a_mistake_is_named_and_never_passes(run_own, body, verdict, words):
@@ -126,6 +125,16 @@ def test_a_mistake_is_named_and_never_passes(run_own, body, verdict, words):
     """)
     assert ran.verdicts == {"test_it": verdict}
     assert words in ran.messages
+
+
+def test_a_fault_that_the_bench_has_no_relay_for_is_not_tested(run_own):
+    ran = run_own("""
+        @pytest.mark.clause("Ie-119/17.8")
+        def test_it(crossing, expect):
+            with crossing.inject("t1.road_a.1", "shorted"):
+                expect.never(crossing.fault.critical)
+    """, "--bench", "demo-bench")  # fmt: skip
+    assert (ran.verdicts, "has no relay" in ran.messages) == ({"test_it": "not_tested"}, True)
 
 
 def test_a_pulse_too_short_for_the_sample_rate_is_refused(run_own, tmp_path):
@@ -230,4 +239,5 @@ def test_an_inverted_input_and_another_crossing_need_only_their_files(run_own, r
     ran = rig("run", "demo", "--crossing", crossing, *options, "--out", "run")
     assert ran.code == 0
     assert ran.clauses["Ie-119/17.15.2"] == "not_applicable"
-    assert [c["min"] for c in ran.checks if c["name"] == "warning time"] == [30]
+    least = {c["clause"]: c["min"] for c in ran.checks if c["name"] == "warning time"}
+    assert least == {"DzU-2015-1744/70.5.1": 30, "SSP-2oo2/2.1.a": 30}

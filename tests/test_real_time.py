@@ -11,6 +11,7 @@ from support import edited, is_safe, new_lab
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals and a pseudo-terminal")
 
 
+@pytest.mark.slow
 def test_the_pump_keeps_up_with_a_busy_test_and_the_run_recovers_from_an_underflow(run_own):
     ran = run_own("""
         import time

@@ -112,6 +112,7 @@ WRONG = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("crossing", "clause", "keyword", "spoil"), WRONG, ids=[row[1] for row in WRONG]
 )
