@@ -24,7 +24,7 @@ def read_written(folder: RunFolder) -> dict[str, Json]:
     by_uuid = {result["uuid"]: result for result in _files(folder, "*-result.json")}
     for container in _files(folder, "*-container.json"):
         before, after = (
-            [part for part in container.get(key, []) if {"steps", "attachments"} & part.keys()]
+            [step for fixture in container.get(key, []) for step in _steps_of(fixture)]
             for key in ("befores", "afters")
         )
         for result in filter(None, map(by_uuid.get, container.get("children", []))):
@@ -35,6 +35,13 @@ def read_written(folder: RunFolder) -> dict[str, Json]:
         for label in result.get("labels", [])
         if label["name"] == TEST_LABEL
     }
+
+
+def _steps_of(fixture: Json) -> list[Json]:
+    """A user's fixture shows under its name, and the rig's own do not."""
+    if fixture.get("name", "").startswith("_rig_"):
+        return list(fixture.get("steps", []))
+    return [fixture] if {"steps", "attachments"} & fixture.keys() else []
 
 
 def read_globals(folder: RunFolder) -> list[Json]:
