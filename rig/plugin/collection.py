@@ -14,6 +14,7 @@ from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
+from rig.plugin.estimate import function_of
 
 BENCH_FIXTURES = ("crossing", "expect")
 REPETITION = "rig_repetition"
@@ -86,7 +87,7 @@ def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
     kept = []
     for item in items:
         marker = item.get_closest_marker("thorough")
-        seen[function := item.nodeid.partition("[")[0]] += marker is not None
+        seen[function := function_of(item.nodeid)] += marker is not None
         if marker is None or seen[function] <= marker.kwargs.get("keep", 0):
             kept.append(item)
     return kept

@@ -22,7 +22,5 @@ def estimate(tests: Iterable[PlannedTest], crossing: Crossing) -> dict[str, floa
     seconds = {}
     for test in tests:
         times = measured.get(function_of(test.id), {})
-        seconds[test.id] = (
-            times.get(crossing.name, max(times.values(), default=one_train)) * test.applies
-        )
+        seconds[test.id] = times.get(crossing.name, max(times.values(), default=one_train))
     return seconds
