@@ -270,6 +270,11 @@ class CrossingUnderTest:
             pump, began = station.pump, station.now().value
             deadline = self._deadline(began, timeout, event.not_before)
             pump.run_to(event.not_before)
+            if event.shift > 0:  # its edge gives that much notice, so it needs fewer looks
+                edge, every = event.plus(-event.shift), min(event.shift, 1.0)
+                if pump.run_until(lambda seen: when(edge, seen) is not None, deadline, every):
+                    found = when(edge, pump.snapshot())
+                    pump.run_to(min(found.time + event.shift, deadline) if found else 0.0)
             came = pump.run_until(lambda recording: when(event, recording) is not None, deadline)
         if not came:
             self._exercise.find(

@@ -91,11 +91,11 @@ class Pump:
                 self._count(min(left, POLL if self._triggers or self.followers else LONGEST_STEP))
             )
 
-    def run_until(self, condition: Condition, deadline: float) -> bool:
+    def run_until(self, condition: Condition, deadline: float, every: float = POLL) -> bool:
         while not condition(self.snapshot()):
             if self.now >= deadline:
                 return False
-            self._step(self._count(POLL))
+            self.run_to(self.now + max(POLL, min(every, deadline - self.now)))
         return True
 
     @contextmanager

@@ -24,6 +24,23 @@ from rig.errors import BenchError
 
 BUFFER_SECONDS = 10
 WATCHDOG_SECONDS = 1.8  # more than the pump's longest step, and less than the 2 s to be safe in
+FEED_SECONDS = 1.0  # of samples, at most, between two feeds
+
+
+class _Incoming(np.ndarray[Any, Any]):
+    """nidaqmx's gRPC client fills `flat`, and numpy's own copies one number at a time."""
+
+    @property
+    def flat(self) -> Any:  # type: ignore[override]
+        return np.asarray(self).reshape(-1)
+
+
+class _Outgoing(np.ndarray[Any, Any]):
+    """The same client hands `flat` to protobuf, which takes a list twice as fast."""
+
+    @property
+    def flat(self) -> Any:  # type: ignore[override]
+        return np.asarray(self).reshape(-1).tolist()
 
 
 class Stream(NamedTuple):
@@ -42,6 +59,7 @@ class NiDaq:
         self._static: dict[str, tuple[Any, dict[str, int]]] = {}
         self._readers: list[Stream] = []
         self._writers: list[Stream] = []
+        self._unfed = 0  # samples read since the watchdogs were fed
 
     def configure(self) -> None:
         """Make the tasks, with every static line low. Nothing is clocked until `start`."""
@@ -78,18 +96,21 @@ class NiDaq:
             for stream in self._writers:
                 # A fresh array: the local driver refuses one that is not contiguous.
                 data = np.array([samples[bank] for bank in stream.banks], stream.dtype)
-                if stream.move(data, SPARE_SECONDS) != data.shape[1]:
+                if stream.move(data.view(_Outgoing), SPARE_SECONDS) != data.shape[1]:
                     raise BenchError(f"{stream.banks[0]} took only part of the axle pulses.")
 
     def read(self, count: int) -> Samples:
         samples: dict[str, Any] = {}
         with reporting("read its inputs"):
+            if self._unfed + count > FEED_SECONDS * self.rate:
+                self._feed_watchdogs()
+            self._unfed += count
+            timeout = count / self.rate + SPARE_SECONDS
             for stream in self._readers:
                 data = np.empty((len(stream.banks), count), stream.dtype)
-                if (read := stream.move(data, count, count / self.rate + SPARE_SECONDS)) != count:
+                if (read := stream.move(data.view(_Incoming), count, timeout)) != count:
                     raise BenchError(f"The DAQ gave {read} samples of {count}.")
                 samples |= zip(stream.banks, data, strict=True)
-            self._feed_watchdogs()
         return samples
 
     def backlog(self) -> int:
@@ -160,6 +181,7 @@ class NiDaq:
         watchdog.start()
 
     def _feed_watchdogs(self) -> None:
+        self._unfed = 0
         for watchdog in self._watchdogs:
             watchdog.reset_timer()
 

@@ -1,6 +1,7 @@
 """Finding states and events in a recording."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +10,7 @@ from rig.errors import InputError, suggest
 from rig.judge.terms import Event, State
 from rig.judge.uncertainty import Instant
 from rig.trace.edges import debounce
-from rig.trace.recording import Envelope, Recording
+from rig.trace.recording import Envelope, Recording, Wire
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,18 @@ def timeline(state: State, recording: Recording) -> Timeline:
     return _at_least(len(parts) if state.op == "all" else 1, parts)
 
 
+def constant(state: State, recording: Recording) -> bool | None:
+    """The state's level, if wires that never changed settle it. This is far quicker to ask."""
+    if state.op == "wire":
+        wire = recording.wires.get(state.wire)
+        return None if wire is None or len(wire.changes) else wire.initial
+    levels = [constant(part, recording) for part in state.of]
+    if state.op == "not":
+        return None if levels[0] is None else not levels[0]
+    decisive = state.op != "all"
+    return decisive if decisive in levels else None if None in levels else not decisive
+
+
 def when(event: Event, recording: Recording) -> Instant | None:
     """None if the recording does not show the event."""
     since = -np.inf
@@ -61,6 +74,8 @@ def when(event: Event, recording: Recording) -> Instant | None:
             return None
         since = max(since, found.time)
     if event.state is not None:
+        if constant(event.state, recording) is not None:
+            return None
         edges = timeline(event.state, recording).edges_to(event.op == "starts")
         if event.pinned is not None:
             edges = edges[edges[:, 0] > event.pinned][:1]
@@ -79,13 +94,18 @@ def _wire(name: str, recording: Recording) -> Timeline:
     if name not in recording.wires:
         raise InputError(f'No wire "{name}" was recorded. {suggest(name, recording.wires)}')
     wire = recording.wires[name]
-    half_period = 0.5 / recording.rate
+    return Timeline(wire.initial, _edges(wire, recording.rate), 0.0, recording.duration - wire.delay)
+
+
+@lru_cache(maxsize=256)  # a waiting test asks again and again, of wires that have not changed
+def _edges(wire: Wire, rate: float) -> NDArray[np.float64]:
+    half_period = 0.5 / rate
     # The change happened somewhere in the period before the sample that shows it.
-    times = debounce(wire.changes / recording.rate - half_period - wire.delay, wire.debounce)
+    times = debounce(wire.changes / rate - half_period - wire.delay, wire.debounce)
     edges = np.empty((len(times), 4))
     edges[:, 0] = times
     edges[:, 1:] = (half_period, wire.tolerance, wire.debounce)
-    return Timeline(wire.initial, edges, 0.0, recording.duration - wire.delay)
+    return edges
 
 
 def _at_least(count: int, parts: list[Timeline]) -> Timeline:
@@ -93,13 +113,17 @@ def _at_least(count: int, parts: list[Timeline]) -> Timeline:
     start, end = max(part.start for part in parts), min(part.end for part in parts)
     true_at_first = sum(part.initial for part in parts)
     edges = np.concatenate([part.edges for part in parts])
-    steps = np.concatenate([1 - 2 * ((np.arange(len(p.edges)) + p.initial) % 2) for p in parts])
-    order = np.argsort(edges[:, 0], kind="stable")
-    edges, levels = edges[order], true_at_first + np.cumsum(steps[order]) >= count
-    # Wires that change on one sample change together, with no spell of no length between them.
-    settled = np.diff(edges[:, 0], append=np.inf) > 0
-    edges, levels = edges[settled], levels[settled]
     initial = true_at_first >= count
+    if not len(edges):
+        return Timeline(initial, edges, start, end)
+    steps, first = np.ones(len(edges), np.int64), 0
+    for part in parts:
+        steps[first + (not part.initial) : (first := first + len(part.edges)) : 2] = -1
+    order = edges[:, 0].argsort(kind="stable")
+    edges, levels = edges[order], true_at_first + steps[order].cumsum() >= count
+    # Wires that change on one sample change together, with no spell of no length between them.
+    settled = np.concatenate((edges[1:, 0] > edges[:-1, 0], [True]))
+    edges, levels = edges[settled], levels[settled]
     edges = edges[levels != np.concatenate(([initial], levels[:-1]))]
     return Timeline(initial, edges[edges[:, 0] <= end], start, end)
 

@@ -42,7 +42,7 @@ def debounce(times: NDArray[np.float64], settle: float) -> NDArray[np.float64]:
 
     Chatter that lasts longer is not bounce, and is kept whole.
     """
-    apart = np.diff(times) > settle
+    apart = times[1:] - times[:-1] > settle
     if apart.all():
         return times
     firsts = np.flatnonzero(np.concatenate(([True], apart)))

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import grpc
 
 from rig.drivers.transport import LARGEST_MESSAGE
-from rig.virtual.daq_service import SERVICE_NAME, DaqService, request_type
+from rig.virtual.daq_service import SERVICE_NAME, DaqService, Reply, request_type, response
 from rig.virtual.daq_tasks import Refusal
 
 THREADS = 8  # a blocked read holds one, and must not hold up a client that wants to switch off
@@ -35,7 +36,7 @@ class _Failure(grpc.RpcError):  # type: ignore[misc]
         return [_Metadatum("ni-error", str(error.code))] if isinstance(error, Refusal) else []
 
 
-def _call(service: DaqService, method: str, request: Any) -> Any:
+def _call(service: DaqService, method: str, request: Any) -> Reply:
     try:
         return service.call(method, request)
     except (Refusal, NotImplementedError) as error:
@@ -49,7 +50,15 @@ class DirectChannel:
         self._service = service
 
     def unary_unary(self, path: str, **_: object) -> Callable[..., Any]:
-        return lambda request, **_: _call(self._service, path.rpartition("/")[2], request)
+        method = path.rpartition("/")[2]
+
+        def call(request: Any, **_: object) -> Any:
+            reply = _call(self._service, method, request)
+            if "read_array" in reply:  # protobuf would cost more than all the rest of a read
+                return SimpleNamespace(status=0, **reply)
+            return response(method, reply)
+
+        return call
 
     unary_stream = unary_unary
 
@@ -61,7 +70,7 @@ def listening(service: DaqService) -> Iterator[str]:
     def handler(method: str) -> Any:
         def answer(request: Any, context: Any) -> Any:
             try:
-                return _call(service, method, request)
+                return response(method, _call(service, method, request))
             except _Failure as failure:
                 context.set_trailing_metadata(failure.trailing_metadata())
                 context.abort(failure.code(), failure.details())

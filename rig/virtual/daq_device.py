@@ -30,6 +30,7 @@ class Cards:
         self.expired: set[str] = set()
         self._clock_error = clock_error
         self._master: Task | None = None
+        self._clocked: list[Task] = []  # the running tasks that follow the master's clock
         self._zero = self._period = 0.0
         self._inputs: dict[str, float] = defaultdict(int)
         self._outputs: dict[str, float] = defaultdict(int)
@@ -97,6 +98,7 @@ class Cards:
         self._readers = {b: reader for b, reader in self._readers.items() if reader is not task}
         if task is self._master:
             self._master = None
+        self._clocked = [t for t in self._clocked if t is not task and self._master]
 
     def reset(self, engine: str) -> None:
         self.expired.discard(engine)
@@ -133,16 +135,13 @@ class Cards:
         self._master = master
         self._zero = self.world.now + 1e-4
         self._period = 1 / (master.rate * (1 + self._clock_error))
-        for task in self._clocked():
+        self._clocked = [
+            t for t in self.tasks.values() if t.running and t.rate and t.terminal == master.terminal
+        ]
+        for task in self._clocked:
             if not task.is_output:
                 self._readers |= dict.fromkeys(task.banks, task)
                 task.changes = {bank: deque([(0, self._inputs[bank])]) for bank in task.banks}
-
-    def _clocked(self) -> list[Task]:
-        if self._master is None:
-            return []
-        terminal = self._master.terminal
-        return [t for t in self.tasks.values() if t.running and t.rate and t.terminal == terminal]
 
     def run_to(self, time: float) -> None:
         """Let true time pass, and the sample clock with it."""
@@ -152,7 +151,7 @@ class Cards:
         end = math.floor((time - self._zero) / self._period + 1e-6) + 1
         if end <= self._master.clocked:
             return
-        tasks = self._clocked()
+        tasks = self._clocked
         for task in tasks:
             if task.is_output and not task.failure:
                 self._generate(task, end)
@@ -191,7 +190,7 @@ class Cards:
             raise Refusal(Code.SAMPLES_CAN_NOT_YET_BE_WRITTEN, "No space in the buffer.")
         for bank, row in zip(task.banks, rows, strict=True):
             queue = task.changes.setdefault(bank, deque())
-            for index in [0, *(np.flatnonzero(row[1:] != row[:-1]) + 1).tolist()]:
+            for index in [0, *((row[1:] != row[:-1]).nonzero()[0] + 1).tolist()]:
                 queue.append((task.handled + index, row[index].item()))
         task.handled += rows.shape[1]
 
@@ -199,7 +198,7 @@ class Cards:
         """The true time at which `count` more samples can be read."""
         if task.failure:
             raise task.failure
-        if task not in self._clocked():
+        if task not in self._clocked:
             return math.inf
         missing = task.handled + count > task.clocked
         return self._zero + (task.handled + count - 1) * self._period if missing else -math.inf
@@ -221,11 +220,12 @@ class Cards:
 
     def digitise(self, runs: list[Run]) -> NDArray[np.float64]:
         values, counts = zip(*runs, strict=True)
-        volts = np.repeat(np.clip(np.array(values, np.float64), -10, 10), counts)
+        volts = np.array([min(max(value, -10.0), 10.0) for value in values], float).repeat(counts)
         if len(volts) > len(self._noise) // 2:
             self._noise = self._random.normal(0, NOISE_VOLTS, 4 * len(volts))
-        first = self._random.integers(len(self._noise) - len(volts))
-        return volts + self._noise[first : first + len(volts)]
+        first = int(self._random.random() * (len(self._noise) - len(volts)))
+        volts += self._noise[first : first + len(volts)]
+        return volts
 
 
 def _take(changes: deque[tuple[int, float]], first: int, count: int) -> Iterator[Run]:

@@ -5,7 +5,6 @@ nidaqmx's stubs are private and have moved before, so only this module imports t
 
 from collections.abc import Callable
 from datetime import date, timedelta
-from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -13,8 +12,9 @@ import numpy as np
 from nidaqmx import constants
 from nidaqmx._stubs import nidaqmx_pb2 as messages
 from nidaqmx.error_codes import DAQmxErrors as Code
+from numpy.typing import NDArray
 
-from rig.virtual.daq_device import Cards
+from rig.virtual.daq_device import Cards, Run
 from rig.virtual.daq_tasks import Refusal, Task, parse_channels
 from rig.virtual.pace import Lockstep
 
@@ -32,6 +32,12 @@ _MUST_BE_NEW = 1
 
 def request_type(method: str) -> Any:
     return getattr(messages, f"{method}Request")
+
+
+def response(method: str, reply: Reply) -> Any:
+    """The reply as protobuf."""
+    fields = {name: v.tolist() if isinstance(v, np.ndarray) else v for name, v in reply.items()}
+    return getattr(messages, f"{method}Response")(**fields)
 
 
 class DaqService:
@@ -75,18 +81,17 @@ class DaqService:
             "ReadAnalogF64": self._read,
         }
 
-    def call(self, method: str, request: Any) -> Any:
+    def call(self, method: str, request: Any) -> Reply:
         """Raises Refusal as a card would, and NotImplementedError for what is not modelled."""
         if method not in self.methods:
             raise NotImplementedError(method)
         if method.startswith("Read"):
             self._await_samples(request)
-        with self.cards.world.turn():
-            reply = self.methods[method](request) or {}
-        return _response(method, reply)
+        with self.cards.world:
+            return self.methods[method](request) or {}
 
     def _await_samples(self, request: Any) -> None:
-        with self.cards.world.turn():
+        with self.cards.world:
             task, now = self._task(request), self.cards.world.now
             ready = self.cards.ready_at(task, request.num_samps_per_chan)
         due = min(ready, now + request.timeout) if task.rate else now + SINGLE_READ_SECONDS
@@ -94,9 +99,9 @@ class DaqService:
             self._pace.wait_until(due)
 
     def _task(self, request: Any) -> Task:
-        if request.task.name not in self.cards.tasks:
+        if (task := self.cards.tasks.get(request.task.name)) is None:
             raise Refusal(Code.INVALID_TASK, "Task specified is invalid or does not exist.")
-        return self.cards.tasks[request.task.name]
+        return task
 
     def _device(self, request: Any) -> str:
         if request.device_name not in self.cards.products:
@@ -190,26 +195,13 @@ class DaqService:
             # NI's server reports a read timeout in the reply, not as an error.
             return {"status": Code.SAMPLES_NOT_YET_AVAILABLE}
         runs = self.cards.read(task, wanted)
-        if task.kind == "ai":
-            packed = self.cards.digitise(runs).astype("<f8", copy=False).tobytes()
-        else:
-            packed = b"".join(_varint(int(word)) * length for word, length in runs)
-        return {"read_array": packed, "samps_per_chan_read": wanted}
+        samples = self.cards.digitise(runs) if task.kind == "ai" else _words(runs)
+        return {"read_array": samples, "samps_per_chan_read": wanted}
 
 
-@lru_cache(maxsize=4096)
-def _varint(number: int) -> bytes:
-    return bytes([number]) if number < 128 else bytes([number & 127 | 128]) + _varint(number >> 7)
-
-
-def _response(method: str, reply: Reply) -> Any:
-    """Samples go in as protobuf's packed bytes: as Python numbers they cost ten times as much."""
-    packed = reply.pop("read_array", None)
-    response = getattr(messages, f"{method}Response")(**reply)
-    if packed is not None:
-        tag = response.DESCRIPTOR.fields_by_name["read_array"].number << 3 | 2
-        response.MergeFromString(_varint(tag) + _varint(len(packed)) + packed)
-    return response
+def _words(runs: list[Run]) -> NDArray[np.uint32]:
+    words, lengths = zip(*runs, strict=True)
+    return np.array(words, np.uint32).repeat(lengths)
 
 
 def _known(attributes: dict[int, Any], request: Any) -> Any:

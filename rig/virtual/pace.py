@@ -41,7 +41,7 @@ class RealTime(Lockstep):
 
         def tick() -> None:
             while not stopping.wait(TICK_SECONDS):
-                with world.turn():
+                with world:
                     pass
 
         thread = threading.Thread(target=tick, name="virtual clock", daemon=True)

@@ -115,7 +115,7 @@ class Uzk:
         """Modbus TCP, written apart from pymodbus so that each checks the other."""
         while len(head := heard.read(7)) == 7:
             transaction, _, length, unit = struct.unpack(">HHHB", head)
-            with self._world.turn():
+            with self._world:
                 reply = self._answer(heard.read(max(length - 1, 0)))
             connection.sendall(struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply)
 

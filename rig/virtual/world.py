@@ -3,8 +3,7 @@
 import heapq
 import threading
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from itertools import count
 
 Listener = Callable[[float], None]
@@ -22,12 +21,17 @@ class World:
         self._agenda: list[tuple[float, int, Callable[..., None], tuple[object, ...]]] = []
         self._order = count()
 
-    @contextmanager
-    def turn(self) -> Iterator[None]:
-        """Held by an instrument while it answers."""
-        with self.lock:
+    def __enter__(self) -> None:
+        """An instrument holds the world while it answers."""
+        self.lock.acquire()
+        try:
             self.catch_up()
-            yield
+        except BaseException:
+            self.lock.release()
+            raise
+
+    def __exit__(self, *_: object) -> None:
+        self.lock.release()
 
     def __getitem__(self, wire: str) -> float:
         return self._values.get(wire, 0)

@@ -94,7 +94,7 @@ class Instrument:
         """A refused command gets no reply; it is only queued as an error."""
         replies = []
         path = ""
-        with self.world.turn():
+        with self.world:
             for command in filter(None, map(str.strip, message.split(";"))):
                 header, _, rest = command.partition(" ")
                 if not header.startswith("*"):
