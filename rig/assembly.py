@@ -1,8 +1,9 @@
 """Puts a bench together from the user's choices. Nothing else knows of the virtual one."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -21,6 +22,8 @@ from rig.files.shipped import locate
 
 if TYPE_CHECKING:
     from rig.virtual.lab import Lab
+    from rig.virtual.plc import Controller
+    from rig.virtual.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,7 @@ class Choices:
     defect: str | None = None
     settings: tuple[str, ...] = ()
     miswiring: tuple[str, ...] = ()
+    controller: str | None = None  # a command
 
 
 @dataclass(frozen=True)
@@ -51,21 +55,26 @@ def assemble(choices: Choices) -> Assembly:
     """Reads and checks everything; opens nothing."""
     crossing, bench, setup = _read(choices)
     if choices.virtual:
-        return Assembly(
-            crossing, bench, setup, True, _lab(choices, crossing.model, setup).connected
-        )
-    if choices.defect or choices.settings or choices.real_time or choices.miswiring:
+        return Assembly(crossing, bench, setup, True, _lab(choices, crossing, setup).connected)
+    if choices != Choices(choices.crossing, choices.bench):
         raise InputError(
-            "--defect, --set, --real-time and --miswire are for the virtual bench. Add --virtual."
+            "--controller, --defect, --set, --real-time and --miswire are for the virtual bench. "
+            "Add --virtual."
         )
     return Assembly(crossing, bench, setup, False, partial(connect, bench.model.daq.server))
+
+
+def with_variant(assembly: Assembly, name: str) -> Assembly:
+    """The same virtual bench, new, around another controller."""
+    choices = Choices(str(assembly.crossing.path), virtual=True, defect=name)
+    return replace(assembly, connect=_lab(choices, assembly.crossing, assembly.setup).connected)
 
 
 @contextmanager
 def serving(choices: Choices) -> Iterator[str]:
     """Runs the virtual instruments on loopback, and yields a bench file for them."""
     crossing, bench, setup = _read(choices)
-    with _lab(choices, crossing.model, setup).listening() as (server, addresses):
+    with _lab(choices, crossing, setup).listening() as (server, addresses):
         data = bench.model.model_dump(mode="json", exclude_defaults=True)
         changes = [f"--defect {choices.defect}"] * bool(choices.defect) + [*choices.settings]
         data["description"] = ", ".join([f"rig serve for {crossing.model.name}", *changes])
@@ -101,15 +110,52 @@ def _read(choices: Choices) -> tuple[Loaded[Crossing], Loaded[Wiring], Setup]:
     return crossing, bench, check_bench(bench, crossing.model)
 
 
-def _lab(choices: Choices, crossing: Crossing, setup: Setup) -> "Lab":
-    from rig.virtual.defects import controller_for
-    from rig.virtual.figures import read_figures
+def variants(crossing: Crossing) -> list["Variant"]:
+    """The conforming and the defective controllers that the virtual bench has for a crossing."""
+    from rig.virtual.variants import variants_for
+
+    return variants_for(crossing)
+
+
+def act_as_controller(defect: str | None, settings: tuple[str, ...]) -> None:
+    """Be the reference controller, as a program on standard input and output."""
+    from rig.virtual.program import answer
+
+    def build(path: str) -> "Controller":
+        crossing = load(Path(path), Crossing).model
+        return _variant(crossing, defect, settings).controller_alone(crossing)
+
+    answer(sys.stdin, sys.stdout, build)
+
+
+def _variant(crossing: Crossing, defect: str | None, settings: tuple[str, ...]) -> "Variant":
+    from rig.virtual.figures import read_settings
+    from rig.virtual.variant import REFERENCE
+    from rig.virtual.variants import find
+
+    variant = REFERENCE if defect is None else find(defect, crossing)
+    return replace(variant, figures=variant.figures._replace(**read_settings(settings)))
+
+
+def _lab(choices: Choices, crossing: Loaded[Crossing], setup: Setup) -> "Lab":
+    from rig.virtual.figures import OF_THE_DRIVES, read_settings
     from rig.virtual.harness import read_miswiring
     from rig.virtual.lab import Lab
+    from rig.virtual.program import Program
 
-    figures = read_figures(choices.settings)
-    controller = controller_for(crossing, figures, choices.defect)
-    miswiring = read_miswiring(choices.miswiring, setup.wiring)
+    program = None
+    if choices.controller is not None:
+        if choices.defect or set(read_settings(choices.settings)) - set(OF_THE_DRIVES):
+            raise InputError(
+                "--defect and --set change the built-in controller, which --controller replaces. "
+                f"Only {' and '.join(OF_THE_DRIVES)} can be set."
+            )
+        program = Program(choices.controller, crossing.path, crossing.model)
     return Lab(
-        setup, crossing, controller, figures, real_time=choices.real_time, miswiring=miswiring
+        setup,
+        crossing.model,
+        _variant(crossing.model, choices.defect, choices.settings),
+        program,
+        real_time=choices.real_time,
+        miswiring=read_miswiring(choices.miswiring, setup.wiring),
     )

@@ -10,6 +10,7 @@ from rig.author.exercise import Exercise
 from rig.author.injections import Position
 from rig.author.parts import Approach, Barrier, Injection, Lamp, Part
 from rig.author.remote import Remote
+from rig.author.scene import Visit, visit_of
 from rig.bench import cycle, idle
 from rig.bench.battery import BATTERY
 from rig.bench.ports import open_port
@@ -74,6 +75,10 @@ class CrossingUnderTest:
     @property
     def line_speed(self) -> str:
         return f"{self._site.line_speed:.12g} km/h"
+
+    @property
+    def start_up_time(self) -> float:
+        return self._site.start_up_time
 
     @property
     def kilometre(self) -> float:
@@ -164,6 +169,7 @@ class CrossingUnderTest:
         with self._exercise.using_bench() as station:
             passage = station.send(passage)
         self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
+        self._exercise.scene.visits.append(visit_of(passage))
         sent = parts.train(passage)
         self._exercise.strike_ins.append(sent.strikes_in)
         return sent
@@ -179,9 +185,15 @@ class CrossingUnderTest:
         exercise = self._exercise
         with exercise.using_bench() as station:
             waiting = parts.waiting(self._site, *route, station.now())
-        with injections.undoing(exercise, "the two axles wait", lambda: cycle.end(station, route)):
+        visit = Visit(route)
+
+        def leave() -> None:
+            visit.leaves = cycle.end(station, route)
+
+        with injections.undoing(exercise, "the two axles wait", leave):
             exercise.step(f"Two axles strike in on {', '.join(route)}, and wait")
-            cycle.begin(station, route)
+            visit.strikes_in = cycle.begin(station, route)
+            exercise.scene.visits.append(visit)
             yield waiting
 
     def _route(self, track: str | None, direction: str | None) -> tuple[str, str]:

@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import TypeVar
 
+from rig.author.rules import Rule, checks_of
+from rig.author.scene import Scene
 from rig.bench.station import Station
 from rig.crossing import signals
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, Step
-from rig.judge.checks import INTERVALS, Check
+from rig.judge.checks import INTERVALS, Check, Reading
 from rig.judge.evaluate import evaluate_all
 from rig.judge.terms import Event
 from rig.judge.verdicts import Verdict
@@ -18,12 +20,17 @@ T = TypeVar("T")
 
 
 class Exercise:
-    def __init__(self, station: Station, announce: Callable[[str], None]) -> None:
+    def __init__(
+        self, station: Station, announce: Callable[[str], None], rules: Iterable[Rule]
+    ) -> None:
         self.station = station
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
         self.strike_ins: list[Event] = []
+        self.scene = Scene()
+        self.rules = {rule.name: rule for rule in rules}
+        self.claimed: set[str] = set()  # rules that count as the test's own checks
         self.bench_error = ""
         self.closing = ExitStack()
         self._announce = announce
@@ -95,6 +102,12 @@ class Exercise:
         for name in self._unentered.values():
             self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
         recording = self.station.recording()
+        self.checks += [
+            check.model_copy(update={"rule": ""}) if check.rule in self.claimed else check
+            for check in checks_of(
+                self.rules.values(), self.station.crossing, self.scene, recording
+            )
+        ]
         readings = evaluate_all(self.checks, recording)
         faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
         self.bench_error = self.bench_error or next(iter(faults), "")
@@ -108,5 +121,11 @@ class Exercise:
                 else r.overruled(Verdict.ERROR, "the test was cut off")
                 for r in readings
             ]
-        pairs = zip(self.checks, readings, strict=True)
-        return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
+        return recording, list(map(_judged, self.checks, readings))
+
+
+def _judged(check: Check, reading: Reading) -> Judged:
+    """A standing rule that was kept gets no diagram, so it sheds the states meant for one."""
+    if check.rule and check.kind == "never" and reading.verdict is Verdict.PASS:
+        check = check.model_copy(update={"states": check.states[:1]})
+    return Judged(check=check, reading=reading)

@@ -173,6 +173,14 @@ class Expect:
         limits = self._named(within, "s", clause)
         self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
 
+    def rule(self, name: str) -> None:
+        """Make a standing rule one of this test's own checks, so that keeping it earns a pass."""
+        if name not in (rules := self._exercise.rules):
+            raise InputError(f'No rule "{name}" is in force here. {suggest(name, rules)}')
+        if (clause := rules[name].clause) not in self._limits:
+            raise InputError(f'Rule "{name}" is of {clause}. Mark the test with that clause.')
+        self._exercise.claimed.add(name)
+
     def least(self, within: str) -> float:
         """A limit's minimum in seconds, for a test that must last that long."""
         return max(limit.min or 0.0 for limit in self._named(within, "s", "").values())

@@ -43,6 +43,7 @@ class Remote:
         self._exercise.step(f"On the UZK, press {name}")
         station.needs_reset |= button != "acknowledge"
         with self._exercise.using_bench():
+            self._exercise.scene.presses.append((station.now().value, name))
             self._port.press(name)
 
     def command(self, button: str, track: str | None = None) -> None:

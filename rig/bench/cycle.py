@@ -9,20 +9,25 @@ LONGEST_OPENING = 60.0
 Route = tuple[str, str]
 
 
-def roll(station: Station, route: Route, entering: bool) -> None:
-    """Over the strike-in sensor, or over all that follow it. Returns when they have passed."""
+def roll(station: Station, route: Route, entering: bool) -> float:
+    """Over the strike-in sensor, or over all that follow it, and wait until they have passed.
+
+    Returns when they first touched the strike-in sensor, or left the switch-off sensor.
+    """
     track = station.crossing.tracks[route[0]]
-    heading, strike_in = track.heading(route[1]), track.directions[route[1]].strike_in
+    heading, way = track.heading(route[1]), track.directions[route[1]]
     order = sorted(track.sensors, key=lambda sensor: track.sensors[sensor] * heading)
-    split = order.index(strike_in) + 1
+    split = order.index(way.strike_in) + 1
+    reached = {}
     with station.pump.lock:
         time = station.soonest()
         for sensor in order[:split] if entering else order[split:]:
             for lag, channel in enumerate((1, 2)[::heading]):
                 edges = time + 0.02 * lag + np.array([0, 0.04, 0.2, 0.24])
                 station.queue({signals.sensor_channel(route[0], sensor, channel): edges})
-            time += 0.4
+            reached[sensor], time = time, time + 0.4
     station.pump.run_to(time + 0.1)
+    return reached[way.strike_in] if entering else reached[way.switch_off] + 0.26
 
 
 def hold_buttons(station: Station, action: str | None) -> None:
@@ -35,19 +40,21 @@ def hold_buttons(station: Station, action: str | None) -> None:
                 station.switch(button, verb == action)
 
 
-def begin(station: Station, route: Route) -> None:
-    roll(station, route, entering=True)
+def begin(station: Station, route: Route) -> float:
+    struck_in = roll(station, route, entering=True)
     hold_buttons(station, "close")
+    return struck_in
 
 
-def end(station: Station, route: Route) -> None:
+def end(station: Station, route: Route) -> float:
     hold_buttons(station, None)
-    roll(station, route, entering=False)
+    cleared = roll(station, route, entering=False)
     if not station.crossing.automatic:
         hold_buttons(station, "open")
         wait_for_booms(station, "up", LONGEST_OPENING)
         station.pump.run_to(station.pump.now + 0.5)
         hold_buttons(station, None)
+    return cleared
 
 
 def wait_for_booms(station: Station, end: str, longest: float) -> None:

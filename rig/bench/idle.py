@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Literal
 
 from rig.bench import cycle
 from rig.bench.station import Station
@@ -17,6 +18,12 @@ STILL_SECONDS = 4.0
 SETTLE_SECONDS = 30.0
 AFTER_TRAIN_SECONDS = 180.0
 POWER_OFF_SECONDS = 10.0
+
+Start = Literal["idle", "reset", "any"]
+
+
+class NotIdle(NotTestable):
+    """No remedy brought the crossing to rest."""
 
 
 def _quiet_seconds(station: Station) -> float:
@@ -51,8 +58,8 @@ def wait(station: Station, deadline: float) -> str:
     return restless
 
 
-def restore(station: Station, train: Train) -> list[str]:
-    """Leave a new recording that opens with proof of idle. Returns what it took to get there."""
+def restore(station: Station, train: Train, start: Start = "idle") -> str:
+    """Leave a new recording that opens with proof of idle, and say what that took."""
 
     def prove() -> str:
         station.begin_recording()
@@ -63,12 +70,14 @@ def restore(station: Station, train: Train) -> list[str]:
     station.pump.catch_up()
     station.pump.run_to(station.clear_at)
     _undo_injections(station)
+    station.needs_reset |= start == "reset"
     used, restless = recover(station, train, prove)
-    if restless:
-        raise NotTestable(
-            f"The crossing would not come to idle ({restless}), though the rig {', '.join(used)}."
-        )
-    return used
+    if not restless:
+        return f"Proved idle{', after the rig ' * bool(used)}{', '.join(used)}"
+    failure = f"The crossing would not come to idle ({restless}), though the rig {', '.join(used)}."
+    if start != "any":
+        raise NotIdle(failure)
+    return failure
 
 
 def recover(station: Station, train: Train, prove: Callable[[], str]) -> tuple[list[str], str]:

@@ -5,7 +5,20 @@ import sys
 
 import typer
 
-from rig.cli import check, coverage, demo, doctor, layout, measure, report, run, safe, serve
+from rig.cli import (
+    check,
+    controller,
+    coverage,
+    demo,
+    doctor,
+    layout,
+    measure,
+    qualify,
+    report,
+    run,
+    safe,
+    serve,
+)
 from rig.errors import InputError
 
 app = typer.Typer(
@@ -18,6 +31,8 @@ app = typer.Typer(
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
     run.run,
+    qualify.qualify,
+    controller.controller,
     check.check,
     coverage.coverage,
     layout.layout,

@@ -16,6 +16,11 @@ Clauses = Annotated[
 ]
 Keyword = Annotated[str, Option("-k", metavar="EXPR", help="Only tests whose names match.")]
 Defect = Annotated[str | None, Option(metavar="NAME", help="Give the virtual controller a defect.")]
+Controller = Annotated[
+    str | None,
+    Option(metavar="CMD", help="A program that takes the virtual controller's place."),
+]
+Seed = Annotated[int, Option(metavar="S", help="The same seed makes the same choices.")]
 Settings = Annotated[
     list[str] | None,
     Option(

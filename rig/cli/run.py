@@ -41,6 +41,7 @@ def run(
     defect: options.Defect = None,
     settings: options.Settings = None,
     as_json: options.Json = False,
+    controller: options.Controller = None,
 ) -> None:
     """Run a plan's acceptance tests.
 
@@ -62,6 +63,7 @@ def run(
         "clauses": clauses or None,
         "keyword": keyword,
         "defect": defect,
+        "controller": controller,
         "settings": settings or None,
     }
     if resume is not None and out is not None and resume.resolve() != out.resolve():

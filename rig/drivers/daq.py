@@ -31,7 +31,7 @@ class _Incoming(np.ndarray[Any, Any]):
     """nidaqmx's gRPC client fills `flat`, and numpy's own copies one number at a time."""
 
     @property
-    def flat(self) -> Any:  # type: ignore[override]
+    def flat(self) -> Any:
         return np.asarray(self).reshape(-1)
 
 
@@ -39,7 +39,7 @@ class _Outgoing(np.ndarray[Any, Any]):
     """The same client hands `flat` to protobuf, which takes a list twice as fast."""
 
     @property
-    def flat(self) -> Any:  # type: ignore[override]
+    def flat(self) -> Any:
         return np.asarray(self).reshape(-1).tolist()
 
 

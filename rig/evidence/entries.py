@@ -51,6 +51,15 @@ class ClauseRecord(Record):
     note: str = ""
 
 
+class RuleRecord(Record):
+    """A standing rule, as the reports state it."""
+
+    name: str
+    statement: str
+    exceptions: str
+    clause: ClauseRecord
+
+
 class PlannedTest(Record):
     id: str
     title: str
@@ -59,6 +68,7 @@ class PlannedTest(Record):
     clauses: tuple[str, ...]
     applies: bool = True  # whether the crossing has what the test needs
     uses_bench: bool = True
+    waivers: dict[str, str] = Field(default_factory=dict)  # why each standing rule is off
 
 
 class Stamped(Record):
@@ -85,6 +95,7 @@ class RunStarted(Stamped):
     left_out: tuple[str, ...]  # clauses of which some test was deselected
     clauses: tuple[ClauseRecord, ...]
     tests: tuple[PlannedTest, ...]
+    rules: tuple[RuleRecord, ...] = ()
 
 
 class RunResumed(Stamped):

@@ -1,7 +1,6 @@
 """Verdicts of tests, clauses and the run, all derived from the journal."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, cached_property
 from itertools import pairwise
@@ -11,61 +10,19 @@ from rig.evidence.entries import (
     ClauseRecord,
     Entry,
     Finding,
-    Judged,
-    PlannedTest,
     RunFinished,
     RunResumed,
     RunStarted,
     TestFinished,
     TestStarted,
 )
+from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict, worst
 
 FORMAT = 1
 
 _CUT_OFF = Finding(verdict=Verdict.ERROR, message="The run was cut off during this test.")
 _NOT_RUN = Finding(verdict=Verdict.NOT_TESTED, message="The run ended before this test.")
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """One test. `clauses` are those of its own that apply to the crossing."""
-
-    test: PlannedTest
-    clauses: tuple[str, ...]
-    started: datetime
-    end: TestFinished
-
-    def checks(self, clause: str) -> list[Judged]:
-        return [judged for judged in self.end.checks if judged.check.clause == clause]
-
-    def findings(self, clause: str) -> list[Finding]:
-        if not self.end.findings and all(j.check.precondition for j in self.checks(clause)):
-            message = f"The test made no check for {clause}."
-            return [Finding(verdict=Verdict.INCONCLUSIVE, message=message)]
-        if all(j.reading.verdict is not Verdict.FAIL for c in self.clauses for j in self.checks(c)):
-            return list(self.end.findings)
-        # A failed check names the broken clause, so a wait that ran out need not blame the rest.
-        doubt = {"verdict": Verdict.INCONCLUSIVE}
-        return [
-            finding.model_copy(update=doubt) if finding.verdict is Verdict.FAIL else finding
-            for finding in self.end.findings
-        ]
-
-    def verdict_for(self, clause: str) -> Verdict:
-        if clause not in self.clauses:
-            return Verdict.NOT_APPLICABLE
-        readings = [judged.reading.verdict for judged in self.checks(clause)]
-        return worst([*readings, *(finding.verdict for finding in self.findings(clause))])
-
-    @property
-    def verdict(self) -> Verdict:
-        return worst(map(self.verdict_for, self.test.clauses))
-
-
-def outcome_of(run: RunStarted, test: PlannedTest, started: datetime, end: TestFinished) -> Outcome:
-    applying = {clause.id for clause in run.clauses if clause.applies and test.applies}
-    return Outcome(test, tuple(c for c in test.clauses if c in applying), started, end)
 
 
 class Results:
@@ -105,20 +62,26 @@ class Results:
             and all(test.id in self.finished for test in run.tests)
         )
         self.outcomes = []
+        applying = {clause.id for clause in run.clauses if clause.applies}
         for test in run.tests:
             at = started.get(test.id, entries[-1].at)
             why = _CUT_OFF if test.id in started else _NOT_RUN
             end = finished.get(test.id) or TestFinished(id=test.id, at=at, findings=(why,))
-            self.outcomes.append(outcome_of(run, test, at, end))
+            own = tuple(c for c in test.clauses if c in applying and test.applies)
+            self.outcomes.append(Outcome(test, own, at, end))
         self.bench_time = sum(outcome.end.bench_time for outcome in self.outcomes)
+        # A standing rule's clause may be of a document that no test cites.
+        breached = {clause for outcome in self.outcomes for clause in outcome.clauses}
+        self.records = {clause.id: clause for clause in run.clauses} | {
+            rule.clause.id: rule.clause for rule in run.rules if rule.clause.id in breached
+        }
 
     @cached_property
     def sources(self) -> dict[str, list[str]]:
         """For each clause, the applicable ones just below it and the ones that it follows."""
-        applying = {clause.id: clause for clause in self.run.clauses if clause.applies}
-        sources = {
-            c.id: [other for other in c.follows if other in applying] for c in self.run.clauses
-        }
+        records = self.records.values()
+        applying = {clause.id: clause for clause in records if clause.applies}
+        sources = {c.id: [other for other in c.follows if other in applying] for c in records}
         for clause_id in applying:
             above = clause_id.rpartition(".")[0]
             while above and above not in sources:
@@ -134,18 +97,17 @@ class Results:
         It is not tested while some of its tests are deselected, or none has read a limit of it, or
         it asks for a test and has had only an analysis.
         """
-        own: dict[str, list[Verdict]] = {clause.id: [] for clause in self.run.clauses}
+        own: dict[str, list[Verdict]] = {clause_id: [] for clause_id in self.records}
         for outcome in self.outcomes:
             for clause_id in outcome.clauses:
                 own[clause_id].append(outcome.verdict_for(clause_id))
-        checks = [judged.check for outcome in self.outcomes for judged in outcome.end.checks]
+        checks = [j.check for o in self.outcomes for j in o.end.checks if not j.check.rule]
         read = {check.clause for check in checks if check.limit.name}
         tested = {check.clause for check in checks if check.method == "test"}
-        records = {clause.id: clause for clause in self.run.clauses}
 
         @cache
         def verdict(clause_id: str) -> Verdict:
-            clause, sources = records[clause_id], self.sources[clause_id]
+            clause, sources = self.records[clause_id], self.sources[clause_id]
             if not clause.applies:
                 return Verdict.NOT_APPLICABLE
             unread = clause.has_limits and clause_id not in read
@@ -153,7 +115,7 @@ class Results:
             gap = [Verdict.NOT_TESTED] * (clause_id in self.run.left_out or unread or untried)
             return worst([*own[clause_id], *map(verdict, sources), *gap])
 
-        return {clause_id: verdict(clause_id) for clause_id in records}
+        return {clause_id: verdict(clause_id) for clause_id in self.records}
 
     @property
     def without_tests(self) -> list[ClauseRecord]:
@@ -211,7 +173,11 @@ class Results:
             "tests": [_test_json(outcome) for outcome in self.outcomes],
             "clauses": [
                 {"id": clause.id, "method": clause.method, "verdict": self.clauses[clause.id]}
-                for clause in run.clauses
+                for clause in self.records.values()
+            ],
+            "rules": [
+                rule.model_dump(exclude={"clause"}) | {"clause": rule.clause.id}
+                for rule in run.rules
             ],
         }
 
@@ -221,7 +187,9 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
     return {
         "id": outcome.test.id,
         "verdict": outcome.verdict,
-        "clauses": {clause: outcome.verdict_for(clause) for clause in outcome.test.clauses},
+        "clauses": {clause: outcome.verdict_for(clause) for clause in outcome.cited},
+        "rules": outcome.rules,
+        "waivers": outcome.test.waivers,
         "messages": list(dict.fromkeys(messages)),
         "recording": outcome.end.recording or None,
         "checks": [
@@ -236,7 +204,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
                 "verdict": judged.reading.verdict,
                 "note": judged.reading.note,
             }
-            for judged in outcome.end.checks
+            for judged in outcome.counted
             if judged.check.clause in outcome.clauses
         ],
     }

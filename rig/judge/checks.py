@@ -12,6 +12,7 @@ Kind = Literal[
     "delay",
     "duration",
     "order",
+    "lead",
     "scope_delay",
     "holds",
     "never",
@@ -47,6 +48,7 @@ class Check(BaseModel):
     formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
     uncredited: str = ""  # why its reading proves nothing
+    rule: str = ""  # the standing rule that made it: it can fail its clause, and earns no pass
 
     @property
     def method(self) -> str:

@@ -30,6 +30,20 @@ def judge_delay(check: Check, recording: Recording) -> Reading:
     )
 
 
+def judge_lead(check: Check, recording: Recording) -> Reading:
+    """Each time that the first state starts, for how long the second has held. The shortest."""
+    moments, leader = (timeline(state, recording) for state in check.states[:2])
+    spells, leads = leader.spells(), []
+    for moment, _ in moments.spells():
+        began = next((first for first, last in spells if first <= moment <= last), moment)
+        if leader.start < began.time and moment.time <= leader.end:
+            budget = interval_budget(began, moment, recording.timebase_error)
+            span = began.time, moment.time
+            leads.append(measured(check.limit, moment.time - began.time, budget, span))
+    never = Reading(verdict=Verdict.PASS, note=f'"{check.states[0]}" never came')
+    return min(leads, key=lambda reading: reading.value or 0.0, default=never)
+
+
 def _with_lapses(check: Check, reading: Reading, recording: Recording) -> Reading:
     if check.states and reading.verdict is not Verdict.FAIL:
         steady = check.model_copy(update={"kind": "holds", "limit": NO_BREACH})

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from rig.errors import InputError
 from rig.judge.checks import Check, Kind, Reading
-from rig.judge.delays import judge_delay
+from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.figures import judge_charge, judge_figure
 from rig.judge.flashing import judge_alternation, judge_flash_rate
 from rig.judge.scope import judge_scope_delay
@@ -16,6 +16,7 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "delay": judge_delay,
     "duration": judge_delay,
     "order": judge_delay,
+    "lead": judge_lead,
     "scope_delay": judge_scope_delay,
     "holds": judge_steady,
     "never": judge_steady,
@@ -39,13 +40,15 @@ def evaluate(check: Check, recording: Recording) -> Reading:
 
 
 def evaluate_all(checks: Sequence[Check], recording: Recording) -> list[Reading]:
-    """The checks of one test. If it did not set its scene, none of them proves anything."""
+    """The checks of one test. If it did not set its scene, none of its own proves anything."""
     readings = [evaluate(check, recording) for check in checks]
     for check, reading in zip(checks, readings, strict=True):
         if check.precondition and reading.verdict is not Verdict.PASS:
             note = f'the precondition "{check.name}" was not met'
             return [
-                r if r.verdict is Verdict.ERROR else r.overruled(Verdict.INCONCLUSIVE, note)
-                for r in readings
+                r
+                if r.verdict is Verdict.ERROR or c.rule
+                else r.overruled(Verdict.INCONCLUSIVE, note)
+                for c, r in zip(checks, readings, strict=True)
             ]
     return readings

@@ -36,10 +36,13 @@ class Term(BaseModel):
 class State(Term):
     """Something that is true or false at every moment."""
 
-    op: Literal["wire", "not", "all", "any", "flashing"]
-    wire: str = ""
+    op: Literal["wire", "not", "all", "any", "flashing", "during", "below", "stretched", "since"]
+    wire: str = ""  # or the voltage that is below `volts`
     of: tuple[State, ...] = ()
     dark: float = 0.0
+    volts: float = 0.0
+    spans: tuple[tuple[float, float], ...] = ()
+    margins: tuple[float, float] = (0.0, 0.0)
 
     @property
     def starts(self) -> Event:
@@ -141,6 +144,25 @@ def mark(seconds: float) -> Event:
 def flashing(lit: State, dark: float, label: str) -> State:
     """True from a first flash to a last one, through gaps of up to `dark` seconds."""
     return State(op="flashing", of=(lit,), dark=dark, label=label)
+
+
+def during(spans: Iterable[tuple[float, float]], label: str) -> State:
+    """Stretches of the test's own time. They may overlap."""
+    return State(op="during", spans=tuple(spans), label=label)
+
+
+def below(voltage: str, volts: float) -> State:
+    return State(op="below", wire=voltage, volts=volts, label=f"{voltage} below {volts:g} V")
+
+
+def stretched(state: State, before: float = 0.0, after: float = 0.0) -> State:
+    """Each spell starts sooner and ends later by so many seconds, which may be negative."""
+    return State(op="stretched", of=(state,), margins=(before, after), label=state.label)
+
+
+def since(cause: State, scope: State) -> State:
+    """In each spell of `scope`: from the first moment that `cause` is true, to the spell's end."""
+    return State(op="since", of=(cause, scope), label=f"since {cause}")
 
 
 def all_of(states: Iterable[State], label: str) -> State:

@@ -46,7 +46,16 @@ class Timeline:
 def timeline(state: State, recording: Recording) -> Timeline:
     if state.op == "wire":
         return _wire(state.wire, recording)
+    if state.op == "during":
+        spans = [(Instant(first), Instant(last)) for first, last in state.spans]
+        return _from_spells(spans, 0.0, recording.duration)
+    if state.op == "below":
+        return _below(recording.voltages[state.wire], state.volts, recording.duration)
     parts = [timeline(part, recording) for part in state.of]
+    if state.op == "stretched":
+        return _stretch(parts[0], *state.margins)
+    if state.op == "since":
+        return _since(*parts)
     if state.op == "not":
         return replace(parts[0], initial=not parts[0].initial)
     if state.op == "flashing":
@@ -59,6 +68,8 @@ def constant(state: State, recording: Recording) -> bool | None:
     if state.op == "wire":
         wire = recording.wires.get(state.wire)
         return None if wire is None or len(wire.changes) else wire.initial
+    if state.op not in ("not", "all", "any", "flashing"):
+        return None
     levels = [constant(part, recording) for part in state.of]
     if state.op == "not":
         return None if levels[0] is None else not levels[0]
@@ -94,7 +105,9 @@ def _wire(name: str, recording: Recording) -> Timeline:
     if name not in recording.wires:
         raise InputError(f'No wire "{name}" was recorded. {suggest(name, recording.wires)}')
     wire = recording.wires[name]
-    return Timeline(wire.initial, _edges(wire, recording.rate), 0.0, recording.duration - wire.delay)
+    return Timeline(
+        wire.initial, _edges(wire, recording.rate), 0.0, recording.duration - wire.delay
+    )
 
 
 @lru_cache(maxsize=256)  # a waiting test asks again and again, of wires that have not changed
@@ -140,6 +153,49 @@ def _bridge(lit: Timeline, dark: float) -> Timeline:
     if len(keep) and not lit.final and end - lit.times[-1] <= dark:
         end, keep[-1] = float(lit.times[-1]), False
     return Timeline(initial, lit.edges[keep], start, end)
+
+
+def _from_spells(spells: list[tuple[Instant, Instant]], start: float, end: float) -> Timeline:
+    bounds: list[Instant] = []
+    for begins, ends in sorted(spells):
+        if ends.time <= max(begins.time, start) or begins.time >= end:
+            continue
+        if bounds and begins.time <= bounds[-1].time:
+            bounds[-1] = max(bounds[-1], ends)
+        else:
+            bounds += [begins, ends]
+    edges = np.array([bound for bound in bounds if start < bound.time < end]).reshape(-1, 4)
+    return Timeline(bool(bounds) and bounds[0].time <= start, edges, start, end)
+
+
+def _stretch(line: Timeline, before: float, after: float) -> Timeline:
+    """A spell that began before the recording is taken to have begun long before."""
+    spells = [
+        (
+            begins._replace(time=begins.time - before * (begins.time > line.start)),
+            ends._replace(time=ends.time + after),
+        )
+        for begins, ends in line.spells()
+    ]
+    return _from_spells(spells, line.start, line.end)
+
+
+def _since(cause: Timeline, scope: Timeline) -> Timeline:
+    causes = cause.spells()
+    spells = [
+        (max(begins, first), ends)
+        for begins, ends in scope.spells()
+        for first, last in causes
+        if last.time > begins.time
+    ]
+    return _from_spells(spells, max(cause.start, scope.start), min(cause.end, scope.end))
+
+
+def _below(series: Envelope, volts: float, duration: float) -> Timeline:
+    """True for each interval in which some sample may have been."""
+    low = np.concatenate(([False], series.low < volts + series.accuracy, [False]))
+    times = (np.flatnonzero(low[1:] != low[:-1]) * series.interval).reshape(-1, 2).tolist()
+    return _from_spells([(Instant(first), Instant(last)) for first, last in times], 0.0, duration)
 
 
 def _passes_level(event: Event, series: Envelope, since: float, rate: float) -> Instant | None:

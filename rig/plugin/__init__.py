@@ -20,6 +20,7 @@ _OPTIONS: dict[str, dict[str, str]] = {
     "clause": {"action": "append", "metavar": "ID", "help": "only this clause and those below it"},
     "out": {"metavar": "DIR", "help": "the run folder (default: a new one under runs/)"},
     "no-report": {"action": "store_true", "help": "do not make report.html"},
+    "controller": {"metavar": "CMD", "help": "a program in place of the virtual controller"},
     "defect": {"metavar": "NAME", "help": "give the virtual controller a defect"},
     "set": {"action": "append", "metavar": "NAME=VALUE", "help": "change a virtual figure"},
 }
@@ -66,6 +67,7 @@ def _switch_on(config: pytest.Config) -> None:
         option.rig_real_time,
         option.rig_defect,
         tuple(option.rig_set or ()),
+        controller=option.rig_controller,
     )
     out = option.rig_resume or option.rig_out
     request = Request(

@@ -4,12 +4,13 @@ import allure
 import pytest
 
 from rig.author.exercise import Exercise
+from rig.bench.idle import NotIdle
 from rig.bench.station import Station
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, PlannedTest, TestFinished
-from rig.evidence.folder import RunFolder
+from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
-from rig.trace import store
+from rig.plugin.testbed import Testbed
 
 
 class NotPassed(pytest.fail.Exception):  # type: ignore[name-defined, misc]
@@ -22,11 +23,12 @@ def _announce(text: str) -> None:
 
 
 class Attempt:
-    def __init__(self, test: PlannedTest, folder: RunFolder) -> None:
+    def __init__(self, test: PlannedTest, testbed: Testbed) -> None:
         self.test = test
         self.exercise: Exercise | None = None
         self.never_began = False  # because the bench would not open
-        self._folder = folder
+        self.never_idle = False
+        self._testbed = testbed
         self._findings: list[Finding] = []
         self.checks: list[Judged] = []
         self._recording = ""
@@ -39,7 +41,8 @@ class Attempt:
     def begin(self, station: Station) -> Exercise:
         if self.exercise is not None:
             raise InputError("An acceptance test is never retried into a pass.")
-        self.exercise = Exercise(station, _announce)
+        rules = (rule for rule in self._testbed.rules if rule.name not in self.test.waivers)
+        self.exercise = Exercise(station, _announce, rules)
         return self.exercise
 
     def note(self, error: BaseException, trace: str = "") -> None:
@@ -51,6 +54,7 @@ class Attempt:
             verdict, message, trace = Verdict.NOT_TESTED, f"Skipped: {error}", ""
         elif isinstance(error, NotTestable):
             verdict, message, trace = Verdict.NOT_TESTED, str(error), ""
+            self.never_idle = isinstance(error, NotIdle)
         elif isinstance(error, AssertionError) and str(error).startswith("assert None"):
             message = f"{message}. A check returns nothing: call it without assert."
         elif isinstance(error, AssertionError | pytest.fail.Exception):
@@ -71,9 +75,18 @@ class Attempt:
         self._concluded = True
         recording, checks = exercise.judge(bool(interruption))
         self.checks += checks
-        path = self._folder.new_recording()
-        store.save(recording, path)
-        self._recording = path.relative_to(self._folder.path).as_posix()
+        self._recording = self._testbed.keep(recording)
+
+    def outcome(self) -> Outcome:
+        clauses, crossing, end = (
+            self._testbed.catalogues.clauses,
+            self._testbed.crossing,
+            self.entry(),
+        )
+        own = (
+            c for c in self.test.clauses if self.test.applies and clauses[c].applies_to(crossing)
+        )
+        return Outcome(self.test, tuple(own), end.at, end)
 
     def entry(self, bench_time: float = 0.0) -> TestFinished:
         exercise = self.exercise

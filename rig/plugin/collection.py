@@ -4,11 +4,13 @@ import inspect
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
-from typing import get_args
+from typing import cast, get_args
 
 import pytest
 
 from rig.author import parts
+from rig.author.rules import RULE_NAMES
+from rig.bench.idle import Start
 from rig.crossing import signals
 from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError, suggest
@@ -107,6 +109,31 @@ def clauses_of(item: pytest.Item) -> tuple[str, ...]:
     return tuple(dict.fromkeys(ids))
 
 
+def waivers_of(item: pytest.Item) -> dict[str, str]:
+    waivers = {}
+    for marker in item.iter_markers("waive"):
+        reason = marker.kwargs.get("reason")
+        if not marker.args or not isinstance(reason, str) or not reason.strip():
+            raise InputError(
+                f"{place(item)}: a waiver needs a rule, and a reason for the report. "
+                'Write it like @pytest.mark.waive("pre-warning", reason="...").'
+            )
+        for name in marker.args:
+            if name not in RULE_NAMES:
+                remedy = suggest(str(name), RULE_NAMES)
+                raise InputError(f'{place(item)}: no standing rule "{name}". {remedy}')
+            waivers[name] = reason.strip()
+    return waivers
+
+
+def start_of(item: pytest.Item) -> Start:
+    marker, known = item.get_closest_marker("start"), get_args(Start)
+    start = "idle" if marker is None else (*marker.args, "")[0]
+    if start not in known:
+        raise InputError(f'{place(item)}: no start "{start}". {suggest(str(start), known)}')
+    return cast(Start, start)
+
+
 def source_name(path: Path, root: Path) -> str:
     """A test file's name in ids and in the run folder, the same on every PC."""
     for base in (TEST_PLANS, root):
@@ -116,7 +143,10 @@ def source_name(path: Path, root: Path) -> str:
 
 
 def plan_tests(
-    items: list[pytest.Item], root: Path, applies: Callable[[pytest.Item], bool]
+    items: list[pytest.Item],
+    root: Path,
+    applies: Callable[[pytest.Item], bool],
+    waived: dict[str, str],
 ) -> dict[pytest.Item, PlannedTest]:
     planned: dict[pytest.Item, PlannedTest] = {}
     taken: set[str] = set()
@@ -141,5 +171,6 @@ def plan_tests(
             clauses=clauses_of(item),
             applies=applies(item),
             uses_bench=uses_bench(item),
+            waivers=waived | waivers_of(item),
         )
     return planned

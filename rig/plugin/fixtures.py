@@ -5,43 +5,41 @@ from functools import partial
 
 import pytest
 
-from rig.author.crossing import CLEARING_TRAIN, CrossingUnderTest
+from rig.author.crossing import CrossingUnderTest
 from rig.author.exercise import Exercise
 from rig.author.expect import Expect
 from rig.author.layout import judge_calculations
-from rig.bench import idle
 from rig.crossing.layout import Layout
 from rig.errors import BenchError, InputError
-from rig.files.shipped import shipped
 from rig.plugin.attempt import Attempt
-from rig.plugin.run import Run
+from rig.plugin.collection import start_of
+from rig.plugin.testbed import Testbed
 
 ATTEMPT = pytest.StashKey[Attempt]()
 MOST_FAILED_OPENINGS = 3
 
 
 class Fixtures:
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, testbed: Testbed) -> None:
+        self._testbed = testbed
         self._failed_openings = 0
 
     @pytest.fixture
     def _rig_exercise(self, request: pytest.FixtureRequest) -> Exercise:
         if ATTEMPT not in request.node.stash:
             raise InputError("Only a test marked with a clause can use the bench.")
-        run = self._run
+        testbed = self._testbed
         try:
-            station, self._failed_openings = run.station(), 0
+            station, self._failed_openings = testbed.station(), 0
         except BenchError as error:
             self._failed_openings += 1
-            if not run.lease.openings or self._failed_openings >= MOST_FAILED_OPENINGS:
+            if not testbed.lease.openings or self._failed_openings >= MOST_FAILED_OPENINGS:
                 request.session.shouldfail = f"The bench could not be opened: {error}"
             request.node.stash[ATTEMPT].never_began = True
             raise
-        train = run.train(str(shipped("train")[CLEARING_TRAIN]), request.path.parent)
-        remedies = idle.restore(station, train)
+        how = testbed.prepare(station, start_of(request.node))
         exercise: Exercise = request.node.stash[ATTEMPT].begin(station)
-        exercise.step(f"Proved idle{', after the rig ' * bool(remedies)}{', '.join(remedies)}")
+        exercise.step(how)
         return exercise
 
     @pytest.fixture
@@ -49,21 +47,23 @@ class Fixtures:
         self, request: pytest.FixtureRequest, _rig_exercise: Exercise
     ) -> CrossingUnderTest:
         """The crossing under test, proved idle."""
-        return CrossingUnderTest(_rig_exercise, partial(self._run.train, near=request.path.parent))
+        return CrossingUnderTest(
+            _rig_exercise, partial(self._testbed.train, near=request.path.parent)
+        )
 
     @pytest.fixture
     def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
         """Checks against the test's clauses."""
         clauses = request.node.stash[ATTEMPT].test.clauses
-        return Expect(_rig_exercise, {c: self._run.limits(c) for c in clauses})
+        return Expect(_rig_exercise, {c: self._testbed.limits(c) for c in clauses})
 
     @pytest.fixture
     def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:
         """Call it to put the site's calculations for the test's clauses on record."""
-        attempt, run = request.node.stash[ATTEMPT], self._run
+        attempt, testbed = request.node.stash[ATTEMPT], self._testbed
 
         def check() -> None:
-            calculations = Layout(run.crossing, run.catalogues.clauses).calculations()
+            calculations = Layout(testbed.crossing, testbed.catalogues.clauses).calculations()
             attempt.checks += judge_calculations(
                 c for c in calculations if c.clause in attempt.test.clauses
             )

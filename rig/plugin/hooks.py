@@ -10,47 +10,35 @@ from rig.bench.ownership import holding
 from rig.errors import InputError
 from rig.evidence import journal
 from rig.evidence.entries import PlannedTest, RunFinished, RunStarted, TestStarted
-from rig.evidence.results import Outcome, Results, outcome_of
-from rig.judge.verdicts import Verdict
+from rig.evidence.results import Results
 from rig.plugin import collection, outside
-from rig.plugin.attempt import Attempt, NotPassed
-from rig.plugin.fixtures import ATTEMPT, Fixtures
+from rig.plugin.attempts import Attempts, interruption
+from rig.plugin.fixtures import ATTEMPT
 from rig.plugin.request import Request
 from rig.plugin.run import Run
-from rig.plugin.selection import Selection
-from rig.reporting import text
 from rig.reporting.allure_steps import TEST_LABEL
 from rig.reporting.terminal import Terminal, summary_lines
 from rig.reporting.views import publish
-
-_MARKERS = (
-    "clause(id, ...): the clauses that this test proves",
-    "needs(feature, ..., unless=feature): what the crossing must have for this test",
-    "thorough(keep=0): only a thorough plan runs more than the first `keep` cases",
-)
 
 
 class Hooks:
     def __init__(self, request: Request, terminal: Terminal | None = None) -> None:
         self.run = Run(request)
         self.results: Results | None = None
-        self.selection = Selection(self.run)
+        self._attempts = Attempts(self.run)
+        self.selection = self._attempts.selection
         self.exit_code = 2
         self.closing_line = ""
         self._terminal = terminal
         self.planned: dict[pytest.Item, PlannedTest] = {}
         self._started: RunStarted | None = None
         self._stopped = ""
-        self._others_failed = False
 
     # Before the run
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_configure(self, config: pytest.Config) -> None:
-        for marker in _MARKERS:
-            config.addinivalue_line("markers", marker)
-        config.pluginmanager.register(Fixtures(self.run))
-        config.pluginmanager.register(self.selection)
+        self._attempts.register(config)
         if config.option.collectonly:
             return
         folder = self.run.folder
@@ -71,14 +59,12 @@ class Hooks:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
-        option, plan = session.config.option, self.run.request.plan
-        root = plan.path.parent if plan else session.config.rootpath
-        items = list(filter(collection.is_acceptance_test, session.items))
-        self.planned = collection.plan_tests(items, root, self.selection.applies)
+        option, root = session.config.option, self.selection.root(session.config)
+        self.planned = self.selection.planned(session)
         if option.collectonly:
             return (yield)
         files = dict.fromkeys(
-            path for i in items for path in (i.path, i.path.with_name("conftest.py"))
+            path for i in self.planned for path in (i.path, i.path.with_name("conftest.py"))
         )
         sources = {path: collection.source_name(path, root) for path in files if path.is_file()}
         narrowed = [f"-{f} {v}" for f, v in (("k", option.keyword), ("m", option.markexpr)) if v]
@@ -97,10 +83,10 @@ class Hooks:
         except InputError as error:
             self.selection.refuse(error)
         except OSError as error:
-            self._stopped = _interruption(error)
+            self._stopped = interruption(error)
             pytest.exit(self._stopped, returncode=3)
         except BaseException as error:
-            self._stopped = _interruption(error)
+            self._stopped = interruption(error)
             raise
         finally:
             if self._terminal:
@@ -111,66 +97,27 @@ class Hooks:
         if item not in self.planned:
             return (yield)
         test, lease = self.planned[item], self.run.lease
-        item.stash[ATTEMPT] = attempt = Attempt(test, self.run.folder)
-        began, bench_time = TestStarted(id=test.id), lease.bench_time
+        bench_time = lease.bench_time
         self.run.require_room()
-        self.run.write(began)
+        self.run.write(TestStarted(id=test.id))
         if self._terminal:
             self._terminal.test_started(test)
         try:
-            done = yield
-            attempt.conclude()
-            return done
-        except BaseException as error:
-            lease.shut_down()
-            attempt.conclude(_interruption(error))
-            raise
+            with self._attempts.attempting(item, test):
+                return (yield)
         finally:
-            try:
-                if attempt.bench_in_doubt:
-                    lease.shut_down()
-            finally:
-                self.run.write(attempt.entry(lease.bench_time - bench_time))
+            attempt = item.stash[ATTEMPT]
+            self.run.write(attempt.entry(lease.bench_time - bench_time))
             if self._terminal:
-                self._terminal.test_finished(self._outcome(attempt))
-
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_runtest_setup(self, item: pytest.Item) -> None:
-        if test := self.planned.get(item):
-            allure.dynamic.label(TEST_LABEL, test.id)
-            if not test.applies:
-                pytest.skip("not applicable to this crossing")
+                self._terminal.test_finished(attempt.outcome())
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_call(self, item: pytest.Item) -> Generator[None, None, None]:
-        if (attempt := item.stash.get(ATTEMPT, None)) is None:
-            return (yield)
+    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None, None, None]:
         try:
-            yield
-        except (KeyboardInterrupt, pytest.exit.Exception):
-            raise
-        except BaseException:
-            _conclude(attempt)
-            raise
-        _conclude(attempt)
-        if (outcome := self._outcome(attempt)).verdict is not Verdict.PASS:
-            raise NotPassed("\n".join(line for _, line in text.complaint_lines(outcome)), False)
-        return None
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_makereport(
-        self, item: pytest.Item, call: pytest.CallInfo[None]
-    ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
-        report = yield
-        if ATTEMPT not in item.stash:
-            self._others_failed |= report.failed
-        elif call.excinfo is not None:
-            item.stash[ATTEMPT].note(call.excinfo.value, report.longreprtext)
-        return report
-
-    def _outcome(self, attempt: Attempt) -> Outcome:
-        assert self._started is not None
-        return outcome_of(self._started, attempt.test, self._started.at, attempt.entry())
+            return (yield)
+        finally:
+            if test := self.planned.get(item):
+                allure.dynamic.label(TEST_LABEL, test.id)
 
     # After the run
 
@@ -202,7 +149,7 @@ class Hooks:
                     1 if Results(journal.read(run.folder.journal)).exit_code == 1 else 3
                 )
         else:
-            self.exit_code = 1 if self._others_failed else self.results.exit_code
+            self.exit_code = 1 if self._attempts.others_failed else self.results.exit_code
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self.closing_line:
@@ -210,14 +157,3 @@ class Hooks:
             summary = summary_lines(self.results) if self.results else [self.run.lease.unsafe]
             for line in (*summary, self.closing_line):
                 terminalreporter.line(line)
-
-
-def _conclude(attempt: Attempt) -> None:
-    try:
-        attempt.conclude()
-    except OSError as error:  # pytest would take it for this test's own, and go on
-        pytest.exit(f"the recording could not be stored ({error})")
-
-
-def _interruption(error: BaseException) -> str:
-    return f"The run was stopped: {str(error) or type(error).__name__}"

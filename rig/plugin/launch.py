@@ -20,6 +20,7 @@ from rig.files.plans import plan_paths
 from rig.files.shipped import TEST_PLANS, locate
 from rig.plugin.hooks import Hooks
 from rig.plugin.request import Request
+from rig.plugin.selection import Selection
 from rig.reporting.terminal import Terminal
 
 
@@ -62,10 +63,11 @@ def request_for(
     bench = Choices(
         asked["crossing"],
         asked["bench"],
-        asked["virtual"],
-        asked["real_time"],
+        bool(asked["virtual"]),
+        bool(asked["real_time"]),
         asked["defect"],
         tuple(asked["settings"] or ()),
+        controller=asked["controller"],
     )
     clauses = tuple(asked["clauses"] or ())
     return Request(
@@ -83,29 +85,28 @@ def request_for(
 
 
 def launch(request: Request, tests: list[str], terminal: Terminal) -> Hooks:
-    hooks, status = _pytest(request, tests, terminal)
+    status = run_pytest(request, tests, hooks := Hooks(request, terminal))
     if hooks.exit_code == 2:
-        raise _refusal(hooks, status)
+        raise refusal(hooks.selection, status)
     return hooks
 
 
 def collect(request: Request, tests: list[str]) -> Hooks:
     """Find the tests, and run none."""
-    hooks, status = _pytest(request, ["--collect-only", *tests], None)
+    status = run_pytest(request, ["--collect-only", *tests], hooks := Hooks(request))
     if status:
-        raise _refusal(hooks, status)
+        raise refusal(hooks.selection, status)
     return hooks
 
 
-def _refusal(hooks: Hooks, status: int) -> InputError:
+def refusal(selection: Selection, status: int) -> InputError:
     return InputError(
-        "\n".join(hooks.selection.refusals) or f"Nothing was run (pytest's status {status})."
+        "\n".join(selection.refusals) or f"Nothing was run (pytest's status {status})."
     )
 
 
-def _pytest(request: Request, tests: list[str], terminal: Terminal | None) -> tuple[Hooks, int]:
+def run_pytest(request: Request, tests: list[str], plugin: object) -> int:
     assert request.plan is not None
-    hooks = Hooks(request, terminal)
     folder = request.plan.path.resolve().parent
     arguments = [
         *("-c", str(TEST_PLANS / "pytest.ini"), "--rootdir", str(folder)),
@@ -116,4 +117,4 @@ def _pytest(request: Request, tests: list[str], terminal: Terminal | None) -> tu
         *tests,
     ]
     with _without("PYTEST_ADDOPTS", "PYTEST_PLUGINS", "ALLURE_TESTPLAN_PATH"):
-        return hooks, pytest.main(arguments, plugins=[hooks])
+        return pytest.main(arguments, plugins=[plugin])

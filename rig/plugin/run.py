@@ -1,22 +1,20 @@
 """One run: its folder, its journal and its bench."""
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
 
-from rig.assembly import assemble
 from rig.bench.station import Station
-from rig.catalogues import Catalogues
 from rig.crossing.trains import Train
-from rig.errors import InputError, suggest
 from rig.evidence import journal
 from rig.evidence.entries import (
     FORMAT,
     BenchOpened,
     Entry,
     PlannedTest,
+    RuleRecord,
     RunResumed,
     RunStarted,
     TrainUsed,
@@ -24,46 +22,26 @@ from rig.evidence.entries import (
 from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
-from rig.files.loading import load
-from rig.files.shipped import locate
-from rig.judge.verdicts import DECISION_RULE, Limit
-from rig.lease import Lease
+from rig.files.loading import Loaded
+from rig.judge.verdicts import DECISION_RULE
 from rig.plugin.request import Request
+from rig.plugin.testbed import Testbed
 from rig.reporting.views import write_results
+from rig.trace import store
+from rig.trace.recording import Recording
 
 LEAST_FREE_BYTES = 50_000_000  # enough to end the run in order, and to report it
 
 
-class Run:
+class Run(Testbed):
     def __init__(self, request: Request) -> None:
-        """Reads and checks every file; writes and energises nothing."""
-        self.request = request
-        self.assembly = assemble(request.bench)
-        self.crossing = self.assembly.crossing.model
-        plan = request.plan
-        if plan and plan.model.crossings and self.crossing.name not in plan.model.crossings:
-            raise InputError(
-                f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
-                "Add the crossing to the list, or choose another plan."
-            )
-        self.catalogues = Catalogues()
-        self.catalogues.add(*request.catalogues)
-        self.covers = plan.model.covers if plan else ()
-        for name in set(self.covers) - set(self.catalogues.files):
-            assert plan is not None
-            remedy = suggest(name, self.catalogues.files)
-            raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
         self.id = new_run_id()
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
-        self.lease = Lease(self.assembly, self.folder.guardian_log)
         self.done: set[str] = set()  # tests that were finished before the run was resumed
-        self._trains: dict[Path, Train] = {}
+        super().__init__(request, self.folder.guardian_log)
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
-
-    def limits(self, clause_id: str) -> dict[str, Limit]:
-        return self.catalogues.limits(clause_id, self.assembly.crossing)
 
     def station(self) -> Station:
         if not self.lease.is_open:
@@ -100,6 +78,7 @@ class Run:
                 *narrowed,
                 *(f"--clause {clause}" for clause in request.clauses),
                 *([] if request.shuffle is None else [f"--shuffle {request.shuffle}"]),
+                *([f"--controller {request.bench.controller}"] if request.bench.controller else []),
                 *([f"--defect {request.bench.defect}"] if request.bench.defect else []),
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
@@ -111,6 +90,7 @@ class Run:
                 for c in self.catalogues.records(document, self.crossing)
             ),
             tests=tests,
+            rules=tuple(self._rule_records()),
             left_out=tuple(sorted(set(left_out))),
         )
         if request.resume:
@@ -150,11 +130,20 @@ class Run:
             "shuffle": request.shuffle,
         }
 
-    def train(self, name: str, near: Path) -> Train:
-        path = locate(name, "train", near=near).resolve()
-        if path not in self._trains:
-            loaded = load(path, Train)
-            self.folder.keep_input(f"trains/{path.name}", loaded.content)
-            self.write(TrainUsed(path=str(path), sha256=fingerprint(loaded.content)))
-            self._trains[path] = loaded.model
-        return self._trains[path]
+    def _take_train(self, loaded: Loaded[Train]) -> Train:
+        self.folder.keep_input(f"trains/{loaded.path.name}", loaded.content)
+        self.write(TrainUsed(path=str(loaded.path), sha256=fingerprint(loaded.content)))
+        return loaded.model
+
+    def keep(self, recording: Recording) -> str:
+        path = self.folder.new_recording()
+        store.save(recording, path)
+        return path.relative_to(self.folder.path).as_posix()
+
+    def _rule_records(self) -> Iterator[RuleRecord]:
+        for rule in self.rules:
+            records = self.catalogues.records(rule.clause.partition("/")[0], self.crossing)
+            clause = next(record for record in records if record.id == rule.clause)
+            yield RuleRecord(
+                name=rule.name, statement=rule.statement, exceptions=rule.exceptions, clause=clause
+            )

@@ -1,26 +1,30 @@
 """The hooks that come before a run: collecting its tests, and refusing what is wrong with them."""
 
 from collections.abc import Generator
+from pathlib import Path
 from random import Random
 from typing import NoReturn
 
 import pytest
 
+from rig.author.rules import obstacle
 from rig.crossing.clauses import is_within
 from rig.errors import InputError, suggest
+from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
 from rig.plugin import collection
-from rig.plugin.run import Run
+from rig.plugin.testbed import Testbed
 
 # pytest only warns of these, and the test would pass.
 _WARNINGS = ("PytestReturnNotNoneWarning", "PytestUnhandledThreadExceptionWarning")
 
 
 class Selection:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, testbed: Testbed) -> None:
         self.refusals: list[str] = []
         self.left_out: set[str] = set()  # clauses of which some test was deselected
-        self._run = run
+        self.thorough: set[str] = set()  # clauses of which a thorough plan has more tests
+        self._testbed = testbed
 
     def refuse(self, error: InputError) -> NoReturn:
         self.refusals.append(str(error))
@@ -28,9 +32,9 @@ class Selection:
 
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if metafunc.definition.get_closest_marker("clause"):
-            plan = self._run.request.plan
+            plan = self._testbed.request.plan
             collection.parametrise(
-                metafunc, self._run.crossing, plan.model.repetitions if plan else 1
+                metafunc, self._testbed.crossing, plan.model.repetitions if plan else 1
             )
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
@@ -50,13 +54,15 @@ class Selection:
         try:
             if self.refusals:
                 raise InputError("Nothing was run.")
-            request = self._run.request
+            request = self._testbed.request
             if request.plan is not None and not request.plan.model.thorough:
-                items[:] = collection.without_thorough(items)
+                kept = collection.without_thorough(items)
+                marks = (m for item in set(items) - set(kept) for m in item.iter_markers("clause"))
+                self.thorough, items[:] = {str(c) for marker in marks for c in marker.args}, kept
             tests = list(filter(collection.is_acceptance_test, items))
             self._check_clauses(tests)
             yield
-            if wanted := self._run.catalogues.proving(request.clauses):
+            if wanted := self._testbed.catalogues.proving(request.clauses):
                 chosen = {
                     item for item in tests if wanted.intersection(collection.clauses_of(item))
                 }
@@ -79,21 +85,23 @@ class Selection:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
 
     def _check_clauses(self, tests: list[pytest.Item]) -> None:
-        catalogues = self._run.catalogues
+        catalogues = self._testbed.catalogues
         for folder in dict.fromkeys(item.path.parent for item in tests):
             if (folder / CATALOGUE_FILE).is_file():
                 catalogues.add(folder / CATALOGUE_FILE)
         for item in tests:
-            collection.suits(item, self._run.crossing)
+            collection.suits(item, self._testbed.crossing)
+            collection.waivers_of(item)
+            collection.start_of(item)
             for clause in collection.clauses_of(item):
                 self._require(clause, item)
-        for wanted in self._run.request.clauses:
+        for wanted in self._testbed.request.clauses:
             if not any(is_within(clause, wanted) for clause in catalogues.clauses):
                 remedy = suggest(wanted, catalogues.clauses)
                 raise InputError(f'--clause: no catalogue has "{wanted}". {remedy}')
 
     def _require(self, clause_id: str, item: pytest.Item) -> None:
-        clauses, place = self._run.catalogues.clauses, collection.place(item)
+        clauses, place = self._testbed.catalogues.clauses, collection.place(item)
         if clause_id not in clauses:
             raise InputError(
                 f'{place}: no catalogue has a clause "{clause_id}". {suggest(clause_id, clauses)}'
@@ -104,9 +112,20 @@ class Selection:
                 f"{place}: {clause_id} is proved by {method}, so this test cannot pass it. "
                 "Remove it from the marker."
             )
-        self._run.limits(clause_id)
+        self._testbed.limits(clause_id)
+
+    def root(self, config: pytest.Config) -> Path:
+        plan = self._testbed.request.plan
+        return plan.path.parent if plan else config.rootpath
+
+    def planned(self, session: pytest.Session) -> dict[pytest.Item, PlannedTest]:
+        items = list(filter(collection.is_acceptance_test, session.items))
+        testbed = self._testbed
+        reason = obstacle(testbed.crossing)
+        waived = {rule.name: reason for rule in testbed.rules if reason}
+        return collection.plan_tests(items, self.root(session.config), self.applies, waived)
 
     def applies(self, item: pytest.Item) -> bool:
-        clauses, crossing = self._run.catalogues.clauses, self._run.crossing
+        clauses, crossing = self._testbed.catalogues.clauses, self._testbed.crossing
         cited = (clauses[clause] for clause in collection.clauses_of(item))
         return any(c.applies_to(crossing) for c in cited) and collection.suits(item, crossing)

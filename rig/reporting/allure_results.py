@@ -11,7 +11,8 @@ from uuid import NAMESPACE_OID, uuid5
 from rig.errors import InputError
 from rig.evidence.entries import ClauseRecord, Judged
 from rig.evidence.folder import RunFolder
-from rig.evidence.results import Outcome, Results
+from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.reporting import diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
@@ -39,12 +40,11 @@ def write_allure_results(results: Results, folder: RunFolder) -> None:
         if not attachment.is_symlink():
             shutil.copyfile(attachment, target / attachment.name)
     written = read_written(folder)
-    clauses = {clause.id: clause for clause in results.run.clauses}
     for outcome in results.outcomes:
         recording = _recording(outcome, folder)
-        for clause in outcome.test.clauses:
+        for clause in outcome.cited:
             own = written.get(outcome.test.id, {})
-            result = _result(results, outcome, clauses[clause], own, recording, target)
+            result = _result(results, outcome, results.records[clause], own, recording, target)
             _write(target / f"{result['uuid']}-result.json", result)
     for clause_record in results.without_tests:
         result = _summary_result(results, clause_record)
@@ -102,7 +102,8 @@ def _result(
         "status": STATUSES[verdict],
         "statusDetails": _details(outcome, clause),
         "descriptionHtml": _description(clause, f"{test.description} {lost}".strip(), checks)
-        + figure,
+        + figure
+        + _rules(results, outcome),
         "start": round(outcome.started.timestamp() * 1000),
         "stop": round(outcome.end.at.timestamp() * 1000),
         "parameters": [
@@ -192,6 +193,19 @@ def _check_step(judged: Judged, svg: str, path: Path) -> Json:
             {"name": "Timing diagram", "source": path.name, "type": "image/svg+xml"}
         ]
     return step
+
+
+def _rules(results: Results, outcome: Outcome) -> str:
+    """Each waiver, each rule that was not kept with its exceptions, and the rest by name."""
+    lines = text.waivers(outcome) + [
+        f'Standing rule "{rule.name}" ({rule.clause.id}): {text.heading(verdict)}. '
+        f"{rule.statement} Exceptions: {rule.exceptions}"
+        for rule in results.run.rules
+        if (verdict := outcome.rules.get(rule.name, Verdict.PASS)) is not Verdict.PASS
+    ]
+    if kept := [name for name, verdict in outcome.rules.items() if verdict is Verdict.PASS]:
+        lines.append(f"Standing rules kept: {', '.join(kept)}.")
+    return "".join(f"<p>{escape(line)}</p>" for line in lines)
 
 
 def _figure(svg: str) -> str:

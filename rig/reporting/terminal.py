@@ -1,6 +1,7 @@
 """Live progress and the closing summary."""
 
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
@@ -8,7 +9,8 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from rig.evidence.entries import PlannedTest, RunStarted
-from rig.evidence.results import Outcome, Results
+from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.reporting import text
 
@@ -17,6 +19,18 @@ _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICAB
 
 def _style(verdict: Verdict) -> str:
     return _STYLES.get(verdict, "yellow")
+
+
+@contextmanager
+def counting(what: str, total: int | None) -> Iterator[Callable[[], None]]:
+    """A progress bar on standard error, if that is a terminal. Yields what advances it."""
+    console = Console(stderr=True)
+    columns = BarColumn(bar_width=20), MofNCompleteColumn(), what, TimeElapsedColumn()
+    with Progress(
+        *columns, console=console, transient=True, disable=not console.is_terminal
+    ) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda: bar.advance(task)
 
 
 class Terminal:
@@ -60,6 +74,8 @@ class Terminal:
             self.say(f"{text.heading(verdict):<5} {outcome.test.title}", _style(verdict))
         for why, line in text.complaint_lines(outcome):
             self.say(f"      {line}", _style(why))
+        for line in text.waivers(outcome):
+            self.say(f"      {line}", "yellow")
 
     def stop(self) -> None:
         if self._progress.live.is_started:
@@ -75,7 +91,7 @@ class Terminal:
         passed = {
             c for o in results.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.PASS
         }
-        for clause in results.run.clauses:
+        for clause in results.records.values():
             if clause.id in tested:
                 verdict = results.clauses[clause.id]
                 in_part = verdict is Verdict.NOT_TESTED and clause.id in passed
@@ -95,6 +111,7 @@ def summary_lines(results: Results) -> list[str]:
         f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
         f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
+        *text.standing_rules(results),
         text.conformity(results),
         *text.warnings(results),
         *filter(None, (end.stopped, end.unsafe) if end else ()),

@@ -4,7 +4,8 @@ import math
 import re
 
 from rig.evidence.entries import Judged
-from rig.evidence.results import Outcome, Results
+from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
 from rig.judge.verdicts import YES_NO, Verdict
 from rig.units import Figure
 
@@ -68,6 +69,21 @@ def complaint_lines(outcome: Outcome) -> list[tuple[Verdict, str]]:
         (verdict, f"{heading(verdict)}  {', '.join(ids)}  {text}")
         for (verdict, text), ids in clauses.items()
     ]
+
+
+def waivers(outcome: Outcome) -> list[str]:
+    return [
+        f'WAIVED  standing rule "{name}": {reason}'
+        for name, reason in outcome.test.waivers.items()
+        if outcome.end.recording
+    ]
+
+
+def standing_rules(results: Results) -> list[str]:
+    verdicts = [verdict for outcome in results.outcomes for verdict in outcome.rules.values()]
+    waived = sum(len(waivers(outcome)) for outcome in results.outcomes)
+    counts = filter(None, (tally(verdicts), f"{waived} waived" * bool(waived)))
+    return [f"Standing rules, over all recordings: {', '.join(counts)}."] * bool(verdicts or waived)
 
 
 def tally(verdicts: list[Verdict]) -> str:

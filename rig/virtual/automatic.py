@@ -5,26 +5,20 @@ from typing import Literal
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.virtual import field
-from rig.virtual.controller import CATEGORY_1, CATEGORY_2, CONFIRM, LOW_BUS, ReferenceController
+from rig.virtual.controller import ReferenceController
 from rig.virtual.counting import Approach, Route
 from rig.virtual.figures import Figures
-from rig.virtual.uzk import CRITICAL, order, report
+from rig.virtual.terminals import CATEGORY_1, CATEGORY_2, CRITICAL, order, report
 
-DISAGREEMENT_SECONDS = 0.2
-SLOWEST_TRAIN = 5.5  # m/s
+CHANNEL_SKEW = 0.1  # seconds by which one channel may lag the other
 
 
 class AutomaticController(ReferenceController):
     CHANNELS = ("channel_a", "channel_b")
 
     def __init__(self, crossing: Crossing, figures: Figures) -> None:
-        orders = [
-            order(b)
-            for b in signals.remote_buttons(crossing)
-            if b not in ("confirm", "acknowledge")
-        ]
         self._routes, self._top_routes = crossing.routes, crossing.top_routes
-        super().__init__(crossing, figures, [*signals.AUTOMATIC_RELAYS, *orders])
+        super().__init__(crossing, figures)
 
     def restart(self) -> None:
         """It cannot know where the trains are, so it warns until one has passed (17.19)."""
@@ -48,15 +42,15 @@ class AutomaticController(ReferenceController):
         }
 
     def supply_is_low(self) -> bool:
-        return self.levels[field.BUS] < LOW_BUS * self.crossing.battery
+        return self.levels[field.BUS] < self.figures.low_bus * self.crossing.battery
 
     def holds_closed(self, approach: Approach) -> bool:
         return approach.occupied
 
     def decide(self) -> dict[str, bool]:
-        self._find_critical_faults()
-        self._follow_trains()
-        self._obey_orders()
+        self.find_critical_faults()
+        self.follow_trains()
+        self.obey_orders()
         live = [
             view
             for route in self._routes
@@ -70,29 +64,31 @@ class AutomaticController(ReferenceController):
         else:  # either channel is enough to close
             wanted = forced or any(map(self.holds_closed, live))
             ringing = forced or any(view.expects_a_front for view in live)
-        self._sequence(wanted, 0.0 if manual else self.figures.hold_after_train)
+        self.sequence(wanted, 0.0 if manual else self.figures.hold_after_train)
         self.lit = self.phase != "idle"
         states = {"warning": self.lit, "manual": manual, "alive": True}
         present = self.faults | self.critical
         states |= {name: name in present for name in (*CRITICAL, *CATEGORY_1, *CATEGORY_2)}
         outputs = {report(name): level for name, level in states.items()}
         outputs |= {signals.CRITICAL: bool(self.critical), field.feed(signals.BELL): ringing}
-        return outputs | self._tell_drivers(manual)
+        return outputs | self.tell_drivers(manual)
 
-    def _find_critical_faults(self) -> None:
+    def find_critical_faults(self) -> None:
         levels, held = self.levels, self.timers.held
         lost = any(
             levels[name] for name in ("channels.link_cut", "channel_a.lost", "channel_b.lost")
         )
         differ = any(a.occupied != b.occupied for a, b in map(self.views, self._routes))
         found = {
-            "channel_link": held("link", lost, CONFIRM),
-            "channels_disagree": held("differ", differ, DISAGREEMENT_SECONDS),
-            "low_supply": held("low bus", self.supply_is_low(), CONFIRM),
+            "channel_link": held("link", lost, self.confirming_time("channel_link")),
+            "channels_disagree": held(
+                "differ", differ, self.confirming_time("channels_disagree") + CHANNEL_SKEW
+            ),
+            "low_supply": held("low bus", self.supply_is_low(), self.confirming_time("low_supply")),
         }
         self.critical |= {name for name, there in found.items() if there}
 
-    def _follow_trains(self) -> None:
+    def follow_trains(self) -> None:
         for route in self._routes:
             view, (departures, surpluses) = self.views(route)[0], self._counts[route]
             self._counts[route] = view.departures, view.surpluses
@@ -103,20 +99,20 @@ class AutomaticController(ReferenceController):
                 self.unproved = self.overdue = False
             if mode == "on":
                 self.unproved |= view.surpluses > surpluses  # an axle that never struck in
-                self.overdue |= self._stays_too_long(route, view)
+                self.overdue |= self.stays_too_long(route, view)
         if self.overdue:
             self.faults.add("occupancy")
         self.unproved |= self.overdue or "strike_in_sensor" in self.faults
 
-    def _stays_too_long(self, route: Route, view: Approach) -> bool:
+    def stays_too_long(self, route: Route, view: Approach) -> bool:
         site, track = self.crossing, self.crossing.tracks[route[0]]
         if site.approach_detection != "timed":
             return False
         distance = abs(track.sensors[track.directions[route[1]].strike_in]) - site.road_width / 2
-        allowed = (distance + site.longest_train) / SLOWEST_TRAIN
+        allowed = (distance + site.longest_train) / self.figures.slowest_train
         return self.timers.held((route, view.arrivals), bool(view.trains), allowed)
 
-    def _obey_orders(self) -> None:
+    def obey_orders(self) -> None:
         levels = self.levels
         trains = any(view.occupied for route in self._routes for view in self.views(route))
         if levels[order("close")]:
@@ -130,7 +126,7 @@ class AutomaticController(ReferenceController):
             elif levels[order(f"sensors_on.{track}")] and mode == "off":
                 self.tracks[track] = "proving"
 
-    def _sequence(self, wanted: bool, hold: float) -> None:
+    def sequence(self, wanted: bool, hold: float) -> None:
         timers, figures = self.timers, self.figures
         if self.phase == "starting" or (wanted and self.phase in ("idle", "opening")):
             # A boom that is up must not fall without a pre-warning; the rest turn back (17.14).
@@ -153,7 +149,7 @@ class AutomaticController(ReferenceController):
             else:
                 barrier.order = "lower" if exits_due or not barrier.is_exit else "stop"
 
-    def _tell_drivers(self, manual: bool) -> dict[str, bool]:
+    def tell_drivers(self, manual: bool) -> dict[str, bool]:
         """The Top signals, and the station that stands in for one."""
         outputs: dict[str, bool] = {}
         faults = self.faults.intersection(CATEGORY_1)

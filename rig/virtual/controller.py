@@ -11,31 +11,11 @@ from typing import Literal
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
-from rig.virtual import field
+from rig.virtual import field, terminals
 from rig.virtual.counting import Counter
 from rig.virtual.figures import Figures
 from rig.virtual.plc import Timers, next_scan
-
-CONFIRM = 0.1  # a fault must last this long
-TRAVEL_ALLOWED = 12.0
-LOW_BUS = 21 / 24  # of the nominal voltage
-CATEGORY_1 = (
-    "drive_position",
-    "boom_broken",
-    "road_lamp",
-    "strike_in_sensor",
-    "occupancy",
-    "smoke",
-)
-CATEGORY_2 = (
-    "top_lamp",
-    "switch_off_sensor",
-    "bell",
-    "boom_lamp",
-    "no_charging",
-    "door",
-    "temperature",
-)
+from rig.virtual.terminals import CATEGORY_1, CATEGORY_2
 
 
 @dataclass
@@ -50,7 +30,7 @@ class Barrier:
 class ReferenceController(ABC):
     CHANNELS: tuple[str, ...] = ("channel_a",)
 
-    def __init__(self, crossing: Crossing, figures: Figures, more_inputs: Iterable[str]) -> None:
+    def __init__(self, crossing: Crossing, figures: Figures) -> None:
         self.crossing = crossing
         self.figures = figures
         self.wake = math.inf
@@ -64,28 +44,17 @@ class ReferenceController(ABC):
         channels = signals.axle_outputs(crossing)
         self._cables = {wire: signals.sensor_faults([wire]) for wire in channels}
         self._shares = {kind: list(map(field.share, lamps)) for kind, lamps in self.lamps.items()}
-        self.inputs: Iterable[str] = [
-            *(field.BUS, field.CHARGING, signals.BATTERY, signals.RESET, *signals.SITE_RELAYS),
-            *more_inputs,
-            *map(field.share, signals.lamps(crossing)),
-            *(
-                signals.barrier_wire(b, w)
-                for b in crossing.barriers
-                for w in ("up", "down", "broken")
-            ),
-            *signals.sensor_faults(channels),
-            *channels,
-        ]
+        self.inputs: Iterable[str] = terminals.inputs(crossing)
         self._scan_due = math.inf
         self._outputs: dict[str, bool] = {}
-        self._flashing: dict[str, int] = {}  # each feed that flashes, and its half of the period
+        self.flashing: dict[str, int] = {}  # each feed that flashes, and its half of the period
         self._all_flashing = dict.fromkeys(
             map(field.feed, [*self.lamps["road_lamp"], *self.lamps["boom_lamp"][1::2]]), False
         )
         self.restart()
 
     def restart(self) -> None:
-        self.timers = Timers()
+        self.timers = Timers(self.figures.scan)
         self.lit = False
         self.flashing_since = 0.0
         self.faults: set[str] = set()
@@ -96,6 +65,15 @@ class ReferenceController(ABC):
         for counter in self.counters.values():
             for approach in counter.approaches.values():
                 approach.reset()
+
+    @property
+    def running(self) -> bool:
+        powered = self.levels[field.BUS] >= field.DEAD_BUS * self.crossing.battery
+        return powered and not self.levels[signals.RESET]
+
+    @property
+    def is_unfit(self) -> bool:
+        return not self.faults.isdisjoint(CATEGORY_1)
 
     @abstractmethod
     def decide(self) -> dict[str, bool]:
@@ -110,52 +88,54 @@ class ReferenceController(ABC):
             )
             if not sum(counter.change(wire, level, now) for counter in seeing):
                 return
-        self._scan_due = min(self._scan_due, next_scan(now))
+        self.book_scan(now)
+
+    def book_scan(self, now: float) -> None:
+        self._scan_due = min(self._scan_due, next_scan(now, self.figures.scan))
         self.wake = min(self.wake, self._scan_due)
 
     def update(self, now: float) -> dict[str, bool]:
         changes: dict[str, bool] = {}
         if now >= self._scan_due:
             before, orders = self._outputs, [barrier.order for barrier in self.barriers]
-            changes = self._outputs = self._scan(now)
+            changes = self._outputs = self.scan(now)
             settled = before == changes and orders == [barrier.order for barrier in self.barriers]
-            self._scan_due = next_scan(self.timers.due if settled else now)
+            self._scan_due = next_scan(self.timers.due if settled else now, self.figures.scan)
         # The flasher is an oscillator of its own, so its rate is not rounded to the scan.
         half = 30 / self.figures.flash_rate
         beat = math.floor((now - self.flashing_since) / half + 1e-6)
         flash = self._all_flashing | {
-            feed: beat % 2 == turn for feed, turn in self._flashing.items()
+            feed: beat % 2 == turn for feed, turn in self.flashing.items()
         }
-        flips = self.flashing_since + (beat + 1) * half if self._flashing else math.inf
+        flips = self.flashing_since + (beat + 1) * half if self.flashing else math.inf
         self.wake = min(self._scan_due, flips)
         return changes | flash
 
-    def _scan(self, now: float) -> dict[str, bool]:
-        was_flashing, self._flashing = bool(self._flashing), {}
-        if (
-            self.levels[signals.RESET]
-            or self.levels[field.BUS] < field.DEAD_BUS * self.crossing.battery
-        ):
+    def scan(self, now: float) -> dict[str, bool]:
+        was_flashing, self.flashing = bool(self.flashing), {}
+        if not self.running:
             self.restart()
             return dict.fromkeys(self._outputs, False)
         self.timers.begin_scan(now)
         found = self.find_faults()
         self.faults = {
-            name for name, there in found.items() if self.timers.held(name, there, CONFIRM)
+            name
+            for name, there in found.items()
+            if self.timers.held(name, there, self.confirming_time(name))
         }
         if any(barrier.faulty for barrier in self.barriers):
             self.faults.add("drive_position")
         outputs = self.decide()
         for barrier in self.barriers:
-            outputs |= self._drive(barrier)
+            outputs |= self.drive(barrier)
         if self.lit:
-            self._flashing |= {
+            self.flashing |= {
                 field.feed(lamp): n % 2 for n, lamp in enumerate(self.lamps["road_lamp"])
             }
         if not was_flashing:
             self.flashing_since = now
         return outputs | {
-            signals.CATEGORY_1: not self.faults.isdisjoint(CATEGORY_1),
+            signals.CATEGORY_1: self.is_unfit,
             signals.CATEGORY_2: not self.faults.isdisjoint(CATEGORY_2),
         }
 
@@ -168,7 +148,7 @@ class ReferenceController(ABC):
                 if levels[broken] or levels[shorted]:
                     counter.wires[wire][0].faulty = True
         approaches = self.counters["channel_a"].approaches.values()
-        flat = levels[signals.BATTERY] < LOW_BUS * self.crossing.battery
+        flat = levels[signals.BATTERY] < self.figures.low_bus * self.crossing.battery
         return {kind: self.lamp_has_failed(kind) for kind in self.lamps} | {
             "boom_broken": any(self.at(barrier, "broken") for barrier in self.barriers),
             "strike_in_sensor": any(
@@ -180,13 +160,18 @@ class ReferenceController(ABC):
             "no_charging": flat or not levels[field.CHARGING],
         }
 
+    def confirming_time(self, fault: str) -> float:
+        return self.figures.self_test if fault in CATEGORY_2 else self.figures.detection
+
     def lamp_has_failed(self, kind: str) -> bool:
         return not all(2 / 3 <= self.levels[share] <= 1.5 for share in self._shares[kind])
 
     def is_overdue(self, barrier: Barrier, moving: bool) -> bool:
         # A slow drive is allowed for, as at commissioning, or the crossing would never be idle.
         figures = self.figures
-        allowed = max(TRAVEL_ALLOWED, figures.lowering_time + 0.5, figures.raising_time + 0.5)
+        allowed = max(
+            figures.travel_allowed, figures.lowering_time + 0.5, figures.raising_time + 0.5
+        )
         late = [
             self.timers.held((barrier.name, order), moving and barrier.order == order, allowed)
             for order in ("lower", "raise")
@@ -199,7 +184,7 @@ class ReferenceController(ABC):
     def all_at(self, barriers: Iterable[Barrier], end: str) -> bool:
         return all(self.at(barrier, end) for barrier in barriers)
 
-    def _drive(self, barrier: Barrier) -> dict[str, bool]:
+    def drive(self, barrier: Barrier) -> dict[str, bool]:
         whole, up = not self.at(barrier, "broken"), self.at(barrier, "up")
         lowering = whole and barrier.order == "lower" and not self.at(barrier, "down")
         raising = whole and barrier.order == "raise" and not up
@@ -214,7 +199,7 @@ class ReferenceController(ABC):
             self.timers.due = self.timers.now
         tip, lamps = (field.feed(signals.barrier_wire(barrier.name, n)) for n in signals.BOOM_LAMPS)
         if lowering or not up:
-            self._flashing[lamps] = 0
+            self.flashing[lamps] = 0
         return {
             signals.barrier_wire(barrier.name, "lowering"): lowering,
             signals.barrier_wire(barrier.name, "raising"): raising,

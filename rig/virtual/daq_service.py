@@ -41,7 +41,9 @@ def response(method: str, reply: Reply) -> Any:
 
 
 class DaqService:
-    def __init__(self, cards: Cards, pace: Lockstep) -> None:
+    def __init__(self, cards: Cards, pace: Lockstep, verify: Callable[[], None] | None) -> None:
+        """`verify` raises if the samples that are about to be read mean nothing."""
+        self._verify = verify
         self.cards = cards
         self.calibrated = date.today() - timedelta(days=100)
         self._pace = pace
@@ -194,6 +196,8 @@ class DaqService:
         if task.rate and self.cards.ready_at(task, wanted) > 0:
             # NI's server reports a read timeout in the reply, not as an error.
             return {"status": Code.SAMPLES_NOT_YET_AVAILABLE}
+        if task.rate and self._verify is not None:
+            self._verify()
         runs = self.cards.read(task, wanted)
         samples = self.cards.digitise(runs) if task.kind == "ai" else _words(runs)
         return {"read_array": samples, "samps_per_chan_read": wanted}

@@ -20,7 +20,6 @@ WALL_VOLTS = 230.0
 CHARGER_NEEDS_VOLTS = 90.0
 CHARGER_FACTOR = 1.12  # float voltage over nominal
 DEAD_BUS = 15 / 24  # of nominal: below it nothing works, and entry booms fall
-STROKE_SECONDS = 0.8
 LAMP_SHARES = {
     "broken": 0,
     "missing": 0,
@@ -29,8 +28,6 @@ LAMP_SHARES = {
     "under_third_dark": 0.7,
 }
 LEAD_OHMS = 0.1
-# A bench crossing with small loads, so that a 1 A supply can stand in for its battery.
-STANDING_AMPERES = 0.3
 LAMP_AMPERES = 0.02
 MOTOR_AMPERES = 0.1
 
@@ -75,14 +72,14 @@ def add_lamp(world: World, name: str) -> None:
     update(0)
 
 
-def add_bell(world: World) -> None:
+def add_bell(world: World, figures: Figures) -> None:
     ringing = count()
     current = 0
 
     def strike(ring: int, level: bool) -> None:
         if ring == current:
             world.set(signals.STROKE, level)
-            world.at(world.now + STROKE_SECONDS / 2, strike, ring, not level)
+            world.at(world.now + 30 / figures.stroke_rate, strike, ring, not level)
 
     def update(_: float) -> None:
         nonlocal current
@@ -109,7 +106,7 @@ class Drive:
         self._wire = partial(signals.barrier_wire, name)
         self._jam = signals.jam_relay(name)
         self._figures = figures
-        self._falls_below = DEAD_BUS * crossing.battery * (crossing.barriers[name] != "exit")
+        self._falls_below = DEAD_BUS * crossing.battery * self.falls(crossing.barriers[name])
         self._falling = self._lifted = False
         self._position = self._speed = self._since = 0.0
         self._move = 0
@@ -119,6 +116,10 @@ class Drive:
             world.listen(wire, self._steer)
         world.listen(self._wire("lifted"), self._lift)
         world.listen(BUS, self._feel_power)
+
+    def falls(self, role: str) -> bool:
+        """By itself, without power."""
+        return role != "exit"
 
     def _feel_power(self, volts: float) -> None:
         if (volts < self._falls_below) != self._falling:
@@ -162,7 +163,7 @@ class Drive:
         self._steer()
 
 
-def add_power(world: World, crossing: Crossing) -> None:
+def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
     """The charger carries the load while the mains is on; otherwise the battery does, and sags."""
     motors = [
         signals.barrier_wire(b, way) for b in crossing.barriers for way in signals.MOTOR_WIRES
@@ -181,7 +182,9 @@ def add_power(world: World, crossing: Crossing) -> None:
         )
         world.set(CHARGING, mains)
         wanted = (
-            0.0 if mains or not volts else STANDING_AMPERES + sum(map(loads.__getitem__, drawing))
+            0.0
+            if mains or not volts
+            else figures.standing_amperes + sum(map(loads.__getitem__, drawing))
         )
         if wanted > limit:
             volts *= limit / wanted

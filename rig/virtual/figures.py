@@ -1,4 +1,4 @@
-"""The figures of the virtual crossing that `--set` can change."""
+"""The figures of the virtual crossing. `--set` can change those in RANGES."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -14,6 +14,15 @@ class Figures(NamedTuple):
     lowering_time: float = 8.0
     raising_time: float = 7.0
     flash_rate: float = 60.0
+    stroke_rate: float = 75.0
+    scan: float = 0.01
+    detection: float = 0.1  # for which a critical or category 1 fault must last
+    self_test: float = 0.1  # the same for category 2
+    travel_allowed: float = 12.0
+    low_bus: float = 21 / 24  # of the nominal voltage
+    slowest_train: float = 5.5  # m/s, on a timed approach
+    link_delay: float = 0.3
+    standing_amperes: float = 0.3  # a small load, so that a 1 A supply can stand in for the battery
 
 
 RANGES = {
@@ -26,7 +35,10 @@ RANGES = {
 }
 
 
-def read_figures(settings: Iterable[str]) -> Figures:
+OF_THE_DRIVES = ("lowering_time", "raising_time")
+
+
+def read_settings(settings: Iterable[str]) -> dict[str, float]:
     """Each setting is NAME=VALUE, such as `pre_warning=12.9 s`."""
     values = {}
     for setting in settings:
@@ -40,4 +52,4 @@ def read_figures(settings: Iterable[str]) -> Figures:
             raise InputError(f"--set {name}: {error}") from None
         if not low <= values[name] <= high:
             raise InputError(f"--set {name}: choose from {low} to {high} {unit.lstrip('1')}.")
-    return Figures(**values)
+    return values

@@ -11,13 +11,13 @@ from rig.crossing.site import Crossing
 from rig.drivers.profiles import Profile
 from rig.drivers.transport import Transport
 from rig.errors import InputError
-from rig.virtual import daq_channels, field, harness
+from rig.virtual import cables, daq_channels, field, harness
 from rig.virtual.daq_device import Cards
 from rig.virtual.daq_models import MODELS
 from rig.virtual.daq_service import DaqService
-from rig.virtual.figures import Figures
 from rig.virtual.pace import Lockstep, RealTime
-from rig.virtual.plc import Controller, plug_in
+from rig.virtual.plc import plug_in
+from rig.virtual.program import Program
 from rig.virtual.sockets import HOST, listening
 from rig.virtual.twins import scpi
 from rig.virtual.twins.dp832 import Dp832
@@ -28,6 +28,7 @@ from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
 from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
 from rig.virtual.twins.tek_mso import TekMso
 from rig.virtual.uzk import Uzk
+from rig.virtual.variant import REFERENCE, Variant
 from rig.virtual.world import World
 
 CLOCK_ERROR = 50e-6
@@ -39,25 +40,30 @@ Twin = TypeVar("Twin", bound=scpi.Instrument)
 
 
 class Lab:
-    """`seed` draws each clock's error and each channel's true delay, within their tolerances."""
+    """`seed` draws each clock's error and each channel's true delay, within their tolerances.
+
+    A `program` takes the place of the variant's controller.
+    """
 
     def __init__(
         self,
         setup: Setup,
         crossing: Crossing,
-        controller: Controller,
-        figures: Figures,
+        variant: Variant = REFERENCE,
+        program: Program | None = None,
         seed: int = 0,
         real_time: bool = False,
         miswiring: harness.Miswiring | None = None,
     ) -> None:
         self.world = world = World()
         self.setup = setup
+        self._program = program
+        figures = variant.figures
         wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
         products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
         self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
         self._pace = (RealTime if real_time else Lockstep)(self.cards)
-        self.service = DaqService(self.cards, self._pace)
+        self.service = DaqService(self.cards, self._pace, program.verify if program else None)
         harness.lay(world, self.cards, wiring, random, miswiring or {})
 
         self.supply = _twin(profiles["supply"], SUPPLIES)(world, wiring.supply.channel)
@@ -74,13 +80,14 @@ class Lab:
             field.add_relay(world, relay, random)
         for lamp in signals.lamps(crossing):
             field.add_lamp(world, lamp)
-        field.add_bell(world)
+        field.add_bell(world, figures)
         for barrier in crossing.barriers:
             if barrier not in wiring.emulated_drives:
-                field.Drive(world, crossing, barrier, figures)
-        self.uzk = Uzk(world, crossing)
-        field.add_power(world, crossing)
-        plug_in(world, controller)
+                variant.kind_of(field.Drive)(world, crossing, barrier, figures)
+        self.uzk = variant.kind_of(Uzk)(world, crossing, figures)
+        field.add_power(world, crossing, figures)
+        ends = cables.lay(world, crossing, variant.cables)
+        plug_in(world, program or variant.controller(crossing), ends)
 
     @contextmanager
     def connected(self) -> Iterator[Transport]:
@@ -97,6 +104,8 @@ class Lab:
     @contextmanager
     def _running(self) -> Iterator[dict[str, str]]:
         with ExitStack() as stack:
+            if self._program is not None:
+                stack.enter_context(self._program.running())
             stack.enter_context(self._pace.running())
             addresses = {
                 role: f"TCPIP::{HOST}::{stack.enter_context(listening(twin.converse))}::SOCKET"

@@ -7,8 +7,6 @@ from typing import Protocol
 
 from rig.virtual.world import World
 
-SCAN = 0.010
-
 
 class Controller(Protocol):
     inputs: Iterable[str]
@@ -21,7 +19,8 @@ class Controller(Protocol):
 class Timers:
     """On-delay timers, read once a scan. `due` lets scans that would change nothing be left out."""
 
-    def __init__(self) -> None:
+    def __init__(self, scan: float) -> None:
+        self._scan = scan
         self.now = 0.0
         self.due = math.inf
         self._since: dict[object, float] = {}
@@ -34,17 +33,18 @@ class Timers:
         if not condition:
             self._since.pop(name, None)
             return False
-        end = self._since.setdefault(name, self.now) + seconds - SCAN / 2
+        end = self._since.setdefault(name, self.now) + seconds - self._scan / 2
         if self.now < end:
             self.due = min(self.due, end)
         return self.now >= end
 
 
-def next_scan(time: float) -> float:
-    return (math.floor(time / SCAN + 1e-6) + 1) * SCAN if math.isfinite(time) else time
+def next_scan(time: float, scan: float) -> float:
+    return (math.floor(time / scan + 1e-6) + 1) * scan if math.isfinite(time) else time
 
 
-def plug_in(world: World, controller: Controller) -> None:
+def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> None:
+    """`ends` names the controller's own end of each wire that has a fault in it."""
     booked = math.inf
 
     def book() -> None:
@@ -58,7 +58,7 @@ def plug_in(world: World, controller: Controller) -> None:
         if time == booked:
             booked = math.inf
             for wire, level in controller.update(time).items():
-                world.set(wire, level)
+                world.set(ends.get(wire, wire), level)
             book()
 
     def sense(wire: str, value: float) -> None:
@@ -66,5 +66,5 @@ def plug_in(world: World, controller: Controller) -> None:
         book()
 
     for wire in controller.inputs:
-        world.listen(wire, partial(sense, wire))
-        sense(wire, world[wire])
+        world.listen(ends.get(wire, wire), partial(sense, wire))
+        sense(wire, world[ends.get(wire, wire)])

@@ -9,11 +9,10 @@ from typing import BinaryIO
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
-from rig.virtual.controller import CATEGORY_1, CATEGORY_2
+from rig.virtual.figures import Figures
+from rig.virtual.terminals import CATEGORY_1, CATEGORY_2, CRITICAL, order, report
 from rig.virtual.world import World
 
-CRITICAL = ("channel_link", "channels_disagree", "low_supply")
-LINK_SECONDS = 0.3
 CONFIRM_WITHIN = 15.0
 EPOCH = datetime(2026, 1, 1)
 
@@ -30,18 +29,9 @@ _DISCRETE_INPUTS = ("critical", "category_1", "category_2", "sound", "link_lost"
 _LOG_FIRST, _LOG_ENTRIES, _LOG_WIDTH = 100, 40, 11
 
 
-def report(name: str) -> str:
-    """A wire of the link, from the crossing."""
-    return f"report:{name}"
-
-
-def order(button: str) -> str:
-    """A wire of the link, to the crossing."""
-    return f"order:{button}"
-
-
 class Uzk:
-    def __init__(self, world: World, crossing: Crossing) -> None:
+    def __init__(self, world: World, crossing: Crossing, figures: Figures) -> None:
+        self._delay = figures.link_delay
         self._world = world
         self._metres = round(crossing.kilometre or 0)
         self._known: dict[str, bool] = {}
@@ -54,7 +44,7 @@ class Uzk:
             self._coils |= {16 + index: f"sensors_off.{track}", 32 + index: f"sensors_on.{track}"}
         self._reports = [*_STATES, *CRITICAL, *CATEGORY_1, *CATEGORY_2]
         for wire in (*map(report, [*self._reports, "alive"]), "uzk.link_cut"):
-            world.listen(wire, lambda _: world.at(world.now + LINK_SECONDS, self._receive))
+            world.listen(wire, lambda _: world.at(world.now + self._delay, self._receive))
         for button in self._coils.values():
             world.listen(signals.remote_relay(button), partial(self._contact, button))
         self._receive()
@@ -67,25 +57,28 @@ class Uzk:
         for name in self._reports if self._linked else ():
             if (level := bool(self._world[report(name)])) != self._known.get(name, False):
                 self._known[name] = level
-                self._note(name, level)
-        self._show()
+                self.note(name, level)
+        self.show()
 
-    def _note(self, name: str, level: bool) -> None:
+    def note(self, name: str, level: bool) -> None:
         if name in _STATES:
-            self._write(0, _STATES[name] + (not level))
+            self.write(0, _STATES[name] + (not level))
         for faults, category, first in _CLASSES.values():
             if name in faults:
                 self._sounding |= level
-                self._write(*((category, first + faults.index(name)) if level else (0, _CLEARED)))
+                self.write(*((category, first + faults.index(name)) if level else (0, _CLEARED)))
 
-    def _write(self, category: int, event: int) -> None:
+    def clock(self) -> float:
+        return self._world.now
+
+    def write(self, category: int, event: int) -> None:
         self._count += 1
-        time = (EPOCH + timedelta(seconds=self._world.now)).timetuple()[:6]
+        time = (EPOCH + timedelta(seconds=self.clock())).timetuple()[:6]
         self._log.appendleft(
             [self._count % 65536, *time, category, event, *divmod(self._metres, 65536)]
         )
 
-    def _show(self) -> None:
+    def show(self) -> None:
         shown = {
             kind: any(map(self._known.get, faults)) for kind, (faults, _, _) in _CLASSES.items()
         }
@@ -101,25 +94,25 @@ class Uzk:
         world = self._world
         if button == "acknowledge":
             self._sounding = False
-            self._show()
+            self.show()
         elif button != "confirm":
             self._selected, self._selected_at = button, world.now
         elif self._selected:
             chosen, self._selected = self._selected, ""
             if world.now - self._selected_at <= CONFIRM_WITHIN and self._linked:
-                self._write(_COMMAND, _FIRST_COMMAND + _COMMANDS.index(chosen.partition(".")[0]))
-                world.at(world.now + LINK_SECONDS, world.set, order(chosen), True)
-                world.at(world.now + LINK_SECONDS + 0.05, world.set, order(chosen), False)
+                self.write(_COMMAND, _FIRST_COMMAND + _COMMANDS.index(chosen.partition(".")[0]))
+                world.at(world.now + self._delay, world.set, order(chosen), True)
+                world.at(world.now + self._delay + 0.05, world.set, order(chosen), False)
 
     def converse(self, heard: BinaryIO, connection: socket.socket) -> None:
         """Modbus TCP, written apart from pymodbus so that each checks the other."""
         while len(head := heard.read(7)) == 7:
             transaction, _, length, unit = struct.unpack(">HHHB", head)
             with self._world:
-                reply = self._answer(heard.read(max(length - 1, 0)))
+                reply = self.answer(heard.read(max(length - 1, 0)))
             connection.sendall(struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply)
 
-    def _answer(self, request: bytes) -> bytes:
+    def answer(self, request: bytes) -> bytes:
         if len(request) != 5 or request[0] not in (2, 4, 5):
             return bytes([(request or b"\0")[0] | 0x80, 1])
         function, address, count = struct.unpack(">BHH", request)

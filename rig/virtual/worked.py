@@ -1,16 +1,11 @@
 """The reference controller of category A: worked from a desk, or from a panel on the spot."""
 
 from rig.crossing import signals
-from rig.crossing.site import Crossing
 from rig.virtual import field
-from rig.virtual.controller import CATEGORY_1, Barrier, ReferenceController
-from rig.virtual.figures import Figures
+from rig.virtual.controller import Barrier, ReferenceController
 
 
 class WorkedController(ReferenceController):
-    def __init__(self, crossing: Crossing, figures: Figures) -> None:
-        super().__init__(crossing, figures, signals.DESK_RELAYS)
-
     def restart(self) -> None:
         super().restart()
         self.warning = self.emergency = self.dark = self.silenced = False
@@ -20,6 +15,10 @@ class WorkedController(ReferenceController):
     def pressed(self, button: str) -> bool:
         return bool(self.levels[f"desk.{button}"]) and not self.levels["desk.link_cut"]
 
+    def blocks_opening(self) -> bool:
+        approaches = self.counters["channel_a"].approaches
+        return any(approaches[route].occupied for route in self.crossing.top_routes)
+
     def decide(self) -> dict[str, bool]:
         pressed = self.pressed
         for order in ("close", "close_now", "open", "stop"):
@@ -27,14 +26,12 @@ class WorkedController(ReferenceController):
         special = {
             b for b in ("lights_on", "lights_off", "close_now") if pressed(b) and pressed("special")
         }
-        approaches = self.counters["channel_a"].approaches
-        train = any(approaches[route].occupied for route in self.crossing.top_routes)
+        approaches, train = self.counters["channel_a"].approaches, self.blocks_opening()
         opening = {g for g in ("entry", "exit") if pressed(f"open_{g}") or self.panel == "open"}
         overriding = bool(opening) and train and pressed("special")
-        self._move(special, opening if overriding or not train else set())
+        self.move(special, opening if overriding or not train else set())
 
-        healthy = self.faults.isdisjoint(CATEGORY_1)
-        protected = self.lit and healthy and self.all_at(self.entries, "down")
+        protected = self.lit and not self.is_unfit and self.all_at(self.entries, "down")
         outputs = {
             field.feed(signals.BELL): self.lit and not self.silenced,
             "desk.lights": self.lit and "road_lamp" not in self.faults,
@@ -49,9 +46,9 @@ class WorkedController(ReferenceController):
         for route in self.crossing.station_routes:
             outputs[signals.permit(*route)] = protected
         exits = [barrier for barrier in self.barriers if barrier.is_exit]
-        return outputs | self._positions("entry", self.entries) | self._positions("exit", exits)
+        return outputs | self.positions("entry", self.entries) | self.positions("exit", exits)
 
-    def _move(self, special: set[str], opening: set[str]) -> None:
+    def move(self, special: set[str], opening: set[str]) -> None:
         at_once = "close_now" in special or self.panel == "close_now"
         closing = {
             g
@@ -81,7 +78,7 @@ class WorkedController(ReferenceController):
             elif self.at(barrier, "down"):
                 self.lowered.add(barrier.name)
 
-    def _positions(self, group: str, barriers: list[Barrier]) -> dict[str, bool]:
+    def positions(self, group: str, barriers: list[Barrier]) -> dict[str, bool]:
         up, down = self.all_at(barriers, "up"), self.all_at(barriers, "down")
         lifted = any(b.name in self.lowered and not self.at(b, "down") for b in barriers)
         levels = zip(signals.DESK_POSITIONS, (up, not up and not down, down, lifted), strict=True)

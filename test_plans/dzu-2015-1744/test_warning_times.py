@@ -19,6 +19,20 @@ def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, dire
     expect.delay(crossing.any_warning.starts, train.reaches_road, within="longest_warning")
 
 
+@pytest.mark.clause("DzU-2015-1744/70.7")
+def test_warning_is_not_left_on_for_the_next_train(crossing, expect):
+    """The next train comes so much later that one warning for both would be too long."""
+    with crossing.closing():
+        crossing.wait("1 s")
+    lights = crossing.any_warning
+    crossing.wait_for(lights.ends, timeout="100 s")
+    began = lights.starts.after(lights.ends) if crossing.happened(lights.ends) else lights.starts
+    train = crossing.send_train("express", speed=crossing.line_speed, after="1 s")
+    crossing.wait_for(train.reaches_road)
+
+    expect.delay(began, train.reaches_road, within="longest_warning")
+
+
 @pytest.mark.thorough(keep=1)
 @pytest.mark.clause("DzU-2015-1744/70.6.1")
 def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):

@@ -3,14 +3,21 @@
 import pytest
 
 
-@pytest.mark.needs("automatic", "barriers")
-@pytest.mark.clause("Ie-119/17.8", "Ie-119/13.15")
+@pytest.mark.clause("Ie-119/17.8", "Ie-119/13.15", "Ie-119/12.1")
 def test_crossing_works_on_a_weak_battery(crossing, expect):
     weak = crossing.declared("minimum_voltage") + 0.5
     with crossing.mains_off(), crossing.battery_at(weak), crossing.closing() as axles:
-        crossing.wait_for(crossing.all_down.starts.plus("1 s"))
+        crossing.wait_for(crossing.protected.starts.plus("1 s"))
 
-    expect.delay(axles.strikes_in, crossing.warning.starts, within="reaction")
+    lights = crossing.warning
+    expect.delay(axles.strikes_in, lights.starts, within="reaction", clause="Ie-119/17.8")
+    expect.delay(
+        lights.starts,
+        crossing.bell.starts,
+        within="reaction",
+        allow_early="1 s",
+        clause="Ie-119/12.1",
+    )
     for barrier in crossing.barriers:
         expect.delay(
             barrier.starts_lowering,
@@ -18,6 +25,28 @@ def test_crossing_works_on_a_weak_battery(crossing, expect):
             within="closing_time",
             name=f"closing time on battery, barrier {barrier}",
         )
+
+
+@pytest.mark.clause("Ie-119/11.22")
+def test_filament_breaks_on_the_battery(crossing, expect):
+    with crossing.mains_off():
+        crossing.wait("2 s")
+        with crossing.break_filament(crossing.road_lamps[-1]) as broken:
+            crossing.wait(crossing.declared("fault_detection_time") + 1)
+
+    expect.delay(broken.starts, crossing.fault.category_1.starts, within="fault_detection")
+
+
+@pytest.mark.clause("Ie-119/11.1")
+def test_crossing_warns_after_a_blackout(crossing, expect):
+    """With no reset by anybody. It may warn as soon as the power is back."""
+    with crossing.mains_off(), crossing.battery_at("0 V"):
+        crossing.wait("10 s")
+    crossing.wait(crossing.start_up_time + 3)
+    with crossing.closing() as axles:
+        crossing.wait("6 s")
+
+    expect.holds(crossing.warning, axles.strikes_in.plus("3 s"), axles.last_axle_clears)
 
 
 @pytest.mark.thorough

@@ -14,7 +14,11 @@ def test_crossing_is_closed_and_opened_by_hand(crossing, expect):
         with crossing.hold("local.close") as close:
             crossing.wait_for(crossing.protected.starts.plus("5 s"))
         crossing.wait_for(crossing.any_warning.ends)
+    crossing.wait("2 s")
+    with crossing.closing() as axles:  # the sensors must work again
+        crossing.wait("2 s")
 
+    expect.holds(crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears)
     expect.delay(close.starts, crossing.warning.starts, within="reaction")
     expect.holds(crossing.protected, crossing.protected.starts, close.ends.just_before)
     expect.order(close.ends.just_before, crossing.any_warning.ends)

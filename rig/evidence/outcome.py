@@ -1,0 +1,67 @@
+"""The verdicts of one test."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from rig.evidence.entries import Finding, Judged, PlannedTest, TestFinished
+from rig.judge.verdicts import Verdict, worst
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`own` are those of the test's clauses that apply to the crossing."""
+
+    test: PlannedTest
+    own: tuple[str, ...]
+    started: datetime
+    end: TestFinished
+
+    @cached_property
+    def counted(self) -> list[Judged]:
+        """The test's own checks, and each standing rule that it did not keep."""
+        breaches = (Verdict.FAIL, Verdict.INCONCLUSIVE)
+        return [j for j in self.end.checks if not j.check.rule or j.reading.verdict in breaches]
+
+    @cached_property
+    def clauses(self) -> tuple[str, ...]:
+        """Those on which the test has a verdict."""
+        breached = (judged.check.clause for judged in self.counted if judged.check.rule)
+        return tuple(dict.fromkeys((*self.own, *breached)))
+
+    @property
+    def cited(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*self.test.clauses, *self.clauses)))
+
+    @property
+    def rules(self) -> dict[str, Verdict]:
+        return {j.check.rule: j.reading.verdict for j in self.end.checks if j.check.rule}
+
+    def checks(self, clause: str) -> list[Judged]:
+        return [judged for judged in self.counted if judged.check.clause == clause]
+
+    def findings(self, clause: str) -> list[Finding]:
+        if clause not in self.own:
+            return []
+        made = (j for j in self.checks(clause) if not j.check.precondition and not j.check.rule)
+        if not self.end.findings and not any(made):
+            message = f"The test made no check for {clause}."
+            return [Finding(verdict=Verdict.INCONCLUSIVE, message=message)]
+        if all(j.reading.verdict is not Verdict.FAIL for c in self.clauses for j in self.checks(c)):
+            return list(self.end.findings)
+        # A failed check names the broken clause, so a wait that ran out need not blame the rest.
+        doubt = {"verdict": Verdict.INCONCLUSIVE}
+        return [
+            finding.model_copy(update=doubt) if finding.verdict is Verdict.FAIL else finding
+            for finding in self.end.findings
+        ]
+
+    def verdict_for(self, clause: str) -> Verdict:
+        if clause not in self.clauses:
+            return Verdict.NOT_APPLICABLE
+        readings = [judged.reading.verdict for judged in self.checks(clause)]
+        return worst([*readings, *(finding.verdict for finding in self.findings(clause))])
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(map(self.verdict_for, self.cited))

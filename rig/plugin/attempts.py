@@ -1,0 +1,96 @@
+"""The hooks that turn what happens in a pytest item into its attempt's verdict."""
+
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
+
+import pytest
+
+from rig.evidence.entries import PlannedTest
+from rig.judge.verdicts import Verdict
+from rig.plugin.attempt import Attempt, NotPassed
+from rig.plugin.fixtures import ATTEMPT, Fixtures
+from rig.plugin.selection import Selection
+from rig.plugin.testbed import Testbed
+from rig.reporting import text
+
+_MARKERS = (
+    "clause(id, ...): the clauses that this test proves",
+    "needs(feature, ..., unless=feature): what the crossing must have for this test",
+    "thorough(keep=0): only a thorough plan runs more than the first `keep` cases",
+    "waive(rule, ..., reason=text): switch standing rules off; the report prints the reason",
+    "start(state): begin from a 'reset', or from 'any' state if the crossing will not idle",
+)
+
+
+class Attempts:
+    """The plugin under every way of running acceptance tests."""
+
+    def __init__(self, testbed: Testbed) -> None:
+        self.selection = Selection(testbed)
+        self.others_failed = False  # a test that is no acceptance test
+        self._testbed = testbed
+
+    def register(self, config: pytest.Config) -> None:
+        for marker in _MARKERS:
+            config.addinivalue_line("markers", marker)
+        for plugin in (self, Fixtures(self._testbed), self.selection):
+            config.pluginmanager.register(plugin)
+
+    @contextmanager
+    def attempting(self, item: pytest.Item, test: PlannedTest) -> Iterator[Attempt]:
+        """The block runs the item. A bench in doubt is shut down, however that ends."""
+        item.stash[ATTEMPT] = attempt = Attempt(test, self._testbed)
+        lease = self._testbed.lease
+        try:
+            yield attempt
+            attempt.conclude()
+        except BaseException as error:
+            lease.shut_down()
+            attempt.conclude(interruption(error))
+            raise
+        finally:
+            if attempt.bench_in_doubt:
+                lease.shut_down()
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_setup(self, item: pytest.Item) -> None:
+        if ATTEMPT in item.stash and not item.stash[ATTEMPT].test.applies:
+            pytest.skip("not applicable to this crossing")
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_call(self, item: pytest.Item) -> Generator[None, None, None]:
+        if (attempt := item.stash.get(ATTEMPT, None)) is None:
+            return (yield)
+        try:
+            yield
+        except (KeyboardInterrupt, pytest.exit.Exception):
+            raise
+        except BaseException:
+            _conclude(attempt)
+            raise
+        _conclude(attempt)
+        if (outcome := attempt.outcome()).verdict is not Verdict.PASS:
+            raise NotPassed("\n".join(line for _, line in text.complaint_lines(outcome)), False)
+        return None
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_makereport(
+        self, item: pytest.Item, call: pytest.CallInfo[None]
+    ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+        report = yield
+        if ATTEMPT not in item.stash:
+            self.others_failed |= report.failed
+        elif call.excinfo is not None:
+            item.stash[ATTEMPT].note(call.excinfo.value, report.longreprtext)
+        return report
+
+
+def _conclude(attempt: Attempt) -> None:
+    try:
+        attempt.conclude()
+    except OSError as error:  # pytest would take it for this test's own, and go on
+        pytest.exit(f"the recording could not be stored ({error})")
+
+
+def interruption(error: BaseException) -> str:
+    return f"The run was stopped: {str(error) or type(error).__name__}"

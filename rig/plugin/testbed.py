@@ -1,0 +1,74 @@
+"""What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
+
+from pathlib import Path
+
+from rig.assembly import assemble, with_variant
+from rig.author.crossing import CLEARING_TRAIN
+from rig.author.rules import rules_for
+from rig.bench import idle
+from rig.bench.station import Station
+from rig.catalogues import Catalogues
+from rig.crossing.trains import Train
+from rig.errors import InputError, suggest
+from rig.files.loading import Loaded, load
+from rig.files.shipped import locate, shipped
+from rig.judge.verdicts import Limit
+from rig.lease import Lease
+from rig.plugin.request import Request
+from rig.trace.recording import Recording
+
+
+class Testbed:
+    """It keeps no evidence. A `Run` does."""
+
+    def __init__(self, request: Request, guardian_log: Path | None = None) -> None:
+        """Reads and checks every file; writes and energises nothing."""
+        self.request = request
+        self.assembly = assemble(request.bench)
+        self.crossing = self.assembly.crossing.model
+        plan = request.plan
+        if plan and plan.model.crossings and self.crossing.name not in plan.model.crossings:
+            raise InputError(
+                f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
+                "Add the crossing to the list, or choose another plan."
+            )
+        self.catalogues = Catalogues()
+        self.catalogues.add(*request.catalogues)
+        self.covers = plan.model.covers if plan else ()
+        for name in set(self.covers) - set(self.catalogues.files):
+            assert plan is not None
+            remedy = suggest(name, self.catalogues.files)
+            raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
+        self.rules = rules_for(self.crossing, self.limits)
+        self.lease = Lease(self.assembly, guardian_log)
+        self._trains: dict[Path, Train] = {}
+
+    def swap_controller(self, name: str) -> None:
+        """A new virtual bench, around the variant of that name."""
+        self.assembly = with_variant(self.assembly, name)
+        self.lease = Lease(self.assembly)
+
+    def limits(self, clause_id: str) -> dict[str, Limit]:
+        return self.catalogues.limits(clause_id, self.assembly.crossing)
+
+    def station(self) -> Station:
+        return self.lease.station()
+
+    def prepare(self, station: Station, start: idle.Start) -> str:
+        """Bring the crossing to where a test starts, and say how."""
+        return idle.restore(
+            station, self.train(str(shipped("train")[CLEARING_TRAIN]), Path()), start
+        )
+
+    def train(self, name: str, near: Path) -> Train:
+        path = locate(name, "train", near=near).resolve()
+        if path not in self._trains:
+            self._trains[path] = self._take_train(load(path, Train))
+        return self._trains[path]
+
+    def _take_train(self, loaded: Loaded[Train]) -> Train:
+        return loaded.model
+
+    def keep(self, recording: Recording) -> str:
+        """Where the recording is stored, if anywhere."""
+        return ""

@@ -1,0 +1,89 @@
+"""The controllers that a plan is to be tried on."""
+
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from random import Random
+from typing import Any
+
+from rig.assembly import variants
+from rig.crossing.clauses import is_within
+from rig.errors import InputError, suggest
+from rig.plugin.launch import request_for
+from rig.plugin.replay import Replay, replay
+from rig.qualify.trial import Subject, cites
+
+
+@dataclass(frozen=True)
+class Subjects:
+    plan: str
+    crossing: str
+    every: list[Subject]  # the reference controller first
+    provers: dict[str, set[str]]  # for each clause to be tested, those that bear on it
+
+
+def subjects_of(asked: dict[str, Any]) -> Subjects:
+    found: list[Subjects] = []
+    replay(*request_for(asked), lambda session: found.append(_survey(session)))
+    return found[0]
+
+
+def _survey(session: Replay) -> Subjects:
+    testbed = session.testbed
+    catalogues, crossing, plan = testbed.catalogues, testbed.crossing, testbed.request.plan
+    assert plan is not None
+    if not session.tests:
+        raise InputError(f"No test of this plan uses the bench on {crossing.name}.")
+    applying = [c for c, clause in catalogues.clauses.items() if clause.applies_to(crossing)]
+    every = []
+    for variant in variants(crossing):
+        breaks = tuple(clause for clause in variant.breaks if clause in applying)
+        if breaks or not variant.breaks:
+            apart = variant.excuse or (_left_out(session, breaks) if breaks else "")
+            every.append(
+                Subject(
+                    variant.name,
+                    variant.summary,
+                    breaks,
+                    variant.hints,
+                    variant.mechanical,
+                    apart,
+                    bool(variant.excuse),
+                )
+            )
+    cited = {clause for test in session.tests for clause in test.clauses}
+    provers = {
+        c: catalogues.proving([c])
+        for c in applying
+        if catalogues.clauses[c].method == "test"
+        if c in cited or c.partition("/")[0] in testbed.covers
+    }
+    return Subjects(plan.model.name, crossing.name, every, provers)
+
+
+def _left_out(session: Replay, breaks: tuple[str, ...]) -> str:
+    """A plan that claims to cover a document is excused only its thorough tests."""
+    if any(cites(test, breaks) for test in session.tests):
+        return ""
+    listed = ", ".join(breaks)
+    if any(is_within(c, broken) for c in session.selection.thorough for broken in breaks):
+        return f"Only a thorough plan tests {listed}."
+    covered = any(clause.partition("/")[0] in session.testbed.covers for clause in breaks)
+    return "" if covered else f"The plan leaves out {listed}."
+
+
+def matching(subjects: list[Subject], patterns: list[str]) -> list[Subject]:
+    for pattern in patterns:
+        if not any(fnmatchcase(subject.name, pattern) for subject in subjects):
+            remedy = suggest(pattern, (subject.name for subject in subjects))
+            raise InputError(f'--defect: nothing is named "{pattern}". {remedy}')
+    return [s for s in subjects if any(fnmatchcase(s.name, pattern) for pattern in patterns)]
+
+
+def sampled(subjects: list[Subject], count: int, seed: int) -> list[Subject]:
+    """From the defects that the plan should catch."""
+    defects = [subject for subject in subjects if subject.breaks and not subject.apart]
+    if not 1 <= count <= len(defects):
+        raise InputError(
+            f"--sample: the plan answers for {len(defects)} defects. Ask for 1 or more, up to that."
+        )
+    return Random(seed).sample(defects, count)

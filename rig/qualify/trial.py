@@ -1,0 +1,78 @@
+"""One controller against a plan."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from rig.crossing.clauses import is_within
+from rig.evidence.entries import PlannedTest
+from rig.judge.verdicts import Verdict
+from rig.plugin.estimate import estimate
+from rig.plugin.replay import Replay
+from rig.reporting import text
+
+
+@dataclass(frozen=True)
+class Subject:
+    name: str
+    summary: str
+    breaks: tuple[str, ...] = ()  # those that apply to the crossing; none if it conforms
+    hints: tuple[str, ...] = ()
+    mechanical: bool = False
+    apart: str = ""  # why the plan is not expected to catch it
+    harmless: bool = False  # it breaks no clause; `breaks` are those that depend on its wire
+
+
+@dataclass
+class Trial:
+    subject: Subject
+    catches: dict[str, str] = field(default_factory=dict)  # for each broken clause, its test
+    # Each test that did not pass, with its verdict and its first complaint.
+    complaints: dict[str, tuple[Verdict, str]] = field(default_factory=dict)
+    tests_run: int = 0
+    idles: bool = True  # once it will not, only the tests that start from any state are run
+
+
+def cites(test: PlannedTest, clauses: Collection[str]) -> bool:
+    return any(is_within(own, clause) for own in test.clauses for clause in clauses)
+
+
+def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -> Trial:
+    """A conforming controller meets every test. A defect meets them until it is caught.
+
+    A named defect goes on until each of its clauses has failed. `distrusted` tests are left out.
+    """
+    trial, testbed = Trial(subject), replay.testbed
+    by_rule = any(is_within(r.clause, clause) for r in testbed.rules for clause in subject.breaks)
+    testbed.swap_controller(subject.name)
+    with testbed.lease.held():
+        for test in _likeliest_first(replay, subject) if subject.breaks else replay.tests:
+            wanted = [clause for clause in subject.breaks if clause not in trial.catches]
+            useful = cites(test, wanted) or (by_rule and not trial.catches) or not subject.breaks
+            if not useful or test.id in distrusted or (not trial.idles and replay.needs_idle(test)):
+                continue
+            attempt = replay.attempt(test)
+            outcome = attempt.outcome()
+            trial.idles &= not attempt.never_idle
+            trial.tests_run += 1
+            if outcome.verdict is not Verdict.PASS:
+                lines = [
+                    line for why, line in text.complaint_lines(outcome) if why is outcome.verdict
+                ]
+                trial.complaints[test.id] = outcome.verdict, next(iter(lines), "")
+            failed = [c for c in outcome.clauses if outcome.verdict_for(c) is Verdict.FAIL]
+            trial.catches |= {w: test.id for w in wanted if any(is_within(c, w) for c in failed)}
+            if trial.catches and subject.mechanical:
+                break
+    return trial
+
+
+def _likeliest_first(replay: Replay, subject: Subject) -> list[PlannedTest]:
+    """By the defect's hints, then by whether a test cites its clauses, then the quickest."""
+    seconds = estimate(replay.tests, replay.testbed.crossing)
+
+    def rank(test: PlannedTest) -> tuple[bool, int, float]:
+        name = test.id.partition("::")[2]
+        hinted = sum(hint in name for hint in subject.hints)
+        return not cites(test, subject.breaks), -hinted, seconds[test.id]
+
+    return sorted(replay.tests, key=rank)

@@ -1,0 +1,69 @@
+"""Faults in the wires at a controller's terminals."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+from rig.crossing import signals
+from rig.crossing.site import Crossing
+from rig.virtual import field, terminals
+from rig.virtual.world import Listener, World
+
+GLITCH_EVERY = 7.013  # seconds; out of step with every flasher and timer
+
+Fault = Literal["stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"]
+
+
+@dataclass(frozen=True)
+class Cable:
+    wire: str
+    fault: Fault
+    seconds: float = 0.0  # how late, or how long a glitch
+    other: str = ""  # with which it is swapped
+
+
+def lay(world: World, crossing: Crossing, cables: Iterable[Cable]) -> dict[str, str]:
+    """Returns the name of the controller's end of each faulty wire."""
+    ends: dict[str, str] = {}
+    for cable in cables:
+        wires = [cable.wire, *filter(None, [cable.other])]
+        ends |= {wire: f"{wire}:terminal" for wire in wires}
+        analogue = cable.wire in (field.BUS, signals.BATTERY)
+        high = crossing.battery * field.CHARGER_FACTOR if analogue else 1.0
+        for wire, other in zip(wires, reversed(wires), strict=True):
+            is_input = wire in terminals.inputs(crossing)
+            source, target = (other, ends[wire]) if is_input else (ends[wire], other)
+            _carry(world, cable, source, target, high)
+    return ends
+
+
+def _carry(world: World, cable: Cable, source: str, target: str, high: float) -> None:
+    upside_down = cable.fault == "inverted"
+
+    def deliver(value: float) -> None:
+        world.set(target, (high if value < high / 2 else 0.0) if upside_down else value)
+
+    def glitch(begins: bool) -> None:
+        nonlocal upside_down
+        upside_down = begins
+        deliver(world[source])
+        world.at(
+            world.now + (cable.seconds if begins else GLITCH_EVERY - cable.seconds),
+            glitch,
+            not begins,
+        )
+
+    if cable.fault.startswith("stuck"):
+        deliver(high * (cable.fault == "stuck-high"))
+        return
+    deliver(world[source])
+    world.listen(
+        source, partial(_delay, world, cable.seconds, deliver) if cable.fault == "late" else deliver
+    )
+    if cable.fault == "glitching":
+        world.at(GLITCH_EVERY, glitch, True)
+
+
+def _delay(world: World, seconds: float, deliver: Listener, value: float) -> None:
+    world.at(world.now + seconds, deliver, value)

@@ -1,0 +1,79 @@
+"""What the standard asks of each wire, and which faults in it break no clause."""
+
+import re
+from typing import NamedTuple
+
+from rig.crossing.site import Crossing
+from rig.virtual.cables import Cable
+
+
+class Meaning(NamedTuple):
+    missing: str  # the clauses that break if the wire stays at rest when it should not
+    spurious: str  # and if it leaves its rest with no cause
+    hint: str
+    rests_high: bool = False
+    parts: tuple[str, ...] = ()  # the names of its part, as tests have them
+
+
+_IDLE = "17.3.1"
+_FALSE_ALARM = "17.3.1 16.4.7"
+_TRAINS = "17.8 17.15.3 DzU/69.2.2 17.20 17.3.1 15.2.1 15.3 16.5"
+_CLOSING = "13.15 17.3.2 17.15.2 16.10.2 16.4.2"
+
+# The first pattern that fits. Its groups are the part's names.
+_WIRES = {
+    r"bus\.volts": Meaning("18.5.1.c", f"{_IDLE} 11.1 16.4.1 16.4.3", "low_battery", True),
+    r"battery": Meaning("16.4.7.d", _FALSE_ALARM, "battery", True),
+    r"charger\.on": Meaning("18.5.3.e 16.4.7.a 16.4.7.b", _FALSE_ALARM, "charger", True),
+    r"reset": Meaning("17.19 18.22", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
+    r"bell\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
+    r"smoke": Meaning("18.5.2.f 16.8", _FALSE_ALARM, "smoke"),
+    r"door\.open": Meaning("18.5.3.f", _IDLE, "door"),
+    r"overheated": Meaning("18.5.3.g", _IDLE, "overheated"),
+    r"local\.manual": Meaning("19.2 19.3", f"{_IDLE} 17.8", "by_hand"),
+    r"local\.close": Meaning("19.2", "19.2 19.3.1", "by_hand"),
+    r"(channel_.\.lost|channels\.link_cut)": Meaning("18.5.1.a", _IDLE, "lose_touch"),
+    r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4", "disagree"),
+    r"desk\.warning": Meaning("16.4.1", "11.1 16.4.1", "starts_the_pre_warning"),
+    r"desk\.close_now": Meaning("16.4.6", "16.6 16.4.4 16.4.5 16.5", "emergency_closing"),
+    r"desk\.(close|open)_.*": Meaning("16.4.2 16.10.3 11.1", "16.4.2 16.10.3 11.1", "own_button"),
+    r"desk\.special": Meaning("16.6 16.4.4", "16.6 16.5", "emergency"),
+    r"desk\.(lights_on|lights_off)": Meaning("16.4.4 16.4.5", "16.4.4 16.4.5 16.4.6", "emergency"),
+    r"desk\.link_cut": Meaning("16.7", "16.4.1 16.4.2", "own_button"),
+    r"panel\..*": Meaning("16.7", "16.7 16.4.2 11.1", "local_panel"),
+    r"desk\.lights": Meaning("16.4.1", "16.4.1", "shows_the_lights"),
+    r"desk\.alarm": Meaning("16.4.7", "16.4.7", "desk_alarm"),
+    r"desk\.counter": Meaning("16.6", "16.6", "emergency"),
+    r"desk\..*_lifted": Meaning("16.4.3", "16.4.3", "lifted"),
+    r"desk\..*_up": Meaning("16.4.3", "16.4.3", "where_the_booms", True),
+    r"desk\..*": Meaning("16.4.3", "16.4.3", "where_the_booms"),
+    r"(.*\.(?:left|right)):share": Meaning("11.22", _FALSE_ALARM, "filament", True),
+    r"(.*\.osp.):share": Meaning("18.5.3.a", _FALSE_ALARM, "top_lamp", True),
+    r"(.*):share": Meaning("14.11 18.5.3.d", _FALSE_ALARM, "boom_lamp", True),
+    r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 11.1 11.12", "alternate"),
+    r"((.*)\.(.*))\.osp1:feed": Meaning("15.2.2 18.21.1 19.3 16.4.4", f"{_IDLE} 15.3", "manual"),
+    r"((.*)\.(.*))\.osp2:feed": Meaning("15.2.1", f"{_IDLE} 15.3 15.2.1", "osp2_shows"),
+    r"bell:feed": Meaning("12.1", f"{_IDLE} 12.1", "bell"),
+    r".*:feed": Meaning("14.8.1 14.10 DzU/50.1.3.d", f"{_IDLE} 14.9", "boom_lamps"),
+    r"(.*)\.up": Meaning(f"13.9 14.9 17.13 {_IDLE}", f"13.9 14.9 {_IDLE}", "motors", True),
+    r"(.*)\.down": Meaning("13.9 17.3.2", f"13.9 {_IDLE} {_CLOSING}", "motors"),
+    r"(.*)\.broken": Meaning("14.16 18.5.2.b", _FALSE_ALARM, "boom_breaks"),
+    r"(.*)\.lowering": Meaning(f"13.9 {_CLOSING}", f"13.9 {_IDLE}", "motors"),
+    r"(.*)\.raising": Meaning(f"13.9 16.10.3 {_IDLE}", f"13.9 {_IDLE}", "motors"),
+    r"fault\.critical": Meaning("18.5.1.a 18.5.1.c", _FALSE_ALARM, "lose_touch"),
+    r"fault\.category_1": Meaning("11.22 17.4", _FALSE_ALARM, "filament"),
+    r"fault\.category_2": Meaning("12.10 17.6", _FALSE_ALARM, "bell.broken"),
+    r".*\.permit": Meaning("17.5 19.4", f"{_IDLE} 17.5", "permit", True),
+    r"(.*\.1)\.(open|shorted)": Meaning("18.5.2.d 18.5.3.b 16.8.4", _FALSE_ALARM, "sensor_fails"),
+    r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "first_axle"),
+}
+
+
+def meaning(wire: str, crossing: Crossing) -> Meaning:
+    match, found = next((m, f) for p, f in _WIRES.items() if (m := re.fullmatch(p, wire)))
+    return found._replace(parts=match.groups())
+
+
+def excuse(cable: Cable, crossing: Crossing) -> str:
+    """Why a fault in a wire breaks no clause, if that is so."""
+    return ""
