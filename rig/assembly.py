@@ -114,7 +114,7 @@ def variants(crossing: Crossing) -> list["Variant"]:
     """The conforming and the defective controllers that the virtual bench has for a crossing."""
     from rig.virtual.variants import variants_for
 
-    return variants_for(crossing)
+    return list(variants_for(crossing))
 
 
 def act_as_controller(defect: str | None, settings: tuple[str, ...]) -> None:

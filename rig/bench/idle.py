@@ -88,7 +88,7 @@ def recover(station: Station, train: Train, prove: Callable[[], str]) -> tuple[l
         used.append(name)
         remedy()
         if name != "waited":
-            wait(station, station.pump.now + AFTER_TRAIN_SECONDS)
+            _settle(station, AFTER_TRAIN_SECONDS, SETTLE_SECONDS)
         station.verify()
         if not (restless := prove()):
             break
@@ -105,7 +105,7 @@ def _remedies(station: Station, train: Train) -> Iterator[tuple[str, Callable[[]
     elif station.is_new:
         yield "passed two axles", axles
     else:
-        yield "waited", partial(_settle, station)
+        yield "waited", partial(_settle, station, SETTLE_SECONDS, STILL_SECONDS)
     yield "ran a closing cycle", partial(_pass_axles, station, True)
     yield "sent a train", real_train
     yield "reset the controller and sent a train", lambda: _reset(station, real_train)
@@ -121,16 +121,16 @@ def _undo_injections(station: Station) -> None:
             station.switch(relay, not operated)
 
 
-def _settle(station: Station) -> None:
-    """Wait for as long as anything moves."""
-    deadline = station.pump.now + SETTLE_SECONDS
+def _settle(station: Station, longest: float, still: float) -> None:
+    """Wait until it is idle, or nothing has moved for `still` seconds."""
+    deadline = station.pump.now + longest
     while (
         wait(station, min(station.pump.now + STILL_SECONDS, deadline))
         and station.pump.now < deadline
     ):
         recording = station.pump.snapshot()
         last = max((w.changes[-1] for w in recording.wires.values() if len(w.changes)), default=0)
-        if recording.samples - last > STILL_SECONDS * recording.rate:
+        if recording.samples - last > still * recording.rate:
             return
 
 

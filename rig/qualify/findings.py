@@ -36,8 +36,8 @@ class Findings:
 
     @property
     def false_alarms(self) -> list[Trial]:
-        """A conforming controller must pass every test, and a harmless fault fail no clause."""
-        harmless = (t for t in self.apart if t.subject.harmless and self.alarms(t))
+        """A conforming controller must pass every test, and a harmless fault keep its clauses."""
+        harmless = (t for t in self.apart if t.subject.harmless and t.catches)
         return [*filter(self.alarms, self.conforming), *harmless]
 
     def alarms(self, trial: Trial) -> dict[str, tuple[Verdict, str]]:

@@ -43,6 +43,7 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
     """
     trial, testbed = Trial(subject), replay.testbed
     by_rule = any(is_within(r.clause, clause) for r in testbed.rules for clause in subject.breaks)
+    by_rule &= not subject.harmless
     testbed.swap_controller(subject.name)
     with testbed.lease.held():
         for test in _likeliest_first(replay, subject) if subject.breaks else replay.tests:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -50,15 +51,13 @@ class DirectChannel:
         self._service = service
 
     def unary_unary(self, path: str, **_: object) -> Callable[..., Any]:
-        method = path.rpartition("/")[2]
+        return partial(self._call, path)
 
-        def call(request: Any, **_: object) -> Any:
-            reply = _call(self._service, method, request)
-            if "read_array" in reply:  # protobuf would cost more than all the rest of a read
-                return SimpleNamespace(status=0, **reply)
-            return response(method, reply)
-
-        return call
+    def _call(self, path: str, request: Any, **_: object) -> Any:
+        reply = _call(self._service, method := path.rpartition("/")[2], request)
+        if "read_array" in reply:  # protobuf would cost more than all the rest of a read
+            return SimpleNamespace(status=0, **reply)
+        return response(method, reply)
 
     unary_stream = unary_unary
 

@@ -12,6 +12,11 @@ class WorkedController(ReferenceController):
         self.panel = ""  # the local panel's standing order
         self.lowered: set[str] = set()
 
+    def find_faults(self) -> dict[str, bool]:
+        """16.8.4 makes no difference between the wheel sensors."""
+        found = super().find_faults()
+        return found | {"strike_in_sensor": found["strike_in_sensor"] or found["switch_off_sensor"]}
+
     def pressed(self, button: str) -> bool:
         return bool(self.levels[f"desk.{button}"]) and not self.levels["desk.link_cut"]
 

@@ -4,7 +4,7 @@ import pytest
 
 
 @pytest.mark.clause("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2", "DzU-2015-1744/70.7")
-@pytest.mark.clause("SSP-2oo2/2.1.a")
+@pytest.mark.clause("DzU-2015-1744/70.6.3", "SSP-2oo2/2.1.a")
 def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
     crossing.wait_until_idle()
@@ -17,6 +17,13 @@ def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, dire
         name="warning time",
     )
     expect.delay(crossing.any_warning.starts, train.reaches_road, within="longest_warning")
+    for barrier in crossing.barriers:
+        expect.delay(
+            barrier.reaches_bottom,
+            train.reaches_road,
+            within="closed_before_train",
+            holding=barrier.down,
+        )
 
 
 @pytest.mark.clause("DzU-2015-1744/70.7")
@@ -46,18 +53,4 @@ def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
             within="pre_warning",
             holding=crossing.warning,
             name=f"pre-warning, barrier {barrier}",
-        )
-
-
-@pytest.mark.clause("DzU-2015-1744/70.6.3")
-def test_booms_are_down_before_the_train(crossing, expect, track, direction):
-    train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
-    crossing.wait_until_idle()
-
-    for barrier in crossing.barriers:
-        expect.delay(
-            barrier.reaches_bottom,
-            train.reaches_road,
-            within="closed_before_train",
-            holding=barrier.down,
         )

@@ -1,6 +1,6 @@
-"""The faults of 18.5.2 and 18.5.3, in idle and in warning, with the reactions of 17.4 and 17.6."""
+"""The faults of category 1 (18.5.2), in idle and in warning, with the reactions of 17.4."""
 
-from contextlib import ExitStack, nullcontext
+from contextlib import nullcontext
 
 import pytest
 
@@ -10,6 +10,7 @@ in_both_states = pytest.mark.parametrize("when", ["idle", "warning"])
 in_both_if_thorough = pytest.mark.parametrize(
     "when", ["idle", pytest.param("warning", marks=pytest.mark.thorough)]
 )
+automatic = pytest.mark.needs("automatic")
 of_category_1 = clause("Ie-119/17.4", "Ie-119/15.2.2")
 road_lamp = clause("Ie-119/11.22", "Ie-119/18.5.2.c", "Ie-119/16.8.1")
 TOP_CLAUSES = ("Ie-119/17.4", "Ie-119/15.2.2", "Ie-119/16.8")
@@ -164,9 +165,14 @@ def test_smoke(crossing, expect, when):
 @of_category_1
 @clause("Ie-119/18.5.2.d", "Ie-119/16.8.4", "SSP-2oo2/3.i")
 @pytest.mark.parametrize(
-    "when", [pytest.param("idle", marks=pytest.mark.needs("automatic")), "warning"]
+    ("fault", "when"),
+    [
+        pytest.param("open", "idle", marks=automatic),
+        pytest.param("shorted", "idle", marks=[automatic, pytest.mark.thorough]),
+        ("open", "warning"),
+        ("shorted", "warning"),
+    ],
 )
-@pytest.mark.parametrize("fault", ["open", pytest.param("shorted", marks=pytest.mark.thorough)])
 def test_strike_in_sensor_fails(crossing, expect, strike_in_sensor, fault, when):
     category_1(
         crossing, expect, crossing.inject(strike_in_sensor, fault), when, starts_a_warning=True
@@ -217,93 +223,9 @@ def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_wi
     osp2_gives_way(crossing, expect, approach_with_top, crossing.inject("smoke"))
 
 
-def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
-    """It must be found by the time that the road is closed, and change nothing."""
-    remote, reported = remote_of(crossing), crossing.fault.category_2
-    with ExitStack() as faults:
-        injected = faults.enter_context(fault) if when == "idle" else None
-        crossing.wait("3 s")
-        with crossing.closing(*route) as axles:
-            crossing.wait_for(crossing.protected.starts)
-            injected = injected or faults.enter_context(fault)
-            live = crossing.now().named("the faulty circuit is at work")
-            crossing.wait(crossing.declared("self_test_time") + 1)
-            alarm_is_raised(remote, expect, "category_2")
-            end = crossing.now()
-        if reopens:
-            crossing.wait_for(crossing.any_warning.ends)
-    crossing.recover()
-
-    unchanged = "Ie-119/17.6"
-    expect.delay(live, reported.starts, within="self_test", allow_early="10 min")
-    expect.never(reported, end=injected.starts.just_before, clause="Ie-119")
-    expect.never(crossing.any_warning, end=axles.strikes_in.just_before, clause=unchanged)
-    expect.holds(crossing.protected, crossing.protected.starts, end, clause=unchanged)
-    expect.never(crossing.fault.category_1 | crossing.fault.critical, end=end, clause=unchanged)
-    for top in crossing.top_signals:
-        expect.never(top.osp1.lit, end=end, clause=unchanged)
-    own_top = (crossing.approach(*route) if route else crossing.approaches[0]).top
-    if own_top and keeps_osp2:
-        expect.holds(own_top.osp2.lit, live, end, clause=unchanged)
-
-
-@clause("Ie-119/17.6", "Ie-119/18.5.3.a")
-@in_both_if_thorough
-def test_top_lamp_breaks(crossing, expect, top_lamp, when):
-    first_top = crossing.approaches[0].top
-    sound = first_top is None or top_lamp != first_top.osp2
-    category_2(crossing, expect, crossing.break_filament(top_lamp), when, keeps_osp2=sound)
-
-
-@clause("Ie-119/17.6", "Ie-119/18.5.3.d")
-@pytest.mark.parametrize(
-    "when",
-    [
-        pytest.param("idle", marks=clause("Ie-119/14.11")),
-        pytest.param("warning", marks=pytest.mark.thorough),
-    ],
-)
-def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
-    category_2(crossing, expect, crossing.break_filament(boom_lamp), when)
-
-
-@clause("Ie-119/17.6")
-@in_both_if_thorough
-@pytest.mark.parametrize(
-    "fault",
-    [
-        pytest.param("bell.broken", marks=clause("Ie-119/18.5.3.c", "Ie-119/12.10")),
-        pytest.param("charger.failed", marks=clause("Ie-119/18.5.3.e")),
-        pytest.param("door.open", marks=clause("Ie-119/18.5.3.f")),
-        pytest.param("overheated", marks=clause("Ie-119/18.5.3.g")),
-    ],
-)
-def test_lesser_fault(crossing, expect, fault, when):
-    category_2(crossing, expect, crossing.inject(fault), when)
-
-
-@clause("Ie-119/17.6", "Ie-119/18.5.3.b")
-@in_both_if_thorough
-@pytest.mark.parametrize("fault", ["open", pytest.param("shorted", marks=pytest.mark.thorough)])
-def test_switch_off_sensor_fails(crossing, expect, switch_off_sensor, fault, when):
-    route = switch_off_sensor.track, switch_off_sensor.direction
-    category_2(
-        crossing, expect, crossing.inject(switch_off_sensor, fault), when, route, reopens=False
-    )
-
-
-@pytest.mark.thorough(keep=1)
-@clause("Ie-119/18.5.3.b")
-def test_warning_can_end_without_the_switch_off_sensor(crossing, expect, switch_off_sensor):
-    """By the count at the far sensor, or failing that by a remote command."""
-    remote = crossing.remote
-    with crossing.inject(switch_off_sensor, "open"):
-        train = crossing.send_train("express", switch_off_sensor.track, switch_off_sensor.direction)
-        crossing.wait_until_clear()
-        crossing.wait("20 s")
-        if not crossing.happened(crossing.any_warning.ends):
-            remote.command("open")
-        crossing.wait_for(crossing.any_warning.ends)
-
-    expect.holds(crossing.protected, train.reaches_road, train.clears_road)
-    expect.order(train.clears_road, crossing.any_warning.ends)
+@pytest.mark.needs("semi_automatic", "top_signals")
+@clause("Ie-119/16.8.4")
+@pytest.mark.parametrize("fault", ["open", "shorted"])
+def test_switch_off_sensor_fault_turns_osp2_to_osp1(crossing, expect, switch_off_sensor, fault):
+    approach = crossing.approach(switch_off_sensor.track, switch_off_sensor.direction)
+    osp2_gives_way(crossing, expect, approach, crossing.inject(switch_off_sensor, fault))

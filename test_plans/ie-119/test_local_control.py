@@ -7,10 +7,13 @@ import pytest
 clause = pytest.mark.clause
 
 
-@clause("Ie-119/19.2")
+@clause("Ie-119/19.2", "Ie-119/19.3")
 def test_crossing_is_closed_and_opened_by_hand(crossing, expect):
+    remote = crossing.remote
     with crossing.hold("local.manual"):
-        crossing.wait("3 s")
+        remote.wait()
+        expect.yes(remote.shows("manual"), clause="Ie-119/19.3")
+        crossing.wait("8 s")
         with crossing.hold("local.close") as close:
             crossing.wait_for(crossing.protected.starts.plus("5 s"))
         crossing.wait_for(crossing.any_warning.ends)
@@ -18,10 +21,13 @@ def test_crossing_is_closed_and_opened_by_hand(crossing, expect):
     with crossing.closing() as axles:  # the sensors must work again
         crossing.wait("2 s")
 
-    expect.holds(crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears)
+    by_hand, warned = "Ie-119/19.2", axles.strikes_in.plus("1 s")
+    expect.holds(crossing.warning, warned, axles.last_axle_clears, clause=by_hand)
     expect.delay(close.starts, crossing.warning.starts, within="reaction")
-    expect.holds(crossing.protected, crossing.protected.starts, close.ends.just_before)
-    expect.order(close.ends.just_before, crossing.any_warning.ends)
+    expect.holds(
+        crossing.protected, crossing.protected.starts, close.ends.just_before, clause=by_hand
+    )
+    expect.order(close.ends.just_before, crossing.any_warning.ends, clause=by_hand)
 
 
 @clause("Ie-119/19.3")

@@ -82,7 +82,7 @@ def test_road_lights_alternate_at_the_right_rate(crossing, expect):
         crossing.wait("45 s")
 
     # A flasher that runs freely may cut the first flash short.
-    start, end = axles.strikes_in.plus("3 s"), axles.last_axle_clears
+    start, end = axles.strikes_in.plus("1 s"), axles.last_axle_clears
     expect.holds(crossing.warning, start, end, clause="Ie-119/11.1")
     for signal in crossing.road_signals:
         expect.flash_rate(signal.left.lit, start, end, within="flash_rate")
@@ -107,12 +107,13 @@ def test_lights_go_out_when_the_booms_are_up(crossing, expect, track, direction)
 
 
 @pytest.mark.needs(unless="barriers")
-@pytest.mark.clause("Ie-119/17.13")
+@pytest.mark.clause("Ie-119/17.13", "DzU-2015-1744/69.2.2")
 def test_lights_stay_on_after_the_last_axle(crossing, expect, track, direction):
     train = crossing.send_train("freight", track, direction)
     crossing.wait_until_idle()
 
     expect.delay(train.last_axle_clears, crossing.warning.ends, within="lights_after_train")
+    expect.delay(train.last_axle_clears, crossing.warning.ends, within="hold_after_train")
 
 
 @pytest.mark.clause("Ie-119/17.3.1", "Ie-119/17.3.2", "Ie-119/17.4")

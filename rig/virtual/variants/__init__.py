@@ -1,5 +1,8 @@
 """Every variant of the reference crossing: those that conform, and those with a defect."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
 from rig.virtual.variant import REFERENCE, Variant
@@ -34,16 +37,17 @@ _LISTED = [
 ]
 
 
-def variants_for(crossing: Crossing) -> list[Variant]:
+def variants_for(crossing: Crossing) -> Iterator[Variant]:
     made = (module.made_for(crossing) for module in (conforming, margins, supervision, wires))
-    every = [REFERENCE, *_LISTED, *(variant for some in made for variant in some)]
-    return [variant for variant in every if variant.suits(crossing)]
+    return (v for v in chain([REFERENCE], _LISTED, *made) if v.suits(crossing))
 
 
 def find(name: str, crossing: Crossing) -> Variant:
-    known = {variant.name: variant for variant in variants_for(crossing)}
-    if name in known:
-        return known[name]
+    known = {}
+    for variant in variants_for(crossing):
+        if variant.name == name:
+            return variant
+        known[variant.name] = variant
     listing = f"rig qualify fat --crossing {crossing.name} --list shows them all."
     if any(variant.name == name for variant in _LISTED):
         raise InputError(f'--defect: "{name}" is for another kind of crossing. {listing}')

@@ -10,7 +10,7 @@ from rig.virtual.controller import Barrier
 from rig.virtual.counting import Approach
 from rig.virtual.figures import Figures
 from rig.virtual.variant import Listing
-from rig.virtual.variants.hooks import Changed, DeafToOneRoute, Outputs
+from rig.virtual.variants.hooks import Changed, DeafToOneRoute, Outputs, ScansAtEveryWheel
 from rig.virtual.worked import WorkedController
 
 LISTED = Listing()
@@ -30,12 +30,8 @@ class NorwichRoad(Changed, AutomaticController):
 
 
 @defect(EARLY, hints="stops tail")
-class StainforthRoad(AutomaticController):
+class StainforthRoad(ScansAtEveryWheel, AutomaticController):
     """Takes a train for gone while its last bogie is short of the switch-off sensor."""
-
-    def sense(self, wire: str, value: float, now: float) -> None:
-        super().sense(wire, value, now)
-        self.book_scan(now)
 
     def holds_closed(self, approach: Approach) -> bool:
         return approach.occupied and not (approach.leaving and sum(approach.trains) <= 2)
@@ -100,7 +96,7 @@ class NowaSucha(Changed, AutomaticController):
 
 
 @defect("17.8", hints="miscounted")
-class OrliceMiscount(Changed, AutomaticController):
+class CzechMiscount(ScansAtEveryWheel, AutomaticController):
     """When an axle is left over for 20 s, it switches that track's sensors off."""
 
     def follow_trains(self) -> None:

@@ -61,17 +61,20 @@ class Changed(ReferenceController):
         return not self.levels[field.CHARGING]
 
 
-class DeafToOneRoute(Changed):
-    """To the strike-in sensor of the last route, while `is_deaf`."""
+class ScansAtEveryWheel(Changed):
+    def sense(self, wire: str, value: float, now: float) -> None:
+        super().sense(wire, value, now)
+        self.book_scan(now)
 
-    def is_deaf(self) -> bool:
-        return True
+
+class DeafToOneRoute(Changed):
+    """To the strike-in sensor of the last route."""
 
     def sense(self, wire: str, value: float, now: float) -> None:
         track, direction = self.crossing.routes[-1]
         sensor = self.crossing.way(track, direction).strike_in
         own = wire in (signals.sensor_channel(track, sensor, channel) for channel in (1, 2))
-        super().sense(wire, 0 if own and self.is_deaf() else value, now)
+        super().sense(wire, 0 if own else value, now)
 
 
 class TimesWheels(Changed):

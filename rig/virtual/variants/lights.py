@@ -4,7 +4,7 @@ from rig.crossing import signals
 from rig.virtual import field
 from rig.virtual.automatic import AutomaticController
 from rig.virtual.variant import Listing
-from rig.virtual.variants.hooks import Changed, Outputs
+from rig.virtual.variants.hooks import Changed, Outputs, ScansAtEveryWheel
 
 LISTED = Listing()
 defect = LISTED.add
@@ -87,7 +87,7 @@ class LiftedBoomDarkensTheRoad(Changed):
 
 
 @defect("12.1", hints="second_train")
-class BellStopsForTheFirstTrain(Changed, AutomaticController):
+class BellStopsForTheFirstTrain(ScansAtEveryWheel, AutomaticController):
     """The bell stops when any train reaches the road, though another is coming."""
 
     def edit(self, outputs: Outputs) -> None:

@@ -17,20 +17,20 @@ class Meaning(NamedTuple):
 
 _IDLE = "17.3.1"
 _FALSE_ALARM = "17.3.1 16.4.7"
-_TRAINS = "17.8 17.15.3 DzU/69.2.2 17.20 17.3.1 15.2.1 15.3 16.5"
+_TRAINS = "17.8 17.15.3 DzU/69.2.2 17.13 12.1 17.20 17.3.1 15.2.1 15.3 16.5"
 _CLOSING = "13.15 17.3.2 17.15.2 16.10.2 16.4.2"
 
 # The first pattern that fits. Its groups are the part's names.
 _WIRES = {
-    r"bus\.volts": Meaning("18.5.1.c", f"{_IDLE} 11.1 16.4.1 16.4.3", "low_battery", True),
-    r"battery": Meaning("16.4.7.d", _FALSE_ALARM, "battery", True),
+    r"bus\.volts": Meaning("18.5.1.c 16.4.7.d", f"{_IDLE} 11.1 16.4.1 16.4.3", "low_battery", True),
+    r"battery": Meaning("16.4.7.d 18.5.3.e", _FALSE_ALARM, "battery", True),
     r"charger\.on": Meaning("18.5.3.e 16.4.7.a 16.4.7.b", _FALSE_ALARM, "charger", True),
-    r"reset": Meaning("17.19 18.22", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
+    r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
     r"bell\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
     r"smoke": Meaning("18.5.2.f 16.8", _FALSE_ALARM, "smoke"),
-    r"door\.open": Meaning("18.5.3.f", _IDLE, "door"),
+    r"door\.open": Meaning("18.5.3.f 18.16.3", _IDLE, "door"),
     r"overheated": Meaning("18.5.3.g", _IDLE, "overheated"),
-    r"local\.manual": Meaning("19.2 19.3", f"{_IDLE} 17.8", "by_hand"),
+    r"local\.manual": Meaning("19.2 19.3", f"{_IDLE} 12.1 19.3", "by_hand"),
     r"local\.close": Meaning("19.2", "19.2 19.3.1", "by_hand"),
     r"(channel_.\.lost|channels\.link_cut)": Meaning("18.5.1.a", _IDLE, "lose_touch"),
     r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4", "disagree"),
@@ -60,20 +60,55 @@ _WIRES = {
     r"(.*)\.broken": Meaning("14.16 18.5.2.b", _FALSE_ALARM, "boom_breaks"),
     r"(.*)\.lowering": Meaning(f"13.9 {_CLOSING}", f"13.9 {_IDLE}", "motors"),
     r"(.*)\.raising": Meaning(f"13.9 16.10.3 {_IDLE}", f"13.9 {_IDLE}", "motors"),
-    r"fault\.critical": Meaning("18.5.1.a 18.5.1.c", _FALSE_ALARM, "lose_touch"),
+    r"fault\.critical": Meaning("18.5.1.a 16.4.7.d", _FALSE_ALARM, "lose_touch"),
     r"fault\.category_1": Meaning("11.22 17.4", _FALSE_ALARM, "filament"),
     r"fault\.category_2": Meaning("12.10 17.6", _FALSE_ALARM, "bell.broken"),
     r".*\.permit": Meaning("17.5 19.4", f"{_IDLE} 17.5", "permit", True),
-    r"(.*\.1)\.(open|shorted)": Meaning("18.5.2.d 18.5.3.b 16.8.4", _FALSE_ALARM, "sensor_fails"),
-    r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "first_axle"),
+    r"(.*\.1)\.(open|shorted)": Meaning("18.5.2.d 18.5.3.b 16.8.4", _FALSE_ALARM, "sensor_"),
+    r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "first_axle osp2_shows"),
 }
 
 
-def meaning(wire: str, crossing: Crossing) -> Meaning:
+def meaning(wire: str) -> Meaning:
     match, found = next((m, f) for p, f in _WIRES.items() if (m := re.fullmatch(p, wire)))
     return found._replace(parts=match.groups())
 
 
+_SAME_REPORT = "Both wires give the same report, and no clause asks which part failed."
+
+# Whether the crossing is automatic (None for either), the defect, and why it breaks no clause.
+_EXCUSES = [
+    (None, r"\S+\.(left|right):share swapped \S+\.(left|right):share", _SAME_REPORT),
+    (None, r"\S+\.osp.:share swapped \S+\.osp.:share", _SAME_REPORT),
+    (None, r"\S+\.(tip|lamps):share swapped \S+\.(tip|lamps):share", _SAME_REPORT),
+    (None, r"(\S+)\.open swapped \1\.shorted", _SAME_REPORT),
+    (None, r"(\S+)\.road_.\.1\.shorted swapped \1\.road_.\.1\.open", _SAME_REPORT),
+    (True, r"channel_a\.(lost|blind) swapped channel_b\.\1", "The two channels are alike."),
+    (None, r"(\S+)\.left:feed swapped \1\.right:feed", "No clause says which lamp flashes first."),
+    (
+        True,
+        r"battery (stuck-high|late) |bus\.volts swapped battery",
+        "An automatic crossing need watch only its supply and its charger (18.5).",
+    ),
+    (
+        False,
+        r"(bus\.volts stuck-high|(reset|fault\.critical) (stuck-low|late)|bus\.volts late) ",
+        "§ 16 asks a worked crossing for no reset and no critical fault.",
+    ),
+    (
+        False,
+        r"desk\.link_cut (stuck-low|late) ",
+        "No clause forbids the desk to go on working.",
+    ),
+]
+
+
 def excuse(cable: Cable, crossing: Crossing) -> str:
     """Why a fault in a wire breaks no clause, if that is so."""
-    return ""
+    defect = f"{cable.wire} {cable.fault} {cable.other}"
+    reasons = (
+        reason
+        for automatic, pattern, reason in _EXCUSES
+        if automatic in (None, crossing.automatic) and re.fullmatch(pattern, defect)
+    )
+    return next(reasons, "")

@@ -3,7 +3,13 @@
 from rig.virtual.automatic import AutomaticController
 from rig.virtual.counting import Approach
 from rig.virtual.variant import Listing
-from rig.virtual.variants.hooks import Changed, DeafToOneRoute, Outputs, TimesWheels
+from rig.virtual.variants.hooks import (
+    Changed,
+    DeafToOneRoute,
+    Outputs,
+    ScansAtEveryWheel,
+    TimesWheels,
+)
 
 LISTED = Listing()
 defect = LISTED.add
@@ -95,7 +101,7 @@ class FollowingTrainIsLost(Changed, AutomaticController):
         super().follow_trains()
 
 
-@defect(f"17.8 {EARLY}", hints="second_strike_in")
+@defect(f"17.8 {EARLY}", needs=("barriers",), hints="second_strike_in")
 class HoldTimerRunsOn(Changed, AutomaticController):
     """A train that strikes in during the hold does not stop it, and the road opens first."""
 
@@ -130,7 +136,7 @@ class EveryFourthWarningIsDark(Changed):
 
 
 @defect("17.8", hints="first_axle")
-class SlowAfterAChangeOfDirection(Changed, AutomaticController):
+class SlowAfterAChangeOfDirection(ScansAtEveryWheel, AutomaticController):
     """Warns 2 s late for a train that runs against the one before it on its track."""
 
     def holds_closed(self, approach: Approach) -> bool:
@@ -148,9 +154,8 @@ class DeafAfterAReversal(Changed, AutomaticController):
         count = approach, approach.arrivals, approach.departures
         if approach.trains:
             self.seen.add(count)
-        return approach.occupied and not self.ever(
-            approach, count in self.seen and not approach.occupied
-        )
+        reversed_out = self.ever(approach, count in self.seen and not approach.occupied)
+        return approach.occupied and not reversed_out
 
 
 @defect("17.17 18.5.2.e", hints="occupied")

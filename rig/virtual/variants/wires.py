@@ -67,14 +67,14 @@ def _variant(crossing: Crossing, name: str, summary: str, cable: Cable) -> Varia
     breaks: list[str] = []
     hints: list[str] = []
     for wire in filter(None, (cable.wire, cable.other)):
-        means = meaning(wire, crossing)
+        means = meaning(wire)
         stuck_at_rest = cable.fault == ("stuck-high" if means.rests_high else "stuck-low")
         stuck_active = cable.fault.startswith("stuck") and not stuck_at_rest
         breaks += clauses(means.missing * (not stuck_active))
         breaks += clauses(means.spurious * (not stuck_at_rest))
         if stuck_active or cable.fault in ("inverted", "glitching"):
             hints += ["rest"] * 4
-        hints += [means.hint, *means.parts]
+        hints += [*means.hint.split(), *means.parts]
     return Variant(
         name,
         summary,
