@@ -11,6 +11,7 @@ from rig.cli import (
     coverage,
     demo,
     doctor,
+    explore,
     layout,
     measure,
     qualify,
@@ -32,6 +33,7 @@ app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
     run.run,
     qualify.qualify,
+    explore.explore,
     controller.controller,
     check.check,
     coverage.coverage,

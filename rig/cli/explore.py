@@ -1,0 +1,122 @@
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Exit, Option
+
+from rig.cli import options
+from rig.errors import BenchError, InputError
+
+if TYPE_CHECKING:
+    from rig.explore import Hunt
+
+
+def explore(
+    crossing: options.Crossing,
+    bench: options.OptionalBench = None,
+    virtual: Annotated[
+        bool, Option("--virtual", help="Use the virtual bench, as it does with no --bench.")
+    ] = False,
+    seed: options.Seed = 0,
+    budget: Annotated[
+        str,
+        Option("--time", metavar="TIME", help="Start no scenario after this, by the PC's clock."),
+    ] = "5 min",
+    most: Annotated[
+        int, Option("--scenarios", metavar="N", min=1, help="Stop after so many with no breach.")
+    ] = 1000,
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="The test to write. Default: test_explored_N.py.")
+    ] = None,
+    controller: options.Controller = None,
+    defect: options.Defect = None,
+    settings: options.Settings = None,
+    as_json: options.Json = False,
+) -> None:
+    """Hunt for a breach of the standing rules, and write its shortest scenario as a test.
+
+    Exit codes: 0 nothing found; 1 a breach; 2 bad input; 3 it could not finish, or is in doubt.
+    """
+    from itertools import count
+
+    from rig.assembly import Choices
+    from rig.explore import Hunt
+    from rig.plugin.request import Request
+    from rig.plugin.testbed import Testbed
+    from rig.reporting.terminal import counting
+    from rig.units import parse_figure
+
+    try:
+        seconds = parse_figure(budget, "s").value
+    except InputError as error:
+        raise InputError(f"--time: {error}") from None
+    if seconds <= 0:
+        raise InputError('--time: give it some time, such as "5 min".')
+    out = out or next(p for n in count(1) if not (p := Path(f"test_explored_{n}.py")).exists())
+    if out.exists() or not out.parent.is_dir():
+        raise InputError(f"--out: {out} exists, or its folder does not. Name a new file.")
+    changes = defect, tuple(settings or ()), (), controller
+    testbed = Testbed(Request(Choices(crossing, bench, virtual or not bench, False, *changes)))
+    hunt = Hunt(testbed, seed, seconds, most)
+    try:
+        with counting("scenarios", None) as advance:
+            hunt.run(advance)
+    except (BenchError, KeyboardInterrupt) as error:
+        hunt.trouble = str(error) or "It was stopped."
+    hunt.trouble = " ".join(filter(None, (hunt.trouble, testbed.lease.unsafe)))
+    origin = f"Found by rig explore on {testbed.crossing.name}, with seed {seed}."
+    summary = _summary(hunt, out, origin) | {"seed": seed, "virtual": testbed.assembly.virtual}
+    summary["bench_time_s"] = round(testbed.lease.bench_time, 1)
+    print(json.dumps(summary, indent=1) if as_json else _in_words(summary))
+    if hunt.trouble:
+        print(f"It could not go on. {hunt.trouble}", file=sys.stderr)
+    raise Exit(1 if hunt.breach else 3 if hunt.trouble or hunt.doubtful or not hunt.tried else 0)
+
+
+def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
+    """Writes the test, if there is one."""
+    from rig.explore.scenario import as_test, lines
+    from rig.reporting.text import describe
+
+    summary = {"format": 1, "scenarios": hunt.tried, "inconclusive": hunt.doubtful}
+    if (breach := hunt.breach) is None:
+        return summary | {"violation": None}
+    try:
+        with out.open("x", encoding="utf-8") as file:
+            file.write(as_test(breach.steps, breach.rule, origin))
+        written = str(out)
+    except OSError as error:
+        written = None
+        print(f"{out} cannot be written ({error.strerror}). Copy the steps.", file=sys.stderr)
+    return summary | {
+        "violation": {
+            "rule": breach.rule.name,
+            "clause": breach.rule.clause,
+            "reading": describe(breach.judged),
+            "steps": [*lines(breach.steps)],
+            "shrink_runs": hunt.shrinks,
+            "fully_shrunk": hunt.shrunk,
+            "file": written,
+        }
+    }
+
+
+def _in_words(summary: dict[str, Any]) -> str:
+    from rig.reporting.text import VIRTUAL, printable
+
+    if (found := summary["violation"]) is None:
+        said = [f"No breach in {summary['scenarios']} scenarios."]
+        if summary["inconclusive"]:
+            said.append(f"In {summary['inconclusive']} a rule was too near its limit to judge.")
+    else:
+        runs = found["shrink_runs"]
+        shortest = "the shortest" if found["fully_shrunk"] else "the shortest so far"
+        said = [
+            f"FAIL  {found['clause']}  {found['reading']}",
+            f"Found in scenario {summary['scenarios']}. After {runs} more, {shortest} is:",
+            *(f"    {line}" for line in found["steps"]),
+            *([f"The test is in {found['file']}"] if found["file"] else []),
+        ]
+    said.append(f"{summary['bench_time_s']:.0f} s of bench time, with seed {summary['seed']}.")
+    return printable("\n".join([*said, *[VIRTUAL] * summary["virtual"]]))

@@ -1,0 +1,103 @@
+"""A scenario: calls on the `crossing` fixture, which can be played and written as a test."""
+
+import json
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+from rig.author.crossing import CrossingUnderTest
+from rig.author.rules import Rule
+from rig.bench.station import Station
+from rig.errors import InputError, NotTestable
+
+
+@dataclass(frozen=True)
+class Step:
+    call: str
+    arguments: tuple[object, ...] = ()
+    keywords: tuple[tuple[str, object], ...] = ()
+    body: "Steps | None" = None  # of a `with` block
+    track: str = ""  # on which it moves axles
+
+    def __str__(self) -> str:
+        given = [*map(_literal, self.arguments), *(f"{k}={_literal(v)}" for k, v in self.keywords)]
+        return f"crossing.{self.call}({', '.join(given)})"
+
+
+Steps = tuple[Step, ...]
+
+ENDING = (Step("wait_until_clear"), Step("wait", ("10 s",)))
+
+
+def _literal(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, str) else repr(value)
+
+
+def lines(steps: Iterable[Step]) -> Iterator[str]:
+    for step in steps:
+        if step.body is None:
+            yield str(step)
+        else:
+            yield f"with {step}:"
+            yield from (f"    {line}" for line in [*lines(step.body)] or ["pass"])
+
+
+class Player:
+    """A step that cannot be done at its moment is left out: trains would collide, for one."""
+
+    def __init__(self, crossing: CrossingUnderTest, station: Station) -> None:
+        self._crossing = crossing
+        self._station = station
+        self._waiting: set[str] = set()  # tracks on which two axles wait
+        self._clear_at: dict[str, float] = {}
+
+    def play(self, steps: Steps) -> Steps:
+        """Returns the steps that were done."""
+        done = []
+        for step in steps:
+            with ExitStack() as block:
+                if self._begin(step, block):
+                    done.append(
+                        step if step.body is None else replace(step, body=self.play(step.body))
+                    )
+        return tuple(done)
+
+    def _begin(self, step: Step, block: ExitStack) -> bool:
+        in_use = self._clear_at.get(step.track, 0.0) > self._station.pump.now
+        if step.track in self._waiting or (in_use and step.body is not None):
+            return False
+        try:
+            call: Any = reduce(getattr, step.call.split("."), self._crossing)
+            result = call(*step.arguments, **dict(step.keywords))
+            if step.body is not None:
+                block.enter_context(result)
+        except (InputError, NotTestable):
+            return False
+        if step.track and step.body is not None:
+            self._waiting.add(step.track)
+            block.callback(self._waiting.remove, step.track)
+        elif step.track:
+            self._clear_at[step.track] = self._station.clear_at
+        return True
+
+
+def as_test(steps: Steps, rule: Rule, origin: str) -> str:
+    """The text of a pytest file. It fails for as long as the controller breaks the rule."""
+    body = [*lines((*steps, *ENDING)), "", f"expect.rule({_literal(rule.name)})"]
+    return "\n".join(
+        [
+            f"# {' '.join(origin.split())}",
+            "",
+            "import pytest",
+            "",
+            "",
+            '@pytest.mark.start("reset")',
+            f"@pytest.mark.clause({_literal(rule.clause)})",
+            f"def test_scenario_keeps_{rule.name.replace('-', '_')}(crossing, expect):",
+            f'    """{rule.statement}"""',
+            *(f"    {line}".rstrip() for line in body),
+            "",
+        ]
+    )
