@@ -1,6 +1,7 @@
 """Building blocks that several test files share."""
 
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -13,9 +14,9 @@ from rig.crossing.trains import Train
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.trace.recording import Recording, Wire
-from rig.virtual.automatic import AutomaticController
 from rig.virtual.figures import Figures
 from rig.virtual.lab import Lab
+from rig.virtual.variant import REFERENCE
 
 RATE = 10_000
 
@@ -55,14 +56,9 @@ def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *m
 
 
 def new_lab(seed=0, bench="demo-bench", **figures):
-    figures = Figures(**figures)
-    return Lab(
-        (setup if isinstance(bench, str) else setup.__wrapped__)(bench),
-        site(),
-        AutomaticController(site(), figures),
-        figures,
-        seed,
-    )
+    variant = replace(REFERENCE, figures=Figures(**figures))
+    wiring = (setup if isinstance(bench, str) else setup.__wrapped__)(bench)
+    return Lab(wiring, site(), variant, seed=seed)
 
 
 @contextmanager

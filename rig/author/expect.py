@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
 from typing import Any
 
 from rig.author.exercise import Exercise
@@ -11,12 +12,18 @@ from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
 from rig.judge.scope import probed_wire
 from rig.judge.terms import Event, Fact, State, Voltage, as_event, as_state
+from rig.judge.timeline import when
 from rig.judge.verdicts import NO_BREACH, YES_NO, Limit
 from rig.units import amount
 
 Clauses = str | tuple[str, ...]
 
 _IN_ORDER = Limit(unit="s", min=0)
+
+
+@dataclass
+class Shot:
+    counts: bool = True
 
 
 class Expect:
@@ -192,16 +199,26 @@ class Expect:
         self._add("observed", name or str(fact), limits, figure=float(value))
 
     def scope_delay(
-        self, cause: Event, effect: Event, *, within: str, name: str = "", clause: Clauses = ""
-    ) -> AbstractContextManager[None]:
-        """Arm the scope, let the block stimulate, and time the delay on both scope and DAQ."""
-        shot = self._shoot(cause, effect, self._named(within, "s", clause), name)
+        self,
+        cause: Event,
+        effect: Event,
+        *,
+        within: str,
+        unless: Event | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> AbstractContextManager[Shot]:
+        """Arm the scope, let the block stimulate, and time the delay on both scope and DAQ.
+
+        If `unless` comes before the effect, the scope watched the wrong wire and makes no check.
+        """
+        shot = self._shoot(cause, effect, unless, self._named(within, "s", clause), name)
         return self._exercise.block("scope_delay", shot)
 
     @contextmanager
     def _shoot(
-        self, cause: Event, effect: Event, limits: dict[str, Limit], name: str
-    ) -> Iterator[None]:
+        self, cause: Event, effect: Event, unless: Event | None, limits: dict[str, Limit], name: str
+    ) -> Iterator[Shot]:
         wires = [probed_wire(as_event(event)) for event in (cause, effect)]
         if (
             not all(wires)
@@ -217,15 +234,22 @@ class Expect:
             exercise.using_bench() as station,
             scope_shot(station, wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
         ):
-            armed = station.now()
+            armed, first, result = station.now(), len(exercise.checks), Shot()
             ends = {
                 "start": cause.after(armed).named(cause.label),
                 "end": effect.after(armed).named(effect.label),
             }
             self._add("scope_delay", f"{name}, by scope", limits, shot=shot, **ends)
             self._add("delay", f"{name}, by DAQ", limits, **ends)
-            yield
+            own = slice(first, len(exercise.checks))
+            yield result
         exercise.step("Read the scope")
+        if unless is not None:
+            other, timed = (when(e.after(armed), station.recording()) for e in (unless, effect))
+            if other is not None and timed is not None and other < timed:
+                exercise.step(f'"{unless}" came first, so this shot does not count')
+                del exercise.checks[own]
+                result.counts = False
 
     def _watch(
         self,

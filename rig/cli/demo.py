@@ -8,6 +8,7 @@ Defects, one for each injection, and the clause that each breaks:
   no-cold-filament-test  misses a filament broken in idle    Ie-119/11.22
   no-travel-timeout      never reports a jammed boom         Ie-119/13.7
   ignores-low-battery    works on below its minimum voltage  Ie-119/18.5.1.c
+For all the others: rig qualify fat --crossing cat-b4 --list
 """
 
 

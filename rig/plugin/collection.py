@@ -40,6 +40,7 @@ def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int)
         "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
         "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
         "barrier": [parts.barrier(name) for name in crossing.barriers],
+        "entry_barrier": [parts.barrier(n) for n, r in crossing.barriers.items() if r == "entry"],
         "unlocked_barrier": [
             parts.barrier(name)
             for name, role in crossing.barriers.items()

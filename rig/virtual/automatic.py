@@ -62,7 +62,7 @@ class AutomaticController(ReferenceController):
         if manual:
             wanted = ringing = bool(self.levels["local.close"])
         else:  # either channel is enough to close
-            wanted = forced or any(map(self.holds_closed, live))
+            wanted = sum(map(self.holds_closed, live)) > 0 or forced
             ringing = forced or any(view.expects_a_front for view in live)
         self.sequence(wanted, 0.0 if manual else self.figures.hold_after_train)
         self.lit = self.phase != "idle"

@@ -10,8 +10,6 @@ from rig.crossing.site import Crossing
 from rig.virtual import field, terminals
 from rig.virtual.world import Listener, World
 
-GLITCH_EVERY = 7.013  # seconds; out of step with every flasher and timer
-
 Fault = Literal["stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"]
 
 
@@ -21,6 +19,7 @@ class Cable:
     fault: Fault
     seconds: float = 0.0  # how late, or how long a glitch
     other: str = ""  # with which it is swapped
+    every: float = 0.0  # seconds from one glitch to the next
 
 
 def lay(world: World, crossing: Crossing, cables: Iterable[Cable]) -> dict[str, str]:
@@ -49,7 +48,7 @@ def _carry(world: World, cable: Cable, source: str, target: str, high: float) ->
         upside_down = begins
         deliver(world[source])
         world.at(
-            world.now + (cable.seconds if begins else GLITCH_EVERY - cable.seconds),
+            world.now + (cable.seconds if begins else cable.every - cable.seconds),
             glitch,
             not begins,
         )
@@ -62,7 +61,7 @@ def _carry(world: World, cable: Cable, source: str, target: str, high: float) ->
         source, partial(_delay, world, cable.seconds, deliver) if cable.fault == "late" else deliver
     )
     if cable.fault == "glitching":
-        world.at(GLITCH_EVERY, glitch, True)
+        world.at(cable.every, glitch, True)
 
 
 def _delay(world: World, seconds: float, deliver: Listener, value: float) -> None:

@@ -136,7 +136,8 @@ def is_warned_in_full(crossing, expect, train):
     warned = train.strikes_in
     if crossing.happened(lights.ends):
         warned = lights.starts.after(lights.ends)
-        for barrier in crossing.entry_barriers:
+        # A boom that had not reached the top may turn back at once.
+        for barrier in (b for b in crossing.entry_barriers if crossing.happened(b.reaches_top)):
             expect.delay(warned, barrier.lowering.starts.after(lights.ends), within="pre_warning")
     expect.delay(
         warned,
@@ -169,6 +170,7 @@ def test_entry_booms_fall_without_power_and_exit_booms_do_not(crossing, expect):
 @pytest.mark.clause("Ie-119/14.8.1", "Ie-119/14.9", "Ie-119/14.10", "DzU-2015-1744/50.1.3.d")
 def test_boom_lamps(crossing, expect):
     close_and_open(crossing)
+    crossing.wait("1 s")
 
     reaction = crossing.declared("reaction_time")
     for barrier in crossing.barriers:
@@ -177,6 +179,8 @@ def test_boom_lamps(crossing, expect):
         expect.flash_rate(flashing, tilted, upright, within="flash_rate")
         expect.holds(tip, tilted, upright, clause=("Ie-119/14.8.1", "Ie-119/14.10"))
         expect.order(flashing.starts, tilted, clause="Ie-119/14.10")
+        late_flash = flashing.ends.after(upright.plus("-1.25 s")).named("a flash near the top ends")
+        expect.order(late_flash, barrier.reaches_top.plus("2 s"), clause="Ie-119/14.10")
         expect.delay(barrier.reaches_top, tip.ends, within="reaction", allow_early="5 s")
         for lit in (tip, flashing):
             expect.delay(barrier.starts_lowering, lit.starts, within="lamps_on", allow_early="1 s")

@@ -9,16 +9,16 @@ out_of_position = pytest.mark.clause("Ie-119/13.7", "Ie-119/18.5.2.a", "DzU-2015
 ALL_UP = ("Ie-119/17.13", "DzU-2015-1744/60")  # the lights wait for every boom
 
 
-def is_reported(crossing, expect, remote, since):
+def is_reported(crossing, expect, remote, since, lights=None):
     crossing.wait_for(since.plus(crossing.declared("barrier_fault_time") + 1))
     if remote:
         remote.wait()
         expect.yes(remote.shows("category_1"), clause="Ie-119/18.5")
         expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
-    reported, lights = crossing.fault.category_1, crossing.warning
+    reported, lights = crossing.fault.category_1, crossing.warning if lights is None else lights
     expect.delay(since, reported.starts, within="barrier_fault")
     expect.holds(reported, reported.starts, crossing.now(), clause="Ie-119/18.5")
-    expect.holds(lights, lights.starts, crossing.now(), clause="DzU-2015-1744/74")
+    expect.holds(lights, crossing.warning.starts, crossing.now(), clause="DzU-2015-1744/74")
 
 
 @pytest.fixture
@@ -28,7 +28,12 @@ def remote(crossing):
 
 @out_of_position
 @pytest.mark.parametrize(
-    "position", ["top", "mid_travel", pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP))]
+    "position",
+    [
+        "top",
+        pytest.param("mid_travel", marks=pytest.mark.thorough(keep=1)),
+        pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
+    ],
 )
 def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):
     with crossing.jam(barrier, at=position):
@@ -50,7 +55,10 @@ def test_boom_that_rises_slowly_is_reported(crossing, expect, remote, barrier):
         with crossing.closing():
             crossing.wait_for(crossing.all_down.starts.plus("1 s"))
             faults.enter_context(crossing.slow(barrier))
-        is_reported(crossing, expect, remote, barrier.starts_rising)
+        # It may get there in the end, and the warning may then stop.
+        is_reported(
+            crossing, expect, remote, barrier.starts_rising, crossing.warning | barrier.near_up
+        )
     crossing.recover()
 
 
@@ -77,13 +85,10 @@ def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
 
 
 @pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
-def test_exit_booms_wait_for_jammed_entry_booms(crossing, expect):
-    with ExitStack() as faults:
-        for barrier in crossing.entry_barriers:
-            faults.enter_context(crossing.jam(barrier, at="top"))
-        with crossing.closing():
-            crossing.wait("60 s")
-            end = crossing.now()
+def test_exit_booms_wait_for_a_jammed_entry_boom(crossing, expect, entry_barrier):
+    with crossing.jam(entry_barrier, at="top"), crossing.closing():
+        crossing.wait("50 s")
+        end = crossing.now()
     crossing.recover()
 
     for barrier in crossing.exit_barriers:
@@ -127,7 +132,29 @@ def test_drive_of_a_broken_boom_is_not_worked(crossing, expect, barrier):
     expect.holds(crossing.warning, axles.strikes_in.plus("3 s"), end, clause="DzU-2015-1744/74")
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.needs("barriers")
+@pytest.mark.clause("Ie-119/14.17", "Ie-119/17.3.2", "Ie-119/16.1")
+def test_no_broken_boom_is_raised_and_all_work_once_mended(crossing, expect):
+    with ExitStack() as faults:
+        with crossing.closing():
+            crossing.wait_for(crossing.all_down.starts.plus("1 s"))
+            for barrier in crossing.barriers:
+                faults.enter_context(crossing.inject(barrier, "broken"))
+            crossing.wait("1 s")
+        crossing.wait("20 s")
+        mended = crossing.now()
+    crossing.recover()
+    with crossing.closing() as axles:
+        crossing.wait("45 s")
+        end = crossing.now()
+
+    for barrier in crossing.barriers:
+        expect.never(barrier.raising, end=mended, clause="Ie-119/14.17")
+    closed = ("Ie-119/17.3.2", "Ie-119/16.1")
+    expect.holds(crossing.protected, axles.strikes_in.plus("44 s"), end, clause=closed)
+
+
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/14.17")
 @pytest.mark.parametrize("moment", ["starts_lowering", "reaches_bottom"])
 def test_drive_stops_when_its_boom_breaks(crossing, expect, barrier, moment):

@@ -105,7 +105,7 @@ def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp
     with crossing.inject(led_lamp, "under_third_dark"), crossing.closing() as axles:
         crossing.wait("8 s")
         both, start = ("Ie-119/11.15", "Ie-119/11.21"), axles.strikes_in.plus("3 s")
-        expect.order(start, led_lamp.lit.starts.after(start), clause=both)
+        expect.order(axles.strikes_in, led_lamp.lit.starts.after(start), clause=both)
         expect.holds(crossing.warning, start, crossing.now(), clause=both)
 
 
@@ -221,6 +221,17 @@ def test_fault_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, fault):
 @clause("Ie-119/16.8")
 def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):
     osp2_gives_way(crossing, expect, approach_with_top, crossing.inject("smoke"))
+
+
+@pytest.mark.needs("automatic", "top_signals")
+@clause("Ie-119/15.2.2")
+def test_every_top_signal_shows_osp1_after_a_fault(crossing, expect):
+    with crossing.inject("smoke"):
+        for approach in (a for a in crossing.approaches if a.top):
+            with crossing.closing(approach.track, approach.direction) as axles:
+                crossing.wait("2 s")
+                shown = approach.top.osp1.lit & ~approach.top.osp2.lit
+                expect.holds(shown, axles.strikes_in.plus("1 s"), crossing.now())
 
 
 @pytest.mark.needs("semi_automatic", "top_signals")

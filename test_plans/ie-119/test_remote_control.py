@@ -183,6 +183,23 @@ def test_sensor_commands_take_two_steps_and_all_commands_are_logged(crossing, ex
         expect.yes(command in logged, name=f"{command} is logged")
 
 
+@clause("Ie-119/18.16.3")
+def test_log_names_each_lesser_fault(crossing, expect):
+    remote = crossing.remote
+    faults = {"bell": "bell.broken", "no_charging": "charger.failed", "door": "door.open"}
+    faults |= {"temperature": "overheated"}
+    faults |= {"top_lamp": f"{lamp}.broken" for lamp in crossing.top_lamps}
+    faults |= {"boom_lamp": f"{barrier.tip}.broken" for barrier in crossing.entry_barriers[:1]}
+    with crossing.closing():
+        crossing.wait_for(crossing.protected.starts.plus("1 s"))
+        for event, relay in faults.items():
+            with crossing.inject(relay):
+                crossing.wait(crossing.declared("self_test_time"))
+                remote.wait()
+            logged = [entry.event for entry in remote.log()]
+            expect.yes(event in logged, name=f"{relay} is logged as {event}")
+
+
 @clause("Ie-119/18.6", "Ie-119/18.11", "Ie-119/18.13", "Ie-119/18.19", "Ie-119/18.23")
 @clause("Ie-119/18.16.1", "Ie-119/18.16.2", "Ie-119/18.16.3")
 def test_log_holds_what_happened_in_order_with_time_and_place(crossing, expect):

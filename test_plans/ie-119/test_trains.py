@@ -74,10 +74,25 @@ def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
     is_protected(crossing, expect, first, second)
 
 
-@pytest.mark.thorough(keep=1)
-@pytest.mark.parametrize("place", ["tail", "road", "approach"])
+def test_train_strikes_in_during_the_hold(crossing, expect):
+    with crossing.closing() as first:
+        crossing.wait_for(crossing.protected.starts.plus("1 s"))
+    crossing.wait("1 s")
+    with crossing.closing(crossing.approaches[-1].track) as second:
+        crossing.wait("8 s")
+    crossing.wait_until_idle()
+
+    expect.holds(
+        crossing.protected, first.last_axle_clears, second.last_axle_clears, clause=WARNING
+    )
+    for opening in crossing.openings:
+        expect.delay(second.last_axle_clears, opening, within="hold_after_train")
+
+
+@pytest.mark.thorough(keep=2)
+@pytest.mark.parametrize("place", ["tail", "approach", "road"])
 def test_train_stops(crossing, expect, track, direction, place):
-    """With its tail on the road, astride the road, or on the approach."""
+    """With its tail on the road, on the approach, or astride the road."""
     train = crossing.send_train("express", track, direction, stop=place, stop_for="130 s")
     crossing.wait_until_idle()
 

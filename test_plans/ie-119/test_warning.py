@@ -37,17 +37,21 @@ def test_axles_are_counted_at_the_highest_speed(crossing, expect):
 def test_strike_in_to_lamp_on_by_scope(crossing, expect):
     approach = crossing.probed(crossing.approaches)
     lamp = crossing.probed(crossing.road_lamps)
-
-    with (
-        expect.scope_delay(approach.strike_in, lamp.lit.starts, within="reaction"),
-        crossing.closing(approach.track, approach.direction),
-    ):
-        crossing.wait("2 s")
-
     (signal,) = (s for s in crossing.road_signals if lamp in (s.left, s.right))
-    other = signal.right if lamp == signal.left else signal.left
-    with expect.preconditions():
-        expect.order(lamp.lit.starts, other.lit.starts, name="the probed lamp lights first")
+    other = (signal.right if lamp == signal.left else signal.left).lit.starts
+
+    # A flasher that runs freely may start with the lamp that has no probe.
+    for attempt in range(1, 9):
+        with (
+            expect.scope_delay(
+                approach.strike_in, lamp.lit.starts, within="reaction", unless=other
+            ) as shot,
+            crossing.closing(approach.track, approach.direction),
+        ):
+            crossing.wait("2 s")
+        if shot.counts or not crossing.wait_until_idle():
+            break
+        crossing.wait(0.13 * attempt)
 
 
 @pytest.mark.needs("automatic")

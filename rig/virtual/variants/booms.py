@@ -143,7 +143,7 @@ class NoPreWarningAfterAnOutage(Changed):
         return super().find_faults()
 
 
-@defect("17.8 17.3.2 16.1", needs=BARRIERS, hints="jam")
+@defect("17.3.2 16.1", needs=BARRIERS, hints="mended")
 class MendedDriveStaysOff(Changed):
     """A drive whose boom was once broken is not worked again after the repair."""
 

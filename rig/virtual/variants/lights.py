@@ -173,7 +173,7 @@ class Osp2DespiteFaults(Changed):
         return super().top_signal(route, osp1 and not shown, osp2)
 
 
-@defect("15.2.2", needs=("top_signals",), hints="closed_road")
+@defect("15.2.2", needs=("top_signals",), hints="every_top")
 class LastTopIgnoresFaults(Changed):
     """The last Top signal alone shows Osp2 for its train whatever is faulty."""
 

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.virtual.cables import Cable
 
@@ -48,8 +49,8 @@ _WIRES = {
     r"desk\..*_up": Meaning("16.4.3", "16.4.3", "where_the_booms", True),
     r"desk\..*": Meaning("16.4.3", "16.4.3", "where_the_booms"),
     r"(.*\.(?:left|right)):share": Meaning("11.22", _FALSE_ALARM, "filament", True),
-    r"(.*\.osp.):share": Meaning("18.5.3.a", _FALSE_ALARM, "top_lamp", True),
-    r"(.*):share": Meaning("14.11 18.5.3.d", _FALSE_ALARM, "boom_lamp", True),
+    r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3", _FALSE_ALARM, "top_lamp", True),
+    r"(.*):share": Meaning("14.11 18.5.3.d 18.16.3", _FALSE_ALARM, "boom_lamp", True),
     r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 11.1 11.12", "alternate"),
     r"((.*)\.(.*))\.osp1:feed": Meaning("15.2.2 18.21.1 19.3 16.4.4", f"{_IDLE} 15.3", "manual"),
     r"((.*)\.(.*))\.osp2:feed": Meaning("15.2.1", f"{_IDLE} 15.3 15.2.1", "osp2_shows"),
@@ -74,15 +75,8 @@ def meaning(wire: str) -> Meaning:
     return found._replace(parts=match.groups())
 
 
-_SAME_REPORT = "Both wires give the same report, and no clause asks which part failed."
-
 # Whether the crossing is automatic (None for either), the defect, and why it breaks no clause.
 _EXCUSES = [
-    (None, r"\S+\.(left|right):share swapped \S+\.(left|right):share", _SAME_REPORT),
-    (None, r"\S+\.osp.:share swapped \S+\.osp.:share", _SAME_REPORT),
-    (None, r"\S+\.(tip|lamps):share swapped \S+\.(tip|lamps):share", _SAME_REPORT),
-    (None, r"(\S+)\.open swapped \1\.shorted", _SAME_REPORT),
-    (None, r"(\S+)\.road_.\.1\.shorted swapped \1\.road_.\.1\.open", _SAME_REPORT),
     (True, r"channel_a\.(lost|blind) swapped channel_b\.\1", "The two channels are alike."),
     (None, r"(\S+)\.left:feed swapped \1\.right:feed", "No clause says which lamp flashes first."),
     (
@@ -103,8 +97,30 @@ _EXCUSES = [
 ]
 
 
+def _report(wire: str, crossing: Crossing) -> str:
+    """The name of the fault that an input tells of, as far as the standard tells them apart."""
+    part = wire.removesuffix(":share")
+    if part in signals.road_lamps(crossing):
+        return "road lamp"
+    if part in signals.lamps(crossing):  # only an automatic crossing has a log that names them
+        return "Top lamp" if crossing.automatic and part in signals.top_lamps(crossing) else "lamp"
+    if wire not in signals.sensor_faults(signals.axle_outputs(crossing)):
+        return ""
+    track, sensor = wire.split(".")[:2]
+    ways = crossing.tracks[track].directions.values()
+    if crossing.automatic and not any(sensor in (w.strike_in, w.intermediate) for w in ways):
+        return "switch-off sensor"
+    return f"sensor {track * bool(crossing.station_routes)}"  # 17.5 goes by the track
+
+
 def excuse(cable: Cable, crossing: Crossing) -> str:
     """Why a fault in a wire breaks no clause, if that is so."""
+    if (
+        cable.other
+        and (report := _report(cable.wire, crossing))
+        and report == _report(cable.other, crossing)
+    ):
+        return "Both wires give the same report, and no clause asks which part failed."
     defect = f"{cable.wire} {cable.fault} {cable.other}"
     reasons = (
         reason

@@ -101,7 +101,7 @@ class FollowingTrainIsLost(Changed, AutomaticController):
         super().follow_trains()
 
 
-@defect(f"17.8 {EARLY}", needs=("barriers",), hints="second_strike_in")
+@defect(f"17.8 {EARLY}", needs=("barriers",), hints="during_the_hold")
 class HoldTimerRunsOn(Changed, AutomaticController):
     """A train that strikes in during the hold does not stop it, and the road opens first."""
 

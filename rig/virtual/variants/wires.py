@@ -8,13 +8,15 @@ from typing import NamedTuple, get_args
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.virtual import terminals
-from rig.virtual.cables import GLITCH_EVERY, Cable, Fault
+from rig.virtual.cables import Cable, Fault
 from rig.virtual.variant import Variant, clauses
 from rig.virtual.variants.meanings import excuse, meaning
 
 LATE = 3.0  # seconds; beyond every declared time for a wire
 INPUT_GLITCH = 0.3  # longer than the reference controller's filter
 OUTPUT_GLITCH = 0.03
+GLITCH_EVERY = 7.013  # out of step with every flasher and timer
+AT_A_WHEEL_SENSOR = 1.013  # often enough to meet each train
 
 
 class _Terminal(NamedTuple):
@@ -43,16 +45,17 @@ def _terminals(crossing: Crossing) -> list[_Terminal]:
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
-    every = _terminals(crossing)
+    every, channels = _terminals(crossing), signals.axle_outputs(crossing)
     for terminal in every:
         glitch = INPUT_GLITCH if terminal.is_input else OUTPUT_GLITCH
+        period = AT_A_WHEEL_SENSOR if terminal.wire in channels else GLITCH_EVERY
         for fault in get_args(Fault)[:-1]:
             seconds = {"late": LATE, "glitching": glitch}.get(fault, 0.0)
             how = {
                 "late": f"{LATE:g} s late",
-                "glitching": f"inverted for {glitch:g} s in every {GLITCH_EVERY:.0f}",
+                "glitching": f"inverted for {glitch:g} s in every {period:.0f} s",
             }.get(fault, fault.replace("-", " "))
-            cable = Cable(terminal.wire, fault, seconds)
+            cable = Cable(terminal.wire, fault, seconds, every=period)
             yield _variant(
                 crossing, f"{terminal.label}-{fault}", f"{terminal.label} is {how}.", cable
             )

@@ -1,0 +1,128 @@
+"""`rig qualify` must itself be able to fail."""
+
+import json
+
+import pytest
+
+from rig.assembly import variants
+from rig.catalogues import Catalogues
+from rig.qualify.subjects import sampled, subjects_of
+from rig.virtual.variants import accidents
+
+from support import site
+
+CROSSINGS = ["cat-b4", "cat-b2", "cat-c", "cat-a"]
+RATE = """
+    @pytest.mark.clause("{clause}")
+    def test_rate(crossing, expect):
+        with crossing.closing():
+            start = crossing.now().plus("1 s")
+            crossing.wait("6 s")
+            end = crossing.now()
+        {check}
+"""
+FLASH = 'expect.flash_rate(crossing.road_lamps[0].lit, start, end, within="flash_rate")'
+
+
+def qualify(rig, plan, *options, crossing="cat-c"):
+    ran = rig("qualify", plan, "--crossing", crossing, "--json", *options)
+    return ran.code, json.loads(ran.out)
+
+
+def only(*names):
+    return [word for name in names for word in ("--defect", name)]
+
+
+def test_a_defect_is_caught_survives_or_is_listed_apart(rig, project):
+    plan = project(RATE.format(clause="Ie-119/11.12", check=FLASH))
+    code, found = qualify(rig, plan, *only("reference", "flash-*", "lamps-overlap", "bell-slow"))
+    assert (code, found["defects"], found["caught"]) == (1, 3, 2)
+    assert (found["survivors"], found["false_alarms"]) == (["lamps-overlap"], [])
+    assert {"defect": "bell-slow", "reason": "The plan leaves out Ie-119/12.9."} in found["apart"]
+    assert found["matrix"][0]["caught_by"] == {"Ie-119/11.12": "test_own.py::test_rate"}
+
+
+def test_an_error_or_a_fail_on_another_clause_is_no_catch(rig, project):
+    source = RATE.format(clause="Ie-119/11.12", check="raise KeyError")
+    source += RATE.format(clause="Ie-119/12.9", check="assert False").replace("rate", "other")
+    code, found = qualify(rig, project(source), *only("flash-slow"))
+    assert (code, found["caught"], found["survivors"]) == (1, 0, ["flash-slow"])
+
+
+def test_a_test_that_always_fails_is_a_false_alarm_and_catches_nothing(rig, project):
+    plan = project(RATE.format(clause="Ie-119/11.12", check="assert False"))
+    ran = rig("qualify", plan, "--crossing", "cat-c", *only("reference", "flash-slow"))
+    assert ran.code == 1
+    assert "FALSE ALARM  reference" in ran.out
+    assert "0 of 1 defects caught" in ran.out
+
+
+def test_a_test_that_asks_more_than_the_standard_is_a_false_alarm(rig, project):
+    check = 'expect.never(crossing.any_warning, start=end.plus("9 s")); crossing.wait("15 s")'
+    plan = project(RATE.format(clause="Ie-119/17.3.1", check=check))
+    code, found = qualify(rig, plan, *only("reference", "long-times"))
+    assert (code, found["false_alarms"]) == (1, ["long-times"])
+
+
+def test_a_worker_that_dies_is_no_result(rig, project):
+    plan = project(RATE.format(clause="Ie-119/11.12", check="import os; os._exit(0)"))
+    ran = rig("qualify", plan, "--crossing", "cat-c", *only("flash-slow"))
+    assert (ran.code, ran.out) == (3, "")
+    assert 'while it tried "flash-slow"' in ran.err
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--sample", "0"], "1 or more"),
+        (["--sample", "100000"], "up to that"),
+        (["--defect", "flash-slo"], 'Did you mean "flash-slow"'),
+        (["--sample", "1", "--defect", "denver"], "not both"),
+    ],
+)
+def test_bad_options_exit_2(rig, options, words):
+    ran = rig("qualify", "fat", "--crossing", "cat-c", *options)
+    assert ran.code == 2
+    assert words in ran.err
+
+
+@pytest.mark.parametrize("crossing", CROSSINGS)
+def test_every_clause_by_test_has_a_named_defect_and_ten_controllers_conform(crossing):
+    subjects = subjects_of({"plan": "fat", "crossing": crossing, "virtual": True})
+    named = [s for s in subjects.every if s.breaks and not s.mechanical]
+    broken = {clause for subject in named for clause in subject.breaks}
+    assert [c for c, provers in subjects.provers.items() if broken.isdisjoint(provers)] == []
+    assert sum(not subject.breaks for subject in subjects.every[1:]) >= 10
+    assert len({subject.name for subject in subjects.every}) == len(subjects.every)
+    assert (
+        sampled(subjects.every, 5, 1)
+        == sampled(subjects.every, 5, 1)
+        != sampled(subjects.every, 5, 2)
+    )
+    if crossing == "cat-b4":
+        assert len(named) >= 80
+        assert [s.name for s in named if s.apart and not s.harmless] == ["backup-gives-out-early"]
+
+
+def test_defects_cite_real_clauses_and_each_wire_has_its_faults():
+    every = variants(site())
+    assert {clause for v in every for clause in v.breaks} <= set(Catalogues().clauses)
+    faults = {
+        c.fault for v in every for c in v.cables if v.mechanical and "C.down" in (c.wire, c.other)
+    }
+    assert faults == {"stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"}
+    assert len(accidents.LISTED) >= 12
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("crossing", CROSSINGS)
+def test_fat_catches_a_sample(rig, crossing):
+    code, found = qualify(rig, "fat", "--sample", 16, "--seed", 1, crossing=crossing)
+    assert (code, found["defects"], found["caught"], found["conforming"]) == (0, 16, 16, [])
+
+
+@pytest.mark.slow
+def test_fat_catches_the_accidents(rig):
+    names = [variant.name for variant in accidents.LISTED if "desk" not in variant.name]
+    code, found = qualify(rig, "fat", *only(*names), crossing="cat-b2")
+    assert (code, found["caught"]) == (0, 12)
