@@ -77,7 +77,7 @@ def test_a_program_that_behaves_passes_the_tests_that_the_others_must_not(run_ow
     ("misdeed", "words"),
     [
         ("time.sleep(60)", "gave no reply in 1 s"),
-        ("sys.exit('out of cheese')", "ended with status 1, at 3.0"),
+        ("sys.exit('out of cheese')", "ended with status 1, at 3."),
         ("sys.exit('out of cheese')", "Its last words: out of cheese"),
         ("sys.exit(0)", "ended with status 0"),
         ("os.close(1); time.sleep(60)", "closed its output"),

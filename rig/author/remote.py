@@ -14,6 +14,7 @@ class Remote:
         self._exercise = exercise
         self._port = port
         self._delay = delay
+        self._selected = ""  # the command that waits for its second step
         with exercise.using_bench():
             port.press("acknowledge")
             port.skip_entries()
@@ -43,7 +44,9 @@ class Remote:
         self._exercise.step(f"On the UZK, press {name}")
         station.needs_reset |= button != "acknowledge"
         with self._exercise.using_bench():
-            self._exercise.scene.presses.append((station.now().value, name))
+            if button == "confirm" and self._selected:
+                self._exercise.scene.commands.append((station.now().value, self._selected))
+            self._selected = {"confirm": "", "acknowledge": self._selected}.get(button, name)
             self._port.press(name)
 
     def command(self, button: str, track: str | None = None) -> None:

@@ -50,8 +50,10 @@ def _falls(now: Circumstances) -> States:
     leaving = (_starts(~barrier.up | barrier.lowering) for barrier in now.barriers)
     faults = [now.lamp_faults(signal) for signal in now.signals]
     no_sound_signal = NOTHING if any(f is NOTHING for f in faults) else all_of(faults, "no signal")
-    at_once = now.operated("at once", ["desk.close_now", "panel.close_now", signals.CRITICAL])
-    causes = (now.out_of_service, now.lights_switched_off, no_sound_signal, at_once)
+    # A safe state stays; a mere blip of the controller's own report excuses nothing.
+    critical = widened(widened(now.operated("critical", [signals.CRITICAL]), -2.0, 0.0), 2.0, 0.0)
+    at_once = now.together("desk.special", "desk.close_now"), now.together("panel.close_now")
+    causes = (now.out_of_service, now.lights_switched_off, no_sound_signal, critical, *at_once)
     # The pre-warning that one of these spoils ends well after it.
     excused = widened(either("cause", causes), now.declared("reaction_time"), 60.0)
     return unless(any_of(leaving, "a boom leaves the top"), excused), now.any_warning
@@ -65,7 +67,8 @@ def _rises(now: Circumstances) -> States:
 
 
 def _dark_over_a_boom(now: Circumstances) -> States:
-    lowered = any_of((~barrier.near_up for barrier in now.barriers), "a boom is not upright")
+    upright = (barrier.near_up if now.site.automatic else barrier.up for barrier in now.barriers)
+    lowered = any_of((~state for state in upright), "a boom is not upright")
     dark = now.sound_signal_is_dark
     breach = (lowered & dark).named("no lights over a boom")
     return unless(breach, now.out_of_service, now.lights_switched_off), lowered, dark
@@ -83,6 +86,8 @@ def _osp2_unprotected(now: Circumstances) -> States:
     if not site.automatic:
         down = all_of((b.down for b in now.barriers if site.barriers[b.name] == "entry"), "down")
         protected &= stretched(down, after=now.declared("fault_detection_time"))
+    manual = widened(now.operated("manual control", ["local.manual"]), -reaction, -MOMENT)
+    protected = unless(protected, manual)
     osp2, protected = _osp2(now, site.top_routes), protected.named("protected")
     return (osp2 & ~protected).named("Osp2 with no protection"), osp2, protected
 
@@ -91,7 +96,7 @@ def _osp2_with_a_fault(now: Circumstances) -> States:
     site, found = now.site, now.declared("fault_detection_time")
     relays = ["smoke", *(signals.fault_relay(barrier, "broken") for barrier in site.barriers)]
     if site.automatic:
-        relays += ["local.manual", "channels.link_cut", "channel_a.lost", "channel_b.lost"]
+        relays += ["channels.link_cut", "channel_a.lost", "channel_b.lost"]
         relays += [signals.CRITICAL, signals.CATEGORY_1]
     common = [*map(now.lamp_faults, now.signals), *(now.operated(r, [r]) for r in relays)]
 
@@ -133,13 +138,15 @@ def _all_rules(automatic: bool) -> list[Rule]:
             "A faulty signal or drive, and exit booms behind a faulty entry boom. Booms need not "
             f"be down for a train above the line speed, or one that starts inside. {released}",
             _unprotected,
+            () if automatic else ("top_signals",),
         ),
         Rule(
             "pre-warning",
             "DzU-2015-1744/70.6.1" if automatic else "DzU-2015-1744/60",
             "No boom leaves the top without its pre-warning.",
             "For a minute after a reset, a loss of power (13.2), a critical fault (DzU 75), an "
-            "emergency closing (16.4.6, 16.7), or a fault on every signal; after 16.4.5.",
+            "emergency closing (16.4.6, 16.7) or switching off (16.4.5), "
+            "or a fault on every signal.",
             _falls,
             ("barriers",),
             lead="pre_warning",
@@ -155,7 +162,8 @@ def _all_rules(automatic: bool) -> list[Rule]:
         Rule(
             "lights-with-booms",
             "Ie-119/17.13" if automatic else "DzU-2015-1744/60",
-            "The road lights are on while any boom is over 15 degrees from upright.",
+            "The road lights are on while any boom is "
+            + ("over 15 degrees from upright." if automatic else "not fully up."),
             "A faulty signal; a reset or a loss of power; emergency switching off (16.4.5).",
             _dark_over_a_boom,
             ("barriers",),
@@ -164,7 +172,7 @@ def _all_rules(automatic: bool) -> list[Rule]:
             "osp2-protected",
             "Ie-119/15.2.1",
             "Osp2 shows only during a warning"
-            + ("." if automatic else " with the entry booms down."),
+            + (", and not under manual control." if automatic else " with the entry booms down."),
             "The declared reaction time, or for a boom the declared fault detection time.",
             _osp2_unprotected,
             ("top_signals",),
@@ -173,7 +181,7 @@ def _all_rules(automatic: bool) -> list[Rule]:
             "osp2-healthy",
             "Ie-119/15.2.2",
             "Osp2 never shows with a category 1 fault"
-            + (", a critical one, or under manual control." if automatic else "."),
+            + (" or a critical one." if automatic else "."),
             "The declared fault detection time.",
             _osp2_with_a_fault,
             ("top_signals",),

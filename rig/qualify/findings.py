@@ -96,6 +96,9 @@ class Findings:
 
     def lines(self) -> Iterator[str]:
         yield from self._matrix()
+        for trial in (t for t in self.defects if t.catches and not t.subject.mechanical):
+            if missed := [clause for clause in trial.subject.breaks if clause not in trial.catches]:
+                yield f"IN PART  {trial.subject.name}: caught, and not on {', '.join(missed)}."
         for trial in self.apart:
             yield f"APART  {trial.subject.name}: {trial.subject.apart}"
         for trial in self.survivors:
@@ -108,6 +111,8 @@ class Findings:
             yield from _complaints(self.alarms(trial))
         if self.unshown:
             yield f"No defect made these clauses fail: {', '.join(self.unshown)}."
+        if all(trial.subject != self.subjects.every[0] for trial in self.trials):
+            yield "The reference controller was not tried, so a test that always fails would count."
         caught = len(self.defects) - len(self.survivors)
         yield (
             f"{self.subjects.plan} on {self.subjects.crossing}: {caught} of {len(self.defects)} "

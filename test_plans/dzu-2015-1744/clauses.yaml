@@ -282,7 +282,7 @@ clauses:
     needs: [automatic]
     limits:
       longest_warning: {max: 120 s}
-    note: It is timed to the train's front, as 70.1 defines the warning time.
+    note: It is timed to the train's front, as 70.1 defines the warning time. A warning that is still on 100 s after a train counts towards the next train's.
   73:
     summary: Entry barriers close first, and exit barriers after a delay that lets a 22 m vehicle out.
     pl: Najpierw zamykają się rogatki wjazdowe, a zjazdowe po zwłoce na zjazd pojazdu o długości 22 m.

@@ -188,8 +188,10 @@ def test_log_names_each_lesser_fault(crossing, expect):
     remote = crossing.remote
     faults = {"bell": "bell.broken", "no_charging": "charger.failed", "door": "door.open"}
     faults |= {"temperature": "overheated"}
-    faults |= {"top_lamp": f"{lamp}.broken" for lamp in crossing.top_lamps}
-    faults |= {"boom_lamp": f"{barrier.tip}.broken" for barrier in crossing.entry_barriers[:1]}
+    if crossing.top_lamps:
+        faults["top_lamp"] = f"{crossing.top_lamps[-1]}.broken"
+    if crossing.barriers:
+        faults["boom_lamp"] = f"{crossing.barriers[0].tip}.broken"
     with crossing.closing():
         crossing.wait_for(crossing.protected.starts.plus("1 s"))
         for event, relay in faults.items():

@@ -9,7 +9,7 @@ pytestmark = pytest.mark.start("any")
 clause = pytest.mark.clause
 
 
-@clause("Ie-119/17.3.1", "Ie-119/11.1", "Ie-119/12.1", "Ie-119/15.3", "Ie-119/14.9", "Ie-119/13.9")
+@clause("Ie-119/17.3.1", "Ie-119/12.1", "Ie-119/15.3", "Ie-119/14.9", "Ie-119/13.9")
 @clause("Ie-119/16.10.3", "Ie-119/16.4.1", "Ie-119/16.4.3", "Ie-119/16.4.7", "Ie-119/16.6")
 def test_crossing_is_at_rest(crossing, expect):
     def never(state, number):
@@ -18,7 +18,7 @@ def test_crossing_is_at_rest(crossing, expect):
     crossing.wait("16 s")
 
     for lamp in crossing.road_lamps:
-        never(lamp.lit, "11.1")
+        never(lamp.lit, "16.4.1")
     never(crossing.bell, "12.1")
     for lamp in crossing.top_lamps:
         never(lamp.lit, "15.3")

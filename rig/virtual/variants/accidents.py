@@ -83,7 +83,7 @@ class MoretonOnLuggDesk(WorkedController):
         return False
 
 
-@defect("17.14 DzU/70.6.1", needs=("barriers",), hints="second_strike_in")
+@defect("DzU/70.6.1", needs=("barriers",), hints="second_strike_in")
 class NowaSucha(Changed, AutomaticController):
     """For a train within 5 s of the lights going out, the booms fall with no pre-warning."""
 
@@ -124,7 +124,7 @@ class Werribee(DeafToOneRoute):
     """A jumper left after maintenance holds one strike-in sensor at clear."""
 
 
-@defect("17.8 19.2", hints="by_hand")
+@defect("17.8", hints="by_hand")
 class Colac(Changed, AutomaticController):
     """After manual control, the wheel sensors stay isolated."""
 

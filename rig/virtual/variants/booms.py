@@ -114,8 +114,8 @@ class FootwayBoomLags(Changed):
         return outputs
 
 
-@defect("DzU/69.2.2 17.15.3 16.5", needs=BARRIERS)
-class BoomTwitches(Changed):
+@defect("DzU/69.2.2", needs=BARRIERS)
+class BoomTwitches(Changed, AutomaticController):
     """The last boom's motor is fed upwards for 30 ms, 3 s after it is down."""
 
     def edit(self, outputs: Outputs) -> None:

@@ -65,9 +65,9 @@ class SteadyRedWhenCritical(Changed, AutomaticController):
         return outputs | steady if self.critical else outputs
 
 
-@conforms(needs=("top_signals",))
+@conforms(needs=("top_signals", "semi_automatic"))
 class Osp1Everywhere(Changed):
-    """A category 1 fault lights Osp1 on every Top signal, train or none (15.3, 16.9)."""
+    """A category 1 fault lights Osp1 on every Top signal, train or none (16.9)."""
 
     def top_signal(self, route: tuple[str, str], osp1: bool, osp2: bool) -> Outputs:
         return super().top_signal(route, osp1 or self.is_unfit, osp2)

@@ -82,7 +82,7 @@ class LightsOffOnlyWithBoomsDown(_Desk):
 
 @defect("16.4.6", hints="emergency_closing")
 class EmergencyClosingWaits(_Desk):
-    """Emergency closing starts half a second late."""
+    """Emergency closing starts half a second late, which is over the declared reaction time."""
 
     def move(self, special: set[str], opening: set[str]) -> None:
         due = self.timers.held("emergency", "close_now" in special, 0.5)

@@ -29,8 +29,8 @@ class LightsDropOut(Changed):
             self.darken(self.lamps["road_lamp"][-2:])
 
 
-@defect("17.3.1 11.1", hints="rest")
-class FlashInIdle(Changed):
+@defect("17.3.1", hints="rest")
+class FlashInIdle(Changed, AutomaticController):
     """One road lamp lights for 20 ms after 15 s of idle."""
 
     def edit(self, outputs: Outputs) -> None:

@@ -23,10 +23,10 @@ _CLOSING = "13.15 17.3.2 17.15.2 16.10.2 16.4.2"
 
 # The first pattern that fits. Its groups are the part's names.
 _WIRES = {
-    r"bus\.volts": Meaning("18.5.1.c 16.4.7.d", f"{_IDLE} 11.1 16.4.1 16.4.3", "low_battery", True),
+    r"bus\.volts": Meaning("18.5.1.c 16.4.7.d", f"{_IDLE} 16.4.1 16.4.3", "low_battery", True),
     r"battery": Meaning("16.4.7.d 18.5.3.e", _FALSE_ALARM, "battery", True),
     r"charger\.on": Meaning("18.5.3.e 16.4.7.a 16.4.7.b", _FALSE_ALARM, "charger", True),
-    r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
+    r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 16.4.1 16.4.3", "reset"),
     r"bell\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
     r"smoke": Meaning("18.5.2.f 16.8", _FALSE_ALARM, "smoke"),
     r"door\.open": Meaning("18.5.3.f 18.16.3", _IDLE, "door"),
@@ -35,13 +35,15 @@ _WIRES = {
     r"local\.close": Meaning("19.2", "19.2 19.3.1", "by_hand"),
     r"(channel_.\.lost|channels\.link_cut)": Meaning("18.5.1.a", _IDLE, "lose_touch"),
     r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4", "disagree"),
-    r"desk\.warning": Meaning("16.4.1", "11.1 16.4.1", "starts_the_pre_warning"),
+    r"desk\.warning": Meaning("16.4.1", "16.4.1", "starts_the_pre_warning"),
     r"desk\.close_now": Meaning("16.4.6", "16.6 16.4.4 16.4.5 16.5", "emergency_closing"),
-    r"desk\.(close|open)_.*": Meaning("16.4.2 16.10.3 11.1", "16.4.2 16.10.3 11.1", "own_button"),
+    r"desk\.(close|open)_.*": Meaning(
+        "16.4.2 16.10.3 16.4.1", "16.4.2 16.10.3 16.4.1", "own_button"
+    ),
     r"desk\.special": Meaning("16.6 16.4.4", "16.6 16.5", "emergency"),
     r"desk\.(lights_on|lights_off)": Meaning("16.4.4 16.4.5", "16.4.4 16.4.5 16.4.6", "emergency"),
     r"desk\.link_cut": Meaning("16.7", "16.4.1 16.4.2", "own_button"),
-    r"panel\..*": Meaning("16.7", "16.7 16.4.2 11.1", "local_panel"),
+    r"panel\..*": Meaning("16.7", "16.7 16.4.2 16.4.1", "local_panel"),
     r"desk\.lights": Meaning("16.4.1", "16.4.1", "shows_the_lights"),
     r"desk\.alarm": Meaning("16.4.7", "16.4.7", "desk_alarm"),
     r"desk\.counter": Meaning("16.6", "16.6", "emergency"),
@@ -51,7 +53,7 @@ _WIRES = {
     r"(.*\.(?:left|right)):share": Meaning("11.22", _FALSE_ALARM, "filament", True),
     r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3", _FALSE_ALARM, "top_lamp", True),
     r"(.*):share": Meaning("14.11 18.5.3.d 18.16.3", _FALSE_ALARM, "boom_lamp", True),
-    r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 11.1 11.12", "alternate"),
+    r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 16.4.1 11.12", "alternate"),
     r"((.*)\.(.*))\.osp1:feed": Meaning("15.2.2 18.21.1 19.3 16.4.4", f"{_IDLE} 15.3", "manual"),
     r"((.*)\.(.*))\.osp2:feed": Meaning("15.2.1", f"{_IDLE} 15.3 15.2.1", "osp2_shows"),
     r"bell:feed": Meaning("12.1", f"{_IDLE} 12.1", "bell"),

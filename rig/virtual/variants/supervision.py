@@ -46,7 +46,7 @@ def made_for(crossing: Crossing) -> Iterator[Variant]:
             seconds, words = crossing.declared[figure].value + 0.1, fault.replace("_", " ")
             yield Variant(
                 f"slow-to-find-{fault.replace('_', '-')}",
-                f'Takes {seconds:g} s to find the fault "{words}".',
+                f'Takes {seconds:g} s to find the fault "{words}", over its declared time.',
                 clauses(breaks),
                 change=aimed(_SlowToFind, fault=fault, seconds=seconds),
                 hints=(hint,),
@@ -143,8 +143,8 @@ class SensorFaultLeavesTheRoadOpen(AutomaticController):
         self.unproved &= unproved or "strike_in_sensor" not in self.faults
 
 
-@defect("17.3.2 17.4 16.4.7", hints="no_fault")
-class FaultReportGlitches(Changed):
+@defect("17.3.2", hints="no_fault")
+class FaultReportGlitches(Changed, AutomaticController):
     """The category 1 contact closes for 20 ms, 9 s into a warning."""
 
     def edit(self, outputs: Outputs) -> None:
@@ -159,7 +159,7 @@ class IgnoresLowBattery(AutomaticController):
         return False
 
 
-@defect("18.5.1.a 18.22", hints="lose_touch")
+@defect("18.5.1.a", hints="lose_touch")
 class CriticalFaultClearsItself(AutomaticController):
     """Leaves the safe state when the cause has gone, with no reset."""
 
