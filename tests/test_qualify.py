@@ -6,6 +6,9 @@ import pytest
 
 from rig.assembly import variants
 from rig.catalogues import Catalogues
+from rig.crossing.site import Crossing
+from rig.files.loading import load
+from rig.files.shipped import locate
 from rig.qualify.subjects import sampled, subjects_of
 from rig.virtual.variants import accidents
 
@@ -93,6 +96,10 @@ def test_every_clause_by_test_has_a_named_defect_and_ten_controllers_conform(cro
     broken = {clause for subject in named for clause in subject.breaks}
     assert [c for c, provers in subjects.provers.items() if broken.isdisjoint(provers)] == []
     assert sum(not subject.breaks for subject in subjects.every[1:]) >= 10
+    wired = {
+        v.name for v in variants(load(locate(crossing, "crossing"), Crossing).model) if v.mechanical
+    }
+    assert wired == {subject.name for subject in subjects.every if subject.mechanical}
     assert len({subject.name for subject in subjects.every}) == len(subjects.every)
     assert (
         sampled(subjects.every, 5, 1)

@@ -1,6 +1,8 @@
 """The control desk of a worked crossing (§ 16)."""
 
 from contextlib import contextmanager
+from functools import reduce
+from operator import and_
 
 import pytest
 
@@ -109,10 +111,11 @@ def test_desk_shows_where_the_booms_are(crossing, expect):
         up, between, down = (
             crossing.signal(f"desk.{group}_{at}") for at in ("up", "between", "down")
         )
+        all_down = reduce(and_, (barrier.down for barrier in barriers))
         leaves, arrives = barriers[0].up.ends, barriers[0].reaches_bottom
         expect.holds(up & ~between & ~down, end=barriers[0].starts_lowering)
         expect.holds(between & ~up & ~down, leaves.plus("1 s"), arrives.plus("-1 s"))
-        expect.holds(down & ~up & ~between, start=crossing.all_down.starts.plus("1 s"))
+        expect.holds(down & ~up & ~between, start=all_down.starts.plus("1 s"))
 
 
 @clause("Ie-119/16.4.3")
@@ -140,6 +143,15 @@ def special(crossing, expect, button):
     crossing.wait("2 s")
     expect.delay(held.starts, counter.starts, within="reaction", clause="Ie-119/16.6")
     return before, held.starts
+
+
+@clause("Ie-119/16.6")
+def test_special_button_alone_does_nothing(crossing, expect):
+    with crossing.hold("desk.special"):
+        crossing.wait("10 s")
+
+    expect.never(crossing.any_warning | crossing.signal("desk.counter"))
+    expect.holds(crossing.all_up)
 
 
 @clause("Ie-119/16.4.4", "Ie-119/16.6")

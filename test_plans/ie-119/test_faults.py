@@ -237,6 +237,14 @@ def test_every_top_signal_shows_osp1_after_a_fault(crossing, expect):
 @pytest.mark.needs("semi_automatic", "top_signals")
 @clause("Ie-119/16.8.4")
 @pytest.mark.parametrize("fault", ["open", "shorted"])
+def test_strike_in_sensor_fault_turns_osp2_to_osp1(crossing, expect, strike_in_sensor, fault):
+    approach = crossing.approach(strike_in_sensor.track, strike_in_sensor.direction)
+    osp2_gives_way(crossing, expect, approach, crossing.inject(strike_in_sensor, fault))
+
+
+@pytest.mark.needs("semi_automatic", "top_signals")
+@clause("Ie-119/16.8.4")
+@pytest.mark.parametrize("fault", ["open", "shorted"])
 def test_switch_off_sensor_fault_turns_osp2_to_osp1(crossing, expect, switch_off_sensor, fault):
     approach = crossing.approach(switch_off_sensor.track, switch_off_sensor.direction)
     osp2_gives_way(crossing, expect, approach, crossing.inject(switch_off_sensor, fault))

@@ -89,6 +89,14 @@ class EmergencyClosingWaits(_Desk):
         super().move(special if due else special - {"close_now"}, opening)
 
 
+@defect("16.4.7.f", hints="desk_alarm")
+class DeskAlarmMissesSmoke(_Desk):
+    """Smoke in the container does not show on the desk."""
+
+    def edit(self, outputs: Outputs) -> None:
+        outputs["desk.alarm"] = bool(self.faults - {"smoke"})
+
+
 @defect("16.6", hints="emergency")
 class NoSpecialCommandNeeded(_Desk):
     """The emergency buttons work by themselves."""

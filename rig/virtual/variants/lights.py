@@ -173,7 +173,7 @@ class Osp2DespiteFaults(Changed):
         return super().top_signal(route, osp1 and not shown, osp2)
 
 
-@defect("15.2.2", needs=("top_signals",), hints="every_top")
+@defect("15.2.2 16.8.4", needs=("top_signals",), hints="every_top osp2_to_osp1")
 class LastTopIgnoresFaults(Changed):
     """The last Top signal alone shows Osp2 for its train whatever is faulty."""
 

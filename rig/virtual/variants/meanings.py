@@ -36,12 +36,14 @@ _WIRES = {
     r"(channel_.\.lost|channels\.link_cut)": Meaning("18.5.1.a", _IDLE, "lose_touch"),
     r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4", "disagree"),
     r"desk\.warning": Meaning("16.4.1", "16.4.1", "starts_the_pre_warning"),
-    r"desk\.close_now": Meaning("16.4.6", "16.6 16.4.4 16.4.5 16.5", "emergency_closing"),
+    r"desk\.close_now": Meaning("16.4.6", "16.6 16.4.4 16.4.5 16.5", "emergency_closing alone"),
     r"desk\.(close|open)_.*": Meaning(
         "16.4.2 16.10.3 16.4.1", "16.4.2 16.10.3 16.4.1", "own_button"
     ),
     r"desk\.special": Meaning("16.6 16.4.4", "16.6 16.5", "emergency"),
-    r"desk\.(lights_on|lights_off)": Meaning("16.4.4 16.4.5", "16.4.4 16.4.5 16.4.6", "emergency"),
+    r"desk\.(lights_on|lights_off)": Meaning(
+        "16.4.4 16.4.5", "16.6 16.4.4 16.4.5 16.4.6", "emergency alone"
+    ),
     r"desk\.link_cut": Meaning("16.7", "16.4.1 16.4.2", "own_button"),
     r"panel\..*": Meaning("16.7", "16.7 16.4.2 16.4.1", "local_panel"),
     r"desk\.lights": Meaning("16.4.1", "16.4.1", "shows_the_lights"),
@@ -51,16 +53,18 @@ _WIRES = {
     r"desk\..*_up": Meaning("16.4.3", "16.4.3", "where_the_booms", True),
     r"desk\..*": Meaning("16.4.3", "16.4.3", "where_the_booms"),
     r"(.*\.(?:left|right)):share": Meaning("11.22", _FALSE_ALARM, "filament", True),
-    r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3", _FALSE_ALARM, "top_lamp", True),
+    r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3 16.4.7", _FALSE_ALARM, "top_lamp", True),
     r"(.*):share": Meaning("14.11 18.5.3.d 18.16.3", _FALSE_ALARM, "boom_lamp", True),
     r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 16.4.1 11.12", "alternate"),
     r"((.*)\.(.*))\.osp1:feed": Meaning("15.2.2 18.21.1 19.3 16.4.4", f"{_IDLE} 15.3", "manual"),
     r"((.*)\.(.*))\.osp2:feed": Meaning("15.2.1", f"{_IDLE} 15.3 15.2.1", "osp2_shows"),
     r"bell:feed": Meaning("12.1", f"{_IDLE} 12.1", "bell"),
     r".*:feed": Meaning("14.8.1 14.10 DzU/50.1.3.d", f"{_IDLE} 14.9", "boom_lamps"),
-    r"(.*)\.up": Meaning(f"13.9 14.9 17.13 {_IDLE}", f"13.9 14.9 {_IDLE}", "motors", True),
+    r"(.*)\.up": Meaning(
+        f"13.9 14.9 17.13 16.10.3 {_IDLE}", f"13.9 14.9 16.10.3 {_IDLE}", "motors", True
+    ),
     r"(.*)\.down": Meaning("13.9 17.3.2", f"13.9 {_IDLE} {_CLOSING}", "motors"),
-    r"(.*)\.broken": Meaning("14.16 18.5.2.b", _FALSE_ALARM, "boom_breaks"),
+    r"(.*)\.broken": Meaning("14.16 14.17 18.5.2.b", _FALSE_ALARM, "boom_breaks"),
     r"(.*)\.lowering": Meaning(f"13.9 {_CLOSING}", f"13.9 {_IDLE}", "motors"),
     r"(.*)\.raising": Meaning(f"13.9 16.10.3 {_IDLE}", f"13.9 {_IDLE}", "motors"),
     r"fault\.critical": Meaning("18.5.1.a 16.4.7.d", _FALSE_ALARM, "lose_touch"),
@@ -90,6 +94,11 @@ _EXCUSES = [
         False,
         r"(bus\.volts stuck-high|(reset|fault\.critical) (stuck-low|late)|bus\.volts late) ",
         "§ 16 asks a worked crossing for no reset and no critical fault.",
+    ),
+    (
+        False,
+        r"\S+\.osp.:share (stuck-high|late) ",
+        "§ 16 does not ask for the Top lamps to be supervised.",
     ),
     (
         False,

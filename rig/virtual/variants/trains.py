@@ -124,8 +124,8 @@ class DeafWhileRising(Changed, AutomaticController):
         super().follow_trains()
 
 
-@defect("17.8 11.1", hints="first_axle")
-class EveryFourthWarningIsDark(Changed):
+@defect("17.8", hints="first_axle")
+class EveryFourthWarningIsDark(Changed, AutomaticController):
     """In every fourth warning since a restart, the last road signal stays dark."""
 
     def edit(self, outputs: Outputs) -> None:
