@@ -16,7 +16,7 @@ from rig.author.exercise import Exercise
 from rig.author.rules import Rule, obstacle
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Judged
-from rig.explore.scenario import ENDING, Player, Steps, lines
+from rig.explore.scenario import ENDING, Player, Steps, lines, simpler
 from rig.explore.strategies import scenarios
 from rig.judge.verdicts import Verdict
 from rig.plugin.testbed import Testbed
@@ -30,8 +30,9 @@ class Breach:
     bench_time: float
 
     @property
-    def size(self) -> tuple[int, float]:
-        return len([*lines(self.steps)]), self.bench_time
+    def size(self) -> tuple[int, int, float]:
+        text = [*lines(self.steps)]
+        return len(text), sum(line.count("=") for line in text), self.bench_time
 
 
 class _Enough(BaseException):
@@ -93,9 +94,21 @@ class Hunt:
                 every = scenarios(self._testbed.crossing, self._testbed.station().switches)
                 hypothesis.seed(self._seed)(settings(hypothesis.given(every)(keeps_the_rules)))()
             except _Breached:
-                self.shrunk = True
+                self._prune(keeps_the_rules)
             finally:
                 set_hypothesis_home_dir(None)
+
+    def _prune(self, keeps_the_rules: Callable[[Steps], None]) -> None:
+        """Hypothesis shrinks its draws, which leaves the steps that are always drawn together."""
+        shortest = None
+        while self.breach is not None and self.breach is not shortest:
+            shortest = self.breach
+            for steps in simpler(shortest.steps):
+                with suppress(_Breached):
+                    keeps_the_rules(steps)
+                if self.breach is not shortest:
+                    break
+        self.shrunk = True
 
     def _breaks_a_rule(self, steps: Steps) -> bool:
         """Each scenario starts from a reset, so that it does not depend on those before it."""
@@ -112,7 +125,8 @@ class Hunt:
         self.tried += self.breach is None
         self.doubtful += any(j.reading.verdict is Verdict.INCONCLUSIVE for j in checks)
         failed = next((j for j in checks if j.reading.verdict is Verdict.FAIL), None)
-        if failed is not None:
+        # With a finding, the written test could not pass on a sound controller.
+        if failed is not None and not (exercise.findings and self.breach):
             found = Breach(done, exercise.rules[failed.check.rule], failed, recording.duration)
             self.breach = min(self.breach or found, found, key=lambda breach: breach.size)
         return failed is not None

@@ -44,6 +44,17 @@ def lines(steps: Iterable[Step]) -> Iterator[str]:
             yield from (f"    {line}" for line in [*lines(step.body)] or ["pass"])
 
 
+def simpler(steps: Steps) -> Iterator[Steps]:
+    """Each way to drop one step, one block's frame, or a train's peculiarity."""
+    for index, step in enumerate(steps):
+        instead: list[Steps] = [()]
+        if step.body is not None:
+            instead += [step.body, *((replace(step, body=body),) for body in simpler(step.body))]
+        elif step.keywords:
+            instead.append((replace(step, keywords=()),))
+        yield from ((*steps[:index], *part, *steps[index + 1 :]) for part in instead)
+
+
 class Player:
     """A step that cannot be done at its moment is left out: trains would collide, for one."""
 
