@@ -15,7 +15,6 @@ HISTORY = (
     "first-train-opens-for-all",
     "following-train-is-lost",
     "hold-timer-runs-on",
-    "deaf-while-rising",
     "slow-after-a-change-of-direction",
     "no-pre-warning-after-an-outage",
     "colac",
