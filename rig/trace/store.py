@@ -13,6 +13,7 @@ from rig.errors import InputError
 from rig.trace.recording import Envelope, Recording, Waveform, Wire
 
 FORMAT = 1
+_HEADER_BYTES = 128  # of an array in NumPy's format
 
 
 def save(recording: Recording, path: Path) -> None:
@@ -52,9 +53,14 @@ def _rebuild(archive: Any) -> Recording:
     if index["format"] != FORMAT:
         raise ValueError(f"format {index['format']} needs a newer crossing-rig")
 
+    def array(key: str) -> Any:
+        """Most wires never change, and reading an empty array costs as much as a full one."""
+        is_empty = archive.zip.getinfo(f"{key}.npy").file_size == _HEADER_BYTES
+        return np.empty(0, np.int64) if is_empty else archive[key]
+
     def parts(kind: type, described: dict[str, dict[str, object]]) -> dict[str, Any]:
         return {
-            name: kind(**{k: archive[v] if isinstance(v, str) else v for k, v in values.items()})
+            name: kind(**{k: array(v) if isinstance(v, str) else v for k, v in values.items()})
             for name, values in described.items()
         }
 

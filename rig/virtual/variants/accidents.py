@@ -119,9 +119,9 @@ class Zabreh(Changed, AutomaticController):
             self.phase = "opening"
 
 
-@defect("17.8 15.2.1", hints="first_axle osp2_shows")
+@defect("17.8 8.4", hints="first_axle road_stays")
 class Werribee(DeafToOneRoute):
-    """A jumper left after maintenance holds one strike-in sensor at clear."""
+    """A jumper left after maintenance holds the strike-in of one route at clear."""
 
 
 @defect("17.8", hints="by_hand")

@@ -68,12 +68,15 @@ class ScansAtEveryWheel(Changed):
 
 
 class DeafToOneRoute(Changed):
-    """To the strike-in sensor of the last route."""
+    """To the sensors that start the warning on the last route."""
 
     def sense(self, wire: str, value: float, now: float) -> None:
         track, direction = self.crossing.routes[-1]
-        sensor = self.crossing.way(track, direction).strike_in
-        own = wire in (signals.sensor_channel(track, sensor, channel) for channel in (1, 2))
+        way = self.crossing.way(track, direction)
+        sensors = filter(None, (way.strike_in, way.intermediate))
+        own = wire in (
+            signals.sensor_channel(track, s, channel) for s in sensors for channel in (1, 2)
+        )
         super().sense(wire, 0 if own else value, now)
 
 

@@ -20,7 +20,7 @@ class OneSignalInPhase(Changed):
             self.flashing[feed] = 0
 
 
-@defect("11.1 11.12 17.8 17.3.2", hints="alternate")
+@defect("11.1 11.12 17.8", hints="alternate")
 class LightsDropOut(Changed):
     """The last road signal is dark for a second, 37 s into a warning."""
 

@@ -28,7 +28,7 @@ class LesserFaultsAreSilent(Uzk):
         self._sounding &= sounding or name not in CATEGORY_2
 
 
-@defect("18.7 18.10", hints="alarm_sounds")
+@defect("18.7", hints="alarm_sounds")
 class AlarmTimesOut(Uzk):
     """The alarm falls silent by itself after a minute."""
 

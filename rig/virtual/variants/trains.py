@@ -119,7 +119,11 @@ class DeafWhileRising(Changed, AutomaticController):
     """A train that strikes in while the booms rise is not counted."""
 
     def follow_trains(self) -> None:
-        if self.phase == "opening":
+        near = any(approach.occupied for approach in self.approaches)
+        missed = self.ever("missed", self.phase == "opening" and near)
+        if self.timers.held("its last axle is past", missed, 15):
+            self.seen.clear()
+        if missed:
             self.forget_trains()
         super().follow_trains()
 
