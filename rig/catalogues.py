@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from rig.crossing.clauses import Bounds, Catalogue, Clause, is_within
+from rig.crossing.plans import Decision
 from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
 from rig.evidence.entries import ClauseRecord
@@ -14,20 +15,21 @@ from rig.schema import Problem
 
 
 class Catalogues:
-    def __init__(self) -> None:
+    def __init__(self, paths: Iterable[Path] | None = None) -> None:
+        """By default, the shipped ones."""
         self.files: dict[str, Loaded[Catalogue]] = {}
         self.clauses: dict[str, Clause] = {}
         self._paths: set[Path] = set()
-        self.add(*shipped("catalogue").values())
+        self.add(*(shipped("catalogue").values() if paths is None else paths))
 
     def add(self, *paths: Path) -> None:
-        added = [self._read(path) for path in paths if path.resolve() not in self._paths]
+        added = [self.take(load(p, Catalogue)) for p in paths if p.resolve() not in self._paths]
         for loaded in added:
             loaded.refuse(self.reference_problems(loaded.model))
 
-    def _read(self, path: Path) -> Loaded[Catalogue]:
-        loaded = load(path, Catalogue)
-        self._paths.add(path.resolve())
+    def take(self, loaded: Loaded[Catalogue]) -> Loaded[Catalogue]:
+        """Without checking what it refers to."""
+        self._paths.add(loaded.path.resolve())
         document = loaded.model.document
         if document in self.files and self.files[document].model != loaded.model:
             raise InputError(
@@ -64,7 +66,9 @@ class Catalogues:
             needed |= more
         return [document for document in self.files if document in needed]
 
-    def limits(self, clause_id: str, crossing: Loaded[Crossing]) -> dict[str, Limit]:
+    def limits(
+        self, clause_id: str, crossing: Loaded[Crossing], decision: Decision = "four_way"
+    ) -> dict[str, Limit]:
         clause, site, limits = self.clauses[clause_id], crossing.model, {}
         named: dict[str, Bounds] = {}
         for source in (self.clauses[other] for other in clause.limits_from):
@@ -84,6 +88,7 @@ class Catalogues:
                 max=high.value if high else None,
                 declared=bounds.declared,
                 name=name,
+                decision=decision,
             )
         return limits
 
@@ -100,7 +105,7 @@ class Catalogues:
                     has_limits=bool(clause.limits) and clause.method == "test",
                     applies=clause.applies_to(crossing),
                     **clause.model_dump(
-                        include={"summary", "pl", "obligation", "method", "note", "follows"}
+                        include={"summary", "pl", "cs", "obligation", "method", "note", "follows"}
                     ),
                 )
             )

@@ -3,11 +3,13 @@
 from pathlib import Path
 from typing import cast
 
+from rig.asking.sources import Answers
 from rig.assembly import crossing_of
 from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
 from rig.catalogues import Catalogues
 from rig.crossing.clauses import Catalogue
+from rig.crossing.particulars import Particulars
 from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
@@ -25,6 +27,8 @@ _MODELS: tuple[type[Document], ...] = (
     Plan,
     Train,
     Catalogue,
+    Particulars,
+    Answers,
     *PROFILES,
 )
 

@@ -1,13 +1,13 @@
 """The `expect` fixture. Each call notes a check; all are judged when the test's recording ends."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from typing import Any
 
 from rig.author.exercise import Exercise
+from rig.author.limits import Clauses, Limits
 from rig.bench.shots import scope_shot
-from rig.crossing.clauses import is_within
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
 from rig.judge.scope import probed_wire
@@ -15,8 +15,6 @@ from rig.judge.terms import Event, Fact, State, Voltage, as_event, as_state
 from rig.judge.timeline import when
 from rig.judge.verdicts import NO_BREACH, YES_NO, Limit
 from rig.units import amount
-
-Clauses = str | tuple[str, ...]
 
 _IN_ORDER = Limit(unit="s", min=0)
 
@@ -29,19 +27,18 @@ class Shot:
 class Expect:
     """`within` names a limit, and the check counts for each of the test's clauses that has it."""
 
-    def __init__(self, exercise: Exercise, limits: Mapping[str, Mapping[str, Limit]]) -> None:
+    def __init__(self, exercise: Exercise, limits: Limits) -> None:
         self._exercise = exercise
         self._limits = limits
-        self._setting_scene = False
 
     @contextmanager
     def preconditions(self) -> Iterator[None]:
         """Checks in this block are about the test's scene. If one is unmet, it is inconclusive."""
-        self._setting_scene = True
+        self._limits.setting_scene = True
         try:
             yield
         finally:
-            self._setting_scene = False
+            self._limits.setting_scene = False
 
     def delay(
         self,
@@ -59,7 +56,7 @@ class Expect:
         self._add(
             "delay",
             name or f"{cause} to {effect}",
-            self._named(within, "s", clause),
+            self._limits.named(within, "s", clause),
             start=as_event(cause),
             end=as_event(effect),
             states=() if holding is None else (as_state(holding),),
@@ -70,7 +67,7 @@ class Expect:
     def duration(self, state: State, *, within: str, name: str = "", clause: Clauses = "") -> None:
         """How long `state` lasts, the first time that it starts."""
         starts = as_state(state).starts
-        limits = self._named(within, "s", clause)
+        limits = self._limits.named(within, "s", clause)
         name = name or f"length of {state}"
         self._add("duration", name, limits, start=starts, end=state.ends.after(starts))
 
@@ -78,7 +75,7 @@ class Expect:
         self._add(
             "order",
             name or f"{first}, then {second}",
-            self._implied(_IN_ORDER, clause),
+            self._limits.implied(_IN_ORDER, clause),
             start=as_event(first),
             end=as_event(second),
         )
@@ -93,7 +90,7 @@ class Expect:
         clause: Clauses = "",
     ) -> None:
         """`state` is true throughout; by default, from the start of the test to its end."""
-        limits = self._implied(NO_BREACH, clause)
+        limits = self._limits.implied(NO_BREACH, clause)
         self._watch("holds", name or f"{state} holds", limits, start, end, state)
 
     def never(
@@ -105,7 +102,7 @@ class Expect:
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        limits = self._implied(NO_BREACH, clause)
+        limits = self._limits.implied(NO_BREACH, clause)
         self._watch("never", name or f"never {state}", limits, start, end, state)
 
     def flash_rate(
@@ -118,7 +115,7 @@ class Expect:
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        limits = self._named(within, "1/min", clause)
+        limits = self._limits.named(within, "1/min", clause)
         self._watch("flash_rate", name or f"flash rate of {lit}", limits, start, end, lit)
 
     def alternation(
@@ -134,7 +131,9 @@ class Expect:
     ) -> None:
         """Two lamps take turns; `within` limits the time for which both are lit."""
         name = name or f"{one} and {other} alternate"
-        self._watch("alternation", name, self._named(within, "s", clause), start, end, one, other)
+        self._watch(
+            "alternation", name, self._limits.named(within, "s", clause), start, end, one, other
+        )
 
     def level(
         self,
@@ -146,7 +145,7 @@ class Expect:
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        limits = self._named(within, "V", clause)
+        limits = self._limits.named(within, "V", clause)
         if not isinstance(voltage, Voltage):
             raise InputError(f'"{voltage}" is not a voltage. Use one such as crossing.battery.')
         self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
@@ -162,22 +161,22 @@ class Expect:
         clause: Clauses = "",
     ) -> None:
         """The current summed over time. Reports label it an analysis."""
-        limits = self._named(within, "Ah", clause)
+        limits = self._limits.named(within, "Ah", clause)
         self._watch(
             "charge", f"analysis: {name or 'charge drawn'}", limits, start, end, voltage=current
         )
 
     def yes(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._implied(Limit(unit=YES_NO, min=1), clause))
+        self._fact(fact, name, self._limits.implied(Limit(unit=YES_NO, min=1), clause))
 
     def no(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._implied(Limit(unit=YES_NO, max=0), clause))
+        self._fact(fact, name, self._limits.implied(Limit(unit=YES_NO, max=0), clause))
 
     def seconds(
         self, figure: float, *, resolution: float, within: str, name: str, clause: Clauses = ""
     ) -> None:
         """A time that a port gave, good to within `resolution`."""
-        limits = self._named(within, "s", clause)
+        limits = self._limits.named(within, "s", clause)
         self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
 
     def rule(self, name: str) -> None:
@@ -190,7 +189,7 @@ class Expect:
 
     def least(self, within: str) -> float:
         """A limit's minimum in seconds, for a test that must last that long."""
-        return max(limit.min or 0.0 for limit in self._named(within, "s", "").values())
+        return max(limit.min or 0.0 for limit in self._limits.named(within, "s", "").values())
 
     def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit]) -> None:
         if not isinstance(fact, Fact) and not (isinstance(fact, bool) and name):
@@ -212,7 +211,7 @@ class Expect:
 
         If `unless` comes before the effect, the scope watched the wrong wire and makes no check.
         """
-        shot = self._shoot(cause, effect, unless, self._named(within, "s", clause), name)
+        shot = self._shoot(cause, effect, unless, self._limits.named(within, "s", clause), name)
         return self._exercise.block("scope_delay", shot)
 
     @contextmanager
@@ -273,46 +272,7 @@ class Expect:
                     clause=clause,
                     name=name,
                     limit=limit,
-                    precondition=self._setting_scene,
+                    precondition=self._limits.setting_scene,
                     **details,
                 )
             )
-
-    def _clauses(self, clause: Clauses) -> list[str]:
-        """Each id stands for that clause if the test has it, and else for those below it."""
-        marked = list(self._limits)
-        wanted = [clause] if isinstance(clause, str) else clause
-        found = [
-            c
-            for c in marked
-            for one in wanted
-            if c == one or (one not in marked and is_within(c, one))
-        ]
-        if clause and not found:
-            raise InputError(
-                f'This test is not marked with "{wanted[0]}". {suggest(wanted[0], marked)}'
-            )
-        return list(dict.fromkeys(found)) or marked
-
-    def _named(self, within: str, unit: str, clause: Clauses) -> dict[str, Limit]:
-        clauses = self._clauses(clause)
-        found = {c: self._limits[c][within] for c in clauses if within in self._limits[c]}
-        if not found:
-            known = [name for c in clauses for name in self._limits[c]]
-            raise InputError(
-                f'No limit "{within}" in {", ".join(clauses)}. {suggest(str(within), known)}'
-            )
-        for number, limit in found.items():
-            if limit.unit != unit:
-                raise InputError(
-                    f'Limit "{within}" of {number} is in {limit.unit}; this check reads {unit}.'
-                )
-        return found
-
-    def _implied(self, limit: Limit, clause: Clauses) -> dict[str, Limit]:
-        clauses = self._clauses(clause)
-        if len(clauses) > 1 and not clause and not self._setting_scene:
-            raise InputError(
-                f'This test has several clauses. Say which the check proves: clause="{clauses[0]}".'
-            )
-        return dict.fromkeys(clauses, limit)

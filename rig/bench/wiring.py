@@ -159,6 +159,7 @@ class Wiring(Document):
     meter: Instrument | None = None
     remote: RemoteSection | None = None
     calibration_due: dict[str, date] = Field(default_factory=dict)
+    calibration_certificates: dict[str, str] = Field(default_factory=dict)
     safe_order: tuple[SafeStep, ...] = ()
     emulated_drives: dict[str, EmulatedDrive] = Field(default_factory=dict)
     loops: Loops = Loops()

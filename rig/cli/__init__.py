@@ -10,8 +10,11 @@ from rig.cli import (
     controller,
     coverage,
     demo,
+    deviate,
     doctor,
     explore,
+    export,
+    importing,
     layout,
     measure,
     qualify,
@@ -19,6 +22,8 @@ from rig.cli import (
     run,
     safe,
     serve,
+    sign,
+    verify,
 )
 from rig.errors import InputError
 
@@ -42,9 +47,14 @@ for command in (
     safe.safe,
     serve.serve,
     report.report,
+    deviate.deviate,
+    sign.sign,
+    verify.verify,
+    export.export,
     measure.measure,
 ):
     app.command()(command)
+app.command("import")(importing.import_list)
 
 
 def main() -> None:

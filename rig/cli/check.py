@@ -11,7 +11,7 @@ def check(
     files: Annotated[list[str], Argument(metavar="FILE...", help="Files, or shipped names.")],
     as_json: options.Json = False,
 ) -> None:
-    """Check crossing, bench, plan, train, catalogue and instrument files.
+    """Check crossing, bench, plan, train, catalogue, particulars, answers and instrument files.
 
     A bench is also held against its crossing, and gets a wiring table. With --json, prints
     each file as understood: one object for one file, a list for several.

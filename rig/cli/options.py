@@ -3,8 +3,9 @@
 from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Option
 
+Run = Annotated[Path, Argument(metavar="RUN", help="A run folder.")]
 Json = Annotated[bool, Option("--json", help="Print only JSON.")]
 Out = Annotated[
     Path | None, Option(metavar="DIR", help="The run folder. Default: a new one under runs/.")

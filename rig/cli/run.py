@@ -42,6 +42,19 @@ def run(
     settings: options.Settings = None,
     as_json: options.Json = False,
     controller: options.Controller = None,
+    particulars: Annotated[
+        Path | None, Option(metavar="FILE", help="The unit, the people and the place.")
+    ] = None,
+    answers: Annotated[
+        Path | None, Option(metavar="FILE", help="The operator's answers, for an unattended run.")
+    ] = None,
+    ask: Annotated[
+        bool | None,
+        Option(
+            "--ask/--no-ask",
+            help="Ask the operator in the terminal. Default: on hardware, with no --answers.",
+        ),
+    ] = None,
 ) -> None:
     """Run a plan's acceptance tests.
 
@@ -64,6 +77,9 @@ def run(
         "keyword": keyword,
         "defect": defect,
         "controller": controller,
+        "particulars": particulars,
+        "answers": answers,
+        "ask": ask,
         "settings": settings or None,
     }
     if resume is not None and out is not None and resume.resolve() != out.resolve():

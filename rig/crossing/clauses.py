@@ -75,9 +75,18 @@ def _mismatch(low: object, high: object) -> str:
     return ""
 
 
+class Ask(Section):
+    """What the operator is asked for a clause, beside a reading for each of its limits."""
+
+    confirm: bool = False  # a clause with no limit and no choices is confirmed anyway
+    choices: dict[str, Literal["pass", "fail"]] = Field(default_factory=dict)
+    attach: Literal["photo", "certificate", "document"] | None = None
+
+
 class Clause(Section):
     summary: str = Field(min_length=1)
     pl: str = ""  # the summary in Polish
+    cs: str = ""  # and in Czech
     obligation: Literal["must", "recommended", "permitted"] = "must"
     method: Method = "test"
     needs: tuple[Feature, ...] = ()
@@ -88,6 +97,7 @@ class Clause(Section):
     follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
     governed_by: str = ""  # the clause of another document that takes its place
     note: str = ""
+    ask: Ask | None = None
 
     def applies_to(self, crossing: Crossing) -> bool:
         return (
@@ -125,6 +135,15 @@ class Catalogue(Document):
                 yield Problem(
                     ("clauses", number),
                     f'"{number}" is not a clause number. Write it like 17.10 or 18.5.2.c.',
+                )
+            if clause.ask is not None and clause.method == "test":
+                yield Problem(
+                    ("clauses", number, "ask"),
+                    "an answer cannot pass a clause by test. Change its method.",
+                )
+            if clause.ask is not None and len(set(clause.ask.choices.values())) == 1:
+                yield Problem(
+                    ("clauses", number, "ask"), "give a choice that passes and one that fails."
                 )
             for name, bounds in clause.limits.items():
                 if fault := _mismatch(bounds.min, bounds.max):

@@ -6,6 +6,8 @@ from pydantic import Field
 
 from rig.schema import Document
 
+Decision = Literal["four_way", "guard_band", "simple"]  # the rules of ILAC-G8:09/2019, 4.2
+
 
 class Plan(Document):
     kind: Literal["plan"]
@@ -15,5 +17,7 @@ class Plan(Document):
     catalogues: tuple[str, ...] = ()
     covers: tuple[str, ...] = ()  # documents whose every clause the report must account for
     thorough: bool = False
+    formal: bool = False  # on hardware it needs the particulars and valid calibrations
+    decision_rule: Decision = "four_way"
     repetitions: int = Field(default=1, ge=1, le=1000)
     tests: tuple[str, ...] = Field(min_length=1)

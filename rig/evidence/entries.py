@@ -1,14 +1,17 @@
 """The lines of the journal."""
 
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from rig.crossing.particulars import NO_PARTICULARS, Deviation, Particulars
+from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
 
-FORMAT = 1
+FORMAT = 2
+READABLE = (1, 2)  # format 2 only adds entries and keys
 
 
 class Record(BaseModel):
@@ -36,6 +39,16 @@ class Step(Record):
         return f"{self.time:.1f} s: {self.text}"
 
 
+class Attachment(Record):
+    name: str  # as the operator had it
+    path: str  # in the run folder
+
+
+class Calibration(Record):
+    due: date | None = None
+    certificate: str = ""
+
+
 class ClauseRecord(Record):
     id: str
     document: str
@@ -48,6 +61,7 @@ class ClauseRecord(Record):
     has_limits: bool
     follows: tuple[str, ...] = ()
     pl: str = ""
+    cs: str = ""
     note: str = ""
 
 
@@ -96,6 +110,16 @@ class RunStarted(Stamped):
     clauses: tuple[ClauseRecord, ...]
     tests: tuple[PlannedTest, ...]
     rules: tuple[RuleRecord, ...] = ()
+    decision: Decision = "four_way"
+    particulars: Particulars = NO_PARTICULARS
+    calibration: dict[str, Calibration] = Field(default_factory=dict)
+    software: dict[str, str] = Field(default_factory=dict)
+
+    @property
+    def circumstances(self) -> Particulars:
+        """Format 1 has the serial number alone."""
+        unit = self.particulars.unit.model_copy(update={"serial": self.unit})
+        return self.particulars.model_copy(update={"unit": unit})
 
 
 class RunResumed(Stamped):
@@ -105,6 +129,11 @@ class RunResumed(Stamped):
 class TrainUsed(Stamped):
     entry: Literal["train_used"] = "train_used"
     path: str
+    sha256: str
+
+
+class AnswersUsed(Stamped):
+    entry: Literal["answers_used"] = "answers_used"
     sha256: str
 
 
@@ -127,6 +156,20 @@ class TestFinished(Stamped):
     recording: str = ""
     bench_time: float = 0.0
     to_repeat: bool = False  # it was interrupted before anything had failed
+    attachments: tuple[Attachment, ...] = ()
+
+
+class StepAnswered(Stamped):
+    """A step that a catalogue asks of the operator. It is on record only if it was answered."""
+
+    entry: Literal["step_answered"] = "step_answered"
+    test: PlannedTest
+    end: TestFinished
+
+
+class DeviationAccepted(Stamped):
+    entry: Literal["deviation_accepted"] = "deviation_accepted"
+    deviation: Deviation
 
 
 class RunFinished(Stamped):
@@ -136,6 +179,15 @@ class RunFinished(Stamped):
 
 
 Entry = Annotated[
-    RunStarted | RunResumed | TrainUsed | BenchOpened | TestStarted | TestFinished | RunFinished,
+    RunStarted
+    | RunResumed
+    | TrainUsed
+    | AnswersUsed
+    | BenchOpened
+    | TestStarted
+    | TestFinished
+    | StepAnswered
+    | RunFinished
+    | DeviationAccepted,
     Field(discriminator="entry"),
 ]

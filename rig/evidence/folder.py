@@ -1,5 +1,6 @@
 """The run folder."""
 
+import re
 import secrets
 import shutil
 from contextlib import suppress
@@ -15,10 +16,14 @@ def new_run_id() -> str:
 
 
 def replace_text(path: Path, text: str) -> None:
+    replace_bytes(path, text.encode(errors="backslashreplace"))
+
+
+def replace_bytes(path: Path, content: bytes) -> None:
     """A reader sees the old file or the new one, and never half of either."""
     partial = path.with_name(f"{path.name}.part")
     try:
-        partial.write_bytes(text.encode(errors="backslashreplace"))
+        partial.write_bytes(content)
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
@@ -53,6 +58,27 @@ class RunFolder:
     def guardian_log(self) -> Path:
         return self.path / "guardian.log"
 
+    @property
+    def dossier(self) -> Path:
+        return self.path / "dossier.pdf"
+
+    @property
+    def sums(self) -> Path:
+        return self.path / "SHA256SUMS"
+
+    @property
+    def signature(self) -> Path:
+        return self.path / "SHA256SUMS.sig"
+
+    @property
+    def signer(self) -> Path:
+        """The certificate. It is sealed, so a signature cannot be taken away unnoticed."""
+        return self.path / "signer.pem"
+
+    def is_view(self, name: str) -> bool:
+        views = self.results, self.allure_results, self.page, self.dossier
+        return name.partition("/")[0] in (view.name for view in views)
+
     def claim(self) -> None:
         try:
             if self.path.exists() and any(self.path.iterdir()):
@@ -84,6 +110,15 @@ class RunFolder:
             target = wanted.with_stem(f"{wanted.stem}-{number}")
         target.write_bytes(content)
 
+    def keep_attachment(self, source: Path) -> str:
+        """Under a name that every file system and `sha256sum` take. Returns it."""
+        folder = self.path / "attachments"
+        folder.mkdir(exist_ok=True)
+        name = re.sub(r"[^A-Za-z0-9._-]", "_", source.name)[-80:].rstrip(".")
+        target = folder / f"{len(list(folder.iterdir())) + 1:03}-{name}"
+        shutil.copyfile(source, target)
+        return target.relative_to(self.path).as_posix()
+
     def new_recording(self) -> Path:
         folder = self.path / "recordings"
         folder.mkdir(exist_ok=True)
@@ -94,4 +129,6 @@ class RunFolder:
         path = (self.path / name).resolve()
         if not path.is_relative_to(self.path.resolve()):
             raise InputError(f'{self.path}: "{name}" lies outside the run folder.')
+        if path.exists() and not path.is_file():
+            raise InputError(f'{self.path}: "{name}" is not a plain file.')
         return path

@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import TypeAdapter, ValidationError
 
 from rig.errors import InputError
-from rig.evidence.entries import FORMAT, Entry, RunStarted
+from rig.evidence.entries import READABLE, Entry, RunStarted
 
 _CUT_OFF = b" <cut off>"  # closes a line that a crash or a full disk left unfinished
 _ENTRY: TypeAdapter[Entry] = TypeAdapter(Entry)
@@ -35,11 +35,11 @@ def read(path: Path) -> list[Entry]:
             continue
         try:
             data = json.loads(line)
-            if number == 1 and data["format"] != FORMAT:
+            if number == 1 and data["format"] not in READABLE:
                 raise InputError(f"{path}: format {data['format']} needs a newer crossing-rig.")
             entries.append(_ENTRY.validate_python(data))
         except (json.JSONDecodeError, UnicodeError, KeyError, TypeError, ValidationError):
             raise InputError(f"{path}:{number}: this line is damaged. Restore the file.") from None
-    if not entries:
+    if not entries or not isinstance(entries[0], RunStarted):
         raise InputError(f"{path}: the journal is empty; the run never started.")
     return entries

@@ -1,18 +1,23 @@
 """Verdicts of tests, clauses and the run, all derived from the journal."""
 
 from collections.abc import Sequence
+from copy import copy
 from datetime import datetime
 from functools import cache, cached_property
 from itertools import pairwise
 
+from rig.crossing.clauses import is_within
+from rig.crossing.particulars import Deviation
 from rig.evidence.entries import (
     BenchOpened,
     ClauseRecord,
+    DeviationAccepted,
     Entry,
     Finding,
     RunFinished,
     RunResumed,
     RunStarted,
+    StepAnswered,
     TestFinished,
     TestStarted,
 )
@@ -28,7 +33,10 @@ _NOT_RUN = Finding(verdict=Verdict.NOT_TESTED, message="The run ended before thi
 class Results:
     def __init__(self, entries: Sequence[Entry]) -> None:
         assert isinstance(entries[0], RunStarted)
-        self.run = run = entries[0]
+        run = entries[0]
+        accepted = [entry.deviation for entry in entries if isinstance(entry, DeviationAccepted)]
+        self.deviations = [*run.particulars.deviations, *accepted]
+        entries = [entry for entry in entries if not isinstance(entry, DeviationAccepted)]
         self.end = entries[-1] if isinstance(entries[-1], RunFinished) else None
         self.wall_time = sum(
             (later.at - earlier.at).total_seconds()
@@ -61,14 +69,21 @@ class Results:
             and not self.end.stopped
             and all(test.id in self.finished for test in run.tests)
         )
-        self.outcomes = []
+        outcomes = []
         applying = {clause.id for clause in run.clauses if clause.applies}
         for test in run.tests:
             at = started.get(test.id, entries[-1].at)
             why = _CUT_OFF if test.id in started else _NOT_RUN
             end = finished.get(test.id) or TestFinished(id=test.id, at=at, findings=(why,))
             own = tuple(c for c in test.clauses if c in applying and test.applies)
-            self.outcomes.append(Outcome(test, own, at, end))
+            outcomes.append(Outcome(test, own, at, end))
+        for step in (entry for entry in entries if isinstance(entry, StepAnswered)):
+            outcomes.append(Outcome(step.test, step.test.clauses, step.at, step.end))
+            self.finished.add(step.test.id)
+        self._settle(run, outcomes)
+
+    def _settle(self, run: RunStarted, outcomes: list[Outcome]) -> None:
+        self.run, self.outcomes = run, outcomes
         self.bench_time = sum(outcome.end.bench_time for outcome in self.outcomes)
         # A standing rule's clause may be of a document that no test cites.
         breached = {clause for outcome in self.outcomes for clause in outcome.clauses}
@@ -103,7 +118,7 @@ class Results:
                 own[clause_id].append(outcome.verdict_for(clause_id))
         checks = [j.check for o in self.outcomes for j in o.end.checks if not j.check.rule]
         read = {check.clause for check in checks if check.limit.name}
-        tested = {check.clause for check in checks if check.method == "test"}
+        tested = {check.clause for check in checks if check.method != "analysis"}
 
         @cache
         def verdict(clause_id: str) -> Verdict:
@@ -116,6 +131,17 @@ class Results:
             return worst([*own[clause_id], *map(verdict, sources), *gap])
 
         return {clause_id: verdict(clause_id) for clause_id in self.records}
+
+    def with_outcomes(self, outcomes: list[Outcome]) -> "Results":
+        """The same run, had its tests come out otherwise."""
+        other = copy(self)
+        for cached in ("sources", "clauses"):
+            vars(other).pop(cached, None)
+        other._settle(self.run, outcomes)
+        return other
+
+    def deviations_of(self, clause_id: str) -> list[Deviation]:
+        return [d for d in self.deviations if is_within(clause_id, d.clause)]
 
     @property
     def without_tests(self) -> list[ClauseRecord]:
@@ -167,6 +193,13 @@ class Results:
                 "resumptions": self.resumptions,
                 "options": run.options,
                 "instruments": self.instruments,
+                "decision_rule": run.decision,
+                "particulars": run.circumstances.model_dump(
+                    mode="json", exclude={"format", "kind", "deviations"}
+                ),
+                "calibration": {n: c.model_dump(mode="json") for n, c in run.calibration.items()},
+                "software": {"crossing-rig": run.rig_version} | run.software,
+                "inputs": run.inputs,
                 "bench_time_s": round(self.bench_time, 3),
                 "wall_time_s": round(self.wall_time, 3),
             },
@@ -175,6 +208,7 @@ class Results:
                 {"id": clause.id, "method": clause.method, "verdict": self.clauses[clause.id]}
                 for clause in self.records.values()
             ],
+            "deviations": [deviation.model_dump(mode="json") for deviation in self.deviations],
             "rules": [
                 rule.model_dump(exclude={"clause"}) | {"clause": rule.clause.id}
                 for rule in run.rules
@@ -188,6 +222,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
         "id": outcome.test.id,
         "verdict": outcome.verdict,
         "clauses": {clause: outcome.verdict_for(clause) for clause in outcome.cited},
+        "attachments": [attachment.path for attachment in outcome.end.attachments],
         "rules": outcome.rules,
         "waivers": outcome.test.waivers,
         "messages": list(dict.fromkeys(messages)),
@@ -200,7 +235,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
                 "method": judged.check.method,
                 "value": judged.reading.value,
                 "uncertainty": judged.reading.uncertainty,
-                **judged.check.limit.model_dump(exclude={"name"}),
+                **judged.check.limit.model_dump(exclude={"name", "decision"}),
                 "verdict": judged.reading.verdict,
                 "note": judged.reading.note,
             }

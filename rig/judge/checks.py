@@ -48,11 +48,18 @@ class Check(BaseModel):
     formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
     uncredited: str = ""  # why its reading proves nothing
+    asked: bool = False  # the operator gave its figure
     rule: str = ""  # the standing rule that made it: it can fail its clause, and earns no pass
 
     @property
     def method(self) -> str:
-        return "analysis" if self.kind in ("calculated", "charge") else "test"
+        return (
+            "inspection"
+            if self.asked
+            else "analysis"
+            if self.kind in ("calculated", "charge")
+            else "test"
+        )
 
 
 class Reading(BaseModel):
@@ -74,7 +81,11 @@ def measured(
 ) -> Reading:
     uncertainty = expanded(budget)
     verdict = limit.decide(value, uncertainty)
-    note = "nearer the limit than its uncertainty" if verdict is Verdict.INCONCLUSIVE else ""
+    side = "pass" if limit.margin(value) >= 0 else "fail"
+    near = "nearer the limit than its uncertainty" * (abs(limit.margin(value)) < uncertainty)
+    note = (
+        f"conditional {side}: {near or 'on the edge'}" if verdict is Verdict.INCONCLUSIVE else near
+    )
     return Reading(
         verdict=verdict, value=value, uncertainty=uncertainty, budget=budget, span=span, note=note
     )

@@ -17,7 +17,9 @@ def judge_figure(check: Check, _: Recording | None = None) -> Reading:
         return Reading(verdict=Verdict.ERROR, note="there is no figure")
     budget = {"resolution": rectangular(check.resolution)} if check.resolution else {}
     reading = measured(check.limit, check.figure, budget, None)
-    return reading.overruled(reading.verdict, check.formula or reading.note)
+    return reading.overruled(
+        reading.verdict, "; ".join(filter(None, (check.formula, reading.note)))
+    )
 
 
 def judge_charge(check: Check, recording: Recording) -> Reading:

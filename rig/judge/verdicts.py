@@ -6,10 +6,18 @@ from enum import StrEnum
 
 from pydantic import BaseModel, ConfigDict
 
+from rig.crossing.plans import Decision
 from rig.units import Figure
 
 YES_NO = "yes/no"  # the unit of a fact, which reads 1 or 0
-DECISION_RULE = "A reading nearer its limit than its expanded uncertainty (k = 2) is inconclusive."
+DECISION_RULES: dict[Decision, str] = {
+    "four_way": "Four-way statement (ILAC-G8:09/2019, 4.2.3): a reading nearer its limit than its "
+    "expanded uncertainty (k = 2) is a conditional pass or fail, and counts as inconclusive.",
+    "guard_band": "Guard band (ILAC-G8:09/2019, 4.2.2): a reading passes only if it is inside its "
+    "limit by its expanded uncertainty (k = 2), and otherwise fails.",
+    "simple": "Simple acceptance (ILAC-G8:09/2019, 4.2.1): a reading passes if it is inside its "
+    "limit, whatever its uncertainty.",
+}
 
 
 class Verdict(StrEnum):
@@ -35,6 +43,7 @@ class Limit(BaseModel):
     max: float | None = None
     declared: bool = False
     name: str = ""  # in the catalogue
+    decision: Decision = "four_way"
 
     def margin(self, value: float) -> float:
         """How far `value` lies inside the limit; negative outside it."""
@@ -46,9 +55,10 @@ class Limit(BaseModel):
         margin = self.margin(value)
         if not all(map(math.isfinite, (value, uncertainty, margin))):
             return Verdict.ERROR
-        if margin >= uncertainty:
+        if margin >= (0 if self.decision == "simple" else uncertainty):
             return Verdict.PASS
-        return Verdict.FAIL if margin < -uncertainty else Verdict.INCONCLUSIVE
+        conditional = self.decision == "four_way" and margin >= -uncertainty
+        return Verdict.INCONCLUSIVE if conditional else Verdict.FAIL
 
     def __str__(self) -> str:
         if self.unit == YES_NO:

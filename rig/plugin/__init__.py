@@ -15,6 +15,9 @@ _OPTIONS: dict[str, dict[str, str]] = {
     "virtual": {"action": "store_true", "help": "run on the virtual bench"},
     "real-time": {"action": "store_true", "help": "pace the virtual bench by the wall clock"},
     "unit": {"metavar": "SERIAL", "help": "the serial number of the controller under test"},
+    "particulars": {"metavar": "FILE", "help": "the unit, the people and the place"},
+    "answers": {"metavar": "FILE", "help": "the operator's answers, for an unattended run"},
+    "ask": {"action": "store_true", "help": "ask the operator in the terminal; it needs -s"},
     "resume": {"metavar": "DIR", "help": "continue the interrupted run in this folder"},
     "catalogue": {"action": "append", "metavar": "FILE", "help": "a further catalogue of clauses"},
     "clause": {"action": "append", "metavar": "ID", "help": "only this clause and those below it"},
@@ -78,6 +81,9 @@ def _switch_on(config: pytest.Config) -> None:
         out=Path(out) if out else None,
         resume=bool(option.rig_resume),
         page=not option.rig_no_report,
+        particulars=option.rig_particulars and Path(option.rig_particulars),
+        answers=option.rig_answers and Path(option.rig_answers),
+        ask=option.rig_ask or None,
     )
     config.pluginmanager.register(Hooks(request), PLUGIN_NAME)
 

@@ -3,6 +3,7 @@
 import allure
 import pytest
 
+from rig.asking.sheet import Sheet
 from rig.author.exercise import Exercise
 from rig.bench.idle import NotIdle
 from rig.bench.station import Station
@@ -31,6 +32,7 @@ class Attempt:
         self._testbed = testbed
         self._findings: list[Finding] = []
         self.checks: list[Judged] = []
+        self.sheet = Sheet(testbed.respondent, testbed.keep_attachment)
         self._recording = ""
         self._bench_failed = self._interrupted = self._concluded = False
 
@@ -95,12 +97,14 @@ class Attempt:
             # What the test saw of a bench in doubt cannot fail the controller.
             findings = [finding for finding in findings if finding.verdict is not Verdict.FAIL]
             findings.append(Finding(verdict=Verdict.ERROR, message=exercise.bench_error))
-        verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in self.checks]
+        checks = (*self.checks, *self.sheet.checks)
+        verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in checks]
         return TestFinished(
             to_repeat=(self._interrupted or self.never_began) and Verdict.FAIL not in verdicts,
             id=self.test.id,
             findings=tuple({f.message: f for f in reversed(findings)}.values())[::-1],
-            checks=tuple(self.checks),
+            checks=checks,
+            attachments=tuple(self.sheet.attachments),
             steps=tuple(exercise.steps if exercise else ()),
             recording=self._recording,
             bench_time=bench_time,

@@ -9,6 +9,8 @@ from rig.author.crossing import CrossingUnderTest
 from rig.author.exercise import Exercise
 from rig.author.expect import Expect
 from rig.author.layout import judge_calculations
+from rig.author.limits import Limits
+from rig.author.operator import Operator
 from rig.crossing.layout import Layout
 from rig.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
@@ -54,8 +56,17 @@ class Fixtures:
     @pytest.fixture
     def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
         """Checks against the test's clauses."""
-        clauses = request.node.stash[ATTEMPT].test.clauses
-        return Expect(_rig_exercise, {c: self._testbed.limits(c) for c in clauses})
+        return Expect(_rig_exercise, self._limits(request))
+
+    @pytest.fixture
+    def operator(self, request: pytest.FixtureRequest) -> Operator:
+        """Questions to the person at the bench."""
+        return Operator(request.node.stash[ATTEMPT].sheet, self._limits(request))
+
+    def _limits(self, request: pytest.FixtureRequest) -> Limits:
+        return Limits(
+            {c: self._testbed.limits(c) for c in request.node.stash[ATTEMPT].test.clauses}
+        )
 
     @pytest.fixture
     def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:

@@ -10,10 +10,12 @@ from rig.bench.ownership import holding
 from rig.errors import InputError
 from rig.evidence import journal
 from rig.evidence.entries import PlannedTest, RunFinished, RunStarted, TestStarted
+from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.plugin import collection, outside
 from rig.plugin.attempts import Attempts, interruption
 from rig.plugin.fixtures import ATTEMPT
+from rig.plugin.inspections import answered_steps
 from rig.plugin.request import Request
 from rig.plugin.run import Run
 from rig.reporting.allure_steps import TEST_LABEL
@@ -79,7 +81,9 @@ class Hooks:
                 session.items = [item for item in session.items if item not in done]
                 if self._terminal:
                     self._terminal.run_started(self._started, len(done))
-                return (yield)
+                finished = yield
+            self._ask_the_operator()
+            return finished
         except InputError as error:
             self.selection.refuse(error)
         except OSError as error:
@@ -91,6 +95,16 @@ class Hooks:
         finally:
             if self._terminal:
                 self._terminal.stop()
+
+    def _ask_the_operator(self) -> None:
+        if self._terminal:
+            self._terminal.stop()
+        for step in answered_steps(self.run, self.run.done):
+            self.run.write(step)
+            if self._terminal:
+                self._terminal.test_finished(
+                    Outcome(step.test, step.test.clauses, step.at, step.end)
+                )
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, object, object]:

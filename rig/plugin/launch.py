@@ -81,6 +81,9 @@ def request_for(
         out,
         resume,
         page,
+        asked["particulars"] and Path(asked["particulars"]),
+        asked["answers"] and Path(asked["answers"]),
+        asked["ask"],
     ), tests
 
 

@@ -20,3 +20,6 @@ class Request:
     out: Path | None = None
     resume: bool = False  # the run in `out`
     page: bool = True
+    particulars: Path | None = None
+    answers: Path | None = None
+    ask: bool | None = None  # in the terminal; by default on hardware, if there is no answers file

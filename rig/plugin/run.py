@@ -8,9 +8,11 @@ from pathlib import Path
 
 from rig.bench.station import Station
 from rig.crossing.trains import Train
-from rig.evidence import journal
+from rig.evidence import journal, seal
 from rig.evidence.entries import (
     FORMAT,
+    AnswersUsed,
+    Attachment,
     BenchOpened,
     Entry,
     PlannedTest,
@@ -23,7 +25,8 @@ from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
-from rig.judge.verdicts import DECISION_RULE
+from rig.judge.verdicts import DECISION_RULES
+from rig.plugin.formalities import Formalities, software
 from rig.plugin.request import Request
 from rig.plugin.testbed import Testbed
 from rig.reporting.views import write_results
@@ -39,6 +42,7 @@ class Run(Testbed):
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
         self.done: set[str] = set()  # tests that were finished before the run was resumed
         super().__init__(request, self.folder.guardian_log)
+        self.formalities = Formalities(self)
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
@@ -60,6 +64,9 @@ class Run(Testbed):
         left_out: Iterable[str],
     ) -> RunStarted:
         request, assembly, tests = self.request, self.assembly, tuple(tests)
+        formalities = self.formalities
+        if request.plan and request.plan.model.formal and not assembly.virtual:
+            formalities.require(request.plan.model.name, assembly.bench.path)
         cited = {clause.partition("/")[0] for test in tests for clause in test.clauses}
         documents = self.catalogues.documents_for([*cited, *self.covers])
         inputs = self._inputs(documents, sources)
@@ -71,9 +78,13 @@ class Run(Testbed):
             plan=request.plan.model.name if request.plan else "pytest",
             crossing=self.crossing.name,
             bench=assembly.bench.model.name,
-            unit=request.unit,
+            unit=formalities.particulars.unit.serial,
+            particulars=formalities.particulars,
+            calibration=formalities.calibration,
+            software=software(),
+            decision=self.decision,
             covers=self.covers,
-            decision_rule=DECISION_RULE,
+            decision_rule=DECISION_RULES[self.decision],
             options=(
                 *narrowed,
                 *(f"--clause {clause}" for clause in request.clauses),
@@ -96,6 +107,9 @@ class Run(Testbed):
         if request.resume:
             entries = journal.read(self.folder.journal)
             refuse_changes(entries, started)
+            seal.refuse_if_signed(self.folder, "Start a new run.")
+            seal.refuse_if_damaged(self.folder)
+            self.folder.sums.unlink(missing_ok=True)
             earlier = Results(entries)
             self.done, started = earlier.finished, earlier.run
             self.write(RunResumed())
@@ -103,7 +117,11 @@ class Run(Testbed):
             self.write(started)
         for name, content in inputs.items():
             self.folder.keep_input(name, content)
+        if (answers := self.respondent.file) is not None:  # it may grow before a run is resumed
+            self.folder.keep_input("answers.yaml", answers.content)
+            self.write(AnswersUsed(sha256=fingerprint(answers.content)))
         self.folder.page.unlink(missing_ok=True)
+        self.folder.dossier.unlink(missing_ok=True)
         write_results(self.folder)  # so that even a killed run has one that claims nothing new
         return started
 
@@ -111,6 +129,7 @@ class Run(Testbed):
         assembly, plan = self.assembly, self.request.plan
         inputs = {"crossing.yaml": assembly.crossing.content, "bench.yaml": assembly.bench.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
+        inputs |= self.formalities.inputs
         inputs |= {f"instruments/{file.path.name}": file.content for file in assembly.setup.files}
         inputs |= {f"catalogues/{d}.yaml": self.catalogues.files[d].content for d in documents}
         # Not as .py, or pytest would collect the copies along with the originals.
@@ -128,12 +147,17 @@ class Run(Testbed):
             "clauses": request.clauses,
             "keyword": request.keyword,
             "shuffle": request.shuffle,
+            "particulars": request.particulars and str(request.particulars.resolve()),
+            "answers": request.answers and str(request.answers.resolve()),
         }
 
     def _take_train(self, loaded: Loaded[Train]) -> Train:
         self.folder.keep_input(f"trains/{loaded.path.name}", loaded.content)
         self.write(TrainUsed(path=str(loaded.path), sha256=fingerprint(loaded.content)))
         return loaded.model
+
+    def keep_attachment(self, path: Path) -> Attachment:
+        return Attachment(name=path.name, path=self.folder.keep_attachment(path))
 
     def keep(self, recording: Recording) -> str:
         path = self.folder.new_recording()

@@ -13,6 +13,7 @@ from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
 from rig.plugin import collection
+from rig.plugin.inspections import check_answers, steps_of
 from rig.plugin.testbed import Testbed
 
 # pytest only warns of these, and the test would pass.
@@ -68,7 +69,8 @@ class Selection:
                 }
                 config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
                 items[:] = [item for item in items if item in chosen]
-            if not any(map(collection.is_acceptance_test, items)):
+            only_steps = bool(request.clauses and steps_of(self._testbed))
+            if not only_steps and not any(map(collection.is_acceptance_test, items)):
                 raise InputError(
                     "No acceptance test is selected. Check the paths, -k and --clause."
                 )
@@ -95,6 +97,7 @@ class Selection:
             collection.start_of(item)
             for clause in collection.clauses_of(item):
                 self._require(clause, item)
+        check_answers(self._testbed)
         for wanted in self._testbed.request.clauses:
             if not any(is_within(clause, wanted) for clause in catalogues.clauses):
                 remedy = suggest(wanted, catalogues.clauses)
@@ -107,7 +110,8 @@ class Selection:
                 f'{place}: no catalogue has a clause "{clause_id}". {suggest(clause_id, clauses)}'
             )
         method = clauses[clause_id].method
-        if method != "test" and (method != "analysis" or collection.uses_bench(item)):
+        asks = method != "analysis" and "operator" in getattr(item, "fixturenames", ())
+        if method != "test" and not asks and (method != "analysis" or collection.uses_bench(item)):
             raise InputError(
                 f"{place}: {clause_id} is proved by {method}, so this test cannot pass it. "
                 "Remove it from the marker."

@@ -1,7 +1,9 @@
 """What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
 
+import sys
 from pathlib import Path
 
+from rig.asking.sources import Answers, Respondent
 from rig.assembly import assemble, with_variant
 from rig.author.crossing import CLEARING_TRAIN
 from rig.author.rules import rules_for
@@ -10,6 +12,7 @@ from rig.bench.station import Station
 from rig.catalogues import Catalogues
 from rig.crossing.trains import Train
 from rig.errors import InputError, suggest
+from rig.evidence.entries import Attachment
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate, shipped
 from rig.judge.verdicts import Limit
@@ -39,6 +42,11 @@ class Testbed:
             assert plan is not None
             remedy = suggest(name, self.catalogues.files)
             raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
+        self.decision = plan.model.decision_rule if plan else "four_way"
+        answers = load(request.answers, Answers) if request.answers else None
+        at_a_terminal = sys.__stdin__ is not None and sys.__stdin__.isatty()
+        asks = at_a_terminal and not self.assembly.virtual and not answers
+        self.respondent = Respondent(answers, asks if request.ask is None else request.ask)
         self.rules = rules_for(self.crossing, self.limits)
         self.lease = Lease(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
@@ -49,7 +57,7 @@ class Testbed:
         self.lease = Lease(self.assembly)
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
-        return self.catalogues.limits(clause_id, self.assembly.crossing)
+        return self.catalogues.limits(clause_id, self.assembly.crossing, self.decision)
 
     def station(self) -> Station:
         return self.lease.station()
@@ -68,6 +76,9 @@ class Testbed:
 
     def _take_train(self, loaded: Loaded[Train]) -> Train:
         return loaded.model
+
+    def keep_attachment(self, path: Path) -> Attachment:
+        return Attachment(name=path.name, path="")
 
     def keep(self, recording: Recording) -> str:
         """Where the recording is stored, if anywhere."""

@@ -3,6 +3,8 @@
 import json
 import shutil
 from base64 import b64encode
+from collections.abc import Iterator
+from contextlib import suppress
 from hashlib import sha256
 from html import escape
 from pathlib import Path
@@ -16,6 +18,7 @@ from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.reporting import diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
+from rig.reporting.pictures import picture_format
 from rig.trace import store
 from rig.trace.recording import Recording
 
@@ -42,8 +45,9 @@ def write_allure_results(results: Results, folder: RunFolder) -> None:
     written = read_written(folder)
     for outcome in results.outcomes:
         recording = _recording(outcome, folder)
+        own = written.get(outcome.test.id, {})
+        own = own | {"attachments": [*own.get("attachments", []), *_given(outcome, folder)]}
         for clause in outcome.cited:
-            own = written.get(outcome.test.id, {})
             result = _result(results, outcome, results.records[clause], own, recording, target)
             _write(target / f"{result['uuid']}-result.json", result)
     for clause_record in results.without_tests:
@@ -60,6 +64,21 @@ def write_allure_results(results: Results, folder: RunFolder) -> None:
 
 def _write(path: Path, content: Json) -> None:
     path.write_text(json.dumps(content), encoding="ascii")
+
+
+def _given(outcome: Outcome, folder: RunFolder) -> Iterator[Json]:
+    """The operator's files. Only a photo is shown; any other is offered for download."""
+    for attachment in outcome.end.attachments:
+        with suppress(OSError, InputError):
+            content = folder.inside(attachment.path).read_bytes()
+            kind = {"png": "image/png", "jpg": "image/jpeg"}.get(picture_format(content))
+            source = f"{sha256(content).hexdigest()}-attachment.{picture_format(content) or 'bin'}"
+            (folder.allure_results / source).write_bytes(content)
+            yield {
+                "name": attachment.name,
+                "source": source,
+                "type": kind or "application/octet-stream",
+            }
 
 
 def _recording(outcome: Outcome, folder: RunFolder) -> Recording | str:
@@ -103,7 +122,8 @@ def _result(
         "statusDetails": _details(outcome, clause),
         "descriptionHtml": _description(clause, f"{test.description} {lost}".strip(), checks)
         + figure
-        + _rules(results, outcome),
+        + _rules(results, outcome)
+        + "".join(f"<p>{escape(text.deviation(d))}</p>" for d in results.deviations_of(clause.id)),
         "start": round(outcome.started.timestamp() * 1000),
         "stop": round(outcome.end.at.timestamp() * 1000),
         "parameters": [

@@ -109,7 +109,7 @@ def _volts(
     )
 
 
-def _ticks(first: float, last: float) -> Floats:
+def ticks(first: float, last: float) -> Floats:
     decade = 10.0 ** math.floor(math.log10((last - first) / 8))
     step = next(decade * n for n in (1, 2, 5, 10) if (last - first) / (decade * n) <= 8)
     return np.arange(math.ceil(first / step), math.floor(last / step) + 1, dtype=np.float64) * step
@@ -151,7 +151,7 @@ def _svg(
         label(WIDTH - RIGHT, bottom + 36, axis, FAINT, right),
         label(10, bottom + 36, warning, DOUBT),
     ]
-    for tick in _ticks(first, last):
+    for tick in ticks(first, last):
         parts.append(f'<path d="M{x(tick):.1f} {TOP}V{bottom}" stroke="#e4e7eb"/>')
         parts.append(label(x(tick), bottom + 16, f"{tick:.8g}", FAINT, middle))
     if reading.span is not None:

@@ -39,7 +39,7 @@ def write_page(results: Results, folder: RunFolder, notify: Callable[[str], None
 
 
 def _settings(results: Results) -> dict[str, object]:
-    run = results.run
+    run, unit = results.run, results.run.particulars.unit
     settings: dict[str, object] = json.loads((SETTINGS / "allurerc.json").read_bytes())
     facts = {
         "Conformity": text.conformity(results),
@@ -47,6 +47,11 @@ def _settings(results: Results) -> dict[str, object]:
         "Crossing": run.crossing,
         "Bench": run.bench,
         "Unit": run.unit,
+        "Maker and type": f"{unit.maker} {unit.type}".strip(),
+        "Firmware": unit.firmware,
+        "Operator": run.particulars.operator,
+        "Witnesses": "; ".join(run.particulars.witnesses or ()),
+        "Place": run.particulars.place,
         "Resumed": f"{results.resumptions} times" * bool(results.resumptions),
         "Options": " ".join(run.options),
         "Tests": text.tally([outcome.verdict for outcome in results.outcomes]),
@@ -58,7 +63,7 @@ def _settings(results: Results) -> dict[str, object]:
     return settings | {
         "name": f"{run.plan} on {run.crossing}",
         "output": "page",
-        "variables": {name: value for name, value in facts.items() if value},
+        "variables": {name: text.printable(value) for name, value in facts.items() if value},
     }
 
 

@@ -107,12 +107,14 @@ class Terminal:
 
 def summary_lines(results: Results) -> list[str]:
     end = results.end
-    return [
+    lines = [
         f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
         f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
         *text.standing_rules(results),
+        *map(text.deviation, results.deviations),
         text.conformity(results),
         *text.warnings(results),
         *filter(None, (end.stopped, end.unsafe) if end else ()),
     ]
+    return [text.printable(line) for line in lines]

@@ -3,6 +3,7 @@
 import math
 import re
 
+from rig.crossing.particulars import Deviation
 from rig.evidence.entries import Judged
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
@@ -77,6 +78,13 @@ def waivers(outcome: Outcome) -> list[str]:
         for name, reason in outcome.test.waivers.items()
         if outcome.end.recording
     ]
+
+
+def deviation(accepted: Deviation) -> str:
+    return (
+        f"DEVIATION  {accepted.clause}: {accepted.reason} (accepted by {accepted.accepted_by} on "
+        f"{accepted.accepted_on}; the verdict stands)"
+    )
 
 
 def standing_rules(results: Results) -> list[str]:

@@ -213,6 +213,7 @@ clauses:
     pl: Psuje się najwyżej raz na 1,5 roku albo raz na 35 000 cykli, nie licząc przyczyn zewnętrznych.
     obligation: must
     method: analysis
+    ask: {attach: document}
     note: Either figure satisfies it, so its two points are not judged apart.
   10.3:
     summary: Its other figures meet Ie-100a.
@@ -258,6 +259,7 @@ clauses:
     method: inspection
     limits:
       hood: {min: 200 mm}
+    ask: {confirm: yes}
   11.8:
     summary: The signal has protection class II or better, and its head IP44.
     pl: Sygnalizator ma co najmniej II klasę ochronności, a głowica IP44.

@@ -15,9 +15,11 @@ def instrument_problems(setup: Setup) -> Iterator[Problem]:
         if (first := roles.setdefault(section.address.upper(), role)) != role:
             yield Problem((role, "address"), f"the {first} has this address too. Correct one.")
     known = [*wiring.instruments, *wiring.daq.devices]
-    for name in wiring.calibration_due:
+    for key, name in (
+        (k, n) for k in ("calibration_due", "calibration_certificates") for n in getattr(wiring, k)
+    ):
         if name not in known:
-            yield Problem(("calibration_due", name), f'no "{name}" here. {suggest(name, known)}')
+            yield Problem((key, name), f'no "{name}" here. {suggest(name, known)}')
     yield from _supply_problems(setup)
     yield from _ac_source_problems(setup)
     yield from _scope_problems(setup)

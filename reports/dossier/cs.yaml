@@ -1,0 +1,167 @@
+# The dossier's words. They are model-written.
+decimal_mark: ','
+title: Protokol o zkoušce
+subtitle: Přejezdové zabezpečovací zařízení
+number: Č.
+issued: Datum vydání
+page: Strana
+only_this_item: Výsledky se týkají pouze zkoušeného předmětu.
+virtual: 'VIRTUÁLNÍ STANOVIŠTĚ: není důkazem pro přejímku'
+incomplete: NEDOKONČENÁ ZKOUŠKA
+damaged: PEČEŤ PORUŠENA
+conforms: Zařízení splňuje všechny povinné požadavky
+does_not_conform: Zařízení nesplňuje požadavky
+not_shown: Shoda nebyla prokázána
+rehearsal: Nácvik, který neprokazuje shodu
+tally_text: 'Povinné požadavky, které se uplatní: {mandatory}, z toho splněné: {passed}.'
+virtual_text: Zařízení i přístroje byly simulovány.
+incomplete_text: Zkouška skončila před posledním testem.
+narrowed_text: Zkouška zahrnula jen část plánu.
+retested_text: 'Testy, které vyhověly až při opakování: {count}.'
+deviations_text: 'Přijaté odchylky, které nemění hodnocení: {count}.'
+waivers_text: 'Testy s vypnutým trvalým pravidlem: {count}.'
+more_failures: 'Další nesplněné požadavky: {count}. Viz kapitolu 2.'
+pass: Vyhovuje
+fail: Nevyhovuje
+error: Chyba stanoviště
+inconclusive: Nerozhodnuto
+conditional_pass: Podmíněně vyhovuje
+conditional_fail: Podmíněně nevyhovuje
+not_tested: Nezkoušeno
+not_applicable: Neuplatní se
+'yes': ano
+'no': ne
+none: Žádné
+not_recorded: Nezaznamenáno
+clauses: Požadavky
+tests: Testy
+particulars: Předmět, metoda a vybavení
+customer: Zákazník
+maker: Výrobce
+type: Typ
+serial: Výrobní číslo
+firmware: Firmware
+condition: Stav při převzetí
+received: Datum převzetí
+crossing: Přejezd
+dates: Data zkoušek
+place: Místo
+conditions: Podmínky
+operator: Obsluha
+witnesses: Svědci
+documents: Předpisy
+test_method: Metoda
+method_text: 'Jízdy vlaků a poruchy se přivádějí na svorky zařízení; jeho odezvy se zaznamenávají se společnými
+  hodinami a posuzují podle každého požadavku. Plán: {plans}.'
+sampling: Vzorkování
+sampling_text: 'Neprovádělo se: zkoušeno jedno dodané zařízení.'
+external: Externí poskytovatelé
+external_text: Požadavek s metodou „dokument“ se opírá o přiložený dokument, nikoli o zde provedenou zkoušku.
+decision_rule: Rozhodovací pravidlo
+rule_four_way: Nebinární výrok (ILAC-G8:09/2019, 4.2.3) s ochranným pásmem rovným rozšířené nejistotě
+  U. Výsledek bližší mezi než U vyhovuje nebo nevyhovuje podmíněně a požadavek zůstává nerozhodnut. Riziko
+  chybného přijetí výsledku je menší než 2,5 %.
+rule_guard_band: Binární výrok s ochranným pásmem rovným rozšířené nejistotě U (ILAC-G8:09/2019, 4.2.2).
+  Výsledek vyhovuje, jen pokud leží uvnitř meze s rezervou U. Riziko chybného přijetí výsledku je menší
+  než 2,5 %.
+rule_simple: Jednoduché přijetí (ILAC-G8:09/2019, 4.2.1). Výsledek vyhovuje, pokud leží uvnitř meze, bez
+  ohledu na nejistotu. Riziko chybného přijetí výsledku na mezi je až 50 %.
+runs: Běhy zkoušek
+run: Běh
+started: Začátek
+plan_and_bench: Plán, stanoviště a volby
+bench_time: Doba zkoušky
+instruments: Přístroje
+role: Úloha
+identity: Identifikace udaná přístrojem
+calibration_due: Kalibrace platí do
+certificate: Kalibrační list
+software: Programové vybavení
+exceptions: Neshody, odchylky a opakování
+exceptions_intro: Odchylka znamená, že někdo neshodu přijal; hodnocení se nemění. Čísla T odkazují na
+  výsledky v kapitole 6.
+deviation_text: 'Odchylka; přijetí: {by}, {on}. Zdůvodnění: {reason}'
+deviation_mark: odchylka
+retest_mark: po opakování
+before_retest: jiný pokus
+other_attempt: Pokus v běhu
+counted_attempt: Rozhodující pokus, v běhu
+untested: Co nebylo vyzkoušeno
+reason: Důvod
+why_unanswered: Obsluha nezadala výsledek prohlídky ani dokument.
+why_no_test: Běh nezahrnul jeho testy, nebo jen jejich část.
+why_sources: Vyplývá z jiných požadavků, jejichž splnění nebylo prokázáno.
+matrix: Matice shody
+matrix_intro: Požadavky jsou shrnuty; rozhoduje text předpisu. Nemá-li katalog české shrnutí, je uvedeno
+  anglicky. Podkladem jsou testy (T) z kapitoly 6 nebo požadavky (→), z nichž hodnocení vyplývá.
+clause: Článek
+requirement: Požadavek
+method: Metoda
+basis: Podklad
+verdict: Hodnocení
+uncertainty: Rozpočet nejistoty
+uncertainty_intro: U každého zdroje se předpokládá rovnoměrné rozdělení. Složky se slučují odmocninou
+  ze součtu čtverců a rozšiřují koeficientem k = 2, což odpovídá pokrytí asi 95 %. Tabulka uvádí nejméně
+  jistý výsledek každého druhu; deník obsahuje rozpočty všech.
+kind: Druh výsledku
+source: Zdroj
+standard_uncertainty: Standardní, u
+expanded_uncertainty: Rozšířená, U
+readings: Výsledky měření
+readings_intro: V diagramu je pruh vyplněn, když je signál aktivní, a číslovaná svorka ukazuje místo měření.
+  Rezerva je vzdálenost výsledku od meze. † značí mez deklarovanou výrobcem tam, kde předpis hodnotu neuvádí.
+  Níže uvedená trvalá pravidla se posuzovala v každém záznamu; u testu jsou uvedena, jen pokud nebyla
+  dodržena. Názvy testů, kontrol a signálů jsou anglicky, stejně jako v deníku.
+standing_rule: Trvalé pravidlo
+allowed: 'Výjimky:'
+waived: 'Trvalé pravidlo „{rule}“ bylo vypnuto: {reason}'
+check: Kontrola
+reading: Výsledek
+limit: Mez
+margin: Rezerva
+no_reading: bez výsledku
+no_breach: bez porušení
+attachment: Příloha
+lost_file: soubor chybí
+lost_recording: Záznam chybí nebo je poškozen, proto zde není diagram.
+inputs: Vstupní soubory
+inputs_intro: Složka běhu obsahuje kopii každého z nich i nezpracované záznamy. Příkaz rig verify je ověří
+  a znovu vyhodnotí každý výsledek.
+file: Soubor
+signatures: Podpisy
+closing: Výsledky se týkají pouze zkoušeného předmětu. Bez písemného souhlasu laboratoře se protokol smí
+  reprodukovat jen celý.
+tested_by: Zkoušel(a)
+witnessed_by: Svědek
+authorised_by: Schválil(a)
+name: Jméno
+date: Datum
+signature: Podpis
+end: Konec protokolu
+methods:
+  test: zkouška
+  inspection: prohlídka
+  analysis: analýza
+  document: dokument
+obligations:
+  must: povinné
+  recommended: doporučené
+  permitted: přípustné
+kinds:
+  delay: Doba mezi dvěma hranami
+  scope_delay: Doba, z osciloskopu
+  holds: Doba porušení stavu
+  flash_rate: Četnost záblesků nebo úderů
+  alternation: Překrytí dvou světel
+  level: Napětí
+  charge: Náboj
+  observed: Hodnota z rozhraní nebo od obsluhy
+sources:
+  sample period: perioda vzorkování
+  timebase: časová základna
+  channel delay: zpoždění kanálu
+  debounce: zákmity kontaktů
+  voltage accuracy: přesnost měření napětí
+  current accuracy: přesnost měření proudu
+  ripple: zvlnění
+  resolution: rozlišení nebo udaná hodnota

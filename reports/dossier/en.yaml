@@ -1,0 +1,168 @@
+# The dossier's words. They are model-written.
+decimal_mark: .
+title: Test report
+subtitle: Level crossing controller
+number: No.
+issued: Issued
+page: Page
+only_this_item: The results relate only to the item tested.
+virtual: 'VIRTUAL BENCH: not acceptance evidence'
+incomplete: INCOMPLETE RUN
+damaged: SEAL BROKEN
+conforms: The unit meets every mandatory requirement
+does_not_conform: The unit does not meet the requirements
+not_shown: Conformity has not been shown
+rehearsal: A rehearsal, which shows no conformity
+tally_text: Of {mandatory} mandatory clauses that apply, {passed} passed.
+virtual_text: The controller and the instruments were simulated.
+incomplete_text: A run ended before its last test.
+narrowed_text: A run held only a part of its plan.
+retested_text: 'Tests that passed only on a retest: {count}.'
+deviations_text: 'Accepted deviations, which change no verdict: {count}.'
+waivers_text: 'Tests with a standing rule switched off: {count}.'
+more_failures: 'Further failed clauses: {count}. See section 2.'
+pass: Pass
+fail: Fail
+error: Bench error
+inconclusive: Inconclusive
+conditional_pass: Conditional pass
+conditional_fail: Conditional fail
+not_tested: Not tested
+not_applicable: Not applicable
+'yes': 'yes'
+'no': 'no'
+none: None
+not_recorded: Not recorded
+clauses: Clauses
+tests: Tests
+particulars: Item, method and equipment
+customer: Customer
+maker: Maker
+type: Type
+serial: Serial number
+firmware: Firmware
+condition: Condition as received
+received: Received
+crossing: Crossing
+dates: Dates of test
+place: Place
+conditions: Conditions
+operator: Operator
+witnesses: Witnesses
+documents: Requirements
+test_method: Method
+method_text: 'Trains and faults are played at the unit''s wires, and its responses are recorded on one
+  clock and judged against each clause. Plan: {plans}.'
+sampling: Sampling
+sampling_text: 'None: the one unit was tested as supplied.'
+external: External providers
+external_text: A clause with the method "document" rests on the attached document, and not on a test made
+  here.
+decision_rule: Decision rule
+rule_four_way: Four-way statement (ILAC-G8:09/2019, 4.2.3), with a guard band equal to the expanded uncertainty
+  U. A reading nearer its limit than U is a conditional pass or a conditional fail, and leaves its clause
+  inconclusive. The risk of a false pass is under 2.5% for a reading.
+rule_guard_band: Binary statement with a guard band equal to the expanded uncertainty U (ILAC-G8:09/2019,
+  4.2.2). A reading passes only if it lies inside its limit by U. The risk of a false pass is under 2.5%
+  for a reading.
+rule_simple: Simple acceptance (ILAC-G8:09/2019, 4.2.1). A reading passes if it lies inside its limit,
+  whatever its uncertainty. The risk of a false pass is up to 50% for a reading at its limit.
+runs: Runs
+run: Run
+started: Started
+plan_and_bench: Plan, bench and options
+bench_time: Bench time
+instruments: Instruments
+role: Role
+identity: Identity, as it reported
+calibration_due: Calibration due
+certificate: Certificate
+software: Software
+exceptions: Failures, deviations and retests
+exceptions_intro: A deviation records that somebody accepted a failure; the verdict stands. T numbers
+  lead to the readings in section 6.
+deviation_text: 'Deviation, accepted by {by} on {on}: {reason}'
+deviation_mark: deviation
+retest_mark: on retest
+before_retest: another attempt
+other_attempt: Attempt in run
+counted_attempt: The attempt that counts, in run
+untested: What was not tested
+reason: Reason
+why_unanswered: The operator gave no answer for the inspection or the document.
+why_no_test: Its tests were not in this run, or not all of them.
+why_sources: It follows from other clauses, which lack a pass.
+matrix: Compliance matrix
+matrix_intro: Each requirement is a summary; the document's own text governs. The basis is the tests (T)
+  of section 6, or the clauses (→) from which the verdict follows.
+clause: Clause
+requirement: Requirement
+method: Method
+basis: Basis
+verdict: Verdict
+uncertainty: Uncertainty budget
+uncertainty_intro: Each source is taken as rectangular. The sources combine by root sum of squares, and
+  are expanded with k = 2, for a coverage of about 95%. The table gives the least certain reading of each
+  kind; the journal holds the budget of every one.
+kind: Kind of reading
+source: Source
+standard_uncertainty: Standard, u
+expanded_uncertainty: Expanded, U
+readings: Readings
+readings_intro: In a diagram a bar is filled while its signal is true, and a numbered bracket shows where
+  that reading was taken. The margin is how far a reading lies inside its limit. † marks a limit that
+  the maker declared, where the document gives no figure. The standing rules below were judged on every
+  recording, and appear in a test only where they were not kept.
+standing_rule: Standing rule
+allowed: 'Exceptions:'
+waived: 'The standing rule "{rule}" was switched off: {reason}'
+check: Check
+reading: Reading
+limit: Limit
+margin: Margin
+no_reading: no reading
+no_breach: no breach
+attachment: Attachment
+lost_file: missing
+lost_recording: The recording is missing or damaged, so there is no diagram.
+inputs: Input files
+inputs_intro: The run folder holds a copy of each, and the raw recordings. The command rig verify checks
+  them, and evaluates every reading again.
+file: File
+signatures: Signatures
+closing: The results relate only to the item tested. This report may be reproduced only in full, unless
+  the laboratory agrees otherwise in writing.
+tested_by: Tested by
+witnessed_by: Witnessed by
+authorised_by: Authorised by
+name: Name
+date: Date
+signature: Signature
+end: End of the report
+methods:
+  test: test
+  inspection: inspection
+  analysis: analysis
+  document: document
+obligations:
+  must: mandatory
+  recommended: recommended
+  permitted: permitted
+kinds:
+  delay: Time between two edges
+  scope_delay: Time, by oscilloscope
+  holds: Length of a breach of a state
+  flash_rate: Rate of flashes or strokes
+  alternation: Overlap of two lamps
+  level: Voltage
+  charge: Charge
+  observed: Figure from a port or the operator
+sources:
+  sample period: sample period
+  timebase: timebase
+  channel delay: channel delay
+  debounce: debounce
+  voltage accuracy: voltage accuracy
+  current accuracy: current accuracy
+  ripple: ripple
+  resolution: resolution, or as stated

@@ -1,0 +1,169 @@
+# The dossier's words. They are model-written.
+decimal_mark: ','
+title: Sprawozdanie z badań
+subtitle: System przejazdowy
+number: Nr
+issued: Data wydania
+page: Strona
+only_this_item: Wyniki dotyczą wyłącznie badanego obiektu.
+virtual: 'STANOWISKO WIRTUALNE: to nie jest dowód odbioru'
+incomplete: BADANIE NIEUKOŃCZONE
+damaged: PIECZĘĆ NARUSZONA
+conforms: Urządzenie spełnia wszystkie wymagania obowiązkowe
+does_not_conform: Urządzenie nie spełnia wymagań
+not_shown: Nie wykazano zgodności
+rehearsal: Próba, która nie wykazuje zgodności
+tally_text: 'Wymagania obowiązkowe mające zastosowanie: {mandatory}, w tym spełnione: {passed}.'
+virtual_text: Sterownik i przyrządy były symulowane.
+incomplete_text: Badanie zakończyło się przed ostatnim testem.
+narrowed_text: Badanie objęło tylko część planu.
+retested_text: 'Testy zaliczone dopiero po powtórzeniu: {count}.'
+deviations_text: 'Zaakceptowane odstępstwa, które nie zmieniają oceny: {count}.'
+waivers_text: 'Testy z wyłączoną regułą stałą: {count}.'
+more_failures: 'Pozostałe niespełnione wymagania: {count}. Zob. rozdział 2.'
+pass: Spełnia
+fail: Nie spełnia
+error: Błąd stanowiska
+inconclusive: Bez rozstrzygnięcia
+conditional_pass: Warunkowo spełnia
+conditional_fail: Warunkowo nie spełnia
+not_tested: Nie badano
+not_applicable: Nie dotyczy
+'yes': tak
+'no': nie
+none: Brak
+not_recorded: Nie zapisano
+clauses: Wymagania
+tests: Testy
+particulars: Obiekt, metoda i wyposażenie
+customer: Klient
+maker: Producent
+type: Typ
+serial: Numer seryjny
+firmware: Oprogramowanie
+condition: Stan przy przyjęciu
+received: Data przyjęcia
+crossing: Przejazd
+dates: Daty badań
+place: Miejsce
+conditions: Warunki
+operator: Operator
+witnesses: Świadkowie
+documents: Dokumenty odniesienia
+test_method: Metoda
+method_text: 'Przejazdy pociągów i usterki są zadawane na zaciskach urządzenia, a jego odpowiedzi są rejestrowane
+  ze wspólnym zegarem i oceniane według każdego wymagania. Plan: {plans}.'
+sampling: Pobieranie próbek
+sampling_text: 'Nie pobierano: badano jedno dostarczone urządzenie.'
+external: Dostawcy zewnętrzni
+external_text: Wymaganie z metodą „dokument” opiera się na załączonym dokumencie, a nie na wykonanym tu
+  badaniu.
+decision_rule: Zasada podejmowania decyzji
+rule_four_way: Stwierdzenie niebinarne (ILAC-G8:09/2019, 4.2.3) z pasmem ochronnym równym niepewności
+  rozszerzonej U. Wynik bliższy granicy niż U spełnia lub nie spełnia jej warunkowo, a wymaganie pozostaje
+  bez rozstrzygnięcia. Ryzyko błędnej akceptacji wyniku jest mniejsze niż 2,5%.
+rule_guard_band: Stwierdzenie binarne z pasmem ochronnym równym niepewności rozszerzonej U (ILAC-G8:09/2019,
+  4.2.2). Wynik spełnia wymaganie tylko wtedy, gdy mieści się w granicy z zapasem U. Ryzyko błędnej akceptacji
+  wyniku jest mniejsze niż 2,5%.
+rule_simple: Prosta akceptacja (ILAC-G8:09/2019, 4.2.1). Wynik spełnia wymaganie, gdy mieści się w granicy,
+  niezależnie od niepewności. Ryzyko błędnej akceptacji wyniku na granicy sięga 50%.
+runs: Przebiegi badań
+run: Przebieg
+started: Początek
+plan_and_bench: Plan, stanowisko i opcje
+bench_time: Czas badania
+instruments: Przyrządy
+role: Rola
+identity: Identyfikacja podana przez przyrząd
+calibration_due: Wzorcowanie ważne do
+certificate: Świadectwo
+software: Oprogramowanie stanowiska
+exceptions: Niezgodności, odstępstwa i powtórzenia
+exceptions_intro: Odstępstwo oznacza, że ktoś zaakceptował niezgodność; ocena się nie zmienia. Numery
+  T odsyłają do wyników w rozdziale 6.
+deviation_text: 'Odstępstwo; akceptacja: {by}, {on}. Uzasadnienie: {reason}'
+deviation_mark: odstępstwo
+retest_mark: po powtórzeniu
+before_retest: inna próba
+other_attempt: Próba w przebiegu
+counted_attempt: Próba rozstrzygająca, w przebiegu
+untested: Czego nie zbadano
+reason: Przyczyna
+why_unanswered: Operator nie podał wyniku oględzin ani dokumentu.
+why_no_test: Przebieg nie objął jego testów albo objął tylko część.
+why_sources: Wynika z innych wymagań, których spełnienia nie wykazano.
+matrix: Macierz zgodności
+matrix_intro: Wymagania podano w streszczeniu; obowiązuje tekst dokumentu. Podstawą są testy (T) z rozdziału
+  6 albo wymagania (→), z których wynika ocena.
+clause: Punkt
+requirement: Wymaganie
+method: Metoda
+basis: Podstawa
+verdict: Ocena
+uncertainty: Budżet niepewności
+uncertainty_intro: Dla każdego źródła przyjęto rozkład prostokątny. Składowe sumuje się geometrycznie
+  i rozszerza współczynnikiem k = 2, co daje prawdopodobieństwo rozszerzenia około 95%. Tabela podaje
+  najmniej pewny wynik każdego rodzaju; dziennik zawiera budżety wszystkich.
+kind: Rodzaj wyniku
+source: Źródło
+standard_uncertainty: Standardowa, u
+expanded_uncertainty: Rozszerzona, U
+readings: Wyniki pomiarów
+readings_intro: Na wykresie pasek jest wypełniony, gdy sygnał jest aktywny, a numerowana klamra wskazuje
+  miejsce pomiaru. Zapas to odległość wyniku od granicy. † oznacza granicę zadeklarowaną przez producenta
+  tam, gdzie dokument nie podaje wartości. Poniższe reguły stałe oceniano w każdym zapisie; przy teście
+  widać je tylko wtedy, gdy nie zostały zachowane. Nazwy testów, sprawdzeń i sygnałów podano po angielsku,
+  tak jak w dzienniku.
+standing_rule: Reguła stała
+allowed: 'Wyjątki:'
+waived: 'Regułę stałą „{rule}” wyłączono: {reason}'
+check: Sprawdzenie
+reading: Wynik
+limit: Granica
+margin: Zapas
+no_reading: brak wyniku
+no_breach: bez naruszenia
+attachment: Załącznik
+lost_file: brak pliku
+lost_recording: Zapis zaginął lub jest uszkodzony, więc nie ma wykresu.
+inputs: Pliki wejściowe
+inputs_intro: Folder przebiegu zawiera kopię każdego z nich oraz surowe zapisy. Polecenie rig verify sprawdza
+  je i ponownie oblicza każdy wynik.
+file: Plik
+signatures: Podpisy
+closing: Wyniki dotyczą wyłącznie badanego obiektu. Bez pisemnej zgody laboratorium sprawozdanie wolno
+  powielać tylko w całości.
+tested_by: Badanie wykonał(a)
+witnessed_by: Świadek
+authorised_by: Autoryzował(a)
+name: Imię i nazwisko
+date: Data
+signature: Podpis
+end: Koniec sprawozdania
+methods:
+  test: badanie
+  inspection: oględziny
+  analysis: analiza
+  document: dokument
+obligations:
+  must: obowiązkowe
+  recommended: zalecane
+  permitted: dopuszczalne
+kinds:
+  delay: Czas między dwoma zboczami
+  scope_delay: Czas, z oscyloskopu
+  holds: Czas naruszenia stanu
+  flash_rate: Częstość błysków lub uderzeń
+  alternation: Nakładanie się dwóch świateł
+  level: Napięcie
+  charge: Ładunek
+  observed: Wartość z portu lub od operatora
+sources:
+  sample period: okres próbkowania
+  timebase: podstawa czasu
+  channel delay: opóźnienie toru
+  debounce: drgania styków
+  voltage accuracy: dokładność pomiaru napięcia
+  current accuracy: dokładność pomiaru prądu
+  ripple: tętnienia
+  resolution: rozdzielczość lub wartość podana

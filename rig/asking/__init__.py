@@ -1,0 +1,1 @@
+"""Steps that a person does: questions, their answers, and the checks that those make."""

@@ -1,0 +1,54 @@
+from datetime import date
+from typing import Annotated
+
+from typer import Option
+
+from rig.cli import options
+from rig.errors import InputError, suggest
+
+
+def deviate(
+    run: options.Run,
+    clause: Annotated[str, Option(metavar="ID", help="The clause that did not pass.")],
+    reason: Annotated[str, Option(metavar="TEXT", help="Why that is accepted.")],
+    by: Annotated[str, Option(metavar="NAME", help="Who accepts it.")],
+    on: Annotated[str, Option(metavar="DATE", help="When, as 2026-03-31. Default: today.")] = "",
+) -> None:
+    """Put an accepted deviation on record. The clause keeps its verdict."""
+    from rig.crossing.particulars import Deviation
+    from rig.evidence import journal, seal
+    from rig.evidence.entries import DeviationAccepted
+    from rig.evidence.folder import RunFolder
+    from rig.evidence.results import Results
+    from rig.judge.verdicts import Verdict
+    from rig.reporting import text
+    from rig.reporting.views import publish
+
+    folder = RunFolder(run.absolute())
+    results = Results(journal.read(folder.journal))
+    seal.refuse_if_signed(folder, "Record deviations before signing.")
+    seal.refuse_if_damaged(folder)
+    if results.end is None:
+        raise InputError(f"{run} has not ended. Resume it first.")
+    if clause not in results.clauses:
+        raise InputError(f'The run has no clause "{clause}". {suggest(clause, results.clauses)}')
+    if results.clauses[clause] in (Verdict.PASS, Verdict.NOT_APPLICABLE):
+        raise InputError(
+            f"{clause} is {text.heading(results.clauses[clause])}, so it needs no deviation."
+        )
+    try:
+        day = date.fromisoformat(on) if on else date.today()
+        accepted = Deviation(
+            clause=clause,
+            reason=text.printable(reason),
+            accepted_by=text.printable(by),
+            accepted_on=day,
+        )
+    except ValueError:
+        raise InputError("Give a reason, a name, and a date such as 2026-03-31.") from None
+    with seal.resealing(folder, True):
+        journal.append(folder.journal, DeviationAccepted(deviation=accepted))
+        folder.page.unlink(missing_ok=True)
+        folder.dossier.unlink(missing_ok=True)
+    publish(folder, False, print)
+    print(f'{text.deviation(accepted)}\nMake the reports again with: rig report "{run}"')

@@ -1,0 +1,49 @@
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from rig.cli import options
+from rig.errors import InputError
+
+
+class Format(StrEnum):
+    vcd = "vcd"
+    csv = "csv"
+    tdms = "tdms"
+    junit = "junit"
+    xlsx = "xlsx"
+
+
+def export(
+    run: options.Run,
+    formats: Annotated[
+        list[Format] | None, Option("--format", help="Only this format. Repeatable.")
+    ] = None,
+    out: Annotated[
+        Path | None, Option(metavar="DIR", help="A new or empty folder. Default: RUN-export.")
+    ] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Write recordings as VCD, CSV and TDMS, results as JUnit XML, and the matrix as XLSX."""
+    from rig.evidence.folder import RunFolder
+    from rig.exchange.exporting import export_run
+
+    folder = RunFolder(run.resolve())
+    out = out or folder.path.with_name(f"{folder.path.name}-export")
+    if out.resolve().is_relative_to(folder.path):
+        raise InputError("--out lies in the run folder, and would break its seal. Choose another.")
+    try:
+        if out.exists() and any(out.iterdir()):
+            raise InputError(f"{out} is not empty. Choose a new folder with --out.")
+        export_run(folder, {*(formats or Format)}, out)
+    except OSError as error:
+        raise InputError(f"{out} cannot be written ({error.strerror}). Choose another.") from None
+    files = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
+    print(
+        json.dumps({"folder": str(out), "files": files}, indent=1)
+        if as_json
+        else f"{len(files)} files are in {out}"
+    )

@@ -1,0 +1,33 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from rig.errors import InputError
+
+
+def import_list(
+    file: Annotated[Path, Argument(metavar="LIST", help="Requirements, as CSV or XLSX.")],
+    document: Annotated[str, Option(metavar="NAME", help="The start of each id, such as Lab-7.")],
+    edition: Annotated[str, Option(metavar="TEXT", help="Its edition, for the reports.")] = "1",
+    out: Annotated[Path, Option(metavar="FILE", help="A new file.")] = Path("clauses.yaml"),
+) -> None:
+    """Make a catalogue from a list with the columns clause and summary.
+
+    It may also have method, obligation, limit, min, max, pl, cs and note.
+    """
+    from rig.exchange.requirements import as_catalogue
+    from rig.reporting.text import printable
+
+    text, unused = as_catalogue(file, document, edition)
+    try:
+        with out.open("x", encoding="utf-8") as written:
+            written.write(text)
+    except OSError as error:
+        raise InputError(
+            f"{out} cannot be made ({error.strerror}). Name another with --out."
+        ) from None
+    if unused:
+        print(printable(f"These columns were left out: {', '.join(unused)}."), file=sys.stderr)
+    print(f"Wrote {out}. Name it under a plan's catalogues, and {document} under covers.")

@@ -1,0 +1,84 @@
+import json
+import os
+import sys
+from getpass import getpass
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from rig.cli import options
+from rig.errors import InputError
+
+
+def sign(
+    key: Annotated[Path, Option(metavar="K", help="A private key, as PEM or PKCS #12.")],
+    run: Annotated[Path | None, Argument(metavar="RUN", help="A run folder.")] = None,
+    cert: Annotated[
+        Path | None, Option(metavar="FILE", help="Its certificate. Default: in K, or K's .crt.")
+    ] = None,
+    new_key: Annotated[
+        str | None,
+        Option(metavar="NAME", help="First make K and a certificate, for this laboratory."),
+    ] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Sign a run's seal and its dossier. Make the dossier first: a signed run is closed.
+
+    A passphrase comes from RIG_KEY_PASSPHRASE or the terminal, and never from an option.
+    Exits 1, and signs nothing, if the evidence does not hold.
+    """
+    from rig.audit import audit, keys, signatures
+    from rig.evidence import seal
+    from rig.evidence.folder import RunFolder
+
+    if run is None and new_key is None:
+        raise InputError("Name the run to sign, or make a key with --new-key.")
+    if any((above / "journal.jsonl").exists() for above in key.resolve().parents):
+        raise InputError(f"{key} lies in a run folder, which gets handed on. Keep it elsewhere.")
+    passphrase = os.environ.get("RIG_KEY_PASSPHRASE", "").encode(errors="replace") or None
+    said = []
+    if new_key is not None:
+        passphrase = passphrase or _new_passphrase()
+        keys.make(key, new_key, passphrase)
+        said.append(
+            f"Made {key}{' with no passphrase' * (not passphrase)}. "
+            f"Keep it secret, and give assessors {keys.certificate_beside(key)}"
+        )
+    if run is not None:
+        folder = RunFolder(run.absolute())
+        seal.refuse_if_signed(folder, "It keeps its signature.")
+        try:
+            identity = keys.read(key, cert, passphrase)
+        except keys.Locked:
+            if not sys.stdin.isatty():
+                raise
+            identity = keys.read(key, cert, getpass(f"Passphrase of {key}: ").encode())
+        if not audit(folder).holds:
+            print(
+                f'Not signed: the evidence does not hold. Run: rig verify "{run}"', file=sys.stderr
+            )
+            raise Exit(1)
+        try:
+            signatures.sign(folder, identity)
+        except OSError as error:
+            raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
+        said.append(
+            f"Signed {folder.sums}"
+            + (
+                f" and {folder.dossier.name}"
+                if folder.dossier.exists()
+                else ". The run has no dossier."
+            )
+        )
+    print(json.dumps({"signed": run and str(run), "key": str(key)}) if as_json else "\n".join(said))
+
+
+def _new_passphrase() -> bytes | None:
+    if not sys.stdin.isatty():
+        return None
+    if (typed := getpass("Passphrase for the new key (Enter for none): ")) and typed != getpass(
+        "Again: "
+    ):
+        raise InputError("The two passphrases differ. No key was made.")
+    return typed.encode() or None

@@ -1,0 +1,93 @@
+"""Several runs on one unit, as one set of results."""
+
+from collections.abc import Iterator, Sequence
+
+from rig.errors import InputError
+from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
+from rig.judge.verdicts import Verdict
+
+_JUDGED = (Verdict.PASS, Verdict.FAIL)
+
+
+class Combined(Results):
+    """Of a test's attempts the latest pass or fail counts, and `earlier` keeps those before it."""
+
+    def __init__(self, runs: Sequence[Results]) -> None:
+        self.parts = parts = sorted(runs, key=lambda results: results.run.at)
+        if reason := next(_mismatches(parts), ""):
+            raise InputError(f"These runs cannot share a dossier: {reason}.")
+        attempts: dict[str, list[Outcome]] = {}
+        for outcome in (outcome for part in parts for outcome in part.outcomes):
+            attempts.setdefault(outcome.test.id, []).append(outcome)
+        self.earlier: dict[str, list[Outcome]] = {}  # attempts that did not pass
+        counted = []
+        for test_id, made in attempts.items():
+            judged = [outcome for outcome in made if outcome.verdict in _JUDGED]
+            begun = [
+                outcome for outcome in made if outcome.end.checks or outcome.verdict in _JUDGED
+            ]
+            counted.append(last := (judged or begun or made)[-1])
+            self.earlier[test_id] = [
+                o for o in begun if o is not last and o.verdict is not Verdict.PASS
+            ]
+        tested_whole = {
+            clause
+            for part in parts
+            for test in part.run.tests
+            for clause in test.clauses
+            if clause not in part.run.left_out
+        }
+        latest = parts[-1]
+        run = latest.run.model_copy(
+            update={
+                "covers": tuple({name: 0 for part in parts for name in part.run.covers}),
+                "clauses": tuple({c.id: c for part in parts for c in part.run.clauses}.values()),
+                "left_out": tuple({c for p in parts for c in p.run.left_out} - tested_whole),
+            }
+        )
+        self._settle(run, counted)
+        self.end, self.virtual = latest.end, latest.virtual
+        self.complete = all(part.complete for part in parts)
+        self.instruments = {role: name for part in parts for role, name in part.instruments.items()}
+        self.deviations = list(dict.fromkeys(d for part in parts for d in part.deviations))
+        self.resumptions = sum(part.resumptions for part in parts)
+        self.wall_time = sum(part.wall_time for part in parts)
+
+    def run_of(self, outcome: Outcome) -> Results:
+        return next(part for part in self.parts if any(own is outcome for own in part.outcomes))
+
+    @property
+    def retested(self) -> list[Outcome]:
+        """Those that passed after they had failed."""
+        return [
+            outcome
+            for outcome in self.outcomes
+            if outcome.verdict is Verdict.PASS
+            and any(before.verdict is Verdict.FAIL for before in self.earlier[outcome.test.id])
+        ]
+
+
+def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
+    first = parts[0].run
+    if len({part.run.id for part in parts}) < len(parts):
+        yield "one run is named twice"
+    for part in parts[1:]:
+        run = part.run
+        for key in ("serial", "firmware", "maker", "type"):
+            one, other = (getattr(r.circumstances.unit, key) for r in (first, run))
+            if one != other:
+                yield f'the unit\'s {key} is "{one}" in {first.id} and "{other}" in {run.id}'
+            elif not one and key in ("serial", "firmware"):
+                yield f"they do not record the unit's {key}"
+        if part.virtual != parts[0].virtual:
+            yield "one is virtual and one is not"
+        if run.decision != first.decision:
+            yield "their decision rules differ"
+    inputs: dict[str, str] = {}
+    for name, code in (item for part in parts for item in part.run.inputs.items()):
+        if (
+            name.startswith(("crossing.yaml", "catalogues/"))
+            and inputs.setdefault(name, code) != code
+        ):
+            yield f"{name} differs between them"

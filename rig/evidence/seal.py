@@ -1,0 +1,100 @@
+"""SHA256SUMS: the hash of every file in a run folder, as `sha256sum -c` reads it."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from rig.errors import InputError
+from rig.evidence.folder import RunFolder
+
+_IRREGULAR = "not a plain file"
+_LINE = re.compile(rb"([0-9a-f]{64})  ([^\n]+)\n")
+
+
+class Difference(NamedTuple):
+    kind: Literal["changed", "missing", "added"]
+    name: str
+
+    def __str__(self) -> str:
+        return f"{self.kind}: {self.name}"
+
+
+def digest(path: Path) -> str:
+    """A link or a device is not followed: a run folder may come from anyone."""
+    if path.is_symlink() or not path.is_file():
+        return _IRREGULAR
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _hashes(folder: RunFolder) -> dict[str, str]:
+    found = {}
+    for parent, folders, files in os.walk(folder.path):
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        for path in (Path(parent, name) for name in (*files, *links)):
+            if path not in (folder.sums, folder.signature):
+                found[path.relative_to(folder.path).as_posix()] = digest(path)
+    return found
+
+
+def _listing(hashes: dict[str, str]) -> bytes:
+    return b"".join(os.fsencode(f"{hashes[name]}  {name}\n") for name in sorted(hashes))
+
+
+def write(folder: RunFolder) -> None:
+    listing, partial = _listing(_hashes(folder)), folder.sums.with_suffix(".part")
+    partial.write_bytes(listing)
+    partial.replace(folder.sums)
+
+
+def differences(folder: RunFolder) -> list[Difference]:
+    if digest(folder.sums) == _IRREGULAR:
+        return [Difference("missing", folder.sums.name)]
+    listing, found = folder.sums.read_bytes(), _hashes(folder)
+    listed = {os.fsdecode(name): code.decode() for code, name in _LINE.findall(listing)}
+    return [
+        *[Difference("changed", folder.sums.name)] * (listing != _listing(listed)),
+        *(Difference("changed", n) for n in listed if found.get(n, listed[n]) != listed[n]),
+        *(Difference("missing", name) for name in listed if name not in found),
+        *(Difference("added", name) for name in sorted(found) if name not in listed),
+    ]
+
+
+def damage(folder: RunFolder, *remade: Path) -> list[Difference]:
+    """How a folder differs from its seal, if it has one, apart from views that are to be remade.
+
+    A view that is merely missing is no damage.
+    """
+    found = differences(folder) if folder.sums.exists() else []
+    return [
+        difference
+        for difference in found
+        if folder.path / difference.name.partition("/")[0] not in remade
+        if difference.kind != "missing" or not folder.is_view(difference.name)
+    ]
+
+
+def refuse_if_signed(folder: RunFolder, remedy: str) -> None:
+    if folder.signature.exists() or folder.signer.exists():
+        raise InputError(f"{folder.path} is signed, and a change would void that. {remedy}")
+
+
+def refuse_if_damaged(folder: RunFolder) -> None:
+    if found := damage(folder):
+        listed = "; ".join(map(str, found[:5]))
+        raise InputError(f"{folder.path} has changed since it was sealed ({listed}). Restore it.")
+
+
+@contextmanager
+def resealing(folder: RunFolder, finished: bool, *remade: Path) -> Iterator[list[Difference]]:
+    """Yields the damage. A broken seal is left broken, so that no change is sealed in."""
+    found = damage(folder, *remade)
+    try:
+        yield found
+    finally:
+        if finished and not found:
+            write(folder)

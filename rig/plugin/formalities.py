@@ -1,0 +1,87 @@
+"""What a run records of its circumstances, and what a formal one refuses to start without."""
+
+import platform
+import re
+from contextlib import suppress
+from datetime import date
+from importlib.metadata import PackageNotFoundError, requires, version
+from pathlib import Path
+
+from rig.assembly import Assembly
+from rig.crossing.particulars import NO_PARTICULARS, Particulars
+from rig.errors import InputError, suggest
+from rig.evidence.entries import Calibration
+from rig.files.loading import Loaded, load
+from rig.files.text import read_bytes
+from rig.plugin.testbed import Testbed
+from rig.reporting.pictures import picture_format
+from rig.schema import Problem
+
+
+class Formalities:
+    def __init__(self, testbed: Testbed) -> None:
+        request = testbed.request
+        self.inputs: dict[str, bytes] = {}  # by name in the run folder
+        self.particulars = NO_PARTICULARS
+        if request.particulars is not None:
+            self._read(load(request.particulars, Particulars), testbed)
+        unit = self.particulars.unit
+        if request.unit and unit.serial and request.unit != unit.serial:
+            raise InputError(
+                f'--unit is "{request.unit}", and the particulars say "{unit.serial}".'
+            )
+        unit = unit.model_copy(update={"serial": unit.serial or request.unit})
+        self.particulars = self.particulars.model_copy(update={"unit": unit})
+        self.calibration = _calibration(testbed.assembly)
+
+    def _read(self, file: Loaded[Particulars], testbed: Testbed) -> None:
+        self.particulars, self.inputs["particulars.yaml"] = file.model, file.content
+        known = testbed.catalogues.clauses
+        file.refuse(
+            Problem(
+                ("deviations", index, "clause"),
+                f'no clause "{d.clause}". {suggest(d.clause, known)}',
+            )
+            for index, d in enumerate(file.model.deviations)
+            if d.clause not in known
+        )
+        if logo := file.model.laboratory.logo:
+            self.inputs["logo"] = read_bytes(file.path.parent / Path(logo))
+            if not picture_format(self.inputs["logo"]):
+                file.refuse([Problem(("laboratory", "logo"), "it must be a PNG or JPEG file.")])
+
+    def require(self, plan: str, bench: Path) -> None:
+        """Everything that is lacking is said at once."""
+        lacks = []
+        if missing := self.particulars.missing:
+            lacks.append(f"Give {', '.join(missing)} in a file, with --particulars.")
+        for name, calibration in self.calibration.items():
+            if calibration.due is None:
+                lacks.append(f'{bench}: "{name}" has no date. Add it under calibration_due.')
+            elif calibration.due < date.today():
+                lacks.append(f'{bench}: the calibration of "{name}" expired on {calibration.due}.')
+        if lacks:
+            raise InputError("\n".join([f"On hardware, {plan} does not start like this.", *lacks]))
+
+
+def _calibration(assembly: Assembly) -> dict[str, Calibration]:
+    """A module with digital lines alone has nothing to calibrate."""
+    wiring, devices = assembly.bench.model, assembly.setup.devices
+    measuring = [n for n, card in devices.items() if card.analogue_inputs or card.analogue_outputs]
+    return {
+        name: Calibration(
+            due=wiring.calibration_due.get(name),
+            certificate=wiring.calibration_certificates.get(name, ""),
+        )
+        for name in (*measuring, *wiring.instruments, *wiring.calibration_due)
+    }
+
+
+def software() -> dict[str, str]:
+    """The versions of Python and of the libraries that the rig asks for."""
+    found = {"Python": platform.python_version(), platform.system(): platform.release()}
+    for requirement in requires("crossing-rig") or ():
+        with suppress(PackageNotFoundError):
+            name = re.split(r"[^\w.-]", requirement)[0]
+            found[name] = version(name)
+    return found

@@ -1,0 +1,90 @@
+"""The steps that a plan's catalogues ask of the operator. They come after the bench is safe."""
+
+from collections.abc import Iterator
+
+from rig.asking.questions import Question
+from rig.asking.sheet import Sheet, questions_of
+from rig.crossing.clauses import is_within
+from rig.errors import suggest
+from rig.evidence.entries import Finding, PlannedTest, StepAnswered, TestFinished
+from rig.judge.verdicts import Verdict
+from rig.plugin.testbed import Testbed
+from rig.schema import Problem
+
+
+def _questions(testbed: Testbed, clause_id: str) -> list[Question]:
+    clause = testbed.catalogues.clauses[clause_id]
+    by_rig = clause.ask is None and clause.method in ("test", "analysis")
+    return [] if by_rig else questions_of(clause_id, clause, testbed.limits(clause_id))
+
+
+def steps_of(testbed: Testbed) -> dict[str, list[Question]]:
+    """For each applicable, selected clause of the documents that the plan covers."""
+    wanted = testbed.request.clauses
+    return {
+        clause_id: questions
+        for clause_id, clause in testbed.catalogues.clauses.items()
+        if clause_id.partition("/")[0] in testbed.covers and clause.applies_to(testbed.crossing)
+        if not wanted or any(is_within(clause_id, above) for above in wanted)
+        if (questions := _questions(testbed, clause_id))
+    }
+
+
+def check_answers(testbed: Testbed) -> None:
+    """Before anything is energised. A key with no clause id in it is for a test's own question."""
+    if (file := testbed.respondent.file) is None:
+        return
+    asked = {c: _questions(testbed, c) for c in testbed.catalogues.clauses}
+    keys = {q.key for questions in asked.values() for q in questions}
+    problems = []
+    for key in file.model.answers:
+        clause_id = key.split(" ")[0]
+        document = clause_id.partition("/")[0]
+        known = {name.casefold() for name in testbed.catalogues.files}
+        if document.casefold() in known and key not in keys:
+            problems.append(
+                Problem(("answers", key), f'nothing asks "{key}". {suggest(key, keys)}')
+            )
+        elif key in keys and testbed.catalogues.clauses[clause_id].applies_to(testbed.crossing):
+            own = [*(q for q in asked[clause_id] if q.key == key), Question(key, "attach", "")]
+            problems += dict.fromkeys(p for q in own for p in testbed.respondent.problems(q))
+    file.refuse(problems)
+
+
+def answered_steps(testbed: Testbed, done: set[str]) -> Iterator[StepAnswered]:
+    """A step with no answer at all leaves no entry, and its clause stays not tested."""
+    for clause_id, questions in steps_of(testbed).items():
+        if (step_id := f"operator::{clause_id}") in done:
+            continue
+        sheet, unanswered = Sheet(testbed.respondent, testbed.keep_attachment), list[Finding]()
+        for question in questions:
+            # A terminal need not ask for the rest of a step that was skipped or has failed.
+            moot = unanswered or any(j.reading.verdict is Verdict.FAIL for j in sheet.checks)
+            skipped = moot and testbed.respondent.written(question) is None
+            if skipped or sheet.ask(question, {clause_id: question.limit}) is None:
+                unanswered.append(
+                    Finding(verdict=Verdict.NOT_TESTED, message=f"Unanswered: {question.text}")
+                )
+        if sheet.checks:
+            for key in {q.key for q in questions} - {
+                q.key for q in questions if q.kind == "attach"
+            }:
+                sheet.take_extras(key)
+            clause = testbed.catalogues.clauses[clause_id]
+            title = f"{clause.method.capitalize()}, by the operator: {clause_id}"
+            yield StepAnswered(
+                test=PlannedTest(
+                    id=step_id,
+                    title=title,
+                    description="",
+                    parameters={},
+                    clauses=(clause_id,),
+                    uses_bench=False,
+                ),
+                end=TestFinished(
+                    id=step_id,
+                    findings=tuple(unanswered),
+                    checks=tuple(sheet.checks),
+                    attachments=tuple(sheet.attachments),
+                ),
+            )

@@ -1,0 +1,323 @@
+"""What the dossier says, as data for its template."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from datetime import date
+from itertools import groupby
+from pathlib import Path
+
+from rig.errors import InputError
+from rig.evidence import seal
+from rig.evidence.combined import Combined
+from rig.evidence.entries import ClauseRecord
+from rig.evidence.folder import RunFolder
+from rig.evidence.outcome import Outcome
+from rig.judge.verdicts import Verdict
+from rig.reporting import text
+from rig.reporting.dossier import overview
+from rig.reporting.dossier.readings import Json, Readings
+from rig.reporting.dossier.words import Words
+
+MOST_ON_THE_COVER = 4
+
+
+class Content:
+    def __init__(
+        self, results: Combined, folders: Mapping[str, RunFolder], words: Words, work: Path
+    ) -> None:
+        self._results = results
+        self._folders = folders
+        self._words = words
+        self._readings = Readings(words, work)
+        self._given = results.run.circumstances
+        self._tests = [outcome for outcome in results.outcomes if outcome.clauses]
+        self._begun = [
+            o for o in self._tests if o.end.checks or o.verdict is not Verdict.NOT_TESTED
+        ]
+        self._numbers: dict[str, list[int]] = {}  # of the tests that bear on each clause
+        for number, outcome in enumerate(self._begun, start=1):
+            for clause in outcome.clauses:
+                self._numbers.setdefault(clause, []).append(number)
+
+    def whole(self, damaged: bool) -> Json:
+        results, words, given = self._results, self._words, self._given
+        narrowed = any(
+            option.startswith(("-k", "-m", "--clause", "--deselect"))
+            for part in results.parts
+            for option in part.run.options
+        )
+        flags = {"virtual": results.virtual, "incomplete": not results.complete, "damaged": damaged}
+        return {
+            "language": words.language,
+            "words": words.all,
+            "number": " + ".join(part.run.id for part in results.parts),
+            "issued": date.today().isoformat(),
+            "warnings": [words(flag) for flag, raised in flags.items() if raised],
+            "laboratory": {
+                "name": given.laboratory.name,
+                "address": given.laboratory.address,
+                "logo": self._logo(),
+            },
+            "subject": f"{given.unit.maker} {given.unit.type}".strip() or results.run.crossing,
+            "conclusion": self._conclusion(narrowed),
+            "counts": self._counts(),
+            "cover": self._pairs(
+                "maker", "type", "serial", "firmware", "customer", "dates", "documents"
+            ),
+            "particulars": self._pairs(*self._facts()),
+            "decision": words(f"rule_{results.run.decision}"),
+            "runs": list(self._runs()),
+            "instruments": list(dict.fromkeys(self._instruments())),
+            "software": [
+                *{
+                    f"{name} {version}": 0
+                    for part in results.parts
+                    for name, version in (
+                        {"crossing-rig": part.run.rig_version} | part.run.software
+                    ).items()
+                }
+            ],
+            "matrix": self._matrix(),
+            "exceptions": list(self._exceptions()),
+            "untested": list(self._untested()),
+            "budgets": self._readings.budgets(self._tests),
+            "rules": [
+                [rule.name, rule.clause.id, rule.statement, rule.exceptions]
+                for rule in results.run.rules
+            ],
+            "tests": [self._test(outcome) for outcome in self._begun],
+            "inputs": [
+                *{
+                    (name, code): 0
+                    for part in results.parts
+                    for name, code in part.run.inputs.items()
+                }
+            ],
+            "signers": [
+                [words("tested_by"), self._each("operator")],
+                *([words("witnessed_by"), name] for name in self._witnesses() or [""]),
+                [words("authorised_by"), given.authorised_by],
+            ],
+        }
+
+    def _logo(self) -> str:
+        with suppress(OSError, InputError):
+            return self._readings.photo(
+                self._folders[self._results.run.id].inside("inputs/logo").read_bytes()
+            )
+        return ""
+
+    def _each(self, key: str) -> str:
+        values = (getattr(part.run.particulars, key) for part in self._results.parts)
+        return "; ".join(dict.fromkeys(filter(None, values)))
+
+    def _witnesses(self) -> list[str]:
+        return [
+            *{
+                name: 0
+                for part in self._results.parts
+                for name in part.run.particulars.witnesses or ()
+            }
+        ]
+
+    def _facts(self) -> dict[str, str]:
+        results, words, unit = self._results, self._words, self._given.unit
+        days = sorted(
+            {moment.date().isoformat() for o in self._begun for moment in (o.started, o.end.at)}
+        )
+        editions = {clause.document: clause.edition for clause in results.records.values()}
+        return {
+            "customer": self._each("customer"),
+            **{
+                key: getattr(unit, key)
+                for key in ("maker", "type", "serial", "firmware", "condition")
+            },
+            "received": unit.received.isoformat() if unit.received else "",
+            "crossing": results.run.crossing,
+            "dates": " – ".join(dict.fromkeys(days[:1] + days[-1:])),
+            **{key: self._each(key) for key in ("place", "conditions", "operator")},
+            "witnesses": "; ".join(self._witnesses())
+            or words("none") * (self._given.witnesses == ()),
+            "documents": "\n".join(f"{name}: {edition}" for name, edition in editions.items()),
+            "test_method": words(
+                "method_text", plans=", ".join({p.run.plan: 0 for p in results.parts})
+            ),
+            "sampling": words("sampling_text"),
+            "external": words("external_text"),
+        }
+
+    def _pairs(self, *keys: str) -> list[list[str]]:
+        facts = self._facts()
+        return [[self._words(key), facts[key] or self._words("not_recorded")] for key in keys]
+
+    def _conclusion(self, narrowed: bool) -> Json:
+        results, words = self._results, self._words
+        failed = [c for c in results.records.values() if results.clauses[c.id] is Verdict.FAIL]
+        own = [c for c in failed if any(o.verdict_for(c.id) is Verdict.FAIL for o in self._tests)]
+        mandatory, lacking = len(results.mandatory), len(results.lacking_a_pass)
+        if any(clause.obligation == "must" for clause in failed):
+            verdict, key = Verdict.FAIL, "does_not_conform"
+        elif results.conforms:
+            verdict, key = Verdict.PASS, "conforms"
+        else:
+            verdict, key = Verdict.INCONCLUSIVE, "not_shown"
+        remarks = {
+            "virtual_text": results.virtual,
+            "incomplete_text": not results.complete,
+            "narrowed_text": narrowed,
+            "retested_text": len(results.retested),
+            "deviations_text": len(results.deviations),
+            "waivers_text": sum(bool(text.waivers(outcome)) for outcome in self._tests),
+        }
+        return {
+            "verdict": verdict,
+            "headline": words(
+                "rehearsal" if results.virtual and verdict is not Verdict.FAIL else key
+            ),
+            "lines": [
+                words("tally_text", passed=mandatory - lacking, mandatory=mandatory),
+                *(words(remark, count=int(count)) for remark, count in remarks.items() if count),
+            ],
+            "failures": [[c.id, words.summary(c)] for c in own[:MOST_ON_THE_COVER]],
+            "more": words("more_failures", count=len(own) - MOST_ON_THE_COVER)
+            * (len(own) > MOST_ON_THE_COVER),
+        }
+
+    def _counts(self) -> list[list[object]]:
+        results = self._results
+        clauses, tests = (
+            Counter(results.clauses.values()),
+            Counter(o.verdict for o in results.outcomes),
+        )
+        order = Verdict.PASS, *(verdict for verdict in Verdict if verdict is not Verdict.PASS)
+        return [[verdict, clauses[verdict], tests[verdict]] for verdict in order]
+
+    def _runs(self) -> Iterator[list[str]]:
+        for part in self._results.parts:
+            run, end = part.run, part.end
+            remarks = [*run.options, *filter(None, (end.stopped, end.unsafe) if end else ())]
+            hours = self._words.number(f"{part.bench_time / 3600:.2f} h")
+            code = seal.digest(self._folders[run.id].journal)
+            yield [
+                run.id,
+                f"{run.at:%Y-%m-%d %H:%M} UTC",
+                f"{run.plan}; {run.bench}",
+                hours,
+                " ".join(remarks),
+                code,
+            ]
+
+    def _instruments(self) -> Iterator[tuple[str, ...]]:
+        for part in self._results.parts:
+            for name in part.instruments | part.run.calibration:
+                entry = part.run.calibration.get(name)
+                due = str(entry.due or self._words("not_recorded")) if entry else "–"
+                yield name, part.instruments.get(name, ""), due, entry.certificate if entry else ""
+
+    def _matrix(self) -> list[Json]:
+        results, words = self._results, self._words
+        retested = {clause for outcome in results.retested for clause in outcome.clauses}
+
+        def row(clause: ClauseRecord) -> list[str]:
+            verdict = results.clauses[clause.id]
+            marks = [words("retest_mark")] * (clause.id in retested)
+            marks += [words("deviation_mark")] * (
+                verdict is not Verdict.PASS and bool(results.deviations_of(clause.id))
+            )
+            sources = [
+                c.partition("/")[2] if c.startswith(f"{clause.document}/") else c
+                for c in results.sources[clause.id]
+            ]
+            basis = (
+                overview.ranges(self._numbers[clause.id], "T") if clause.id in self._numbers else ""
+            )
+            basis = basis or (f"→ {', '.join(sources)}" if sources and clause.applies else "")
+            method = words.all["methods"][
+                clause.method
+            ] + f" ({words.all['obligations'][clause.obligation]})" * (clause.obligation != "must")
+            return [
+                clause.id.partition("/")[2],
+                words.summary(clause),
+                method,
+                basis,
+                verdict,
+                ", ".join(marks),
+            ]
+
+        records = sorted(results.records.values(), key=lambda clause: clause.document)
+        return [
+            {"document": document, "rows": list(map(row, clauses))}
+            for document, clauses in groupby(records, key=lambda clause: clause.document)
+        ]
+
+    def _exceptions(self) -> Iterator[Json]:
+        """Each clause that failed or has a deviation, with the two side by side."""
+        results, words = self._results, self._words
+        earlier = f" ({words('before_retest')})"
+        named = {deviation.clause for deviation in results.deviations}
+        for clause_id in dict.fromkeys([*results.records, *named]):
+            failing = [
+                (number, outcome, before)
+                for number, outcome in enumerate(self._begun, start=1)
+                for before in (*results.earlier[outcome.test.id], outcome)
+                if before.verdict_for(clause_id) is Verdict.FAIL
+            ]
+            if failing or clause_id in named:
+                record = results.records.get(clause_id)
+                yield {
+                    "clause": clause_id,
+                    "summary": words.summary(record) if record else "",
+                    "verdict": results.clauses.get(clause_id, Verdict.NOT_TESTED),
+                    "failures": [
+                        f"T{number}{earlier * (before is not outcome)}: "
+                        + text.complaints(before, clause_id)[0][1]
+                        for number, outcome, before in failing[:MOST_ON_THE_COVER]
+                    ],
+                    "tests": overview.ranges(sorted({n for n, _, _ in failing}), "T")
+                    if failing
+                    else "",
+                    "deviations": [
+                        words("deviation_text", reason=d.reason, by=d.accepted_by, on=d.accepted_on)
+                        for d in results.deviations_of(clause_id)
+                    ],
+                }
+
+    def _untested(self) -> Iterator[list[str]]:
+        """The applicable clauses with no verdict either way, grouped by why."""
+        results, words, reasons = self._results, self._words, dict[str, list[str]]()
+        for clause in results.records.values():
+            if (verdict := results.clauses[clause.id]) in (
+                Verdict.PASS,
+                Verdict.FAIL,
+                Verdict.NOT_APPLICABLE,
+            ):
+                continue
+            own = (text.complaints(o, clause.id) for o in self._tests if clause.id in o.clauses)
+            if said := next((found[0][1] for found in own if found), ""):
+                reason = f"{words(verdict)}: {said}"
+            elif any(
+                results.clauses[source] is not Verdict.PASS for source in results.sources[clause.id]
+            ):
+                reason = words("why_sources")
+            else:
+                reason = words(
+                    "why_no_test" if clause.method in ("test", "analysis") else "why_unanswered"
+                )
+            reasons.setdefault(reason, []).append(clause.id)
+        for reason, ids in reasons.items():
+            documents = groupby(ids, key=lambda clause: clause.partition("/")[0])
+            listed = (
+                f"{name}: {', '.join(c.partition('/')[2] for c in some)}"
+                for name, some in documents
+            )
+            yield [reason, "\n".join(listed)]
+
+    def _test(self, outcome: Outcome) -> Json:
+        def attempt(one: Outcome) -> Json:
+            run = self._results.run_of(one).run
+            return self._readings.of(one, self._folders[run.id]) | {"run": run.id}
+
+        return attempt(outcome) | {
+            "earlier": list(map(attempt, self._results.earlier[outcome.test.id]))
+        }

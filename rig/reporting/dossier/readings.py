@@ -1,0 +1,167 @@
+"""The dossier's pages of readings, and its uncertainty budget."""
+
+import hashlib
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from rig.errors import InputError
+from rig.evidence.entries import Judged
+from rig.evidence.folder import RunFolder
+from rig.evidence.outcome import Outcome
+from rig.judge.verdicts import YES_NO, Limit, Verdict
+from rig.reporting import diagram, text
+from rig.reporting.dossier import overview
+from rig.reporting.dossier.words import Words, typeable
+from rig.reporting.pictures import picture_format
+from rig.trace import store
+
+MOST_CLOSE_UPS = 3  # of a test's readings that did not pass
+_STEADY = ("holds", "never")
+
+Json = dict[str, Any]
+
+
+class Readings:
+    """Pictures are written into `work`, and named in what is returned."""
+
+    def __init__(self, words: Words, work: Path) -> None:
+        self._words = words
+        self._work = work
+
+    def picture(self, content: bytes, kind: str) -> str:
+        name = f"{hashlib.sha256(content).hexdigest()[:20]}.{kind}"
+        (self._work / name).write_bytes(content)
+        return name
+
+    def photo(self, content: bytes) -> str:
+        """Empty for what is no photo, or one that would stop the whole dossier."""
+        import typst
+
+        if not (kind := picture_format(content)):
+            return ""
+        trial = f'#image("{(name := self.picture(content, kind))}", width: 1cm)'
+        (self._work / "trial.typ").write_text(trial, encoding="ascii")
+        try:
+            typst.compile(str(self._work / "trial.typ"), ignore_system_fonts=True)
+        except typst.TypstError:
+            return ""
+        return name
+
+    def of(self, outcome: Outcome, folder: RunFolder) -> Json:
+        """A check that counts for several clauses alike is one row."""
+        rows: dict[tuple[object, ...], tuple[Judged, list[str]]] = {}
+        for judged in (j for j in outcome.counted if j.check.clause in outcome.clauses):
+            check, reading = judged.check, judged.reading
+            key = (
+                check.name,
+                check.kind,
+                str(check.limit),
+                reading.value,
+                reading.span,
+                reading.verdict,
+            )
+            rows.setdefault(key, (judged, []))[1].append(check.clause)
+        findings = dict.fromkeys(f.message for c in outcome.clauses for f in outcome.findings(c))
+        return {
+            "title": outcome.test.title,
+            "id": outcome.test.id,
+            "verdict": outcome.verdict,
+            "rows": [self._row(judged, clauses) for judged, clauses in rows.values()],
+            "notes": [*findings, *self._waivers(outcome)],
+            "files": list(self._attachments(outcome, folder)),
+        } | self._diagrams([judged for judged, _ in rows.values()], outcome, folder)
+
+    def _waivers(self, outcome: Outcome) -> Iterator[str]:
+        for name, reason in outcome.test.waivers.items() if outcome.end.recording else ():
+            yield self._words("waived", rule=name, reason=reason)
+
+    def _row(self, judged: Judged, clauses: list[str]) -> list[str]:
+        words, check, reading = self._words, judged.check, judged.reading
+        value, uncertainty = text.figures(judged)
+        margin = ""
+        if check.limit.unit == YES_NO or value == "no reading":
+            value = words({"no reading": "no_reading"}.get(value, value))
+        elif check.kind not in _STEADY and reading.value is not None:
+            inside = reading.model_copy(update={"value": check.limit.margin(reading.value)})
+            margin = text.figures(Judged(check=check, reading=inside))[0]
+        limit = words("no_breach") if check.kind in _STEADY else self._limit(check.limit)
+        verdict: str = reading.verdict
+        if reading.note.startswith("conditional "):
+            verdict = reading.note.partition(":")[0].replace(" ", "_")
+        note = "" if verdict != reading.verdict else reading.note
+        figures = map(words.number, (value, uncertainty.removeprefix("± "), limit, margin))
+        return [check.name, note, "\n".join(dict.fromkeys(clauses)), *figures, verdict]
+
+    def _limit(self, limit: Limit) -> str:
+        if limit.unit == YES_NO:
+            return self._words("yes" if limit.min else "no")
+        low, high = (None if bound is None else f"{bound:.6g}" for bound in (limit.min, limit.max))
+        span = f"≥ {low}" if high is None else f"≤ {high}" if low is None else f"{low} … {high}"
+        return f"{span} {limit.unit.removeprefix('1')}{' †' * limit.declared}"
+
+    def _diagrams(self, readings: list[Judged], outcome: Outcome, folder: RunFolder) -> Json:
+        if not outcome.end.recording:
+            return {"diagrams": [], "lost": False}
+        try:
+            recording = store.load(folder.inside(outcome.end.recording))
+        except InputError:
+            return {"diagrams": [], "lost": True}
+        doubtful = (Verdict.FAIL, Verdict.INCONCLUSIVE)
+        close = [j for j in readings if j.reading.verdict in doubtful and j.check.figure is None]
+        close = close[:MOST_CLOSE_UPS] + [
+            j
+            for j in readings
+            if j.check.kind == "scope_delay" and j.reading.verdict is Verdict.PASS
+        ]
+        drawn = [overview.draw(readings, recording)]
+        drawn += [
+            typeable(diagram.draw(j, recording)).replace("sans-serif", "Libertinus Serif")
+            for j in close
+        ]
+        return {
+            "diagrams": [self.picture(svg.encode(), "svg") for svg in drawn if svg],
+            "lost": False,
+        }
+
+    def _attachments(self, outcome: Outcome, folder: RunFolder) -> Iterator[Json]:
+        for attachment in outcome.end.attachments:
+            shown = {"name": attachment.name, "hash": self._words("lost_file"), "photo": ""}
+            with suppress(OSError, InputError):
+                content = folder.inside(attachment.path).read_bytes()
+                shown |= {"hash": hashlib.sha256(content).hexdigest(), "photo": self.photo(content)}
+            yield shown
+
+    def budgets(self, outcomes: Iterable[Outcome]) -> list[Json]:
+        """For each kind of reading, the budget of the least certain one."""
+        worst: dict[tuple[str, str], Judged] = {}
+        for judged in (j for outcome in outcomes for j in outcome.counted):
+            check, reading = judged.check, judged.reading
+            if reading.budget and reading.uncertainty and math.isfinite(reading.uncertainty):
+                kind = {"duration": "delay", "order": "delay", "lead": "delay", "never": "holds"}
+                key = kind.get(check.kind, check.kind), check.limit.unit
+                worst[key] = max(
+                    worst.get(key, judged), judged, key=lambda j: j.reading.uncertainty or 0
+                )
+        words = self._words
+
+        def figure(value: float, unit: str) -> str:
+            return (
+                words.number(f"{float(f'{value:.2g}'):.10f}".rstrip("0").rstrip("."))
+                + f" {unit.removeprefix('1')}"
+            )
+
+        return [
+            {
+                "kind": words.all["kinds"][kind],
+                "example": f"{j.check.name}: {words.number(text.figures(j)[0])}",
+                "sources": [
+                    [words.all["sources"].get(name, name), figure(value, unit)]
+                    for name, value in j.reading.budget.items()
+                ],
+                "expanded": figure(j.reading.uncertainty or 0, unit),
+            }
+            for (kind, unit), j in worst.items()
+        ]
