@@ -88,6 +88,7 @@ def test_an_underflow_is_a_bench_error_from_then_on(lab):
 
 def test_an_overflow_is_a_bench_error(lab):
     with station_on(lab) as station, station.pump.lock:
+        station.instruments.daq._feed_watchdogs()  # or their expiry would be reported first
         stall(lab, 11)
         with pytest.raises(BenchError, match="-200279"):
             station.instruments.daq.read(100)

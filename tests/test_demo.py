@@ -10,7 +10,7 @@ REQUIRED = [
 BREAKS = {
     "opens-on-first-axle": ("Ie-119/17.15.3", "t2-b_to_a"),
     "no-cold-filament-test": ("Ie-119/11.22", "s3.right"),
-    "no-travel-timeout": ("Ie-119/13.7", "C-mid_travel"),
+    "no-travel-timeout": ("Ie-119/13.7", "C-top"),
     "ignores-low-battery": ("Ie-119/18.5.1.c", "battery"),
 }
 
@@ -60,7 +60,7 @@ def test_the_pre_warning_reading_follows_the_controller(demo, seconds, code):
     ran = demo(
         "--clause", "DzU-2015-1744/70.6.1", "-k", "t1-a", "--set", f"pre_warning={seconds} s"
     )
-    readings = [check["value"] for check in ran.checks]
+    readings = [check["value"] for check in ran.checks if "barrier" in check["name"]]
     assert readings == pytest.approx([seconds] * 2, abs=0.01)
     assert ran.code == code
 

@@ -79,7 +79,7 @@ def test_loops_carry_wheels_breaks_and_shorts_and_lamps_are_sensed_by_current(ru
                 pass
             expect.delay(train.strikes_in, crossing.warning.starts, within="fault_detection")
             expect.delay(cut.starts, crossing.fault.category_1.starts, within="fault_detection")
-    """, "--bench", "cat-b4-cdaq", "--set", "pre_warning=1 s")  # fmt: skip
+    """, "--bench", "cat-b4-cdaq")  # fmt: skip
     assert ran.code == 0
     assert amperes == {0, 0.0008, 0.003, 0.008}
     lamp = store.load(ran.folder / ran.results["tests"][0]["recording"]).wires["s1.left"]
@@ -118,7 +118,7 @@ def test_emulated_drives_work_the_sequence_and_earn_no_travel_time(rig, tmp_path
     (tmp_path / "b.yaml").write_text(
         text + "emulated_drives: {A: {lowering_time: 6 s, raising_time: 6 s}}"
     )
-    keyword = "in_time or t1-a and (exit or down) or A-mid"
+    keyword = "in_time or t1-a and (exit or down or too_short) or A-mid"
     options = ("--bench", "b.yaml", "--virtual", "-k", keyword, "--no-report", "--out", "run")
     ran = rig("run", "demo", "--crossing", "cat-b4", *options)
     refused = {

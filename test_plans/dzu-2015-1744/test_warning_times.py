@@ -4,8 +4,8 @@ import pytest
 
 
 @pytest.mark.clause("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2", "DzU-2015-1744/70.7")
-@pytest.mark.clause("DzU-2015-1744/70.6.1", "DzU-2015-1744/70.6.3", "SSP-2oo2/2.1.a")
-def test_warning_keeps_its_times(crossing, expect, track, direction):
+@pytest.mark.clause("DzU-2015-1744/70.6.3", "SSP-2oo2/2.1.a")
+def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
     crossing.wait_until_idle()
 
@@ -17,14 +17,6 @@ def test_warning_keeps_its_times(crossing, expect, track, direction):
         name="warning time",
     )
     expect.delay(crossing.any_warning.starts, train.reaches_road, within="longest_warning")
-    for barrier in crossing.entry_barriers + crossing.footway_barriers:
-        expect.delay(
-            crossing.warning.starts,
-            barrier.starts_lowering,
-            within="pre_warning",
-            holding=crossing.warning,
-            name=f"pre-warning, barrier {barrier}",
-        )
     for barrier in crossing.barriers:
         expect.delay(
             barrier.reaches_bottom,
@@ -46,3 +38,22 @@ def test_warning_is_not_left_on_for_the_next_train(crossing, expect):
     crossing.wait_for(train.reaches_road)
 
     expect.delay(began, train.reaches_road, within="longest_warning")
+
+
+@pytest.mark.thorough(keep=1)
+@pytest.mark.clause("DzU-2015-1744/70.6.1")
+def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
+    first = crossing.entry_barriers + crossing.footway_barriers
+    with crossing.closing(track, direction):
+        for barrier in first:
+            crossing.wait_for(barrier.starts_lowering)
+    crossing.wait_until_idle()
+
+    for barrier in first:
+        expect.delay(
+            crossing.warning.starts,
+            barrier.starts_lowering,
+            within="pre_warning",
+            holding=crossing.warning,
+            name=f"pre-warning, barrier {barrier}",
+        )

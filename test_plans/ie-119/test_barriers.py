@@ -118,9 +118,9 @@ def test_second_train_while_the_booms_rise(crossing, expect):
     is_warned_in_full(crossing, expect, second)
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.14")
-@pytest.mark.parametrize("seconds", [6.5, 13.5, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17])
+@pytest.mark.parametrize("seconds", [13.5, 6.5, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17])
 def test_second_strike_in_across_hold_and_raising(crossing, expect, seconds):
     """The second train strikes in about this long after the first has cleared."""
     with crossing.closing():

@@ -105,4 +105,4 @@ def _of_the_standard(crossing: Crossing) -> Iterator[Variant]:
     if warning > 30:
         yield _warns_late("warning-under-30-s", "DzU/70.5.1 SSP/2.1.a 17.8", warning - 29.9)
     closing = SOUND.lowering_time + (SOUND.exit_delay + SOUND.lowering_time) * exits
-    yield _figure("booms-down-late", "DzU/70.6.3", "times", pre_warning=warning - closing - 6.9)
+    yield _figure("booms-down-late", "DzU/70.6.3", "too_short", pre_warning=warning - closing - 6.9)
