@@ -10,6 +10,8 @@ from hypothesis import settings
 from rig import cli
 from rig.virtual import lab
 
+from laboratory import Laboratory
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -108,6 +110,11 @@ def run_own(rig, project):
         return rig("run", project(source, plan), *arguments)
 
     return run
+
+
+@pytest.fixture
+def laboratory(rig, tmp_path):
+    return Laboratory(rig, tmp_path)
 
 
 @pytest.fixture

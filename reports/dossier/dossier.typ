@@ -113,6 +113,7 @@
 == #w.software
 #text(size: 8.5pt, d.software.join(", "))
 
+#pagebreak(weak: true)
 = #w.exceptions
 #small(w.exceptions_intro)
 #if d.exceptions.len() == 0 { par(nothing) }
@@ -203,7 +204,7 @@
   w.closing
   v(6pt)
   table(
-    columns: (3cm, 1fr, 3cm, 5cm), inset: (x: 3pt, top: 20pt, bottom: 4pt), align: bottom, column-gutter: 8pt,
+    columns: (3.4cm, 1fr, 3cm, 5cm), inset: (x: 3pt, top: 20pt, bottom: 4pt), align: bottom, column-gutter: 8pt,
     stroke: (column, row) => if column > 0 and row < d.signers.len() { (bottom: 0.5pt + grey) },
     ..d.signers.map(((role, name)) => (text(fill: grey, role), given(name), [], [])).flatten(),
     ..([], w.name, w.date, w.signature).map(label => table.cell(inset: 3pt, small(label))),

@@ -217,11 +217,12 @@ class Content:
 
     def _matrix(self) -> list[Json]:
         results, words = self._results, self._words
-        retested = {clause for outcome in results.retested for clause in outcome.clauses}
+        before = (earlier for o in results.retested for earlier in results.earlier[o.test.id])
+        retested = {c for o in before for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
 
         def row(clause: ClauseRecord) -> list[str]:
             verdict = results.clauses[clause.id]
-            marks = [words("retest_mark")] * (clause.id in retested)
+            marks = [words("retest_mark")] * (clause.id in retested and verdict is Verdict.PASS)
             marks += [words("deviation_mark")] * (
                 verdict is not Verdict.PASS and bool(results.deviations_of(clause.id))
             )

@@ -13,8 +13,9 @@ TEMPLATES = ROOT / "reports" / "dossier"
 
 # PDF/A allows no missing glyph. These are in the bundled fonts, as a test shows.
 TYPEABLE = (
-    "\n -~\xa0-\xac\xae-\u017f"  # Latin
-    "\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u0401-\u044f\u0451\u0454\u0456\u0457"  # Greek, Cyrillic
+    "\n -~\xa0-\xac\xae-\u017f"
+    # Greek and Cyrillic
+    "\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u0401-\u044f\u0451\u0454\u0456\u0457"
     "\u2013\u2014\u2018-\u201a\u201c-\u201e\u2039\u203a†•…‰€™→−≤≥"
 )
 _OTHERS = re.compile(f"[^{TYPEABLE}]")

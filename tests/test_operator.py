@@ -1,0 +1,182 @@
+"""Steps that a person does, the particulars of a run, and the decision rules."""
+
+import io
+import sys
+from datetime import date, timedelta
+
+import pytest
+
+from rig.evidence import journal
+from rig.evidence.results import Results
+from rig.files.shipped import shipped
+from rig.judge.verdicts import Limit
+
+from laboratory import ALL_ANSWERS, UNIT, typed
+
+STEPS = [f"Lab/{number}" for number in (2, 3, 4, 5)]
+
+
+def test_unanswered_steps_are_not_tested_and_answered_ones_complete_the_standard(laboratory):
+    silent = laboratory.run(out="silent")
+    assert (silent.code, {silent.clauses[step] for step in STEPS}) == (0, {"not_tested"})
+    ran = laboratory.run(answers=ALL_ANSWERS)
+    assert (ran.code, set(ran.clauses.values())) == (0, {"pass"})
+    assert sorted(p.name for p in (ran.folder / "attachments").iterdir()) == [
+        "001-photo.png",
+        "002-case.pdf",
+    ]
+    results = Results(journal.read(ran.folder / "journal.jsonl"))
+    results.virtual = False
+    assert results.conforms
+
+
+@pytest.mark.parametrize(
+    ("clause", "answer", "verdict", "code"),
+    [
+        ("Lab/2", "nie", "fail", 1),
+        ("Lab/3", "2750 mm", "fail", 1),
+        ("Lab/3", "2.7 m", "inconclusive", 3),
+        ("Lab/3", "2.69 m", "pass", 0),
+        ("Lab/3", "2.69 m ± 20 mm", "inconclusive", 3),
+        ("Lab/4", "yes", "not_tested", 3),
+        ("Lab/4", {"attach": "case.pdf"}, "not_tested", 3),
+        ("Lab/4", "no", "fail", 1),
+        ("Lab/5", "white", "fail", 1),
+    ],
+)
+def test_an_answer_is_judged(laboratory, clause, answer, verdict, code):
+    ran = laboratory.run("--clause", clause, answers={clause: answer})
+    assert (ran.clauses[clause], ran.code) == (verdict, code)
+
+
+@pytest.mark.parametrize(
+    ("answers", "words"),
+    [
+        ({"Lab/2": "maybe"}, "neither yes nor no"),
+        ({"Lab/3": "2.45"}, "no unit"),
+        ({"Lab/3": "2.45 s"}, "wrong kind of unit"),
+        ({"Lab/3": "yes"}, "not a number"),
+        ({"Lab/5": "blak"}, 'Did you mean "black"'),
+        ({"Lab/1": "yes"}, 'nothing asks "Lab/1"'),
+        ({"lab/2": "yes"}, 'Did you mean "Lab/2"'),
+        ({"Lab/4": {"answer": "yes", "attach": "lost.pdf"}}, "lost.pdf is missing"),
+    ],
+)
+def test_a_bad_answer_stops_the_run_before_it_starts(laboratory, labs, answers, words):
+    ran = laboratory.run(answers=answers)
+    assert (ran.code, words in ran.err, "answers.yaml:1" in ran.err) == (2, True, True)
+    assert all(lab.world.now == 0 for lab in labs)
+
+
+def test_the_terminal_asks_again_after_a_slip_and_stops_at_q(laboratory, monkeypatch):
+    monkeypatch.setattr(
+        sys, "__stdin__", io.StringIO("perhaps\nyes # fresh paint\n\nyes\ncase.pdf\nq\n")
+    )
+    monkeypatch.setattr(sys, "__stderr__", prompts := io.StringIO())
+    ran = laboratory.run("--ask")
+    assert [ran.clauses[step] for step in STEPS] == ["pass", "not_tested", "pass", "not_tested"]
+    assert "neither yes nor no" in prompts.getvalue()
+    assert "operator: yes; fresh paint" in [check["note"] for check in ran.checks]
+
+
+def test_a_test_can_ask_and_is_not_tested_without_an_answer(laboratory, tmp_path):
+    (tmp_path / "test_lab.py").write_text(
+        "import pytest\n"
+        "@pytest.mark.clause('Lab/3')\n"
+        "def test_mast(operator):\n"
+        "    if operator.choose('Which mast?', ['tall', 'short'], key='mast') == 'tall':\n"
+        "        operator.reading('Height', within='height')\n"
+        "    operator.confirm('Is it upright?')\n"
+        "    operator.attach('A photo', key='photo')\n"
+    )
+    answers = {
+        "mast": "tall",
+        "Height": "2.5 m",
+        "Is it upright?": "yes",
+        "photo": {"attach": "photo.png"},
+    }
+    assert laboratory.run(answers=answers).verdicts == {"test_mast": "pass"}
+    assert laboratory.run(answers=answers | {"Height": "3.0 m"}, out="high").verdicts == {
+        "test_mast": "fail"
+    }
+    del answers["photo"]
+    assert laboratory.run(answers=answers, out="short").verdicts == {"test_mast": "not_tested"}
+
+
+def test_every_shipped_inspection_and_document_has_a_step(rig, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "__stdin__", io.StringIO("\n" * 1000))
+    monkeypatch.setattr(sys, "__stderr__", prompts := io.StringIO())
+    options = ("--virtual", "--no-report", "--ask", "-k", "at_rest", "--out", "run")
+    clauses = rig("run", "fat", "--crossing", "cat-b4", *options).results["clauses"]
+    asked = {line.split(" ")[0].removesuffix(":") for line in prompts.getvalue().splitlines()}
+    due = {
+        c["id"]
+        for c in clauses
+        if c["method"] in ("inspection", "document") and c["verdict"] != "not_applicable"
+    }
+    assert len(due) > 100
+    assert due - asked == set()
+
+
+def test_a_run_records_its_circumstances(laboratory):
+    run = laboratory.run(place="Hall 2").results["run"]
+    assert (run["unit"], run["particulars"]["unit"]["firmware"]) == ("0042", "3.10")
+    assert run["particulars"]["place"] == "Hall 2"
+    assert {"crossing-rig", "Python", "nidaqmx", "pyvisa"} <= run["software"].keys()
+    assert {"particulars.yaml", "tests/test_lab.py.txt", "crossing.yaml"} <= run["inputs"].keys()
+    assert laboratory.run("--unit", "0043", out="other").code == 2
+
+
+@pytest.mark.parametrize("plan", ["fat", "type-approval"])
+@pytest.mark.parametrize(
+    ("days", "left_out", "words"),
+    [
+        (None, "", '"supply" has no date'),
+        (-1, "", "expired on"),
+        (0, "witnesses", "Give witnesses in"),
+    ],
+)
+def test_a_formal_plan_does_not_start_on_hardware_without_them(
+    rig, tmp_path, monkeypatch, plan, days, left_out, words
+):
+    monkeypatch.setattr("rig.lease.Lease.station", lambda *_: pytest.fail("it opened the bench"))
+    names = ("Dev1", "Dev2", "Dev3", "Dev4", "supply", "scope")
+    text = shipped("bench")["cat-c-bench"].read_text(encoding="utf-8")
+    if days is not None:
+        day = date.today() + timedelta(days)
+        text += (
+            f"calibration_due: {{{', '.join(f'{n}: {day}' for n in names if f'{n}:' in text)}}}\n"
+        )
+    (tmp_path / "bench.yaml").write_text(text, encoding="utf-8")
+    given = {"unit": UNIT, "operator": "O", "place": "P", "conditions": "21 °C", "witnesses": []}
+    typed(tmp_path / "p.yaml", "particulars", **{k: v for k, v in given.items() if k != left_out})
+    ran = rig(
+        "run",
+        plan,
+        "--crossing",
+        "cat-c",
+        "--bench",
+        "bench.yaml",
+        "--particulars",
+        "p.yaml",
+        "--out",
+        "run",
+    )
+    assert (ran.code, words in ran.err, ran.folder.exists()) == (2, True, False)
+    assert len(ran.err.strip().splitlines()) == 2 or days != 0
+
+
+@pytest.mark.parametrize(
+    ("decision", "verdicts"),
+    [
+        ("four_way", ["pass", "inconclusive", "inconclusive", "fail"]),
+        ("guard_band", ["pass", "fail", "fail", "fail"]),
+        ("simple", ["pass", "pass", "fail", "fail"]),
+    ],
+)
+def test_the_plan_chooses_the_decision_rule(laboratory, decision, verdicts):
+    limit = Limit(unit="s", min=13, decision=decision)
+    assert [limit.decide(value, 0.05) for value in (13.06, 13.01, 12.99, 12.9)] == verdicts
+    ran = laboratory.run(answers={"Lab/3": "2.69 m ± 0.02 m"}, plan=f"decision_rule: {decision}\n")
+    assert (ran.clauses["Lab/3"], ran.results["run"]["decision_rule"]) == (verdicts[1], decision)
+    assert laboratory.rig("verify", "run").code == 0
