@@ -16,6 +16,19 @@ from laboratory import ALL_ANSWERS, UNIT, typed
 STEPS = [f"Lab/{number}" for number in (2, 3, 4, 5)]
 
 
+@pytest.fixture
+def terminal(monkeypatch, tmp_path):
+    """Types some lines, and returns the file that gets the prompts."""
+    with (tmp_path / "prompts").open("w") as prompts:
+
+        def type_in(lines):
+            monkeypatch.setattr(sys, "__stdin__", io.StringIO(lines))
+            monkeypatch.setattr(sys, "__stderr__", prompts)
+            return tmp_path / "prompts"
+
+        yield type_in
+
+
 def test_unanswered_steps_are_not_tested_and_answered_ones_complete_the_standard(laboratory):
     silent = laboratory.run(out="silent")
     assert (silent.code, {silent.clauses[step] for step in STEPS}) == (0, {"not_tested"})
@@ -68,14 +81,11 @@ def test_a_bad_answer_stops_the_run_before_it_starts(laboratory, labs, answers, 
     assert all(lab.world.now == 0 for lab in labs)
 
 
-def test_the_terminal_asks_again_after_a_slip_and_stops_at_q(laboratory, monkeypatch):
-    monkeypatch.setattr(
-        sys, "__stdin__", io.StringIO("perhaps\nyes # fresh paint\n\nyes\ncase.pdf\nq\n")
-    )
-    monkeypatch.setattr(sys, "__stderr__", prompts := io.StringIO())
+def test_the_terminal_asks_again_after_a_slip_and_stops_at_q(laboratory, terminal):
+    prompts = terminal("perhaps\nyes # fresh paint\n\nyes\ncase.pdf\nq\n")
     ran = laboratory.run("--ask")
     assert [ran.clauses[step] for step in STEPS] == ["pass", "not_tested", "pass", "not_tested"]
-    assert "neither yes nor no" in prompts.getvalue()
+    assert "neither yes nor no" in prompts.read_text()
     assert "operator: yes; fresh paint" in [check["note"] for check in ran.checks]
 
 
@@ -103,12 +113,11 @@ def test_a_test_can_ask_and_is_not_tested_without_an_answer(laboratory, tmp_path
     assert laboratory.run(answers=answers, out="short").verdicts == {"test_mast": "not_tested"}
 
 
-def test_every_shipped_inspection_and_document_has_a_step(rig, tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "__stdin__", io.StringIO("\n" * 1000))
-    monkeypatch.setattr(sys, "__stderr__", prompts := io.StringIO())
+def test_every_shipped_inspection_and_document_has_a_step(rig, terminal):
+    prompts = terminal("\n" * 1000)
     options = ("--virtual", "--no-report", "--ask", "-k", "at_rest", "--out", "run")
     clauses = rig("run", "fat", "--crossing", "cat-b4", *options).results["clauses"]
-    asked = {line.split(" ")[0].removesuffix(":") for line in prompts.getvalue().splitlines()}
+    asked = {line.split(" ")[0].removesuffix(":") for line in prompts.read_text().splitlines()}
     due = {
         c["id"]
         for c in clauses

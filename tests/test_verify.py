@@ -182,7 +182,7 @@ def test_another_edition_is_tried_without_touching_the_run(laboratory, rig, tmp_
     folder = laboratory.run(answers=ALL_ANSWERS).folder
     before = {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
     stricter = (
-        CATALOGUE.replace("200 ms", "1 ms")
+        CATALOGUE.replace("max: 200", "min: 150")
         .replace("{height", "{tallness")
         .replace(": Lab", ": Lab-2")
     )
