@@ -163,10 +163,10 @@
 #let attempt(test) = {
   for note in test.notes { par(text(size: 8.5pt, fill: amber, given(note))) }
   if test.lost { par(text(size: 8.5pt, fill: amber, w.lost_recording)) }
-  for diagram in test.diagrams { block(above: 5pt, below: 4pt, image(diagram, width: 100%)) }
+  for diagram in test.diagrams { block(above: 5pt, below: 4pt, sticky: test.diagrams.len() == 1, image(diagram, width: 100%)) }
   if test.rows.len() > 0 {
     sheet(
-      (0.55cm, 1fr, 2.95cm, 1.65cm, 1.45cm, 1.85cm, 1.5cm, 1.85cm), size: 7.5pt,
+      (0.55cm, 1fr, 2.95cm, 1.65cm, 1.45cm, 2.05cm, 1.5cm, 1.85cm), size: 7.5pt,
       ("", "check", "clause", "reading", "± U", "limit", "margin", "verdict"), align: (right, left, left, right, right, right, right, left),
       test.rows.enumerate().map(((n, (name, note, clauses, value, uncertainty, limit, margin, verdict))) => (
         str(n + 1), if note == "" { name } else [#given(name) \ #text(fill: grey, given(note))], clauses, value, uncertainty, limit, margin, mark(verdict),

@@ -303,7 +303,9 @@ class Content:
                 reason = words("why_sources")
             else:
                 reason = words(
-                    "why_no_test" if clause.method in ("test", "analysis") else "why_unanswered"
+                    "why_no_test"
+                    if clause.method == "test" or clause.id in results.run.left_out
+                    else "why_unanswered"
                 )
             reasons.setdefault(reason, []).append(clause.id)
         for reason, ids in reasons.items():
