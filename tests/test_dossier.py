@@ -8,7 +8,7 @@ import pytest
 
 from rig.reporting.dossier.words import TYPEABLE, Words
 
-from laboratory import ALL_ANSWERS, HOSTILE, UNIT
+from laboratory import ALL_ANSWERS, HOSTILE, UNIT, typed
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed")
 
@@ -94,6 +94,14 @@ def test_a_later_run_without_a_verdict_hides_no_failure(laboratory, rig):
     laboratory.run(out="first", answers={"Lab/3": "2.0 m"})
     laboratory.run("--clause", "Lab/3", out="second", answers={"Lab/3": "2.2 m"})
     assert "Tests: 1 fail, 1 pass." in rig("report", "first", "second", "--pdf").out
+
+
+def test_the_latest_answer_counts_though_its_run_began_first(laboratory, rig, tmp_path):
+    laboratory.run(out="first", answers={"Lab/5": "black"})
+    laboratory.run("--clause", "Lab/2", out="second", answers={"Lab/2": "yes"})
+    typed(tmp_path / "answers.yaml", "answers", answers={"Lab/2": "no"})
+    assert rig("run", "--resume", "first", "--no-report").code == 1
+    assert "Tests: 1 fail, 2 pass." in rig("report", "first", "second", "--pdf").out
 
 
 def test_a_run_that_was_cut_off_says_so_on_every_page(laboratory, rig):

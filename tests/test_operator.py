@@ -81,6 +81,24 @@ def test_a_bad_answer_stops_the_run_before_it_starts(laboratory, labs, answers, 
     assert all(lab.world.now == 0 for lab in labs)
 
 
+def test_a_step_can_be_completed_later_and_its_answer_cannot_be_changed(laboratory, rig, tmp_path):
+    ran = laboratory.run(answers={"Lab/4": "yes", "Lab/5": "white"})
+    typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS)
+    refused = rig("run", "--resume", "run", "--no-report")
+    assert (refused.code, "Lab/5 already has another answer" in refused.err) == (2, True)
+    typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS | {"Lab/5": "white"})
+    assert rig("run", "--resume", "run", "--no-report").code == 1
+    assert [ran.clauses[step] for step in STEPS] == ["pass", "pass", "pass", "fail"]
+    assert rig("verify", "run").code == 0
+
+
+def test_a_step_does_not_pass_by_the_clauses_below_it(laboratory, tmp_path):
+    with (tmp_path / "clauses.yaml").open("a") as catalogue:
+        catalogue.write("  2.1: {summary: Red is on top., method: inspection}\n")
+    ran = laboratory.run("--clause", "Lab/2", answers={"Lab/2.1": "yes"})
+    assert (ran.clauses["Lab/2.1"], ran.clauses["Lab/2"]) == ("pass", "not_tested")
+
+
 def test_the_terminal_asks_again_after_a_slip_and_stops_at_q(laboratory, terminal):
     prompts = terminal("perhaps\nyes # fresh paint\n\nyes\ncase.pdf\nq\n")
     ran = laboratory.run("--ask")

@@ -146,6 +146,18 @@ def test_a_key_from_a_laboratory_s_own_authority_signs(laboratory, rig, tmp_path
             "not the catalogue's",
         ),
         ([('"value": 0.2', '"value": 0.1')], "the journal has FAIL (0.1"),
+        (
+            [
+                ('"verdict": "fail"', '"verdict": "pass"'),
+                ('"max": 0.2, "name": "reaction"', '"max": 0.9'),
+            ],
+            "not the catalogue's",
+        ),
+        (
+            [('"method": "test", "applies": true', '"method": "test", "applies": false')],
+            "Lab/1 is not as",
+        ),
+        ([('"virtual": true, "plan": "own"', '"virtual": false, "plan": "own"')], "calls it real"),
         ([("recordings/0001.npz", "../plan.yaml")], "outside the run folder"),
     ],
 )

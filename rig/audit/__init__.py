@@ -40,7 +40,7 @@ def audit(folder: RunFolder, trusted: Path | None = None) -> Audit:
         found.checks = sum(len(outcome.end.checks) for outcome in results.outcomes)
     except InputError as error:
         found.problems.append(str(error))
-    except (KeyError, IndexError, ValueError, AssertionError, RecursionError) as error:
+    except Exception as error:  # whatever a forged journal provokes, it is a finding
         found.problems.append(f"The journal contradicts itself ({type(error).__name__}: {error}).")
     return found
 
@@ -49,6 +49,11 @@ def _inputs(folder: RunFolder, entries: list[Entry], results: Results) -> Iterat
     for name, code in results.run.inputs.items():
         if seal.digest(folder.inside(f"inputs/{name}")) != code:
             yield f"inputs/{name} is not the file that the journal says was used."
+    for attachment in (a for outcome in results.outcomes for a in outcome.end.attachments):
+        if seal.digest(folder.inside(attachment.path)) != attachment.sha256:
+            yield f"{attachment.path} is not the file that the operator attached."
+    if results.run.command.get("virtual") and not results.run.virtual:
+        yield "The run was started with --virtual, and the journal calls it real."
     kept = {seal.digest(path) for path in (folder.path / "inputs").rglob("*")}
     for entry in entries:
         if isinstance(entry, TrainUsed | AnswersUsed) and entry.sha256 not in kept:

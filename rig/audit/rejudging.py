@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypeGuard
 
@@ -11,19 +10,20 @@ from rig.catalogues import Catalogues
 from rig.crossing.clauses import Catalogue
 from rig.crossing.site import Crossing
 from rig.errors import InputError
-from rig.evidence.entries import Judged
+from rig.evidence.entries import ClauseRecord, Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
-from rig.files.loading import Loaded, load
+from rig.files.loading import load
 from rig.judge.checks import Check, Reading
 from rig.judge.evaluate import evaluate_all
 from rig.judge.figures import judge_figure
-from rig.judge.verdicts import Limit, Verdict
+from rig.judge.verdicts import NO_BREACH, YES_NO, Limit, Verdict
 from rig.reporting import text
 from rig.trace import store
 
 _FINDINGS = (Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_TESTED)
+_IMPLIED = (NO_BREACH, Limit(unit="s", min=0), Limit(unit=YES_NO, min=1), Limit(unit=YES_NO, max=0))
 
 
 class Change(NamedTuple):
@@ -33,58 +33,63 @@ class Change(NamedTuple):
 
 
 def _readings(folder: RunFolder, outcome: Outcome, checks: list[Check]) -> list[Reading]:
-    """An answer or a calculation stands apart from the recording and its preconditions."""
-    recorded = [c for c in checks if not c.asked and c.kind != "calculated"]
-    if recorded and not outcome.end.recording:
-        raise InputError(f"{outcome.test.id} has checks and no recording.")
-    readings = (
-        evaluate_all(recorded, store.load(folder.inside(outcome.end.recording))) if recorded else []
-    )
-    return [
-        judge_figure(c) if c.asked or c.kind == "calculated" else readings.pop(0) for c in checks
-    ]
+    def stands_apart(check: Check) -> bool:
+        """From the recording and its preconditions, as an answer or a calculation does."""
+        return check.kind == "calculated" or (check.asked and check.kind == "observed")
+
+    readings = []
+    if recorded := [check for check in checks if not stands_apart(check)]:
+        if not outcome.end.recording:
+            raise InputError(f"{outcome.test.id} has checks and no recording.")
+        readings = evaluate_all(recorded, store.load(folder.inside(outcome.end.recording)))
+    return [judge_figure(check) if stands_apart(check) else readings.pop(0) for check in checks]
 
 
-def _limits(
-    folder: RunFolder, results: Results, other: Catalogue | None = None
-) -> Callable[[Check], Limit | None]:
-    """From the run's own copies of its files. None for a limit that the catalogue lacks."""
-    names = (name for name in results.run.inputs if name.startswith("catalogues/"))
-    catalogues = Catalogues([])
-    for name in names:
-        catalogues.take(load(folder.inside(f"inputs/{name}"), Catalogue))
-    crossing: Loaded[Crossing] = load(folder.inside("inputs/crossing.yaml"), Crossing)
-    if other is not None:
-        catalogues.clauses = {
-            c: clause
-            for c, clause in catalogues.clauses.items()
-            if not c.startswith(f"{other.document}/")
-        } | other.by_id
+class _Rulebook:
+    """The run's own copies of its catalogues and crossing; or with one catalogue replaced."""
 
-    @cache
-    def of_clause(clause: str) -> dict[str, Limit]:
-        known = clause in catalogues.clauses and catalogues.clauses.keys() >= {
-            *catalogues.clauses[clause].limits_from
-        }
-        return catalogues.limits(clause, crossing, results.run.decision) if known else {}
+    def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
+        self._decision = results.run.decision
+        self._crossing = load(folder.inside("inputs/crossing.yaml"), Crossing)
+        self._catalogues = catalogues = Catalogues([])
+        self._limits: dict[str, dict[str, Limit]] = {}
+        for name in (name for name in results.run.inputs if name.startswith("catalogues/")):
+            catalogues.take(load(folder.inside(f"inputs/{name}"), Catalogue))
+        if other is not None:
+            old = catalogues.files[other.document].model.by_id
+            kept = {c: clause for c, clause in catalogues.clauses.items() if c not in old}
+            catalogues.clauses = kept | other.by_id
 
-    def limit_of(check: Check) -> Limit | None:
-        kept = check.clause.partition("/")[0] in catalogues.files
-        return (
-            of_clause(check.clause).get(check.limit.name)
-            if check.limit.name and kept
-            else check.limit
-        )
+    @property
+    def records(self) -> list[ClauseRecord]:
+        catalogues, site = self._catalogues, self._crossing.model
+        return [record for name in catalogues.files for record in catalogues.records(name, site)]
 
-    return limit_of
+    def limit_of(self, check: Check) -> Limit | None:
+        """None if the catalogue has no such limit."""
+        catalogues, clause = self._catalogues, check.clause
+        if not check.limit.name:
+            return check.limit if check.kind == "calculated" or check.limit in _IMPLIED else None
+        if check.rule and clause.partition("/")[0] not in catalogues.files:
+            return check.limit  # a run keeps only the catalogues that its tests cite
+        if clause not in self._limits:
+            known = catalogues.clauses
+            whole = clause in known and known.keys() >= {*known[clause].limits_from}
+            found = catalogues.limits(clause, self._crossing, self._decision) if whole else {}
+            self._limits[clause] = found
+        return self._limits[clause].get(check.limit.name)
 
 
 def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
-    limit_of = _limits(folder, results)
+    rulebook = _Rulebook(folder, results)
+    if differing := {*rulebook.records} ^ {*results.run.clauses}:
+        yield f"The journal's {min(c.id for c in differing)} is not as the catalogue has it."
     for outcome in results.outcomes:
         name, end = outcome.test.id, outcome.end
         if any(finding.verdict not in _FINDINGS for finding in end.findings):
             yield f"{name}: a finding has a verdict that the rig never gives to one."
+        if not outcome.test.applies and end.checks:
+            yield f"{name}: it has checks, and is said not to apply."
         try:
             readings = _readings(folder, outcome, [judged.check for judged in end.checks])
         except InputError as error:
@@ -93,7 +98,7 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
         in_doubt = any(finding.verdict is Verdict.ERROR for finding in end.findings)
         for judged, reading in zip(end.checks, readings, strict=True):
             check, stated = judged.check, judged.reading
-            if limit_of(check) not in (check.limit, None if check.rule else check.limit):
+            if rulebook.limit_of(check) != check.limit:
                 yield f"{name}: {check.name}: its limit is not the catalogue's."
             overruled = in_doubt and stated.verdict is Verdict.ERROR
             if not (overruled or stated.verdict is reading.verdict) or not _same(stated, reading):
@@ -130,7 +135,7 @@ def under_edition(
         raise InputError(f"{path} has no clause number in common with the run's catalogues.")
     document = edition.document if edition.document in shared else max(shared, key=shared.count)
     renamed = edition.model_copy(update={"document": document})
-    limit_of, checks, outcomes = _limits(folder, results, renamed), [], []
+    limit_of, checks, outcomes = _Rulebook(folder, results, renamed).limit_of, [], []
     for outcome in results.outcomes:
         outcomes.append(again := _with_limits(folder, outcome, limit_of))
         checks += [

@@ -4,6 +4,7 @@ import logging
 from contextlib import suppress
 from dataclasses import dataclass, field
 from io import BytesIO
+from os.path import lexists
 from pathlib import Path
 from typing import Any, Literal
 
@@ -69,7 +70,7 @@ def _signed_pdf(content: bytes, identity: keys.Identity) -> bytes:
 
 def examine(folder: RunFolder, trusted: Path | None) -> Signing:
     anchors = keys.read_certificates(trusted) if trusted else []
-    if not folder.signature.exists() and not folder.signer.exists():
+    if not any(map(lexists, (folder.signature, folder.signer))):
         unsigned = ["The run is not signed, so --trust cannot be met."] * bool(trusted)
         stripped = [f"{folder.dossier.name} is signed, and the run's signature is gone."]
         return Signing(problems=unsigned + stripped * _looks_signed(folder))

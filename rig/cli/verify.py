@@ -54,7 +54,7 @@ def verify(
         "problems": found.problems,
         "checks": found.checks,
     }
-    if catalogue is not None and found.results is not None:
+    if catalogue is not None and not found.problems and found.results is not None:
         document, checks, clauses = under_edition(folder, found.results, catalogue)
         data["edition"] = {
             "replaces": document,

@@ -18,36 +18,35 @@ class Combined(Results):
         if reason := next(_mismatches(parts), ""):
             raise InputError(f"These runs cannot share a dossier: {reason}.")
         attempts: dict[str, list[Outcome]] = {}
-        for outcome in (outcome for part in parts for outcome in part.outcomes):
+        for outcome in sorted((o for part in parts for o in part.outcomes), key=lambda o: o.end.at):
             attempts.setdefault(outcome.test.id, []).append(outcome)
         self.earlier: dict[str, list[Outcome]] = {}  # attempts that did not pass
         counted = []
-        for test_id, made in attempts.items():
+        for test_id in dict.fromkeys(o.test.id for part in parts for o in part.outcomes):
+            made = attempts[test_id]
             judged = [outcome for outcome in made if outcome.verdict in _JUDGED]
             begun = [
-                outcome for outcome in made if outcome.end.checks or outcome.verdict in _JUDGED
+                outcome
+                for outcome in made
+                if outcome.end.checks or outcome.verdict is not Verdict.NOT_TESTED
             ]
             counted.append(last := (judged or begun or made)[-1])
             self.earlier[test_id] = [
                 o for o in begun if o is not last and o.verdict is not Verdict.PASS
             ]
-        tested_whole = {
-            clause
-            for part in parts
-            for test in part.run.tests
-            for clause in test.clauses
-            if clause not in part.run.left_out
-        }
         latest = parts[-1]
         run = latest.run.model_copy(
             update={
                 "covers": tuple({name: 0 for part in parts for name in part.run.covers}),
                 "clauses": tuple({c.id: c for part in parts for c in part.run.clauses}.values()),
-                "left_out": tuple({c for p in parts for c in p.run.left_out} - tested_whole),
+                "left_out": tuple(
+                    {c for p in parts for c in p.run.left_out if not _made_up(c, p, parts)}
+                ),
             }
         )
         self._settle(run, counted)
-        self.end, self.virtual = latest.end, latest.virtual
+        self.end = next((p.end for p in parts if p.end and p.end.unsafe), latest.end)
+        self.virtual = latest.virtual
         self.complete = all(part.complete for part in parts)
         self.instruments = {role: name for part in parts for role, name in part.instruments.items()}
         self.deviations = list(dict.fromkeys(d for part in parts for d in part.deviations))
@@ -66,6 +65,15 @@ class Combined(Results):
             if outcome.verdict is Verdict.PASS
             and any(before.verdict is Verdict.FAIL for before in self.earlier[outcome.test.id])
         ]
+
+
+def _made_up(clause: str, partial: Results, parts: Sequence[Results]) -> bool:
+    """Whether another run of the very same plan has all of the clause's tests."""
+    plan = partial.run.inputs.get("plan.yaml")
+    return plan is not None and any(
+        part.run.inputs.get("plan.yaml") == plan and clause not in part.run.left_out
+        for part in parts
+    )
 
 
 def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
@@ -87,7 +95,7 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
     inputs: dict[str, str] = {}
     for name, code in (item for part in parts for item in part.run.inputs.items()):
         if (
-            name.startswith(("crossing.yaml", "catalogues/"))
+            name.startswith(("crossing.yaml", "catalogues/", "tests/"))
             and inputs.setdefault(name, code) != code
         ):
             yield f"{name} differs between them"

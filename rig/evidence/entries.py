@@ -3,7 +3,7 @@
 from datetime import UTC, date, datetime
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
 from rig.crossing.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.crossing.plans import Decision
@@ -42,6 +42,7 @@ class Step(Record):
 class Attachment(Record):
     name: str  # as the operator had it
     path: str  # in the run folder
+    sha256: str = ""
 
 
 class Calibration(Record):
@@ -88,7 +89,7 @@ class PlannedTest(Record):
 class Stamped(Record):
     """The host's clock dates the journal, and times nothing."""
 
-    at: datetime = Field(default_factory=lambda: datetime.now(UTC))
+    at: AwareDatetime = Field(default_factory=lambda: datetime.now(UTC))
 
 
 class RunStarted(Stamped):

@@ -77,9 +77,13 @@ class Results:
             end = finished.get(test.id) or TestFinished(id=test.id, at=at, findings=(why,))
             own = tuple(c for c in test.clauses if c in applying and test.applies)
             outcomes.append(Outcome(test, own, at, end))
+        steps: dict[str, Outcome] = {}
         for step in (entry for entry in entries if isinstance(entry, StepAnswered)):
-            outcomes.append(Outcome(step.test, step.test.clauses, step.at, step.end))
-            self.finished.add(step.test.id)
+            if step.test.id not in self.finished:  # one that was half answered can be completed
+                steps[step.test.id] = Outcome(step.test, step.test.clauses, step.at, step.end)
+                if steps[step.test.id].verdict is not Verdict.NOT_TESTED:
+                    self.finished.add(step.test.id)
+        outcomes += steps.values()
         self._settle(run, outcomes)
 
     def _settle(self, run: RunStarted, outcomes: list[Outcome]) -> None:
@@ -110,7 +114,7 @@ class Results:
         """A clause takes the worst verdict of its tests and of its sources.
 
         It is not tested while some of its tests are deselected, or none has read a limit of it, or
-        it asks for a test and has had only an analysis.
+        it asks for a test and has had only an analysis, or its own step has no answer.
         """
         own: dict[str, list[Verdict]] = {clause_id: [] for clause_id in self.records}
         for outcome in self.outcomes:
@@ -127,7 +131,9 @@ class Results:
                 return Verdict.NOT_APPLICABLE
             unread = clause.has_limits and clause_id not in read
             untried = clause.method == "test" and not sources and clause_id not in tested
-            gap = [Verdict.NOT_TESTED] * (clause_id in self.run.left_out or unread or untried)
+            unanswered = clause.method in ("inspection", "document") and not own[clause_id]
+            lacking = clause_id in self.run.left_out or unread or untried or unanswered
+            gap = [Verdict.NOT_TESTED] * lacking
             return worst([*own[clause_id], *map(verdict, sources), *gap])
 
         return {clause_id: verdict(clause_id) for clause_id in self.records}

@@ -134,7 +134,12 @@ def _csv_readings(content: bytes, path: Path) -> Iterator[Rows]:
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = content.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if re.search("[\xc0-\u017f]", content.decode(errors="ignore")):  # it is mostly UTF-8
+            line = content.count(b"\n", 0, error.start) + 1
+            raise InputError(
+                f"{path}:{line}: this is not UTF-8, as the rest is. Retype it."
+            ) from None
         text = content.decode("cp1250", errors="replace")
     if "\0" in text:
         raise InputError(f"{path} is not text that can be read. Save it as CSV in UTF-8, or XLSX.")

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from rig.asking.questions import Question
 from rig.asking.sheet import Sheet, questions_of
 from rig.crossing.clauses import is_within
-from rig.errors import suggest
+from rig.errors import InputError, suggest
 from rig.evidence.entries import Finding, PlannedTest, StepAnswered, TestFinished
+from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.plugin.testbed import Testbed
 from rig.schema import Problem
@@ -49,6 +50,25 @@ def check_answers(testbed: Testbed) -> None:
             own = [*(q for q in asked[clause_id] if q.key == key), Question(key, "attach", "")]
             problems += dict.fromkeys(p for q in own for p in testbed.respondent.problems(q))
     file.refuse(problems)
+
+
+def refuse_new_answers(testbed: Testbed, earlier: Results) -> None:
+    """A resumed run keeps the answers that it has, so a different one must not seem to count."""
+    given = {
+        (judged.check.clause, judged.check.name): judged.check.figure
+        for outcome in earlier.outcomes
+        for judged in outcome.end.checks
+        if judged.check.asked
+    }
+    for clause_id, questions in steps_of(testbed).items():
+        for question in questions:
+            if (answer := testbed.respondent.written(question)) is not None:
+                figure = question.check(answer, clause_id).figure
+                if given.get((clause_id, question.text), figure) != figure:
+                    raise InputError(
+                        f"{question.key} already has another answer in this run. "
+                        f"Put that back, and retest it in a new run with --clause {clause_id}."
+                    )
 
 
 def answered_steps(testbed: Testbed, done: set[str]) -> Iterator[StepAnswered]:

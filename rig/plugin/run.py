@@ -27,6 +27,7 @@ from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
 from rig.judge.verdicts import DECISION_RULES
 from rig.plugin.formalities import Formalities, software
+from rig.plugin.inspections import refuse_new_answers
 from rig.plugin.request import Request
 from rig.plugin.testbed import Testbed
 from rig.reporting.views import write_results
@@ -109,8 +110,8 @@ class Run(Testbed):
             refuse_changes(entries, started)
             seal.refuse_if_signed(self.folder, "Start a new run.")
             seal.refuse_if_damaged(self.folder)
+            refuse_new_answers(self, earlier := Results(entries))
             self.folder.sums.unlink(missing_ok=True)
-            earlier = Results(entries)
             self.done, started = earlier.finished, earlier.run
             self.write(RunResumed())
         else:
@@ -157,7 +158,8 @@ class Run(Testbed):
         return loaded.model
 
     def keep_attachment(self, path: Path) -> Attachment:
-        return Attachment(name=path.name, path=self.folder.keep_attachment(path))
+        kept = self.folder.keep_attachment(path)
+        return Attachment(name=path.name, path=kept, sha256=seal.digest(self.folder.path / kept))
 
     def keep(self, recording: Recording) -> str:
         path = self.folder.new_recording()

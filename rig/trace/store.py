@@ -1,11 +1,9 @@
 """Recordings on disk: a NumPy archive whose `index` entry describes the other arrays."""
 
 import json
-import zlib
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
-from zipfile import BadZipFile
 
 import numpy as np
 
@@ -44,7 +42,7 @@ def load(path: Path) -> Recording:
     try:
         with np.load(path, allow_pickle=False) as archive:
             return _rebuild(archive)
-    except (OSError, EOFError, KeyError, ValueError, BadZipFile, zlib.error) as error:
+    except Exception as error:  # zipfile alone has six kinds for a damaged archive
         raise InputError(f"{path}: the recording cannot be read ({error}).") from None
 
 

@@ -23,10 +23,10 @@ _CLOSING = "13.15 17.3.2 17.15.2 16.10.2 16.4.2"
 
 # The first pattern that fits. Its groups are the part's names.
 _WIRES = {
-    r"bus\.volts": Meaning("18.5.1.c 16.4.7.d", f"{_IDLE} 16.4.1 16.4.3", "low_battery", True),
+    r"bus\.volts": Meaning("18.5.1.c 16.4.7.d", f"{_IDLE} 11.1 16.4.1 16.4.3", "low_battery", True),
     r"battery": Meaning("16.4.7.d 18.5.3.e", _FALSE_ALARM, "battery", True),
     r"charger\.on": Meaning("18.5.3.e 16.4.7.a 16.4.7.b", _FALSE_ALARM, "charger", True),
-    r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 16.4.1 16.4.3", "reset"),
+    r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
     r"bell\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
     r"smoke": Meaning("18.5.2.f 16.8", _FALSE_ALARM, "smoke"),
     r"door\.open": Meaning("18.5.3.f 18.16.3", _IDLE, "door"),
@@ -34,7 +34,7 @@ _WIRES = {
     r"local\.manual": Meaning("19.2 19.3", f"{_IDLE} 12.1 19.3", "by_hand"),
     r"local\.close": Meaning("19.2", "19.2 19.3.1", "by_hand"),
     r"(channel_.\.lost|channels\.link_cut)": Meaning("18.5.1.a", _IDLE, "lose_touch"),
-    r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4", "disagree"),
+    r"(channel_.)\.blind": Meaning("18.5.1.b", f"{_IDLE} 17.3.2 17.4 12.1", "disagree first_axle"),
     r"desk\.warning": Meaning("16.4.1", "16.4.1", "starts_the_pre_warning"),
     r"desk\.close_now": Meaning("16.4.6", "16.6 16.4.4 16.4.5 16.5", "emergency_closing alone"),
     r"desk\.(close|open)_.*": Meaning(

@@ -17,6 +17,7 @@ INPUT_GLITCH = 0.3  # longer than the reference controller's filter
 OUTPUT_GLITCH = 0.03
 GLITCH_EVERY = 7.013  # out of step with every flasher and timer
 AT_A_WHEEL_SENSOR = 1.013  # often enough to meet each train
+_BLINDING = ("channel_a.blind", "channel_b.blind")  # these too matter only under a wheel
 
 
 class _Terminal(NamedTuple):
@@ -45,7 +46,7 @@ def _terminals(crossing: Crossing) -> list[_Terminal]:
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
-    every, channels = _terminals(crossing), signals.axle_outputs(crossing)
+    every, channels = _terminals(crossing), [*signals.axle_outputs(crossing), *_BLINDING]
     for terminal in every:
         glitch = INPUT_GLITCH if terminal.is_input else OUTPUT_GLITCH
         period = AT_A_WHEEL_SENSOR if terminal.wire in channels else GLITCH_EVERY
