@@ -67,8 +67,12 @@ def test_a_rule_is_no_check_for_a_test_that_makes_none(run_own):
         @pytest.mark.clause("Ie-119/15.2.1")
         def test_of_another_clause(crossing, expect):
             expect.rule("pre-warning")
+
+        @pytest.mark.clause("DzU-2015-1744/70.6.1")
+        def test_with_no_boom_to_time(crossing, expect):
+            expect.rule("pre-warning")
     """)
-    assert list(ran.verdicts.values()) == ["inconclusive", "pass", "error"]
+    assert list(ran.verdicts.values()) == ["inconclusive", "pass", "error", "inconclusive"]
 
 
 def test_a_waiver_is_printed_and_covers_its_own_rule_alone(run_own):

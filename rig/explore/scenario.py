@@ -96,7 +96,9 @@ class Player:
 
 def as_test(steps: Steps, rule: Rule, origin: str) -> str:
     """The text of a pytest file. It fails for as long as the controller breaks the rule."""
-    body = [*lines((*steps, *ENDING)), "", f"expect.rule({_literal(rule.name)})"]
+    # A sound controller may need longer than the faulty one did, to give something to time.
+    longer = [Step("wait", (f"{rule.limit.min:g} s",))] if rule.limit.min else []
+    body = [*lines((*steps, *ENDING, *longer)), "", f"expect.rule({_literal(rule.name)})"]
     return "\n".join(
         [
             f"# {' '.join(origin.split())}",

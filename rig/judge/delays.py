@@ -40,7 +40,11 @@ def judge_lead(check: Check, recording: Recording) -> Reading:
             budget = interval_budget(began, moment, recording.timebase_error)
             span = began.time, moment.time
             leads.append(measured(check.limit, moment.time - began.time, budget, span))
-    never = Reading(verdict=Verdict.PASS, note="there was nothing to time")
+    # That keeps a standing rule, and earns a test's own check no pass.
+    never = Reading(
+        verdict=Verdict.PASS if check.rule else Verdict.INCONCLUSIVE,
+        note="there was nothing to time",
+    )
     return min(leads, key=lambda reading: reading.value or 0.0, default=never)
 
 
