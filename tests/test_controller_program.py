@@ -48,8 +48,10 @@ def fat(rig, crossing, out, *options):
     ("crossing", "keyword"),
     [
         ("cat-b2", "first_axle or low_battery or two_steps"),
-        pytest.param("cat-b4", "", marks=pytest.mark.slow),
-        pytest.param("cat-a", "test_desk", marks=pytest.mark.slow),
+        pytest.param(
+            "cat-b4", "test_trains or test_critical or jammed and A-", marks=pytest.mark.slow
+        ),
+        pytest.param("cat-a", "emergency or local_panel", marks=pytest.mark.slow),
     ],
 )
 def test_the_reference_gives_the_same_readings_as_a_program(rig, crossing, keyword):

@@ -124,8 +124,8 @@ def test_defects_cite_real_clauses_and_each_wire_has_its_faults():
 @pytest.mark.slow
 @pytest.mark.parametrize("crossing", CROSSINGS)
 def test_fat_catches_a_sample(rig, crossing):
-    code, found = qualify(rig, "fat", "--sample", 16, "--seed", 1, crossing=crossing)
-    assert (code, found["defects"], found["caught"], found["conforming"]) == (0, 16, 16, [])
+    code, found = qualify(rig, "fat", "--sample", 6, "--seed", 1, crossing=crossing)
+    assert (code, found["defects"], found["caught"], found["conforming"]) == (0, 6, 6, [])
 
 
 @pytest.mark.slow

@@ -1,6 +1,6 @@
 """What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
 
-import sys
+import os
 from pathlib import Path
 
 from rig.asking.sources import Answers, Respondent
@@ -44,8 +44,7 @@ class Testbed:
             raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
         self.decision = plan.model.decision_rule if plan else "four_way"
         answers = load(request.answers, Answers) if request.answers else None
-        at_a_terminal = sys.__stdin__ is not None and sys.__stdin__.isatty()
-        asks = at_a_terminal and not self.assembly.virtual and not answers
+        asks = os.isatty(0) and not self.assembly.virtual and not answers
         self.respondent = Respondent(answers, asks if request.ask is None else request.ask)
         self.rules = rules_for(self.crossing, self.limits)
         self.lease = Lease(self.assembly, guardian_log)
