@@ -1,6 +1,7 @@
 """A detached signature of SHA256SUMS, and a PAdES signature in the dossier."""
 
 import logging
+import warnings
 from contextlib import suppress
 from dataclasses import dataclass, field
 from io import BytesIO
@@ -20,6 +21,9 @@ from rig.evidence.folder import RunFolder, replace_bytes
 from rig.files.text import read_bytes
 
 DER = serialization.Encoding.DER
+
+# pyHanko imports DSA, which the rig does not use.
+warnings.filterwarnings("ignore", "DSA is deprecated")
 
 
 @dataclass

@@ -75,7 +75,17 @@ def damage(folder: RunFolder, *remade: Path) -> list[Difference]:
         for difference in found
         if folder.path / difference.name.partition("/")[0] not in remade
         if difference.kind != "missing" or not folder.is_view(difference.name)
+        if difference != ("changed", folder.journal.name) or not _only_cut_off(folder)
     ]
+
+
+def _only_cut_off(folder: RunFolder) -> bool:
+    """Whether the journal has gained nothing but an unfinished line, which is never read."""
+    if digest(folder.journal) == _IRREGULAR:
+        return False
+    content = folder.journal.read_bytes()
+    whole = hashlib.sha256(content[: content.rfind(b"\n") + 1]).hexdigest()
+    return _listing({folder.journal.name: whole}) in folder.sums.read_bytes()
 
 
 def refuse_if_signed(folder: RunFolder, remedy: str) -> None:
