@@ -77,7 +77,7 @@
   d.conclusion.lines.join(" ")
   if d.conclusion.failures.len() > 0 {
     list(..d.conclusion.failures.map(((clause, summary)) => [*#clause* #h(0.4em) #summary]))
-    d.conclusion.more
+    if d.conclusion.more != "" { d.conclusion.more }
   }
 })
 #v(4pt)
