@@ -47,19 +47,17 @@ def qualify():
     return worst
 
 
-def hunt(case):
-    crossing, defect = case
-    code, found = rig("explore", "--crossing", crossing, "--defect", defect, "--time", "1 h")
+def hunt(defect):
+    code, found = rig("explore", "--crossing", "cat-b4", "--defect", defect, "--time", "1 h")
     breach = found["violation"]
-    result = f"`{breach['rule']}`, in {len(breach['steps'])} lines" if breach else "Nothing"
-    row(f"`{defect}`", f"`{crossing}`", found["scenarios"], result)
+    result = (f"`{breach['rule']}`", len(breach["steps"])) if breach else ("None", "")
+    row(f"`{defect}`", found["scenarios"], *result)
     return code != (defect != "reference")
 
 
 def explore():
-    cases = [("cat-b4", "reference"), *(("cat-b4", defect) for defect in HISTORY)]
     with ThreadPoolExecutor(2) as pool:
-        return any([*pool.map(hunt, cases)])
+        return any([*pool.map(hunt, ("reference", *HISTORY))])
 
 
 if __name__ == "__main__":

@@ -132,4 +132,4 @@ def test_fat_catches_a_sample(rig, crossing):
 def test_fat_catches_the_accidents(rig):
     names = [variant.name for variant in accidents.LISTED if "desk" not in variant.name]
     code, found = qualify(rig, "fat", *only(*names), crossing="cat-b2")
-    assert (code, found["caught"]) == (0, 12)
+    assert (code, found["caught"]) == (0, len(names))

@@ -27,10 +27,11 @@ class FinishesRising(AutomaticController):
 
 @conforms(needs=("barriers",))
 class LightsOutNearTheTop(Changed, AutomaticController):
-    """The road lights go out as the last boom comes within 15 degrees of upright (17.13)."""
+    """The road lights go out 50 ms after the last boom is within 15 degrees of upright (17.13)."""
 
     def edit(self, outputs: Outputs) -> None:
-        if self.phase == "opening" and self.all_at(self.barriers, "near_up"):
+        near = self.phase == "opening" and self.all_at(self.barriers, "near_up")
+        if self.timers.held("near the top", near, 0.05):
             self.darken(self.lamps["road_lamp"])
 
 
