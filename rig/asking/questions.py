@@ -9,7 +9,7 @@ from typing import Literal
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check
 from rig.judge.uncertainty import COVERAGE_FACTOR
-from rig.judge.verdicts import YES_NO, Limit
+from rig.judge.verdicts import YES, Limit
 from rig.units import parse_figure
 
 LARGEST_ATTACHMENT = 200_000_000
@@ -25,7 +25,6 @@ _WORDS = {
     "ne": 0,
     "nok": 0,
 }
-YES = Limit(unit=YES_NO, min=1)
 
 
 @dataclass(frozen=True)

@@ -18,12 +18,11 @@ from rig.files.loading import load
 from rig.judge.checks import Check, Reading
 from rig.judge.evaluate import evaluate_all
 from rig.judge.figures import judge_figure
-from rig.judge.verdicts import NO_BREACH, YES_NO, Limit, Verdict
+from rig.judge.verdicts import IMPLIED, Limit, Verdict
 from rig.reporting import text
 from rig.trace import store
 
 _FINDINGS = (Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_TESTED)
-_IMPLIED = (NO_BREACH, Limit(unit="s", min=0), Limit(unit=YES_NO, min=1), Limit(unit=YES_NO, max=0))
 
 
 class Change(NamedTuple):
@@ -69,7 +68,7 @@ class _Rulebook:
         """None if the catalogue has no such limit."""
         catalogues, clause = self._catalogues, check.clause
         if not check.limit.name:
-            return check.limit if check.kind == "calculated" or check.limit in _IMPLIED else None
+            return check.limit if check.kind == "calculated" or check.limit in IMPLIED else None
         if check.rule and clause.partition("/")[0] not in catalogues.files:
             return check.limit  # a run keeps only the catalogues that its tests cite
         if clause not in self._limits:

@@ -13,10 +13,8 @@ from rig.judge.checks import Check, Kind
 from rig.judge.scope import probed_wire
 from rig.judge.terms import Event, Fact, State, Voltage, as_event, as_state
 from rig.judge.timeline import when
-from rig.judge.verdicts import NO_BREACH, YES_NO, Limit
+from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.units import amount
-
-_IN_ORDER = Limit(unit="s", min=0)
 
 
 @dataclass
@@ -75,7 +73,7 @@ class Expect:
         self._add(
             "order",
             name or f"{first}, then {second}",
-            self._limits.implied(_IN_ORDER, clause),
+            self._limits.implied(IN_ORDER, clause),
             start=as_event(first),
             end=as_event(second),
         )
@@ -167,10 +165,10 @@ class Expect:
         )
 
     def yes(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._limits.implied(Limit(unit=YES_NO, min=1), clause))
+        self._fact(fact, name, self._limits.implied(YES, clause))
 
     def no(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._limits.implied(Limit(unit=YES_NO, max=0), clause))
+        self._fact(fact, name, self._limits.implied(NO, clause))
 
     def seconds(
         self, figure: float, *, resolution: float, within: str, name: str, clause: Clauses = ""

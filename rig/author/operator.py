@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from rig.asking.questions import YES, Answer, Question
+from rig.asking.questions import Answer, Question
 from rig.asking.sheet import Sheet
 from rig.author.limits import Clauses, Limits
 from rig.errors import InputError, NotTestable
-from rig.judge.verdicts import Limit
+from rig.judge.verdicts import YES, Limit
 
 
 class Operator:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from rig.errors import InputError
-from rig.evidence.folder import RunFolder
+from rig.evidence.folder import RunFolder, replace_bytes
 
 _IRREGULAR = "not a plain file"
 _LINE = re.compile(rb"([0-9a-f]{64})  ([^\n]+)\n")
@@ -46,9 +46,7 @@ def _listing(hashes: dict[str, str]) -> bytes:
 
 
 def write(folder: RunFolder) -> None:
-    listing, partial = _listing(_hashes(folder)), folder.sums.with_suffix(".part")
-    partial.write_bytes(listing)
-    partial.replace(folder.sums)
+    replace_bytes(folder.sums, _listing(_hashes(folder)))
 
 
 def differences(folder: RunFolder) -> list[Difference]:

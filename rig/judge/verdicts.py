@@ -76,4 +76,9 @@ def _shown(bound: float, unit: str) -> Figure:
     return Figure(float(f"{bound:.6g}"), unit)
 
 
+# The limits that a kind of check implies, and that no catalogue holds.
 NO_BREACH = Limit(unit="s", max=0)
+IN_ORDER = Limit(unit="s", min=0)
+YES = Limit(unit=YES_NO, min=1)
+NO = Limit(unit=YES_NO, max=0)
+IMPLIED = (NO_BREACH, IN_ORDER, YES, NO)

@@ -37,11 +37,11 @@ def check_answers(testbed: Testbed) -> None:
         return
     asked = {c: _questions(testbed, c) for c in testbed.catalogues.clauses}
     keys = {q.key for questions in asked.values() for q in questions}
+    known = {name.casefold() for name in testbed.catalogues.files}
     problems = []
     for key in file.model.answers:
         clause_id = key.split(" ")[0]
         document = clause_id.partition("/")[0]
-        known = {name.casefold() for name in testbed.catalogues.files}
         if document.casefold() in known and key not in keys:
             problems.append(
                 Problem(("answers", key), f'nothing asks "{key}". {suggest(key, keys)}')

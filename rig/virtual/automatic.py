@@ -61,7 +61,7 @@ class AutomaticController(ReferenceController):
         forced = bool(self.critical) or self.unproved or self.ordered_closed
         if manual:
             wanted = ringing = bool(self.levels["local.close"])
-        else:  # either channel is enough to close
+        else:  # either channel is enough to close; `any` would skip a variant's timers
             wanted = sum(map(self.holds_closed, live)) > 0 or forced
             ringing = forced or any(view.expects_a_front for view in live)
         self.sequence(wanted, 0.0 if manual else self.figures.hold_after_train)
