@@ -20,10 +20,14 @@ EXAMPLES = {
     "ppm": "50 ppm",
     "ohm": "250 ohm",
     "Ah": "100 Ah",
+    "N": "9 kN",
+    "kg": "33 kg",
+    "°C": "70 °C",
 }
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
 _DEFINITIONS = (
+    "mega- = 1e6 = M-",
     "kilo- = 1e3 = k-",
     "milli- = 1e-3 = m-",
     "centi- = 1e-2 = c-",
@@ -38,7 +42,12 @@ _DEFINITIONS = (
     "ohm = volt / ampere = Ω",
     "ampere_hour = ampere * hour = Ah",
     "ppm = [share]",
+    "percent = 1e4 * ppm",
+    "newton = [force] = N",
+    "gram = [mass] = g",
+    "celsius = [temperature]",  # no other scale is read, so it needs no offset
 )
+_SYMBOLS = {"%": "percent", "°C": "celsius"}
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
@@ -66,7 +75,7 @@ def _registry() -> Any:
 def _factor(typed: str, unit: str) -> float | None:
     import pint
 
-    parts = _UNIT.fullmatch(typed)
+    parts, unit = _UNIT.fullmatch(_SYMBOLS.get(typed, typed)), _SYMBOLS.get(unit, unit)
     if parts is None:
         return None
     expression = (parts[1] or "1") + (f"/{parts[2]}" if parts[2] else "")
@@ -129,3 +138,11 @@ Ppm = Annotated[float, _reads("ppm"), _writes("ppm")]
 AnyFigure = Annotated[
     Figure, PlainValidator(lambda text: parse_figure(text)), PlainSerializer(str, return_type=str)
 ]
+
+
+def _as_typed(text: object) -> Figure:
+    """Hertz stay hertz, where a limit would become a rate a minute."""
+    return parse_figure(text, "Hz") if str(text).endswith("Hz") else parse_figure(text)
+
+
+Constant = Annotated[Figure, PlainValidator(_as_typed), PlainSerializer(str, return_type=str)]

@@ -8,14 +8,15 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
+from rig.crossing.masks import Mask
 from rig.crossing.site import Crossing, Feature
-from rig.errors import InputError
+from rig.errors import InputError, suggest
 from rig.schema import Document, Name, Problem, Section
-from rig.units import AnyFigure, Figure, parse_figure
+from rig.units import Constant, Figure, parse_figure
 
 _DECLARED = "declared."
 
-Method = Literal["test", "inspection", "analysis", "document"]
+Method = Literal["test", "inspection", "analysis", "document", "none"]
 
 
 @dataclass(frozen=True)
@@ -87,24 +88,40 @@ class Clause(Section):
     summary: str = Field(min_length=1)
     pl: str = ""  # the summary in Polish
     cs: str = ""  # and in Czech
-    obligation: Literal["must", "recommended", "permitted"] = "must"
+    obligation: Literal["must", "recommended", "permitted", "informative"] = "must"
     method: Method = "test"
     needs: tuple[Feature, ...] = ()
     unless: tuple[Feature, ...] = ()
     limits: dict[Name, Bounds] = Field(default_factory=dict)
     limits_from: tuple[str, ...] = ()  # clauses whose limits this one refers to
-    figures: dict[Name, AnyFigure] = Field(default_factory=dict)  # constants that are no limits
+    figures: dict[Name, Constant] = Field(default_factory=dict)  # constants that are no limits
+    mask: Mask | None = None
     follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
     governed_by: str = ""  # the clause of another document that takes its place
+    concerns: str = ""  # other equipment, so that it applies to no crossing
     note: str = ""
     ask: Ask | None = None
 
     def applies_to(self, crossing: Crossing) -> bool:
         return (
-            not self.governed_by
+            not (self.governed_by or self.concerns)
             and crossing.features.issuperset(self.needs)
             and crossing.features.isdisjoint(self.unless)
         )
+
+
+class Row(Section):
+    clause: str
+    text: str = Field(min_length=1)
+    group: str = ""  # the inspection that it belongs to
+
+
+class Form(Section):
+    """A protocol that the document prescribes. A run fills it in."""
+
+    title: str = Field(min_length=1)
+    language: Literal["en", "pl", "cs"]
+    rows: tuple[Row, ...] = Field(min_length=1)
 
 
 class Catalogue(Document):
@@ -112,6 +129,8 @@ class Catalogue(Document):
     document: Name
     title: str
     edition: str = Field(min_length=1)
+    needs: tuple[Feature, ...] = ()  # by every clause
+    forms: tuple[Form, ...] = ()
     sections: dict[str, str] = Field(default_factory=dict)
     clauses: dict[str, Clause] = Field(min_length=1)
 
@@ -124,12 +143,21 @@ class Catalogue(Document):
 
         return {
             f"{self.document}/{number}": clause.model_copy(
-                update={"follows": whole(clause.follows), "limits_from": whole(clause.limits_from)}
+                update={
+                    "follows": whole(clause.follows),
+                    "limits_from": whole(clause.limits_from),
+                    "needs": (*self.needs, *clause.needs),
+                }
             )
             for number, clause in self.clauses.items()
         }
 
     def problems(self) -> Iterator[Problem]:
+        for index, form in enumerate(self.forms):
+            for line, row in enumerate(form.rows):
+                if row.clause not in self.clauses:
+                    message = f'no clause "{row.clause}". {suggest(row.clause, self.clauses)}'
+                    yield Problem(("forms", index, "rows", line), message)
         for number, clause in self.clauses.items():
             if not re.fullmatch(r"\w+(\.\w+)*", number):
                 yield Problem(
@@ -145,6 +173,12 @@ class Catalogue(Document):
                 yield Problem(
                     ("clauses", number, "ask"), "give a choice that passes and one that fails."
                 )
+            if clause.method == "none" and (clause.limits or clause.ask):
+                yield Problem(
+                    ("clauses", number, "method"), "nothing would judge it. Choose another method."
+                )
+            for place, message in clause.mask.problems() if clause.mask else ():
+                yield Problem(("clauses", number, "mask", *place), message)
             for name, bounds in clause.limits.items():
                 if fault := _mismatch(bounds.min, bounds.max):
                     yield Problem(("clauses", number, "limits", name), fault)

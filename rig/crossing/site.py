@@ -13,7 +13,20 @@ from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
 SLOWEST_KMH = 1
 FASTEST_KMH = 200
 
+StationFeature = Literal[
+    "electronic_interlocking",
+    "emergency_routes",
+    "automatic_opening",
+    "unstaffed",
+    "driver_start",
+    "derailer",
+    "announcer",
+]
 Feature = Literal[
+    "road",
+    "foot",
+    StationFeature,
+    "neighbour",
     "automatic",
     "semi_automatic",
     "barriers",
@@ -110,6 +123,7 @@ class Crossing(Document):
     @cached_property
     def features(self) -> set[Feature]:
         has: dict[Feature, bool] = {
+            "road": True,
             "automatic": self.automatic,
             "semi_automatic": not self.automatic,
             "barriers": bool(self.barriers),

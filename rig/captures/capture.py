@@ -1,0 +1,35 @@
+"""What every reader gives. Times are in seconds, on the file's own axis."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, eq=False)
+class Analogue:
+    """The times rise strictly, and need not be evenly spaced."""
+
+    times: NDArray[np.float64]
+    values: NDArray[np.float64]
+    unit: str  # "V" or "A" without a prefix, another as the file has it, or empty
+
+
+@dataclass(frozen=True, eq=False)
+class Logic:
+    """An edge is dated at the first sample of its new level."""
+
+    initial: bool
+    edges: NDArray[np.float64]
+    start: float
+    end: float
+    resolution: float  # the sample period, or the step of the file's times
+    unknown: tuple[tuple[float, float], ...] = ()  # spans with no valid level, such as VCD's x
+
+
+@dataclass(frozen=True, eq=False)
+class Capture:
+    format: str  # such as "Tektronix ISF"
+    channels: Mapping[str, Analogue | Logic]
+    comment: str = ""  # what the file says of itself
