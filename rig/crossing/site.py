@@ -21,6 +21,7 @@ StationFeature = Literal[
     "driver_start",
     "derailer",
     "announcer",
+    "spoken_messages",
 ]
 Feature = Literal[
     "road",
