@@ -112,45 +112,50 @@ def _read(choices: Choices) -> tuple[Loaded[Crossing], Loaded[Wiring], Setup]:
 
 def variants(crossing: Crossing) -> list["Variant"]:
     """The conforming and the defective controllers that the virtual bench has for a crossing."""
-    from rig.virtual.variants import variants_for
+    from rig.virtual.kits import variants_for
 
     return list(variants_for(crossing))
 
 
 def act_as_controller(defect: str | None, settings: tuple[str, ...]) -> None:
     """Be the reference controller, as a program on standard input and output."""
+    from rig.virtual.kits import kit_of
     from rig.virtual.program import answer
 
     def build(path: str) -> "Controller":
         crossing = load(Path(path), Crossing).model
-        return _variant(crossing, defect, settings).controller_alone(crossing)
+        return kit_of(crossing).controller_alone(_variant(crossing, defect, settings))
 
     answer(sys.stdin, sys.stdout, build)
 
 
 def _variant(crossing: Crossing, defect: str | None, settings: tuple[str, ...]) -> "Variant":
     from rig.virtual.figures import read_settings
+    from rig.virtual.kits import find, kit_of
     from rig.virtual.variant import REFERENCE
-    from rig.virtual.variants import find
 
     variant = REFERENCE if defect is None else find(defect, crossing)
-    return replace(variant, figures=variant.figures._replace(**read_settings(settings)))
+    changed = read_settings(settings, kit_of(crossing).settable)
+    return replace(variant, figures={**variant.figures, **changed})
 
 
 def _lab(choices: Choices, crossing: Loaded[Crossing], setup: Setup) -> "Lab":
     from rig.virtual.figures import OF_THE_DRIVES, read_settings
     from rig.virtual.harness import read_miswiring
+    from rig.virtual.kits import kit_of
     from rig.virtual.lab import Lab
     from rig.virtual.program import Program
 
-    program = None
+    program, kit = None, kit_of(crossing.model)
     if choices.controller is not None:
-        if choices.defect or set(read_settings(choices.settings)) - set(OF_THE_DRIVES):
+        if choices.defect or set(read_settings(choices.settings, kit.settable)) - set(
+            OF_THE_DRIVES
+        ):
             raise InputError(
                 "--defect and --set change the built-in controller, which --controller replaces. "
                 f"Only {' and '.join(OF_THE_DRIVES)} can be set."
             )
-        program = Program(choices.controller, crossing.path, crossing.model)
+        program = Program(choices.controller, crossing.path, kit)
     return Lab(
         setup,
         crossing.model,

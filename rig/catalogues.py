@@ -1,9 +1,9 @@
 """The catalogues in use: the shipped ones and the user's, with the references between them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from rig.crossing.clauses import Bounds, Catalogue, Clause, is_within
+from rig.crossing.clauses import Bounds, Catalogue, Clause, Form
 from rig.crossing.plans import Decision
 from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
@@ -66,6 +66,19 @@ class Catalogues:
             needed |= more
         return [document for document in self.files if document in needed]
 
+    def scope(self, covers: Iterable[str], cited: Iterable[str]) -> set[str]:
+        """The clauses that a run reports on: whole documents, but for those covered in part."""
+        covers, cited = list(covers), list(cited)
+        in_part = {name.partition("/")[0] for name in covers} - set(covers)
+        wholes = {clause.partition("/")[0] for clause in cited} - in_part
+        named = self.proving([*covers, *cited, *wholes])
+        others = {clause.partition("/")[0] for clause in named} - in_part
+        return named | self.proving(set(self.documents_for(others)) - in_part)
+
+    def is_for(self, name: str, crossing: Crossing) -> bool:
+        """Whether the document of a clause, or of that name, has such crossings in mind."""
+        return crossing.features.issuperset(self.files[name.partition("/")[0]].model.needs)
+
     def limits(
         self, clause_id: str, crossing: Loaded[Crossing], decision: Decision = "four_way"
     ) -> dict[str, Limit]:
@@ -90,11 +103,33 @@ class Catalogues:
                 name=name,
                 decision=decision,
             )
+        for band in clause.mask.bands if clause.mask else ():
+            if band.max is not None and clause.mask is not None:
+                limits[str(band)] = Limit(
+                    unit=band.max.unit,
+                    max=band.max.value,
+                    name=str(band),
+                    decision=decision,
+                    band=(band.low, band.high, clause.mask.lasting),
+                )
         return limits
 
-    def records(self, document: str, crossing: Crossing) -> list[ClauseRecord]:
-        catalogue, records = self.files[document].model, []
-        for clause_id, clause in catalogue.by_id.items():
+    def forms(self, scope: Collection[str]) -> list[Form]:
+        """With whole clause ids, and only the rows that lie in the scope."""
+        forms = []
+        for document, file in self.files.items():
+            for form in file.model.forms:
+                rows = (
+                    r.model_copy(update={"clause": f"{document}/{r.clause}"}) for r in form.rows
+                )
+                if kept := tuple(row for row in rows if row.clause in scope):
+                    forms.append(form.model_copy(update={"rows": kept}))
+        return forms
+
+    def records(self, scope: Collection[str], crossing: Crossing) -> list[ClauseRecord]:
+        records = []
+        for clause_id, clause in (pair for pair in self.clauses.items() if pair[0] in scope):
+            catalogue = self.files[document := clause_id.partition("/")[0]].model
             section = clause_id.partition("/")[2].partition(".")[0]
             records.append(
                 ClauseRecord(
@@ -116,8 +151,8 @@ def _proving(wanted: Iterable[str], clauses: dict[str, Clause]) -> set[str]:
     found: set[str] = set()
     waiting = set(wanted)
     while waiting:
-        above = waiting.pop()
-        for clause_id in (c for c in clauses if c not in found and is_within(c, above)):
-            found.add(clause_id)
-            waiting.update(clauses[clause_id].follows)
+        stems = tuple(f"{above}{mark}" for above in waiting for mark in "./")
+        fresh = {c for c in clauses if c in waiting or c.startswith(stems)} - found
+        found |= fresh
+        waiting = {other for clause_id in fresh for other in clauses[clause_id].follows}
     return found

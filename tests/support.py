@@ -14,7 +14,6 @@ from rig.crossing.trains import Train
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.trace.recording import Recording, Wire
-from rig.virtual.figures import Figures
 from rig.virtual.lab import Lab
 from rig.virtual.variant import REFERENCE
 
@@ -56,7 +55,7 @@ def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *m
 
 
 def new_lab(seed=0, bench="demo-bench", **figures):
-    variant = replace(REFERENCE, figures=Figures(**figures))
+    variant = replace(REFERENCE, figures=figures)
     wiring = (setup if isinstance(bench, str) else setup.__wrapped__)(bench)
     return Lab(wiring, site(), variant, seed=seed)
 

@@ -10,7 +10,7 @@ from rig.crossing.site import Crossing
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.qualify.subjects import sampled, subjects_of
-from rig.virtual.variants import accidents
+from rig.virtual.road.variants import accidents
 
 from support import site
 

@@ -143,11 +143,15 @@ methods:
   inspection: prohlídka
   analysis: analýza
   document: dokument
+  none: žádná
 obligations:
+  informative: informativní
   must: povinné
   recommended: doporučené
   permitted: přípustné
 kinds:
+  phase: Svícení jednoho světla bez druhého
+  emission: Úroveň v kmitočtovém pásmu
   delay: Doba mezi dvěma hranami
   scope_delay: Doba, z osciloskopu
   holds: Doba porušení stavu
@@ -157,6 +161,8 @@ kinds:
   charge: Náboj
   observed: Hodnota z rozhraní nebo od obsluhy
 sources:
+  spectral method: spektrální metoda
+  probe accuracy: přesnost sondy
   sample period: perioda vzorkování
   timebase: časová základna
   channel delay: zpoždění kanálu

@@ -144,11 +144,15 @@ methods:
   inspection: inspection
   analysis: analysis
   document: document
+  none: none
 obligations:
+  informative: informative
   must: mandatory
   recommended: recommended
   permitted: permitted
 kinds:
+  phase: One lamp lit without the other
+  emission: Level in a frequency band
   delay: Time between two edges
   scope_delay: Time, by oscilloscope
   holds: Length of a breach of a state
@@ -158,6 +162,8 @@ kinds:
   charge: Charge
   observed: Figure from a port or the operator
 sources:
+  spectral method: spectral method
+  probe accuracy: probe accuracy
   sample period: sample period
   timebase: timebase
   channel delay: channel delay

@@ -145,11 +145,15 @@ methods:
   inspection: oględziny
   analysis: analiza
   document: dokument
+  none: brak
 obligations:
+  informative: informacyjne
   must: obowiązkowe
   recommended: zalecane
   permitted: dopuszczalne
 kinds:
+  phase: Świecenie jednego światła bez drugiego
+  emission: Poziom w paśmie częstotliwości
   delay: Czas między dwoma zboczami
   scope_delay: Czas, z oscyloskopu
   holds: Czas naruszenia stanu
@@ -159,6 +163,8 @@ kinds:
   charge: Ładunek
   observed: Wartość z portu lub od operatora
 sources:
+  spectral method: metoda widmowa
+  probe accuracy: dokładność sondy
   sample period: okres próbkowania
   timebase: podstawa czasu
   channel delay: opóźnienie toru

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeGuard
 
 from rig.catalogues import Catalogues
-from rig.crossing.clauses import Catalogue
+from rig.crossing.clauses import Catalogue, Form
 from rig.crossing.site import Crossing
 from rig.errors import InputError
 from rig.evidence.entries import ClauseRecord, Judged
@@ -48,7 +48,7 @@ class _Rulebook:
     """The run's own copies of its catalogues and crossing; or with one catalogue replaced."""
 
     def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
-        self._decision = results.run.decision
+        self._run, self._decision = results.run, results.run.decision
         self._crossing = load(folder.inside("inputs/crossing.yaml"), Crossing)
         self._catalogues = catalogues = Catalogues([])
         self._limits: dict[str, dict[str, Limit]] = {}
@@ -61,8 +61,16 @@ class _Rulebook:
 
     @property
     def records(self) -> list[ClauseRecord]:
-        catalogues, site = self._catalogues, self._crossing.model
-        return [record for name in catalogues.files for record in catalogues.records(name, site)]
+        return self._catalogues.records(self._scope, self._crossing.model)
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        return tuple(self._catalogues.forms(self._scope))
+
+    @property
+    def _scope(self) -> set[str]:
+        cited = (clause for test in self._run.tests for clause in test.clauses)
+        return self._catalogues.scope(self._run.covers, cited)
 
     def limit_of(self, check: Check) -> Limit | None:
         """None if the catalogue has no such limit."""
@@ -83,6 +91,8 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
     rulebook = _Rulebook(folder, results)
     if differing := {*rulebook.records} ^ {*results.run.clauses}:
         yield f"The journal's {min(c.id for c in differing)} is not as the catalogue has it."
+    if {*rulebook.forms} != {*results.run.forms}:
+        yield "The journal's protocols are not as the catalogues have them."
     for outcome in results.outcomes:
         name, end = outcome.test.id, outcome.end
         if any(finding.verdict not in _FINDINGS for finding in end.findings):

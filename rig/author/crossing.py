@@ -7,6 +7,7 @@ from typing import TypeVar, get_args
 
 from rig.author import injections, parts
 from rig.author.exercise import Exercise
+from rig.author.foot import Foot
 from rig.author.injections import Position
 from rig.author.parts import Approach, Barrier, Injection, Lamp, Part
 from rig.author.remote import Remote
@@ -40,6 +41,7 @@ class CrossingUnderTest:
         self._exercise = exercise
         self._find_train = find_train
         self._site = site = exercise.station.crossing
+        self._outfit = exercise.station.outfit
 
         self.approaches = [parts.approach(site, *route) for route in site.routes]
         self.top_signals = [a.top for a in self.approaches if a.top is not None]
@@ -88,6 +90,12 @@ class CrossingUnderTest:
         return self._site.kilometre
 
     @cached_property
+    def foot(self) -> Foot:
+        if not self.has("foot"):
+            raise InputError('This is no foot crossing. Mark the test with needs("foot").')
+        return Foot(self._site)
+
+    @cached_property
     def remote(self) -> Remote:
         port = self._exercise.closing.enter_context(closing(open_port(self._exercise.station)))
         return Remote(self._exercise, port, self.declared("remote_delay"))
@@ -101,14 +109,14 @@ class CrossingUnderTest:
         return _pick(f"{track}.{direction}", self.approaches)
 
     def lamp(self, name: str) -> Lamp:
-        return _pick(name, [parts.lamp(lamp) for lamp in signals.lamps(self._site)])
+        return _pick(name, [parts.lamp(lamp) for lamp in self._outfit.lamps])
 
     def barrier(self, name: str) -> Barrier:
         return _pick(name, self.barriers)
 
     def signal(self, name: str) -> State:
         """Any wire that the crossing drives, by its name in the bench file."""
-        return wire(_pick(name, list(map(Part, signals.idle_levels(self._site)))).name)
+        return wire(_pick(name, list(map(Part, self._outfit.idle_levels))).name)
 
     def declared(self, name: str) -> float:
         """One of the maker's figures, in seconds, volts, metres or km/h."""
@@ -144,6 +152,7 @@ class CrossingUnderTest:
         enters_at: str | None = None,
         loses_axle_at: str | None = None,
         gains_axle_at: str | None = None,
+        routed: bool = True,
     ) -> parts.Train:
         """Start a train and return at once. By default it runs as fast as it and the line allow."""
         site, model, route = self._site, self._find_train(train), self._route(track, direction)
@@ -167,7 +176,7 @@ class CrossingUnderTest:
             miscount,
         )
         with self._exercise.using_bench() as station:
-            passage = station.send(passage)
+            passage = station.send(passage, routed)
         self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
         self._exercise.scene.visits.append(visit_of(passage))
         sent = parts.train(passage)
@@ -175,24 +184,24 @@ class CrossingUnderTest:
         return sent
 
     def closing(
-        self, track: str | None = None, direction: str | None = None
+        self, track: str | None = None, direction: str | None = None, *, routed: bool = True
     ) -> AbstractContextManager[parts.Waiting]:
-        """Two axles strike in and wait until the block ends. The rig works any control desk."""
-        return self._exercise.block("closing", self._closing(self._route(track, direction)))
+        """Two axles strike in and wait until the block ends. The rig works any desk or route."""
+        return self._exercise.block("closing", self._closing(self._route(track, direction), routed))
 
     @contextmanager
-    def _closing(self, route: tuple[str, str]) -> Iterator[parts.Waiting]:
+    def _closing(self, route: tuple[str, str], routed: bool) -> Iterator[parts.Waiting]:
         exercise = self._exercise
         with exercise.using_bench() as station:
             waiting = parts.waiting(self._site, *route, station.now())
         visit = Visit(route)
 
         def leave() -> None:
-            visit.leaves = cycle.end(station, route)
+            visit.leaves = cycle.end(station, route, routed)
 
         with injections.undoing(exercise, "the two axles wait", leave):
             exercise.step(f"Two axles strike in on {', '.join(route)}, and wait")
-            visit.strikes_in = cycle.begin(station, route)
+            visit.strikes_in = cycle.begin(station, route, routed)
             exercise.scene.visits.append(visit)
             yield waiting
 
@@ -217,8 +226,7 @@ class CrossingUnderTest:
         return held.starts.named(f"{button} is pressed")
 
     def _operate(self, call: str, relay: str, what: str) -> Block:
-        site = self._site
-        known = [*signals.relays(site), *signals.sensor_faults(signals.axle_outputs(site))]
+        known = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(self._site))]
         _pick(relay, [Part(name) for name in known if name != signals.MAINS])
         return self._exercise.block(call, injections.by_relay(self._exercise, relay, True, what))
 

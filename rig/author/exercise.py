@@ -30,7 +30,7 @@ class Exercise:
         self.strike_ins: list[Event] = []
         self.scene = Scene()
         self.rules = {rule.name: rule for rule in rules}
-        self.claimed: set[str] = set()  # rules that count as the test's own checks
+        self.claimed: dict[str, bool] = {}  # rules that are the test's own, with may_not_come
         self.bench_error = ""
         self.closing = ExitStack()
         self._announce = announce
@@ -103,7 +103,9 @@ class Exercise:
             self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
         recording = self.station.recording()
         self.checks += [
-            check.model_copy(update={"rule": ""}) if check.rule in self.claimed else check
+            check.model_copy(update={"rule": "", "may_not_come": self.claimed[check.rule]})
+            if check.rule in self.claimed
+            else check
             for check in checks_of(
                 self.rules.values(), self.station.crossing, self.scene, recording
             )

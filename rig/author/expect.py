@@ -133,6 +133,21 @@ class Expect:
             "alternation", name, self._limits.named(within, "s", clause), start, end, one, other
         )
 
+    def in_phase(
+        self,
+        one: State,
+        other: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """Two lamps flash together; `within` limits the time for which one is lit alone."""
+        name = name or f"{one} and {other} are in phase"
+        self._watch("phase", name, self._limits.named(within, "s", clause), start, end, one, other)
+
     def level(
         self,
         voltage: Voltage,
@@ -177,17 +192,28 @@ class Expect:
         limits = self._limits.named(within, "s", clause)
         self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
 
-    def rule(self, name: str) -> None:
-        """Make a standing rule one of this test's own checks, so that keeping it earns a pass."""
+    def rule(self, name: str, *, may_not_come: bool = False) -> None:
+        """Make a standing rule one of this test's own checks, so that keeping it earns a pass.
+
+        With `may_not_come`, a rule on a lead is also kept if there was nothing to lead.
+        """
         if name not in (rules := self._exercise.rules):
             raise InputError(f'No rule "{name}" is in force here. {suggest(name, rules)}')
         if (clause := rules[name].clause) not in self._limits:
             raise InputError(f'Rule "{name}" is of {clause}. Mark the test with that clause.')
-        self._exercise.claimed.add(name)
+        self._exercise.claimed[name] = may_not_come
 
     def least(self, within: str) -> float:
         """A limit's minimum in seconds, for a test that must last that long."""
         return max(limit.min or 0.0 for limit in self._limits.named(within, "s", "").values())
+
+    def figure(self, name: str) -> float:
+        """One of the `figures` of the test's clauses, in seconds, metres or the like."""
+        if name not in (known := self._limits.figures):
+            raise InputError(
+                f'No clause of this test has a figure "{name}". {suggest(name, known)}'
+            )
+        return known[name].value
 
     def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit]) -> None:
         if not isinstance(fact, Fact) and not (isinstance(fact, bool) and name):

@@ -5,13 +5,17 @@ from collections.abc import Mapping
 from rig.crossing.clauses import is_within
 from rig.errors import InputError, suggest
 from rig.judge.verdicts import Limit
+from rig.units import Figure
 
 Clauses = str | tuple[str, ...]
 
 
 class Limits:
-    def __init__(self, limits: Mapping[str, Mapping[str, Limit]]) -> None:
+    def __init__(
+        self, limits: Mapping[str, Mapping[str, Limit]], figures: Mapping[str, Figure]
+    ) -> None:
         """For each of the test's clauses, its limits by name."""
+        self.figures = figures
         self.setting_scene = False
         self._limits = limits
 

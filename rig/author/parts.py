@@ -56,6 +56,7 @@ class Approach(Part):
     strike_in_sensor: str
     intermediate_sensor: str | None
     switch_off_sensor: str
+    delay: float  # seconds from the strike-in until a foot crossing's warning is due
 
 
 @dataclass(frozen=True, repr=False)
@@ -115,6 +116,7 @@ class Injection:
 @dataclass(frozen=True, repr=False)
 class Waiting(Part):
     strikes_in: Event
+    warning_due: Event  # later than the strike-in by a foot crossing's delay
     reaches_switch_off: Event
     last_axle_clears: Event
 
@@ -160,7 +162,9 @@ def approach(crossing: Crossing, track: str, direction: str) -> Approach:
     way = crossing.way(track, direction)
     permit = wire(signals.permit(track, direction)) if way.from_station else None
     sensors = way.strike_in, way.intermediate, way.switch_off
-    return Approach(name, track, direction, first_wheel.named("strike-in"), top, permit, *sensors)
+    return Approach(
+        name, track, direction, first_wheel.named("strike-in"), top, permit, *sensors, way.delay
+    )
 
 
 def sensors(crossing: Crossing, *roles: str) -> list[Sensor]:
@@ -177,9 +181,11 @@ def waiting(crossing: Crossing, track: str, direction: str, since: Event) -> Wai
     order = (1, 2)[:: crossing.tracks[track].heading(direction)]
     sensor = crossing.way(track, direction).switch_off
     first, last = (wire(signals.sensor_channel(track, sensor, channel)) for channel in order)
+    strikes_in = approach(crossing, track, direction).strike_in.after(since)
     return Waiting(
         "two axles",
-        approach(crossing, track, direction).strike_in.after(since).named("two axles strike in"),
+        strikes_in.named("two axles strike in"),
+        strikes_in.plus(crossing.way(track, direction).delay).named("the warning is due"),
         first.starts.after(since).named("they reach the switch-off sensor"),
         last.ends.after(last.ends.after(since)).named("the last axle clears"),
     )
@@ -208,6 +214,7 @@ def train(passage: Passage) -> Train:
     return Train(
         name,
         strikes_in=wheel(entrance, True)[0].named(f"{name} strikes in"),
+        warning_due=wheel(entrance, True)[0].plus(way.delay).named("the warning is due"),
         reaches_road=at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
         clears_road=at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
         reaches_switch_off=wheel(way.switch_off, True)[0].named(

@@ -1,7 +1,6 @@
 """`crossing.remote`: the remote control unit, as its operator uses it."""
 
 from rig.author.exercise import Exercise
-from rig.crossing import signals
 from rig.drivers.remote import LogEntry, Port
 from rig.errors import InputError, suggest
 from rig.judge.terms import Fact
@@ -16,7 +15,8 @@ class Remote:
         self._delay = delay
         self._selected = ""  # the command that waits for its second step
         with exercise.using_bench():
-            port.press("acknowledge")
+            if "acknowledge" in exercise.station.outfit.commands:
+                port.press("acknowledge")
             port.skip_entries()
 
     def wait(self) -> None:
@@ -25,10 +25,8 @@ class Remote:
             station.pump.run_to(station.now().value + self._delay)
 
     def shows(self, indication: str) -> Fact:
-        if indication not in signals.INDICATIONS:
-            raise InputError(
-                f'No indication "{indication}". {suggest(indication, signals.INDICATIONS)}'
-            )
+        if indication not in (known := self._exercise.station.outfit.indications):
+            raise InputError(f'No indication "{indication}". {suggest(indication, known)}')
         with self._exercise.using_bench() as station:
             station.now()
             return self._fact(f"the UZK gives {indication}", self._port.shows(indication))
@@ -39,7 +37,7 @@ class Remote:
 
     def press(self, button: str, track: str | None = None) -> None:
         name, station = f"{button}.{track}" if track else button, self._exercise.station
-        if name not in (known := signals.remote_buttons(station.crossing)):
+        if name not in (known := station.outfit.commands):
             raise InputError(f'No button "{name}". {suggest(name, known)}')
         self._exercise.step(f"On the UZK, press {name}")
         station.needs_reset |= button != "acknowledge"

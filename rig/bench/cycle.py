@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from rig.bench.interlocking import Route
 from rig.bench.station import Station
 from rig.crossing import signals
 
 LONGEST_OPENING = 60.0
-Route = tuple[str, str]
+_AXLES = "two axles"
 
 
 def roll(station: Station, route: Route, entering: bool) -> float:
@@ -40,15 +41,27 @@ def hold_buttons(station: Station, action: str | None) -> None:
                 station.switch(button, verb == action)
 
 
-def begin(station: Station, route: Route) -> float:
+def begin(station: Station, route: Route, routed: bool = True) -> float:
+    """Returns once the warning is due."""
+    if routed:
+        station.interlocking.hold(route, _AXLES, True)
     struck_in = roll(station, route, entering=True)
+    if routed:
+        station.pump.run_to(struck_in + station.crossing.way(*route).delay)
     hold_buttons(station, "close")
     return struck_in
 
 
-def end(station: Station, route: Route) -> float:
+def leave(station: Station, route: Route, routed: bool = True) -> float:
     hold_buttons(station, None)
     cleared = roll(station, route, entering=False)
+    if routed:
+        station.interlocking.hold(route, _AXLES, False)
+    return cleared
+
+
+def end(station: Station, route: Route, routed: bool = True) -> float:
+    cleared = leave(station, route, routed)
     if not station.crossing.automatic:
         hold_buttons(station, "open")
         wait_for_booms(station, "up", LONGEST_OPENING)

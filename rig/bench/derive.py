@@ -6,6 +6,7 @@ from itertools import count
 import yaml
 
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing
 from rig.schema import FORMAT
 
@@ -14,7 +15,6 @@ _INTERFACES = {
     "detector": {"delay": "300 us", "tolerance": "200 us"},
     "contact": {"delay": "20 us", "tolerance": "10 us", "debounce": "3 ms"},
 }
-_REMOTE = {"via": "modbus", "profile": "reference-uzk", "address": "127.0.0.1:502"}
 
 
 def _lines(ports: dict[str, int]) -> Iterator[str]:
@@ -26,18 +26,20 @@ def _lines(ports: dict[str, int]) -> Iterator[str]:
 def derive_bench(crossing: Crossing) -> str:
     """The text of a bench file."""
     timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
+    outfit = outfit_of(crossing)
+    remote = {"via": "modbus", "profile": outfit.remote_profile, "address": "127.0.0.1:502"}
     axles = {
         name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
         for name in signals.axle_outputs(crossing)
     }
     relays = {
         name: {"drive": next(static), "line": next(timed), "interface": "contact"}
-        for name in signals.relays(crossing)
+        for name in (*outfit.relays, *outfit.selectors)
     }
     cams = signals.position_wires(crossing.barriers)
     inputs = {
         name: {"line": next(timed), "interface": "contact" if name in cams else "detector"}
-        for name in signals.idle_levels(crossing)
+        for name in outfit.idle_levels
     }
     lines = [
         entry[key]
@@ -62,9 +64,17 @@ def derive_bench(crossing: Crossing) -> str:
         "scope": {
             "profile": "keysight-infiniivision",
             "address": "TCPIP::127.0.0.1::5026::SOCKET",
-            "probes": _probes(crossing),
+            "probes": _probes(crossing, outfit.probed),
         },
-        **({"remote": _REMOTE} if crossing.automatic else {}),
+        "meter": {"profile": "keysight-34461a", "address": "TCPIP::127.0.0.1::5027::SOCKET"},
+        "generator": {
+            "profile": "keysight-33500",
+            "address": "TCPIP::127.0.0.1::5028::SOCKET",
+            "max_voltage": "12 V",
+            "coupling": "2 ohm",
+            "sense": "1 ohm",
+        },
+        **({"remote": remote} if outfit.remote_profile else {}),
         "interfaces": _INTERFACES,
         "voltages": {signals.BATTERY: {"channel": "Dev1/ai0", "divider": 4, "accuracy": "50 mV"}},
         "currents": {
@@ -79,15 +89,8 @@ def derive_bench(crossing: Crossing) -> str:
     )
 
 
-def _probes(crossing: Crossing) -> dict[str, dict[str, object]]:
-    track, direction = crossing.routes[0]
-    lamp = signals.road_lamps(crossing)[0]
-    volts = {
-        signals.strike_in_channel(crossing, track, direction): 24,
-        lamp: 12,
-        signals.filament_relay(lamp): 24,
-        signals.CATEGORY_1: 24,
-    }
+def _probes(crossing: Crossing, own: dict[str, float]) -> dict[str, dict[str, object]]:
+    volts = {signals.strike_in_channel(crossing, *crossing.routes[0]): 24, **own}
     return {
         name: {"channel": channel, "inactive": "0 V", "active": f"{active} V"}
         for channel, (name, active) in enumerate(volts.items(), start=1)

@@ -100,7 +100,7 @@ def _remedies(station: Station, train: Train) -> Iterator[tuple[str, Callable[[]
     """The gentlest first. Axles end the warning that follows a start, and a cycle proves drives."""
     axles = partial(_pass_axles, station, False)
     real_train = partial(_send, station, train) if station.crossing.automatic else axles
-    if station.needs_reset or station.pump.levels[signals.CRITICAL]:
+    if station.needs_reset or station.pump.levels.get(station.outfit.lock_out):
         yield "reset the controller", lambda: _reset(station, axles)
     elif station.is_new:
         yield "passed two axles", axles
@@ -113,6 +113,7 @@ def _remedies(station: Station, train: Train) -> Iterator[tuple[str, Callable[[]
 
 
 def _undo_injections(station: Station) -> None:
+    station.interlocking.forget()
     if station.battery.volts != station.crossing.battery:
         station.battery.set(station.crossing.battery)
     emulated = signals.position_wires(station.wiring.emulated_drives)

@@ -36,6 +36,7 @@ class Pump:
         self._daq = daq
         self._recorder = recorder
         self._triggers: list[tuple[Condition, Callable[[], None]]] = []
+        self._agenda: list[tuple[float, Callable[[], None]]] = []  # by sample
         self._failure = ""
         self._stopping = threading.Event()
         self._keeper = threading.Thread(target=self._keep_up, name="pump keeper", daemon=True)
@@ -112,6 +113,12 @@ class Pump:
                 if entry in self._triggers:
                     self._triggers.remove(entry)
 
+    def later(self, time: float, action: Callable[[], None]) -> None:
+        """Run `action` at the end of the step that passes `time`, or at once if one has."""
+        with self.lock:
+            self._agenda.append((self.origin + time * self.rate, action))
+            self._fire()
+
     def _count(self, seconds: float) -> int:
         grain = self._recorder.grain
         return max(1, math.ceil(seconds * self.rate / grain - 1e-6)) * grain
@@ -127,6 +134,9 @@ class Pump:
             self._fire()
 
     def _fire(self) -> None:
+        for due in [due for due in self._agenda if due[0] <= self.samples]:
+            self._agenda.remove(due)
+            due[1]()
         for entry in list(self._triggers):
             condition, action = entry
             if condition(self._recorder.snapshot()):

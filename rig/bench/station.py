@@ -9,11 +9,13 @@ from numpy.typing import NDArray
 from rig.bench.battery import Battery
 from rig.bench.drives import Emulation
 from rig.bench.instruments import Instruments
+from rig.bench.interlocking import Interlocking
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import LEAD, POLL, Pump
 from rig.bench.readback import Ledger
 from rig.bench.recorder import Recorder
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
 from rig.crossing.passage import Passage, shortest_state
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
@@ -42,7 +44,9 @@ class Station:
         self.battery = Battery(instruments.supply, self.pump)
         self.is_new = True  # no test has had it since it was switched on
         self.needs_reset = False  # a test has left a state that no wire shows
-        levels = signals.idle_levels(crossing)
+        self.outfit = outfit_of(crossing)
+        self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
+        levels = self.outfit.idle_levels
         self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor
@@ -102,7 +106,7 @@ class Station:
 
     # Wheel sensors
 
-    def send(self, passage: Passage) -> Passage:
+    def send(self, passage: Passage, routed: bool = True) -> Passage:
         """Queue a train. Its `start` counts from the first sample that can still be changed."""
         self._refuse_short_pulses(passage)
         with self.pump.lock:
@@ -114,6 +118,8 @@ class Station:
                 )
             self.queue(passage.edges)
             self._passages.append(passage)
+            if routed:
+                self.interlocking.admit(passage)
         self.needs_reset |= passage.reverses or passage.miscount is not None
         return passage
 
@@ -167,6 +173,7 @@ class Station:
             if self.is_operated(relay) == level:
                 return
             self.switches[relay] = level
+            self.needs_reset |= relay in self.outfit.lingering
             if relay in self.wiring.relays:
                 self.instruments.daq.set_static(self.wiring.relays[relay].drive, level)
                 self._ledger.expect(

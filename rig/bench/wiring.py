@@ -111,6 +111,11 @@ class SourceSection(Instrument):
     max_voltage: Volts = Field(gt=0)
 
 
+class GeneratorSection(SourceSection):
+    coupling: Ohms | None = Field(default=None, gt=0)  # its volts for each ampere at the sensors
+    sense: Ohms | None = Field(default=None, gt=0)  # the meter's volts for each of those amperes
+
+
 class SupplySection(SourceSection):
     current_limit: Amperes = Field(gt=0)
 
@@ -154,7 +159,7 @@ class Wiring(Document):
     daq: DaqSection
     supply: SupplySection
     ac_source: AcSourceSection | None = None
-    generator: SourceSection | None = None
+    generator: GeneratorSection | None = None
     scope: ScopeSection | None = None
     meter: Instrument | None = None
     remote: RemoteSection | None = None

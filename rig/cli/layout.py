@@ -18,7 +18,7 @@ def layout(
     """Check a site by calculation, and draw its track plan. Exits 1 if a calculation fails."""
     from rig.author.layout import judge_calculations
     from rig.catalogues import Catalogues
-    from rig.crossing.layout import Layout
+    from rig.crossing.layout import calculate
     from rig.crossing.site import Crossing
     from rig.files.loading import load
     from rig.files.shipped import locate
@@ -26,7 +26,7 @@ def layout(
     from rig.units import Figure
 
     site = load(locate(crossing, "crossing"), Crossing).model
-    calculations = Layout(site, Catalogues().clauses).calculations()
+    calculations = calculate(site, Catalogues().clauses)
     results = [next(iter(judge_calculations([item])), None) for item in calculations]
     if svg is not None:
         try:

@@ -1,6 +1,6 @@
-"""The name of every wire between the rig and a crossing. True always means what the name says."""
+"""The names of the wires between the rig and a crossing. True always means what the name says."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rig.crossing.site import Crossing
 
@@ -10,6 +10,7 @@ MAINS = "mains"
 RESET = "reset"
 BATTERY = "battery"
 BATTERY_CURRENT = "battery_current"
+INTERFERENCE = "interference"
 CRITICAL = "fault.critical"
 CATEGORY_1 = "fault.category_1"
 CATEGORY_2 = "fault.category_2"
@@ -81,6 +82,19 @@ def position_wires(barriers: Iterable[str]) -> list[str]:
     return [barrier_wire(barrier, wire) for barrier in barriers for wire in POSITION_WIRES]
 
 
+def drive_wires(crossing: Crossing) -> dict[str, bool]:
+    """With their levels at rest."""
+    return {
+        barrier_wire(barrier, wire): wire in ("up", "near_up")
+        for barrier in crossing.barriers
+        for wire in BARRIER_WIRES
+    }
+
+
+def fault_relays(parts: Iterable[str], faults: Sequence[str]) -> list[str]:
+    return [fault_relay(part, fault) for part in parts for fault in faults]
+
+
 def fault_relay(part: str, fault: str) -> str:
     return f"{part}.{fault}"
 
@@ -113,11 +127,9 @@ def remote_relay(button: str) -> str:
     return f"uzk.press.{button}"
 
 
-def remote_buttons(crossing: Crossing) -> list[str]:
-    return [
-        *BUTTONS,
-        *(f"{button}.{track}" for button in TRACK_BUTTONS for track in crossing.tracks),
-    ]
+def selector(point: str) -> str:
+    """The relay that puts the meter's leads there."""
+    return f"meter.{point}"
 
 
 def road_lamps(crossing: Crossing, led: bool | None = None) -> list[str]:
@@ -133,10 +145,6 @@ def boom_lamps(crossing: Crossing) -> list[str]:
     return [barrier_wire(barrier, lamp) for barrier in crossing.barriers for lamp in BOOM_LAMPS]
 
 
-def lamps(crossing: Crossing) -> list[str]:
-    return road_lamps(crossing) + top_lamps(crossing) + boom_lamps(crossing)
-
-
 def axle_outputs(crossing: Crossing) -> list[str]:
     return [
         sensor_channel(name, sensor, channel)
@@ -144,52 +152,3 @@ def axle_outputs(crossing: Crossing) -> list[str]:
         for sensor in track.sensors
         for channel in (1, 2)
     ]
-
-
-def relays(crossing: Crossing) -> list[str]:
-    """All that the shipped plans use. A sensor's faults are made on its first channel."""
-    faults = [
-        (road_lamps(crossing, led=False), FILAMENT_FAULTS),
-        (road_lamps(crossing, led=True), LED_FAULTS),
-        (top_lamps(crossing) + boom_lamps(crossing), ("broken",)),
-        (list(crossing.barriers), BARRIER_FAULTS),
-    ]
-    return [
-        MAINS,
-        RESET,
-        *(fault_relay(part, kind) for parts, kinds in faults for part in parts for kind in kinds),
-        *sensor_faults(axle_outputs(crossing)[::2]),
-        *SITE_RELAYS,
-        *(AUTOMATIC_RELAYS if crossing.automatic else DESK_RELAYS),
-    ]
-
-
-def essential_inputs(crossing: Crossing) -> list[str]:
-    """Those without which no test can run."""
-    drives = [
-        barrier_wire(barrier, wire) for barrier in crossing.barriers for wire in BARRIER_WIRES
-    ]
-    return [
-        *road_lamps(crossing),
-        *top_lamps(crossing),
-        BELL,
-        CRITICAL,
-        CATEGORY_1,
-        CATEGORY_2,
-        *drives,
-    ]
-
-
-def idle_levels(crossing: Crossing) -> dict[str, bool]:
-    """Every wire that the crossing drives, with its level while it waits for a train."""
-    high = [
-        barrier_wire(barrier, end) for barrier in crossing.barriers for end in ("up", "near_up")
-    ]
-    high += [permit(*route) for route in crossing.station_routes]
-    names = [*essential_inputs(crossing), *boom_lamps(crossing), STROKE]
-    if not crossing.automatic:
-        groups = ["entry", *["exit"] * ("exit_barriers" in crossing.features)]
-        names += ["desk.lights", "desk.alarm", "desk.counter"]
-        names += [f"desk.{group}_{position}" for group in groups for position in DESK_POSITIONS]
-        high += [f"desk.{group}_up" for group in groups]
-    return dict.fromkeys(names, False) | dict.fromkeys(high, True)

@@ -6,26 +6,17 @@ from typing import Literal
 
 from pydantic import Field
 
+from rig.crossing.station import Station, StationFeature, Table
 from rig.errors import InputError, suggest
-from rig.schema import Document, Name, Problem, Section
+from rig.schema import Document, Name, Place, Problem, Section
 from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
 
 SLOWEST_KMH = 1
 FASTEST_KMH = 200
 
-StationFeature = Literal[
-    "electronic_interlocking",
-    "emergency_routes",
-    "automatic_opening",
-    "unstaffed",
-    "driver_start",
-    "derailer",
-    "announcer",
-    "spoken_messages",
-]
+Family = Literal["road", "foot"]
 Feature = Literal[
-    "road",
-    "foot",
+    Family,
     StationFeature,
     "neighbour",
     "automatic",
@@ -42,6 +33,7 @@ Feature = Literal[
     "led_lamps",
 ]
 RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
+RESERVED_ON_FOOT = ("szz", "transmitter", "neighbour", "announcer", "derailer", "alarm")
 
 
 class WheelSensors(Section):
@@ -56,7 +48,9 @@ class Direction(Section):
     switch_off: Name
     intermediate: Name | None = None
     top_signal: Metres | None = None
+    shp_magnet: Metres | None = None
     from_station: bool = False
+    delay: Seconds = Field(default=0.0, ge=0, le=120)  # of a foot crossing's warning
 
 
 class Track(Section):
@@ -74,7 +68,7 @@ class Crossing(Document):
     kind: Literal["crossing"]
     name: str = Field(min_length=1)
     description: str = ""
-    category: Literal["A", "B", "C"]
+    category: Literal["A", "B", "C", "VZPK"]
     kilometre: Metres | None = Field(default=None, ge=0)
     line_speed: Kmh = Field(ge=SLOWEST_KMH, le=FASTEST_KMH)
     road_width: Metres = Field(gt=0)
@@ -90,6 +84,8 @@ class Crossing(Document):
     road_signals: tuple[Name, ...] = Field(min_length=1)
     led_signals: tuple[Name, ...] = ()
     barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
+    station: Station | None = None
+    table: Table | None = None
     declared: dict[Name, AnyFigure] = Field(default_factory=dict)
 
     @property
@@ -101,6 +97,10 @@ class Crossing(Document):
     @property
     def station_routes(self) -> list[tuple[str, str]]:
         return [route for route in self.routes if self.way(*route).from_station]
+
+    @property
+    def family(self) -> Family:
+        return "foot" if self.category == "VZPK" else "road"
 
     @property
     def automatic(self) -> bool:
@@ -123,8 +123,10 @@ class Crossing(Document):
 
     @cached_property
     def features(self) -> set[Feature]:
+        station = self.station or Station()
         has: dict[Feature, bool] = {
-            "road": True,
+            self.family: True,
+            "neighbour": station.neighbour is not None,
             "automatic": self.automatic,
             "semi_automatic": not self.automatic,
             "barriers": bool(self.barriers),
@@ -138,7 +140,7 @@ class Crossing(Document):
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
         }
-        return {feature for feature, present in has.items() if present}
+        return {feature for feature, present in has.items() if present} | {*station.has}
 
     def problems(self) -> Iterator[Problem]:
         if self.wheel_sensors.channel_spacing >= self.wheel_sensors.detection_length:
@@ -149,7 +151,7 @@ class Crossing(Document):
             )
         if self.category == "C" and self.barriers:
             yield Problem(("barriers",), "category C has no barriers. Remove them, or choose B.")
-        if self.category != "C" and "entry" not in self.barriers.values():
+        if self.category in ("A", "B") and "entry" not in self.barriers.values():
             yield Problem(
                 ("barriers",), f"category {self.category} needs an entry barrier. Add one."
             )
@@ -157,7 +159,8 @@ class Crossing(Document):
             yield Problem(
                 ("led_signals",), f'no road signal "{name}". {suggest(name, self.road_signals)}'
             )
-        taken = set(RESERVED)
+        yield from self._foot_problems() if self.family == "foot" else self._road_problems()
+        taken = {*RESERVED, *RESERVED_ON_FOOT * (self.family == "foot")}
         for key in ("tracks", "road_signals", "barriers"):
             for name in getattr(self, key):
                 if name in taken:
@@ -166,8 +169,36 @@ class Crossing(Document):
         for track, direction in self.routes:
             yield from self._direction_problems(track, direction)
 
+    def _road_problems(self) -> Iterator[Problem]:
+        places: list[Place] = [(key,) for key in ("station", "table") if getattr(self, key)]
+        places += [(*_place(route), "delay") for route in self.routes if self.way(*route).delay]
+        for place in places:
+            yield Problem(place, f'only category VZPK has a "{place[-1]}". Remove it.')
+
+    def _foot_problems(self) -> Iterator[Problem]:
+        if self.table is None:
+            yield Problem(("category",), 'a VZPK needs its "table". Copy it from crossing vzpk.')
+        if (near := self.station and self.station.neighbour) and near not in self.road_signals:
+            remedy = suggest(near, self.road_signals)
+            yield Problem(("station", "neighbour"), f'no signal "{near}". {remedy}')
+        if set(self.barriers.values()) - {"entry"}:
+            yield Problem(("barriers",), 'the barriers of a VZPK are all "entry". Correct them.')
+        if self.approach_detection != "axle_counting":
+            yield Problem(("approach_detection",), "a VZPK counts axles. Remove the line.")
+        for route in self.routes:
+            for key in ("top_signal", "from_station", "intermediate"):
+                if getattr(self.way(*route), key):
+                    yield Problem((*_place(route), key), f"a VZPK has no {key}. Remove it.")
+        for name, track in self.tracks.items():
+            ends = [track.sensors.get(way.switch_off, 0) for way in track.directions.values()]
+            if len(ends) != 2 or ends[0] * ends[1] > 0:
+                yield Problem(
+                    ("tracks", name, "directions"),
+                    "a VZPK's track has two directions, with a switch-off sensor on each side.",
+                )
+
     def _direction_problems(self, track: str, name: str) -> Iterator[Problem]:
-        place = ("tracks", track, "directions", name)
+        place = _place((track, name))
         sensors, direction = self.tracks[track].sensors, self.tracks[track].directions[name]
         for key in ("strike_in", "switch_off", "intermediate"):
             if (sensor := getattr(direction, key)) and sensor not in sensors:
@@ -202,3 +233,9 @@ class Crossing(Document):
                 "the Top signal must stand between the strike-in sensor and the road. "
                 "Check its position and sign.",
             )
+        elif direction.shp_magnet is not None and direction.top_signal is None:
+            yield Problem((*place, "shp_magnet"), "it belongs to a Top signal. Add top_signal.")
+
+
+def _place(route: tuple[str, str]) -> Place:
+    return "tracks", route[0], "directions", route[1]

@@ -39,6 +39,9 @@ class Combined(Results):
             update={
                 "covers": tuple({name: 0 for part in parts for name in part.run.covers}),
                 "clauses": tuple({c.id: c for part in parts for c in part.run.clauses}.values()),
+                "forms": max(
+                    (part.run.forms for part in parts), key=lambda f: sum(len(x.rows) for x in f)
+                ),
                 "left_out": tuple(
                     {c for p in parts for c in p.run.left_out if not _made_up(c, p, parts)}
                 ),

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
+from rig.crossing.clauses import Form
 from rig.crossing.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
@@ -111,6 +112,7 @@ class RunStarted(Stamped):
     clauses: tuple[ClauseRecord, ...]
     tests: tuple[PlannedTest, ...]
     rules: tuple[RuleRecord, ...] = ()
+    forms: tuple[Form, ...] = ()
     decision: Decision = "four_way"
     particulars: Particulars = NO_PARTICULARS
     calibration: dict[str, Calibration] = Field(default_factory=dict)

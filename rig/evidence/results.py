@@ -95,17 +95,24 @@ class Results:
             rule.clause.id: rule.clause for rule in run.rules if rule.clause.id in breached
         }
 
+    @property
+    def advisory(self) -> set[str]:
+        """Clauses whose failure is reported, and fails nothing else. Format 1 knew of none."""
+        records = self.records.values() if self.run.format > 1 else ()
+        return {clause.id for clause in records if clause.obligation == "recommended"}
+
     @cached_property
     def sources(self) -> dict[str, list[str]]:
         """For each clause, the applicable ones just below it and the ones that it follows."""
         records = self.records.values()
         applying = {clause.id: clause for clause in records if clause.applies}
+        advisory = self.advisory
         sources = {c.id: [other for other in c.follows if other in applying] for c in records}
         for clause_id in applying:
             above = clause_id.rpartition(".")[0]
             while above and above not in sources:
                 above = above.rpartition(".")[0]
-            if above:
+            if above and (clause_id not in advisory or above in advisory):
                 sources[above].append(clause_id)
         return sources
 
@@ -127,7 +134,7 @@ class Results:
         @cache
         def verdict(clause_id: str) -> Verdict:
             clause, sources = self.records[clause_id], self.sources[clause_id]
-            if not clause.applies:
+            if not clause.applies or (clause.method == "none" and not sources):
                 return Verdict.NOT_APPLICABLE
             unread = clause.has_limits and clause_id not in read
             untried = clause.method == "test" and not sources and clause_id not in tested
@@ -153,16 +160,24 @@ class Results:
     def without_tests(self) -> list[ClauseRecord]:
         """The clauses that the plan answers for and no test cites, bar headings with a verdict."""
         cited = {clause for outcome in self.outcomes for clause in outcome.clauses}
+        covered = {name.partition("/")[0] for name in self.run.covers}
         return [
             clause
             for clause in self.run.clauses
-            if clause.applies and clause.document in self.run.covers and clause.id not in cited
+            if clause.applies and clause.document in covered and clause.id not in cited
             if clause.follows or self.clauses[clause.id] is Verdict.NOT_TESTED
         ]
 
     @property
     def mandatory(self) -> list[ClauseRecord]:
-        return [c for c in self.run.clauses if c.applies and c.obligation == "must"]
+        """A heading is not counted beside the clauses below it."""
+        own = (clause for clause in self.run.clauses if clause.method != "none")
+        return [clause for clause in own if clause.applies and clause.obligation == "must"]
+
+    @property
+    def missed_recommendations(self) -> list[str]:
+        failed = {c for o in self.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
+        return sorted(failed & self.advisory)
 
     @property
     def lacking_a_pass(self) -> list[ClauseRecord]:
@@ -175,7 +190,11 @@ class Results:
 
     @property
     def exit_code(self) -> int:
-        verdict = worst(outcome.verdict for outcome in self.outcomes)
+        advisory = self.advisory
+        verdicts = ((c, o.verdict_for(c)) for o in self.outcomes for c in o.cited)
+        verdict = worst(
+            Verdict.PASS if v is Verdict.FAIL and c in advisory else v for c, v in verdicts
+        )
         if verdict is Verdict.FAIL:
             return 1
         sound = self.complete and self.end is not None and not self.end.unsafe
@@ -199,6 +218,7 @@ class Results:
                 "resumptions": self.resumptions,
                 "options": run.options,
                 "instruments": self.instruments,
+                "missed_recommendations": self.missed_recommendations,
                 "decision_rule": run.decision,
                 "particulars": run.circumstances.model_dump(
                     mode="json", exclude={"format", "kind", "deviations"}
@@ -241,7 +261,7 @@ def _test_json(outcome: Outcome) -> dict[str, object]:
                 "method": judged.check.method,
                 "value": judged.reading.value,
                 "uncertainty": judged.reading.uncertainty,
-                **judged.check.limit.model_dump(exclude={"name", "decision"}),
+                **judged.check.limit.model_dump(exclude={"name", "decision", "band"}),
                 "verdict": judged.reading.verdict,
                 "note": judged.reading.note,
             }

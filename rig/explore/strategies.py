@@ -6,6 +6,8 @@ from itertools import chain
 from hypothesis import strategies as st
 
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
+from rig.crossing.families.outfit import Outfit
 from rig.crossing.site import Crossing
 from rig.explore.scenario import Step, Steps
 
@@ -50,27 +52,21 @@ def _train(draw: st.DrawFn, site: Crossing) -> Step:
     )
 
 
-def _commands(site: Crossing) -> list[Step]:
-    if not site.automatic:
-        buttons = ["panel.close"] * 4 + [
-            "panel.open",
-            "panel.stop",
-            "panel.close_now",
-            "desk.warning",
-        ]
-        return [Step("press", (button,)) for button in buttons]
-    plain = [Step("remote.command", (button,)) for button in ("close", "open", "open")]
-    pairs = ((button, track) for button in signals.TRACK_BUTTONS for track in site.tracks)
-    return plain + [Step("remote.command", pair) for pair in pairs]
-
-
-def _openers(site: Crossing, switches: Collection[str]) -> list[list[Step]]:
-    """The kinds of block, each as likely as the next, whatever its number of parts."""
-    wired = [relay for relay in signals.relays(site) if relay in switches]
-    held = [r for r in wired if r.startswith(("local.", "desk.")) and not r.endswith("link_cut")]
-    faults = [
-        r for r in wired if r not in (*held, signals.MAINS, signals.RESET) and "panel." not in r
+def _commands(site: Crossing, outfit: Outfit) -> list[Step]:
+    """The one that lets the most happen is the likeliest."""
+    likelier = {"panel.close": 4, "open": 2, "transmitter": 4}
+    remote = [c for c in outfit.commands if c not in ("confirm", "acknowledge")] * site.automatic
+    return [
+        Step(call, tuple(name.split(".", 1)) if call != "press" else (name,))
+        for call, names in (("press", outfit.buttons), ("remote.command", remote))
+        for name in names
+        for _ in range(likelier.get(name, 1))
     ]
+
+
+def _openers(site: Crossing, outfit: Outfit, switches: Collection[str]) -> list[list[Step]]:
+    """The kinds of block, each as likely as the next, whatever its number of parts."""
+    held, faults = ([r for r in each if r in switches] for each in (outfit.switches, outfit.faults))
     lamps, barriers = tuple(f"{lamp}." for lamp in signals.road_lamps(site)), tuple(site.barriers)
     volts = (site.declared["minimum_voltage"].value - 0.5, 0.0)
     mains_off = Step("mains_off")
@@ -103,11 +99,12 @@ def _joined(part: Strategy, most: int, least: int = 0) -> Strategy:
 
 def scenarios(site: Crossing, switches: Collection[str]) -> Strategy:
     """`switches` are the relays that the bench has."""
+    outfit = outfit_of(site)
     train = _then_wait(_train(site), SECONDS[1:])  # it strikes in before a block around it ends
-    command = _then_wait(st.sampled_from(_commands(site)))
+    command = _then_wait(st.sampled_from(_commands(site, outfit)))
     upset = _then_wait(st.sampled_from([Step("reset"), Step("wait_until_clear")]))
     simple = st.sampled_from([train, train, train, command, upset]).flatmap(lambda kind: kind)
-    opener = st.sampled_from(_openers(site, switches)).flatmap(st.sampled_from)
+    opener = st.sampled_from(_openers(site, outfit, switches)).flatmap(st.sampled_from)
 
     def blocks(inner: Strategy, most: int) -> Strategy:
         dwell = st.sampled_from(SECONDS).map(_wait)

@@ -18,6 +18,7 @@ Kind = Literal[
     "never",
     "flash_rate",
     "alternation",
+    "phase",
     "level",
     "charge",
     "observed",

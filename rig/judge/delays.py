@@ -42,7 +42,7 @@ def judge_lead(check: Check, recording: Recording) -> Reading:
             leads.append(measured(check.limit, moment.time - began.time, budget, span))
     # That keeps a standing rule, and earns a test's own check no pass.
     never = Reading(
-        verdict=Verdict.PASS if check.rule else Verdict.INCONCLUSIVE,
+        verdict=Verdict.PASS if check.rule or check.may_not_come else Verdict.INCONCLUSIVE,
         note="there was nothing to time",
     )
     return min(leads, key=lambda reading: reading.value or 0.0, default=never)

@@ -6,7 +6,7 @@ from rig.errors import InputError
 from rig.judge.checks import Check, Kind, Reading
 from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.figures import judge_charge, judge_figure
-from rig.judge.flashing import judge_alternation, judge_flash_rate
+from rig.judge.flashing import judge_alternation, judge_flash_rate, judge_phase
 from rig.judge.scope import judge_scope_delay
 from rig.judge.steady import judge_level, judge_steady
 from rig.judge.verdicts import Verdict
@@ -22,6 +22,7 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "never": judge_steady,
     "flash_rate": judge_flash_rate,
     "alternation": judge_alternation,
+    "phase": judge_phase,
     "level": judge_level,
     "charge": judge_charge,
     "observed": judge_figure,

@@ -1,4 +1,4 @@
-"""Flash rate and alternation."""
+"""Flash rate, alternation and phase."""
 
 from itertools import pairwise
 from statistics import median
@@ -74,6 +74,29 @@ def judge_alternation(check: Check, recording: Recording) -> Reading:
     for span in pairwise([window.start.time, *times, window.end.time]):
         if span[1] - span[0] > period:
             return Reading(verdict=Verdict.FAIL, span=span, note="the lamps stopped taking turns")
+    return window.qualify(reading.model_copy(update={"span": window.span}))
+
+
+def judge_phase(check: Check, recording: Recording) -> Reading:
+    """The reading is the longest time for which one lamp was lit without the other."""
+    one, other = check.states
+    lines = [timeline(alone, recording) for alone in (one & ~other, other & ~one)]
+    window = find_window(check, recording, lines[0].start, lines[0].end)
+    if not isinstance(window, Window):
+        return window
+    flashes = [_flashes(timeline(lamp, recording), window) for lamp in check.states]
+    together = next(iter(flashes[0]), window.start)
+    spells = (spell for line in lines for spell in line.spells())
+    clipped = [(max(on, window.start), min(off, window.end)) for on, off in spells]
+    first, last = max(
+        [(together, together), *clipped], key=lambda ends: ends[1].time - ends[0].time
+    )
+    budget = interval_budget(first, last, recording.timebase_error)
+    reading = measured(check.limit, last.time - first.time, budget, (first.time, last.time))
+    if reading.verdict is Verdict.FAIL:
+        return reading.overruled(Verdict.FAIL, "one lamp was lit without the other")
+    if min(map(len, flashes)) < FEWEST_FLASHES:
+        return _too_few(window)
     return window.qualify(reading.model_copy(update={"span": window.span}))
 
 

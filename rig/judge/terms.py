@@ -36,10 +36,13 @@ class Term(BaseModel):
 class State(Term):
     """Something that is true or false at every moment."""
 
-    op: Literal["wire", "not", "all", "any", "flashing", "during", "below", "stretched", "since"]
+    op: Literal[
+        "wire", "not", "all", "any", "flashing", "ticking", "during", "below", "stretched", "since"
+    ]
     wire: str = ""  # or the voltage that is below `volts`
     of: tuple[State, ...] = ()
     dark: float = 0.0
+    periods: int = 0
     volts: float = 0.0
     spans: tuple[tuple[float, float], ...] = ()
     margins: tuple[float, float] = (0.0, 0.0)
@@ -144,6 +147,11 @@ def mark(seconds: float) -> Event:
 def flashing(lit: State, dark: float, label: str) -> State:
     """True from a first flash to a last one, through gaps of up to `dark` seconds."""
     return State(op="flashing", of=(lit,), dark=dark, label=label)
+
+
+def ticking(ticks: State, longest: float, periods: int, label: str) -> State:
+    """True from the first tick to the last of so many periods or more, none over `longest`."""
+    return State(op="ticking", of=(ticks,), dark=longest, periods=periods, label=label)
 
 
 def during(spans: Iterable[tuple[float, float]], label: str) -> State:

@@ -60,6 +60,8 @@ def timeline(state: State, recording: Recording) -> Timeline:
         return replace(parts[0], initial=not parts[0].initial)
     if state.op == "flashing":
         return _bridge(parts[0], state.dark)
+    if state.op == "ticking":
+        return _ticking(parts[0], state.dark, state.periods)
     return _at_least(len(parts) if state.op == "all" else 1, parts)
 
 
@@ -153,6 +155,20 @@ def _bridge(lit: Timeline, dark: float) -> Timeline:
     if len(keep) and not lit.final and end - lit.times[-1] <= dark:
         end, keep[-1] = float(lit.times[-1]), False
     return Timeline(initial, lit.edges[keep], start, end)
+
+
+def _ticking(ticks: Timeline, longest: float, periods: int) -> Timeline:
+    onsets, end = ticks.edges_to(True), ticks.end
+    if not len(onsets):
+        return Timeline(False, onsets, ticks.start, end)
+    firsts = np.flatnonzero(np.diff(onsets[:, 0], prepend=-np.inf) > longest)
+    lasts = np.append(firsts[1:], len(onsets)) - 1
+    enough = lasts - firsts >= periods
+    edges = onsets[np.column_stack((firsts[enough], lasts[enough])).ravel()]
+    if end - onsets[-1, 0] <= longest:  # the last run may be going on
+        end = float(onsets[lasts[-1] if enough[-1] else firsts[-1], 0])
+        edges = edges[:-1] if enough[-1] else edges
+    return Timeline(False, edges, ticks.start, end)
 
 
 def _from_spells(spells: list[tuple[Instant, Instant]], start: float, end: float) -> Timeline:

@@ -44,6 +44,8 @@ class Limit(BaseModel):
     declared: bool = False
     name: str = ""  # in the catalogue
     decision: Decision = "four_way"
+    # Of a mask: its lowest and highest hertz, and the seconds for which a level must last.
+    band: tuple[float, float, float] | None = None
 
     def margin(self, value: float) -> float:
         """How far `value` lies inside the limit; negative outside it."""

@@ -9,9 +9,11 @@ from typing import cast, get_args
 import pytest
 
 from rig.author import parts
-from rig.author.rules import RULE_NAMES
+from rig.author.foot import Foot
+from rig.author.rules import rule_names
 from rig.bench.idle import Start
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
@@ -28,7 +30,13 @@ def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int)
     for marker in metafunc.definition.iter_markers("parametrize"):
         names = marker.args[0] if marker.args else marker.kwargs["argnames"]
         wanted -= set(names.replace(",", " ").split() if isinstance(names, str) else names)
+    outfit, foot = outfit_of(crossing), Foot(crossing) if crossing.family == "foot" else None
     cases: dict[str, list[object]] = {
+        "approach": [parts.approach(crossing, *route) for route in crossing.routes],
+        "single_fault": [*outfit.faults],
+        "mast": [*foot.masts] if foot else [],
+        "foot_lamp": [*foot.lamps] if foot else [],
+        "sound_source": [*foot.sources] if foot else [],
         "track": list(crossing.tracks),
         "direction": list(dict.fromkeys(direction for _, direction in crossing.routes)),
         "road_signal": [parts.road_signal(crossing, name) for name in crossing.road_signals],
@@ -36,7 +44,7 @@ def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int)
         "filament_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=False)],
         "led_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=True)],
         "top_lamp": [parts.lamp(name) for name in signals.top_lamps(crossing)],
-        "boom_lamp": [parts.lamp(name) for name in signals.boom_lamps(crossing)],
+        "boom_lamp": [parts.lamp(n) for n in signals.boom_lamps(crossing) if n in outfit.lamps],
         "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
         "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
         "barrier": [parts.barrier(name) for name in crossing.barriers],
@@ -110,7 +118,7 @@ def clauses_of(item: pytest.Item) -> tuple[str, ...]:
     return tuple(dict.fromkeys(ids))
 
 
-def waivers_of(item: pytest.Item) -> dict[str, str]:
+def waivers_of(item: pytest.Item, crossing: Crossing) -> dict[str, str]:
     waivers = {}
     for marker in item.iter_markers("waive"):
         reason = marker.kwargs.get("reason")
@@ -120,8 +128,8 @@ def waivers_of(item: pytest.Item) -> dict[str, str]:
                 'Write it like @pytest.mark.waive("pre-warning", reason="...").'
             )
         for name in marker.args:
-            if name not in RULE_NAMES:
-                remedy = suggest(str(name), RULE_NAMES)
+            if name not in (known := rule_names(crossing)):
+                remedy = suggest(str(name), known)
                 raise InputError(f'{place(item)}: no standing rule "{name}". {remedy}')
             waivers[name] = reason.strip()
     return waivers
@@ -147,7 +155,7 @@ def plan_tests(
     items: list[pytest.Item],
     root: Path,
     applies: Callable[[pytest.Item], bool],
-    waived: dict[str, str],
+    waivers: Callable[[pytest.Item], dict[str, str]],
 ) -> dict[pytest.Item, PlannedTest]:
     planned: dict[pytest.Item, PlannedTest] = {}
     taken: set[str] = set()
@@ -172,6 +180,6 @@ def plan_tests(
             clauses=clauses_of(item),
             applies=applies(item),
             uses_bench=uses_bench(item),
-            waivers=waived | waivers_of(item),
+            waivers=waivers(item),
         )
     return planned

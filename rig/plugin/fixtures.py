@@ -11,7 +11,7 @@ from rig.author.expect import Expect
 from rig.author.layout import judge_calculations
 from rig.author.limits import Limits
 from rig.author.operator import Operator
-from rig.crossing.layout import Layout
+from rig.crossing.layout import calculate
 from rig.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
 from rig.plugin.collection import start_of
@@ -64,9 +64,9 @@ class Fixtures:
         return Operator(request.node.stash[ATTEMPT].sheet, self._limits(request))
 
     def _limits(self, request: pytest.FixtureRequest) -> Limits:
-        return Limits(
-            {c: self._testbed.limits(c) for c in request.node.stash[ATTEMPT].test.clauses}
-        )
+        cited, clauses = request.node.stash[ATTEMPT].test.clauses, self._testbed.catalogues.clauses
+        figures = {name: figure for c in cited for name, figure in clauses[c].figures.items()}
+        return Limits({c: self._testbed.limits(c) for c in cited}, figures)
 
     @pytest.fixture
     def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:
@@ -74,7 +74,7 @@ class Fixtures:
         attempt, testbed = request.node.stash[ATTEMPT], self._testbed
 
         def check() -> None:
-            calculations = Layout(testbed.crossing, testbed.catalogues.clauses).calculations()
+            calculations = calculate(testbed.crossing, testbed.catalogues.clauses)
             attempt.checks += judge_calculations(
                 c for c in calculations if c.clause in attempt.test.clauses
             )

@@ -15,17 +15,19 @@ from rig.schema import Problem
 
 def _questions(testbed: Testbed, clause_id: str) -> list[Question]:
     clause = testbed.catalogues.clauses[clause_id]
-    by_rig = clause.ask is None and clause.method in ("test", "analysis")
+    by_rig = clause.ask is None and clause.method in ("test", "analysis", "none")
     return [] if by_rig else questions_of(clause_id, clause, testbed.limits(clause_id))
 
 
 def steps_of(testbed: Testbed) -> dict[str, list[Question]]:
-    """For each applicable, selected clause of the documents that the plan covers."""
-    wanted = testbed.request.clauses
+    """For each applicable, selected clause that the plan covers."""
+    wanted, covered = testbed.request.clauses, testbed.catalogues.proving(testbed.covers)
+    documents = {name.partition("/")[0] for name in testbed.covers}
     return {
         clause_id: questions
         for clause_id, clause in testbed.catalogues.clauses.items()
-        if clause_id.partition("/")[0] in testbed.covers and clause.applies_to(testbed.crossing)
+        if clause_id in covered and clause_id.partition("/")[0] in documents
+        if clause.applies_to(testbed.crossing)
         if not wanted or any(is_within(clause_id, above) for above in wanted)
         if (questions := _questions(testbed, clause_id))
     }
@@ -35,7 +37,9 @@ def check_answers(testbed: Testbed) -> None:
     """Before anything is energised. A key with no clause id in it is for a test's own question."""
     if (file := testbed.respondent.file) is None:
         return
-    asked = {c: _questions(testbed, c) for c in testbed.catalogues.clauses}
+    named = {key.partition("/")[0].casefold() for key in file.model.answers}
+    clauses = (c for c in testbed.catalogues.clauses if c.partition("/")[0].casefold() in named)
+    asked = {c: _questions(testbed, c) for c in clauses}
     keys = {q.key for questions in asked.values() for q in questions}
     known = {name.casefold() for name in testbed.catalogues.files}
     problems = []

@@ -68,9 +68,8 @@ class Run(Testbed):
         formalities = self.formalities
         if request.plan and request.plan.model.formal and not assembly.virtual:
             formalities.require(request.plan.model.name, assembly.bench.path)
-        cited = {clause.partition("/")[0] for test in tests for clause in test.clauses}
-        documents = self.catalogues.documents_for([*cited, *self.covers])
-        inputs = self._inputs(documents, sources)
+        scope = self.catalogues.scope(self.covers, (c for test in tests for c in test.clauses))
+        inputs = self._inputs(scope, sources)
         started = RunStarted(
             format=FORMAT,
             id=self.id,
@@ -96,11 +95,8 @@ class Run(Testbed):
             ),
             command=self._command(),
             inputs={name: fingerprint(content) for name, content in inputs.items()},
-            clauses=tuple(
-                c
-                for document in documents
-                for c in self.catalogues.records(document, self.crossing)
-            ),
+            clauses=tuple(self.catalogues.records(scope, self.crossing)),
+            forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
             rules=tuple(self._rule_records()),
             left_out=tuple(sorted(set(left_out))),
@@ -126,7 +122,9 @@ class Run(Testbed):
         write_results(self.folder)  # so that even a killed run has one that claims nothing new
         return started
 
-    def _inputs(self, documents: list[str], sources: dict[Path, str]) -> dict[str, bytes]:
+    def _inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
+        lenders = (other for c in scope for other in self.catalogues.clauses[c].limits_from)
+        documents = sorted({clause.partition("/")[0] for clause in (*scope, *lenders)})
         assembly, plan = self.assembly, self.request.plan
         inputs = {"crossing.yaml": assembly.crossing.content, "bench.yaml": assembly.bench.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
@@ -168,8 +166,7 @@ class Run(Testbed):
 
     def _rule_records(self) -> Iterator[RuleRecord]:
         for rule in self.rules:
-            records = self.catalogues.records(rule.clause.partition("/")[0], self.crossing)
-            clause = next(record for record in records if record.id == rule.clause)
+            (clause,) = self.catalogues.records([rule.clause], self.crossing)
             yield RuleRecord(
                 name=rule.name, statement=rule.statement, exceptions=rule.exceptions, clause=clause
             )

@@ -62,6 +62,8 @@ class Selection:
                 self.thorough, items[:] = {str(c) for marker in marks for c in marker.args}, kept
             tests = list(filter(collection.is_acceptance_test, items))
             self._check_clauses(tests)
+            foreign = set(filter(self._is_foreign, tests))
+            tests, items[:] = ([i for i in each if i not in foreign] for each in (tests, items))
             yield
             if wanted := self._testbed.catalogues.proving(request.clauses):
                 chosen = {
@@ -72,7 +74,9 @@ class Selection:
             only_steps = bool(request.clauses and steps_of(self._testbed))
             if not only_steps and not any(map(collection.is_acceptance_test, items)):
                 raise InputError(
-                    "No acceptance test is selected. Check the paths, -k and --clause."
+                    "No acceptance test is selected. Check the paths, -k and --clause"
+                    + ", and that the plan is for this kind of crossing" * bool(foreign)
+                    + "."
                 )
         except InputError as error:
             self.refuse(error)
@@ -86,6 +90,10 @@ class Selection:
         for item in tests:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
 
+    def _is_foreign(self, item: pytest.Item) -> bool:
+        foreign = {name.partition("/")[0] for name in self._testbed.foreign}
+        return foreign.issuperset(c.partition("/")[0] for c in collection.clauses_of(item))
+
     def _check_clauses(self, tests: list[pytest.Item]) -> None:
         catalogues = self._testbed.catalogues
         for folder in dict.fromkeys(item.path.parent for item in tests):
@@ -93,7 +101,7 @@ class Selection:
                 catalogues.add(folder / CATALOGUE_FILE)
         for item in tests:
             collection.suits(item, self._testbed.crossing)
-            collection.waivers_of(item)
+            collection.waivers_of(item, self._testbed.crossing)
             collection.start_of(item)
             for clause in collection.clauses_of(item):
                 self._require(clause, item)
@@ -127,7 +135,12 @@ class Selection:
         testbed = self._testbed
         reason = obstacle(testbed.crossing)
         waived = {rule.name: reason for rule in testbed.rules if reason}
-        return collection.plan_tests(items, self.root(session.config), self.applies, waived)
+        return collection.plan_tests(
+            items,
+            self.root(session.config),
+            self.applies,
+            lambda item: waived | collection.waivers_of(item, testbed.crossing),
+        )
 
     def applies(self, item: pytest.Item) -> bool:
         clauses, crossing = self._testbed.catalogues.clauses, self._testbed.crossing

@@ -37,11 +37,16 @@ class Testbed:
             )
         self.catalogues = Catalogues()
         self.catalogues.add(*request.catalogues)
-        self.covers = plan.model.covers if plan else ()
-        for name in set(self.covers) - set(self.catalogues.files):
+        named, known = (
+            plan.model.covers if plan else (),
+            [*self.catalogues.files, *self.catalogues.clauses],
+        )
+        for name in set(named).difference(known):
             assert plan is not None
-            remedy = suggest(name, self.catalogues.files)
-            raise InputError(f'{plan.outline.where(("covers",))}: no catalogue "{name}". {remedy}')
+            where = plan.outline.where(("covers",))
+            raise InputError(f'{where}: no catalogue or clause "{name}". {suggest(name, known)}')
+        self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.crossing))
+        self.foreign = set(named) - set(self.covers)  # the plan has them for other crossings
         self.decision = plan.model.decision_rule if plan else "four_way"
         answers = load(request.answers, Answers) if request.answers else None
         asks = os.isatty(0) and not self.assembly.virtual and not answers

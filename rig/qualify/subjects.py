@@ -34,10 +34,14 @@ def _survey(session: Replay) -> Subjects:
     if not session.tests:
         raise InputError(f"No test of this plan uses the bench on {crossing.name}.")
     applying = [c for c, clause in catalogues.clauses.items() if clause.applies_to(crossing)]
+    cited = {clause for test in session.tests for clause in test.clauses}
+    documents = {name.partition("/")[0] for name in (*cited, *testbed.covers)}
     every = []
     for variant in variants(crossing):
         breaks = tuple(clause for clause in variant.breaks if clause in applying)
-        if breaks or not variant.breaks:
+        if testbed.covers or variant.otherwise_sound:  # such a plan has said what it is about
+            breaks = tuple(clause for clause in breaks if clause.partition("/")[0] in documents)
+        if breaks or not variant.breaks or variant.otherwise_sound:
             apart = variant.excuse or (_left_out(session, breaks) if breaks else "")
             every.append(
                 Subject(
@@ -50,14 +54,17 @@ def _survey(session: Replay) -> Subjects:
                     bool(variant.excuse),
                 )
             )
-    cited = {clause for test in session.tests for clause in test.clauses}
     provers = {
         c: catalogues.proving([c])
         for c in applying
         if catalogues.clauses[c].method == "test"
-        if c in cited or c.partition("/")[0] in testbed.covers
+        if c in cited or _is_covered(session, c)
     }
     return Subjects(plan.model.name, crossing.name, every, provers)
+
+
+def _is_covered(session: Replay, clause: str) -> bool:
+    return any(is_within(clause, part) for part in session.testbed.covers)
 
 
 def _left_out(session: Replay, breaks: tuple[str, ...]) -> str:
@@ -67,7 +74,7 @@ def _left_out(session: Replay, breaks: tuple[str, ...]) -> str:
     listed = ", ".join(breaks)
     if any(is_within(c, broken) for c in session.selection.thorough for broken in breaks):
         return f"Only a thorough plan tests {listed}."
-    covered = any(clause.partition("/")[0] in session.testbed.covers for clause in breaks)
+    covered = any(_is_covered(session, clause) for clause in breaks)
     return "" if covered else f"The plan leaves out {listed}."
 
 

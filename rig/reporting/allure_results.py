@@ -188,7 +188,7 @@ def _severity(judged: Judged) -> tuple[int, bool, float]:
     margin = check.limit.margin(reading.value or 0.0) * (check.kind != "scope_delay")
     return (
         list(Verdict).index(reading.verdict),
-        check.kind in ("holds", "never", "alternation"),
+        check.kind in ("holds", "never", "alternation", "phase"),
         margin,
     )
 

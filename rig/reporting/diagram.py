@@ -22,7 +22,7 @@ MOST_WIRES = 4  # under each state that is made of several
 INK, FAINT = "#1f2933", "#7b8794"
 COLOURS = {Verdict.PASS: "#1a7f45", Verdict.FAIL: "#c62828"}
 DOUBT = "#a15c00"
-_STEADY = ("holds", "never", "alternation")
+_STEADY = ("holds", "never", "alternation", "phase")
 
 Floats = NDArray[np.float64]
 

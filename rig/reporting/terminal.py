@@ -113,6 +113,7 @@ def summary_lines(results: Results) -> list[str]:
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
         *text.standing_rules(results),
         *map(text.deviation, results.deviations),
+        *text.recommendations(results),
         text.conformity(results),
         *text.warnings(results),
         *filter(None, (end.stopped, end.unsafe) if end else ()),

@@ -108,7 +108,19 @@ def conformity(results: Results) -> str:
         )
     if not results.conforms:
         return "Every mandatory clause has a pass, but this run is no evidence of conformity."
-    return f"The unit conforms to {', '.join(dict.fromkeys(c.document for c in mandatory))}."
+    documents = dict.fromkeys(clause.document for clause in mandatory)
+    return f"The unit conforms to {', '.join(covered(results, name) for name in documents)}."
+
+
+def covered(results: Results, document: str) -> str:
+    """A document's name, with the parts that the run is confined to, if it is."""
+    parts = [c.partition("/")[2] for c in results.run.covers if c.partition("/")[0] == document]
+    return f"{document} ({', '.join(parts)})" if parts and all(parts) else document
+
+
+def recommendations(results: Results) -> list[str]:
+    missed = ", ".join(results.missed_recommendations)
+    return [f"RECOMMENDATION MISSED  {missed}: this does not fail acceptance."] * bool(missed)
 
 
 def warnings(results: Results) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
-from rig.virtual import field, terminals
+from rig.virtual import field
 from rig.virtual.world import Listener, World
 
 Fault = Literal["stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"]
@@ -22,7 +22,9 @@ class Cable:
     every: float = 0.0  # seconds from one glitch to the next
 
 
-def lay(world: World, crossing: Crossing, cables: Iterable[Cable]) -> dict[str, str]:
+def lay(
+    world: World, crossing: Crossing, inputs: list[str], cables: Iterable[Cable]
+) -> dict[str, str]:
     """Returns the name of the controller's end of each faulty wire."""
     ends: dict[str, str] = {}
     for cable in cables:
@@ -31,7 +33,7 @@ def lay(world: World, crossing: Crossing, cables: Iterable[Cable]) -> dict[str, 
         analogue = cable.wire in (field.BUS, signals.BATTERY)
         high = crossing.battery * field.CHARGER_FACTOR if analogue else 1.0
         for wire, other in zip(wires, reversed(wires), strict=True):
-            is_input = wire in terminals.inputs(crossing)
+            is_input = wire in inputs
             source, target = (other, ends[wire]) if is_input else (ends[wire], other)
             _carry(world, cable, source, target, high)
     return ends

@@ -19,6 +19,7 @@ class Sensor:
         self.progress = 0  # positive from channel 1 towards channel 2
         self.entered = 0.0
         self.faulty = False
+        self.net = 0  # wheels that have passed, less those that passed the other way
 
     def change(self, channel: int, level: bool, now: float) -> int:
         """+1 or -1 once a wheel has gone right through in that direction; otherwise 0."""
@@ -31,6 +32,7 @@ class Sensor:
         if phase:
             return 0
         passed, self.progress = int(self.progress / 4), 0
+        self.net += passed
         return passed
 
 

@@ -5,6 +5,7 @@ from itertools import count
 from random import Random
 
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing
 from rig.virtual.figures import Figures
 from rig.virtual.world import World
@@ -16,7 +17,6 @@ BUS = "bus.volts"
 AC_VOLTS = "ac.volts"
 CHARGING = "charger.on"
 
-WALL_VOLTS = 230.0
 CHARGER_NEEDS_VOLTS = 90.0
 CHARGER_FACTOR = 1.12  # float voltage over nominal
 DEAD_BUS = 15 / 24  # of nominal: below it nothing works, and entry booms fall
@@ -55,21 +55,26 @@ def add_relay(world: World, name: str, random: Random) -> None:
     world.listen(coil(name), follow)
 
 
-def add_lamp(world: World, name: str) -> None:
+def add_share(world: World, name: str) -> None:
     faults = {signals.fault_relay(name, fault): share for fault, share in LAMP_SHARES.items()}
+
+    def update(_: float) -> None:
+        world.set(share(name), next((left for relay, left in faults.items() if world[relay]), 1.0))
+
+    for relay in faults:
+        world.listen(relay, update)
+    update(0)
+
+
+def add_lamp(world: World, name: str) -> None:
     fed, drawn = feed(name), share(name)
 
     def light(_: float) -> None:
         world.set(name, bool(world[fed]) and 0 < world[drawn] <= 1)
 
-    def update(_: float) -> None:
-        world.set(drawn, next((left for relay, left in faults.items() if world[relay]), 1.0))
-        light(0)
-
+    add_share(world, name)
     world.listen(fed, light)
-    for relay in faults:
-        world.listen(relay, update)
-    update(0)
+    world.listen(drawn, light)
 
 
 def add_bell(world: World, figures: Figures) -> None:
@@ -121,6 +126,9 @@ class Drive:
         """By itself, without power."""
         return role != "exit"
 
+    def travel_time(self, lowering: bool) -> float:
+        return self._figures.lowering_time if lowering else self._figures.raising_time
+
     def _feel_power(self, volts: float) -> None:
         if (volts < self._falls_below) != self._falling:
             self._falling = not self._falling
@@ -144,8 +152,7 @@ class Drive:
         self._move += 1
         self._speed = 0.0
         if ahead:
-            figures = self._figures
-            self._speed = way / (figures.lowering_time if way > 0 else figures.raising_time)
+            self._speed = way / self.travel_time(way > 0)
             mark = ahead[0] if way > 0 else ahead[-1]
             due = world.now + (mark - self._position) / self._speed
             world.at(due, self._reach, mark, self._move)
@@ -168,7 +175,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
     motors = [
         signals.barrier_wire(b, way) for b in crossing.barriers for way in signals.MOTOR_WIRES
     ]
-    loads = dict.fromkeys(signals.lamps(crossing), LAMP_AMPERES) | dict.fromkeys(
+    loads = dict.fromkeys(outfit_of(crossing).lamps, LAMP_AMPERES) | dict.fromkeys(
         motors, MOTOR_AMPERES
     )
     drawing: set[str] = set()

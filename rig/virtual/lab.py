@@ -6,7 +6,6 @@ from random import Random
 from typing import TypeVar
 
 from rig.bench.setup import Setup
-from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.drivers.profiles import Profile
 from rig.drivers.transport import Transport
@@ -15,6 +14,7 @@ from rig.virtual import cables, daq_channels, field, harness
 from rig.virtual.daq_device import Cards
 from rig.virtual.daq_models import MODELS
 from rig.virtual.daq_service import DaqService
+from rig.virtual.kits import kit_of
 from rig.virtual.pace import Lockstep, RealTime
 from rig.virtual.plc import plug_in
 from rig.virtual.program import Program
@@ -27,7 +27,6 @@ from rig.virtual.twins.infiniivision import InfiniiVision
 from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
 from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
 from rig.virtual.twins.tek_mso import TekMso
-from rig.virtual.uzk import Uzk
 from rig.virtual.variant import REFERENCE, Variant
 from rig.virtual.world import World
 
@@ -58,7 +57,8 @@ class Lab:
         self.world = world = World()
         self.setup = setup
         self._program = program
-        figures = variant.figures
+        kit = kit_of(crossing)
+        figures = kit.figures(variant)
         wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
         products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
         self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
@@ -74,20 +74,18 @@ class Lab:
             harness.attach_probes(world, scope, wiring.scope.probes)
         for role in OTHERS.keys() & profiles.keys():
             self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
-        world.set(field.AC_VOLTS, 0 if wiring.ac_source else field.WALL_VOLTS)
+        world.set(field.AC_VOLTS, 0 if wiring.ac_source else figures.mains_volts)
 
         for relay in wiring.relays:
             field.add_relay(world, relay, random)
-        for lamp in signals.lamps(crossing):
-            field.add_lamp(world, lamp)
-        field.add_bell(world, figures)
+        kit.equip(world, crossing, figures)
         for barrier in crossing.barriers:
             if barrier not in wiring.emulated_drives:
                 variant.kind_of(field.Drive)(world, crossing, barrier, figures)
-        self.uzk = variant.kind_of(Uzk)(world, crossing, figures)
+        self.unit = variant.kind_of(kit.unit)(world, crossing, figures)
         field.add_power(world, crossing, figures)
-        ends = cables.lay(world, crossing, variant.cables)
-        plug_in(world, program or variant.controller(crossing), ends)
+        ends = cables.lay(world, crossing, kit.inputs, variant.cables)
+        plug_in(world, program or kit.controller(variant), ends)
 
     @contextmanager
     def connected(self) -> Iterator[Transport]:
@@ -112,7 +110,7 @@ class Lab:
                 for role, twin in self.twins.items()
             }
             if self.setup.remote is not None:
-                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self.uzk.converse))}"
+                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self.unit.converse))}"
             yield addresses
 
 

@@ -9,9 +9,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
-from rig.crossing.site import Crossing
 from rig.errors import BenchError, InputError, suggest
-from rig.virtual import terminals
+from rig.virtual.kit import Kit
 from rig.virtual.plc import Controller
 from rig.virtual.process import Broken, Process, arguments_of
 
@@ -24,11 +23,11 @@ MOST_STEPS = 20_000  # in one second of bench time
 class Program:
     """The rig's end. Once the program has failed, `verify` refuses every further sample."""
 
-    def __init__(self, command: str, path: Path, crossing: Crossing) -> None:
-        self.inputs: Iterable[str] = terminals.inputs(crossing)
+    def __init__(self, command: str, path: Path, kit: Kit) -> None:
+        self.inputs: Iterable[str] = kit.inputs
         self.wake = math.inf
         self._command, self._arguments = command, arguments_of(command)
-        self._outputs = terminals.outputs(crossing)
+        self._outputs = kit.outputs
         self._hello = [
             HELLO,
             f"crossing {path.resolve()}",

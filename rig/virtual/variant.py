@@ -1,22 +1,26 @@
 """A variant is the reference crossing with a named, small change, kept apart from its logic."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from rig.crossing.site import Crossing, Feature
-from rig.errors import InputError
-from rig.virtual.automatic import AutomaticController
 from rig.virtual.cables import Cable
-from rig.virtual.controller import ReferenceController
 from rig.virtual.figures import Figures
-from rig.virtual.worked import WorkedController
+from rig.virtual.scanning import Scanning
 
 T = TypeVar("T")
 Class = TypeVar("Class", bound=type)
 
-_DOCUMENTS = {"DzU": "DzU-2015-1744", "SSP": "SSP-2oo2", "": "Ie-119"}
+_DOCUMENTS = {
+    "": "Ie-119",
+    "DzU": "DzU-2015-1744",
+    "SSP": "SSP-2oo2",
+    "TS": "TS-1-2018-Z",
+    "JSK": "JSK-E90",
+    "UTK": "UTK-S-02",
+}
 
 
 @dataclass(frozen=True)
@@ -24,52 +28,42 @@ class Variant:
     name: str
     summary: str
     breaks: tuple[str, ...] = ()  # clauses; with none, it conforms
-    figures: Figures = Figures()  # noqa: RUF009 - a tuple
+    figures: Mapping[str, float] = field(default_factory=dict)  # those that differ
     change: type | None = None  # a subclass of a controller, the remote unit or a drive
     cables: tuple[Cable, ...] = ()
     needs: tuple[Feature, ...] = ()
     hints: tuple[str, ...] = ()  # words in the names of the tests that are likeliest to catch it
     mechanical: bool = False  # then `breaks` are the clauses that depend on its wire
     excuse: str = ""  # why it breaks none of them after all
+    otherwise_sound: bool = False  # it conforms to every document but those that it breaks
 
     def suits(self, crossing: Crossing) -> bool:
-        other = WorkedController if crossing.automatic else AutomaticController
-        return crossing.features.issuperset(self.needs) and not issubclass(
-            self.change or object, other
-        )
+        return crossing.features.issuperset((*self.needs, *getattr(self.change, "NEEDS", ())))
 
     def kind_of(self, base: type[T]) -> type[T]:
         """`base`, with this variant's change if that is of the same family."""
-        family: type = ReferenceController if issubclass(base, ReferenceController) else base
+        family: type = Scanning if issubclass(base, Scanning) else base
         if self.change is None or not issubclass(self.change, family):
             return base
         return type(self.change.__name__, (self.change, base), {})
-
-    def controller(self, crossing: Crossing) -> ReferenceController:
-        base: type[ReferenceController] = (
-            AutomaticController if crossing.automatic else WorkedController
-        )
-        return self.kind_of(base)(crossing, self.figures)
-
-    def controller_alone(self, crossing: Crossing) -> ReferenceController:
-        """Refuses a variant of which the controller is not the whole."""
-        outside = ("lowering_time", "raising_time", "stroke_rate", "link_delay", "standing_amperes")
-        if (
-            self.cables
-            or not issubclass(self.change or ReferenceController, ReferenceController)
-            or any(getattr(self.figures, name) != Figures._field_defaults[name] for name in outside)
-        ):
-            raise InputError("That change lies outside the controller. Give it to rig run instead.")
-        return self.controller(crossing)
 
 
 REFERENCE = Variant("reference", "The reference controller.")
 
 
-def clauses(numbers: str) -> tuple[str, ...]:
-    """Whole ids from a list such as "17.8 DzU/70.6.1"; a bare number is of Ie-119."""
+def clauses(numbers: str, of: str = "") -> tuple[str, ...]:
+    """Whole ids from a list such as "17.8 DzU/70.6.1"; a bare number is of `of`, or Ie-119."""
     pairs = (number.rpartition("/") for number in numbers.split())
-    return tuple(f"{_DOCUMENTS[document]}/{number}" for document, _, number in pairs)
+    return tuple(f"{_DOCUMENTS[document or of]}/{number}" for document, _, number in pairs)
+
+
+def with_figures(
+    sound: Figures, of: str, name: str, breaks: str, hint: str, *needs: Feature, **figures: float
+) -> Variant:
+    summary = ", ".join(f"{key} is {value:.4g}" for key, value in figures.items())
+    summary = f"Its {summary.replace('_', ' ')}, where the reference has "
+    summary += f"{', '.join(f'{getattr(sound, key):.4g}' for key in figures)}."
+    return Variant(name, summary, clauses(breaks, of), figures, needs=needs, hints=(hint,))
 
 
 def aimed(change: type, **attributes: object) -> type:
@@ -78,6 +72,10 @@ def aimed(change: type, **attributes: object) -> type:
 
 
 class Listing(list[Variant]):
+    def __init__(self, of: str = "") -> None:
+        """`of` is the document of bare clause numbers."""
+        self._of = of
+
     def add(
         self, breaks: str = "", needs: tuple[Feature, ...] = (), hints: str = "", **more: Any
     ) -> Callable[[Class], Class]:
@@ -87,7 +85,7 @@ class Listing(list[Variant]):
             name = re.sub(r"(?<!^)(?=[A-Z])", "-", change.__name__).lower()
             summary = " ".join((change.__doc__ or "").split())
             details = {"needs": needs, "hints": tuple(hints.split()), **more}
-            self.append(Variant(name, summary, clauses(breaks), change=change, **details))
+            self.append(Variant(name, summary, clauses(breaks, self._of), change=change, **details))
             return change
 
         return register

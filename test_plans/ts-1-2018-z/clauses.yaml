@@ -593,8 +593,8 @@ clauses:
     cs: Obsluha má indikace a povely jako u přejezdu a při poruše SZZ dokáže VZPK otevřít.
     obligation: must
     method: test
-    note: The test tries the emergency opening only. An electronic or hybrid interlocking with the automatic opening of
-      3.7 need not have these controls on its emergency panel.
+    unless: [automatic_opening]
+    note: The test tries the emergency opening only.
   3.6.2:
     summary: The train's passage ends a Stůj that the driver started.
     cs: Stůj spuštěné strojvedoucím skončí průjezdem vlaku.
@@ -626,6 +626,13 @@ clauses:
     needs: [driver_start]
     unless: [unstaffed]
     follows: [3.6.3, 3.7.2]
+  3.6.c.1:
+    summary: With an electronic interlocking, the automatic ending after its failure is fitted.
+    cs: U elektronického stavědla je samočinné ukončení po jeho poruše zřízeno.
+    obligation: must
+    method: inspection
+    needs: [driver_start, electronic_interlocking]
+    unless: [unstaffed]
   3.6.3:
     summary: NUP (emergency release) at once cancels the driver's aspect and the driver's command for Stůj.
     cs: NUP ihned odvolá návěst pro strojvedoucího i jeho povel ke Stůj.

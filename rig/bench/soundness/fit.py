@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rig.bench.wiring import Wiring
 from rig.crossing import signals
+from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing
 from rig.errors import suggest
 from rig.schema import Problem
@@ -13,20 +14,20 @@ def fit_problems(wiring: Wiring, crossing: Crossing) -> Iterator[Problem]:
     """What is not essential may be left out, and its tests are then not tested."""
     emulated = signals.position_wires(wiring.emulated_drives)
     axles = signals.axle_outputs(crossing)
-    essential = [name for name in signals.essential_inputs(crossing) if name not in emulated]
-    inputs = [name for name in signals.idle_levels(crossing) if name not in emulated]
-    inputs += map(signals.remote_contact, signals.INDICATIONS)
-    desk = [f"desk.{verb}_{group}" for verb in ("close", "open") for group in ("entry", "exit")]
+    outfit = outfit_of(crossing)
+    essential = [name for name in outfit.essential_inputs if name not in emulated]
+    inputs = [name for name in outfit.idle_levels if name not in emulated]
+    inputs += map(signals.remote_contact, outfit.indications)
     digital = [name for name, output in wiring.axles.items() if not output.drive.analogue]
     of_loops = set(signals.sensor_faults(axles)) - set(signals.sensor_faults(digital))
-    relays = [name for name in signals.relays(crossing) if name not in of_loops]
-    relays += [*signals.sensor_faults(digital), *emulated]
-    relays += map(signals.remote_relay, signals.remote_buttons(crossing))
+    relays = [name for name in outfit.relays if name not in of_loops]
+    relays += [*signals.sensor_faults(digital), *emulated, *outfit.selectors]
+    relays += map(signals.remote_relay, outfit.commands)
     for section, known, needed in (
         ("emulated_drives", list(crossing.barriers), []),
         ("axles", axles, axles),
         ("inputs", inputs, essential),
-        ("relays", relays, [signals.MAINS, *emulated, *desk * (not crossing.automatic)]),
+        ("relays", relays, [*outfit.essential_relays, *emulated]),
         ("currents", [signals.BATTERY_CURRENT], []),
         ("voltages", [signals.BATTERY], [signals.BATTERY]),
     ):

@@ -139,7 +139,9 @@ class Content:
             **{key: self._each(key) for key in ("place", "conditions", "operator")},
             "witnesses": "; ".join(self._witnesses())
             or words("none") * (self._given.witnesses == ()),
-            "documents": "\n".join(f"{name}: {edition}" for name, edition in editions.items()),
+            "documents": "\n".join(
+                f"{text.covered(results, name)}: {edition}" for name, edition in editions.items()
+            ),
             "test_method": words(
                 "method_text", plans=", ".join({p.run.plan: 0 for p in results.parts})
             ),

@@ -1,0 +1,1 @@
+"""The virtual station foot crossing."""

@@ -1,0 +1,1 @@
+"""The virtual road crossing, of category A, B or C."""

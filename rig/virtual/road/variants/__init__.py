@@ -1,0 +1,32 @@
+"""Every variant of the reference road crossing: those that conform, and those with a defect."""
+
+from collections.abc import Iterator
+
+from rig.crossing.site import Crossing
+from rig.virtual import wires
+from rig.virtual.road import terminals
+from rig.virtual.road.variants import (
+    accidents,
+    booms,
+    commands,
+    conforming,
+    desk,
+    lights,
+    margins,
+    meanings,
+    remote,
+    supervision,
+    trains,
+)
+from rig.virtual.variant import Variant
+
+_MODULES = (conforming, lights, booms, trains, accidents, supervision, commands, remote, desk)
+LISTED = [variant for module in _MODULES for variant in module.LISTED]
+
+
+def made_for(crossing: Crossing) -> Iterator[Variant]:
+    yield from LISTED
+    for module in (conforming, margins, supervision):
+        yield from module.made_for(crossing)
+    ends = terminals.inputs(crossing), terminals.outputs(crossing)
+    yield from wires.made_for(crossing, wires.Loom(*ends, meanings.WIRES, meanings.excuse))
