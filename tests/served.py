@@ -103,8 +103,12 @@ def end_a_run(folder, bench, ending, meanwhile=lambda: None):
             assert child.poll() is None, "the run ended by itself"
         return (folder / "inside").exists()
 
+    def in_a_terminal():
+        os.login_tty(its_end)
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)  # the rig honours a nohup that we inherited
+
     with (
-        process(command, folder, preexec_fn=lambda: os.login_tty(its_end)) as child,
+        process(command, folder, preexec_fn=in_a_terminal) as child,
         onlooker(bench) as is_safe,
     ):
         os.close(its_end)

@@ -7,7 +7,7 @@ from rig.author.parts import Lamp, Part
 from rig.crossing import signals
 from rig.crossing.families import foot
 from rig.crossing.site import Crossing
-from rig.judge.terms import State, all_of, any_of, flashing, ticking, wire
+from rig.judge.terms import State, all_of, any_of, flashing, stretched, ticking, wire
 
 # Seconds from tick to tick. They only tell the signals apart, and are no limits: Stůj has 0.67 s
 # and Volno 0.125 s.
@@ -61,6 +61,16 @@ class Foot:
         self.beside_neighbour = next((mast for mast in masts if mast.name == near), None)
         self.stop_light = all_of((lamp.flashes for lamp in self.lamps), "Stůj by light")
         self.stop_sound = all_of((mast.stop_sound for mast in masts), "Stůj by sound")
+        downs = [parts.barrier(name).down for name in site.barriers]
+        # The sound may stop while the booms are down; its ticks come a period before and after.
+        self.closed = (
+            [stretched(all_of(downs, "all booms down"), LONGEST_TICK, LONGEST_TICK)]
+            if downs
+            else []
+        )
+        self.stop_sound_or_closed = any_of(
+            [self.stop_sound, *self.closed], "Stůj by sound" + ", or booms down" * bool(downs)
+        )
         self.free = all_of((mast.free_sound for mast in masts), "Volno")
         self.any_free = any_of((mast.free_sound for mast in masts), "Volno on any mast")
         self.any_sound = any_of((mast.ticks for mast in masts), "any sound")

@@ -52,9 +52,8 @@ def survives(crossing, expect, fault, when, approach):
                 end = crossing.now()
             crossing.wait(10 if crossing.barriers else 4)
 
-            sound = foot.stop_sound | crossing.all_down if crossing.barriers else foot.stop_sound
             expect.holds(foot.stop_light, start, end.plus("-1 s"), clause=TS + "2.23")
-            expect.holds(sound, start, end.plus("-1 s"), clause=TS + "2.25.1")
+            expect.holds(foot.stop_sound_or_closed, start, end.plus("-1 s"), clause=TS + "2.25.1")
     expect.never(foot.any_free, end=end.named(f"Stůj ends, after {asked}"), clause=TS + "2.22")
     if crossing.barriers:
         expect.rule("pre-warning", may_not_come=True)

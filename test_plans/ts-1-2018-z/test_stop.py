@@ -13,9 +13,7 @@ def stop_is_given(crossing, expect, start, end, number):
     """By light, and by sound unless the booms are down. A tick takes up to a second to repeat."""
     foot, first, last = crossing.foot, start.plus("1 s"), end.plus("-1 s")
     expect.holds(foot.stop_light, first, last, clause=TS + number)
-    if crossing.has("barriers"):
-        last = crossing.all_down.starts.after(start).plus("-1 s")
-    expect.holds(foot.stop_sound, first, last, clause=TS + number)
+    expect.holds(foot.stop_sound_or_closed, first, last, clause=TS + number)
 
 
 @pytest.mark.start("any")

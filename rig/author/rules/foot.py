@@ -73,9 +73,7 @@ class FootCircumstances(Circumstances):
 def _stop_is_missing(now: FootCircumstances) -> States:
     dark = any_of(map(now.is_dark, now.foot.lamps), "a sound lamp is dark")
     silent = any_of(map(now.is_silent, now.foot.masts), "a sound mast is silent")
-    if now.barriers:
-        down = all_of((barrier.down for barrier in now.barriers), "all booms down")
-        silent = unless(silent, stretched(down, LONGEST_TICK, 2 * LONGEST_TICK))
+    silent = unless(silent, *now.foot.closed)
     # The last flash and the last tick come before the signal's end, by up to a period.
     due = widened(now.due, 0.0, -LONGEST_TICK)
     breach = ((due & dark) | (widened(due, -LONGEST_TICK, 0.0) & silent)).named("Stůj is missing")
