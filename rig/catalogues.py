@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from rig.crossing.clauses import Bounds, Catalogue, Clause, Form
+from rig.crossing.masks import Band, Mask
 from rig.crossing.plans import Decision
 from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
@@ -103,16 +104,8 @@ class Catalogues:
                 name=name,
                 decision=decision,
             )
-        for band in clause.mask.bands if clause.mask else ():
-            if band.max is not None and clause.mask is not None:
-                limits[str(band)] = Limit(
-                    unit=band.max.unit,
-                    max=band.max.value,
-                    name=str(band),
-                    decision=decision,
-                    band=(band.low, band.high, clause.mask.lasting),
-                )
-        return limits
+        bands = band_limits(clause.mask, decision) if clause.mask else []
+        return limits | {limit.name: limit for _, limit in bands}
 
     def forms(self, scope: Collection[str]) -> list[Form]:
         """With whole clause ids, and only the rows that lie in the scope."""
@@ -145,6 +138,23 @@ class Catalogues:
                 )
             )
         return records
+
+
+def band_limits(mask: Mask, decision: Decision) -> list[tuple[Band, Limit]]:
+    return [
+        (
+            band,
+            Limit(
+                unit=band.max.unit,
+                max=band.max.value,
+                name=str(band),
+                decision=decision,
+                band=(band.low, band.high, mask.lasting),
+            ),
+        )
+        for band in mask.bands
+        if band.max is not None
+    ]
 
 
 def _proving(wanted: Iterable[str], clauses: dict[str, Clause]) -> set[str]:

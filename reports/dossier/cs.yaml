@@ -138,6 +138,17 @@ name: Jméno
 date: Datum
 signature: Podpis
 end: Konec protokolu
+inspection: Kontrola
+unit: Zařízení
+maintainer: Udržující jednotka
+row_number: Č.
+activity: Popis činnosti
+remarks: Poznámky
+position: Funkce
+allowed_value: dovoleno
+tried_by_rig: Ověřeno automaticky.
+form_key: Pomlčka neznamená OK ani NOK. † označuje mez deklarovanou výrobcem.
+recommendations_text: 'Nesplněná doporučení, která nemění hodnocení: {count}.'
 methods:
   test: zkouška
   inspection: prohlídka

@@ -1,4 +1,5 @@
 // The dossier's layout. Its words are in en.yaml, pl.yaml and cs.yaml, and its content in data.json.
+#import "form.typ": form
 #let d = json("data.json")
 #let w = d.words
 #let navy = rgb("#1c3557")
@@ -112,6 +113,8 @@
 #sheet((auto, 2fr, auto, 1fr), ("role", "identity", "calibration_due", "certificate"), d.instruments.flatten().map(given))
 == #w.software
 #text(size: 8.5pt, d.software.join(", "))
+
+#for each in d.forms { form(each) }
 
 #pagebreak(weak: true)
 = #w.exceptions

@@ -139,6 +139,17 @@ name: Name
 date: Date
 signature: Signature
 end: End of the report
+inspection: Inspection
+unit: Unit
+maintainer: Maintenance unit
+row_number: No.
+activity: Activity
+remarks: Remarks
+position: Position
+allowed_value: allowed
+tried_by_rig: Tried by the rig.
+form_key: A dash is neither OK nor NOK. † marks a limit that the maker declares.
+recommendations_text: 'Recommendations that are missed, which fails nothing: {count}.'
 methods:
   test: test
   inspection: inspection

@@ -140,6 +140,17 @@ name: Imię i nazwisko
 date: Data
 signature: Podpis
 end: Koniec sprawozdania
+inspection: Kontrola
+unit: Urządzenie
+maintainer: Jednostka utrzymująca urządzenia srk
+row_number: Lp.
+activity: Opis czynności
+remarks: Uwagi
+position: Stanowisko
+allowed_value: dopuszczalne
+tried_by_rig: Sprawdzono automatycznie.
+form_key: Kreska nie oznacza ani OK, ani NOK. † oznacza granicę zadeklarowaną przez producenta.
+recommendations_text: 'Niespełnione zalecenia, które nie zmieniają oceny: {count}.'
 methods:
   test: badanie
   inspection: oględziny

@@ -42,6 +42,7 @@ class Question:
     limit: Limit = YES
     choices: tuple[str, ...] = ()
     passing: tuple[str, ...] = ()  # those of the choices that meet the clause
+    translation: str = ""  # shown in the terminal
 
     @property
     def form(self) -> str:

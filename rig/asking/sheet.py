@@ -54,4 +54,4 @@ def questions_of(clause_id: str, clause: Clause, limits: Mapping[str, Limit]) ->
         questions.append(
             Question(clause_id, "attach", f"The {ask.attach or 'document'} is attached.")
         )
-    return questions
+    return [replace(question, translation=clause.pl or clause.cs) for question in questions]

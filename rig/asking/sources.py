@@ -56,7 +56,10 @@ class Respondent:
 
     def _prompt(self, question: Question) -> Answer | None:
         """Past pytest's capture. After a "#" comes a note."""
-        _say(f"\n{question.key}: {question.text}\n")
+        _say(
+            f"\n{question.key}: {question.text}\n"
+            + f"  {question.translation}\n" * bool(question.translation)
+        )
         while True:
             _say(f"  ({question.form}; Enter skips, q skips all) ")
             line = sys.__stdin__.readline() if sys.__stdin__ else ""

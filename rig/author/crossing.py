@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
 from functools import cached_property
-from typing import TypeVar, get_args
+from typing import Literal, TypeVar, get_args
 
 from rig.author import injections, parts
 from rig.author.exercise import Exercise
@@ -12,17 +12,18 @@ from rig.author.injections import Position
 from rig.author.parts import Approach, Barrier, Injection, Lamp, Part
 from rig.author.remote import Remote
 from rig.author.scene import Visit, visit_of
-from rig.bench import cycle, idle
+from rig.bench import cycle, idle, metering
 from rig.bench.battery import BATTERY
 from rig.bench.ports import open_port
 from rig.bench.shots import has_probe
 from rig.crossing import signals
+from rig.crossing.masks import Band
 from rig.crossing.passage import Passage
 from rig.crossing.site import Feature
 from rig.crossing.trains import Train
 from rig.errors import InputError, NotTestable, suggest
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, State, Voltage, all_of, any_of, as_event, wire
+from rig.judge.terms import Event, Measured, State, Voltage, all_of, any_of, as_event, wire
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
 from rig.units import amount, parse_figure
@@ -256,6 +257,26 @@ class CrossingUnderTest:
     def battery_dip(self, volts: float | str, lasting: Time) -> Injection:
         """Returns once the dip is over. A dip to 0 V is an interruption."""
         return injections.battery_dip(self._exercise, amount(volts, "V"), _duration(lasting))
+
+    def interference(
+        self, band: Band, at: Literal["low", "middle", "high"] = "middle"
+    ) -> AbstractContextManager[None]:
+        """The generator puts the band's limit into the wheel sensors."""
+        places = {"low": band.low, "middle": (band.low + band.high) / 2, "high": band.high}
+        if at not in places or band.max is None or band.max.unit != "A":
+            raise InputError(
+                f"Give a band whose limit is a current, and one of {', '.join(places)}."
+            )
+        fault = injections.interference(self._exercise, places[at], band.max.value)
+        return self._exercise.block("interference", fault)
+
+    def meter(self, point: Lamp | str) -> Measured:
+        """The voltage of "mains", or of a road lamp while it is lit."""
+        name = _pick(str(point), list(map(Part, self._outfit.meter_points))).name
+        with self._exercise.using_bench() as station:
+            volts, bound = metering.read(station, name)
+        self._exercise.step(f"The meter reads {volts:.5g} V on {name}")
+        return Measured(label=f"voltage of {name}", volts=volts, bound=bound)
 
     def reset(self) -> Event:
         """Press the reset in the container, and wait for the controller to start."""

@@ -3,15 +3,18 @@
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from rig.author.exercise import Exercise
 from rig.author.limits import Clauses, Limits
 from rig.bench.shots import scope_shot
+from rig.captures.spectral import for_a_mask
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
+from rig.judge.emission import ACCURACY, CAPTURE, band_check
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, Fact, State, Voltage, as_event, as_state
+from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state
 from rig.judge.timeline import when
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.units import amount
@@ -25,7 +28,9 @@ class Shot:
 class Expect:
     """`within` names a limit, and the check counts for each of the test's clauses that has it."""
 
-    def __init__(self, exercise: Exercise, limits: Limits) -> None:
+    def __init__(self, exercise: Exercise, limits: Limits, near: Path) -> None:
+        """`near` is the test's folder."""
+        self._near = near
         self._exercise = exercise
         self._limits = limits
 
@@ -191,6 +196,34 @@ class Expect:
         """A time that a port gave, good to within `resolution`."""
         limits = self._limits.named(within, "s", clause)
         self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
+
+    def volts(
+        self, reading: Measured, *, within: str, name: str = "", clause: Clauses = ""
+    ) -> None:
+        if not isinstance(reading, Measured):
+            raise InputError(f'"{reading}" is no reading. Take one with crossing.meter().')
+        limits = self._limits.named(within, "V", clause)
+        self._add(
+            "observed", name or str(reading), limits, figure=reading.volts, resolution=reading.bound
+        )
+
+    def emission(
+        self,
+        capture: Path | str,
+        *,
+        channel: str | None = None,
+        scale: str | None = None,
+        accuracy: str = ACCURACY,
+        clause: Clauses = "",
+    ) -> None:
+        """A saved capture, band by band, against the mask of each clause."""
+        bands = self._limits.bands(clause)
+        source = for_a_mask(self._near / capture, channel, bands[0][1].unit, scale)
+        shots = self._exercise.station.shots
+        self._exercise.step(f"Read {Path(capture).name}: {source.description}")
+        shots.append({CAPTURE: source.waveform})
+        for number, limit, doubt in bands:
+            self._exercise.add(band_check(number, limit, len(shots) - 1, accuracy, doubt))
 
     def rule(self, name: str, *, may_not_come: bool = False) -> None:
         """Make a standing rule one of this test's own checks, so that keeping it earns a pass.

@@ -7,9 +7,11 @@ from typing import Literal
 
 from rig.author.exercise import Exercise
 from rig.author.parts import Barrier, Injection
+from rig.bench import metering
 from rig.bench.battery import passing
 from rig.bench.pump import Condition
 from rig.crossing import signals
+from rig.crossing.masks import in_hertz
 from rig.errors import InputError, suggest
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline, when
@@ -154,3 +156,21 @@ def battery_dip(exercise: Exercise, volts: float, seconds: float) -> Injection:
     with exercise.using_bench() as station:
         starts, ends = station.battery.dip(volts, seconds)
     return Injection(starts.named(what), ends.named(f"end of: {what}"))
+
+
+@contextmanager
+def interference(exercise: Exercise, hertz: float, amperes: float) -> Iterator[None]:
+    """The meter reads the current back at both ends of the block."""
+    what = f"{amperes:g} A at {in_hertz(hertz)} in the wheel sensors"
+    station = exercise.station
+
+    def switch_off() -> None:
+        if station.instruments.generator is not None:
+            station.instruments.generator.switch_off()
+
+    with undoing(exercise, what, switch_off):
+        exercise.step(f"Inject: {what}")
+        metering.interfere(station, hertz, amperes)
+        exercise.step(f"The meter reads {metering.confirm_interference(station, amperes):.4g} A")
+        yield
+        exercise.step(f"The meter reads {metering.confirm_interference(station, amperes):.4g} A")

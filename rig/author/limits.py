@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping
 
-from rig.crossing.clauses import is_within
+from rig.crossing.clauses import Clause, is_within
 from rig.errors import InputError, suggest
 from rig.judge.verdicts import Limit
-from rig.units import Figure
 
 Clauses = str | tuple[str, ...]
 
 
 class Limits:
     def __init__(
-        self, limits: Mapping[str, Mapping[str, Limit]], figures: Mapping[str, Figure]
+        self, limits: Mapping[str, Mapping[str, Limit]], clauses: Mapping[str, Clause]
     ) -> None:
         """For each of the test's clauses, its limits by name."""
-        self.figures = figures
+        self.figures = {n: figure for c in limits for n, figure in clauses[c].figures.items()}
+        self._catalogued = clauses
         self.setting_scene = False
         self._limits = limits
 
@@ -51,6 +51,18 @@ class Limits:
                 raise InputError(
                     f'Limit "{within}" of {number} is in {limit.unit}; this check reads {unit}.'
                 )
+        return found
+
+    def bands(self, clause: Clauses) -> list[tuple[str, Limit, str]]:
+        """Each with its clause, and any doubt about it."""
+        found = []
+        for number in self._clauses(clause):
+            mask = self._catalogued[number].mask
+            if mask is None or not all(band.max for band in mask.bands):
+                raise InputError(f"{number} has no mask with a limit in every band.")
+            found += [(number, self._limits[number][str(band)], band.doubt) for band in mask.bands]
+        if len({limit.unit for _, limit, _ in found}) > 1:
+            raise InputError("These masks mix currents and voltages. Name one, with clause=.")
         return found
 
     def implied(self, limit: Limit, clause: Clauses) -> dict[str, Limit]:

@@ -1,6 +1,7 @@
 """The `operator` fixture: what a test asks of a person. With no answer, the test is not tested."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 
 from rig.asking.questions import Answer, Question
 from rig.asking.sheet import Sheet
@@ -47,9 +48,9 @@ class Operator:
             Question(key or question, "reading", question, next(iter(limits.values()))), limits
         )
 
-    def attach(self, question: str, *, key: str = "") -> None:
-        """A photo or a certificate goes into the run folder. It proves nothing by itself."""
-        self._ask(Question(key or question, "attach", question), {})
+    def attach(self, question: str, *, key: str = "") -> Path:
+        """A file goes into the run folder, and proves nothing by itself. Returns the first."""
+        return self._ask(Question(key or question, "attach", question), {}).files[0].absolute()
 
     def _ask(self, question: Question, limits: Mapping[str, Limit]) -> Answer:
         if (answer := self._sheet.ask(question, limits)) is None:

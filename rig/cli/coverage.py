@@ -14,16 +14,16 @@ def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = 
     from rig.plugin.coverage import clause_coverage
 
     clauses = clause_coverage(crossing)
-    bare = [
-        clause["id"] for clause in clauses if clause["method"] == "test" and not clause["tests"]
-    ]
+    bare = [c["id"] for c in clauses if c["method"] == "test" and not (c["tests"] or c["concerns"])]
     if as_json:
         print(json.dumps({"clauses": clauses}, indent=1))
     else:
         for clause in clauses:
             names = [test.rpartition("::test_")[2] for test in clause["tests"]]
             more = f" and {len(names) - 2} more" * (len(names) > 2)
-            print(f"{clause['id']:<24}{clause['method']:<12}{', '.join(names[:2])}{more}".rstrip())
+            other = clause["concerns"] and f"(for {clause['concerns']})"
+            proof = f"{', '.join(names[:2]) or other}{more}"
+            print(f"{clause['id']:<30}{clause['method']:<12}{proof}".rstrip())
         methods = [clause["method"] for clause in clauses]
         counts = ", ".join(
             f"{methods.count(method)} by {method}" for method in sorted(set(methods))

@@ -27,7 +27,7 @@ def identify(assembly: Assembly, transport: Transport) -> tuple[list[Note], bool
                 continue
             notes += [Note("ok", name, identity), *_calibration(instruments, name)]
     if assembly.setup.wiring.remote is not None:
-        notes.append(Note("unproved", "remote", "not tried. Run --clause Ie-119/18.7 to try it."))
+        notes.append(Note("unproved", "remote", "not tried. Run fat with -k log to try it."))
     return notes, not missing
 
 

@@ -6,13 +6,18 @@ from statistics import median
 
 from rig.bench.station import Station
 from rig.crossing import signals
+from rig.crossing.site import Family
+from rig.doctor.foot import FootScript
 from rig.doctor.notes import Behaviour, Note, diagnose, inverted, timelines
+from rig.doctor.road import RoadScript
 from rig.doctor.script import Level, Script
 from rig.judge.timeline import Timeline
 
+_SCRIPTS: dict[Family, type[Script]] = {"road": RoadScript, "foot": FootScript}
+
 
 def prove_inputs(station: Station) -> list[Note]:
-    wiring, script = station.wiring, Script(station)
+    wiring, script = station.wiring, _SCRIPTS[station.crossing.family](station)
     script.run()
     station.verify()
     seen = timelines(wiring, station.recording())

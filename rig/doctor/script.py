@@ -38,87 +38,48 @@ class Script:
         station = self._station
         station.begin_recording()
         cycle.begin(station, self._route)  # a passage ends the warning that follows a start
-        self._end()
+        cycle.leave(station, self._route)
+        cycle.hold_buttons(station, "open")  # of a worked crossing, for a fixed time
         self._wait(LONGEST_SECONDS)
         self._look({name: "high" if high else "low" for name, high in station.idle_levels.items()})
         self._cycle()
-        self._tops("osp1")
-        self._power()
-
-    def _end(self) -> None:
-        """A worked crossing is opened by holding its buttons, for a fixed time."""
-        cycle.hold_buttons(self._station, None)
-        cycle.roll(self._station, self._route, entering=False)
-        cycle.hold_buttons(self._station, "open")
+        self._at_rest()
 
     def _cycle(self) -> None:
         crossing, station = self._crossing, self._station
         began = station.now().value
         self._jam()
         cycle.begin(station, self._route)
-        self._look({signals.BELL: "high", signals.STROKE: "flashing", signals.CRITICAL: "low"})
+        self._at_first()
         for is_exit in (False, True):
             self._release(
                 [b for b, role in crossing.barriers.items() if (role == "exit") == is_exit],
                 "lowering",
             )
         self._wait(15)
-        self._lamps()
+        self._while_closed()
         self._jam()
-        if crossing.automatic:
-            cycle.roll(station, self._route, entering=False)
-            self._look({signals.BELL: "low"})
-            self._tops("osp2")
-        else:
-            cycle.hold_buttons(station, None)
-            cycle.roll(station, self._route, entering=False)
-            self._tops("osp2")
-            cycle.hold_buttons(station, "open")
+        cycle.leave(station, self._route)
+        self._after_the_axles()
+        cycle.hold_buttons(station, "open")
         self._release(crossing.barriers, "raising")
         self._wait(20)
         cycle.hold_buttons(station, None)
         self.cycle = began, station.now().value
 
-    def _tops(self, aspect: str) -> None:
-        """Osp1 needs a fault, or on a worked crossing an open road."""
-        station, crossing = self._station, self._crossing
-        fault = signals.filament_relay(signals.road_lamps(crossing)[0])
-        if aspect == "osp1" and fault not in station.switches:
-            return
-        if aspect == "osp1":
-            station.switch(fault, True)
-        for route in crossing.top_routes:
-            lit = signals.top_lamp(*route, aspect)
-            cycle.roll(station, route, entering=True)
-            self._look(
-                {name: "high" if name == lit else "low" for name in signals.top_lamps(crossing)}
-            )
-            cycle.roll(station, route, entering=False)
-        if aspect == "osp1":
-            station.switch(fault, False)
+    # A family's own steps, each at its point of the cycle.
 
-    def _lamps(self) -> None:
-        station, crossing = self._station, self._crossing
-        road, boom = signals.road_lamps(crossing), signals.boom_lamps(crossing)
-        lit: dict[str, Level] = {n: "high" if n in boom[::2] else "flashing" for n in road + boom}
-        self._look(lit | {signals.CATEGORY_1: "low"})
-        for lamp in lit:
-            if (relay := signals.filament_relay(lamp)) in station.switches:
-                station.switch(relay, True)
-                self._look(
-                    lit | {lamp: "low", signals.CATEGORY_1: "high" if lamp in road else "low"}
-                )
-                station.switch(relay, False)
-            else:
-                self.alike.add(lamp)
+    def _at_first(self) -> None:
+        pass
 
-    def _power(self) -> None:
-        station = self._station
-        station.switch(signals.MAINS, False)
-        self._look({signals.CATEGORY_2: "high", signals.CRITICAL: "low"})
-        if self._crossing.automatic and (minimum := self._crossing.declared.get("minimum_voltage")):
-            station.battery.set(minimum.value * 0.95)
-            self._look({signals.CRITICAL: "high"})
+    def _while_closed(self) -> None:
+        pass
+
+    def _after_the_axles(self) -> None:
+        pass
+
+    def _at_rest(self) -> None:
+        pass
 
     def _look(self, levels: dict[str, Level]) -> None:
         self._wait(REACTION_SECONDS)

@@ -1,8 +1,8 @@
 """A digital multimeter."""
 
-from typing import Literal
+from collections.abc import Callable
 
-from rig.drivers.profiles import MeterProfile
+from rig.drivers.profiles import MeterFunctionName, MeterProfile
 from rig.drivers.scpi import Link
 from rig.errors import NotTestable
 
@@ -12,11 +12,18 @@ class Meter:
         self._link = link
         self._profile = profile
 
-    def read(self, function: Literal["dc_volts", "ac_volts"]) -> tuple[float, float]:
+    def read(self, function: MeterFunctionName) -> tuple[float, float]:
         """The volts, and the bound of their error. An overload is a bench error."""
+        return self.prepared(function)()
+
+    def prepared(self, function: MeterFunctionName) -> Callable[[], tuple[float, float]]:
+        """Set it up, and return what takes a reading: a flash is too short for both."""
         if (described := self._profile.functions.get(function)) is None:
             raise NotTestable(f"The profile of the {self._profile.model} has no {function}.")
-        with self._link.lock:
-            self._link.run(described.prepare)
+        self._link.run(described.prepare)
+
+        def take() -> tuple[float, float]:
             volts = self._link.parse(self._link.query(self._profile.read), self._profile.read)
-        return volts, abs(volts) * described.of_reading * 1e-6 + described.floor
+            return volts, abs(volts) * described.of_reading * 1e-6 + described.floor
+
+        return take

@@ -158,6 +158,9 @@ class GeneratorProfile(SourceProfile):
     amplitude: Setting  # peak to peak
 
 
+MeterFunctionName = Literal["dc_volts", "ac_volts", "signal_volts"]  # the last is small and fast
+
+
 class MeterFunction(Section):
     prepare: tuple[Step, ...]
     of_reading: Ppm
@@ -167,7 +170,7 @@ class MeterFunction(Section):
 class MeterProfile(ScpiProfile):
     kind: Literal["meter"]
     read: Command
-    functions: dict[Literal["dc_volts", "ac_volts"], MeterFunction]
+    functions: dict[MeterFunctionName, MeterFunction]
 
 
 class Divisions(Section):

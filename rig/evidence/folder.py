@@ -63,6 +63,10 @@ class RunFolder:
         return self.path / "dossier.pdf"
 
     @property
+    def protocol(self) -> Path:
+        return self.path / "protocol.pdf"
+
+    @property
     def sums(self) -> Path:
         return self.path / "SHA256SUMS"
 
@@ -76,7 +80,7 @@ class RunFolder:
         return self.path / "signer.pem"
 
     def is_view(self, name: str) -> bool:
-        views = self.results, self.allure_results, self.page, self.dossier
+        views = self.results, self.allure_results, self.page, self.dossier, self.protocol
         return name.partition("/")[0] in (view.name for view in views)
 
     def claim(self) -> None:

@@ -21,6 +21,7 @@ Kind = Literal[
     "phase",
     "level",
     "charge",
+    "emission",
     "observed",
     "calculated",
 ]
@@ -45,7 +46,7 @@ class Check(BaseModel):
     allow_early: float = 0.0  # seconds by which the end may come before the start
     may_not_come: bool = False  # the end need not come at all, only not too soon
     figure: float | None = None  # what was observed or calculated
-    resolution: float = 0.0
+    resolution: float = 0.0  # for an emission, as a share of the reading
     formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
     uncredited: str = ""  # why its reading proves nothing

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from rig.errors import InputError
 from rig.judge.checks import Check, Kind, Reading
 from rig.judge.delays import judge_delay, judge_lead
+from rig.judge.emission import judge_emission
 from rig.judge.figures import judge_charge, judge_figure
 from rig.judge.flashing import judge_alternation, judge_flash_rate, judge_phase
 from rig.judge.scope import judge_scope_delay
@@ -25,6 +26,7 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "phase": judge_phase,
     "level": judge_level,
     "charge": judge_charge,
+    "emission": judge_emission,
     "observed": judge_figure,
     "calculated": judge_figure,
 }

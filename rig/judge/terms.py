@@ -110,6 +110,13 @@ class Fact(Term):
     value: bool
 
 
+class Measured(Term):
+    """What a meter read, and the bound of its error."""
+
+    volts: float
+    bound: float
+
+
 class Voltage(Term):
     name: str
 

@@ -2,7 +2,7 @@
 
 import inspect
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import cast, get_args
 
@@ -13,6 +13,7 @@ from rig.author.foot import Foot
 from rig.author.rules import rule_names
 from rig.bench.idle import Start
 from rig.crossing import signals
+from rig.crossing.clauses import Clause
 from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError, suggest
@@ -24,15 +25,20 @@ BENCH_FIXTURES = ("crossing", "expect")
 REPETITION = "rig_repetition"
 
 
-def parametrise(metafunc: pytest.Metafunc, crossing: Crossing, repetitions: int) -> None:
+def parametrise(
+    metafunc: pytest.Metafunc, crossing: Crossing, clauses: Mapping[str, Clause], repetitions: int
+) -> None:
     """A test that names a part runs once for each that the crossing has."""
     wanted = set(metafunc.fixturenames) - set(metafunc._arg2fixturedefs)
     for marker in metafunc.definition.iter_markers("parametrize"):
         names = marker.args[0] if marker.args else marker.kwargs["argnames"]
         wanted -= set(names.replace(",", " ").split() if isinstance(names, str) else names)
+    cited = [c for marker in metafunc.definition.iter_markers("clause") for c in marker.args]
+    masks = [clauses[c].mask for c in cited if c in clauses]
     outfit, foot = outfit_of(crossing), Foot(crossing) if crossing.family == "foot" else None
     cases: dict[str, list[object]] = {
         "approach": [parts.approach(crossing, *route) for route in crossing.routes],
+        "band": [band for mask in masks if mask for band in mask.bands],
         "single_fault": [*outfit.faults],
         "mast": [*foot.masts] if foot else [],
         "foot_lamp": [*foot.lamps] if foot else [],

@@ -1,31 +1,51 @@
 """Which of the shipped tests bear on each clause."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
+from rig.catalogues import Catalogues
+from rig.crossing.site import Crossing
+from rig.evidence.entries import PlannedTest
+from rig.files.loading import load
+from rig.files.shipped import locate
 from rig.plugin.estimate import function_of
 from rig.plugin.launch import collect, request_for
 
-EVERYTHING = "type-approval"
-ANY_CROSSING = "cat-b4"  # markers are the same for every crossing
+# For each family, a crossing and the plans that together hold every test for it. Markers are the
+# same for every crossing of a family.
+EVERYTHING = {
+    "cat-b4": ("type-approval", "jsk-e90", "utk", "utk-emission"),
+    "vzpk": ("type-approval", "utk", "utk-emission"),
+}
+
+
+def _tests(plan: str, crossing: str) -> Iterable[PlannedTest]:
+    asked = {"plan": plan, "crossing": crossing, "virtual": True}
+    return collect(*request_for(asked)).planned.values()
 
 
 def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
-    asked = {"plan": EVERYTHING, "crossing": crossing or ANY_CROSSING, "virtual": True}
-    hooks = collect(*request_for(asked))
-    catalogues, site = hooks.run.catalogues, hooks.run.crossing
+    catalogues = Catalogues()
+    sites = {name: load(locate(name, "crossing"), Crossing).model for name in EVERYTHING}
+    site = load(locate(crossing, "crossing"), Crossing).model if crossing else None
     applying = {
-        c for c, clause in catalogues.clauses.items() if not crossing or clause.applies_to(site)
+        c for c, clause in catalogues.clauses.items() if not site or clause.applies_to(site)
     }
     tests: dict[str, set[str]] = defaultdict(set)
-    for test in hooks.planned.values():
-        for clause in applying.intersection(test.clauses) if test.applies or not crossing else ():
-            if test.uses_bench or catalogues.clauses[clause].method != "test":
-                tests[clause].add(function_of(test.id))
+    for name, plans in EVERYTHING.items():
+        for plan in plans if site is None or site.family == sites[name].family else ():
+            for test in _tests(plan, crossing or name):
+                for clause in (
+                    applying.intersection(test.clauses) if test.applies or not site else ()
+                ):
+                    if test.uses_bench or catalogues.clauses[clause].method != "test":
+                        tests[clause].add(function_of(test.id))
     return [
         {
             "id": clause_id,
             "method": clause.method,
+            "concerns": clause.concerns,
             "obligation": clause.obligation,
             "summary": clause.summary,
             "tests": sorted(

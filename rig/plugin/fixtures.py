@@ -56,7 +56,7 @@ class Fixtures:
     @pytest.fixture
     def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
         """Checks against the test's clauses."""
-        return Expect(_rig_exercise, self._limits(request))
+        return Expect(_rig_exercise, self._limits(request), request.path.parent)
 
     @pytest.fixture
     def operator(self, request: pytest.FixtureRequest) -> Operator:
@@ -65,8 +65,7 @@ class Fixtures:
 
     def _limits(self, request: pytest.FixtureRequest) -> Limits:
         cited, clauses = request.node.stash[ATTEMPT].test.clauses, self._testbed.catalogues.clauses
-        figures = {name: figure for c in cited for name, figure in clauses[c].figures.items()}
-        return Limits({c: self._testbed.limits(c) for c in cited}, figures)
+        return Limits({c: self._testbed.limits(c) for c in cited}, clauses)
 
     @pytest.fixture
     def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:

@@ -117,8 +117,8 @@ class Run(Testbed):
         if (answers := self.respondent.file) is not None:  # it may grow before a run is resumed
             self.folder.keep_input("answers.yaml", answers.content)
             self.write(AnswersUsed(sha256=fingerprint(answers.content)))
-        self.folder.page.unlink(missing_ok=True)
-        self.folder.dossier.unlink(missing_ok=True)
+        for view in (self.folder.page, self.folder.dossier, self.folder.protocol):
+            view.unlink(missing_ok=True)
         write_results(self.folder)  # so that even a killed run has one that claims nothing new
         return started
 

@@ -33,10 +33,17 @@ class Selection:
 
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if metafunc.definition.get_closest_marker("clause"):
-            plan = self._testbed.request.plan
+            testbed, plan = self._testbed, self._testbed.request.plan
+            if "band" in metafunc.fixturenames:
+                self._take_catalogue(metafunc.definition.path.parent)
+            repetitions = plan.model.repetitions if plan else 1
             collection.parametrise(
-                metafunc, self._testbed.crossing, plan.model.repetitions if plan else 1
+                metafunc, testbed.crossing, testbed.catalogues.clauses, repetitions
             )
+
+    def _take_catalogue(self, folder: Path) -> None:
+        if (folder / CATALOGUE_FILE).is_file():
+            self._testbed.catalogues.add(folder / CATALOGUE_FILE)
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         """A file that is skipped whole would drop its tests from the plan without a trace."""
@@ -97,8 +104,7 @@ class Selection:
     def _check_clauses(self, tests: list[pytest.Item]) -> None:
         catalogues = self._testbed.catalogues
         for folder in dict.fromkeys(item.path.parent for item in tests):
-            if (folder / CATALOGUE_FILE).is_file():
-                catalogues.add(folder / CATALOGUE_FILE)
+            self._take_catalogue(folder)
         for item in tests:
             collection.suits(item, self._testbed.crossing)
             collection.waivers_of(item, self._testbed.crossing)

@@ -115,6 +115,8 @@ def _result(
         range(len(checks)), key=lambda n: (not drawings[n], _severity(checks[n])), default=None
     )
     figure = _figure(drawings[shown]) if shown is not None and drawings[shown] else ""
+    if isinstance(recording, Recording):
+        figure = "".join(map(_figure, diagram.draw_masks(checks, recording, warning))) or figure
     lost = recording if isinstance(recording, str) else ""
     return identity | {
         "name": test.title,

@@ -1,27 +1,26 @@
 """A check's timing diagram, as SVG."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rig.crossing.signals import BATTERY_CURRENT
 from rig.evidence.entries import Judged
+from rig.judge.emission import CAPTURE
 from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
-from rig.reporting import text
+from rig.reporting import mask_plot, text
+from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
 from rig.trace.recording import Recording
 
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
 PLOT = WIDTH - LEFT - RIGHT
 MOST_WIRES = 4  # under each state that is made of several
-INK, FAINT = "#1f2933", "#7b8794"
-COLOURS = {Verdict.PASS: "#1a7f45", Verdict.FAIL: "#c62828"}
-DOUBT = "#a15c00"
 _STEADY = ("holds", "never", "alternation", "phase")
 
 Floats = NDArray[np.float64]
@@ -40,6 +39,8 @@ class Lane:
 
 def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
     check, span = judged.check, judged.reading.span
+    if check.kind == "emission" and check.shot is not None:
+        return mask_plot.draw([judged], recording.shots[check.shot][CAPTURE], warning)
     if check.kind == "scope_delay" and span is not None and check.shot is not None:
         shot = recording.shots[check.shot]
         names = [probed_wire(event) for event in (check.start, check.end) if event is not None]
@@ -52,6 +53,14 @@ def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
         lanes = _daq_lanes(judged, recording, first, last)
         axis = "seconds into the test"
     return _svg(judged, lanes, first, last, axis, warning)
+
+
+def draw_masks(readings: Sequence[Judged], recording: Recording, warning: str = "") -> list[str]:
+    """For each capture among the readings, all of its bands."""
+    shots: dict[int, list[Judged]] = {}
+    for judged in (j for j in readings if j.check.kind == "emission"):
+        shots.setdefault(judged.check.shot or 0, []).append(judged)
+    return [mask_plot.draw(own, recording.shots[n][CAPTURE], warning) for n, own in shots.items()]
 
 
 def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
@@ -107,17 +116,6 @@ def _volts(
     return Lane(
         title, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2
     )
-
-
-def ticks(first: float, last: float) -> Floats:
-    decade = 10.0 ** math.floor(math.log10((last - first) / 8))
-    step = next(decade * n for n in (1, 2, 5, 10) if (last - first) / (decade * n) <= 8)
-    return np.arange(math.ceil(first / step), math.floor(last / step) + 1, dtype=np.float64) * step
-
-
-def label(x: float, y: float, words: str, colour: str = INK, more: str = "") -> str:
-    words = escape(text.printable(words))
-    return f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}" {more}>{words}</text>'
 
 
 def _span_label(judged: Judged) -> str:

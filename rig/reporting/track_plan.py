@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from rig.crossing.site import Crossing
-from rig.reporting.diagram import FAINT, INK, label
+from rig.reporting.svg import FAINT, INK, label
 
 _STEP, _ROW, _EDGE = 120, 110, 70
+_WAYS = {"road": "road", "foot": "footway"}
 _MIDDLE = 'text-anchor="middle"'
 
 
@@ -23,6 +24,8 @@ def _marks(crossing: Crossing, track: str) -> list[Mark]:
             marks.append(
                 Mark(way.top_signal, ">" if line.heading(name) > 0 else "<", f"Top {name}")
             )
+        if way.shp_magnet is not None:
+            marks.append(Mark(way.shp_magnet, "=", "SHP"))
     return marks
 
 
@@ -34,7 +37,7 @@ def _legend(crossing: Crossing) -> list[str]:
     barriers = ", ".join(f"{name} ({role})" for name, role in crossing.barriers.items())
     station = "; ".join(", ".join(route) for route in crossing.station_routes)
     lines = {
-        "Road signals": ", ".join(crossing.road_signals),
+        "Signals": ", ".join(crossing.road_signals),
         "Barriers": barriers,
         "From the station": station,
     }
@@ -49,9 +52,13 @@ def as_text(crossing: Crossing) -> str:
         lines.append(
             track.ljust(width) + "".join(symbols.get(at, "").center(10, "-") for at in columns)
         )
-    return "\n".join(
-        [*lines, "o wheel sensor   > < Top signal   || road   (not to scale)", *_legend(crossing)]
-    )
+    used = "".join(m.symbol for track in crossing.tracks for m in _marks(crossing, track))
+    key = {"o": "o wheel sensor", ">": "> Top signal", "<": "< Top signal", "=": "= SHP magnet"}
+    shown = [
+        *(words for symbol, words in key.items() if symbol in used),
+        f"|| {_WAYS[crossing.family]}",
+    ]
+    return "\n".join([*lines, f"{'   '.join(shown)}   (not to scale)", *_legend(crossing)])
 
 
 def as_svg(crossing: Crossing) -> str:
@@ -69,7 +76,7 @@ def as_svg(crossing: Crossing) -> str:
         label(10, 22, title, more='font-weight="bold"'),
         f'<rect x="{x[0] - 28}" y="40" width="56" height="{bottom - 40}" fill="#e4e7eb"/>',
         *(
-            label(x[at], bottom + 18, f"{at:g} m" if at else "road", FAINT, _MIDDLE)
+            label(x[at], bottom + 18, f"{at:g} m" if at else _WAYS[crossing.family], FAINT, _MIDDLE)
             for at in columns
         ),
         *(label(10, bottom + 48 + 18 * row, line) for row, line in enumerate(legend)),
@@ -95,6 +102,11 @@ def as_svg(crossing: Crossing) -> str:
             if mark.symbol == "o":
                 parts += [
                     f'<circle cx="{at}" cy="{y}" r="6" fill="#1565c0"/>',
+                    label(at, y + 24, mark.name, more=_MIDDLE),
+                ]
+            elif mark.symbol == "=":
+                parts += [
+                    f'<rect x="{at - 8}" y="{y + 4}" width="16" height="7" fill="{FAINT}"/>',
                     label(at, y + 24, mark.name, more=_MIDDLE),
                 ]
             else:

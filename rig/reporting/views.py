@@ -27,22 +27,27 @@ def _write_results(results: Results, folder: RunFolder) -> None:
 def publish(folder: RunFolder, page: bool, notify: Callable[[str], None]) -> tuple[Results, str]:
     """Returns the results, and a line that says where the report is or how to get it."""
     results = Results(journal.read(folder.journal))
-    remade = folder.results, folder.allure_results, *[folder.page] * page
+    remade = folder.results, folder.allure_results, folder.protocol, *[folder.page] * page
     with seal.resealing(folder, results.end is not None, *remade) as damage:
         if damage:
             notify(f"The seal is broken ({damage[0]}), and is left so. Run rig verify.")
         _write_results(results, folder)
         write_allure_results(results, folder)
+        if results.run.forms:
+            from rig.reporting.dossier import build_protocol
+
+            replace_bytes(folder.protocol, build_protocol(results, bool(damage)))
+        also = f"\nProtocol: {folder.protocol}" * bool(results.run.forms)
         later = f'The evidence is in {folder.path}\nTo make the page: rig report "{folder.path}"'
         if not page:
-            return results, later
+            return results, later + also
         try:
             write_page(results, folder, notify)
         except PageError as error:
             if ("changed", folder.page.name) in seal.differences(folder):
                 folder.page.unlink()  # or the new seal would vouch for it
-            return results, f"{NO_PAGE} {error}\n{later}"
-    return results, f"Report: {folder.page}"
+            return results, f"{NO_PAGE} {error}\n{later}{also}"
+    return results, f"Report: {folder.page}{also}"
 
 
 def publish_dossier(

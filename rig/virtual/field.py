@@ -15,6 +15,8 @@ SUPPLY_LIMIT = "supply.limit"
 LOAD = signals.BATTERY_CURRENT
 BUS = "bus.volts"
 AC_VOLTS = "ac.volts"
+GENERATOR_VOLTS, GENERATOR_HERTZ = "generator.volts", "generator.hertz"
+INTERFERENCE = "interference.amperes"  # RMS, at the wheel sensors
 CHARGING = "charger.on"
 
 CHARGER_NEEDS_VOLTS = 90.0

@@ -1,14 +1,16 @@
 """The cables between the virtual instruments and the crossing, laid as a bench file says."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from random import Random
 
-from rig.bench.wiring import Input, Output, ProbeSection, Wiring
+from rig.bench.wiring import GeneratorSection, Input, Output, ProbeSection, Wiring
 from rig.crossing import signals
 from rig.errors import InputError, suggest
 from rig.virtual import field
 from rig.virtual.daq_device import Cards
+from rig.virtual.twins.keysight_bench import Meter34461a
 from rig.virtual.twins.scope_core import ScopeTwin
 from rig.virtual.world import World
 
@@ -57,6 +59,27 @@ def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSect
         scope.channels[probe.channel].fitted = probe.attenuation
         world.listen(name, partial(touch, probe))
         touch(probe, world[name])
+
+
+def couple_generator(world: World, section: GeneratorSection) -> None:
+    ohms = section.coupling or math.inf
+    world.listen(field.GENERATOR_VOLTS, lambda volts: world.set(field.INTERFERENCE, volts / ohms))
+
+
+def attach_meter(
+    world: World, meter: Meter34461a, wiring: Wiring, lamps: Iterable[str], lit_volts: float
+) -> None:
+    def volts(wire: str, factor: float) -> float:
+        return world[wire] * factor
+
+    sense = (wiring.generator and wiring.generator.sense) or 0.0
+    points: dict[str, tuple[bool, Callable[[], float]]] = {
+        signals.MAINS: (True, lambda: world[field.AC_VOLTS] * world[signals.MAINS]),
+        signals.INTERFERENCE: (True, partial(volts, field.INTERFERENCE, sense)),
+    }
+    for lamp in lamps:
+        points[lamp] = False, partial(volts, lamp, lit_volts)
+    meter.points = {signals.selector(point): source for point, source in points.items()}
 
 
 def _scaled(cards: Cards, bank: str, factor: float, value: float) -> None:

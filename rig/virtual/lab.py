@@ -6,6 +6,7 @@ from random import Random
 from typing import TypeVar
 
 from rig.bench.setup import Setup
+from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.drivers.profiles import Profile
 from rig.drivers.transport import Transport
@@ -75,6 +76,12 @@ class Lab:
         for role in OTHERS.keys() & profiles.keys():
             self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
         world.set(field.AC_VOLTS, 0 if wiring.ac_source else figures.mains_volts)
+        if wiring.generator is not None:
+            harness.couple_generator(world, wiring.generator)
+        if isinstance(meter := self.twins.get("meter"), Meter34461a):
+            harness.attach_meter(
+                world, meter, wiring, signals.road_lamps(crossing), figures.lamp_volts
+            )
 
         for relay in wiring.relays:
             field.add_relay(world, relay, random)

@@ -1,18 +1,20 @@
-"""dossier.pdf: a test report after ISO/IEC 17025 § 7.8, as PDF/A-2b.
+"""dossier.pdf, a test report after ISO/IEC 17025 § 7.8, and protocol.pdf. Both are PDF/A-2b.
 
 Everything reaches the template as JSON, so no user's text is ever read as markup.
 """
 
 import json
 import shutil
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from rig.errors import InputError
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder
+from rig.evidence.results import Results
 from rig.reporting.dossier.content import Content
+from rig.reporting.dossier.protocol import filled
 from rig.reporting.dossier.words import TEMPLATES, Words, typeable
 
 
@@ -20,23 +22,37 @@ def build(
     results: Combined, folders: Mapping[str, RunFolder], language: str, damaged: bool
 ) -> bytes:
     """`folders` are by run id."""
+    return _set(
+        "dossier", lambda work: Content(results, folders, Words(language), work).whole(damaged)
+    )
+
+
+def build_protocol(results: Results, damaged: bool) -> bytes:
+    forms = [filled(form, results) for form in results.run.forms]
+    for form in forms if damaged else ():
+        form["warnings"].append(form["words"]["damaged"])
+    return _set("protocol", lambda _: {"forms": forms})
+
+
+def _set(name: str, content: Callable[[Path], object]) -> bytes:
+    """`content` gets the folder for its pictures."""
     import typst
 
     with TemporaryDirectory() as scratch:
         work = Path(scratch)
-        shutil.copyfile(TEMPLATES / "dossier.typ", work / "dossier.typ")
-        data = Content(results, folders, Words(language), work).whole(damaged)
-        (work / "data.json").write_text(json.dumps(_typeable(data)), encoding="ascii")
+        for template in TEMPLATES.glob("*.typ"):
+            shutil.copyfile(template, work / template.name)
+        (work / "data.json").write_text(json.dumps(_typeable(content(work))), encoding="ascii")
         try:
             pdf: bytes = typst.compile(
-                str(work / "dossier.typ"),
+                str(work / f"{name}.typ"),
                 root=str(work),
                 ignore_system_fonts=True,
                 pdf_standards=["a-2b"],
                 pdf_tags=False,
             )
         except typst.TypstError as error:
-            raise InputError(f"The dossier could not be set: {error}") from None
+            raise InputError(f"The {name} could not be set: {error}") from None
     return pdf
 
 

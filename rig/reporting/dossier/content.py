@@ -16,6 +16,7 @@ from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
 from rig.reporting import text
 from rig.reporting.dossier import overview
+from rig.reporting.dossier.protocol import filled
 from rig.reporting.dossier.readings import Json, Readings
 from rig.reporting.dossier.words import Words
 
@@ -78,6 +79,7 @@ class Content:
                     ).items()
                 }
             ],
+            "forms": [filled(form, results) for form in results.run.forms],
             "matrix": self._matrix(),
             "exceptions": list(self._exceptions()),
             "untested": list(self._untested()),
@@ -170,6 +172,7 @@ class Content:
             "narrowed_text": narrowed,
             "retested_text": len(results.retested),
             "deviations_text": len(results.deviations),
+            "recommendations_text": len(results.missed_recommendations),
             "waivers_text": sum(bool(text.waivers(outcome)) for outcome in self._tests),
         }
         return {

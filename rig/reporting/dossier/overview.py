@@ -9,8 +9,8 @@ import numpy as np
 from rig.evidence.entries import Judged
 from rig.judge.terms import State
 from rig.judge.timeline import timeline
-from rig.reporting.diagram import COLOURS, DOUBT, FAINT, INK, ticks
 from rig.reporting.dossier.words import typeable
+from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, ticks
 from rig.trace.recording import Recording
 
 WIDTH, LEFT, ROW = 900, 230, 14
@@ -75,7 +75,11 @@ def ranges(numbers: list[int], prefix: str = "") -> str:
 
 def draw(readings: Sequence[Judged], recording: Recording) -> str:
     """Empty if no reading was taken from the recording. Readings are numbered from 1."""
-    timed = {n: j for n, j in enumerate(readings, start=1) if j.check.figure is None}
+    timed = {
+        n: j
+        for n, j in enumerate(readings, start=1)
+        if j.check.figure is None and j.check.kind != "emission"
+    }
     if not timed or not recording.samples:
         return ""
 

@@ -24,6 +24,12 @@ _STEADY = ("holds", "never")
 Json = dict[str, Any]
 
 
+def limit_in_symbols(limit: Limit) -> str:
+    low, high = (None if bound is None else f"{bound:.6g}" for bound in (limit.min, limit.max))
+    span = f"≥ {low}" if high is None else f"≤ {high}" if low is None else f"{low} … {high}"
+    return f"{span} {limit.unit.removeprefix('1')}{' †' * limit.declared}"
+
+
 class Readings:
     """Pictures are written into `work`, and named in what is returned."""
 
@@ -98,9 +104,7 @@ class Readings:
     def _limit(self, limit: Limit) -> str:
         if limit.unit == YES_NO:
             return self._words("yes" if limit.min else "no")
-        low, high = (None if bound is None else f"{bound:.6g}" for bound in (limit.min, limit.max))
-        span = f"≥ {low}" if high is None else f"≤ {high}" if low is None else f"{low} … {high}"
-        return f"{span} {limit.unit.removeprefix('1')}{' †' * limit.declared}"
+        return limit_in_symbols(limit)
 
     def _diagrams(self, readings: list[Judged], outcome: Outcome, folder: RunFolder) -> Json:
         if not outcome.end.recording:
@@ -117,10 +121,9 @@ class Readings:
             if j.check.kind == "scope_delay" and j.reading.verdict is Verdict.PASS
         ]
         drawn = [overview.draw(readings, recording)]
-        drawn += [
-            typeable(diagram.draw(j, recording)).replace("sans-serif", "Libertinus Serif")
-            for j in close
-        ]
+        others = [diagram.draw(j, recording) for j in close if j.check.kind != "emission"]
+        others += diagram.draw_masks(readings, recording)
+        drawn += [typeable(svg).replace("sans-serif", "Libertinus Serif") for svg in others]
         return {
             "diagrams": [self.picture(svg.encode(), "svg") for svg in drawn if svg],
             "lost": False,

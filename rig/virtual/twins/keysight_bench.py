@@ -1,7 +1,10 @@
 """A virtual Keysight AC6800 source, 33500 generator and 34461A meter."""
 
+import math
+from collections.abc import Callable
+
 from rig.crossing import signals
-from rig.virtual.field import AC_VOLTS
+from rig.virtual.field import AC_VOLTS, GENERATOR_HERTZ, GENERATOR_VOLTS
 from rig.virtual.twins.scpi import Instrument, ScpiError, number, switch, within, word
 from rig.virtual.world import World
 
@@ -49,7 +52,13 @@ class Generator33500(Instrument):
         self.keep("[SOURce#:]VOLTage:OFFSet", "offset", within(-10, 10), 0)
         self.keep("[SOURce#:]BURSt:STATe", "burst", switch, False)
         self.keep("OUTPut#:LOAD", "load", self._load, 50)
-        self.keep("OUTPut#[:STATe]", "on", switch, False)
+        self.keep("OUTPut#[:STATe]", "on", self._output, False)
+
+    def _output(self, text: str) -> bool:
+        self.values["on"] = switch(text)
+        self.world.set(GENERATOR_HERTZ, self.values["hertz"])
+        self.world.set(GENERATOR_VOLTS, self.unloaded_volts / math.sqrt(8))
+        return switch(text)
 
     @property
     def unloaded_volts(self) -> float:
@@ -66,25 +75,35 @@ class Generator33500(Instrument):
 
 
 class Meter34461a(Instrument):
-    """Its leads are on the battery for DC, and on the AC source for AC."""
+    """Unless a relay moves them, its leads are on the battery for DC, and the mains for AC."""
 
     IDENTITY = "Keysight Technologies,34461A,VIRTUAL,A.03.03"
 
     def __init__(self, world: World) -> None:
         super().__init__(world)
+        self.points: dict[str, tuple[bool, Callable[[], float]]] = {}  # by relay: if AC, and volts
+        self.keep("[SENSe:]VOLTage:AC:RANGe:AUTO", "auto", switch, True)
         self.keep("[SENSe:]FUNCtion", "function", _function, '"VOLT"')
         self.keep("[SENSe:]VOLTage[:DC]:RANGe", '"VOLT"', within(0.1, 1000), 10)
-        self.keep("[SENSe:]VOLTage:AC:RANGe", '"VOLT:AC"', within(0.1, 750), 10)
+        self.keep("[SENSe:]VOLTage:AC:RANGe", '"VOLT:AC"', self._ac_range, 10)
         cycles = ("10", "0.02", "0.2", "1", "100")
         self.choice("[SENSe:]VOLTage[:DC]:NPLC", "cycles", *cycles)
         self.choice("TRIGger:SOURce", "trigger", "IMMediate", "BUS", "EXTernal")
         self.keep("SAMPle:COUNt", "samples", within(1, 1e6), 1)
         self.on("READ?", self._read)
 
+    def _ac_range(self, text: str) -> float:
+        self.values["auto"] = False
+        return number(text, 0.1, 750)
+
     def _read(self) -> str:
         function = self.values["function"]
-        volts = self.world[signals.BATTERY if function == '"VOLT"' else AC_VOLTS]
-        reading = OVERLOAD if abs(volts) > 1.2 * self.values[function] else volts
+        is_ac = function != '"VOLT"'
+        volts = self.world[AC_VOLTS if is_ac else signals.BATTERY]
+        for relay, (alternates, source) in self.points.items():
+            volts = source() * (alternates == is_ac) if self.world[relay] else volts
+        most = 750 if is_ac and self.values["auto"] else self.values[function]
+        reading = OVERLOAD if abs(volts) > 1.2 * most else volts
         return ",".join([f"{reading:+.8E}"] * int(self.values["samples"]))
 
 

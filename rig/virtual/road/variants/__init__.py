@@ -1,6 +1,7 @@
 """Every variant of the reference road crossing: those that conform, and those with a defect."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from rig.crossing.site import Crossing
 from rig.virtual import wires
@@ -11,12 +12,14 @@ from rig.virtual.road.variants import (
     commands,
     conforming,
     desk,
+    interference,
     lights,
     margins,
     meanings,
     remote,
     supervision,
     trains,
+    upkeep,
 )
 from rig.virtual.variant import Variant
 
@@ -25,8 +28,8 @@ LISTED = [variant for module in _MODULES for variant in module.LISTED]
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
-    yield from LISTED
-    for module in (conforming, margins, supervision):
-        yield from module.made_for(crossing)
+    made = (module.made_for(crossing) for module in (conforming, margins, supervision))
+    yield from (upkeep.also_judged(variant, crossing) for variant in chain(LISTED, *made))
+    yield from (*upkeep.LISTED, *upkeep.made_for(crossing), *interference.LISTED)
     ends = terminals.inputs(crossing), terminals.outputs(crossing)
     yield from wires.made_for(crossing, wires.Loom(*ends, meanings.WIRES, meanings.excuse))

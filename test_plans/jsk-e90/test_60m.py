@@ -1,0 +1,80 @@
+"""LEXIS_60M: the smoke alarm, boom continuity, the mains and the remote commands."""
+
+import pytest
+
+clause = pytest.mark.clause
+
+COMMANDS = "JSK-E90/31.8.12"
+
+
+def is_reported(crossing, expect, fault, name):
+    remote, reported = crossing.remote, crossing.fault.category_1
+    with expect.preconditions():
+        remote.wait()
+        expect.no(remote.shows("category_1"))
+    with fault as injected:
+        crossing.wait(crossing.declared("fault_detection_time") + 1)
+        remote.wait()
+        expect.yes(remote.shows("category_1"))
+    crossing.recover()
+
+    expect.delay(injected.starts, reported.starts, within="fault_detection", name=name)
+
+
+@clause("JSK-E90/31.8.3")
+def test_smoke_is_reported(crossing, expect):
+    is_reported(crossing, expect, crossing.inject("smoke"), "smoke to its report")
+
+
+@clause("JSK-E90/31.8.6")
+def test_broken_boom_is_reported(crossing, expect, barrier):
+    is_reported(crossing, expect, crossing.inject(barrier, "broken"), f"{barrier}: break to report")
+
+
+@clause("JSK-E90/31.8.8")
+def test_mains_voltage(crossing, expect):
+    expect.volts(crossing.meter("mains"), within="mains_voltage")
+
+
+@clause(COMMANDS)
+def test_commands_close_and_open(crossing, expect):
+    remote = crossing.remote
+    remote.command("close")
+    ordered = crossing.now()
+    crossing.wait("60 s")
+    opened = crossing.now()
+    remote.command("open")
+    crossing.wait_until_idle()
+
+    expect.holds(crossing.warning, ordered, opened.plus("-1 s"))
+    expect.holds(crossing.protected, opened.plus("-5 s"), opened.plus("-1 s"))
+
+
+@clause(COMMANDS)
+def test_commands_switch_the_sensors_off_and_on(crossing, expect, track):
+    remote = crossing.remote
+    remote.command("sensors_off", track)
+    with crossing.closing(track):
+        crossing.wait("3 s")
+    off = crossing.now()
+    remote.command("sensors_on", track)
+    with crossing.closing(track):  # it may need one passage to prove them
+        crossing.wait("3 s")
+    crossing.wait_until_idle()
+    with crossing.closing(track) as axles:
+        crossing.wait("4 s")
+
+    expect.never(crossing.any_warning, end=off)
+    expect.holds(crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears)
+
+
+@clause(COMMANDS)
+def test_command_silences_the_alarm(crossing, expect):
+    remote = crossing.remote
+    with crossing.inject("smoke"):
+        crossing.wait(crossing.declared("fault_detection_time"))
+        remote.wait()
+        expect.yes(remote.shows("sound"))
+        remote.press("acknowledge")
+        crossing.wait("2 s")
+        expect.no(remote.shows("sound"))
