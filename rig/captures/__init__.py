@@ -1,13 +1,63 @@
 """Files that instruments saved, recognised by their content."""
 
+import re
 from pathlib import Path
 
-from rig.captures.capture import Analogue, Capture
+import numpy as np
+
+from rig.captures import limits
+from rig.captures.capture import Capture
+from rig.captures.isf import is_isf, read_isf
+from rig.captures.refusal import NOT_A_CAPTURE, Refusal
+from rig.captures.sigrok import read_sigrok
+from rig.captures.table import read_csv
+from rig.captures.tdms import read_tdms
+from rig.captures.vcd import is_vcd, read_vcd
+from rig.errors import InputError
 from rig.files.text import decode, read_bytes
-from rig.trace.captures import parse_rigol_csv
+
+_HEAD = 4096
+_CONTROL = re.compile(rb"[\x02-\x08\x0e-\x19]|\0{4}")
 
 
 def read_capture(path: Path) -> Capture:
-    saved = parse_rigol_csv(decode(read_bytes(path), path), str(path))
-    channels = {name: Analogue(saved.times, volts, "V") for name, volts in saved.channels.items()}
-    return Capture("Rigol CSV", dict(channels))
+    try:
+        # Absurd scales overflow, and the checks on each channel then refuse the result.
+        with np.errstate(all="ignore"):
+            return _read(path)
+    except Refusal as refusal:
+        place = f"{path}:{refusal.line}" if refusal.line else path
+        raise InputError(f"{place}: {refusal.message}") from None
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
+    except MemoryError:
+        raise InputError(f"{path}: does not fit in memory. Save a shorter capture.") from None
+
+
+def _read(path: Path) -> Capture:
+    size = path.stat().st_size
+    if not path.is_file():
+        raise Refusal("this is not a file. Name one saved capture.")
+    if not size:
+        raise Refusal("the file is empty. Save the capture again.")
+    limits.FILE.check(size)
+    with path.open("rb") as file:
+        head = file.read(_HEAD)
+    if head.startswith(b"PK\x03\x04"):
+        return read_sigrok(path)
+    if head.startswith(b"TDSh"):
+        raise Refusal("this is the index of a TDMS file. Name the .tdms file beside it.")
+    if head.startswith(b"TDSm"):
+        return read_tdms(read_bytes(path))
+    if is_isf(head):
+        return read_isf(read_bytes(path))
+    try:
+        text = decode(read_bytes(path), path)
+    except InputError:
+        if _CONTROL.search(head):
+            raise Refusal(NOT_A_CAPTURE) from None
+        raise
+    text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    if is_isf(text[:_HEAD].encode()):
+        return read_isf(text.encode())
+    return read_vcd(text) if is_vcd(text) else read_csv(text)

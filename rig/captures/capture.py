@@ -14,6 +14,8 @@ class Analogue:
     times: NDArray[np.float64]
     values: NDArray[np.float64]
     unit: str  # "V" or "A" without a prefix, another as the file has it, or empty
+    stepped: bool = False  # only changes are stored: a value holds until the next, with no slope
+    unknown: tuple[tuple[float, float], ...] = ()  # spans that were not recorded
 
 
 @dataclass(frozen=True, eq=False)
