@@ -1,0 +1,71 @@
+"""However a file is damaged, it gives a sound Capture or an InputError."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from test_captures import LAYOUTS, VCD, WAVEFORMS, isf, session
+
+from rig.captures import read_capture
+from rig.captures.capture import Logic
+from rig.errors import InputError
+
+MEMBERS = {"logic-1-1": b"\0\1\3\2", "logic-1-2": b"\1\0", "analog-1-3-1": b"\0\0\x80?" * 3}
+DEVICE = "capturefile=logic-1\nunitsize=2\ntotal probes=2\nprobe1=A\nprobe2=B\nanalog3=U"
+STAMPED = "Time [s],A\n2026-01-30T14:06:09.197352115+00:00,1\n2026-01-30T14:06:10.1+00:00,0\n"
+SEEDS = {
+    "csv": [text.encode() for _, text in LAYOUTS.values()],
+    "logic csv": [STAMPED.encode(), b"time_s,signal,level\n0,a,1\n0,b,0\n0.5,a,0\n"],
+    "isf": [isf() + isf(dtype="<f4", short=True), isf(dtype="")],
+    "sigrok": [session(MEMBERS, DEVICE), session(MEMBERS, DEVICE, packed=False)],
+    "sigrok metadata": [DEVICE.encode()],
+    "vcd": [VCD.encode()],
+    "tdms": [WAVEFORMS],
+}
+PIECES = [b"", b",", b";", b"\n", b'"', b" ", b"-", b"0", b"nan", b"1e999", b"9" * 30, b"\xff" * 4]
+EDITS = st.lists(
+    st.tuples(
+        st.integers(0, 2000), st.integers(0, 8), st.sampled_from(PIECES) | st.binary(max_size=4)
+    ),
+    max_size=3,
+)
+
+
+def check(path):
+    try:
+        capture = read_capture(path)
+    except InputError as error:
+        assert str(error).startswith(str(path))
+        return
+    assert capture.channels
+    for channel in capture.channels.values():
+        if isinstance(channel, Logic):
+            times = channel.edges
+            assert np.isfinite([channel.start, channel.end]).all()
+            assert ((channel.start <= times) & (times <= channel.end)).all()
+            assert 0 < channel.resolution < np.inf
+        else:
+            times = channel.times
+            assert len(times) == len(channel.values) > 0 and np.isfinite(channel.values).all()
+        assert np.isfinite(times).all() and (np.diff(times) > 0).all()
+
+
+def packed(kind, content):
+    """A checksum would stop a damaged archive before its metadata is read."""
+    return session(MEMBERS, content.decode("latin-1")) if kind == "sigrok metadata" else content
+
+
+@pytest.mark.parametrize("kind", SEEDS)
+@settings(max_examples=80)
+@given(data=st.data(), edits=EDITS, cut=st.none() | st.integers(0, 2000))
+def test_damaged_files(tmp_path_factory, kind, data, edits, cut):
+    content = bytearray(data.draw(st.sampled_from(SEEDS[kind])))
+    for at, length, piece in edits:
+        at %= len(content) + 1
+        # In a binary file, a change of length would be all that is ever noticed.
+        content[at : at + (len(piece) if kind in ("sigrok", "tdms") else length)] = piece
+    if cut is not None:
+        del content[cut % (len(content) + 1) :]
+    path = tmp_path_factory.getbasetemp() / "damaged"
+    path.write_bytes(packed(kind, bytes(content)))
+    check(path)
