@@ -223,6 +223,10 @@ LAYOUTS = {
             "{t},1,{v}",
         ),
     ),
+    "tektronix with gaps": (
+        "Tektronix CSV|CH3|V",
+        table("Record Length,4,,4,4\nVertical Units,V,,V,V\nTIME,CH1,,CH2,CH3\n", "{t},1,,2,{v}"),
+    ),
     "tektronix mso": ("Tektronix CSV|CH4|A", table(MSO + "TIME,CH1,CH4\n", "{t},1,{v}")),
     "tektronix mso apart": (
         "Tektronix CSV|CH4|A",
@@ -251,6 +255,7 @@ LAYOUTS = {
     "parentheses": ("CSV|lamp (left)|V", table("t (µs),lamp (left) (V)\n", "{ms}e3,{v}")),
     "suffixes": ("CSV|battery|V", table("# time_ms,battery_mV\n", "{ms},{mv}")),
     "row of units": ("CSV|Channel A|V", table("Time,Channel A\n(ms),(mV)\n", "{ms},{mv}")),
+    "time last": ("CSV|U|V", table("U [V],t [ms]\n", "{v},{ms}")),
     "counter": ("CSV|P|kW", table("nr,Czas [s],P [kW]\n", "{i},{t},{v}")),
 }
 SAVED_AS = {
@@ -264,7 +269,7 @@ SAVED_AS = {
     "lower case": lambda text: text.lower(),
     "spaces": lambda text: text.replace(",", " , ").replace("\n", "  \n"),
     "empty rows": lambda text: "\n" + text.replace("\n", "\n\n,,\n"),
-    "title": lambda text: "Przejazd kat. B\n2026-03-01 10:00:00\nlamp test\n" + text,
+    "title": lambda text: "Przejazd kat. B\n2026-03-01 10:00:00\n100 ms lamp test\n" + text,
 }
 
 
@@ -281,7 +286,11 @@ def test_each_csv_layout_however_it_is_saved(read, layout):
 
 
 def test_quoted_decimal_commas_and_columns_apart_by_spaces(read):
-    for text in ('t,U [V]\n"0,5","1,25"\n"1,5","2"\n', "t  U[V]\n 0.5   1.25\n 1.5   2\n"):
+    for text in (
+        '"t","U [V]"\n"0.5","1.25"\n"1.5","2"',
+        't,U [V]\n"0,5","1,25"\n"1,5","2"\n',
+        "t  U[V]\n 0.5   1.25\n 1.5   2\n",
+    ):
         channel = read(text).channels["U"]
         assert (channel.times.tolist(), channel.values.tolist()) == ([0.5, 1.5], [1.25, 2])
 
@@ -462,14 +471,15 @@ WAVEFORMS = tdms(
     ("a/U", np.int16([0, 1, 2]), WAVE | SCALED | {"unit_string": "mV", "wf_start_time": NOON}),
     ("b/U", [1.0, 2.0], {"wf_increment": 1.0, "wf_start_time": NOON + 2_000_000}),
     ("b/relay", [True, True, False], WAVE),
+    ("b/T", [21.5, 21.0], WAVE | {"unit_string": "°C"}),
     ("b/gain", [3.0, 4.0], {}),
 )
 
 
 def test_tdms_waveforms(read):
     capture = read(WAVEFORMS)
-    assert list(capture.channels) == ["a/U", "b/U", "relay"] and "gain" in capture.comment
-    scaled, later, relay = capture.channels.values()
+    assert list(capture.channels) == ["a/U", "b/U", "relay", "T"] and "gain" in capture.comment
+    scaled, later, relay, _ = capture.channels.values()
     assert (scaled.times.tolist(), scaled.unit) == ([-1, -0.5, 0], "V")
     assert scaled.values == approx([0.010, 0.012, 0.014])
     assert later.times.tolist() == [2, 3]
@@ -541,7 +551,10 @@ REFUSALS = [
     ("t\ta\n1\t1,234\n2\t2,500\n", "decimals or thousands"),
     (COUNTED, ":1: .* may not be in seconds"),
     ("timestamp,a\n1772366400000,1\n1772366400010,2\n", "may not be in seconds"),
-    ("time in ms and volts\n0,1\n5,2\n", ":1: .* is not a header"),
+    ("time in ms and volts\n0,1\n5,2\n", ":1: .* not in seconds"),
+    ("Horizontal Units,us\ntime,a\n0,1\n5,2\n", ":1: .* not in seconds"),
+    ("time,I [mA]\n------\n0,1\n5,2\n", ":1: .* is not a header"),
+    ('t,a,b\n0,1,2\n1,"2,5"\n', ":3: expected 3 cells"),
     ("1.5\n2.5\n", "only one column"),
     ("Frequency [Hz],gain\n1,2\n2,3\n", ":1: .* is not a time"),
     ("time [ticks],a\n1,2\n2,3\n", "is not a time"),

@@ -85,9 +85,15 @@ class _Reader:
         else:
             ending = f" \t{delimiter}"
             block = "\n".join([line.rstrip(ending) for line in lines])
+        if '"' in block:
+            parts = block.split('"')
+            inside = "".join(parts[1::2])
+            if len(parts) % 2 == 0 or delimiter in inside or "\n" in inside:
+                return None
+            block = " ".join(parts)
         marks = [mark for mark in ".," if mark != delimiter and mark in block]
         regular = block.count(delimiter) == len(lines) * (self.width - 1)
-        if not regular or '"' in block or len({*marks, *self.marks}) > 1:
+        if not regular or len({*marks, *self.marks}) > 1:
             return None
         try:
             table = np.loadtxt(

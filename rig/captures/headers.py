@@ -3,7 +3,7 @@
 import re
 
 from rig.captures.cells import is_stamp
-from rig.captures.labels import Label, Unit, known_unit, parse_label, parse_unit, time_unit
+from rig.captures.labels import Label, Unit, is_time, known_unit, parse_label, parse_unit, time_unit
 from rig.captures.layout import Axis, Column, Layout
 from rig.captures.refusal import Refusal, quoted
 from rig.captures.settings import Settings
@@ -15,7 +15,8 @@ _ABOVE_TIME = ("", "x", "source", "channel data")
 _COUNTER = re.compile(r"|#|n|n[or]\.?|lp\.?|index|samples?(?:[ _]?(?:number|no\.?))?", re.I)
 _SCOPE_CHANNEL = re.compile(r"CH ?\d", re.I)
 _NO_UNIT = re.compile(r"value|CH?\d", re.I)
-_SMALL_UNIT = re.compile(r"(?<![^\W_])[munµμ]s\b", re.I)
+# "in ms" but not "100 ms"; and sigrok's CSV counts in a unit that depends on the sample rate.
+_OTHER_UNIT = re.compile(r"(?<![^\W_])(?<!\d )[munµμ]s\b|\blibsigrok\b", re.I)
 
 
 def find_layout(sheet: Sheet) -> Layout:
@@ -26,8 +27,18 @@ def find_layout(sheet: Sheet) -> Layout:
     if layout := vendor_layout(sheet, header, settings):
         return layout
     if not header or (len(header[-1].cells) == 1 and not _heads_times(header[-1].cells[0])):
-        return _without_header(sheet, header, settings)
-    return _with_header(sheet, header, settings)
+        layout = _without_header(sheet, header, settings)
+    else:
+        layout = _with_header(sheet, header, settings)
+        header = header[:-1]
+    if layout.columns[0].axis.assumed and layout.format == "CSV":
+        for line, cells in header:
+            if _OTHER_UNIT.search(title := " ".join(cells)):
+                raise Refusal(
+                    f"{quoted(title)} suggests that the times are not in seconds. {NAME_THE_TIME}",
+                    line,
+                )
+    return layout
 
 
 def _settings(sheet: Sheet) -> Settings:
@@ -45,7 +56,7 @@ def _heads_times(cell: str) -> bool:
 
 def _without_header(sheet: Sheet, titles: list[Row], settings: Settings) -> Layout:
     for line, cells in titles:
-        if _SMALL_UNIT.search(" ".join(cells)) or (len(cells) > 1 and _heads_times(cells[0])):
+        if len(cells) > 1 and _heads_times(cells[0]):
             raise Refusal(
                 f"{quoted(' '.join(cells))} may say what the columns are, but is not a header "
                 f"right above them. {NAME_THE_TIME}",
@@ -64,8 +75,7 @@ def _without_header(sheet: Sheet, titles: list[Row], settings: Settings) -> Layo
 def _with_header(sheet: Sheet, header: list[Row], settings: Settings) -> Layout:
     line, labels = _labels(header, settings)
     opening = sheet.first[0].cells[sheet.margin :] + [""] * len(labels)
-    counted = len(labels) > 2 and _COUNTER.fullmatch(labels[0].name) and time_unit(labels[1])
-    first = int(bool(counted) and not time_unit(labels[0]))
+    first = _time_column(labels)
     time = labels[first]
     on_scope = time.name.casefold() == "x" and _SCOPE_CHANNEL.match(labels[-1].name)
     unit = time_unit(time)
@@ -75,14 +85,17 @@ def _with_header(sheet: Sheet, header: list[Row], settings: Settings) -> Layout:
         heading = f"{time.name} {time.unit.symbol}".strip()
         raise Refusal(f"the first column, {quoted(heading)}, is not a time. {NAME_THE_TIME}", line)
     named = bool(time_unit(time))
-    axis = Axis(sheet.margin + first, unit.factor, assumed=not time.unit.symbol, named=named)
+    assumed = not time.unit.symbol and not is_stamp(opening[first])
+    axis = Axis(sheet.margin + first, unit.factor, assumed=assumed, named=named)
     places = []
-    for at, label in enumerate(labels[first + 1 :], start=first + 1):
+    for at, label in enumerate(labels):
+        if at == first or (at == 0 and _COUNTER.fullmatch(label.name)):
+            continue
         if label.unit.symbol.casefold() in ("hex", "bin", "dec"):
             raise Refusal(
                 "the channels are packed into one number. Export one column for each.", line
             )
-        if label.name.casefold() == time.name.casefold() and (own := time_unit(label)):
+        if label.name == time.name and (own := time_unit(label)):
             axis = Axis(sheet.margin + at, own.factor)
         elif label.name or opening[at]:
             places.append((sheet.margin + at, label.name or f"CH{at}", label.unit, axis))
@@ -100,6 +113,14 @@ def _with_header(sheet: Sheet, header: list[Row], settings: Settings) -> Layout:
         settings,
         stepped and header[-1].cells[0].casefold() == "time_s",
     )
+
+
+def _time_column(labels: list[Label]) -> int:
+    """The first, unless it is no time and another is called one."""
+    if time_unit(labels[0]):
+        return 0
+    timed = (at for at, label in enumerate(labels) if time_unit(label) and is_time(label.name))
+    return next(timed, 0)
 
 
 def _labels(header: list[Row], settings: Settings) -> tuple[int, list[Label]]:

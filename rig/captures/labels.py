@@ -76,12 +76,16 @@ def parse_label(text: str) -> Label:
 def _is_meant(name: str, suffix: str, unit: Unit) -> bool:
     """The last letter of "barrier A" or "signal_s" is not a unit."""
     if unit.symbol == "s":
-        return not name or bool(_TIME.fullmatch(name))
+        return not name or is_time(name)
     return suffix.casefold() != "a" or bool(_CURRENT.search(name))
+
+
+def is_time(name: str) -> bool:
+    return bool(_TIME.fullmatch(name))
 
 
 def time_unit(label: Label) -> Unit | None:
     """None if the label is not that of a time. A time without a unit is in seconds."""
     if label.unit.symbol:
         return label.unit if label.unit.symbol == "s" else None
-    return SECOND if _TIME.fullmatch(label.name) else None
+    return SECOND if is_time(label.name) else None

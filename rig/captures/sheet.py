@@ -37,7 +37,8 @@ def survey(text: str) -> Sheet:
     delimiter = max(_DELIMITERS, key=lambda delimiter: _fit(head[-20:], delimiter))
     rows = [Row(number, trimmed(split(line, delimiter, number))) for number, line in head]
     rows = [row for row in rows if row.cells]
-    beside = any(_opens_settings(row.cells) for row in rows)
+    headed = any(row.cells[0].casefold() == "time" for row in rows)
+    beside = not headed and any(_opens_settings(row.cells) for row in rows)
     indents = (_indent(row.cells) for row in rows if _all_figures(row.cells, 1))
     margin = BESIDE if beside else min(indents, default=0)
     for at, row in enumerate(rows):

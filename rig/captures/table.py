@@ -110,9 +110,13 @@ def _resolution(times: Floats, columns: list[Column], body: Body, saleae: bool) 
     times, values = times[timed], [body.columns[column.index][timed] for column in columns]
     if len(times) < 2:
         return COARSEST
-    if any(column.unit.symbol for column in columns) or not _lists_changes(values):
-        return float(np.median(np.diff(times)))
-    return min(time_grid(times), COARSEST) if saleae else time_grid(times)
+    steps = np.diff(times)
+    if not any(column.unit.symbol for column in columns):
+        if saleae and (len(steps) < _COUNTED_ROWS or steps.max() > 2 * steps.min()):
+            return min(time_grid(times), COARSEST)
+        if _lists_changes(values):
+            return time_grid(times)
+    return float(np.median(steps))
 
 
 def _times(axis: Axis, layout: Layout, body: Body) -> Floats:

@@ -16,7 +16,7 @@ from rig.captures.channels import (
     sampled_logic,
     shortest_names,
 )
-from rig.captures.labels import Label, parse_label, parse_unit, time_unit
+from rig.captures.labels import Label, is_time, parse_label, parse_unit, time_unit
 from rig.captures.refusal import AGAIN, Refusal, quoted
 from rig.captures.tdms_container import Stored, open_tdms
 
@@ -77,7 +77,8 @@ def _is_wire(channel: Stored) -> bool:
 def _is_clock(channel: Stored) -> bool:
     if channel.data.dtype.kind not in "iuf":
         return channel.data.dtype.kind == "M"
-    return time_unit(Label(_label(channel).name)) is not None and not _is_wire(channel)
+    label = _label(channel)
+    return is_time(label.name) and bool(time_unit(label)) and not _is_wire(channel)
 
 
 def _start(channel: Stored) -> np.datetime64 | None:
@@ -104,10 +105,7 @@ def _clock_times(clock: Stored, origin: np.datetime64) -> Floats:
     if clock.data.dtype.kind == "M":
         zero = origin if _start(clock) is not None else clock.data[0]
         return np.asarray((clock.data - zero) / _SECOND, dtype=np.float64)
-    unit = time_unit(_label(clock))
-    if unit is None:
-        raise Refusal(f'the unit of {quoted(clock.name)} is no time. Set its unit_string to "s".')
-    return clock.data.astype(np.float64) * unit.factor
+    return clock.data.astype(np.float64) * _label(clock).unit.factor
 
 
 def _waveform_times(channel: Stored, origin: np.datetime64) -> Floats | None:
