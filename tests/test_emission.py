@@ -76,7 +76,9 @@ def test_a_short_burst_does_not_hide_a_lasting_tone_and_two_tones_add_up():
     assert verdicts([band], 80_000, pair) == {band.name: "fail"}
 
 
-@pytest.mark.parametrize(("factor", "lasting", "code"), [(1.05, 0.3, 1), (0.95, 0.3, 0), (2, 0.1, 0)])
+@pytest.mark.parametrize(
+    ("factor", "lasting", "code"), [(1.05, 0.3, 1), (0.95, 0.3, 0), (2, 0.1, 0)]
+)
 def test_the_command_gives_the_verdict_the_margin_and_a_plot(rig, tmp_path, factor, lasting, code):
     path = saved(tmp_path, *burst(8000, 2200, factor * 36.96, lasting), header="t [s],I [mA]")
     ran = rig("measure", path, "--mask", "UTK-S-02/T4.1", "--json", "--plot", "mask.svg")

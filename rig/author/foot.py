@@ -13,6 +13,7 @@ from rig.judge.terms import State, all_of, any_of, flashing, stretched, ticking,
 # and Volno 0.125 s.
 LONGEST_TICK = 1.0
 LONGEST_FREE_TICK = 0.29
+FEWEST_FREE_PERIODS = 3  # a source that fails and one that takes over can make two between them
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,7 +48,7 @@ def _mast(site: Crossing, name: str) -> Mast:
     lamps = tuple(_lamp(site, signals.road_lamp(name, side)) for side in signals.SIDES)
     sources = tuple(Source(source, wire(source), name) for source in foot.sources([name]))
     ticks = any_of((source.ticks for source in sources), f"ticks on {name}")
-    free = ticking(ticks, LONGEST_FREE_TICK, 2, f"Volno on {name}")
+    free = ticking(ticks, LONGEST_FREE_TICK, FEWEST_FREE_PERIODS, f"Volno on {name}")
     stop = (ticking(ticks, LONGEST_TICK, 1, "") & ~free).named(f"Stůj by sound on {name}")
     return Mast(name, lamps, sources, ticks, stop, free)
 

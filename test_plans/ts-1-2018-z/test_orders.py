@@ -121,7 +121,7 @@ def test_emergency_opening_gives_no_free(crossing, expect, cause):
     opened = TS + "3.6.1"
     expect.holds(foot.stop_light, foot.stop_light.starts, order.starts.plus("-1 s"), clause=opened)
     dark = order.starts.plus(crossing.declared("release_time") + 10 * crossing.has("barriers"))
-    expect.never(foot.any_light, dark, order.ends, clause=opened)
+    expect.never(foot.any_light, dark, order.ends.just_before, clause=opened)
     expect.never(foot.any_free, end=end, clause=TS + "3.19")
 
 

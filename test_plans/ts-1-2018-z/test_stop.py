@@ -134,6 +134,16 @@ def cycle_the_booms(crossing, expect):
         expect.delay(boom.starts_rising, boom.reaches_top, within="raising_time")
 
 
+@clause("3.3")
+def test_failed_interlocking_starts_stop(crossing, expect):
+    """It can no longer tell of a route. 3.6 and 3.7 say how this Stůj ends."""
+    with crossing.inject("szz.failed") as failed:
+        crossing.wait("10 s")
+
+    expect.delay(failed.starts, crossing.foot.stop_light.starts, within="fault_detection")
+    stop_is_given(crossing, expect, failed.starts, failed.ends, "3.3")
+
+
 @clause("3.16")
 def test_derailer_out_of_place_starts_stop(crossing, expect):
     with crossing.inject("derailer.lost") as lost:

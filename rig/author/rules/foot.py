@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from rig.author.foot import LONGEST_TICK, Foot, FootLamp, Mast
+from rig.author.foot import LONGEST_FREE_TICK, LONGEST_TICK, Foot, FootLamp, Mast
 from rig.author.parts import Part
 from rig.author.rules.circumstances import NOTHING, Circumstances, either, starting, unless, widened
 from rig.author.rules.rule import Rule, States
@@ -85,6 +85,7 @@ def _free_before_a_train(now: FootCircumstances) -> States:
     stop = either(
         "Stůj is due or given", (unless(now.due, now.while_trains_remain(now.out_of_service)), lit)
     )
+    stop = widened(stop, 0.0, -LONGEST_FREE_TICK)  # its last tick may pass for the first of Volno
     return (now.foot.any_free & stop).named("Volno in place of Stůj"), stop, now.foot.any_free
 
 
@@ -126,7 +127,8 @@ def rules(_: Crossing) -> list[Rule]:
             "no-free-with-stop",
             "TS-1-2018-Z/3.8.b",
             "Volno never sounds while Stůj is due or given.",
-            "The declared reaction time; trains that a reset or a miscount has lost.",
+            f"The declared reaction time; the last {LONGEST_FREE_TICK} s of Stůj, in which a tick may "
+            "be of either signal; trains that a reset or a miscount has lost.",
             _free_before_a_train,
         ),
         Rule(

@@ -94,7 +94,9 @@ def made_for(crossing: Crossing) -> Iterator[Variant]:
         (
             "long-times",
             "Each time is near its maximum.",
-            longest | {"pre_warning": sound.pre_warning + 2, "hold_after_train": 1.9},
+            longest
+            | {"pre_warning": sound.pre_warning + 2, "hold_after_train": 1.9}
+            | {"limit_warning_time": sound.limit_warning_time - 1},  # the hold comes on top
         ),
         ("slow-scan", "A scan of 50 ms.", {"scan": 0.05}),
         (

@@ -14,7 +14,7 @@ WIRES = {
     r"charger\.on": Meaning("3.21.1", "2.24.1", "weak_battery", True),
     r"reset": Meaning("3.21.1", "3.3", "for_a_train"),
     r"channel_.\.lost": Meaning("2.22", "3.3 2.24.2", "channel"),
-    r"szz\.failed": Meaning("3.7.2 3.6.1", "3.3 2.24.2", "interlocking"),
+    r"szz\.failed": Meaning("3.3 3.7.2", "3.3 2.24.2", "interlocking"),
     r"derailer\.lost": Meaning("3.16", "3.3", "derailer"),
     r"announcer\.failed": Meaning("3.20.b", "3.20.b", "announcer"),
     r"announcer\.active": Meaning("3.20.a", "3.20.a", "announcement"),
@@ -50,19 +50,38 @@ WIRES = {
 _AT_REST = "(stuck-low|late) "
 # The defect, and why it breaks no clause.
 _EXCUSES = {
-    rf"reset {_AT_REST}|(bus\.volts|charger\.on) (stuck-high|late) ": (
+    rf"reset {_AT_REST}|bus\.volts stuck-high |charger\.on (stuck-high|late) ": (
         "No clause asks for a reset, or for the supply to be watched."
     ),
     rf"(channel_.\.lost|\S+\.broken) {_AT_REST}|channel_a\.lost swapped channel_b\.lost": (
         "Stůj is given as before, and no clause asks for this fault to be reported."
     ),
+    rf"\S+\.1\.(open|shorted) {_AT_REST}": (
+        "A virtual sensor counts on through a cable fault, and no clause asks for the report."
+    ),
     r"(\S+\.1)\.open swapped \1\.shorted|\S+\.shorted swapped \S+\.open": (
         "Every fault of a sensor's cable gives Stůj and the same state."
     ),
+    r"(\S+)\.driver_radio swapped \1\.driver_button": "Both start the same Stůj.",
 }
+
+
+def _excuses(crossing: Crossing) -> dict[str, str]:
+    excuses, leds = dict(_EXCUSES), "|".join(map(re.escape, crossing.led_signals))
+    if "automatic_opening" not in crossing.features:
+        both = r"channel_b\.lost swapped szz\.failed|szz\.failed swapped derailer\.lost"
+        excuses[both] = "Both give Stůj, and only automatic opening would tell them apart."
+    if leds:
+        feed = rf"(?:{leds})\.\w+\.(?:main|spare):feed"
+        shares = rf"((?:{leds})\.\w+)\.main:share swapped \1\.spare:share"
+        excuses[f"{shares}|{feed} swapped {feed}"] = (
+            "Sections of diodes are alike, and lit together."
+        )
+    return excuses
 
 
 def excuse(cable: Cable, crossing: Crossing) -> str:
     """Why a fault in a wire breaks no clause, if that is so."""
     defect = f"{cable.wire} {cable.fault} {cable.other}"
-    return next((why for pattern, why in _EXCUSES.items() if re.fullmatch(pattern, defect)), "")
+    reasons = (why for pattern, why in _excuses(crossing).items() if re.fullmatch(pattern, defect))
+    return next(reasons, "")
