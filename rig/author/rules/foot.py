@@ -127,8 +127,8 @@ def rules(_: Crossing) -> list[Rule]:
             "no-free-with-stop",
             "TS-1-2018-Z/3.8.b",
             "Volno never sounds while Stůj is due or given.",
-            f"The declared reaction time; the last {LONGEST_FREE_TICK} s of Stůj, in which a tick may "
-            "be of either signal; trains that a reset or a miscount has lost.",
+            f"The declared reaction time; the last {LONGEST_FREE_TICK} s of Stůj, in which a tick "
+            "may be of either signal; trains that a reset or a miscount has lost.",
             _free_before_a_train,
         ),
         Rule(
