@@ -24,7 +24,7 @@ def dry_run(rig, plan, crossing="cat-b4"):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("crossing", ["cat-b4", "cat-a", "cat-b2", "cat-c"])
+@pytest.mark.parametrize("crossing", ["cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers"])
 def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, crossing):
     options = ("--bench", f"{crossing}-bench", "--shuffle", 7, *QUIETLY)
     ran = rig("run", "fat", "--crossing", crossing, *options)
@@ -82,7 +82,7 @@ def test_every_clause_by_test_has_a_test(rig):
 
 
 def test_coverage_fails_for_a_clause_that_has_lost_its_test(rig, monkeypatch):
-    monkeypatch.setattr(coverage, "EVERYTHING", "demo")
+    monkeypatch.setattr(coverage, "EVERYTHING", {"cat-b4": ("demo",)})
     ran = rig("coverage")
     assert ran.code == 1
     assert "Ie-119/12.9" in ran.out.partition("Without a test:")[2]
@@ -95,8 +95,9 @@ def test_coverage_of_a_crossing_leaves_out_what_does_not_apply(rig):
     assert not ids & {"Ie-119/13.7", "Ie-119/16.5"}
 
 
-def test_every_shipped_clause_has_a_polish_summary():
-    assert [name for name, clause in Catalogues().clauses.items() if not clause.pl] == []
+def test_every_shipped_clause_has_a_summary_in_its_document_s_language():
+    clauses = Catalogues().clauses.items()
+    assert [name for name, c in clauses if not (c.cs if name.startswith("TS-") else c.pl)] == []
 
 
 def test_every_numbered_paragraph_of_the_standard_has_an_entry(shared):

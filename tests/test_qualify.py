@@ -14,7 +14,7 @@ from rig.virtual.road.variants import accidents
 
 from support import site
 
-CROSSINGS = ["cat-b4", "cat-b2", "cat-c", "cat-a"]
+CROSSINGS = ["cat-b4", "cat-b2", "cat-c", "cat-a", "vzpk", "vzpk-barriers"]
 RATE = """
     @pytest.mark.clause("{clause}")
     def test_rate(crossing, expect):
