@@ -76,6 +76,12 @@ class Catalogues:
         others = {clause.partition("/")[0] for clause in named} - in_part
         return named | self.proving(set(self.documents_for(others)) - in_part)
 
+    def contents(self, scope: Collection[str]) -> dict[str, bytes]:
+        """The files that a run must keep, by their names among its inputs."""
+        lenders = (other for clause in scope for other in self.clauses[clause].limits_from)
+        documents = sorted({clause.partition("/")[0] for clause in (*scope, *lenders)})
+        return {f"catalogues/{name}.yaml": self.files[name].content for name in documents}
+
     def is_for(self, name: str, crossing: Crossing) -> bool:
         """Whether the document of a clause, or of that name, has such crossings in mind."""
         return crossing.features.issuperset(self.files[name.partition("/")[0]].model.needs)

@@ -9,6 +9,7 @@ from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
 from rig.catalogues import Catalogues
 from rig.crossing.clauses import Catalogue
+from rig.crossing.maps import ChannelMap
 from rig.crossing.particulars import Particulars
 from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
@@ -29,6 +30,7 @@ _MODELS: tuple[type[Document], ...] = (
     Catalogue,
     Particulars,
     Answers,
+    ChannelMap,
     *PROFILES,
 )
 

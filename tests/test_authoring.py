@@ -78,7 +78,7 @@ def test_a_jam_stops_the_boom_about_halfway(run_own, labs):
             expect.order(boom.starts_lowering, jam.starts)
             expect.order(jam.ends, boom.reaches_bottom)
     """)
-    assert [check["value"] for check in ran.checks] == pytest.approx([4, 4], abs=0.3)
+    assert [check["value"] for check in ran.checks] == pytest.approx([6.5 / 2] * 2, abs=0.3)
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,9 @@ def dry_run(rig, plan, crossing="cat-b4"):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("crossing", ["cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers"])
+@pytest.mark.parametrize(
+    "crossing", ["cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers"]
+)
 def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, crossing):
     options = ("--bench", f"{crossing}-bench", "--shuffle", 7, *QUIETLY)
     ran = rig("run", "fat", "--crossing", crossing, *options)

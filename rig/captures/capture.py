@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from rig.errors import InputError, suggest
+
 
 @dataclass(frozen=True, eq=False)
 class Analogue:
@@ -35,3 +37,10 @@ class Capture:
     format: str  # such as "Tektronix ISF"
     channels: Mapping[str, Analogue | Logic]
     comment: str = ""  # what the file says of itself
+
+    def named(self, typed: str, file: object) -> str:
+        """A channel's own name. Letter case matters only where two names differ in no other way."""
+        alike = [name for name in self.channels if name.casefold() == typed.strip().casefold()]
+        if typed not in alike and len(alike) != 1:
+            raise InputError(f'{file} has no channel "{typed}". {suggest(typed, self.channels)}')
+        return typed if typed in alike else alike[0]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rig.captures import read_capture
-from rig.captures.capture import Analogue, Capture, Logic
+from rig.captures.capture import Analogue
 from rig.crossing.masks import in_hertz
-from rig.errors import InputError, suggest
+from rig.errors import InputError
 from rig.trace.recording import Waveform
 from rig.units import parse_figure
 
@@ -18,14 +18,6 @@ class Source(NamedTuple):
     description: str
 
 
-def channel_of(capture: Capture, name: str, path: Path) -> tuple[str, Analogue | Logic]:
-    """By its name, in any letter case."""
-    alike = [known for known in capture.channels if known.casefold() == name.strip().casefold()]
-    if name not in capture.channels and len(alike) != 1:
-        raise InputError(f'{path} has no channel "{name}". {suggest(name, capture.channels)}')
-    return (known := name if name in capture.channels else alike[0]), capture.channels[known]
-
-
 def for_a_mask(path: Path, name: str | None, unit: str, scale: str | None) -> Source:
     """`scale` is the probe's volts for each ampere."""
     capture = read_capture(path)
@@ -33,7 +25,7 @@ def for_a_mask(path: Path, name: str | None, unit: str, scale: str | None) -> So
     if name is None and len(analogue) != 1:
         names = ", ".join(analogue) or "none"
         raise InputError(f"{path}: name the channel to judge. Its analogue ones: {names}.")
-    name, channel = channel_of(capture, name or analogue[0], path)
+    channel = capture.channels[name := capture.named(name or analogue[0], path)]
     if not isinstance(channel, Analogue) or len(channel.times) < 2:
         raise InputError(f'{path}: "{name}" is no analogue waveform, so it has no spectrum.')
     times, (factor, how) = channel.times, _conversion(channel.unit, unit, scale)

@@ -15,6 +15,7 @@ from rig.cli import (
     explore,
     export,
     importing,
+    judge,
     layout,
     measure,
     qualify,
@@ -52,6 +53,7 @@ for command in (
     verify.verify,
     export.export,
     measure.measure,
+    judge.judge,
 ):
     app.command()(command)
 app.command("import")(importing.import_list)

@@ -14,7 +14,7 @@ def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = 
     from rig.plugin.coverage import clause_coverage
 
     clauses = clause_coverage(crossing)
-    bare = [c["id"] for c in clauses if c["method"] == "test" and not (c["tests"] or c["concerns"])]
+    bare = [c["id"] for c in clauses if c["method"] == "test" and not c["tests"]]
     if as_json:
         print(json.dumps({"clauses": clauses}, indent=1))
     else:

@@ -5,14 +5,21 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError, suggest
+from rig.errors import InputError
 
 
 def measure(
     capture: Annotated[Path, Argument(metavar="CAPTURE", help="A file that an instrument saved.")],
     channel: Annotated[str | None, Option(metavar="NAME", help="Only this one.")] = None,
     threshold: Annotated[
-        str | None, Option(metavar="VOLTS", help="The level that edges pass.")
+        list[str] | None,
+        Option(metavar="VOLTS", help="The level that edges pass, or CH1=1.5. Default: automatic."),
+    ] = None,
+    cause: Annotated[
+        str | None, Option("--from", metavar="EDGE", help="Such as CH1:rising or CH1:falling:2.")
+    ] = None,
+    effect: Annotated[
+        str | None, Option("--to", metavar="EDGE", help="The same, counted from that edge.")
     ] = None,
     as_json: options.Json = False,
     plot: Annotated[Path | None, Option(metavar="FILE", help="Also draw it, as SVG.")] = None,
@@ -26,32 +33,39 @@ def measure(
         str | None, Option(metavar="%", help='With --mask: of probe and scope. Default: "2 %".')
     ] = None,
 ) -> None:
-    """Count and time the edges in a saved waveform, or judge its spectrum against a mask.
+    """Sum up the channels of a saved capture, time two edges, or judge it against a mask.
 
     With --mask it exits 1 if a band fails, and otherwise 3 if one is inconclusive.
     """
+    if (cause is None) != (effect is None):
+        raise InputError("A delay needs both --from and --to.")
+    if mask is None and (scale or accuracy):
+        raise InputError("--scale and --accuracy are for a mask. Add --mask, or leave them out.")
+    if mask is not None and (threshold or cause):
+        raise InputError("--mask judges a spectrum, and takes no --threshold, --from or --to.")
     if mask is not None:
         _against_mask(capture, mask, channel, scale, accuracy, plot, as_json)
-    from rig.files.text import decode, read_bytes
-    from rig.trace.captures import parse_rigol_csv
-    from rig.trace.edges import find_crossings
-    from rig.trace.pulses import summarise
-    from rig.units import amount
+    from rig import measuring
+    from rig.reporting import capture_plot, svg, text
 
-    assert threshold and channel
-    level = amount(f"{threshold} V" if threshold[-1:].isdigit() else threshold, "V")
-    saved = parse_rigol_csv(decode(read_bytes(capture), capture), str(capture))
-    channels = {name.casefold(): volts for name, volts in saved.channels.items()}
-    if (volts := channels.get(channel.casefold())) is None:
-        raise InputError(
-            f'{capture} has no channel "{channel}". {suggest(channel, saved.channels)}'
-        )
-    summary = summarise(find_crossings(saved.times, volts, level, volts.max() - volts.min()))
-    if as_json:
-        print(json.dumps({"channel": channel, "threshold_v": level, **summary}, indent=1))
+    opened = measuring.open_capture(capture, threshold or ())
+    channels, kind = opened.capture.channels, opened.capture.format
+    names, marks = [opened.name(channel)] if channel else [*channels], []
+    if cause is not None and effect is not None:
+        found = opened.delay(cause, effect)
+        lines, ends = [measuring.delay_line(found)], (found["from"], found["to"])
+        names, marks = [end["channel"] for end in ends], [end["time_s"] for end in ends]
     else:
-        for name, value in summary.items():
-            print(f"{name:<14} {'none' if value is None else format(value, '.6g')}")
+        summaries = [opened.summary(name) for name in names]
+        whole = {"format": kind, "channels": summaries}
+        found = summaries[0] | {"channel": channel} if channel else whole
+        lines = [f"{capture.name}: {kind}"]
+        lines += [line for summary in summaries for line in measuring.lines(summary)]
+    if plot is not None:
+        shown = {name: channels[name] for name in names}
+        levels = {name: opened.levels(name).threshold for name in names}
+        svg.write(plot, capture_plot.draw(capture.name, shown, levels, marks), capture)
+    print(json.dumps(found, indent=1) if as_json else text.printable("\n".join(lines)))
 
 
 def _against_mask(

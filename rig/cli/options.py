@@ -15,6 +15,9 @@ Clauses = Annotated[
     list[str] | None,
     Option("--clause", metavar="ID", help="Only this clause and those below it. Repeatable."),
 ]
+Unit = Annotated[
+    str, Option(metavar="SERIAL", help="The serial number of the controller under test.")
+]
 Keyword = Annotated[str, Option("-k", metavar="EXPR", help="Only tests whose names match.")]
 Defect = Annotated[str | None, Option(metavar="NAME", help="Give the virtual controller a defect.")]
 Controller = Annotated[

@@ -22,9 +22,7 @@ def run(
     real_time: Annotated[
         bool, Option("--real-time", help="Pace the virtual bench by the wall clock.")
     ] = False,
-    unit: Annotated[
-        str, Option(metavar="SERIAL", help="The serial number of the controller under test.")
-    ] = "",
+    unit: options.Unit = "",
     resume: Annotated[
         Path | None, Option(metavar="DIR", help="Continue the interrupted run in this folder.")
     ] = None,

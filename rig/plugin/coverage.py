@@ -44,7 +44,7 @@ def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
     return [
         {
             "id": clause_id,
-            "method": clause.method,
+            "method": "none" if clause.concerns else clause.method,
             "concerns": clause.concerns,
             "obligation": clause.obligation,
             "summary": clause.summary,

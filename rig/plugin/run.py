@@ -123,14 +123,12 @@ class Run(Testbed):
         return started
 
     def _inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
-        lenders = (other for c in scope for other in self.catalogues.clauses[c].limits_from)
-        documents = sorted({clause.partition("/")[0] for clause in (*scope, *lenders)})
         assembly, plan = self.assembly, self.request.plan
         inputs = {"crossing.yaml": assembly.crossing.content, "bench.yaml": assembly.bench.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
         inputs |= self.formalities.inputs
         inputs |= {f"instruments/{file.path.name}": file.content for file in assembly.setup.files}
-        inputs |= {f"catalogues/{d}.yaml": self.catalogues.files[d].content for d in documents}
+        inputs |= self.catalogues.contents(scope)
         # Not as .py, or pytest would collect the copies along with the originals.
         return inputs | {f"tests/{name}.txt": path.read_bytes() for path, name in sources.items()}
 
@@ -166,7 +164,4 @@ class Run(Testbed):
 
     def _rule_records(self) -> Iterator[RuleRecord]:
         for rule in self.rules:
-            (clause,) = self.catalogues.records([rule.clause], self.crossing)
-            yield RuleRecord(
-                name=rule.name, statement=rule.statement, exceptions=rule.exceptions, clause=clause
-            )
+            yield rule.record(self.catalogues.records([rule.clause], self.crossing)[0])

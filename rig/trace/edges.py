@@ -12,6 +12,10 @@ class Crossings(NamedTuple):
     initial: bool
     times: NDArray[np.float64]
 
+    @classmethod
+    def none(cls) -> "Crossings":
+        return cls(False, np.empty(0))
+
     @property
     def rising(self) -> NDArray[np.float64]:
         return self.times[int(self.initial) :: 2]
@@ -28,7 +32,7 @@ def find_crossings(
     over = np.asarray(volts, dtype=np.float64) - threshold
     decided = np.flatnonzero(np.abs(over) > HYSTERESIS * swing)
     if not len(decided):
-        return Crossings(False, np.empty(0))
+        return Crossings.none()
     high = over[decided] > 0
     arrivals = decided[1:][high[1:] != high[:-1]]
     passes = np.flatnonzero((over[1:] > 0) != (over[:-1] > 0))

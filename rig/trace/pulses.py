@@ -15,5 +15,6 @@ def summarise(crossings: Crossings) -> dict[str, float | None]:
         "falling": len(crossings.falling),
         "first_rise_s": float(rises[0]) if len(rises) else None,
         "frequency_hz": float(1 / np.diff(rises).mean()) if len(rises) > 1 else None,
+        "median_period_s": float(np.median(np.diff(rises))) if len(rises) > 1 else None,
         "median_high_s": float(np.median(highs)) if len(highs) else None,
     }

@@ -80,12 +80,13 @@ class Circumstances:
     def out_of_service(self) -> State:
         """Held in reset or without power, and until it has started again."""
         low = below(signals.BATTERY, self.declared("minimum_voltage"))
+        low = low if signals.BATTERY in self._recording.voltages else NOTHING
         wires = self._recording.wires
         on_mains = signals.MAINS in wires and wires[signals.MAINS].initial
         if on_mains:
             outage = ~wire(signals.MAINS) if len(wires[signals.MAINS].changes) else NOTHING
             backup = either("on battery", (outage, self.operated("", ["charger.failed"])))
-            low = NOTHING if backup is NOTHING else backup & low
+            low = NOTHING if backup is NOTHING or low is NOTHING else backup & low
         down = either("out of service", (low, self.operated("reset", [signals.RESET])))
         restart = self.site.start_up_time + self.declared("reaction_time")
         return widened(down, self._flash, restart + self._flash)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rig.crossing.site import Feature
+from rig.evidence.entries import ClauseRecord, RuleRecord
 from rig.judge.terms import State
 from rig.judge.verdicts import NO_BREACH, Limit
 
@@ -21,3 +22,8 @@ class Rule:
     needs: tuple[Feature, ...] = ()
     lead: str = ""  # the clause's limit on how long the second state must lead the first
     limit: Limit = NO_BREACH
+
+    def record(self, clause: ClauseRecord) -> RuleRecord:
+        return RuleRecord(
+            name=self.name, statement=self.statement, exceptions=self.exceptions, clause=clause
+        )

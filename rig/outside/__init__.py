@@ -1,0 +1,117 @@
+"""A recording made elsewhere, judged into a run folder. No bench is opened."""
+
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+
+from rig.captures import read_capture
+from rig.crossing.maps import ChannelMap
+from rig.crossing.site import Crossing
+from rig.errors import InputError
+from rig.evidence import journal
+from rig.evidence.entries import FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
+from rig.evidence.folder import RunFolder, new_run_id
+from rig.evidence.resuming import fingerprint
+from rig.files.loading import load
+from rig.files.shipped import locate
+from rig.files.text import read_bytes
+from rig.judge.verdicts import DECISION_RULES, Verdict
+from rig.outside.judging import Derived, Judging
+from rig.outside.recording import by_name, checked, recording_of
+from rig.plugin.formalities import software
+from rig.reporting import text
+from rig.trace import store
+
+PLAN = "outside recording"
+
+
+@dataclass(frozen=True)
+class Request:
+    capture: Path
+    crossing: str
+    mapping: Path | None = None
+    out: Path | None = None
+    unit: str = ""
+
+
+def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
+    """Writes the journal, and returns remarks on what could not be judged."""
+    crossing, path = load(locate(request.crossing, "crossing"), Crossing), request.capture
+    file = request.mapping and load(request.mapping, ChannelMap)
+    capture, site = read_capture(path), crossing.model
+    mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
+    judging = Judging(crossing, *recording_of(capture, path, site, mapping))
+    tests, catalogues = judging.tests(), judging.catalogues
+    remarks = _remarks(judging)
+    if not any(
+        d.test.clauses or any(j.reading.verdict is not Verdict.PASS for j in d.checks)
+        for d in tests
+    ):
+        cause = f"{path} shows nothing that can be judged: no closing that starts from rest."
+        raise InputError("\n".join([cause, *remarks]))
+    cited = (clause for derived in tests for clause in derived.test.clauses)
+    scope = catalogues.scope((), (*cited, *(rule.clause for rule in judging.rules)))
+    inputs = {"crossing.yaml": crossing.content, "capture": read_bytes(path)}
+    inputs |= {"map.yaml": file.content} if file else {}
+    inputs |= catalogues.contents(scope)
+    started = RunStarted(
+        format=FORMAT,
+        id=new_run_id(),
+        rig_version=version("crossing-rig"),
+        virtual=text.VIRTUAL in capture.comment,
+        plan=PLAN,
+        crossing=site.name,
+        bench=f"none: {path.name} ({capture.format})",
+        decision_rule=DECISION_RULES["four_way"],
+        unit=request.unit,
+        covers=(),
+        options=(),
+        command={},
+        inputs={name: fingerprint(content) for name, content in inputs.items()},
+        left_out=tuple(sorted(judging.lacking)),
+        clauses=tuple(catalogues.records(scope, site)),
+        tests=tuple(derived.test for derived in tests),
+        rules=tuple(
+            rule.record(catalogues.records([rule.clause], site)[0]) for rule in judging.rules
+        ),
+        software=software(),
+    )
+    folder = RunFolder((request.out or Path("runs", started.id)).absolute())
+    folder.claim()
+    try:
+        _write(folder, started, inputs, tests)
+    except OSError as error:
+        raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
+    return folder, remarks
+
+
+def _write(
+    folder: RunFolder, started: RunStarted, inputs: dict[str, bytes], tests: list[Derived]
+) -> None:
+    journal.append(folder.journal, started)
+    for name, content in inputs.items():
+        folder.keep_input(name, content)
+    for derived in tests:
+        journal.append(folder.journal, TestStarted(id=derived.test.id))
+        store.save(derived.recording, kept := folder.new_recording())
+        end = TestFinished(
+            id=derived.test.id,
+            checks=tuple(derived.checks),
+            steps=tuple(derived.steps),
+            recording=kept.relative_to(folder.path).as_posix(),
+            bench_time=derived.recording.duration * (derived is tests[0]),
+        )
+        journal.append(folder.journal, end)
+    journal.append(folder.journal, RunFinished())
+
+
+def _remarks(judging: Judging) -> list[str]:
+    remarks = []
+    if names := sorted(set().union(*judging.lacking.values())):
+        remarks += [f"A clause that needs these signals has no pass: {', '.join(names)}."]
+    if causes := [cycle.unjudged for cycle in judging.cycles if cycle.unjudged]:
+        remarks += [
+            f"Only the standing rules judge {len(causes)} of {len(judging.cycles)} cycles: "
+            f"{'; '.join(dict.fromkeys(causes))}."
+        ]
+    return remarks

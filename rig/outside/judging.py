@@ -1,0 +1,198 @@
+"""The tests that a recording gives rise to, with their readings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+from rig.author import parts
+from rig.author.checks import Checks
+from rig.author.limits import Limits
+from rig.author.rules import Rule, checks_of, obstacle, rules_for
+from rig.author.scene import Scene
+from rig.catalogues import Catalogues
+from rig.crossing import signals
+from rig.crossing.families import outfit_of
+from rig.crossing.site import Crossing
+from rig.evidence.entries import Judged, PlannedTest, Step
+from rig.files.loading import Loaded
+from rig.judge.checks import Check, Reading
+from rig.judge.evaluate import evaluate
+from rig.judge.terms import State, wire
+from rig.judge.timeline import timeline
+from rig.judge.verdicts import Limit, Verdict
+from rig.outside import trains
+from rig.outside.cycles import Cycle, Seen, cycles
+from rig.outside.sequences import SEQUENCES
+from rig.trace.recording import Recording
+
+
+@dataclass(frozen=True)
+class Derived:
+    test: PlannedTest
+    recording: Recording
+    checks: list[Judged]
+    steps: list[Step]
+
+
+class Judging:
+    def __init__(self, crossing: Loaded[Crossing], recording: Recording, offset: float) -> None:
+        """`offset` is the capture's time at the start of the recording."""
+        self.catalogues = Catalogues()
+        self._crossing, self._site = crossing, crossing.model
+        self._recording, self._offset = recording, offset
+        self.lacking: dict[str, set[str]] = {}  # for each clause, the signals with no channel
+        self.rules = rules_for(self._site, self._limits)
+        self._routes = [r for r in self._site.routes if not self._missing(*self._wires_of(r))]
+        self._trains = [
+            t for r in self._routes for t in trains.occupations(self._site, r, recording)
+        ]
+        watched = {track for track, _ in self._routes}
+        unwatched = (route for route in self._site.routes if route[0] not in watched)
+        # A train on such a track may be what holds the crossing closed.
+        self._blind = self._missing(*chain(*map(self._wires_of, unwatched)))
+        demanding = [train for train in self._trains if self._is_routed(train)]
+        self.cycles = [*cycles(self._site, demanding, recording)]
+
+    def _limits(self, clause: str) -> dict[str, Limit]:
+        return self.catalogues.limits(clause, self._crossing)
+
+    def _missing(self, *names: str) -> set[str]:
+        return set(names) - set(self._recording.wires)
+
+    def _wires_of(self, route: trains.Route) -> list[str]:
+        lock = outfit_of(self._site).route_locks.get(route)
+        return [*trains.channels_of(self._site, route), *filter(None, [lock])]
+
+    def _is_routed(self, train: trains.Occupation) -> bool:
+        """Where an interlocking has a say, only a train on a locked route asks for a warning."""
+        if (lock := outfit_of(self._site).route_locks.get(train.route)) is None:
+            return True
+        spells = timeline(wire(lock), self._recording).spells()
+        return any(first.time <= train.strikes_in.time < last.time for first, last in spells)
+
+    def tests(self) -> list[Derived]:
+        phases = [
+            derived
+            for number, cycle in enumerate(self.cycles, start=1)
+            for seen in cycle.phases
+            if (derived := self._phase(number, cycle, seen)).checks
+        ]
+        return [self._whole(), *phases]
+
+    def _phase(self, number: int, cycle: Cycle, seen: Seen) -> Derived:
+        checks, known = list[Check](), self.catalogues.clauses
+        for sequence in SEQUENCES:
+            if sequence.phase == seen.phase and sequence.needs in self._site.features:
+                limits = Limits({c: self._limits(c) for c in sequence.clauses}, known)
+                sequence.step(seen, Checks(checks.append, limits))
+        judged = [
+            Judged(check=check, reading=reading)
+            for check in checks
+            if known[check.clause].applies_to(self._site) and self._is_wired(check)
+            if _is_a_reading(reading := evaluate(check, seen.recording))
+        ]
+        for each in judged if self._blind and seen.phase == "opening" else ():
+            self.lacking.setdefault(each.check.clause, set()).update(self._blind)
+        routes = ", ".join(dict.fromkeys(" ".join(train.route) for train in seen.trains))
+        at = f"{self._offset + cycle.begins:.3f} s"
+        test = PlannedTest(
+            id=f"recording::cycle_{number}_{seen.phase}",
+            title=f"Cycle {number} at {at}, {routes or 'not by a train'}: {seen.phase}",
+            description="",
+            parameters={},
+            clauses=tuple(dict.fromkeys(j.check.clause for j in judged)),
+        )
+        origin = f"Time 0 is {self._offset + seen.start:.6f} s in the capture"
+        return Derived(test, seen.recording, judged, [Step(time=0, text=origin)])
+
+    def _is_wired(self, check: Check) -> bool:
+        events = (event.wires() for event in (check.start, check.end) if event is not None)
+        missing = self._missing(*chain(*events, *(state.wires() for state in check.states)))
+        if missing:
+            self.lacking.setdefault(check.clause, set()).update(missing)
+        return not missing
+
+    def _whole(self) -> Derived:
+        """A rule that is kept earns its clause a pass only if a whole cycle put it to work."""
+        site, unseen = self._recorded_site()
+        scene = Scene([train.visit(self._site) for train in self._trains])
+        worked = any(seen.phase == "opening" for cycle in self.cycles for seen in cycle.phases)
+        judged, waivers = [], {}
+        for rule in self.rules:
+            check = None if obstacle(site) else self._check_of(rule, site, scene)
+            if unseen | self._blind:
+                self.lacking.setdefault(rule.clause, set()).update(unseen | self._blind)
+            if check is None or not self._is_wired(check):
+                names = ", ".join(sorted(self.lacking.get(rule.clause, ())))
+                waivers[rule.name] = obstacle(site) or f"The map has no channel for {names}."
+                continue
+            reading = evaluate(check, self._recording)
+            demands = check.states if rule.lead else check.states[1:]
+            if worked and demands and all(map(self._ever, demands)):
+                check = check.model_copy(update={"rule": "", "may_not_come": True})
+            judged.append(Judged(check=check, reading=reading))
+        own = [j.check.clause for j in judged if not j.check.rule]
+        test = PlannedTest(
+            id="recording::standing_rules",
+            title="The whole recording: standing rules",
+            description="",
+            parameters={},
+            clauses=tuple(dict.fromkeys(own)),
+            waivers=waivers,
+        )
+        return Derived(test, self._recording, judged, [*self._steps()])
+
+    def _check_of(self, rule: Rule, site: Crossing, scene: Scene) -> Check | None:
+        if not site.road_signals or not site.features.issuperset(rule.needs):
+            return None
+        return checks_of([rule], site, scene, self._recording)[0]
+
+    def _ever(self, state: State) -> bool:
+        return bool(timeline(state, self._recording).spells())
+
+    def _recorded_site(self) -> tuple[Crossing, set[str]]:
+        """Without the signals and barriers that lack a channel; and the names of those channels."""
+        site = self._site
+        lamps = {
+            n: self._missing(*parts.road_signal(site, n).warning.wires()) for n in site.road_signals
+        }
+        ends = ("lowering", "raising", "up", "down")
+        booms = {
+            n: self._missing(*(signals.barrier_wire(n, e) for e in ends)) for n in site.barriers
+        }
+        fields: dict[str, Any] = {name: getattr(site, name) for name in Crossing.model_fields}
+        fields |= {
+            "road_signals": tuple(name for name in site.road_signals if not lamps[name]),
+            "barriers": {name: role for name, role in site.barriers.items() if not booms[name]},
+        }
+        return Crossing.model_construct(**fields), set().union(*lamps.values(), *booms.values())
+
+    def _steps(self) -> Iterator[Step]:
+        yield Step(time=0, text=f"Time 0 is {self._offset:.6f} s in the capture")
+        for route in (route for route in self._site.routes if route not in self._routes):
+            names = ", ".join(sorted(self._missing(*self._wires_of(route))))
+            yield Step(
+                time=0, text=f"Trains on {' '.join(route)} are not seen, for want of {names}"
+            )
+        steps = [
+            Step(
+                time=train.strikes_in.time,
+                text=f"{len(train.arrivals)} axles strike in on {' '.join(train.route)}",
+            )
+            for train in self._trains
+        ]
+        steps += [
+            Step(
+                time=cycle.begins,
+                text=f"Only the standing rules judge this cycle: {cycle.unjudged}",
+            )
+            for cycle in self.cycles
+            if cycle.unjudged
+        ]
+        yield from sorted(steps, key=lambda step: step.time)
+
+
+def _is_a_reading(reading: Reading) -> bool:
+    """A phase that ended before something was due says nothing about it."""
+    return reading.verdict is not Verdict.INCONCLUSIVE or reading.value is not None
