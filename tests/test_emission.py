@@ -67,6 +67,14 @@ def test_only_what_is_over_the_limit_for_over_200_ms_fails(tone):
     assert set(judged(2, 0.1).values()) == {"pass"}
 
 
+@pytest.mark.parametrize("hertz", [2, 2.5, 3, 4])
+def test_less_than_a_period_over_the_limit_never_passes(hertz):
+    limit = TABLES["UTK-S-02/T1"][0]
+    for phase in np.arange(0, 3.2, 0.4):
+        values = burst(2000, hertz, 1.05 * limit.max, 0.3, 2, phase=phase)[1]
+        assert verdicts([limit], 2000, values)[limit.name] != "pass"
+
+
 def test_a_short_burst_does_not_hide_a_lasting_tone_and_two_tones_add_up():
     band = TABLES["UTK-S-02/T10"][2]
     lasting, brief = (burst(80_000, 27_600, 0.097, 0.3)[1], burst(80_000, 27_500, 2, 0.05)[1])

@@ -14,6 +14,8 @@ ACCURACY = "2 %"  # of the probe and the digitiser, unless the user states it
 METHOD_ERROR = 0.01
 USABLE = 0.45  # of the sample rate
 FEWEST_PERIODS = 2
+# A tone with under one period in the lasting time can read low: so near the limit, it has no pass.
+LEAST_TURN, NEAR = 0.9, 0.7
 
 
 def band_check(clause: str, limit: Limit, shot: int, accuracy: str, doubt: str) -> Check:
@@ -54,6 +56,11 @@ def judge_band(check: Check, waveform: Waveform) -> Reading:
     reading = measured(check.limit, level.rms, budget, (first, first + lasting))
     if reading.verdict is not Verdict.FAIL and (high > USABLE * rate or length <= needed):
         return reading.overruled(Verdict.INCONCLUSIVE, short if length <= needed else slow)
+    part_of_a_period = level.hertz * lasting < LEAST_TURN
+    near = level.rms > NEAR * (check.limit.max or 0.0)
+    if reading.verdict is Verdict.PASS and part_of_a_period and near:
+        note = f"under one period of {in_hertz(level.hertz)} lasts, so its level may be higher"
+        return reading.overruled(Verdict.INCONCLUSIVE, note)
     where = f"strongest at {in_hertz(level.hertz)}" * (reading.verdict is not Verdict.PASS)
     notes = filter(None, (reading.note, where, check.formula))
     return reading.overruled(reading.verdict, "; ".join(notes))

@@ -52,6 +52,14 @@ class Seen:
         edge = max(train.departures[0].comes for train in self.trains)
         return self._event(edge, True, "the train reaches the switch-off sensor")
 
+    def reaches_road(self, train: Occupation) -> Event | None:
+        """None for a train above the line speed, for which the site is not laid out."""
+        if (on_road := train.visit(self.site).on_road) is None:
+            return None
+        edge = train.departures[0].comes
+        at_sensor = self._event(edge, True, "")
+        return at_sensor.plus(on_road[0] - edge.time).named("the train reaches the road")
+
     @property
     def last_axle_clears(self) -> Event:
         edge = max(train.departures[-1].goes for train in self.trains)
@@ -84,13 +92,21 @@ def cycles(site: Crossing, trains: list[Occupation], recording: Recording) -> It
         upset = next(
             (name for name, first, last in upsets if first < ends and last + AFTERMATH > begins), ""
         )
+        stays = (min(train.leaves, ends) - train.strikes_in.time for train in inside)
         if upset:
             yield Cycle(begins, [], f"{upset} was operated")
+        elif "timed_approach" in site.features and max(stays, default=0) > _occupancy(site):
+            yield Cycle(begins, [], "a train stayed beyond the occupancy time")
         elif not number and busy.initial:
             yield Cycle(begins, [], "the recording does not begin at rest")
         else:
             whole = Seen(site, "closing", cut(recording, start, following), start, inside)
             yield Cycle(begins, [*_phases(whole, recording, begins, following)])
+
+
+def _occupancy(site: Crossing) -> float:
+    declared = site.declared.get("occupancy_time")
+    return declared.value if declared else NEVER
 
 
 def _phases(whole: Seen, recording: Recording, begins: float, following: float) -> Iterator[Seen]:

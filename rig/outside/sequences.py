@@ -15,6 +15,7 @@ from rig.outside.cycles import Phase, Seen
 
 Step = Callable[[Seen, Checks], None]
 TS = "TS-1-2018-Z/"
+AT_LINE_SPEED = 0.98
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,18 @@ def _exit_barriers(seen: Seen, expect: Checks) -> None:
         for boom in _booms(seen, "exit"):
             expect.order(entry.reaches_bottom, boom.starts_lowering, clause="Ie-119/17.15.2")
             expect.delay(entry.reaches_bottom, boom.starts_lowering, within="exit_delay")
+
+
+@_in("closing", "road", *(f"DzU-2015-1744/70.{number}" for number in ("5.1", "5.2", "6.3", "7")))
+def _warning_time(seen: Seen, expect: Checks) -> None:
+    if not seen.trains or (arrives := seen.reaches_road(seen.trains[0])) is None:
+        return
+    for lights in (signal.warning for signal in _signals(seen)):
+        expect.delay(lights.starts, arrives, within="warning_time", holding=lights)
+        if seen.trains[0].share_of_line_speed(seen.site) > AT_LINE_SPEED:
+            expect.delay(lights.starts, arrives, within="longest_warning")
+    for boom in _booms(seen):
+        expect.delay(boom.reaches_bottom, arrives, within="closed_before_train", holding=boom.down)
 
 
 @_in("opening", "road", "Ie-119/12.1")

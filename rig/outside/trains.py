@@ -54,15 +54,19 @@ class Occupation:
         )
         return max(gaps, default=0.0) < ONE_TRAIN
 
+    def share_of_line_speed(self, site: Crossing) -> float:
+        """The mean speed of its first axle, from one sensor to the other."""
+        way, places = site.way(*self.route), site.tracks[self.route[0]].sensors
+        seconds = self.departures[0].comes.time - self.strikes_in.time
+        return abs(places[way.switch_off] - places[way.strike_in]) / seconds * 3.6 / site.line_speed
+
     def visit(self, site: Crossing) -> Visit:
         """The road has no sensor, so the train's front is placed by its mean speed."""
         visit = Visit(self.route, self.strikes_in.time, self.leaves, completes=self.plain)
-        if self.departures:
-            way, places = site.way(*self.route), site.tracks[self.route[0]].sensors
-            beyond, there = abs(places[way.switch_off]), self.departures[0].comes.time
-            speed = (abs(places[way.strike_in]) + beyond) / (there - visit.strikes_in)
-            if speed * 3.6 <= site.line_speed * (1 + SPEED_ERROR):
-                visit.on_road = there - (beyond + site.road_width / 2) / speed, self.leaves
+        if self.departures and (share := self.share_of_line_speed(site)) <= 1 + SPEED_ERROR:
+            sensor = site.tracks[self.route[0]].sensors[site.way(*self.route).switch_off]
+            seconds = (abs(sensor) + site.road_width / 2) / (share * site.line_speed / 3.6)
+            visit.on_road = self.departures[0].comes.time - seconds, self.leaves
         return visit
 
 

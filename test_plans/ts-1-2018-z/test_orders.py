@@ -102,7 +102,7 @@ def test_no_free_after_nup_while_a_condition_is_unmet(crossing, expect):
 
     with expect.preconditions():
         expect.order(foot.stop_light.ends, calling.ends.plus("-5 s"))
-    expect.never(foot.any_free, end=calling.ends)
+    expect.never(foot.any_free, end=calling.ends.just_before)
 
 
 @pytest.mark.needs(unless="automatic_opening")
@@ -138,7 +138,7 @@ def test_failed_interlocking_opens_the_crossing_only_after_its_time(crossing, ex
     expect.holds(foot.failure, foot.failure.starts, failed.ends.just_before, clause=TS + "3.7.2")
     for opening in crossing.openings:
         expect.delay(failed.starts, opening, within="opening_time")
-    expect.never(foot.any_free, end=failed.ends, clause=TS + "3.19")
+    expect.never(foot.any_free, end=failed.ends.just_before, clause=TS + "3.19")
 
 
 @clause("3.6.5")

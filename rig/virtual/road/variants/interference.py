@@ -12,7 +12,7 @@ defect = LISTED.add
 
 
 class _Susceptible(AutomaticController):
-    """From `amperes` on, between `hertz`, the fifth wheel on one sensor is upset."""
+    """From `amperes` on, between `hertz`, the fifth wheel of each train is upset on one sensor."""
 
     hertz, amperes, sensor = (0.0, 0.0), 0.0, 0
 
@@ -20,11 +20,13 @@ class _Susceptible(AutomaticController):
         super().__init__(crossing, figures)
         self.inputs = [field.INTERFERENCE, field.GENERATOR_HERTZ, *self.inputs]
         self._wires = signals.axle_outputs(crossing)[2 * self.sensor :][:2]
-        self._edges = 0
+        self._edges, self._last_edge = 0, 0.0
         self._wheel: list[tuple[str, float]] = []
 
     def sense(self, wire: str, value: float, now: float) -> None:
-        self._edges *= wire != field.INTERFERENCE
+        if wire in self._wires:
+            self._edges *= now - self._last_edge < 5
+            self._last_edge = now
         levels, (low, high) = self.levels, self.hertz
         if wire in self._wires and levels[field.INTERFERENCE] >= self.amperes:
             self._edges += low <= levels[field.GENERATOR_HERTZ] <= high

@@ -1,0 +1,146 @@
+"""`rig judge`: a recording made elsewhere."""
+
+import json
+
+import numpy as np
+import pytest
+
+from rig.captures import read_capture
+
+TRAIN = """
+    @pytest.mark.clause("{clause}")
+    def test_train(crossing, expect):
+        crossing.wait("3 s")
+        crossing.send_train("express", direction="b_to_a", speed=crossing.line_speed)
+        crossing.wait_until_idle()
+        crossing.wait("2 s")
+        expect.never(crossing.any_warning, end=crossing.now().plus(-1e6))
+"""
+SEQUENCE = ("17.8", "12.1", "11.12", "13.15", "17.13", "17.15.1", "17.15.2", "17.15.3")
+
+
+@pytest.fixture
+def exported(rig, run_own, tmp_path):
+    """One train over a virtual crossing, as VCD."""
+
+    def export(*options, crossing="cat-b4"):
+        clause = "TS-1-2018-Z/3.3" if "vzpk" in crossing else "Ie-119/17.3.1"
+        run_own(TRAIN.format(clause=clause), *options, crossing=crossing)
+        assert rig("export", "run", "--format", "vcd", "--out", "files").code == 0
+        (path,) = (tmp_path / "files").rglob("*.vcd")
+        return path
+
+    return export
+
+
+def judge(rig, path, *options, crossing="cat-b4", out="judged"):
+    return rig("judge", path, "--crossing", crossing, "--no-report", "--out", out, *options)
+
+
+def with_verdict(ran, verdict):
+    return {clause.partition("/")[2] for clause, given in ran.clauses.items() if given == verdict}
+
+
+def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
+    ran = judge(rig, exported())
+    assert (ran.code, with_verdict(ran, "fail")) == (0, set())
+    assert with_verdict(ran, "pass") >= {*SEQUENCE, "70.6.1", "15.2.1"}
+    assert ran.clauses["Ie-119/15.2.2"] == "not_tested"  # no fault put that rule to work
+    assert (ran.results["run"]["virtual"], ran.results["run"]["conforms"]) == (True, False)
+    assert rig("verify", "judged").code == 0
+
+
+@pytest.mark.parametrize(
+    ("crossing", "option", "value", "clause"),
+    [
+        ("cat-b4", "--set", "pre_warning=12.9 s", "17.15.1"),
+        ("cat-b4", "--set", "hold_after_train=5.9 s", "17.15.3"),
+        ("cat-b4", "--set", "exit_delay=25 s", "70.6.3"),
+        ("cat-b2", "--set", "lowering_time=16.5 s", "13.15"),
+        ("cat-c", "--defect", "flash-slow", "11.12"),
+        ("cat-c", "--defect", "s2.left.feed-stuck-low", "17.8"),
+        ("cat-c", "--defect", "t1.approach_b.1-stuck-low", "17.8"),
+        ("vzpk", "--defect", "lamps-alternate", "2.19"),
+        ("vzpk-barriers", "--defect", "closing-slow", "2.11.3"),
+    ],
+)
+def test_a_defect_fails_its_clause(rig, exported, crossing, option, value, clause):
+    ran = judge(rig, exported(option, value, crossing=crossing), crossing=crossing)
+    assert (ran.code, clause in with_verdict(ran, "fail")) == (1, True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("setting", ["pre_warning=13.5 s", "pre_warning=12.9 s"])
+def test_the_demo_judged_again_from_its_export_gives_the_same_verdicts(rig, tmp_path, setting):
+    demo = rig("demo", "--no-report", "--out", "run", "--set", setting)
+    rig("export", "run", "--format", "vcd", "--out", "files")
+    seen = {clause: set() for clause in SEQUENCE}
+    for number, path in enumerate(sorted((tmp_path / "files").rglob("*.vcd"))):
+        ran = judge(rig, path, out=f"judged{number}")
+        for test in ran.results["tests"] if ran.code != 2 else ():
+            for clause, verdict in test["clauses"].items():
+                seen.get(clause.partition("/")[2], set()).add(verdict)
+    for clause, verdicts in seen.items():
+        own = {t["clauses"].get(f"Ie-119/{clause}") for t in demo.results["tests"]} - {None}
+        assert verdicts == (own or {"pass"}), clause
+
+
+def as_analyser(path, names, step=1e-4):
+    """The CSV of a logic analyser whose channels are D0, D1 and so on. D0 is active low."""
+    lines = [read_capture(path).channels[name] for name in names]
+    edges = [np.ceil(line.edges / step) * step for line in lines]
+    times = np.unique(np.concatenate([[0, lines[0].end], *edges]))
+    levels = [
+        (line.initial + (number == 0) + own.searchsorted(times, "right")) % 2
+        for number, (line, own) in enumerate(zip(lines, edges, strict=True))
+    ]
+    header = ",".join(["Time [s]", *(f"D{number}" for number in range(len(names)))])
+    table, formats = np.column_stack([times, *levels]), ["%.6f"] + ["%d"] * len(names)
+    np.savetxt("logic.csv", table, formats, ",", header=header, comments="")
+    channels = "".join(f"  D{number}: {name}\n" for number, name in enumerate(names))
+    return f"format: 1\nkind: map\ninverted: [D0]\nchannels:\n{channels}"
+
+
+SENSORS = [f"t1.{sensor}.{channel}" for sensor in ("approach_b", "road_a") for channel in (1, 2)]
+LAMPS = ["s1.left", "s1.right", "s2.left", "s2.right"]
+
+
+def test_a_logic_analyser_gets_a_verdict_and_no_pass_for_what_it_did_not_see(
+    rig, exported, tmp_path
+):
+    path, chart = exported(crossing="cat-c"), tmp_path / "map.yaml"
+    chart.write_text(as_analyser(path, [*LAMPS, *SENSORS]))
+    whole = judge(rig, "logic.csv", "--map", chart, crossing="cat-c")
+    assert (whole.code, with_verdict(whole, "pass") >= {"17.8", "11.12", "17.13"}) == (0, True)
+    assert (whole.clauses["Ie-119/12.1"], "bell" in whole.out) == ("not_tested", True)
+
+    chart.write_text(as_analyser(path, [*LAMPS[:2], *SENSORS]))
+    half = judge(rig, "logic.csv", "--map", chart, "--json", crossing="cat-c", out="half")
+    assert (half.code, with_verdict(half, "pass")) == (0, set())
+    assert "s2.left, s2.right" in json.loads(half.out)["remarks"][0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "step", "words"),
+    [
+        ("D1: s1.right", "D1: s1.rihgt", 1e-4, 'Did you mean "s1.right"'),
+        ("D1: s1.right", "D11: s1.right", 1e-4, 'no channel "D11"'),
+        ("D1: s1.right", "D1: s1.left", 1e-4, "Keep one"),
+        ("[D0]", "[D9]", 1e-4, 'not under "channels"'),
+        ("", "", 0.01, "higher rate"),
+    ],
+)
+def test_a_bad_map_or_a_slow_capture_is_refused(rig, exported, tmp_path, old, new, step, words):
+    text = as_analyser(exported(crossing="cat-c"), [*LAMPS, *SENSORS], step)
+    (tmp_path / "map.yaml").write_text(text.replace(old, new))
+    ran = judge(rig, "logic.csv", "--map", "map.yaml", crossing="cat-c")
+    assert (ran.code, words in ran.err, ran.folder.exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize(
+    ("header", "words"), [("s1.left,s1.right", "nothing that can be judged"), ("a,b", "--map")]
+)
+def test_a_recording_in_which_nothing_happens_is_no_pass(rig, tmp_path, header, words):
+    (tmp_path / "idle.csv").write_text(f"Time [s],{header}\n0,0,0\n0.001,0,0\n90,0,0\n")
+    ran = judge(rig, "idle.csv", crossing="cat-c")
+    assert (ran.code, words in ran.err) == (2, True)
