@@ -524,7 +524,7 @@ clauses:
       reaction: {max: declared.reaction_time}
       fault_detection: {max: declared.fault_detection_time}
     note: ČSN 34 2650 was not available. The tests take it that Stůj starts when a locked route's approach is occupied,
-      and lasts until the train has passed; and that it starts when the interlocking fails.
+      and lasts until the train has passed; and that it starts when the interlocking or a sensor fails.
   3.4:
     summary: At an unstaffed location the driver may be given a radio start.
     cs: V neobsazené dopravně může mít strojvedoucí rádiové spouštění.

@@ -13,9 +13,11 @@ def clause(*numbers):
 
 
 def free_comes(crossing, expect, number):
+    """Whatever comes next may end it, and its last tick is before that."""
     asked = crossing.press("transmitter")
     crossing.wait("5 s")
-    expect.holds(crossing.foot.free, asked.plus("2 s"), crossing.now(), clause=TS + number)
+    end = crossing.now().plus("-0.3 s")
+    expect.holds(crossing.foot.free, asked.plus("2 s"), end, clause=TS + number)
 
 
 def free_stays_away(crossing, expect, number, seconds=8):

@@ -144,6 +144,19 @@ def test_failed_interlocking_starts_stop(crossing, expect):
     stop_is_given(crossing, expect, failed.starts, failed.ends, "3.3")
 
 
+@clause("3.3")
+@pytest.mark.parametrize("fault", ["open", "shorted"])
+@pytest.mark.parametrize("sensor", ["strike_in", "switch_off"])
+def test_faulty_sensor_counts_as_a_train(crossing, expect, approach, sensor, fault):
+    """It can no longer show that the locked route's approach is clear."""
+    cable = f"{approach.track}.{getattr(approach, f'{sensor}_sensor')}.1"
+    with crossing.hold(f"{approach}.route"), crossing.inject(cable, fault) as faulty:
+        crossing.wait(approach.delay + 4)
+
+    due, light = faulty.starts.plus(approach.delay), crossing.foot.stop_light
+    expect.delay(due, light.starts, within="fault_detection", allow_early=approach.delay)
+
+
 @clause("3.16")
 def test_derailer_out_of_place_starts_stop(crossing, expect):
     with crossing.inject("derailer.lost") as lost:

@@ -99,6 +99,7 @@ def _falls(now: FootCircumstances) -> States:
     leaving = any_of((starting(~b.up | b.lowering) for b in now.barriers), "a boom leaves the top")
     missing = (*map(now.is_dark, now.foot.lamps), *map(now.is_silent, now.foot.masts))
     given = (~any_of(missing, "missing")).named("Stůj by light and sound")
+    given = stretched(given, after=LONGEST_TICK)  # a Stůj that is just ending has had its last tick
     return unless(leaving, widened(now.out_of_service, 0.0, 60.0)), given
 
 
@@ -142,7 +143,8 @@ def rules(_: Crossing) -> list[Rule]:
             "pre-warning",
             "TS-1-2018-Z/2.11.7",
             "No boom leaves the top before Stůj has been given for the pre-warning time.",
-            "For a minute after a reset or a loss of all power.",
+            f"For a minute after a reset or a loss of all power; up to {LONGEST_TICK:g} s after "
+            "the last flash or tick.",
             _falls,
             ("barriers",),
             lead="pre_warning",

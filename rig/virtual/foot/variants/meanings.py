@@ -20,7 +20,7 @@ WIRES = {
     r"announcer\.active": Meaning("3.20.a", "3.20.a", "announcement"),
     r"announcer\.registered": Meaning("4.2", "4.2", "registered"),
     r"(.*)\.route": Meaning("3.3", "3.11 3.3", "standing stands"),
-    r"(.*)\.calling_on": Meaning("3.13", "3.8.a 3.11 3.13.a", "calling_on"),
+    r"(.*)\.calling_on": Meaning("3.13", "3.3 3.8.a 3.11 3.13.a", "calling_on"),
     r"(.*)\.emergency_route": Meaning("3.14.1", "3.14.1", "emergency_route"),
     r"(.*)\.emergency_shunt": Meaning("3.17", "3.17", "shunting"),
     r"szz\.emergency_open": Meaning("3.6.1", "3.3 3.6.1", "opening for_a_train"),
@@ -28,7 +28,7 @@ WIRES = {
     r"szz\.zuz": Meaning("3.13.b 3.17", "3.13.b 3.15 3.17", "cancelled"),
     r"transmitter": Meaning("3.8.a 3.20.1", "3.8.a 4.2", "log"),
     r".*\.nup": Meaning("3.6.3 3.13.b", "3.4.1 3.5.1 3.13.b", "nup"),
-    r"(.*)\.driver_radio": Meaning("3.4.1", "3.3 3.4.1 3.5.1", "radio"),
+    r"(.*)\.driver_radio": Meaning("3.4.1 3.6.3", "3.3 3.4.1 3.5.1", "radio"),
     r"(.*)\.driver_button": Meaning("3.5.1", "3.3 3.4.1 3.5.1", "button"),
     r"neighbour\.button": Meaning("3.2.a", "3.2.a 3.3", "neighbour"),
     r"(.*)\.(?:main|spare):share": Meaning("2.24 2.23", "2.24", "section", True),
@@ -36,14 +36,15 @@ WIRES = {
     r"((.*)\.(?:main|spare)):feed": Meaning("2.23 2.19 3.3", "3.3", "main.broken phase"),
     r".*\.stop:feed": Meaning("3.3 2.25 2.8.1", "3.3 3.8.a", "turns"),
     r".*\.free:feed": Meaning("3.8 2.25 2.8.1", "3.3 3.8.a", "on_command"),
-    r"(.*)\.(?:up|down)": Meaning(_BOOMS, _BOOMS, "in_time"),
+    r"(.*)\.up": Meaning(_BOOMS, _BOOMS, "in_time", True),
+    r"(.*)\.down": Meaning(_BOOMS, f"{_BOOMS} 3.4.1", "in_time radio"),
     r"(.*)\.broken": Meaning("2.11.7", "2.24.2 3.3", "broken"),
     r"(.*)\.(?:lowering|raising)": Meaning(_BOOMS, _BOOMS, "in_time"),
     r"fault\.emergency": Meaning("2.24.1", "2.24.1", "one_section"),
     r"fault\.failure": Meaning("2.24.2", "2.24.2", "both_sections"),
     r"alarm\.long_warning": Meaning("3.18", "3.18", "alarm"),
     r"(.*)\.proceed": Meaning("3.4.1 3.6.3", "3.6.2 3.6.3", "radio nup_cancels"),
-    r"(.*\.1\.(?:open|shorted))": Meaning("2.23", "3.3 2.24.2", "single_fault"),
+    r"(.*\.1\.(?:open|shorted))": Meaning("3.3 2.23", "3.3 2.24.2", "faulty_sensor"),
     r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "for_a_train"),
 }
 
@@ -56,9 +57,8 @@ _EXCUSES = {
     rf"(channel_.\.lost|\S+\.broken) {_AT_REST}|channel_a\.lost swapped channel_b\.lost": (
         "Stůj is given as before, and no clause asks for this fault to be reported."
     ),
-    rf"\S+\.1\.(open|shorted) {_AT_REST}": (
-        "A virtual sensor counts on through a cable fault, and no clause asks for the report."
-    ),
+    r"\S+\.(up|down|lowering) late ": "No clause limits how long Stůj or its pre-warning may last.",
+    r"\S+\.emergency_shunt swapped \S+\.emergency_shunt": "Either route forbids Volno.",
     r"(\S+\.1)\.open swapped \1\.shorted|\S+\.shorted swapped \S+\.open": (
         "Every fault of a sensor's cable gives Stůj and the same state."
     ),
