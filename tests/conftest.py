@@ -8,6 +8,7 @@ import pytest
 from hypothesis import settings
 
 from rig import cli
+from rig.captures import read_capture
 from rig.virtual import lab
 
 from laboratory import Laboratory
@@ -67,6 +68,18 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("the shared captures are not beside this checkout")
     return SHARED
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Reads text or bytes as a capture."""
+
+    def call(content):
+        path = tmp_path / "saved.dat"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_capture(path)
+
+    return call
 
 
 @pytest.fixture

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from test_captures import LAYOUTS, VCD, WAVEFORMS, isf, session
 
 from rig.captures import read_capture
 from rig.captures.capture import Logic
 from rig.errors import InputError
+
+from saved_captures import LAYOUTS, VCD, WAVEFORMS, isf, session
 
 MEMBERS = {"logic-1-1": b"\0\1\3\2", "logic-1-2": b"\1\0", "analog-1-3-1": b"\0\0\x80?" * 3}
 DEVICE = "capturefile=logic-1\nunitsize=2\ntotal probes=2\nprobe1=A\nprobe2=B\nanalog3=U"
