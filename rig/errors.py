@@ -20,12 +20,20 @@ class NotTestable(Exception):
     """This bench, or the state of the controller, does not let the test run."""
 
 
+def nearest(wrong: str, known: Iterable[str]) -> str:
+    """Empty if no name is near."""
+    by_case = {name.casefold(): name for name in known}
+    return next((by_case[name] for name in get_close_matches(wrong.casefold(), by_case, n=1)), "")
+
+
 def suggest(wrong: str, known: Iterable[str]) -> str:
     """A remedy for a name that does not exist."""
     names = list(known)
-    by_case = {name.casefold(): name for name in names}
-    if nearest := get_close_matches(wrong.casefold(), by_case, n=1):
-        return f'Did you mean "{by_case[nearest[0]]}"?'
+    if alike := [name for name in names if name != wrong and name.casefold() == wrong.casefold()]:
+        either = '" or "'.join(dict.fromkeys(alike))
+        return f'Did you mean "{either}"? Letter case counts here.'
+    if meant := nearest(wrong, names):
+        return f'Did you mean "{meant}"?'
     if not names:
         return "There are none to choose from."
     return f"Choose from: {', '.join(names[:20])}{', ...' if len(names) > 20 else ''}."

@@ -50,7 +50,22 @@ _DEFINITIONS = (
 _SYMBOLS = {"%": "percent", "°C": "celsius"}
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+DOUBTFUL_MEGA = re.compile(r"[0-9]\s*M(?:s|m|V|A|Ah)$")
+# Read in any letter case. None starts with the prefix m or M, which only its case tells apart.
+_CASELESS = {
+    unit.casefold(): unit
+    for units in (
+        "s sec second seconds us µs min minute minutes h hour hours",
+        "m cm km metre metres meter meters km/h m/s /s /min 1/s 1/min Hz kHz hertz",
+        "V kV uV µV volt volts A kA uA µA ampere amperes Ah ohm ohms kohm Ω kΩ",
+        "ppm percent N kN kg °C",
+    )
+    for unit in units.split()
+}
+_MILLI_OR_MEGA = {
+    f"m{unit}".casefold(): unit for unit in ("s", "m", "V", "A", "Ah", "Hz", "ohm", "Ω")
+}
 
 
 class Figure(NamedTuple):
@@ -81,7 +96,7 @@ def _factor(typed: str, unit: str) -> float | None:
     expression = (parts[1] or "1") + (f"/{parts[2]}" if parts[2] else "")
     try:
         return float(_registry().Quantity(1.0, expression).m_as(unit))
-    except (pint.PintError, ValueError):
+    except (pint.PintError, ValueError, ArithmeticError):
         return None
 
 
@@ -94,18 +109,24 @@ def parse_figure(text: object, *units: str) -> Figure:
         raise InputError(f'"{text}" is not a number with a unit. {remedy}')
     number, typed = match.groups()
     if not typed:
-        raise InputError(f'"{text}" has no unit. {remedy} Inside [ ], use no decimal comma.')
-    if _MAYBE_THOUSANDS.fullmatch(number):
+        raise InputError(f'"{text}" has no unit. {remedy}')
+    if MAYBE_THOUSANDS.fullmatch(number):
         raise InputError(
             f'The comma in "{text}" could mark decimals or thousands. '
             f"Write {number.replace(',', '.')} or {number.replace(',', '')}."
         )
+    folded = re.sub(r" ?/ ?", "/", typed).casefold()
     for unit in units:
-        if (factor := _factor(typed, unit)) is not None:
+        if (factor := _factor(_CASELESS.get(folded, typed), unit)) is not None:
             value = float(f"{float(number.replace(',', '.')) * factor:.14g}")
             if not math.isfinite(value):
                 raise InputError(f'"{text}" is too large. {remedy}')
             return Figure(value, unit)
+    if (base := _MILLI_OR_MEGA.get(folded)) and any(_factor(base, unit) for unit in units):
+        raise InputError(
+            f'"{text}" is unclear, as letter case tells milli from mega. '
+            f'For milli, write "{number} m{base}".'
+        )
     raise InputError(f'"{text}" has the wrong kind of unit, or an unknown one. {remedy}')
 
 
@@ -142,7 +163,8 @@ AnyFigure = Annotated[
 
 def _as_typed(text: object) -> Figure:
     """Hertz stay hertz, where a limit would become a rate a minute."""
-    return parse_figure(text, "Hz") if str(text).endswith("Hz") else parse_figure(text)
+    in_hertz = str(text).casefold().endswith("hz")
+    return parse_figure(text, "Hz") if in_hertz else parse_figure(text)
 
 
 Constant = Annotated[Figure, PlainValidator(_as_typed), PlainSerializer(str, return_type=str)]
