@@ -1,7 +1,7 @@
 """What every typed file has in common."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Annotated, NamedTuple
 
 from pydantic import AfterValidator, BaseModel, ConfigDict
@@ -16,6 +16,22 @@ class Problem(NamedTuple):
 
     place: Place
     message: str
+
+
+class Reference(NamedTuple):
+    """A value, or a key, that means one of the `known` names in whatever letter case."""
+
+    place: Place
+    known: Collection[str]
+    is_key: bool = False
+
+
+def spelt_as(typed: str, known: Collection[str]) -> str:
+    """The one known name that differs from `typed` in letter case at most, or else `typed`."""
+    if typed in known:
+        return typed
+    alike = {name for name in known if name.casefold() == typed.casefold()}
+    return alike.pop() if len(alike) == 1 else typed
 
 
 def _check_name(name: str) -> str:
@@ -38,6 +54,10 @@ class Document(Section):
 
     format: int
     kind: str
+
+    def references(self) -> Iterator[Reference]:
+        """Where the file uses a name that it gives elsewhere, or one that the rig knows."""
+        return iter(())
 
     def problems(self) -> Iterator[Problem]:
         """Faults that lie between values, each of which is valid alone."""

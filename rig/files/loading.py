@@ -1,28 +1,25 @@
 """From a path to a validated model, or to errors that name file, line, cause and remedy."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Generic, TypeVar, get_args
 
-from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
+from pydantic import ValidationError
 
 from rig.errors import InputError, suggest
-from rig.files.outline import Outline, parse
+from rig.files.complaints import explain
+from rig.files.outline import LARGEST, Outline, parse
+from rig.files.shapes import shape_of
+from rig.files.spelling import conform, follow
 from rig.files.text import decode, read_bytes
-from rig.schema import FORMAT, Document, Place, Problem
+from rig.schema import FORMAT, Document, Problem, Reference, spelt_as
 
 D = TypeVar("D", bound=Document, covariant=True)
 
-_SHAPES = {
-    "dict_type": "needs `key: value` lines indented below it",
-    "model_type": "needs `key: value` lines indented below it",
-    "tuple_type": "needs a list, such as [first, second]",
-    "string_type": "needs one piece of text",
-    "too_short": "is empty, and needs at least one entry",
-}
+_MOST_MESSAGES = 100
 
 
 @dataclass(frozen=True)
@@ -40,21 +37,28 @@ class Loaded(Generic[D]):
     def refuse(self, problems: Iterable[Problem]) -> None:
         _refuse(self.outline, problems)
 
+    def following(self, references: Iterable[Reference]) -> "Loaded[D]":
+        """With each reference in the letter case of the name that it means."""
+        if (data := follow(self.outline.data, references)) is self.outline.data:
+            return self
+        outline = replace(self.outline, data=data)
+        respelt = Loaded(_validate(outline, type(self.model)), self.content, outline)
+        return respelt.following(respelt.model.references())
+
 
 def load(path: Path, *models: type[D], content: bytes | None = None) -> Loaded[D]:
     """Read `path` as whichever of `models` its `kind` names."""
-    content = read_bytes(path) if content is None else content
+    content = read_bytes(path, LARGEST) if content is None else content
     outline = _outline(content, path)
-    kinds = {get_args(model.model_fields["kind"].annotation)[0]: model for model in models}
-    _refuse(outline, _header_problems(outline.data, kinds))
-    assert isinstance(outline.data, dict)
-    model = kinds[outline.data["kind"]]
-    try:
-        document = model.model_validate(outline.data)
-    except ValidationError as error:
-        raise _error(outline, _explain(error.errors(), model)) from None
-    _refuse(outline, document.problems())
-    return Loaded(document, content, outline)
+    model = _model_for(outline, models)
+    _refuse_key_in_title(outline, model)
+    data, problems = conform(outline.data, shape_of(model))
+    _refuse(outline, problems)
+    outline = replace(outline, data=data)
+    loaded = Loaded(_validate(outline, model), content, outline)
+    loaded = loaded.following(loaded.model.references())
+    loaded.refuse(loaded.model.problems())
+    return loaded
 
 
 @lru_cache(maxsize=32)
@@ -62,61 +66,55 @@ def _outline(content: bytes, path: Path) -> Outline:
     return parse(decode(content, path), path)
 
 
-def _error(outline: Outline, problems: Iterable[Problem]) -> InputError:
-    return InputError("\n".join(f"{outline.where(at)}: {message}" for at, message in problems))
+def _validate(outline: Outline, model: type[D]) -> D:
+    try:
+        return model.model_validate(outline.data)
+    except ValidationError as error:
+        raise InputError(_listed(outline, explain(error.errors(), shape_of(model)))) from None
+
+
+def _listed(outline: Outline, problems: Iterable[Problem]) -> str:
+    found = list(islice(problems, _MOST_MESSAGES + 1))
+    lines = [f"{outline.where(at)}: {message}" for at, message in found[:_MOST_MESSAGES]]
+    if found[_MOST_MESSAGES:]:
+        lines.append(f"{outline.path}: there are more faults. Correct these, and check it again.")
+    return "\n".join(dict.fromkeys(lines))
 
 
 def _refuse(outline: Outline, problems: Iterable[Problem]) -> None:
-    if found := list(problems):
-        raise _error(outline, found)
+    if message := _listed(outline, problems):
+        raise InputError(message)
 
 
-def _header_problems(data: object, kinds: Mapping[str, object]) -> Iterator[Problem]:
-    if not isinstance(data, dict) or "kind" not in data or "format" not in data:
+def _model_for(outline: Outline, models: Iterable[type[D]]) -> type[D]:
+    kinds = {get_args(model.model_fields["kind"].annotation)[0]: model for model in models}
+    data = outline.data if isinstance(outline.data, dict) else {}
+    header = {key.casefold(): str(value) for key, value in data.items()}
+    _refuse(outline, _header_problems(header, kinds))
+    return kinds[spelt_as(header["kind"], kinds)]
+
+
+def _header_problems(header: Mapping[str, str], kinds: Mapping[str, object]) -> Iterator[Problem]:
+    if "kind" not in header or "format" not in header:
         yield Problem(
             (),
             f'the file must say what it is. Start it with the lines "format: {FORMAT}" and '
             f'"kind: {" | ".join(kinds)}".',
         )
-    elif data["format"] != str(FORMAT):
+    elif header["format"] != str(FORMAT):
         yield Problem(
             ("format",),
-            f'this release reads format {FORMAT}, not "{data["format"]}". '
+            f'this release reads format {FORMAT}, not "{header["format"]}". '
             "Correct the line, or upgrade crossing-rig.",
         )
-    elif str(data["kind"]) not in kinds:
-        kind = str(data["kind"])
+    elif (kind := spelt_as(header["kind"], kinds)) not in kinds:
         yield Problem(("kind",), f'kind "{kind}" does not belong here. {suggest(kind, kinds)}')
 
 
-def _explain(errors: list[ErrorDetails], model: type[BaseModel]) -> Iterator[Problem]:
-    for error in errors:
-        place = tuple(step for step in error["loc"] if step != "[key]")
-        key = next((step for step in reversed(place) if isinstance(step, str)), "the file")
-        if error["type"] == "extra_forbidden":
-            message = f'unknown key "{key}". {suggest(key, _keys_at(model, place[:-1]))}'
-        elif error["type"] == "missing":
-            under = f' under "{place[-2]}"' if len(place) > 1 else ""
-            message = f'"{key}" is missing. Add it{under}.'
-        elif error["type"] == "value_error":
-            message = f"{key}: {error['ctx']['error']}"
-        elif error["type"] == "too_short" and error["input"]:
-            continue  # Its entries were all refused, and each has its own message.
-        elif error["type"] in _SHAPES:
-            message = f'"{key}" {_SHAPES[error["type"]]}.'
-        else:
-            message = f'{key}: "{error["input"]}" is not allowed. {error["msg"]}.'
-        yield Problem(place, message)
-
-
-def _keys_at(model: type[BaseModel], place: Place) -> list[str]:
-    """The keys that the section at `place` may have."""
-    annotation: object = model
-    for step in place:
-        if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-            annotation = annotation.model_fields[str(step)].annotation
-        else:  # a mapping's values or a list's items
-            annotation = [arg for arg in get_args(annotation) if arg is not ...][-1]
-        if type(None) in get_args(annotation):
-            annotation = get_args(annotation)[0]
-    return list(getattr(annotation, "model_fields", ()))
+def _refuse_key_in_title(outline: Outline, model: type[Document]) -> None:
+    for line, title in outline.title.items():
+        if (word := title.split()[0].casefold()) in model.model_fields:
+            raise InputError(
+                f'{outline.path}:{line}: "{title}" could be a title, or the key "{word}" without '
+                'its colon. Start a title with "#", or add the colon.'
+            )

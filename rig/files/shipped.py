@@ -1,5 +1,6 @@
 """Wherever a file is expected, the name of a shipped one works too."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from rig.errors import InputError, suggest
@@ -27,8 +28,9 @@ def shipped(kind: str) -> dict[str, Path]:
 
 def locate(name: str, *kinds: str, near: Path = Path()) -> Path:
     """The file `name` in the folder `near`, or else the shipped file of that name."""
-    if (near / name).is_file():
-        return near / name
+    with suppress(OSError):  # such as a name that is too long
+        if (near / name).is_file():
+            return near / name
     known = {stem: path for kind in kinds for stem, path in shipped(kind).items()}
     if name.casefold() in known:
         return known[name.casefold()]
