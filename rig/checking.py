@@ -22,7 +22,7 @@ from rig.files.shipped import locate
 from rig.schema import Document
 
 _KINDS = ("crossing", "bench", "plan", "train", "catalogue", "instrument")
-_MODELS: tuple[type[Document], ...] = (
+MODELS: tuple[type[Document], ...] = (
     Crossing,
     Wiring,
     Plan,
@@ -46,7 +46,7 @@ def check_files(names: list[str]) -> list[tuple[str, Document | str]]:
 
 def _read(name: str) -> Loaded[Document] | str:
     try:
-        return load(locate(name, *_KINDS), *_MODELS)
+        return load(locate(name, *_KINDS), *MODELS)
     except InputError as error:
         return str(error)
 
@@ -58,7 +58,7 @@ def _complete(file: Loaded[Document] | str, crossing: Crossing | None) -> Docume
         if isinstance(file.model, Wiring):
             if crossing is None and file.model.crossing is not None:
                 crossing = load(Path(crossing_of(str(file.path))), Crossing).model
-            check_bench(cast(Loaded[Wiring], file), crossing)
+            return check_bench(cast(Loaded[Wiring], file), crossing).wiring
         if isinstance(file.model, Catalogue):
             file.refuse(Catalogues().reference_problems(file.model))
         if isinstance(file.model, Plan):

@@ -1,13 +1,14 @@
 """The bench file: which instruments there are, and which channel carries which signal."""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator
 
 from rig.drivers.channels import Channels, Line
-from rig.schema import Document, Name, Section
+from rig.schema import Document, Name, Reference, Section
 from rig.units import Amperes, Hertz, Ohms, Seconds, Volts
 
 SourceRole = Literal["supply", "ac_source", "generator"]
@@ -174,6 +175,25 @@ class Wiring(Document):
     axles: dict[str, Output] = Field(min_length=1)
     relays: dict[str, Output]
     inputs: dict[str, Input]
+
+    def references(self) -> Iterator[Reference]:
+        for section in ("voltages", "currents", "axles", "relays", "inputs"):
+            for name, entry in getattr(self, section).items():
+                for key, value in entry:
+                    if key == "interface":
+                        yield Reference((section, name, key), self.interfaces)
+                    elif isinstance(value, Line) and value.device not in self.daq.devices:
+                        lines = [str(value._replace(device=other)) for other in self.daq.devices]
+                        yield Reference((section, name, key), lines)
+        for key in ("calibration_due", "calibration_certificates"):
+            for name in getattr(self, key):
+                yield Reference((key, name), [*self.instruments, *self.daq.devices], is_key=True)
+        for name in self.scope.probes if self.scope else ():
+            yield Reference(("scope", "probes", name), self.recorded, is_key=True)
+        for index, step in enumerate(self.safe_order):
+            for key in ("release", "operate"):
+                if getattr(step, key):
+                    yield Reference(("safe_order", index, key), ["relays", *self.relays])
 
     @property
     def instruments(self) -> dict[str, Instrument]:

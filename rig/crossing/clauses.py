@@ -10,8 +10,8 @@ from pydantic import Field, PlainSerializer, PlainValidator
 
 from rig.crossing.masks import Mask
 from rig.crossing.site import Crossing, Feature
-from rig.errors import InputError, suggest
-from rig.schema import Document, Name, Problem, Section
+from rig.errors import InputError, nearest, suggest
+from rig.schema import Document, Name, Problem, Reference, Section, spelt_as
 from rig.units import Constant, Figure, parse_figure
 
 _DECLARED = "declared."
@@ -30,8 +30,8 @@ class Declared:
 
 
 def _read_bound(text: object) -> Figure | Declared:
-    if isinstance(text, str) and text.startswith(_DECLARED):
-        return Declared(text.removeprefix(_DECLARED))
+    if isinstance(text, str) and text.lower().startswith(_DECLARED):
+        return Declared(text[len(_DECLARED) :])
     return parse_figure(text)
 
 
@@ -58,12 +58,15 @@ class Bounds(Section):
 def _figure(bound: Figure | Declared | None, crossing: Crossing) -> Figure | None:
     if not isinstance(bound, Declared):
         return bound
-    if bound.name not in crossing.declared:
+    if (name := spelt_as(bound.name, crossing.declared)) not in crossing.declared:
+        meant = nearest(name, crossing.declared)
         raise InputError(
             f'the maker\'s figure "{bound.name}" is needed. '
             'Add it under "declared" in the crossing file.'
+            + f' The nearest there is "{meant}".'
+            * bool(meant)
         )
-    return crossing.declared[bound.name]
+    return crossing.declared[name]
 
 
 def _mismatch(low: object, high: object) -> str:
@@ -74,6 +77,14 @@ def _mismatch(low: object, high: object) -> str:
     if low.unit != high.unit or low.value > high.value:
         return f"nothing lies between {low} and {high}. Correct min or max."
     return ""
+
+
+def bound_fault(low: str | None, high: str | None) -> str:
+    """What is wrong with a limit's min and max, as typed."""
+    try:
+        return _mismatch(*(bound and _read_bound(bound) for bound in (low, high)))
+    except InputError as error:
+        return str(error)
 
 
 class Ask(Section):
@@ -151,6 +162,16 @@ class Catalogue(Document):
             )
             for number, clause in self.clauses.items()
         }
+
+    def references(self) -> Iterator[Reference]:
+        for index, form in enumerate(self.forms):
+            for line in range(len(form.rows)):
+                yield Reference(("forms", index, "rows", line, "clause"), self.clauses)
+        for number, clause in self.clauses.items():
+            for key in ("follows", "limits_from"):
+                for index, other in enumerate(getattr(clause, key)):
+                    if "/" not in other:  # another document's name may differ in case alone
+                        yield Reference(("clauses", number, key, index), self.clauses)
 
     def problems(self) -> Iterator[Problem]:
         for index, form in enumerate(self.forms):

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from rig.crossing.station import Station, StationFeature, Table
 from rig.errors import InputError, suggest
-from rig.schema import Document, Name, Place, Problem, Section
+from rig.schema import Document, Name, Place, Problem, Reference, Section
 from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
 
 SLOWEST_KMH = 1
@@ -34,6 +34,7 @@ Feature = Literal[
 ]
 RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
 RESERVED_ON_FOOT = ("szz", "transmitter", "neighbour", "announcer", "derailer", "alarm")
+_SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
 
 class WheelSensors(Section):
@@ -142,6 +143,16 @@ class Crossing(Document):
         }
         return {feature for feature, present in has.items() if present} | {*station.has}
 
+    def references(self) -> Iterator[Reference]:
+        for index in range(len(self.led_signals)):
+            yield Reference(("led_signals", index), self.road_signals)
+        if self.station and self.station.neighbour:
+            yield Reference(("station", "neighbour"), self.road_signals)
+        for route in self.routes:
+            for key in _SENSOR_KEYS:
+                if getattr(self.way(*route), key):
+                    yield Reference((*_place(route), key), self.tracks[route[0]].sensors)
+
     def problems(self) -> Iterator[Problem]:
         if self.wheel_sensors.channel_spacing >= self.wheel_sensors.detection_length:
             yield Problem(
@@ -200,7 +211,7 @@ class Crossing(Document):
     def _direction_problems(self, track: str, name: str) -> Iterator[Problem]:
         place = _place((track, name))
         sensors, direction = self.tracks[track].sensors, self.tracks[track].directions[name]
-        for key in ("strike_in", "switch_off", "intermediate"):
+        for key in _SENSOR_KEYS:
             if (sensor := getattr(direction, key)) and sensor not in sensors:
                 yield Problem(
                     (*place, key),

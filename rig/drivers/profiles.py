@@ -6,7 +6,8 @@ from typing import Annotated, Literal, get_args
 
 from pydantic import AfterValidator, Field
 
-from rig.schema import Document, Problem, Section
+from rig.drivers.remote_words import WORDS
+from rig.schema import Document, Problem, Reference, Section
 from rig.units import Amperes, AnyFigure, Hertz, Ppm, Seconds, Volts
 
 _FIELDS = ("value", "channel", "index", "count", "volts", "amperes", "seconds", "points")
@@ -85,6 +86,10 @@ class DaqProfile(Profile):
     analogue_outputs: Converters | None = None
     timebase_accuracy: Ppm = 0.0
     watchdog: tuple[Literal["digital", "analogue"], ...] = ()
+
+    def references(self) -> Iterator[Reference]:
+        for name in self.ports:
+            yield Reference(("ports", name), [name.lower()], is_key=True)
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
@@ -245,6 +250,17 @@ class RemoteProfile(Profile):
     buttons: dict[str, int]
     track_buttons: dict[str, int] = Field(default_factory=dict)
     log: RemoteLog | None = None
+
+    def references(self) -> Iterator[Reference]:
+        for key in ("indications", "buttons", "track_buttons"):
+            for name in getattr(self, key):
+                yield Reference((key, name), WORDS, is_key=True)
+        if self.log:
+            for index in range(len(self.log.fields)):
+                yield Reference(("log", "fields", index), WORDS)
+            for key in ("categories", "events"):
+                for code in getattr(self.log, key):
+                    yield Reference(("log", key, str(code)), WORDS)
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

@@ -1,7 +1,7 @@
 """Finds, before anything is energised, why a bench cannot work."""
 
 from rig.bench.setup import Setup, read_profiles
-from rig.bench.soundness.fit import fit_problems
+from rig.bench.soundness.fit import fit_problems, signal_references
 from rig.bench.soundness.instruments import instrument_problems
 from rig.bench.soundness.lines import line_problems
 from rig.bench.wiring import Wiring
@@ -10,6 +10,9 @@ from rig.files.loading import Loaded
 
 
 def check_bench(bench: Loaded[Wiring], crossing: Crossing | None) -> Setup:
+    """The setup's wiring spells each signal as the crossing does."""
+    if crossing:
+        bench = bench.following(signal_references(bench.model, crossing))
     setup = read_profiles(bench)
     fit = fit_problems(bench.model, crossing) if crossing else ()
     bench.refuse([*line_problems(setup), *instrument_problems(setup), *fit])
