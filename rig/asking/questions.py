@@ -10,6 +10,7 @@ from rig.errors import InputError, suggest
 from rig.judge.checks import Check
 from rig.judge.uncertainty import COVERAGE_FACTOR
 from rig.judge.verdicts import YES, Limit
+from rig.schema import spelt_as
 from rig.units import parse_figure
 
 LARGEST_ATTACHMENT = 200_000_000
@@ -55,8 +56,7 @@ class Question:
         }[self.kind]
 
     def choice(self, answer: Answer) -> str:
-        chosen = next((c for c in self.choices if c.casefold() == answer.text.casefold()), None)
-        if chosen is None:
+        if (chosen := spelt_as(answer.text, self.choices)) not in self.choices:
             raise InputError(
                 f'"{answer.text}" is not a choice. {suggest(answer.text, self.choices)}'
             )
