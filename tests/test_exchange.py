@@ -2,6 +2,8 @@
 
 import csv
 import json
+import re
+import zipfile
 from xml.etree import ElementTree
 
 import openpyxl
@@ -9,10 +11,14 @@ import pytest
 from nptdms import TdmsFile
 from vcd.reader import TokenKind, tokenize
 
+from rig.errors import InputError
+from rig.exchange import sheets
+from rig.exchange.requirements import as_catalogue
+
 from laboratory import HOSTILE, UNIT
 
 LIST = [
-    ["Requirements of the laboratory"],
+    ["PKP PLK requirements"],
     ["Punkt", "Wymaganie", "Method", "Limit", "Min", "Max", "Owner"],
     ["3.10", "Światło, szybko", "", "reaction", "", "0,2 s", "x"],
     ["3.10", "", "", "hold", "6 s", "", ""],
@@ -107,9 +113,66 @@ def test_a_list_becomes_a_catalogue(rig, tmp_path, name, form):
         ("a.csv", ["4", "Fast", "inspektion"], 'Did you mean "inspection"'),
         ("a.csv", ["4", ""], "has no summary"),
         ("a.csv", ["4", *"abcdefg"], "more cells than headings"),
+        ("a.csv", ["4", "Fast", "", "t", "5 s", "2 s"], "a.csv:7: nothing lies between"),
+        ("a.xlsx", ["4", "#REF!"], "a.xlsx:7: a cell shows the error #REF!"),
     ],
 )
 def test_a_bad_row_is_named(rig, tmp_path, name, row, words):
     save(tmp_path / name, [*LIST, row])
     ran = rig("import", name, "--document", "Lab-7")
     assert (ran.code, words in ran.err, (tmp_path / "clauses.yaml").exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize("last", ["3,Bell", '3,The "loud" bell'])
+def test_a_stray_quotation_mark_swallows_no_rows(tmp_path, last):
+    path = tmp_path / "a.csv"
+    path.write_text(f'clause,summary\n1,"Two\nlines"\n2,"Lamp\n{last}\n')
+    with pytest.raises(InputError, match=":4: a quotation mark opens here"):
+        as_catalogue(path, "Lab", "1")
+
+
+def test_misspelt_and_missing_headings_are_named(tmp_path):
+    save(path := tmp_path / "a.csv", [["Cislo:", "TRESC", "maxx", ""], ["1", "A", "2 s", "B"]])
+    left_out = ['maxx (did you mean "max"?)', "column 4 (it has no heading)"]
+    assert as_catalogue(path, "Lab", "1")[1] == left_out
+    save(path, [["clause", "sumary"]])
+    with pytest.raises(InputError, match='Should "sumary" be "summary"'):
+        as_catalogue(path, "Lab", "1")
+
+
+def rewritten(path, pattern, new):
+    """A workbook with its sheet's XML changed."""
+    with zipfile.ZipFile(path) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    sheet = "xl/worksheets/sheet1.xml"
+    members[sheet], count = re.subn(pattern, new, members[sheet])
+    assert count == 1
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return path
+
+
+def test_a_workbook_loses_no_row_and_no_limit(tmp_path):
+    save(path := tmp_path / "a.xlsx", LIST)
+    whole = as_catalogue(path, "Lab", "1")
+    assert as_catalogue(rewritten(path, b'ref="A1:G6"', b'ref="A1:B3"'), "Lab", "1") == whole
+    with pytest.raises(InputError, match=":3: a formula has no stored result"):
+        as_catalogue(rewritten(path, b'<c r="F3".*?</c>', b'<c r="F3"><f>H1</f></c>'), "Lab", "1")
+
+
+@pytest.mark.parametrize(
+    ("name", "limit", "most", "cause"),
+    [
+        ("a.csv", "LARGEST", 100, "is over"),
+        ("a.xlsx", "LARGEST", 10_000, "unpacks to over"),
+        ("a.csv", "MOST_ROWS", 3, "more than 3 rows"),
+        ("a.csv", "MOST_CELLS", 9, "more than 9 cells"),
+        ("a.xlsx", "MOST_CELLS", 9, "more than 9 cells"),
+    ],
+)
+def test_the_limits_of_a_list(tmp_path, monkeypatch, name, limit, most, cause):
+    save(tmp_path / name, LIST)
+    monkeypatch.setattr(sheets, limit, most)
+    with pytest.raises(InputError, match=cause):
+        as_catalogue(tmp_path / name, "Lab", "1")

@@ -1,25 +1,32 @@
 """A laboratory's requirement list, from CSV or XLSX, as the text of a catalogue."""
 
-import codecs
-import csv
-import io
 import re
-import zipfile
+import unicodedata
 from collections.abc import Iterator
-from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import Any, get_args
 
 import yaml
 
-from rig.crossing.clauses import Catalogue, Clause
-from rig.errors import InputError, suggest
+from rig.crossing.clauses import Catalogue, Clause, bound_fault
+from rig.errors import InputError, nearest, suggest
+from rig.exchange.sheets import LARGEST, Row, read_tables
 from rig.files.loading import load
-from rig.files.text import read_bytes
+from rig.files.outline import LARGEST as LARGEST_CATALOGUE
 from rig.schema import FORMAT
-from rig.units import parse_figure
 
-LARGEST = 50_000_000  # bytes, unpacked
+__all__ = ["LARGEST", "as_catalogue"]
+
+_ROWS_ABOVE = 50  # the headings are among the first rows that are not empty
+
+
+def _plain(heading: str) -> str:
+    """In lower case, without accents or a final stop."""
+    letters = unicodedata.normalize("NFKD", heading.casefold())
+    return "".join(c for c in letters if not unicodedata.combining(c)).rstrip(".:")
+
+
 _COLUMNS = {
     "clause": ("clause", "id", "number", "punkt", "numer", "článek", "číslo"),
     "summary": ("summary", "requirement", "text", "wymaganie", "treść", "požadavek"),
@@ -27,36 +34,31 @@ _COLUMNS = {
     "limit": ("limit", "granica", "mez"),
     **{name: (name,) for name in ("obligation", "min", "max", "pl", "cs", "note")},
 }
-_NAMES = {word: column for column, words in _COLUMNS.items() for word in words}
+_NAMES = {_plain(word): column for column, words in _COLUMNS.items() for word in words}
+_LISTED = {word for words in _COLUMNS.values() for word in words}
 _METHODS, _OBLIGATIONS = (
     get_args(Clause.model_fields[key].annotation) for key in ("method", "obligation")
 )
-_NUMERIC = "\0"  # marks a cell that the spreadsheet holds as a fraction or a date
-
-Rows = list[list[str]]
 
 
 def as_catalogue(path: Path, document: str, edition: str) -> tuple[str, list[str]]:
     """The catalogue, and the headings of the columns that it has no place for."""
-    content = read_bytes(path)
-    if len(content) > LARGEST:
-        raise InputError(f"{path} is over {LARGEST // 10**6} MB. Is it the right file?")
-    tables = _sheets(content, path) if content.startswith(b"PK") else _csv_readings(content, path)
-    rows, header = _table(list(tables), path)
-    columns = [_NAMES.get(cell.casefold(), "") for cell in rows[header]]
-    if twice := next((name for name in columns if name and columns.count(name) > 1), ""):
-        raise InputError(f'{path}:{header + 1}: two columns are the "{twice}". Rename one.')
+    header, rows = _table(read_tables(path), path)
+    columns = _columns(header)
+    if twice := next((name for name in _COLUMNS if columns.count(name) > 1), ""):
+        raise InputError(f'{path}:{header.line}: two columns are the "{twice}". Rename one.')
+    pairs = enumerate(zip(header.cells, columns, strict=True))
+    unused = {at: _left_out(cell.text, columns) for at, (cell, name) in pairs if not name}
     clauses: dict[str, dict[str, Any]] = {}
-    for number, row in enumerate(rows[header + 1 :], start=header + 2):
-        if any(row[len(columns) :]):
-            raise InputError(
-                f"{path}:{number}: more cells than headings. Quote text with a separator in it."
-            )
-        if cells := {name: cell for name, cell in zip(columns, row, strict=False) if name and cell}:
-            try:
+    for row in rows:
+        try:
+            if cells := _named(row, columns):
                 _add(cells, clauses)
-            except InputError as error:
-                raise InputError(f"{path}:{number}: {error}") from None
+        except InputError as error:
+            raise InputError(f"{path}:{row.line}: {error}") from None
+        for at, cell in enumerate(row.cells):
+            if cell.text and unused.get(at) == "":
+                unused[at] = f"column {at + 1} (it has no heading)"
     if not clauses:
         raise InputError(f"{path} has no requirement below its headings.")
     data = {"format": FORMAT, "kind": "catalogue", "document": document, "title": path.stem}
@@ -66,43 +68,61 @@ def as_catalogue(path: Path, document: str, edition: str) -> tuple[str, list[str
         allow_unicode=True,
         width=100,
     )
-    load(path, Catalogue, content=text.encode())
-    return text, [
-        cell for cell, name in zip(rows[header], columns, strict=True) if cell and not name
-    ]
+    if len(content := text.encode()) > LARGEST_CATALOGUE:
+        raise InputError(f"{path}: its catalogue would be too large to read. Split the list.")
+    load(Path(f"{path} (as a catalogue)"), Catalogue, content=content)
+    return text, [heading for heading in unused.values() if heading]
 
 
-def _table(candidates: list[Rows], path: Path) -> tuple[Rows, int]:
-    """The one reading or sheet that has the headings, and their row."""
-    found = [
-        (rows, headers[0])
-        for rows in candidates
-        if (
-            headers := [
-                n
-                for n, row in enumerate(rows[:50])
-                if {"clause", "summary"} <= {_NAMES.get(c.casefold()) for c in row}
-            ]
-        )
-    ]
+def _columns(header: Row) -> list[str]:
+    """A heading as it is listed outranks another that only resembles it, such as "Číslo:"."""
+    exact = {_NAMES[_plain(c.text)] for c in header.cells if c.text.casefold() in _LISTED}
+    names = ((cell.text.casefold(), _NAMES.get(_plain(cell.text), "")) for cell in header.cells)
+    return [name if text in _LISTED or name not in exact else "" for text, name in names]
+
+
+def _left_out(heading: str, columns: list[str]) -> str:
+    meant = nearest(heading, (word for word, name in _NAMES.items() if name not in columns))
+    return f'{heading} (did you mean "{meant}"?)' if meant else heading
+
+
+def _table(tables: list[Iterator[Row]], path: Path) -> tuple[Row, Iterator[Row]]:
+    """The headings and the rows below them, of the one reading or sheet that has headings."""
+    found, seen = [], list[str]()
+    for rows in tables:
+        for row in islice(rows, _ROWS_ABOVE):
+            if {"clause", "summary"} <= set(_columns(row)):
+                found.append((row, rows))
+                break
+            seen += (cell.text for cell in row.cells[:50] if _plain(cell.text) not in _NAMES)
     if not found:
-        raise InputError(f'{path}: no row has the headings "clause" and "summary". Add them.')
+        near = ((text, word) for word in ("clause", "summary") if (text := nearest(word, seen)))
+        remedy = "".join(f' Should "{text}" be "{word}"?' for text, word in near) or " Add them."
+        raise InputError(f'{path}: no row has the headings "clause" and "summary".{remedy}')
     if len(found) > 1:
         raise InputError(f"{path}: several sheets hold a list. Save the one that you mean alone.")
     return found[0]
 
 
-def _add(cells: dict[str, str], clauses: dict[str, dict[str, Any]]) -> None:
-    """A further row for the same clause gives it another limit."""
-    number = cells.pop("clause", "").removesuffix(".")
-    if number.startswith(_NUMERIC):
+def _named(row: Row, columns: list[str]) -> dict[str, str]:
+    cells = {name: cell for name, cell in zip(columns, row.cells, strict=False) if name}
+    if fault := row.fault or next((cell.fault for cell in cells.values() if cell.fault), ""):
+        raise InputError(fault)
+    if any(cell.text for cell in row.cells[len(columns) :]):
+        raise InputError("more cells than headings. Quote text with a separator in it.")
+    if "clause" in cells and cells["clause"].inexact:
         raise InputError(
             "the clause is a number or a date, so 3.10 may have become 3.1. "
             "Format the column as text."
         )
+    return {name: cell.text for name, cell in cells.items() if cell.text}
+
+
+def _add(cells: dict[str, str], clauses: dict[str, dict[str, Any]]) -> None:
+    """A further row for the same clause gives it another limit."""
+    number = cells.pop("clause", "").removesuffix(".")
     if not re.fullmatch(r"\w+(\.\w+)*", number):
         raise InputError(f'"{number}" is not a clause number. Write it like 17.10 or 18.5.2.c.')
-    cells = {name: cell.removeprefix(_NUMERIC) for name, cell in cells.items()}
     name, bounds = (
         cells.pop("limit", ""),
         {key: cells.pop(key) for key in ("min", "max") if key in cells},
@@ -123,53 +143,6 @@ def _add(cells: dict[str, str], clauses: dict[str, dict[str, Any]]) -> None:
             raise InputError(
                 f'limit "{name}" needs a one-word name of its own, and a min or a max.'
             )
-        for bound in bounds.values():
-            if not bound.startswith("declared."):
-                parse_figure(bound)
+        if fault := bound_fault(bounds.get("min"), bounds.get("max")):
+            raise InputError(fault)
         limits[name] = bounds
-
-
-def _csv_readings(content: bytes, path: Path) -> Iterator[Rows]:
-    """One for each separator. Text that is not Unicode is taken as Windows-1250."""
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = content.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        if re.search("[\xc0-\u017f]", content.decode(errors="ignore")):  # it is mostly UTF-8
-            line = content.count(b"\n", 0, error.start) + 1
-            raise InputError(
-                f"{path}:{line}: this is not UTF-8, as the rest is. Retype it."
-            ) from None
-        text = content.decode("cp1250", errors="replace")
-    if "\0" in text:
-        raise InputError(f"{path} is not text that can be read. Save it as CSV in UTF-8, or XLSX.")
-    for separator in ",;\t":
-        with suppress(csv.Error):
-            lines = io.StringIO(text, newline="")
-            rows = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=False)
-            yield [[" ".join(cell.split()) for cell in row] for row in rows]
-
-
-def _sheets(content: bytes, path: Path) -> Iterator[Rows]:
-    from openpyxl import load_workbook
-
-    def as_text(value: object) -> str:
-        exact = value is None or isinstance(value, str | int)
-        return _NUMERIC * (not exact) + " ".join(str("" if value is None else value).split())
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            size = sum(member.file_size for member in archive.infolist())
-        book = (
-            load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            if size <= LARGEST
-            else None
-        )
-        sheets = [
-            [list(map(as_text, row)) for row in s.values] for s in (book.worksheets if book else ())
-        ]
-    except Exception:  # openpyxl lets through whatever its parsers raise
-        raise InputError(f"{path} cannot be read as XLSX. Save it again, or as CSV.") from None
-    if book is None:
-        raise InputError(f"{path} unpacks to over {LARGEST // 10**6} MB. Is it the right file?")
-    yield from sheets
