@@ -67,3 +67,21 @@ def test_a_fault_deep_in_a_long_file_is_given_its_line(read):
     rows[29_000] = "29.0\n\n"
     with pytest.raises(InputError, match=":58002: expected 2 cells"):
         read("t,U\n" + "".join(rows))
+
+
+def test_a_no_break_space_hides_no_setting(read):
+    channel = read("Vertical\xa0Units,mV\nTIME,CH1\n0,1\n1,0\n").channels["CH1"]
+    assert (channel.unit, channel.values.tolist()) == ("V", [0.001, 0])
+
+
+@pytest.mark.parametrize("corner", ["", "-"])
+def test_a_row_of_units_that_gives_the_time_none(read, corner):
+    channels = read(f"Time [ms],bell,air,U\n{corner},-,°C,mV\n0,1,20,5\n2,0,21,7\n").channels
+    assert levels(channels["bell"]) == (True, [0.002])
+    assert (channels["air"].unit, channels["U"].values[1]) == ("°C", 0.007)
+
+
+@pytest.mark.parametrize("encoding", ["cp1250", "utf-16-le", "utf-16-be"])
+def test_names_and_units_without_a_byte_order_mark(read, encoding):
+    channel = read("Čas [ms];Prąd [µA]\r\n0;2,5\r\n1;3\r\n".encode(encoding)).channels["Prąd"]
+    assert (channel.times[1], channel.values[0]) == approx((0.001, 2.5e-6))

@@ -3,7 +3,16 @@
 import re
 
 from rig.captures.cells import is_stamp
-from rig.captures.labels import Label, Unit, is_time, known_unit, parse_label, parse_unit, time_unit
+from rig.captures.labels import (
+    Label,
+    Unit,
+    is_time,
+    is_unit,
+    known_unit,
+    parse_label,
+    parse_unit,
+    time_unit,
+)
 from rig.captures.layout import Axis, Column, Layout
 from rig.captures.refusal import Refusal, quoted
 from rig.captures.settings import Settings
@@ -131,7 +140,8 @@ def _labels(header: list[Row], settings: Settings) -> tuple[int, list[Label]]:
     only_units = all(known_unit(cell) or cell.casefold() in ("", "value") for cell in last)
     bracketed = last[0][:1] in ("(", "[") and len(before) == len(last)
     opens_units = known_unit(last[0]) or last[0].casefold() == "sequence"
-    if bracketed or (titled and (only_units or opens_units)):
+    no_time_unit = last[0] in ("", "-") and all(map(is_unit, filter(None, last)))
+    if bracketed or (titled and (only_units or opens_units or no_time_unit)):
         names = [parse_label(cell) for cell in before]
         names += [Label("")] * (len(last) - len(names))
     elif only_units and last[0] and len(last) > 1 and "record length" in settings:

@@ -50,6 +50,11 @@ def known_unit(text: str) -> Unit | None:
     return _UNITS.get(text.strip(" []()").casefold())
 
 
+def is_unit(text: str) -> bool:
+    """A dash stands for none."""
+    return bool(known_unit(text) or _OTHER.fullmatch(text) or text == "-")
+
+
 def parse_unit(text: str) -> Unit:
     """For a cell or property that can only be a unit."""
     text = text.strip(" []()")
@@ -61,7 +66,7 @@ def parse_label(text: str) -> Label:
         return Label(text)
     if match := _BRACKETED.fullmatch(text):
         inside = match[2].strip()
-        if known_unit(inside) or _OTHER.fullmatch(inside) or inside == "-":
+        if is_unit(inside):
             return Label(match[1].strip(" _") or text, parse_unit(inside))
     elif match := _SUFFIXED.fullmatch(text):
         *before, suffix = (part for part in match.groups() if part)

@@ -35,7 +35,7 @@ def survey(text: str) -> Sheet:
     if any(len(line) > _LONGEST_ROW for _, line in head):
         raise Refusal(NOT_A_CAPTURE, 1)
     delimiter = max(_DELIMITERS, key=lambda delimiter: _fit(head[-20:], delimiter))
-    rows = [Row(number, trimmed(split(line, delimiter, number))) for number, line in head]
+    rows = [Row(number, _plain_cells(line, delimiter, number)) for number, line in head]
     rows = [row for row in rows if row.cells]
     headed = any(row.cells[0].casefold() == "time" for row in rows)
     beside = not headed and any(_opens_settings(row.cells) for row in rows)
@@ -49,6 +49,11 @@ def survey(text: str) -> Sheet:
             limits.CHANNELS.check(len(cells) - 1, row.line)
             return Sheet(delimiter, rows[:at], rows[at:], margin, beside)
     raise Refusal(f"no rows of samples were found, so {NOT_A_CAPTURE}", 1)
+
+
+def _plain_cells(line: str, delimiter: str, number: int) -> list[str]:
+    """A no-break space must not hide a setting, such as the vertical units."""
+    return [cell.replace("\xa0", " ") for cell in trimmed(split(line, delimiter, number))]
 
 
 def _fit(lines: list[tuple[int, str]], delimiter: str) -> tuple[int, int, int]:
