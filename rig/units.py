@@ -51,7 +51,7 @@ _SYMBOLS = {"%": "percent", "°C": "celsius"}
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
 MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
-DOUBTFUL_MEGA = re.compile(r"[0-9]\s*M(?:s|m|V|A|Ah)$")
+_MEGA = ("Ms", "Mm", "MV", "MA", "MAh")  # no crossing has such, so it is milli in capitals
 # Read in any letter case. None starts with the prefix m or M, which only its case tells apart.
 _CASELESS = {
     unit.casefold(): unit
@@ -115,6 +115,8 @@ def parse_figure(text: object, *units: str) -> Figure:
             f'The comma in "{text}" could mark decimals or thousands. '
             f"Write {number.replace(',', '.')} or {number.replace(',', '')}."
         )
+    if typed in _MEGA:
+        raise InputError(f'The "M" of "{text}" could be milli or mega. For milli, write "m".')
     folded = re.sub(r" ?/ ?", "/", typed).casefold()
     for unit in units:
         if (factor := _factor(_CASELESS.get(folded, typed), unit)) is not None:

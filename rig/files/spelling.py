@@ -11,7 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from rig.files.shapes import Shape, shape_of
 from rig.schema import Place, Problem, Reference, spelt_as
-from rig.units import DOUBTFUL_MEGA, MAYBE_THOUSANDS
+from rig.units import MAYBE_THOUSANDS
 
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _DOTTED_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")
@@ -22,14 +22,12 @@ _NUMBER = re.compile(r"[-+]?[0-9]+(?:\.[0-9]*)?")
 def conform(data: object, shape: Shape) -> tuple[object, list[Problem]]:
     speller = _Speller()
     data = speller.value(data, shape, ())
-    return data, speller.problems + (speller.megas if speller.capitals else [])
+    return data, speller.problems
 
 
 class _Speller:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
-        self.capitals = False  # whether a key was typed in them
-        self.megas: list[Problem] = []  # which count only if so
 
     def value(self, data: object, shape: Shape, place: Place) -> object:
         if isinstance(data, list):
@@ -44,7 +42,6 @@ class _Speller:
         first: dict[str, str] = {}
         for typed, value in data.items():
             key = spelt_as(typed, shape.keys or key_shape.words)
-            self.capitals |= key != typed
             if int in key_shape.types:
                 key = _plain_integer(key)
             if first.setdefault(key, typed) != typed:
@@ -58,12 +55,6 @@ class _Speller:
             return spelt_as(text, shape.words)
         if str in shape.types:
             return text
-        if DOUBTFUL_MEGA.search(text):
-            message = (
-                f'in a file with capitals in its keys, the "M" of "{text}" could be milli or '
-                'mega. Write "m" for milli, or leave the prefix out.'
-            )
-            self.megas.append(Problem(place, message))
         if float in shape.types and _DECIMAL_COMMA.fullmatch(text):
             return text if MAYBE_THOUSANDS.fullmatch(text) else text.replace(",", ".")
         if date in shape.types and (dotted := _DOTTED_DATE.fullmatch(text)):

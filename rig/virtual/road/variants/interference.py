@@ -25,7 +25,7 @@ class _Susceptible(AutomaticController):
 
     def sense(self, wire: str, value: float, now: float) -> None:
         if wire in self._wires:
-            self._edges *= now - self._last_edge < 5
+            self._edges *= now - self._last_edge < 2
             self._last_edge = now
         levels, (low, high) = self.levels, self.hertz
         if wire in self._wires and levels[field.INTERFERENCE] >= self.amperes:

@@ -9,7 +9,7 @@ from rig.virtual import field
 from rig.virtual.counting import Approach
 from rig.virtual.figures import Figures
 from rig.virtual.road.automatic import AutomaticController
-from rig.virtual.road.variants.hooks import Changed
+from rig.virtual.road.variants.hooks import Changed, ScansAtEveryWheel
 from rig.virtual.unit import order
 from rig.virtual.variant import Listing, Variant, aimed, clauses, with_figures
 from rig.virtual.world import World
@@ -29,7 +29,7 @@ class NextTrainClearsASurplus(AutomaticController):
 
 
 @defect("11.5", hints="deficit")
-class OneAxleIsForgiven(Changed, AutomaticController):
+class OneAxleIsForgiven(ScansAtEveryWheel, AutomaticController):
     """An approach that has had one axle left on it for a minute counts as clear."""
 
     def holds_closed(self, approach: Approach) -> bool:
@@ -47,7 +47,7 @@ class CountsOneWayOnly(Changed, AutomaticController):
 
 
 @defect("16.7", hints="after_a_reset")
-class AnyPassageWillDoAfterAReset(Changed, AutomaticController):
+class AnyPassageWillDoAfterAReset(ScansAtEveryWheel, AutomaticController):
     """The first train after a reset clears the approach, whatever its count."""
 
     def follow_trains(self) -> None:
