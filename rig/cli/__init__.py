@@ -22,6 +22,7 @@ from rig.cli import (
     report,
     run,
     safe,
+    schemas,
     serve,
     sign,
     verify,
@@ -37,6 +38,7 @@ app = typer.Typer(
 )
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
+    schemas.schemas,
     run.run,
     qualify.qualify,
     explore.explore,

@@ -1,0 +1,1 @@
+"""What a lab needs to begin: a project of its own, schemas for its editor, and working reports."""
