@@ -24,6 +24,7 @@ from rig.cli import (
     safe,
     schemas,
     serve,
+    setup,
     sign,
     verify,
 )
@@ -39,6 +40,7 @@ app = typer.Typer(
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
     schemas.schemas,
+    setup.setup,
     run.run,
     qualify.qualify,
     explore.explore,
