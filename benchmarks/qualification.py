@@ -1,7 +1,7 @@
 """Qualifies fat on each shipped crossing, and explores the reference and history-dependent defects.
 
 Run it as: uv run python benchmarks/qualification.py [qualify | explore]
-It prints the tables of docs/validation.md, and takes about an hour on two cores.
+It prints the tables of docs/validation.md, and takes over an hour on two cores.
 """
 
 import json
@@ -10,7 +10,8 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 
-CROSSINGS = ("cat-b4", "cat-a", "cat-b2", "cat-c")
+CROSSINGS = ("cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers")
+CASES = [*(("fat", crossing) for crossing in CROSSINGS), ("jsk-e90", "cat-b4"), ("utk", "cat-c")]
 HISTORY = (
     "first-train-opens-for-all",
     "following-train-is-lost",
@@ -35,12 +36,12 @@ def row(*cells):
 
 def qualify():
     worst = 0
-    for crossing in CROSSINGS:
-        code, found = rig("qualify", "fat", "--crossing", crossing)
+    for plan, crossing in CASES:
+        code, found = rig("qualify", plan, "--crossing", crossing)
         mechanical = sum(defect["mechanical"] for defect in found["matrix"])
         counts = found["defects"] - mechanical, mechanical, found["caught"], len(found["apart"])
         alarms = len(found["conforming"]), len(found["false_alarms"])
-        row(f"`{crossing}`", *counts, *alarms, f"{found['wall_time_s'] / 60:.0f} min")
+        row(f"`{plan}` on `{crossing}`", *counts, *alarms, f"{found['wall_time_s'] / 60:.0f} min")
         if left := found["survivors"] + found["false_alarms"] + found["clauses_never_failed"]:
             print(*left, file=sys.stderr)
         worst = max(worst, code, bool(left))

@@ -15,6 +15,7 @@ from rig.cli import (
     explore,
     export,
     importing,
+    init,
     judge,
     layout,
     measure,
@@ -39,6 +40,7 @@ app = typer.Typer(
 )
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
+    init.init,
     schemas.schemas,
     setup.setup,
     run.run,

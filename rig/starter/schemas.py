@@ -12,14 +12,7 @@ from typing import Any, get_args
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from rig.asking.sources import Answers
-from rig.bench.wiring import Wiring
-from rig.crossing.clauses import Catalogue
-from rig.crossing.particulars import Particulars
-from rig.crossing.plans import Plan
-from rig.crossing.site import Crossing
-from rig.crossing.trains import Train
-from rig.drivers.profiles import PROFILES
+from rig.checking import MODELS
 from rig.errors import InputError
 from rig.evidence.folder import replace_bytes
 from rig.schema import FORMAT, Document
@@ -27,16 +20,6 @@ from rig.units import EXAMPLES
 
 FOLDER = "schemas"
 
-_MODELS: tuple[type[Document], ...] = (
-    Crossing,
-    Wiring,
-    Plan,
-    Train,
-    Catalogue,
-    Particulars,
-    Answers,
-    *PROFILES,
-)
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # a name: validators have it built in
 _MARK = "Written by rig schemas, which replaces it."
 _TEXT = ["string", "number", "boolean"]
@@ -47,7 +30,7 @@ _TRUTH = "|".join("".join(f"[{c}{c.upper()}]" for c in word) for word in _WORDS)
 def schema_files() -> dict[str, bytes]:
     """By their paths from the project's folder."""
     files = {}
-    for model in _MODELS:
+    for model in MODELS:
         (kind,) = get_args(model.model_fields["kind"].annotation)
         files[_path(kind)] = (json.dumps(_schema(model, kind), indent=1) + "\n").encode()
     return files
