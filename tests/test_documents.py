@@ -73,8 +73,8 @@ def test_the_five_yearly_inspection_runs_unattended_and_fills_its_protocol(rig, 
     command = ["pdftotext", "-layout", ran.folder / "protocol.pdf", "-"]
     words = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
     assert (ran.code, "not_tested" in ran.clauses.values()) == (code, False)
-    assert words.count("OK") > 40
-    assert (words.count("NOK") > words.count("OK/NOK")) == bool(code)
+    rows, headings = 30, 3
+    assert (words.count("OK"), words.count("NOK")) == (headings + rows - code, headings + code)
     assert rig("verify", "run").code == 0
 
 
@@ -91,3 +91,15 @@ def test_immunity_needs_the_limit_to_be_injected(rig, tmp_path, change, options,
     bench = edited(tmp_path, "bench", "cat-b4-metered", *change)
     ran = run(rig, "utk", "cat-b4", "--bench", bench, "-k", "249.77", *options)
     assert list(ran.verdicts.values()) == [verdict]
+
+
+def test_a_plan_and_its_answers_name_clauses_in_any_letter_case(run_own, tmp_path):
+    (tmp_path / "a.yaml").write_text("format: 1\nkind: answers\nanswers:\n  jsk-e90/31.2.4: NOK\n")
+    source = """
+        @pytest.mark.clause("JSK-E90/31.2.3")
+        def test_nothing(crossing, expect):
+            expect.never(crossing.bell)
+    """
+    plan = "covers: [jsk-e90/31.2]\ncrossings: [CAT-C]\n"
+    ran = run_own(source, "--answers", "a.yaml", crossing="cat-c", plan=plan)
+    assert (ran.code, ran.clauses["JSK-E90/31.2.4"]) == (1, "fail")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rig.author import parts
 from rig.author.checks import Checks
-from rig.author.foot import Foot
+from rig.author.foot import LONGEST_FREE_TICK, Foot
 from rig.author.parts import Barrier, RoadSignal
 from rig.crossing import signals
 from rig.crossing.site import Feature
@@ -156,8 +156,10 @@ def _stop_starts(seen: Seen, expect: Checks) -> None:
     if seen.trains:
         wait, station = seen.site.way(*seen.trains[0].route).delay, Foot(seen.site)
         due = seen.strikes_in.plus(wait).named("the warning is due")
-        for state in (*(lamp.lit for lamp in station.lamps), *(m.ticks for m in station.masts)):
-            expect.delay(due, state.starts, within="reaction", allow_early=wait)
+        early = wait + LONGEST_FREE_TICK  # the last tick of Volno passes for the first of Stůj
+        sounds = (mast.stop_sound for mast in station.masts)
+        for state in (*(lamp.lit for lamp in station.lamps), *sounds):
+            expect.delay(due, state.starts, within="reaction", allow_early=early)
 
 
 @_in("closing", "foot", TS + "2.8.1", TS + "2.9.1", TS + "2.19")

@@ -15,7 +15,7 @@ from rig.files.loading import Loaded, load
 from rig.files.text import read_bytes
 from rig.plugin.testbed import Testbed
 from rig.reporting.pictures import picture_format
-from rig.schema import Problem
+from rig.schema import Problem, Reference
 
 
 class Formalities:
@@ -24,7 +24,9 @@ class Formalities:
         self.inputs: dict[str, bytes] = {}  # by name in the run folder
         self.particulars = NO_PARTICULARS
         if request.particulars is not None:
-            self._read(load(request.particulars, Particulars), testbed)
+            file, known = load(request.particulars, Particulars), testbed.catalogues.clauses
+            places = (("deviations", n, "clause") for n in range(len(file.model.deviations)))
+            self._read(file.following(Reference(place, known) for place in places), testbed)
         unit = self.particulars.unit
         if request.unit and unit.serial and request.unit != unit.serial:
             raise InputError(

@@ -18,6 +18,7 @@ from rig.files.shipped import locate, shipped
 from rig.judge.verdicts import Limit
 from rig.lease import Lease
 from rig.plugin.request import Request
+from rig.schema import Reference
 from rig.trace.recording import Recording
 
 
@@ -29,18 +30,22 @@ class Testbed:
         self.request = request
         self.assembly = assemble(request.bench)
         self.crossing = self.assembly.crossing.model
-        plan = request.plan
+        self.catalogues = Catalogues()
+        self.catalogues.add(*request.catalogues)
+        known = [*self.catalogues.files, *self.catalogues.clauses]
+        if plan := request.plan:
+            lists = (("crossings", [self.crossing.name]), ("covers", known))
+            plan = plan.following(
+                Reference((key, index), names)
+                for key, names in lists
+                for index in range(len(getattr(plan.model, key)))
+            )
         if plan and plan.model.crossings and self.crossing.name not in plan.model.crossings:
             raise InputError(
                 f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
                 "Add the crossing to the list, or choose another plan."
             )
-        self.catalogues = Catalogues()
-        self.catalogues.add(*request.catalogues)
-        named, known = (
-            plan.model.covers if plan else (),
-            [*self.catalogues.files, *self.catalogues.clauses],
-        )
+        named = plan.model.covers if plan else ()
         for name in set(named).difference(known):
             assert plan is not None
             where = plan.outline.where(("covers",))
@@ -48,12 +53,18 @@ class Testbed:
         self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.crossing))
         self.foreign = set(named) - set(self.covers)  # the plan has them for other crossings
         self.decision = plan.model.decision_rule if plan else "four_way"
-        answers = load(request.answers, Answers) if request.answers else None
+        answers = self._answers(request.answers) if request.answers else None
         asks = os.isatty(0) and not self.assembly.virtual and not answers
         self.respondent = Respondent(answers, asks if request.ask is None else request.ask)
         self.rules = rules_for(self.crossing, self.limits)
         self.lease = Lease(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
+
+    def _answers(self, path: Path) -> Loaded[Answers]:
+        file, clauses = load(path, Answers), self.catalogues.clauses
+        limits = (f"{name} {limit}" for name, clause in clauses.items() for limit in clause.limits)
+        keys = {*clauses, *limits}
+        return file.following(Reference(("answers", k), keys, True) for k in file.model.answers)
 
     def swap_controller(self, name: str) -> None:
         """A new virtual bench, around the variant of that name."""
