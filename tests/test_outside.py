@@ -44,8 +44,9 @@ def with_verdict(ran, verdict):
 def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
     ran = judge(rig, exported())
     assert (ran.code, with_verdict(ran, "fail")) == (0, set())
-    assert with_verdict(ran, "pass") >= {*SEQUENCE, "70.6.1", "15.2.1"}
-    assert ran.clauses["Ie-119/15.2.2"] == "not_tested"  # no fault put that rule to work
+    assert with_verdict(ran, "pass") >= {*SEQUENCE, "70.6.1"}
+    assert list(ran.results["tests"][0]["rules"].values()) == ["pass"] * 6
+    assert ran.clauses["Ie-119/15.2.2"] == "not_tested"  # a kept rule earns nothing
     assert (ran.results["run"]["virtual"], ran.results["run"]["conforms"]) == (True, False)
     assert rig("verify", "judged").code == 0
 

@@ -51,6 +51,7 @@ operator: Obsluha
 witnesses: Svědci
 documents: Předpisy
 test_method: Metoda
+outside_text: Zařízení bylo zaznamenáno mimo stanoviště a posuzuje se tento záznam. Stanoviště nezadávalo podněty ani neověřovalo zapojení.
 method_text: 'Jízdy vlaků a poruchy se přivádějí na svorky zařízení; jeho odezvy se zaznamenávají se společnými
   hodinami a posuzují podle každého požadavku. Plán: {plans}.'
 sampling: Vzorkování

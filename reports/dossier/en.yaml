@@ -51,6 +51,7 @@ operator: Operator
 witnesses: Witnesses
 documents: Requirements
 test_method: Method
+outside_text: The unit was recorded elsewhere, and that recording is judged. The rig gave no stimulus and proved no wiring.
 method_text: 'Trains and faults are played at the unit''s wires, and its responses are recorded on one
   clock and judged against each clause. Plan: {plans}.'
 sampling: Sampling

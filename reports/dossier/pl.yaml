@@ -51,6 +51,7 @@ operator: Operator
 witnesses: Świadkowie
 documents: Dokumenty odniesienia
 test_method: Metoda
+outside_text: Urządzenie zarejestrowano poza stanowiskiem i oceniono ten zapis. Stanowisko nie zadawało wymuszeń ani nie sprawdzało połączeń.
 method_text: 'Przejazdy pociągów i usterki są zadawane na zaciskach urządzenia, a jego odpowiedzi są rejestrowane
   ze wspólnym zegarem i oceniane według każdego wymagania. Plan: {plans}.'
 sampling: Pobieranie próbek

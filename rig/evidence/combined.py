@@ -91,6 +91,8 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
                 yield f'the unit\'s {key} is "{one}" in {first.id} and "{other}" in {run.id}'
             elif not one and key in ("serial", "firmware"):
                 yield f"they do not record the unit's {key}"
+        if part.run.is_outside != parts[0].run.is_outside:
+            yield "one was recorded elsewhere and one was not"
         if part.virtual != parts[0].virtual:
             yield "one is virtual and one is not"
         if run.decision != first.decision:

@@ -12,6 +12,7 @@ from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
 
 FORMAT = 2
+CAPTURE = "capture"  # its name among the inputs
 READABLE = (1, 2)  # format 2 only adds entries and keys
 
 
@@ -117,6 +118,11 @@ class RunStarted(Stamped):
     particulars: Particulars = NO_PARTICULARS
     calibration: dict[str, Calibration] = Field(default_factory=dict)
     software: dict[str, str] = Field(default_factory=dict)
+
+    @property
+    def is_outside(self) -> bool:
+        """Whether it judges a recording that was made elsewhere."""
+        return CAPTURE in self.inputs
 
     @property
     def circumstances(self) -> Particulars:

@@ -9,7 +9,7 @@ from rig.crossing.maps import ChannelMap
 from rig.crossing.site import Crossing
 from rig.errors import InputError
 from rig.evidence import journal
-from rig.evidence.entries import FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
+from rig.evidence.entries import CAPTURE, FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
 from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.resuming import fingerprint
 from rig.files.loading import load
@@ -51,7 +51,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         raise InputError("\n".join([cause, *remarks]))
     cited = (clause for derived in tests for clause in derived.test.clauses)
     scope = catalogues.scope((), (*cited, *(rule.clause for rule in judging.rules)))
-    inputs = {"crossing.yaml": crossing.content, "capture": read_bytes(path)}
+    inputs = {"crossing.yaml": crossing.content, CAPTURE: read_bytes(path)}
     inputs |= {"map.yaml": file.content} if file else {}
     inputs |= catalogues.contents(scope)
     started = RunStarted(

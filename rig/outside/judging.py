@@ -18,7 +18,7 @@ from rig.evidence.entries import Judged, PlannedTest, Step
 from rig.files.loading import Loaded
 from rig.judge.checks import Check, Reading
 from rig.judge.evaluate import evaluate
-from rig.judge.terms import State, wire
+from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Limit, Verdict
 from rig.outside import trains
@@ -114,10 +114,9 @@ class Judging:
         return not missing
 
     def _whole(self) -> Derived:
-        """A rule that is kept earns its clause a pass only if a whole cycle put it to work."""
+        """A rule that is kept earns its clause nothing, unless it measured its figure."""
         site, unseen = self._recorded_site()
         scene = Scene([train.visit(self._site) for train in self._trains])
-        worked = any(seen.phase == "opening" for cycle in self.cycles for seen in cycle.phases)
         judged, waivers = [], {}
         for rule in self.rules:
             check = None if obstacle(site) else self._check_of(rule, site, scene)
@@ -128,10 +127,9 @@ class Judging:
                 waivers[rule.name] = obstacle(site) or f"The map has no channel for {names}."
                 continue
             reading = evaluate(check, self._recording)
-            demands = check.states if rule.lead else check.states[1:]
-            if worked and demands and all(map(self._ever, demands)):
-                check = check.model_copy(update={"rule": "", "may_not_come": True})
             judged.append(Judged(check=check, reading=reading))
+            if rule.lead and reading.verdict is Verdict.PASS and reading.value is not None:
+                judged.append(Judged(check=check.model_copy(update={"rule": ""}), reading=reading))
         own = [j.check.clause for j in judged if not j.check.rule]
         test = PlannedTest(
             id="recording::standing_rules",
@@ -147,9 +145,6 @@ class Judging:
         if not site.road_signals or not site.features.issuperset(rule.needs):
             return None
         return checks_of([rule], site, scene, self._recording)[0]
-
-    def _ever(self, state: State) -> bool:
-        return bool(timeline(state, self._recording).spells())
 
     def _recorded_site(self) -> tuple[Crossing, set[str]]:
         """Without the signals and barriers that lack a channel; and the names of those channels."""

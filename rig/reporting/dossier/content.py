@@ -145,7 +145,8 @@ class Content:
                 f"{text.covered(results, name)}: {edition}" for name, edition in editions.items()
             ),
             "test_method": words(
-                "method_text", plans=", ".join({p.run.plan: 0 for p in results.parts})
+                "outside_text" if results.run.is_outside else "method_text",
+                plans=", ".join({p.run.plan: 0 for p in results.parts}),
             ),
             "sampling": words("sampling_text"),
             "external": words("external_text"),
