@@ -99,7 +99,7 @@ def as_analyser(path, names, step=1e-4):
     table, formats = np.column_stack([times, *levels]), ["%.6f"] + ["%d"] * len(names)
     np.savetxt("logic.csv", table, formats, ",", header=header, comments="")
     channels = "".join(f"  D{number}: {name}\n" for number, name in enumerate(names))
-    return f"format: 1\nkind: map\ninverted: [D0]\nchannels:\n{channels}"
+    return f"format: 1\nkind: map\ninverted: [d0]\nchannels:\n{channels}"
 
 
 SENSORS = [f"t1.{sensor}.{channel}" for sensor in ("approach_b", "road_a") for channel in (1, 2)]
@@ -127,7 +127,7 @@ def test_a_logic_analyser_gets_a_verdict_and_no_pass_for_what_it_did_not_see(
         ("D1: s1.right", "D1: s1.rihgt", 1e-4, 'Did you mean "s1.right"'),
         ("D1: s1.right", "D11: s1.right", 1e-4, 'no channel "D11"'),
         ("D1: s1.right", "D1: s1.left", 1e-4, "Keep one"),
-        ("[D0]", "[D9]", 1e-4, 'not under "channels"'),
+        ("[d0]", "[D9]", 1e-4, 'not under "channels"'),
         ("", "", 0.01, "higher rate"),
     ],
 )

@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from rig.errors import suggest
-from rig.schema import Document, Problem
+from rig.schema import Document, Problem, Reference
 from rig.units import AnyFigure, Ppm, Seconds
 
 
@@ -19,6 +19,13 @@ class ChannelMap(Document):
     delays: dict[str, Seconds] = Field(default_factory=dict)
     tolerance: Seconds = Field(default=0.001, ge=0)
     timebase: Ppm = Field(default=200, ge=0)
+
+    def references(self) -> Iterator[Reference]:
+        for index in range(len(self.inverted)):
+            yield Reference(("inverted", index), self.channels)
+        for key in ("thresholds", "debounce", "delays"):
+            for name in getattr(self, key):
+                yield Reference((key, name), self.channels, is_key=True)
 
     def problems(self) -> Iterator[Problem]:
         for key in ("inverted", "thresholds", "debounce", "delays"):
