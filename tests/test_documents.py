@@ -46,6 +46,8 @@ def test_a_missed_recommendation_is_reported_and_fails_nothing(rig, tmp_path, cl
     ran = run(rig, "fat", "ts-1-2018-z-annex-b", *options)
     assert (ran.code, ran.clauses[TS + clause]) == (code, "fail")
     assert (f"RECOMMENDATION MISSED  {TS}{clause}" in ran.out) == (not code)
+    rig("export", "run", "--format", "junit", "--out", "files")
+    assert f'failures="{code}"' in next(tmp_path.glob("files/*.xml")).read_text(encoding="utf-8")
 
 
 def test_every_fault_relay_is_swept(rig):

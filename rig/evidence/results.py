@@ -188,13 +188,17 @@ class Results:
         earned = bool(self.mandatory) and not self.lacking_a_pass
         return earned and self.exit_code == 0 and not self.virtual
 
-    @property
-    def exit_code(self) -> int:
+    def bearing(self, *outcomes: Outcome) -> Verdict:
+        """Their worst verdict, in which a missed recommendation does not count."""
         advisory = self.advisory
-        verdicts = ((c, o.verdict_for(c)) for o in self.outcomes for c in o.cited)
-        verdict = worst(
+        verdicts = ((c, o.verdict_for(c)) for o in outcomes for c in o.cited)
+        return worst(
             Verdict.PASS if v is Verdict.FAIL and c in advisory else v for c, v in verdicts
         )
+
+    @property
+    def exit_code(self) -> int:
+        verdict = self.bearing(*self.outcomes)
         if verdict is Verdict.FAIL:
             return 1
         sound = self.complete and self.end is not None and not self.end.unsafe

@@ -52,9 +52,12 @@ def write_junit(results: Results, path: Path) -> None:
         case = add(
             suite, "testcase", classname=file, name=test, time=f"{outcome.end.bench_time:.3f}"
         )
-        if tag := _ELEMENTS.get(outcome.verdict, "error"):
-            lines = "\n".join(line for _, line in text.complaint_lines(outcome))
-            add(case, tag, message=text.heading(outcome.verdict)).text = text.printable(lines)
+        verdict = results.bearing(outcome)
+        lines = text.printable("\n".join(line for _, line in text.complaint_lines(outcome)))
+        if tag := _ELEMENTS.get(verdict, "error"):
+            add(case, tag, message=text.heading(verdict)).text = lines
+        elif verdict is not outcome.verdict:
+            add(case, "skipped", message="RECOMMENDATION MISSED").text = lines
     if not results.complete or (results.end and results.end.unsafe):
         add(
             add(suite, "testcase", classname="run", name="ended_in_order"),
