@@ -86,6 +86,18 @@ def test_the_demo_judged_again_from_its_export_gives_the_same_verdicts(rig, tmp_
         assert verdicts == (own or {"pass"}), clause
 
 
+def test_a_recording_that_stops_early_earns_no_pass_for_what_came_later(rig, exported):
+    path = exported()
+    down = read_capture(path).channels["A.down"].edges[0]
+    lines = path.read_text().splitlines()
+    later = (
+        n for n, line in enumerate(lines) if line[0] == "#" and int(line[1:]) > down * 1e6 + 2e6
+    )
+    path.write_text("\n".join(lines[: next(later) + 1]))
+    ran = judge(rig, path)
+    assert (ran.code, with_verdict(ran, "pass") & {*SEQUENCE}) == (0, {"11.12", "17.15.1"})
+
+
 def as_analyser(path, names, step=1e-4):
     """The CSV of a logic analyser whose channels are D0, D1 and so on. D0 is active low."""
     lines = [read_capture(path).channels[name] for name in names]

@@ -68,7 +68,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         options=(),
         command={},
         inputs={name: fingerprint(content) for name, content in inputs.items()},
-        left_out=tuple(sorted(judging.lacking)),
+        left_out=tuple(sorted(judging.in_part & scope)),
         clauses=tuple(catalogues.records(scope, site)),
         tests=tuple(derived.test for derived in tests),
         rules=tuple(

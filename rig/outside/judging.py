@@ -42,6 +42,7 @@ class Judging:
         self._crossing, self._site = crossing, crossing.model
         self._recording, self._offset = recording, offset
         self.lacking: dict[str, set[str]] = {}  # for each clause, the signals with no channel
+        self._read: dict[tuple[str, str], bool] = {}  # whether any cycle read each clause's check
         self.rules = rules_for(self._site, self._limits)
         self._routes = [r for r in self._site.routes if not self._missing(*self._wires_of(r))]
         self._trains = [
@@ -80,18 +81,26 @@ class Judging:
         ]
         return [self._whole(), *phases]
 
+    @property
+    def in_part(self) -> set[str]:
+        """The clauses of which the tests could not read everything."""
+        opens = any(seen.phase == "opening" for cycle in self.cycles for seen in cycle.phases)
+        unopened = (c for s in SEQUENCES if s.phase == "opening" and not opens for c in s.clauses)
+        unread = (clause for (clause, _), read in self._read.items() if not read)
+        return {*self.lacking, *unopened, *unread}
+
     def _phase(self, number: int, cycle: Cycle, seen: Seen) -> Derived:
         checks, known = list[Check](), self.catalogues.clauses
         for sequence in SEQUENCES:
             if sequence.phase == seen.phase and sequence.needs in self._site.features:
                 limits = Limits({c: self._limits(c) for c in sequence.clauses}, known)
                 sequence.step(seen, Checks(checks.append, limits))
-        judged = [
-            Judged(check=check, reading=reading)
-            for check in checks
-            if known[check.clause].applies_to(self._site) and self._is_wired(check)
-            if _is_a_reading(reading := evaluate(check, seen.recording))
-        ]
+        judged = []
+        for check in checks:
+            if known[check.clause].applies_to(self._site) and self._is_wired(check):
+                reading, key = evaluate(check, seen.recording), (check.clause, check.name)
+                judged += [Judged(check=check, reading=reading)] * _is_a_reading(reading)
+                self._read[key] = self._read.get(key, False) or _is_a_reading(reading)
         for each in judged if self._blind and seen.phase == "opening" else ():
             self.lacking.setdefault(each.check.clause, set()).update(self._blind)
         routes = ", ".join(dict.fromkeys(" ".join(train.route) for train in seen.trains))

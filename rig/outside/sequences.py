@@ -43,12 +43,11 @@ def _booms(seen: Seen, *roles: str) -> list[Barrier]:
     ]
 
 
-def _was_down(seen: Seen, boom: Barrier) -> bool:
-    """Before the train left; one that was not is the standing rules' concern."""
-    if not seen.has(boom.down):
-        return True  # so that its check is made, and found to lack a channel
-    down, left = (when(e, seen.recording) for e in (boom.down.starts, seen.last_axle_clears))
-    return down is not None and left is not None and down < left
+def _closed_booms(seen: Seen) -> list[Barrier]:
+    """All of them, or none if one was not down when the train left: the rules judge that."""
+    left, booms = when(seen.last_axle_clears, seen.recording), _booms(seen)
+    downs = (when(boom.reaches_bottom, seen.recording) for boom in booms if seen.has(boom.down))
+    return booms if all(down and left and down < left for down in downs) else []
 
 
 def _end(seen: Seen) -> Event:
@@ -126,7 +125,7 @@ def _bell_stops(seen: Seen, expect: Checks) -> None:
 
 @_in("opening", "road", "Ie-119/17.15.3", "DzU-2015-1744/69.2.2")
 def _hold(seen: Seen, expect: Checks) -> None:
-    for boom in (boom for boom in _booms(seen) if _was_down(seen, boom)):
+    for boom in _closed_booms(seen):
         name = f"hold after the train, barrier {boom}"
         expect.delay(
             seen.last_axle_clears, boom.starts_rising, within="hold_after_train", name=name
@@ -140,7 +139,7 @@ def _lights_go_out(seen: Seen, expect: Checks) -> None:
         if not booms:
             expect.delay(seen.last_axle_clears, lights.ends, within="lights_after_train")
             expect.delay(seen.last_axle_clears, lights.ends, within="hold_after_train")
-        elif all(_was_down(seen, boom) for boom in booms):
+        elif _closed_booms(seen):
             for boom in booms:
                 upright = boom.near_up.starts.named(f"barrier {boom} is within 15 degrees")
                 expect.order(upright, lights.ends, clause="Ie-119/17.13")
@@ -189,7 +188,7 @@ def _booms_fall(seen: Seen, expect: Checks) -> None:
 @_in("opening", "foot", TS + "3.11", TS + "2.11.5")
 def _stop_ends(seen: Seen, expect: Checks) -> None:
     """The last flash may be half a period before the end."""
-    booms = [boom for boom in _booms(seen) if _was_down(seen, boom)]
+    booms = _closed_booms(seen)
     lights = [] if seen.site.barriers else [signal.warning.ends for signal in _signals(seen)]
     for opening in (*lights, *(boom.starts_rising for boom in booms)):
         expect.delay(seen.last_axle_clears, opening, within="release", allow_early="0.6 s")
