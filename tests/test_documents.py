@@ -80,6 +80,7 @@ def test_the_five_yearly_inspection_runs_unattended_and_fills_its_protocol(rig, 
     assert rig("verify", "run").code == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "options", "verdict"),
     [

@@ -71,7 +71,7 @@ def test_an_answer_is_judged(laboratory, clause, answer, verdict, code):
         ({"Lab/3": "yes"}, "not a number"),
         ({"Lab/5": "blak"}, 'Did you mean "black"'),
         ({"Lab/1": "yes"}, 'nothing asks "Lab/1"'),
-        ({"lab/2": "yes"}, 'Did you mean "Lab/2"'),
+        ({"lab/2x": "yes"}, 'Did you mean "Lab/2"'),
         ({"Lab/4": {"answer": "yes", "attach": "lost.pdf"}}, "lost.pdf is missing"),
     ],
 )

@@ -40,6 +40,7 @@ def resumed(rig):
 
 
 @posix
+@pytest.mark.slow
 def test_a_killed_run_is_made_safe_frees_its_bench_and_resumes(rig, tmp_path):
     with serving(tmp_path, *QUICK) as bench:
         # The instruments' own word must mark the run as virtual.

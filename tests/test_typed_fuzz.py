@@ -79,9 +79,9 @@ def test_any_text_that_csv_writes_comes_back(tmp_path_factory, summary, separato
     st.sampled_from([*EXAMPLES.values(), "250 ms", "3 mA", "2 km", "50 us"]),
     st.sampled_from([str.lower, str.title, str.upper]),
 )
-def test_letter_case_changes_a_figure_only_where_it_spells_mega(figure, respell):
+def test_letter_case_never_changes_a_figure(figure, respell):
     typed = respell(figure).replace(".", ",")
     try:
-        assert parse_figure(typed) == parse_figure(figure) or typed in ("250 Ms", "3 MA")
+        assert parse_figure(typed) == parse_figure(figure)
     except InputError as error:
-        assert "milli from mega" in str(error)
+        assert "milli" in str(error) and "mega" in str(error)
