@@ -86,16 +86,25 @@ class _Booms:
         for barrier in barriers:
             lowered, raised = released[barrier, "lowering"], released[barrier, "raising"]
             soon = self._script.stagger / 2
-            up = partial(self._changes, True, 0, lowered + soon)
-            down = partial(self._changes, False, 1, raised + soon)
-            wires: dict[str, Behaviour] = {
-                "up": up,
-                "down": down,
+            switches: dict[str, Behaviour] = {
+                "up": partial(self._changes, True, 0, lowered + soon),
+                "down": partial(self._changes, False, 1, raised + soon),
                 "near_up": partial(self._changes, True, 0, lowered + median(cams or [0])),
-                "lowering": partial(self._runs, lowered, self._arrival(barrier, "down", down)),
-                "raising": partial(self._runs, raised, self._arrival(barrier, "up", up)),
             }
-            found |= {signals.barrier_wire(barrier, wire): does for wire, does in wires.items()}
+            found |= {signals.barrier_wire(barrier, wire): does for wire, does in switches.items()}
+        sound = {
+            name for name, does in found.items() if name in self._seen and does(self._seen[name])
+        }
+        strays = [seen for name, seen in self._seen.items() if name not in sound]
+        for (barrier, motor), time in released.items():
+            switch = signals.barrier_wire(barrier, "up" if motor == "raising" else "down")
+            lines = [self._seen[switch]] if switch in sound else strays
+            arrivals = [
+                float(_between(seen, *self._script.cycle).times[int(motor == "raising")])
+                for seen in lines
+                if found[switch](seen) or found[switch](inverted(seen))
+            ]
+            found[signals.barrier_wire(barrier, motor)] = partial(self._runs, time, arrivals)
         return found
 
     def _edges(self, seen: Timeline, initial: bool) -> list[float]:
@@ -106,13 +115,7 @@ class _Booms:
         edges = self._edges(seen, initial)
         return bool(edges) and abs(edges[edge] - about) < self._script.stagger / 2
 
-    def _arrival(self, barrier: str, end: str, switch: Behaviour) -> float | None:
-        for seen in (self._seen[signals.barrier_wire(barrier, end)], *self._seen.values()):
-            if switch(seen) or switch(inverted(seen)):
-                return float(_between(seen, *self._script.cycle).times[int(end == "up")])
-        return None
-
-    def _runs(self, released: float, arrival: float | None, seen: Timeline) -> bool:
+    def _runs(self, released: float, arrivals: list[float], seen: Timeline) -> bool:
         if not (edges := self._edges(seen, False)) or not edges[0] < released < edges[1]:
             return False
-        return arrival is None or abs(edges[1] - arrival) < self._script.stagger / 2
+        return not arrivals or any(abs(edges[1] - t) < self._script.stagger / 2 for t in arrivals)
