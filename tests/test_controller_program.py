@@ -75,6 +75,7 @@ def test_a_program_that_behaves_passes_the_tests_that_the_others_must_not(run_ow
     assert run_own(QUIET, "--controller", idler(tmp_path, "pass"), crossing="cat-c").code == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("misdeed", "words"),
     [

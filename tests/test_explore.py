@@ -29,6 +29,7 @@ def replayed(rig, tmp_path, out, *options, crossing="cat-c"):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("crossing", "defect", "calls"),
     [

@@ -51,6 +51,7 @@ def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
     assert rig("verify", "judged").code == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("crossing", "option", "value", "clause"),
     [

@@ -60,6 +60,7 @@ def test_a_test_that_always_fails_is_a_false_alarm_and_catches_nothing(rig, proj
     assert "0 of 1 defects caught" in ran.out
 
 
+@pytest.mark.slow
 def test_a_test_that_asks_more_than_the_standard_is_a_false_alarm(rig, project):
     check = 'expect.never(crossing.any_warning, start=end.plus("9 s")); crossing.wait("15 s")'
     plan = project(RATE.format(clause="Ie-119/17.3.1", check=check))
@@ -67,6 +68,7 @@ def test_a_test_that_asks_more_than_the_standard_is_a_false_alarm(rig, project):
     assert (code, found["false_alarms"]) == (1, ["long-times"])
 
 
+@pytest.mark.slow
 def test_a_worker_that_dies_is_no_result(rig, project):
     plan = project(RATE.format(clause="Ie-119/11.12", check="import os; os._exit(0)"))
     ran = rig("qualify", plan, "--crossing", "cat-c", *only("flash-slow"))
