@@ -19,6 +19,12 @@ class Analogue:
     stepped: bool = False  # only changes are stored: a value holds until the next, with no slope
     unknown: tuple[tuple[float, float], ...] = ()  # spans that were not recorded
 
+    def points(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """Times and values that straight lines may join: a step has both of its corners."""
+        if self.stepped:
+            return np.repeat(self.times, 2)[1:], np.repeat(self.values, 2)[:-1]
+        return self.times, self.values
+
 
 @dataclass(frozen=True, eq=False)
 class Logic:

@@ -66,12 +66,10 @@ def _is_periodic(edges: NDArray[np.float64]) -> bool:
 
 
 def _sliced(channel: Analogue, threshold: float, swing: float) -> Logic:
-    times, values = channel.times, channel.values
-    steps = np.diff(times)
+    times, values = channel.points()
+    steps = np.diff(channel.times)
     pick = np.min if channel.stepped else np.max
     resolution = float(pick(steps)) if len(steps) else 0.0
-    if channel.stepped:
-        times, values = np.repeat(times, 2)[1:], np.repeat(values, 2)[:-1]
     initial, edges = find_crossings(times, values, threshold, swing)
     if not len(edges):
         initial = bool(np.median(values) > threshold)

@@ -77,9 +77,7 @@ def _points(channel: Analogue | Logic) -> tuple[Array, Array]:
         times = np.concatenate(([channel.start], np.repeat(channel.edges, 2), [channel.end]))
         levels = (np.arange(len(times)) // 2 + channel.initial) % 2
         return times, levels.astype(np.float64)
-    if channel.stepped:
-        return np.repeat(channel.times, 2)[1:], np.repeat(channel.values, 2)[:-1]
-    return channel.times, channel.values
+    return channel.points()
 
 
 def _thinned(xs: Array, values: Array) -> tuple[Array, Array]:
