@@ -13,7 +13,7 @@ import yaml
 from rig.bench.derive import derive_bench
 from rig.bench.setup import Setup
 from rig.bench.soundness import check_bench
-from rig.bench.wiring import Wiring
+from rig.bench.wiring import Pc, Wiring
 from rig.crossing.site import Crossing
 from rig.drivers.transport import Transport, connect
 from rig.errors import InputError
@@ -45,6 +45,7 @@ class Assembly:
     setup: Setup
     private: bool  # its instruments live and die with this process, so it needs no lock or guardian
     connect: Callable[[], AbstractContextManager[Transport]]
+    elsewhere: Pc | None = None  # the PC that has the bench, if this is another
 
     @property
     def virtual(self) -> bool:
@@ -54,14 +55,17 @@ class Assembly:
 def assemble(choices: Choices) -> Assembly:
     """Reads and checks everything; opens nothing."""
     crossing, bench, setup = _read(choices)
+    elsewhere = pc if (pc := bench.model.pc) and not pc.is_this_one else None
     if choices.virtual:
-        return Assembly(crossing, bench, setup, True, _lab(choices, crossing, setup).connected)
+        lab = _lab(choices, crossing, setup)
+        return Assembly(crossing, bench, setup, True, lab.connected, elsewhere)
     if choices != Choices(choices.crossing, choices.bench):
         raise InputError(
             "--controller, --defect, --set, --real-time and --miswire are for the virtual bench. "
             "Add --virtual."
         )
-    return Assembly(crossing, bench, setup, False, partial(connect, bench.model.daq.server))
+    transport = partial(connect, bench.model.daq.server)
+    return Assembly(crossing, bench, setup, False, transport, elsewhere)
 
 
 def with_variant(assembly: Assembly, name: str) -> Assembly:
@@ -80,6 +84,7 @@ def serving(choices: Choices) -> Iterator[str]:
         data["description"] = ", ".join([f"rig serve for {crossing.model.name}", *changes])
         data["crossing"] = str(crossing.path.resolve())
         data["daq"]["server"] = server
+        data.pop("pc", None)
         for role, address in addresses.items():
             data[role]["address"] = address
             if (own := bench.path.parent / data[role]["profile"]).is_file():

@@ -14,7 +14,7 @@ from rig.bench.ownership import is_asked_to_stop, owning
 from rig.bench.station import Station
 from rig.bench.watch import Watch
 from rig.drivers.transport import Transport
-from rig.errors import UnsafeBench
+from rig.errors import InputError, UnsafeBench
 
 _ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
 
@@ -53,8 +53,8 @@ class Lease:
         return self._transport
 
     @property
-    def is_open(self) -> bool:
-        return self._station is not None
+    def opened(self) -> Station | None:
+        return self._station
 
     @property
     def bench_time(self) -> float:
@@ -64,6 +64,8 @@ class Lease:
     @contextmanager
     def held(self) -> Iterator[None]:
         """Raises InputError if another run has the bench."""
+        if not self._assembly.private and (pc := self._assembly.elsewhere):
+            raise InputError(f"{self._assembly.bench.path} is on the PC {pc.name}. Run this there.")
         with handling(self._on_signal), self._whole:
             if not self._assembly.private:
                 self._whole.enter_context(owning(self._assembly.setup.wiring))
@@ -89,7 +91,7 @@ class Lease:
         assembly, wiring = self._assembly, self._assembly.setup.wiring
         if not assembly.private:
             if self._watch is None:
-                self._watch = Watch(assembly.setup, self._log, self._stop)
+                self._watch = Watch(assembly.setup, self._log, self.stop)
                 self._whole.callback(self._watch.close)
             if is_asked_to_stop(wiring):
                 self._stopping = "rig safe was run"
@@ -120,7 +122,8 @@ class Lease:
         if self._stopping and not self._interrupted:
             self._interrupt()
 
-    def _stop(self, reason: str) -> None:
+    def stop(self, reason: str) -> None:
+        """From any thread. It ends the run as Ctrl-C would."""
         self._stopping = reason
         _thread.interrupt_main(signal.SIGTERM)
 

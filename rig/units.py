@@ -23,6 +23,7 @@ EXAMPLES = {
     "N": "9 kN",
     "kg": "33 kg",
     "°C": "70 °C",
+    "cycles": "35000 cycles",
 }
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
@@ -45,6 +46,7 @@ _DEFINITIONS = (
     "percent = 1e4 * ppm",
     "newton = [force] = N",
     "gram = [mass] = g",
+    "cycles = [cycles]",
     "celsius = [temperature]",  # no other scale is read, so it needs no offset
 )
 _SYMBOLS = {"%": "percent", "°C": "celsius"}
@@ -59,7 +61,7 @@ _CASELESS = {
         "s sec second seconds us µs min minute minutes h hour hours",
         "m cm km metre metres meter meters km/h m/s /s /min 1/s 1/min Hz kHz hertz",
         "V kV uV µV volt volts A kA uA µA ampere amperes Ah ohm ohms kohm Ω kΩ",
-        "ppm percent N kN kg °C",
+        "ppm percent N kN kg °C cycles",
     )
     for unit in units.split()
 }

@@ -7,6 +7,7 @@ issued: Datum vydání
 page: Strana
 only_this_item: Výsledky se týkají pouze zkoušeného předmětu.
 virtual: 'VIRTUÁLNÍ STANOVIŠTĚ: není důkazem pro přejímku'
+spread: 'VÍCE ZAŘÍZENÍ: žádné neprošlo všemi testy'
 incomplete: NEDOKONČENÁ ZKOUŠKA
 damaged: PEČEŤ PORUŠENA
 conforms: Zařízení splňuje všechny povinné požadavky
@@ -15,6 +16,8 @@ not_shown: Shoda nebyla prokázána
 rehearsal: Nácvik, který neprokazuje shodu
 tally_text: 'Povinné požadavky, které se uplatní: {mandatory}, z toho splněné: {passed}.'
 virtual_text: Zařízení i přístroje byly simulovány.
+cycles_text: 'Vyhodnocené cykly zkoušky životnosti: {judged}. Nevyhovělo: {failures}.'
+confidence_text: 'Dokládají nejvýše jednu poruchu na {figure} cyklů ({clause}) s konfidenční úrovní {percent} %.'
 incomplete_text: Zkouška skončila před posledním testem.
 narrowed_text: Zkouška zahrnula jen část plánu.
 retested_text: 'Testy, které vyhověly až při opakování: {count}.'
@@ -39,6 +42,7 @@ particulars: Předmět, metoda a vybavení
 customer: Zákazník
 maker: Výrobce
 type: Typ
+on_bench: Stanoviště
 serial: Výrobní číslo
 firmware: Firmware
 condition: Stav při převzetí

@@ -7,6 +7,7 @@ issued: Issued
 page: Page
 only_this_item: The results relate only to the item tested.
 virtual: 'VIRTUAL BENCH: not acceptance evidence'
+spread: 'SEVERAL UNITS: none has had every test'
 incomplete: INCOMPLETE RUN
 damaged: SEAL BROKEN
 conforms: The unit meets every mandatory requirement
@@ -15,6 +16,8 @@ not_shown: Conformity has not been shown
 rehearsal: A rehearsal, which shows no conformity
 tally_text: Of {mandatory} mandatory clauses that apply, {passed} passed.
 virtual_text: The controller and the instruments were simulated.
+cycles_text: 'Endurance cycles judged: {judged}. Not passed: {failures}.'
+confidence_text: 'They support at most one failure in {figure} cycles ({clause}) with a confidence of {percent}%.'
 incomplete_text: A run ended before its last test.
 narrowed_text: A run held only a part of its plan.
 retested_text: 'Tests that passed only on a retest: {count}.'
@@ -39,6 +42,7 @@ particulars: Item, method and equipment
 customer: Customer
 maker: Maker
 type: Type
+on_bench: Bench
 serial: Serial number
 firmware: Firmware
 condition: Condition as received

@@ -7,6 +7,7 @@ issued: Data wydania
 page: Strona
 only_this_item: Wyniki dotyczą wyłącznie badanego obiektu.
 virtual: 'STANOWISKO WIRTUALNE: to nie jest dowód odbioru'
+spread: 'KILKA URZĄDZEŃ: żadne nie przeszło wszystkich testów'
 incomplete: BADANIE NIEUKOŃCZONE
 damaged: PIECZĘĆ NARUSZONA
 conforms: Urządzenie spełnia wszystkie wymagania obowiązkowe
@@ -15,6 +16,8 @@ not_shown: Nie wykazano zgodności
 rehearsal: Próba, która nie wykazuje zgodności
 tally_text: 'Wymagania obowiązkowe mające zastosowanie: {mandatory}, w tym spełnione: {passed}.'
 virtual_text: Sterownik i przyrządy były symulowane.
+cycles_text: 'Ocenione cykle próby trwałości: {judged}. Bez wyniku pozytywnego: {failures}.'
+confidence_text: 'Potwierdzają one najwyżej jedno uszkodzenie na {figure} cykli ({clause}) z poziomem ufności {percent}%.'
 incomplete_text: Badanie zakończyło się przed ostatnim testem.
 narrowed_text: Badanie objęło tylko część planu.
 retested_text: 'Testy zaliczone dopiero po powtórzeniu: {count}.'
@@ -39,6 +42,7 @@ particulars: Obiekt, metoda i wyposażenie
 customer: Klient
 maker: Producent
 type: Typ
+on_bench: Stanowisko
 serial: Numer seryjny
 firmware: Oprogramowanie
 condition: Stan przy przyjęciu

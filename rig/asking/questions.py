@@ -38,7 +38,7 @@ class Answer:
 @dataclass(frozen=True)
 class Question:
     key: str  # in an answers file
-    kind: Literal["confirm", "choose", "reading", "attach"]
+    kind: Literal["confirm", "choose", "reading", "attach", "text"]  # a text makes no check
     text: str
     limit: Limit = YES
     choices: tuple[str, ...] = ()
@@ -53,6 +53,7 @@ class Question:
             "choose": " or ".join(self.choices),
             "reading": f"a figure in {self.limit.unit.removeprefix('1')}, perhaps with ±",
             "attach": "the path of a file",
+            "text": "one line",
         }[self.kind]
 
     def choice(self, answer: Answer) -> str:

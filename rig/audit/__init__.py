@@ -12,6 +12,7 @@ from rig.evidence import journal, seal
 from rig.evidence.entries import AnswersUsed, Entry, TrainUsed
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
+from rig.evidence.results_json import results_json
 from rig.files.text import read_bytes
 
 
@@ -71,7 +72,7 @@ def _views(folder: RunFolder, results: Results) -> Iterator[str]:
         run = {key: data["run"][key] for key in ("virtual", "complete", "conforms", "unit")}
         return run | tests | {clause["id"]: clause["verdict"] for clause in data["clauses"]}
 
-    due = essence(json.loads(json.dumps(results.as_json())))
+    due = essence(json.loads(json.dumps(results_json(results))))
     try:
         stated = essence(json.loads(read_bytes(folder.inside(folder.results.name))))
     except (InputError, ValueError, KeyError, TypeError):

@@ -38,9 +38,16 @@ Time = float | str
 
 
 class CrossingUnderTest:
-    def __init__(self, exercise: Exercise, find_train: Callable[[str], Train]) -> None:
+    def __init__(
+        self,
+        exercise: Exercise,
+        find_train: Callable[[str], Train],
+        ask: Callable[[str], str] | None = None,
+    ) -> None:
+        """`ask` reaches the person at a remote control unit that has no port."""
         self._exercise = exercise
         self._find_train = find_train
+        self._ask = ask
         self._site = site = exercise.station.crossing
         self._outfit = exercise.station.outfit
 
@@ -98,7 +105,8 @@ class CrossingUnderTest:
 
     @cached_property
     def remote(self) -> Remote:
-        port = self._exercise.closing.enter_context(closing(open_port(self._exercise.station)))
+        port = open_port(self._exercise.station, self._ask)
+        self._exercise.closing.enter_context(closing(port))
         return Remote(self._exercise, port, self.declared("remote_delay"))
 
     def has(self, feature: Feature) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from rig.author.parts import NEVER
 from rig.crossing.passage import Passage
+from rig.evidence.entries import Journey
 
 Span = tuple[float, float]
 
@@ -27,6 +28,12 @@ class Visit:
 class Scene:
     visits: list[Visit] = field(default_factory=list)
     commands: list[tuple[float, str]] = field(default_factory=list)  # remote ones, as confirmed
+
+
+def journey_of(passage: Passage) -> Journey:
+    front = tuple((round(time, 3), round(place, 2)) for time, place in passage.corners)
+    length = passage.train.length
+    return Journey(track=passage.track, heading=passage.heading, length=length, front=front)
 
 
 def visit_of(passage: Passage) -> Visit:

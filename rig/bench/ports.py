@@ -1,6 +1,7 @@
 """Chooses the port to the remote control unit, and is the one for dry contacts."""
 
 import sys
+from collections.abc import Callable
 
 from rig.bench.station import Station
 from rig.crossing import signals
@@ -48,7 +49,7 @@ def ask_in_terminal(prompt: str) -> str:
     return line
 
 
-def open_port(station: Station) -> Port:
+def open_port(station: Station, ask: Callable[[str], str] | None = None) -> Port:
     section, instruments = station.wiring.remote, station.instruments
     if section is None:
         raise NotTestable('This bench has no remote control unit. Add "remote" to the bench file.')
@@ -58,4 +59,6 @@ def open_port(station: Station) -> Port:
         return ModbusPort(
             address, instruments.setup.remote, list(station.crossing.tracks), section.timeout
         )
-    return ContactPort(station) if section.via == "contacts" else OperatorPort(ask_in_terminal)
+    return (
+        ContactPort(station) if section.via == "contacts" else OperatorPort(ask or ask_in_terminal)
+    )

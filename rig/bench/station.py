@@ -54,7 +54,7 @@ class Station:
         faults = [name for name in pulses.channels if name not in wiring.axles]
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
         self._ledger = Ledger([*wiring.axles, *self.switches])
-        self._passages: list[Passage] = []
+        self.passages: list[Passage] = []
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
@@ -79,7 +79,7 @@ class Station:
             pump.catch_up()
             pump.run_until(lambda _: self._ledger.is_settled(pump.now), pump.now + 10)
             self._ledger.restart(pump.now)
-            self._passages, self.shots, self.clear_at = [], [], 0.0
+            self.passages, self.shots, self.clear_at = [], [], 0.0
             pump.begin_recording()
 
     def recording(self) -> Recording:
@@ -111,13 +111,13 @@ class Station:
         self._refuse_short_pulses(passage)
         with self.pump.lock:
             passage = replace(passage, start=self.soonest() + passage.start)
-            if any(passage.collides_with(other) for other in self._passages):
+            if any(passage.collides_with(other) for other in self.passages):
                 raise InputError(
                     f"This train would run into another on track {passage.track}. "
                     "Send it later, more slowly or on another track."
                 )
             self.queue(passage.edges)
-            self._passages.append(passage)
+            self.passages.append(passage)
             if routed:
                 self.interlocking.admit(passage)
         self.needs_reset |= passage.reverses or passage.miscount is not None

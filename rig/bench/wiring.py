@@ -1,5 +1,6 @@
 """The bench file: which instruments there are, and which channel carries which signal."""
 
+import platform
 import re
 from collections.abc import Iterator
 from datetime import date
@@ -151,12 +152,27 @@ class SafeStep(Section):
     wait: Seconds | None = Field(default=None, gt=0, le=30)
 
 
+class Pc(Section):
+    """The PC that the instruments hang on, and how any other PC reaches it."""
+
+    name: str = Field(min_length=1)  # its host name
+    gateway: str = Field(pattern=r"^(ssh|socket)=[^-/\s][^/\s]*$")  # in pytest-xdist's terms
+    folder: str = Field(min_length=1)  # of its copy of the project
+    python: str = Field(default="python", min_length=1)  # the one that has crossing-rig
+
+    @property
+    def is_this_one(self) -> bool:
+        own, name = platform.node().casefold(), self.name.casefold()
+        return name in (own, own.partition(".")[0])
+
+
 class Wiring(Document):
     kind: Literal["bench"]
     name: str = Field(min_length=1)
     description: str = ""
     crossing: str | None = None  # the one that it is wired for
     virtual: bool = False
+    pc: Pc | None = None
     daq: DaqSection
     supply: SupplySection
     ac_source: AcSourceSection | None = None

@@ -7,6 +7,7 @@ import typer
 
 from rig.cli import (
     check,
+    compare,
     controller,
     coverage,
     demo,
@@ -14,6 +15,7 @@ from rig.cli import (
     doctor,
     explore,
     export,
+    history,
     importing,
     init,
     judge,
@@ -54,6 +56,8 @@ for command in (
     safe.safe,
     serve.serve,
     report.report,
+    history.history,
+    compare.compare,
     deviate.deviate,
     sign.sign,
     verify.verify,

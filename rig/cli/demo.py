@@ -27,7 +27,7 @@ def demo(
     run(
         str(shipped("plan")["demo"]),
         crossing=str(shipped("crossing")["cat-b4"]),
-        bench=str(shipped("bench")["demo-bench"]),
+        bench=[str(shipped("bench")["demo-bench"])],
         virtual=True,
         clauses=clauses,
         keyword=keyword,

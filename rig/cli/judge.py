@@ -26,7 +26,9 @@ def judge(
     """
     from rich.console import Console
 
+    from rig.evidence.results_json import results_json
     from rig.outside import Request, judge_capture
+    from rig.reporting import trend
     from rig.reporting.terminal import Terminal
     from rig.reporting.views import publish
 
@@ -36,9 +38,9 @@ def judge(
     for outcome in results.outcomes:
         terminal.test_finished(outcome)
     terminal.summarise(results)
-    for line in (*remarks, closing_line):
+    for line in (*remarks, *trend.enter(folder, results), closing_line):
         terminal.say(line)
     if as_json:
         more = {"folder": str(folder.path), "remarks": remarks}
-        print(json.dumps(results.as_json() | more, indent=1))
+        print(json.dumps(results_json(results) | more, indent=1))
     raise Exit(results.exit_code)

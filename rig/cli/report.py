@@ -34,6 +34,7 @@ def report(
     """
     from rig.evidence import seal
     from rig.evidence.folder import RunFolder
+    from rig.evidence.results_json import results_json
     from rig.reporting.terminal import summary_lines
     from rig.reporting.views import NO_PAGE, publish, publish_dossier
 
@@ -54,7 +55,7 @@ def report(
         raise Exit(3) from None
     made = not line.startswith(NO_PAGE)
     if as_json:
-        print(json.dumps(results.as_json() | {"folder": str(folders[-1].path)}, indent=1))
+        print(json.dumps(results_json(results) | {"folder": str(folders[-1].path)}, indent=1))
     else:
         print(*summary_lines(results), sep="\n")
     if not made or not as_json:

@@ -17,12 +17,33 @@ def run(
         str | None, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")
     ] = None,
     crossing: options.OptionalCrossing = None,
-    bench: options.OptionalBench = None,
+    bench: Annotated[
+        list[str] | None,
+        Option(
+            metavar="B", help="The bench file, or a shipped name. Repeat it to share the tests."
+        ),
+    ] = None,
     virtual: options.Virtual = False,
+    copies: Annotated[
+        int | None, Option("-n", metavar="N", help="Share the tests between N virtual benches.")
+    ] = None,
     real_time: Annotated[
         bool, Option("--real-time", help="Pace the virtual bench by the wall clock.")
     ] = False,
-    unit: options.Unit = "",
+    unit: Annotated[
+        list[str] | None,
+        Option(metavar="SERIAL", help="The serial number of the unit; one for each bench."),
+    ] = None,
+    firmware: Annotated[
+        list[str] | None,
+        Option(metavar="VERSION", help="The unit's firmware; one for all, or for each bench."),
+    ] = None,
+    budget: Annotated[
+        str | None, Option(metavar="TIME", help='Stop in this time, such as "6 h".')
+    ] = None,
+    cycles: Annotated[
+        int | None, Option(metavar="N", help="How many cycles an endurance plan runs.")
+    ] = None,
     resume: Annotated[
         Path | None, Option(metavar="DIR", help="Continue the interrupted run in this folder.")
     ] = None,
@@ -61,14 +82,21 @@ def run(
     """
     from rich.console import Console
 
+    from rig.evidence.results_json import results_json
+    from rig.plugin.hooks import Hooks
     from rig.plugin.launch import launch, request_for
     from rig.reporting.terminal import Terminal
 
     asked: dict[str, Any] = {
         "plan": plan,
         "crossing": crossing,
-        "bench": bench,
-        "virtual": virtual or (dry_run and bench is None),
+        "bench": bench or None,
+        "copies": copies,
+        "unit": unit,
+        "firmware": firmware,
+        "budget": None if budget is None else _seconds(budget),
+        "cycles": cycles,
+        "virtual": virtual or (dry_run and not bench),
         "shuffle": shuffle,
         "real_time": real_time,
         "clauses": clauses or None,
@@ -82,20 +110,35 @@ def run(
     }
     if resume is not None and out is not None and resume.resolve() != out.resolve():
         raise InputError("A resumed run stays in its own folder. Leave out --out.")
-    request, tests = request_for(asked, unit, resume or out, resume is not None, not no_report)
+    request, tests = request_for(asked, resume or out, resume is not None, not no_report)
     if dry_run:
         _list_tests(request, tests, as_json)
         return
     terminal = Terminal(Console(file=sys.stdout, quiet=as_json))
-    hooks = launch(request, tests, terminal)
+    launch(hooks := Hooks(request, terminal), tests)
     if (results := hooks.results) is not None:
         terminal.summarise(results)
+        for line in hooks.warnings:
+            terminal.say(line, "yellow")
         if as_json:
-            print(json.dumps(results.as_json() | {"folder": str(hooks.run.folder.path)}, indent=1))
+            print(
+                json.dumps(results_json(results) | {"folder": str(hooks.run.folder.path)}, indent=1)
+            )
     terminal.say(hooks.closing_line)
-    if alarm := hooks.run.lease.unsafe or (hooks.closing_line if as_json and not results else ""):
+    if alarm := hooks.venue.unsafe or (hooks.closing_line if as_json and not results else ""):
         print(alarm, file=sys.stderr)
     raise Exit(hooks.exit_code)
+
+
+def _seconds(budget: str) -> float:
+    from rig.units import parse_figure
+
+    try:
+        if (seconds := parse_figure(budget, "s").value) > 0:
+            return seconds
+    except InputError as error:
+        raise InputError(f"--budget: {error}") from None
+    raise InputError("--budget: it must be above zero.")
 
 
 def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
@@ -107,6 +150,8 @@ def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
     tests = [test for test in hooks.planned.values() if test.applies]
     seconds = estimate(tests, hooks.run.crossing)
     total = sum(seconds.values())
+    if hooks.run.endurance and tests:
+        total *= hooks.run.endurance.cycles / len(tests)
     if as_json:
         listed = [{"id": t.id, "clauses": t.clauses, "bench_time_s": seconds[t.id]} for t in tests]
         print(json.dumps({"tests": listed, "bench_time_s": total}, indent=1))

@@ -15,42 +15,29 @@ def safe(
 
     Exits 0 if it reads back as safe, 1 if something is on, and 3 if something does not answer.
     """
-    from contextlib import closing, suppress
+    from contextlib import nullcontext
 
-    from rig.bench.instruments import Instruments
-    from rig.bench.ownership import ask_owner_to_stop
-    from rig.bench.safety import Energised, make_safe, read_back
-    from rig.bench.soundness import check_bench
+    from rig.bench.securing import secure
     from rig.bench.wiring import Wiring
-    from rig.drivers.transport import connect
-    from rig.errors import UnsafeBench
     from rig.files.loading import load
     from rig.files.shipped import locate
     from rig.lease import handling
 
-    setup = check_bench(load(locate(bench, "bench"), Wiring), None)
-    with connect(setup.wiring.daq.server) as way, closing(Instruments(setup, way)) as instruments:
-        if not check:
-            ask_owner_to_stop(setup.wiring)
-            with handling(lambda *_: None), suppress(UnsafeBench):  # the read-back says why
-                make_safe(instruments)
-        faults = read_back(instruments)
-    states = {
-        name: "safe"
-        if fault is None
-        else "energised"
-        if isinstance(fault, Energised)
-        else "unknown"
-        for name, fault in faults.items()
-    }
-    code = 1 if "energised" in states.values() else 3 if "unknown" in states.values() else 0
-    if as_json:
-        parts = {
-            name: {"state": states[name], "detail": str(f or "")} for name, f in faults.items()
-        }
-        print(json.dumps({"safe": not code, "instruments": parts}, indent=1))
+    file = load(locate(bench, "bench"), Wiring)
+    if (pc := file.model.pc) and not pc.is_this_one:
+        from rig.plugin.spread.gateways import secure_there
+
+        parts = secure_there(pc, file.path, not check)
     else:
-        for name, fault in faults.items():
-            print(f"{name}: {states[name]}{f' ({fault})' if fault else ''}")
+        with nullcontext() if check else handling(lambda *_: None):
+            parts = secure(file.path, not check)
+    states = [part.state for part in parts.values()]
+    code = 1 if "energised" in states else 3 if "unknown" in states else 0
+    if as_json:
+        listed = {name: part._asdict() for name, part in parts.items()}
+        print(json.dumps({"safe": not code, "instruments": listed}, indent=1))
+    else:
+        for name, (state, detail) in parts.items():
+            print(f"{name}: {state}{f' ({detail})' if detail else ''}")
         print("THE BENCH IS NOT KNOWN TO BE SAFE." if code else "The bench is safe.")
     raise Exit(code)

@@ -89,6 +89,21 @@ class Passage:
     def tail_at(self, distance: float) -> float:
         return self.front_at(distance + self.train.length)
 
+    @cached_property
+    def corners(self) -> list[tuple[float, float]]:
+        """Times and the front's place along the track, from a second before it is first seen."""
+        first = min(self.sensors.values()) - self.speed
+        last = max(self.sensors.values()) + self.train.length + self.speed
+        corners = [(self.front_at(first), first)]
+        if self.stop:
+            halts = self.front_at(self.stops_at)
+            corners += [(halts, self.stops_at), (halts + self.stop_for, self.stops_at)]
+        if self.reverses:
+            corners.append((corners[2][0] + corners[1][0] - corners[0][0], first))
+        else:
+            corners.append((self.front_at(last), last))
+        return [(time, place * self.heading) for time, place in corners]
+
     def _times(self, fronts: NDArray[np.float64]) -> NDArray[np.float64]:
         sensor = self.crossing.wheel_sensors
         reach = (sensor.detection_length + sensor.channel_spacing) / 2

@@ -4,9 +4,18 @@ from typing import Literal
 
 from pydantic import Field
 
-from rig.schema import Document
+from rig.schema import Document, Section
+from rig.units import Seconds
 
 Decision = Literal["four_way", "guard_band", "simple"]  # the rules of ILAC-G8:09/2019, 4.2
+
+
+MOST_CYCLES = 1_000_000
+
+
+class Endurance(Section):
+    cycles: int = Field(ge=1, le=MOST_CYCLES)
+    clause: str = ""  # whose figure "cycles_per_failure" the run is held against
 
 
 class Plan(Document):
@@ -20,4 +29,7 @@ class Plan(Document):
     formal: bool = False  # on hardware it needs the particulars and valid calibrations
     decision_rule: Decision = "four_way"
     repetitions: int = Field(default=1, ge=1, le=1000)
+    unattended: bool = False  # it asks nobody, unless told to
+    budget: Seconds | None = Field(default=None, gt=0)
+    endurance: Endurance | None = None
     tests: tuple[str, ...] = Field(min_length=1)

@@ -54,6 +54,7 @@ class Combined(Results):
         self.instruments = {role: name for part in parts for role, name in part.instruments.items()}
         self.deviations = list(dict.fromkeys(d for part in parts for d in part.deviations))
         self.resumptions = sum(part.resumptions for part in parts)
+        self.bench_time = sum(part.bench_time for part in parts)
         self.wall_time = sum(part.wall_time for part in parts)
 
     def run_of(self, outcome: Outcome) -> Results:
@@ -91,6 +92,8 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
                 yield f'the unit\'s {key} is "{one}" in {first.id} and "{other}" in {run.id}'
             elif not one and key in ("serial", "firmware"):
                 yield f"they do not record the unit's {key}"
+        if run.is_spread or first.is_spread:
+            yield "one of them shared its tests between several units"
         if part.run.is_outside != parts[0].run.is_outside:
             yield "one was recorded elsewhere and one was not"
         if part.virtual != parts[0].virtual:

@@ -11,9 +11,9 @@ from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
 
-FORMAT = 2
+FORMAT = 3
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2)  # format 2 only adds entries and keys
+READABLE = (1, 2, 3)  # each only adds entries and keys
 
 
 class Record(BaseModel):
@@ -88,6 +88,30 @@ class PlannedTest(Record):
     waivers: dict[str, str] = Field(default_factory=dict)  # why each standing rule is off
 
 
+class BenchRecord(Record):
+    """One of the benches that share a run, with the unit on it."""
+
+    name: str  # no other in the run has it
+    unit: str = ""
+    firmware: str = ""
+    pc: str = ""  # if it is not the one that ran the command
+
+
+class EnduranceRecord(Record):
+    cycles: int
+    clause: str = ""
+    cycles_per_failure: float | None = None  # what that clause asks for
+
+
+class Journey(Record):
+    """Where the rig had a train: between two points it moves at a steady speed."""
+
+    track: str
+    heading: int
+    length: float
+    front: tuple[tuple[float, float], ...]  # seconds, and metres along the track
+
+
 class Stamped(Record):
     """The host's clock dates the journal, and times nothing."""
 
@@ -118,6 +142,13 @@ class RunStarted(Stamped):
     particulars: Particulars = NO_PARTICULARS
     calibration: dict[str, Calibration] = Field(default_factory=dict)
     software: dict[str, str] = Field(default_factory=dict)
+    benches: tuple[BenchRecord, ...] = ()  # if the tests are spread over workers
+    endurance: EnduranceRecord | None = None
+
+    @property
+    def is_spread(self) -> bool:
+        """Whether its tests were shared between units, so that none of them has had them all."""
+        return len(self.benches) > 1
 
     @property
     def is_outside(self) -> bool:
@@ -149,11 +180,13 @@ class AnswersUsed(Stamped):
 class BenchOpened(Stamped):
     entry: Literal["bench_opened"] = "bench_opened"
     instruments: dict[str, str]
+    bench: str = ""  # one of the run's `benches`
 
 
 class TestStarted(Stamped):
     entry: Literal["test_started"] = "test_started"
     id: str
+    bench: str = ""  # one of the run's `benches`
 
 
 class TestFinished(Stamped):
@@ -166,6 +199,18 @@ class TestFinished(Stamped):
     bench_time: float = 0.0
     to_repeat: bool = False  # it was interrupted before anything had failed
     attachments: tuple[Attachment, ...] = ()
+    journeys: tuple[Journey, ...] = ()  # for drawing only
+
+
+class CycleFinished(Stamped):
+    """A repeat of a test in an endurance run. Only one that passed may lack its `whole` record."""
+
+    entry: Literal["cycle_finished"] = "cycle_finished"
+    number: int
+    test: str
+    values: tuple[float, ...] = ()  # its measurements, in the order of the test's first cycle
+    bench_time: float = 0.0
+    whole: TestFinished | None = None
 
 
 class StepAnswered(Stamped):
@@ -195,6 +240,7 @@ Entry = Annotated[
     | BenchOpened
     | TestStarted
     | TestFinished
+    | CycleFinished
     | StepAnswered
     | RunFinished
     | DeviationAccepted,

@@ -114,14 +114,16 @@ class RunFolder:
             target = wanted.with_stem(f"{wanted.stem}-{number}")
         target.write_bytes(content)
 
-    def keep_attachment(self, source: Path) -> str:
-        """Under a name that every file system and `sha256sum` take. Returns it."""
+    def new_attachment(self, name: str) -> Path:
+        """Under a name that every file system and `sha256sum` take."""
         folder = self.path / "attachments"
         folder.mkdir(exist_ok=True)
-        name = re.sub(r"[^A-Za-z0-9._-]", "_", source.name)[-80:].rstrip(".")
-        target = folder / f"{len(list(folder.iterdir())) + 1:03}-{name}"
-        shutil.copyfile(source, target)
-        return target.relative_to(self.path).as_posix()
+        name = re.sub(r"[^A-Za-z0-9._-]", "_", name)[-80:].rstrip(".")
+        return folder / f"{len(list(folder.iterdir())) + 1:03}-{name}"
+
+    def name_of(self, path: Path) -> str:
+        """As the journal gives it."""
+        return path.relative_to(self.path).as_posix()
 
     def new_recording(self) -> Path:
         folder = self.path / "recordings"

@@ -23,6 +23,10 @@ def append(path: Path, entry: Entry) -> None:
         os.fsync(file.fileno())
 
 
+def parse(line: str) -> Entry:
+    return _ENTRY.validate_python(json.loads(line))
+
+
 def read(path: Path) -> list[Entry]:
     """A line that was cut off is left out."""
     try:

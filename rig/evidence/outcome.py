@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
-from rig.evidence.entries import Finding, Judged, PlannedTest, TestFinished
+from rig.evidence.entries import BenchRecord, Finding, Judged, PlannedTest, TestFinished
 from rig.judge.verdicts import Verdict, worst
 
 
@@ -16,6 +16,7 @@ class Outcome:
     own: tuple[str, ...]
     started: datetime
     end: TestFinished
+    bench: BenchRecord | None = None  # in a run that was spread over workers
 
     @cached_property
     def counted(self) -> list[Judged]:
@@ -28,6 +29,11 @@ class Outcome:
         """Those on which the test has a verdict."""
         breached = (judged.check.clause for judged in self.counted if judged.check.rule)
         return tuple(dict.fromkeys((*self.own, *breached)))
+
+    @property
+    def is_a_cycle(self) -> bool:
+        """Whether an endurance run repeats this test."""
+        return bool(self.own) and self.test.uses_bench
 
     @property
     def cited(self) -> tuple[str, ...]:

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from copy import copy
-from datetime import datetime
 from functools import cache, cached_property
 from itertools import pairwise
 
 from rig.crossing.clauses import is_within
 from rig.crossing.particulars import Deviation
+from rig.evidence.cycles import Cycles
 from rig.evidence.entries import (
     BenchOpened,
     ClauseRecord,
+    CycleFinished,
     DeviationAccepted,
     Entry,
     Finding,
@@ -24,13 +25,13 @@ from rig.evidence.entries import (
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict, worst
 
-FORMAT = 1
-
 _CUT_OFF = Finding(verdict=Verdict.ERROR, message="The run was cut off during this test.")
 _NOT_RUN = Finding(verdict=Verdict.NOT_TESTED, message="The run ended before this test.")
 
 
 class Results:
+    cycles: Cycles | None = None  # of an endurance run
+
     def __init__(self, entries: Sequence[Entry]) -> None:
         assert isinstance(entries[0], RunStarted)
         run = entries[0]
@@ -45,14 +46,14 @@ class Results:
         )
         self.resumptions = sum(isinstance(entry, RunResumed) for entry in entries)
         self.instruments = {
-            role: identity
+            f"{entry.bench}: {role}" if entry.bench else role: identity
             for entry in entries
             if isinstance(entry, BenchOpened)
             for role, identity in entry.instruments.items()
         }
         # An instrument's own word counts, whatever the bench file says.
         self.virtual = run.virtual or any("VIRTUAL" in i for i in self.instruments.values())
-        started: dict[str, datetime] = {}
+        started: dict[str, TestStarted] = {}
         finished: dict[str, TestFinished] = {}
         for entry in entries:
             if isinstance(entry, TestStarted | TestFinished):
@@ -61,7 +62,7 @@ class Results:
                 if isinstance(entry, TestFinished):
                     finished[entry.id] = entry
                 else:
-                    started[entry.id] = entry.at
+                    started[entry.id] = entry
                     finished.pop(entry.id, None)
         self.finished = {test_id for test_id, end in finished.items() if not end.to_repeat}
         self.complete = (
@@ -71,12 +72,21 @@ class Results:
         )
         outcomes = []
         applying = {clause.id for clause in run.clauses if clause.applies}
+        benches = {bench.name: bench for bench in run.benches}
         for test in run.tests:
-            at = started.get(test.id, entries[-1].at)
-            why = _CUT_OFF if test.id in started else _NOT_RUN
+            start = started.get(test.id)
+            at, why = (start.at, _CUT_OFF) if start else (entries[-1].at, _NOT_RUN)
             end = finished.get(test.id) or TestFinished(id=test.id, at=at, findings=(why,))
             own = tuple(c for c in test.clauses if c in applying and test.applies)
-            outcomes.append(Outcome(test, own, at, end))
+            outcomes.append(
+                Outcome(test, own, at, end, benches.get(start.bench) if start else None)
+            )
+        if run.endurance is not None:
+            later = (entry for entry in entries if isinstance(entry, CycleFinished))
+            firsts = (outcome for outcome in outcomes if outcome.is_a_cycle)
+            self.cycles = Cycles(run.endurance, firsts, started, later)
+            self.complete &= not self.cycles.to_do
+            outcomes += self.cycles.outcomes
         steps: dict[str, Outcome] = {}
         for step in (entry for entry in entries if isinstance(entry, StepAnswered)):
             if step.test.id not in self.finished:  # one that was half answered can be completed
@@ -89,6 +99,7 @@ class Results:
     def _settle(self, run: RunStarted, outcomes: list[Outcome]) -> None:
         self.run, self.outcomes = run, outcomes
         self.bench_time = sum(outcome.end.bench_time for outcome in self.outcomes)
+        self.bench_time += self.cycles.unkept_time if self.cycles else 0.0
         # A standing rule's clause may be of a document that no test cites.
         breached = {clause for outcome in self.outcomes for clause in outcome.clauses}
         self.records = {clause.id: clause for clause in run.clauses} | {
@@ -186,7 +197,7 @@ class Results:
     @property
     def conforms(self) -> bool:
         earned = bool(self.mandatory) and not self.lacking_a_pass
-        return earned and self.exit_code == 0 and not self.virtual
+        return earned and self.exit_code == 0 and not self.virtual and not self.run.is_spread
 
     def bearing(self, *outcomes: Outcome) -> Verdict:
         """Their worst verdict, in which a missed recommendation does not count."""
@@ -203,73 +214,3 @@ class Results:
             return 1
         sound = self.complete and self.end is not None and not self.end.unsafe
         return 0 if sound and verdict in (Verdict.PASS, Verdict.NOT_APPLICABLE) else 3
-
-    def as_json(self) -> dict[str, object]:
-        run = self.run
-        return {
-            "format": FORMAT,
-            "run": {
-                "id": run.id,
-                "started": run.at.isoformat(),
-                "virtual": self.virtual,
-                "complete": self.complete,
-                "exit_code": self.exit_code,
-                "conforms": self.conforms,
-                "plan": run.plan,
-                "crossing": run.crossing,
-                "bench": run.bench,
-                "unit": run.unit,
-                "resumptions": self.resumptions,
-                "options": run.options,
-                "instruments": self.instruments,
-                "missed_recommendations": self.missed_recommendations,
-                "decision_rule": run.decision,
-                "particulars": run.circumstances.model_dump(
-                    mode="json", exclude={"format", "kind", "deviations"}
-                ),
-                "calibration": {n: c.model_dump(mode="json") for n, c in run.calibration.items()},
-                "software": {"crossing-rig": run.rig_version} | run.software,
-                "inputs": run.inputs,
-                "bench_time_s": round(self.bench_time, 3),
-                "wall_time_s": round(self.wall_time, 3),
-            },
-            "tests": [_test_json(outcome) for outcome in self.outcomes],
-            "clauses": [
-                {"id": clause.id, "method": clause.method, "verdict": self.clauses[clause.id]}
-                for clause in self.records.values()
-            ],
-            "deviations": [deviation.model_dump(mode="json") for deviation in self.deviations],
-            "rules": [
-                rule.model_dump(exclude={"clause"}) | {"clause": rule.clause.id}
-                for rule in run.rules
-            ],
-        }
-
-
-def _test_json(outcome: Outcome) -> dict[str, object]:
-    messages = (finding.message for c in outcome.clauses for finding in outcome.findings(c))
-    return {
-        "id": outcome.test.id,
-        "verdict": outcome.verdict,
-        "clauses": {clause: outcome.verdict_for(clause) for clause in outcome.cited},
-        "attachments": [attachment.path for attachment in outcome.end.attachments],
-        "rules": outcome.rules,
-        "waivers": outcome.test.waivers,
-        "messages": list(dict.fromkeys(messages)),
-        "recording": outcome.end.recording or None,
-        "checks": [
-            {
-                "clause": judged.check.clause,
-                "name": judged.check.name,
-                "kind": judged.check.kind,
-                "method": judged.check.method,
-                "value": judged.reading.value,
-                "uncertainty": judged.reading.uncertainty,
-                **judged.check.limit.model_dump(exclude={"name", "decision", "band"}),
-                "verdict": judged.reading.verdict,
-                "note": judged.reading.note,
-            }
-            for judged in outcome.counted
-            if judged.check.clause in outcome.clauses
-        ],
-    }

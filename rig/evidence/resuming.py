@@ -27,6 +27,9 @@ def refuse_changes(entries: list[Entry], now: RunStarted) -> None:
                 changed.append(path.name)
     for what, was, is_now in (
         (f'the unit (it was "{before.unit}"; state it again with --unit)', before.unit, now.unit),
+        ("the firmware", before.particulars.unit.firmware, now.particulars.unit.firmware),
+        ("the benches", before.benches, now.benches),
+        ("the number of cycles", before.endurance, now.endurance),
         ("the options", (before.options, before.virtual), (now.options, now.virtual)),
         ("the tests", {test.id for test in before.tests}, {test.id for test in now.tests}),
         ("the version of the rig", before.rig_version, now.rig_version),

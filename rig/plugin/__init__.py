@@ -11,10 +11,11 @@ from rig.errors import InputError
 PLUGIN_NAME = "crossing-rig-run"
 _OPTIONS: dict[str, dict[str, str]] = {
     "crossing": {"metavar": "CROSSING", "help": "the crossing file; this switches the rig on"},
-    "bench": {"metavar": "BENCH", "help": "the bench file"},
+    "bench": {"action": "append", "metavar": "BENCH", "help": "a bench file; repeat it for more"},
     "virtual": {"action": "store_true", "help": "run on the virtual bench"},
     "real-time": {"action": "store_true", "help": "pace the virtual bench by the wall clock"},
-    "unit": {"metavar": "SERIAL", "help": "the serial number of the controller under test"},
+    "unit": {"action": "append", "metavar": "SERIAL", "help": "the unit on each bench"},
+    "firmware": {"action": "append", "metavar": "VERSION", "help": "the unit's firmware"},
     "particulars": {"metavar": "FILE", "help": "the unit, the people and the place"},
     "answers": {"metavar": "FILE", "help": "the operator's answers, for an unattended run"},
     "ask": {"action": "store_true", "help": "ask the operator in the terminal; it needs -s"},
@@ -38,7 +39,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 @pytest.hookimpl(tryfirst=True)
 def pytest_cmdline_main(config: pytest.Config) -> int | None:
     option = config.option
-    if option.help or option.version:
+    if option.help or option.version or config.pluginmanager.has_plugin(PLUGIN_NAME):
         return None
     try:
         if option.rig_crossing is not None:
@@ -54,18 +55,23 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
 def _switch_on(config: pytest.Config) -> None:
     from rig.assembly import Choices
     from rig.plugin.hooks import Hooks
-    from rig.plugin.request import Request
+    from rig.plugin.request import Request, seats_for
 
     option = config.option
-    if getattr(option, "numprocesses", None) or getattr(option, "tx", None):
-        raise InputError("One bench takes one test at a time. Leave out xdist's -n and --tx.")
+    copies = getattr(option, "numprocesses", None) or None
+    if isinstance(copies, str):
+        copies = config.hook.pytest_xdist_auto_num_workers(config=config)
+    if copies is None and getattr(option, "tx", None):
+        raise InputError('Leave out --tx. A bench file names its own gateway, under "pc".')
+    units, firmwares = option.rig_unit or (), option.rig_firmware or ()
+    seats = seats_for(option.rig_bench or (), copies, option.rig_virtual, units, firmwares)
     if not hasattr(option, "allure_report_dir"):
         raise InputError("The rig needs the allure-pytest plugin. Do not switch it off.")
     if option.allure_report_dir:
         raise InputError("Leave out --alluredir: the run folder gets its own allure-results.")
     bench = Choices(
         option.rig_crossing,
-        option.rig_bench,
+        seats[0].bench,
         option.rig_virtual,
         option.rig_real_time,
         option.rig_defect,
@@ -77,7 +83,7 @@ def _switch_on(config: pytest.Config) -> None:
         bench,
         catalogues=tuple(map(Path, option.rig_catalogue or ())),
         clauses=tuple(option.rig_clause or ()),
-        unit=option.rig_unit or "",
+        seats=seats,
         out=Path(out) if out else None,
         resume=bool(option.rig_resume),
         page=not option.rig_no_report,

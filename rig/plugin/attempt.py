@@ -5,13 +5,15 @@ import pytest
 
 from rig.asking.sheet import Sheet
 from rig.author.exercise import Exercise
+from rig.author.scene import journey_of
 from rig.bench.idle import NotIdle
 from rig.bench.station import Station
 from rig.errors import BenchError, InputError, NotTestable
-from rig.evidence.entries import Finding, Judged, PlannedTest, TestFinished
+from rig.evidence.entries import Finding, Journey, Judged, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
 from rig.plugin.testbed import Testbed
+from rig.trace.recording import Recording
 
 
 class NotPassed(pytest.fail.Exception):  # type: ignore[name-defined, misc]
@@ -24,8 +26,10 @@ def _announce(text: str) -> None:
 
 
 class Attempt:
-    def __init__(self, test: PlannedTest, testbed: Testbed) -> None:
+    def __init__(self, test: PlannedTest, testbed: Testbed, cycle: int | None = None) -> None:
+        """A later `cycle` of an endurance run stores its recording only when told to."""
         self.test = test
+        self.cycle = cycle
         self.exercise: Exercise | None = None
         self.never_began = False  # because the bench would not open
         self.never_idle = False
@@ -34,6 +38,8 @@ class Attempt:
         self.checks: list[Judged] = []
         self.sheet = Sheet(testbed.respondent, testbed.keep_attachment)
         self._recording = ""
+        self._unstored: Recording | None = None
+        self._journeys: tuple[Journey, ...] = ()
         self._bench_failed = self._interrupted = self._concluded = False
 
     @property
@@ -67,7 +73,7 @@ class Attempt:
         self._findings.append(Finding(verdict=verdict, message=message, trace=trace))
 
     def conclude(self, interruption: str = "") -> None:
-        """Judge the recording and store it, once."""
+        """Judge the recording, once."""
         exercise = self.exercise
         if interruption:
             self._interrupted = True
@@ -75,20 +81,19 @@ class Attempt:
         if exercise is None or self._concluded:
             return
         self._concluded = True
-        recording, checks = exercise.judge(bool(interruption))
+        self._unstored, checks = exercise.judge(bool(interruption))
         self.checks += checks
-        self._recording = self._testbed.keep(recording)
+        self._journeys = tuple(map(journey_of, exercise.station.passages))
+        if self.cycle is None:
+            self.store()
+
+    def store(self) -> None:
+        recording, self._unstored = self._unstored, None
+        if recording is not None:
+            self._recording = self._testbed.keep(recording)
 
     def outcome(self) -> Outcome:
-        clauses, crossing, end = (
-            self._testbed.catalogues.clauses,
-            self._testbed.crossing,
-            self.entry(),
-        )
-        own = (
-            c for c in self.test.clauses if self.test.applies and clauses[c].applies_to(crossing)
-        )
-        return Outcome(self.test, tuple(own), end.at, end)
+        return self._testbed.outcome(self.test, self.entry())
 
     def entry(self, bench_time: float = 0.0) -> TestFinished:
         exercise = self.exercise
@@ -108,4 +113,5 @@ class Attempt:
             steps=tuple(exercise.steps if exercise else ()),
             recording=self._recording,
             bench_time=bench_time,
+            journeys=self._journeys,
         )

@@ -27,7 +27,6 @@ class Attempts:
 
     def __init__(self, testbed: Testbed) -> None:
         self.selection = Selection(testbed)
-        self.others_failed = False  # a test that is no acceptance test
         self._testbed = testbed
 
     def register(self, config: pytest.Config) -> None:
@@ -37,9 +36,11 @@ class Attempts:
             config.pluginmanager.register(plugin)
 
     @contextmanager
-    def attempting(self, item: pytest.Item, test: PlannedTest) -> Iterator[Attempt]:
+    def attempting(
+        self, item: pytest.Item, test: PlannedTest, cycle: int | None = None
+    ) -> Iterator[Attempt]:
         """The block runs the item. A bench in doubt is shut down, however that ends."""
-        item.stash[ATTEMPT] = attempt = Attempt(test, self._testbed)
+        item.stash[ATTEMPT] = attempt = Attempt(test, self._testbed, cycle)
         lease = self._testbed.lease
         try:
             yield attempt
@@ -78,9 +79,7 @@ class Attempts:
         self, item: pytest.Item, call: pytest.CallInfo[None]
     ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
         report = yield
-        if ATTEMPT not in item.stash:
-            self.others_failed |= report.failed
-        elif call.excinfo is not None:
+        if ATTEMPT in item.stash and call.excinfo is not None:
             item.stash[ATTEMPT].note(call.excinfo.value, report.longreprtext)
         return report
 

@@ -2,7 +2,7 @@
 
 import inspect
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import cast, get_args
 
@@ -155,6 +155,11 @@ def source_name(path: Path, root: Path) -> str:
         if path.resolve().is_relative_to(base.resolve()):
             return path.resolve().relative_to(base.resolve()).as_posix()
     return f"{path.parent.name}/{path.name}".lstrip("/")
+
+
+def sources_of(items: Iterable[pytest.Item], root: Path) -> dict[Path, str]:
+    files = dict.fromkeys(p for i in items for p in (i.path, i.path.with_name("conftest.py")))
+    return {path: source_name(path, root) for path in files if path.is_file()}
 
 
 def plan_tests(

@@ -49,9 +49,8 @@ class Fixtures:
         self, request: pytest.FixtureRequest, _rig_exercise: Exercise
     ) -> CrossingUnderTest:
         """The crossing under test, proved idle."""
-        return CrossingUnderTest(
-            _rig_exercise, partial(self._testbed.train, near=request.path.parent)
-        )
+        find_train = partial(self._testbed.train, near=request.path.parent)
+        return CrossingUnderTest(_rig_exercise, find_train, self._testbed.ask_at_the_port)
 
     @pytest.fixture
     def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
@@ -62,6 +61,11 @@ class Fixtures:
     def operator(self, request: pytest.FixtureRequest) -> Operator:
         """Questions to the person at the bench."""
         return Operator(request.node.stash[ATTEMPT].sheet, self._limits(request))
+
+    @pytest.fixture
+    def cycle_number(self, request: pytest.FixtureRequest) -> int:
+        """In an endurance run, which cycle this is. A test's first cycle gets 1."""
+        return request.node.stash[ATTEMPT].cycle or 1
 
     def _limits(self, request: pytest.FixtureRequest) -> Limits:
         cited, clauses = request.node.stash[ATTEMPT].test.clauses, self._testbed.catalogues.clauses

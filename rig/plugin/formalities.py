@@ -2,6 +2,7 @@
 
 import platform
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
 from importlib.metadata import PackageNotFoundError, requires, version
@@ -13,6 +14,7 @@ from rig.errors import InputError, suggest
 from rig.evidence.entries import Calibration
 from rig.files.loading import Loaded, load
 from rig.files.text import read_bytes
+from rig.plugin.benches import Benches
 from rig.plugin.testbed import Testbed
 from rig.reporting.pictures import picture_format
 from rig.schema import Problem, Reference
@@ -28,13 +30,19 @@ class Formalities:
             places = (("deviations", n, "clause") for n in range(len(file.model.deviations)))
             self._read(file.following(Reference(place, known) for place in places), testbed)
         unit = self.particulars.unit
-        if request.unit and unit.serial and request.unit != unit.serial:
-            raise InputError(
-                f'--unit is "{request.unit}", and the particulars say "{unit.serial}".'
-            )
-        unit = unit.model_copy(update={"serial": unit.serial or request.unit})
+        self.benches = Benches(request, testbed.assembly, unit.firmware, unit.serial)
+        given = {
+            key: _agreed(flag, getattr(unit, key), (getattr(seat, flag) for seat in request.seats))
+            for flag, key in (("unit", "serial"), ("firmware", "firmware"))
+        }
+        unit = unit.model_copy(update=given)
         self.particulars = self.particulars.model_copy(update={"unit": unit})
-        self.calibration = _calibration(testbed.assembly)
+        self.calibration: dict[str, Calibration] = {}
+        self._files: dict[str, tuple[Path, str]] = {}  # where each calibration is stated
+        for bench, assembly in zip(self.benches.names, self.benches.assemblies, strict=True):
+            for name, calibration in _calibration(assembly).items():
+                key = f"{bench}: {name}" if self.benches.records else name
+                self.calibration[key], self._files[key] = calibration, (assembly.bench.path, name)
 
     def _read(self, file: Loaded[Particulars], testbed: Testbed) -> None:
         self.particulars, self.inputs["particulars.yaml"] = file.model, file.content
@@ -52,18 +60,27 @@ class Formalities:
             if not picture_format(self.inputs["logo"]):
                 file.refuse([Problem(("laboratory", "logo"), "it must be a PNG or JPEG file.")])
 
-    def require(self, plan: str, bench: Path) -> None:
+    def require(self, plan: str) -> None:
         """Everything that is lacking is said at once."""
         lacks = []
         if missing := self.particulars.missing:
             lacks.append(f"Give {', '.join(missing)} in a file, with --particulars.")
-        for name, calibration in self.calibration.items():
+        for key, calibration in self.calibration.items():
+            bench, name = self._files[key]
             if calibration.due is None:
                 lacks.append(f'{bench}: "{name}" has no date. Add it under calibration_due.')
             elif calibration.due < date.today():
                 lacks.append(f'{bench}: the calibration of "{name}" expired on {calibration.due}.')
         if lacks:
             raise InputError("\n".join([f"On hardware, {plan} does not start like this.", *lacks]))
+
+
+def _agreed(flag: str, written: str, options: Iterable[str]) -> str:
+    given = dict.fromkeys(filter(None, options))
+    for value in given:
+        if written and value != written:
+            raise InputError(f'--{flag} is "{value}", and the particulars say "{written}".')
+    return written or ", ".join(given)
 
 
 def _calibration(assembly: Assembly) -> dict[str, Calibration]:

@@ -3,24 +3,33 @@
 from collections.abc import Generator
 from contextlib import ExitStack, suppress
 
-import allure
 import pytest
+from rich.console import Console
 
 from rig.bench.ownership import holding
 from rig.errors import InputError
 from rig.evidence import journal
-from rig.evidence.entries import PlannedTest, RunFinished, RunStarted, TestStarted
+from rig.evidence.entries import PlannedTest, RunFinished, RunStarted
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.plugin import collection, outside
 from rig.plugin.attempts import Attempts, interruption
-from rig.plugin.fixtures import ATTEMPT
+from rig.plugin.endurance import Endurance
 from rig.plugin.inspections import answered_steps
 from rig.plugin.request import Request
 from rig.plugin.run import Run
-from rig.reporting.allure_steps import TEST_LABEL
+from rig.plugin.venue import OneBench, Venue
+from rig.reporting import trend
 from rig.reporting.terminal import Terminal, summary_lines
 from rig.reporting.views import publish
+
+
+def _venue(run: Run, attempts: Attempts, terminal: Terminal) -> Venue:
+    if run.benches.records:
+        from rig.plugin.spread.dealer import Dealer
+
+        return Dealer(run, attempts.selection, terminal)
+    return (Endurance if run.endurance else OneBench)(run, attempts, terminal)
 
 
 class Hooks:
@@ -31,7 +40,10 @@ class Hooks:
         self.selection = self._attempts.selection
         self.exit_code = 2
         self.closing_line = ""
-        self._terminal = terminal
+        self.warnings: list[str] = []  # of the history
+        self._terminal = terminal or Terminal(Console(quiet=True))
+        self._notify = terminal.say if terminal else print
+        self.venue = _venue(self.run, self._attempts, self._terminal)
         self.planned: dict[pytest.Item, PlannedTest] = {}
         self._started: RunStarted | None = None
         self._stopped = ""
@@ -41,6 +53,8 @@ class Hooks:
     @pytest.hookimpl(tryfirst=True)
     def pytest_configure(self, config: pytest.Config) -> None:
         self._attempts.register(config)
+        config.pluginmanager.register(self.venue)
+        config.option.dist = "no"  # a venue drives xdist's workers itself
         if config.option.collectonly:
             return
         folder = self.run.folder
@@ -65,22 +79,18 @@ class Hooks:
         self.planned = self.selection.planned(session)
         if option.collectonly:
             return (yield)
-        files = dict.fromkeys(
-            path for i in self.planned for path in (i.path, i.path.with_name("conftest.py"))
-        )
-        sources = {path: collection.source_name(path, root) for path in files if path.is_file()}
         narrowed = [f"-{f} {v}" for f, v in (("k", option.keyword), ("m", option.markexpr)) if v]
         narrowed += [f"--deselect {test}" for test in option.deselect or ()]
         run = self.run
         try:
-            with run.lease.held():
+            with self.venue.held(session, self.planned):
+                sources = collection.sources_of(self.planned, root)
                 self._started = run.start(
                     self.planned.values(), sources, narrowed, self.selection.left_out
                 )
                 done = {item for item, test in self.planned.items() if test.id in run.done}
                 session.items = [item for item in session.items if item not in done]
-                if self._terminal:
-                    self._terminal.run_started(self._started, len(done))
+                self._terminal.run_started(self._started, len(done))
                 finished = yield
             self._ask_the_operator()
             return finished
@@ -93,45 +103,13 @@ class Hooks:
             self._stopped = interruption(error)
             raise
         finally:
-            if self._terminal:
-                self._terminal.stop()
+            self._terminal.stop()
 
     def _ask_the_operator(self) -> None:
-        if self._terminal:
-            self._terminal.stop()
+        self._terminal.stop()
         for step in answered_steps(self.run, self.run.done):
             self.run.write(step)
-            if self._terminal:
-                self._terminal.test_finished(
-                    Outcome(step.test, step.test.clauses, step.at, step.end)
-                )
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, object, object]:
-        if item not in self.planned:
-            return (yield)
-        test, lease = self.planned[item], self.run.lease
-        bench_time = lease.bench_time
-        self.run.require_room()
-        self.run.write(TestStarted(id=test.id))
-        if self._terminal:
-            self._terminal.test_started(test)
-        try:
-            with self._attempts.attempting(item, test):
-                return (yield)
-        finally:
-            attempt = item.stash[ATTEMPT]
-            self.run.write(attempt.entry(lease.bench_time - bench_time))
-            if self._terminal:
-                self._terminal.test_finished(attempt.outcome())
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None, None, None]:
-        try:
-            return (yield)
-        finally:
-            if test := self.planned.get(item):
-                allure.dynamic.label(TEST_LABEL, test.id)
+            self._terminal.test_finished(Outcome(step.test, step.test.clauses, step.at, step.end))
 
     # After the run
 
@@ -147,10 +125,10 @@ class Hooks:
                 session.exitstatus = 2
 
     def _finish(self, session: pytest.Session) -> None:
-        run, notify = self.run, self._terminal.say if self._terminal else print
+        run, notify = self.run, self._notify
         self.exit_code = 3
         try:
-            run.write(RunFinished(stopped=self._stopped, unsafe=run.lease.unsafe))
+            run.write(RunFinished(stopped=self._stopped, unsafe=self.venue.unsafe))
             outside.write_stray_attachments(session.config)
             self.results, self.closing_line = publish(run.folder, run.request.page, notify)
         except (OSError, InputError) as error:
@@ -163,11 +141,12 @@ class Hooks:
                     1 if Results(journal.read(run.folder.journal)).exit_code == 1 else 3
                 )
         else:
-            self.exit_code = 1 if self._attempts.others_failed else self.results.exit_code
+            self.warnings = trend.enter(run.folder, self.results)
+            self.exit_code = 1 if self.venue.others_failed else self.results.exit_code
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self.closing_line:
             terminalreporter.section("crossing-rig")
-            summary = summary_lines(self.results) if self.results else [self.run.lease.unsafe]
-            for line in (*summary, self.closing_line):
+            summary = summary_lines(self.results) if self.results else [self.venue.unsafe]
+            for line in (*summary, *self.warnings, self.closing_line):
                 terminalreporter.line(line)

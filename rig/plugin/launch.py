@@ -19,9 +19,8 @@ from rig.files.loading import load
 from rig.files.plans import plan_paths
 from rig.files.shipped import TEST_PLANS, locate
 from rig.plugin.hooks import Hooks
-from rig.plugin.request import Request
+from rig.plugin.request import Request, seats_for
 from rig.plugin.selection import Selection
-from rig.reporting.terminal import Terminal
 
 
 @contextmanager
@@ -35,7 +34,6 @@ def _without(*variables: str) -> Iterator[None]:
 
 def request_for(
     asked: dict[str, Any],
-    unit: str = "",
     out: Path | None = None,
     resume: bool = False,
     page: bool = True,
@@ -60,38 +58,50 @@ def request_for(
         raise InputError("Name a plan and a crossing: rig run PLAN --crossing C")
     plan = load(locate(asked["plan"], "plan"), Plan)
     tests, catalogues = plan_paths(plan)
+    seats = seats_for(
+        _listed(asked["bench"]),
+        asked["copies"],
+        bool(asked["virtual"]),
+        _listed(asked["unit"]),
+        _listed(asked["firmware"]),
+    )
     bench = Choices(
         asked["crossing"],
-        asked["bench"],
+        seats[0].bench,
         bool(asked["virtual"]),
         bool(asked["real_time"]),
         asked["defect"],
         tuple(asked["settings"] or ()),
         controller=asked["controller"],
     )
-    clauses = tuple(asked["clauses"] or ())
     return Request(
         bench,
         plan,
         catalogues,
-        clauses,
-        asked["keyword"] or "",
-        asked["shuffle"],
-        unit,
-        out,
-        resume,
-        page,
-        asked["particulars"] and Path(asked["particulars"]),
-        asked["answers"] and Path(asked["answers"]),
-        asked["ask"],
+        clauses=tuple(asked["clauses"] or ()),
+        keyword=asked["keyword"] or "",
+        shuffle=asked["shuffle"],
+        seats=seats,
+        out=out,
+        resume=resume,
+        page=page,
+        particulars=asked["particulars"] and Path(asked["particulars"]),
+        answers=asked["answers"] and Path(asked["answers"]),
+        ask=asked["ask"],
+        budget=asked["budget"],
+        cycles=asked["cycles"],
     ), tests
 
 
-def launch(request: Request, tests: list[str], terminal: Terminal) -> Hooks:
-    status = run_pytest(request, tests, hooks := Hooks(request, terminal))
+def _listed(given: str | list[str] | None) -> list[str]:
+    return [given] if isinstance(given, str) else given or []
+
+
+def launch(hooks: Hooks, tests: list[str]) -> None:
+    workers = ["-p", "xdist.plugin"] * bool(hooks.run.benches.records)
+    status = run_pytest(hooks.run.request, [*workers, *tests], hooks)
     if hooks.exit_code == 2:
         raise refusal(hooks.selection, status)
-    return hooks
 
 
 def collect(request: Request, tests: list[str]) -> Hooks:

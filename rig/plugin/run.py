@@ -7,13 +7,16 @@ from importlib.metadata import version
 from pathlib import Path
 
 from rig.bench.station import Station
+from rig.crossing.plans import MOST_CYCLES
 from rig.crossing.trains import Train
+from rig.errors import InputError
 from rig.evidence import journal, seal
 from rig.evidence.entries import (
     FORMAT,
     AnswersUsed,
     Attachment,
     BenchOpened,
+    EnduranceRecord,
     Entry,
     PlannedTest,
     RuleRecord,
@@ -34,6 +37,7 @@ from rig.reporting.views import write_results
 from rig.trace import store
 from rig.trace.recording import Recording
 
+CYCLES_PER_FAILURE = "cycles_per_failure"
 LEAST_FREE_BYTES = 50_000_000  # enough to end the run in order, and to report it
 
 
@@ -44,12 +48,15 @@ class Run(Testbed):
         self.done: set[str] = set()  # tests that were finished before the run was resumed
         super().__init__(request, self.folder.guardian_log)
         self.formalities = Formalities(self)
+        self.benches = self.formalities.benches
+        self.endurance = self._endurance()
+        self.budget = request.budget or (request.plan.model.budget if request.plan else None)
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
 
     def station(self) -> Station:
-        if not self.lease.is_open:
+        if self.lease.opened is None:
             self.write(BenchOpened(instruments=self.lease.station().identities))
         return self.lease.station()
 
@@ -67,9 +74,17 @@ class Run(Testbed):
         request, assembly, tests = self.request, self.assembly, tuple(tests)
         formalities = self.formalities
         if request.plan and request.plan.model.formal and not assembly.virtual:
-            formalities.require(request.plan.model.name, assembly.bench.path)
-        scope = self.catalogues.scope(self.covers, (c for test in tests for c in test.clauses))
-        inputs = self._inputs(scope, sources)
+            formalities.require(request.plan.model.name)
+        repeated = sum(test.applies and test.uses_bench for test in tests)
+        if self.endurance and not 0 < repeated <= self.endurance.cycles:
+            raise InputError(
+                f"{repeated} of this plan's tests use the bench on {self.crossing.name}. An "
+                "endurance run needs at least one, and at least a cycle for each."
+            )
+        scope = self.scope(tests)
+        inputs = self.shared_inputs(scope, sources) | formalities.inputs
+        for index in range(len(self.benches.names)):
+            inputs |= self.benches.inputs(index)
         started = RunStarted(
             format=FORMAT,
             id=self.id,
@@ -77,7 +92,9 @@ class Run(Testbed):
             virtual=assembly.virtual,
             plan=request.plan.model.name if request.plan else "pytest",
             crossing=self.crossing.name,
-            bench=assembly.bench.model.name,
+            bench=", ".join(self.benches.names),
+            benches=self.benches.records,
+            endurance=self.endurance,
             unit=formalities.particulars.unit.serial,
             particulars=formalities.particulars,
             calibration=formalities.calibration,
@@ -122,25 +139,56 @@ class Run(Testbed):
         write_results(self.folder)  # so that even a killed run has one that claims nothing new
         return started
 
-    def _inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
-        assembly, plan = self.assembly, self.request.plan
-        inputs = {"crossing.yaml": assembly.crossing.content, "bench.yaml": assembly.bench.content}
+    def shared_inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
+        """Those that are the same on every bench, by name in the run folder."""
+        plan = self.request.plan
+        inputs = {"crossing.yaml": self.assembly.crossing.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
-        inputs |= self.formalities.inputs
-        inputs |= {f"instruments/{file.path.name}": file.content for file in assembly.setup.files}
         inputs |= self.catalogues.contents(scope)
         # Not as .py, or pytest would collect the copies along with the originals.
         return inputs | {f"tests/{name}.txt": path.read_bytes() for path, name in sources.items()}
+
+    def scope(self, tests: Iterable[PlannedTest]) -> set[str]:
+        return self.catalogues.scope(self.covers, (c for test in tests for c in test.clauses))
+
+    def _endurance(self) -> EnduranceRecord | None:
+        plan, cycles = self.request.plan, self.request.cycles
+        if plan is None or (asked := plan.model.endurance) is None:
+            if cycles is not None:
+                raise InputError('--cycles is for a plan with "endurance", such as endurance.')
+            return None
+        if self.benches.records:
+            raise InputError(
+                "An endurance run counts the cycles of one unit. Start it on its bench's own PC."
+            )
+        if cycles is not None and not 1 <= cycles <= MOST_CYCLES:
+            raise InputError(f"--cycles: choose from 1 to {MOST_CYCLES}.")
+        record = EnduranceRecord(cycles=cycles or asked.cycles)
+        if not asked.clause:
+            return record
+        clause = self.catalogues.clauses.get(asked.clause)
+        figure = clause.figures.get(CYCLES_PER_FAILURE) if clause else None
+        if figure is None or figure.unit != "cycles" or figure.value <= 1:
+            raise InputError(
+                f"{plan.outline.where(('endurance', 'clause'))}: no clause "
+                f'"{asked.clause}" has a figure "{CYCLES_PER_FAILURE}" in cycles. Name one that has.'
+            )
+        if not self.catalogues.is_for(asked.clause, self.crossing):
+            return record
+        return record.model_copy(update={"clause": asked.clause, CYCLES_PER_FAILURE: figure.value})
 
     def _command(self) -> dict[str, object]:
         """What `rig run --resume` needs to ask for the same run."""
         request, assembly = self.request, self.assembly
         if request.plan is None:
             return {}
+        files = [str(each.bench.path.resolve()) for each in self.benches.assemblies]
         return asdict(request.bench) | {
             "plan": str(request.plan.path.resolve()),
             "crossing": str(assembly.crossing.path.resolve()),
-            "bench": request.bench.bench and str(assembly.bench.path.resolve()),
+            "bench": request.bench.bench and files,
+            "copies": len(files),
+            "cycles": request.cycles,
             "clauses": request.clauses,
             "keyword": request.keyword,
             "shuffle": request.shuffle,
@@ -154,13 +202,13 @@ class Run(Testbed):
         return loaded.model
 
     def keep_attachment(self, path: Path) -> Attachment:
-        kept = self.folder.keep_attachment(path)
-        return Attachment(name=path.name, path=kept, sha256=seal.digest(self.folder.path / kept))
+        kept = shutil.copyfile(path, self.folder.new_attachment(path.name))
+        return Attachment(name=path.name, path=self.folder.name_of(kept), sha256=seal.digest(kept))
 
     def keep(self, recording: Recording) -> str:
         path = self.folder.new_recording()
         store.save(recording, path)
-        return path.relative_to(self.folder.path).as_posix()
+        return self.folder.name_of(path)
 
     def _rule_records(self) -> Iterator[RuleRecord]:
         for rule in self.rules:

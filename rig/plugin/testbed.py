@@ -3,16 +3,19 @@
 import os
 from pathlib import Path
 
+from rig.asking.questions import Question
 from rig.asking.sources import Answers, Respondent
+from rig.asking.terminal import AtTheTerminal
 from rig.assembly import assemble, with_variant
 from rig.author.crossing import CLEARING_TRAIN
 from rig.author.rules import rules_for
-from rig.bench import idle
+from rig.bench import idle, ports
 from rig.bench.station import Station
 from rig.catalogues import Catalogues
 from rig.crossing.trains import Train
-from rig.errors import InputError, suggest
-from rig.evidence.entries import Attachment
+from rig.errors import InputError, NotTestable, suggest
+from rig.evidence.entries import Attachment, PlannedTest, TestFinished
+from rig.evidence.outcome import Outcome
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate, shipped
 from rig.judge.verdicts import Limit
@@ -55,7 +58,9 @@ class Testbed:
         self.decision = plan.model.decision_rule if plan else "four_way"
         answers = self._answers(request.answers) if request.answers else None
         asks = os.isatty(0) and not self.assembly.virtual and not answers
-        self.respondent = Respondent(answers, asks if request.ask is None else request.ask)
+        asks &= not (plan and plan.model.unattended)
+        asks = asks if request.ask is None else request.ask
+        self.respondent = Respondent(answers, AtTheTerminal() if asks else None)
         self.rules = rules_for(self.crossing, self.limits)
         self.lease = Lease(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
@@ -73,6 +78,21 @@ class Testbed:
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
         return self.catalogues.limits(clause_id, self.assembly.crossing, self.decision)
+
+    def ask_at_the_port(self, prompt: str) -> str:
+        """A bench file that names the operator as its port needs one, even without --ask."""
+        person, plan = self.respondent.person, self.request.plan
+        if person is None and not (plan and plan.model.unattended):
+            return ports.ask_in_terminal(prompt)
+        answer = person(Question("remote control unit", "text", prompt)) if person else None
+        if answer is None:
+            raise NotTestable("Nobody answered at the remote control unit.")
+        return answer.text
+
+    def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
+        clauses = self.catalogues.clauses
+        own = (c for c in test.clauses if test.applies and clauses[c].applies_to(self.crossing))
+        return Outcome(test, tuple(own), end.at, end)
 
     def station(self) -> Station:
         return self.lease.station()

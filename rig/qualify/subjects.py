@@ -37,7 +37,7 @@ def _survey(session: Replay) -> Subjects:
     cited = {clause for test in session.tests for clause in test.clauses}
     documents = {name.partition("/")[0] for name in (*cited, *testbed.covers)}
     every = []
-    for variant in variants(crossing):
+    for variant in (variant for variant in variants(crossing) if not variant.rare):
         breaks = tuple(clause for clause in variant.breaks if clause in applying)
         if testbed.covers or variant.otherwise_sound:  # such a plan has said what it is about
             breaks = tuple(clause for clause in breaks if clause.partition("/")[0] in documents)

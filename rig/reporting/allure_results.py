@@ -3,7 +3,7 @@
 import json
 import shutil
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from hashlib import sha256
 from html import escape
@@ -15,6 +15,7 @@ from rig.evidence.entries import ClauseRecord, Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
+from rig.history.records import result_name
 from rig.judge.verdicts import Verdict
 from rig.reporting import diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
@@ -98,7 +99,7 @@ def _result(
     target: Path,
 ) -> Json:
     test, verdict = outcome.test, outcome.verdict_for(clause.id)
-    identity = _identity(results, clause, f"{test.id} {clause.id}")
+    identity = _identity(results, clause, result_name(test.id, clause.id))
     uuid = identity["uuid"]
     checks = outcome.checks(clause.id) if clause.id in outcome.clauses else []
     warning = ". ".join(text.warnings(results))
@@ -125,11 +126,12 @@ def _result(
         "descriptionHtml": _description(clause, f"{test.description} {lost}".strip(), checks)
         + figure
         + _rules(results, outcome)
+        + _bench_and_cycles(results, outcome, clause.id)
         + "".join(f"<p>{escape(text.deviation(d))}</p>" for d in results.deviations_of(clause.id)),
         "start": round(outcome.started.timestamp() * 1000),
         "stop": round(outcome.end.at.timestamp() * 1000),
         "parameters": [
-            {"name": name, "value": value}
+            {"name": name, "value": value, "excluded": True}
             for name, value in {**test.parameters, "clause": clause.id}.items()
         ],
         "labels": [
@@ -164,13 +166,17 @@ def _summary_result(results: Results, clause: ClauseRecord) -> Json:
         ),
         "start": moment,
         "stop": moment,
-        "parameters": [{"name": "clause", "value": clause.id}],
+        "parameters": [{"name": "clause", "value": clause.id, "excluded": True}],
     }
 
 
+def case_id(name: str) -> str:
+    return sha256(name.encode(errors="replace")).hexdigest()
+
+
 def _identity(results: Results, clause: ClauseRecord, key: str) -> Json:
-    """Allure takes results with the same name and parameters for retries, and shows the last."""
-    digest = sha256(key.encode(errors="replace")).hexdigest()
+    """Allure takes results of one case for retries, and shows the last. So each is a case."""
+    digest = case_id(key)
     path = clause.document, clause.section, f"{clause.id.partition('/')[2]} {clause.summary}"
     return {
         "uuid": str(uuid5(NAMESPACE_OID, f"{results.run.id} {digest}")),
@@ -230,15 +236,36 @@ def _rules(results: Results, outcome: Outcome) -> str:
     return "".join(f"<p>{escape(line)}</p>" for line in lines)
 
 
+def _bench_and_cycles(results: Results, outcome: Outcome, clause: str) -> str:
+    lines = [f"Bench {text.bench_and_unit(outcome.bench)}."] if outcome.bench else []
+    statistics = results.cycles.statistics.get(outcome.test.id, {}) if results.cycles else {}
+    rows = [
+        (f"{key.name} ({s.first.limit.unit})", str(s.count), *(f"{v:.4f}" for v in figures))
+        for key, s in statistics.items()
+        if key.clause == clause
+        for figures in [(s.mean, s.deviation, s.least, s.most)]
+    ]
+    if statistics:
+        lines += ["This is the first cycle. Any other that was kept is a result of its own."]
+        lines += text.endurance(results)
+    titles = "Over all cycles", "Count", "Mean", "Deviation", "Least", "Most"
+    return "".join(f"<p>{escape(line)}</p>" for line in lines) + _table(titles, rows)
+
+
+def _table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    def row(tag: str, cells: Sequence[str]) -> str:
+        return f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in cells)}</tr>"
+
+    body = "".join(row("td", cells) for cells in rows)
+    return f"<table><thead>{row('th', titles)}</thead><tbody>{body}</tbody></table>" * bool(rows)
+
+
 def _figure(svg: str) -> str:
     source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
     return f'<p><img alt="Timing diagram" src="{source}" style="max-width:100%"></p>'
 
 
 def _description(clause: ClauseRecord, remark: str, checks: list[Judged]) -> str:
-    def row(tag: str, *cells: str) -> str:
-        return f"<tr>{''.join(f'<{tag}>{escape(cell)}</{tag}>' for cell in cells)}</tr>"
-
     scope = f"Scope: {clause.note}" if clause.note else ""
     paragraphs = [clause.pl, scope, remark]
     html = (
@@ -246,13 +273,8 @@ def _description(clause: ClauseRecord, remark: str, checks: list[Judged]) -> str
         f"{escape(clause.method)}): {escape(clause.summary)}</p>"
     )
     html += "".join(f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs if paragraph)
-    if checks:
-        rows = "".join(
-            row(
-                "td", j.check.name, *text.figures(j), text.needs(j), text.heading(j.reading.verdict)
-            )
-            for j in checks
-        )
-        titles = row("th", "Check", "Reading", "Uncertainty", "Limit", "Verdict")
-        html += f"<table><thead>{titles}</thead><tbody>{rows}</tbody></table>"
-    return html
+    rows = [
+        (j.check.name, *text.figures(j), text.needs(j), text.heading(j.reading.verdict))
+        for j in checks
+    ]
+    return html + _table(("Check", "Reading", "Uncertainty", "Limit", "Verdict"), rows)

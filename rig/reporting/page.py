@@ -12,6 +12,7 @@ from rig.evidence.folder import RunFolder, replace_text
 from rig.evidence.results import Results
 from rig.reporting import text
 from rig.reporting.allure_install import SETTINGS, PageError, run_allure
+from rig.reporting.trend import allure_history
 
 _POLICY = (
     '<meta http-equiv="Content-Security-Policy" content="'
@@ -29,6 +30,7 @@ def write_page(results: Results, folder: RunFolder, notify: Callable[[str], None
         with TemporaryDirectory() as scratch:
             work = Path(scratch)
             (work / "allurerc.json").write_text(json.dumps(_settings(results)), encoding="ascii")
+            (work / "history.jsonl").write_text(allure_history(folder, results), encoding="ascii")
             # Allure reads its argument as a glob, which a user's path need not be safe for.
             shutil.copytree(folder.allure_results, work / "allure-results")
             run_allure(["generate", "allure-results", "--config", "allurerc.json"], work, notify)
@@ -53,6 +55,8 @@ def _settings(results: Results) -> dict[str, object]:
         "Witnesses": "; ".join(run.particulars.witnesses or ()),
         "Place": run.particulars.place,
         "Resumed": f"{results.resumptions} times" * bool(results.resumptions),
+        "Benches": " ".join(text.benches(results)),
+        "Endurance": " ".join(text.endurance(results)),
         "Options": " ".join(run.options),
         "Tests": text.tally([outcome.verdict for outcome in results.outcomes]),
         "Clauses": text.tally(list(results.clauses.values())),
@@ -63,6 +67,7 @@ def _settings(results: Results) -> dict[str, object]:
     return settings | {
         "name": f"{run.plan} on {run.crossing}",
         "output": "page",
+        "historyPath": "history.jsonl",
         "variables": {name: text.printable(value) for name, value in facts.items() if value},
     }
 

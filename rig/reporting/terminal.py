@@ -69,13 +69,23 @@ class Terminal:
 
     def test_finished(self, outcome: Outcome) -> None:
         self._progress.advance(self._task)
-        verdict = outcome.verdict
+        verdict, where = outcome.verdict, f"  ({outcome.bench.name})" if outcome.bench else ""
         if verdict is not Verdict.NOT_APPLICABLE:
-            self.say(f"{text.heading(verdict):<5} {outcome.test.title}", _style(verdict))
+            self.say(f"{text.heading(verdict):<5} {outcome.test.title}{where}", _style(verdict))
         for why, line in text.complaint_lines(outcome):
             self.say(f"      {line}", _style(why))
         for line in text.waivers(outcome):
             self.say(f"      {line}", "yellow")
+
+    def cycles_started(self, total: int, to_do: int) -> None:
+        self.say(f"{total} cycles, {to_do} to do", "bold")
+        self._progress.update(self._task, total=total, completed=total - to_do, description="")
+
+    def cycle_finished(self, kept: Outcome | None) -> None:
+        if kept is None:
+            self._progress.advance(self._task)
+        else:
+            self.test_finished(kept)
 
     def stop(self) -> None:
         if self._progress.live.is_started:
@@ -112,6 +122,8 @@ def summary_lines(results: Results) -> list[str]:
         f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
         *text.standing_rules(results),
+        *text.benches(results),
+        *text.endurance(results),
         *map(text.deviation, results.deviations),
         *text.recommendations(results),
         text.conformity(results),

@@ -4,7 +4,8 @@ import math
 import re
 
 from rig.crossing.particulars import Deviation
-from rig.evidence.entries import Judged
+from rig.evidence.cycles import CONFIDENCE
+from rig.evidence.entries import BenchRecord, Judged
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import YES_NO, Verdict
@@ -12,6 +13,7 @@ from rig.units import Figure
 
 VIRTUAL = "VIRTUAL BENCH: not acceptance evidence"
 INCOMPLETE = "INCOMPLETE RUN"
+SPREAD = "SEVERAL UNITS: none has had every test"
 
 
 def heading(verdict: Verdict) -> str:
@@ -94,6 +96,40 @@ def standing_rules(results: Results) -> list[str]:
     return [f"Standing rules, over all recordings: {', '.join(counts)}."] * bool(verdicts or waived)
 
 
+def bench_and_unit(bench: BenchRecord) -> str:
+    facts = {"on": bench.pc, "unit": bench.unit, "firmware": bench.firmware}
+    return ", ".join([bench.name, *(f"{name} {fact}" for name, fact in facts.items() if fact)])
+
+
+def benches(results: Results) -> list[str]:
+    return [
+        f"Bench {bench_and_unit(bench)}: "
+        f"{tally([o.verdict for o in results.outcomes if o.bench == bench]) or 'no test'}."
+        for bench in results.run.benches
+    ]
+
+
+def percent(confidence: float) -> str:
+    """Rounded down, so that it claims no more than was earned."""
+    return f"{min(math.floor(confidence * 1000), 999) / 10:.1f}"
+
+
+def endurance(results: Results) -> list[str]:
+    if (cycles := results.cycles) is None:
+        return []
+    verdicts = tally([*cycles.verdicts.elements()]) or "none was judged"
+    lines = [f"Cycles, of {cycles.asked.cycles} asked for: {verdicts}."]
+    if cycles.confidence is not None:
+        lines.append(
+            f"{cycles.asked.clause}: {cycles.judged} judged cycles, of which {cycles.failures} did "
+            f"not pass, support at most one failure in {cycles.asked.cycles_per_failure:.0f} "
+            f"cycles with {percent(cycles.confidence)}% confidence. {CONFIDENCE:.0%} takes "
+            f"{cycles.cycles_needed} cycles in all, with no further failure. "
+            "This gives the clause no verdict."
+        )
+    return lines
+
+
 def tally(verdicts: list[Verdict]) -> str:
     counts = {verdict: verdicts.count(verdict) for verdict in Verdict}
     return ", ".join(f"{n} {heading(verdict).lower()}" for verdict, n in counts.items() if n)
@@ -125,4 +161,9 @@ def recommendations(results: Results) -> list[str]:
 
 def warnings(results: Results) -> list[str]:
     """What every page must say about this run."""
-    return [*[VIRTUAL] * results.virtual, *[INCOMPLETE] * (not results.complete)]
+    raised = {
+        VIRTUAL: results.virtual,
+        INCOMPLETE: not results.complete,
+        SPREAD: results.run.is_spread,
+    }
+    return [warning for warning, holds in raised.items() if holds]

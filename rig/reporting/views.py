@@ -9,6 +9,7 @@ from rig.evidence import journal, seal
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder, replace_bytes, replace_text
 from rig.evidence.results import Results
+from rig.evidence.results_json import results_json
 from rig.reporting.allure_install import PageError
 from rig.reporting.allure_results import write_allure_results
 from rig.reporting.page import write_page
@@ -21,7 +22,7 @@ def write_results(folder: RunFolder) -> None:
 
 
 def _write_results(results: Results, folder: RunFolder) -> None:
-    replace_text(folder.results, json.dumps(results.as_json(), indent=1) + "\n")
+    replace_text(folder.results, json.dumps(results_json(results), indent=1) + "\n")
 
 
 def publish(folder: RunFolder, page: bool, notify: Callable[[str], None]) -> tuple[Results, str]:

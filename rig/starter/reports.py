@@ -11,6 +11,7 @@ from rich.console import Console
 from rig.errors import InputError
 from rig.evidence.folder import RunFolder, replace_bytes
 from rig.files.shipped import shipped
+from rig.plugin.hooks import Hooks
 from rig.plugin.launch import launch, request_for
 from rig.reporting import allure_archive, allure_install
 from rig.reporting.page import write_page
@@ -54,7 +55,8 @@ def _report_a_trial_run(say: Callable[[str], None]) -> None:
     }
     with TemporaryDirectory() as scratch:
         folder = RunFolder(Path(scratch, "run"))
-        launch(*request_for(asked, out=folder.path, page=False), Terminal(Console(quiet=True)))
+        request, tests = request_for(asked, out=folder.path, page=False)
+        launch(Hooks(request, Terminal(Console(quiet=True))), tests)
         results, _ = publish(folder, False, say)
         publish_dossier([folder], "pl", None, say)
         write_page(results, folder, say)

@@ -35,6 +35,7 @@ class Variant:
     hints: tuple[str, ...] = ()  # words in the names of the tests that are likeliest to catch it
     mechanical: bool = False  # then `breaks` are the clauses that depend on its wire
     excuse: str = ""  # why it breaks none of them after all
+    rare: bool = False  # it takes an endurance run to meet it
     otherwise_sound: bool = False  # it conforms to every document but those that it breaks
 
     def suits(self, crossing: Crossing) -> bool:

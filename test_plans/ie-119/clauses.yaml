@@ -215,6 +215,7 @@ clauses:
     obligation: must
     method: analysis
     ask: {attach: document}
+    figures: {cycles_per_failure: 35000 cycles}
     note: Either figure satisfies it, so its two points are not judged apart.
   10.3:
     summary: Its other figures meet Ie-100a.

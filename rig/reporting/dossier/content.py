@@ -49,6 +49,7 @@ class Content:
             for option in part.run.options
         )
         flags = {"virtual": results.virtual, "incomplete": not results.complete, "damaged": damaged}
+        flags["spread"] = results.run.is_spread
         return {
             "language": words.language,
             "words": words.all,
@@ -184,11 +185,23 @@ class Content:
             "lines": [
                 words("tally_text", passed=mandatory - lacking, mandatory=mandatory),
                 *(words(remark, count=int(count)) for remark, count in remarks.items() if count),
+                *self._endurance(),
             ],
             "failures": [[c.id, words.summary(c)] for c in own[:MOST_ON_THE_COVER]],
             "more": words("more_failures", count=len(own) - MOST_ON_THE_COVER)
             * (len(own) > MOST_ON_THE_COVER),
         }
+
+    def _endurance(self) -> Iterator[str]:
+        for cycles in filter(None, (part.cycles for part in self._results.parts)):
+            yield self._words("cycles_text", judged=cycles.judged, failures=cycles.failures)
+            if cycles.confidence is not None:
+                yield self._words(
+                    "confidence_text",
+                    clause=cycles.asked.clause,
+                    figure=f"{cycles.asked.cycles_per_failure:.0f}",
+                    percent=self._words.number(text.percent(cycles.confidence)),
+                )
 
     def _counts(self) -> list[list[object]]:
         results = self._results

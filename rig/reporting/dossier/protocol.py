@@ -26,6 +26,7 @@ def filled(form: Form, results: Results) -> Json:
         "run": results.run.id,
     }
     flags = {"virtual": results.virtual, "incomplete": not results.complete}
+    flags["spread"] = results.run.is_spread
     return {
         "title": form.title,
         "language": form.language,

@@ -76,9 +76,14 @@ class Readings:
             "id": outcome.test.id,
             "verdict": outcome.verdict,
             "rows": [self._row(judged, clauses) for judged, clauses in rows.values()],
-            "notes": [*findings, *self._waivers(outcome)],
+            "notes": [*findings, *self._waivers(outcome), *self._bench(outcome)],
             "files": list(self._attachments(outcome, folder)),
         } | self._diagrams([judged for judged, _ in rows.values()], outcome, folder)
+
+    def _bench(self, outcome: Outcome) -> Iterator[str]:
+        if (bench := outcome.bench) is not None:
+            facts = {"on_bench": bench.name, "serial": bench.unit, "firmware": bench.firmware}
+            yield "; ".join(f"{self._words(key)}: {fact}" for key, fact in facts.items() if fact)
 
     def _waivers(self, outcome: Outcome) -> Iterator[str]:
         for name, reason in outcome.test.waivers.items() if outcome.end.recording else ():

@@ -20,6 +20,7 @@ from rig.virtual.road.variants import (
     supervision,
     trains,
     upkeep,
+    wear,
 )
 from rig.virtual.variant import Variant
 
@@ -30,6 +31,6 @@ LISTED = [variant for module in _MODULES for variant in module.LISTED]
 def made_for(crossing: Crossing) -> Iterator[Variant]:
     made = (module.made_for(crossing) for module in (conforming, margins, supervision))
     yield from (upkeep.also_judged(variant, crossing) for variant in chain(LISTED, *made))
-    yield from (*upkeep.LISTED, *upkeep.made_for(crossing), *interference.LISTED)
+    yield from (*upkeep.LISTED, *upkeep.made_for(crossing), *interference.LISTED, *wear.LISTED)
     ends = terminals.inputs(crossing), terminals.outputs(crossing)
     yield from wires.made_for(crossing, wires.Loom(*ends, meanings.WIRES, meanings.excuse))

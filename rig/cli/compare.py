@@ -1,0 +1,71 @@
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument
+
+from rig.cli import options
+
+if TYPE_CHECKING:
+    from rig.history.comparing import Comparison
+
+
+def compare(
+    before: Annotated[Path, Argument(metavar="RUN", help="A run folder.")],
+    after: Annotated[Path, Argument(metavar="LATER", help="The run to hold against it.")],
+    as_json: options.Json = False,
+) -> None:
+    """Show changed verdicts, and readings that moved by more than their uncertainty.
+
+    Exits 0 once the runs are compared, whatever has changed.
+    """
+    from rig.evidence import journal
+    from rig.evidence.folder import RunFolder
+    from rig.evidence.results import Results
+    from rig.history import comparing
+    from rig.reporting.text import printable
+
+    runs = [Results(journal.read(RunFolder(path).journal)) for path in (before, after)]
+    found = comparing.compare(*runs)
+    if not as_json:
+        print(*map(printable, _lines(found)), sep="\n")
+        return
+    data = {
+        "runs": [results.run.id for results in runs],
+        "circumstances": found.circumstances,
+        "tests": [change._asdict() for change in found.tests],
+        "clauses": [change._asdict() for change in found.clauses],
+        "readings": [
+            m.quantity._asdict()
+            | {"before": m.before, "after": m.after, "uncertainty": m.uncertainty}
+            for m in found.moved
+        ],
+        "compared": found.compared,
+        "unmatched": found.unmatched,
+    }
+    print(json.dumps(data, indent=1))
+
+
+def _lines(found: "Comparison") -> Iterator[str]:
+    from rig.reporting.history_text import figure, named
+    from rig.reporting.text import heading
+
+    if "origin" in found.circumstances:
+        yield "ONE RUN IS VIRTUAL AND ONE IS REAL."
+    for name, (one, other) in found.circumstances.items():
+        yield f"{name}: {one or '(none)'} -> {other or '(none)'}"
+    for kind, changes in (("Tests", found.tests), ("Clauses", found.clauses)):
+        both = [change for change in changes if change.before and change.after]
+        yield f"{kind} with a changed verdict: {len(both)}. In one run only: {len(changes) - len(both)}."
+        for name, was, is_now in changes if kind == "Tests" else both:
+            yield f"  {' -> '.join(heading(v) if v else 'absent' for v in (was, is_now))}  {name}"
+    yield (
+        f"Readings that moved by more than their uncertainty: {len(found.moved)} of "
+        f"{found.compared}. In one run only: {found.unmatched}."
+    )
+    for quantity, start, end, uncertainty in found.moved:
+        yield (
+            f"  {quantity.clause}  {named(quantity)}: {start:.5g} -> {figure(end, quantity.unit)} "
+            f"({end - start:+.3g} ± {uncertainty:.2g})"
+        )

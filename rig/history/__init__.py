@@ -1,0 +1,1 @@
+"""Runs over time: a SQLite view of the run folders, what it warns of, and two runs compared."""

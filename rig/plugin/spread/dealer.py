@@ -1,0 +1,215 @@
+"""The venue that deals the tests to the workers, longest first, and journals what comes back."""
+
+import signal
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
+from types import FrameType
+from typing import Any
+
+import pytest
+
+from rig.asking.carrying import answer_data, question_from
+from rig.errors import BenchError, InputError
+from rig.evidence.entries import Finding, TestFinished, TestStarted
+from rig.judge.verdicts import Verdict
+from rig.lease import handling
+from rig.plugin.estimate import estimate
+from rig.plugin.run import Run
+from rig.plugin.selection import Selection
+from rig.plugin.spread import intake, job
+from rig.plugin.spread.crew import Crew, Member
+from rig.plugin.venue import Planned
+from rig.reporting.terminal import Terminal
+
+IN_HAND = 2  # an xdist worker begins a test only once it knows the next
+
+
+class Dealer:
+    def __init__(self, run: Run, selection: Selection, terminal: Terminal) -> None:
+        self.unsafe = ""
+        self.others_failed = False
+        self._run = run
+        self._selection = selection
+        self._terminal = terminal
+        self._waiting: list[int] = []  # the tests that nobody has, by their place in `_items`
+        self._troubles: list[str] = []  # why workers left early
+        self._refusals: list[str] = []
+        self._stopping = ""
+        self._asking = False
+
+    @contextmanager
+    def held(self, session: pytest.Session, planned: Planned) -> Iterator[None]:
+        run, config = self._run, session.config
+        if not hasattr(config.option, "tx"):
+            raise InputError("Several benches need the pytest-xdist plugin. Do not switch it off.")
+        self._session, self._items, self._planned = session, [*session.items], planned
+        self._tests = {test.id: test for test in planned.values()}
+        root, arguments = self._selection.root(config), [*map(str, config.invocation_params.args)]
+        members = [
+            Member(record, run.benches.assemblies[index], job.job_for(run, index, arguments))
+            for index, record in enumerate(run.benches.records)
+        ]
+        self._due = {
+            member: job.summary(run, index, root, self._items, planned)
+            for index, member in enumerate(members)
+        }
+        self._crew = crew = Crew(config, members)
+        with handling(self._on_signal), ExitStack() as stack:
+            try:
+                stack.enter_context(crew.started())
+            except BenchError as error:
+                raise InputError(f'{error}\nCheck "pc" in its bench file.') from None
+            stack.callback(self._dismiss)
+            while not self._stopping and not all(m.is_ready or m.has_ended for m in members):
+                self._listen()
+            if self._refusals or self._stopping:
+                raise InputError("\n".join(self._refusals) or "Nothing was run.")
+            yield
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session: pytest.Session) -> bool | None:
+        if session.config.option.collectonly:
+            return None
+        planned, wanted = self._planned, set(session.items)
+        self._waiting = [index for index, item in enumerate(self._items) if item in wanted]
+        if self._run.request.shuffle is None:
+            on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
+            seconds = estimate(on_the_bench, self._run.crossing)
+            by_item = {item: seconds.get(test.id, 0.0) for item, test in planned.items()}
+            self._waiting.sort(key=lambda index: -by_item.get(self._items[index], 0.0))
+        while self._crew.working and not self._stopping:
+            self._deal()
+            self._listen()
+            if reason := session.shouldfail or session.shouldstop:  # such as pytest's -x
+                raise session.Failed(str(reason))
+        if self._stopping:
+            raise KeyboardInterrupt(self._stopping)
+        if self._waiting:
+            why = "; ".join(dict.fromkeys(self._troubles))
+            pytest.exit(f"no bench could take the last {len(self._waiting)} tests ({why})", 3)
+        return True
+
+    def _deal(self) -> None:
+        for count in range(IN_HAND):
+            for member in self._crew.working:
+                if self._waiting and len(member.dealt) <= count and not member.node.shutting_down:
+                    member.dealt.append(self._waiting.pop(0))
+                    with suppress(OSError):  # its loss gives the test back
+                        member.node.send_runtest_some(member.dealt[-1:])
+        for member in self._crew.working:
+            if not self._waiting and len(member.dealt) < IN_HAND and not member.node.shutting_down:
+                member.node.shutdown()
+
+    def _dismiss(self) -> None:
+        """However the run ends, each worker has said that its bench is safe, or is made to be."""
+        for member in self._crew.working:
+            member.send("stop", self._stopping or "the run has ended")
+        while self._crew.working:
+            with suppress(OSError):  # a full disk must not keep a bench on
+                self._listen()
+
+    def _on_signal(self, number: int, _: FrameType | None) -> None:
+        self._stopping = self._stopping or signal.Signals(number).name
+        if self._asking:
+            raise KeyboardInterrupt(self._stopping)
+
+    # What the workers say
+
+    def _listen(self) -> None:
+        if (event := self._crew.next_event()) is None:
+            return
+        member, kind, details = event
+        if kind in ("logstart", "logfinish", "testreport"):
+            self._pass_to_pytest(kind, details)
+        elif member.has_ended:
+            return  # a verdict of error has been given for it, and stands
+        elif kind == "ready":
+            self._compare(member, details["summary"])
+        elif kind == "entry":
+            self._take(member, **details)
+        elif kind == "steps":
+            intake.take_steps(self._run, **details)
+        elif kind == "log" and member.is_ready and self._run.folder.journal.exists():
+            intake.take_log(self._run, **details)
+        elif kind == "ask":
+            self._ask(member, details["question"])
+        elif kind == "runtest_protocol_complete":
+            member.dealt.remove(details["item_index"])
+        elif kind == "done":
+            member.has_ended = True
+            self._let_go(member, details["refusal"] or details["stopped"], details["unsafe"])
+        elif kind in ("lost", "errordown"):
+            why = details.get("why") or str(details["error"]).strip().rpartition("\n")[2]
+            self._let_go(member, f"its worker was lost: {why}", self._crew.secure(member))
+
+    def _pass_to_pytest(self, kind: str, details: dict[str, Any]) -> None:
+        hook = self._session.config.hook
+        if kind != "testreport":
+            place = {key: details[key] for key in ("nodeid", "location")}
+            getattr(hook, f"pytest_runtest_{kind}")(**place)
+            return
+        report = details["rep"]
+        report.node = details["node"]
+        self.others_failed |= report.failed and self._items[report.item_index] not in self._planned
+        hook.pytest_runtest_logreport(report=report)
+
+    def _compare(self, member: Member, summary: dict[str, str]) -> None:
+        due, member.is_ready = self._due[member], True
+        if differing := [name for name in due | summary if due.get(name) != summary.get(name)]:
+            self._refusals.append(
+                f"Bench {member.record.name} has another copy of the project. These differ: "
+                f"{', '.join(differing[:5])}. Bring both PCs to the same state."
+            )
+
+    def _take(self, member: Member, line: str, files: dict[str, bytes]) -> None:
+        try:
+            entry = intake.take_entry(self._run, member.record.name, line, files)
+        except intake.OtherTrain as error:
+            self._let_go(member, str(error), self._crew.secure(member))
+            return
+        if isinstance(entry, TestStarted):
+            member.running = entry.id
+            self._terminal.test_started(self._tests[entry.id])
+            self._run.require_room()
+        elif isinstance(entry, TestFinished):
+            self._finished(member, entry)
+
+    def _finished(self, member: Member, end: TestFinished) -> None:
+        member.running, test = "", self._tests[end.id]
+        member.judged.add(end.id)
+        self._terminal.test_finished(replace(self._run.outcome(test, end), bench=member.record))
+
+    def _ask(self, member: Member, data: dict[str, Any]) -> None:
+        question, person = question_from(data), self._run.respondent.person
+        question = replace(question, key=f"{member.record.name}: {question.key}")
+        try:
+            self._asking = True
+            answer = person(question) if person and not self._stopping else None
+        finally:
+            self._asking = False
+        files = {path.name: path.read_bytes() for path in answer.files} if answer else {}
+        member.send("answer", (answer_data(answer), files))
+
+    def _let_go(self, member: Member, why: str, unsafe: str) -> None:
+        """A test that it had begun is not given to another, which might pass it."""
+        name = member.record.name
+        if unsafe:
+            alarm = f"BENCH {name} MAY STILL BE ENERGISED. Switch it off by hand. ({unsafe})"
+            self.unsafe = "\n".join(filter(None, (self.unsafe, alarm)))
+        if not member.is_ready:
+            self._refusals.append(f"Bench {name}: {why or 'its worker did not start'}")
+        elif why and not self._stopping:
+            self._troubles.append(f"{name}: {why}")
+            self._terminal.say(f"Bench {name} has left the run. {why}", "yellow")
+        if member.running:
+            finding = Finding(verdict=Verdict.ERROR, message=f"Bench {name}: {why}.")
+            self._run.write(
+                end := TestFinished(id=member.running, findings=(finding,), to_repeat=True)
+            )
+            self._finished(member, end)
+        begun = {index for index in member.dealt if self._id_of(index) in member.judged}
+        self._waiting[:0], member.dealt = [i for i in member.dealt if i not in begun], []
+
+    def _id_of(self, index: int) -> str:
+        return test.id if (test := self._planned.get(self._items[index])) else ""
