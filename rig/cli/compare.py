@@ -57,7 +57,8 @@ def _lines(found: "Comparison") -> Iterator[str]:
         yield f"{name}: {one or '(none)'} -> {other or '(none)'}"
     for kind, changes in (("Tests", found.tests), ("Clauses", found.clauses)):
         both = [change for change in changes if change.before and change.after]
-        yield f"{kind} with a changed verdict: {len(both)}. In one run only: {len(changes) - len(both)}."
+        alone = len(changes) - len(both)
+        yield f"{kind} with a changed verdict: {len(both)}. In one run only: {alone}."
         for name, was, is_now in changes if kind == "Tests" else both:
             yield f"  {' -> '.join(heading(v) if v else 'absent' for v in (was, is_now))}  {name}"
     yield (

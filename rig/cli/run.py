@@ -77,8 +77,8 @@ def run(
 ) -> None:
     """Run a plan's acceptance tests.
 
-    Exit codes: 0 all passed; 1 a test failed; 2 bad input, and nothing was energised;
-    3 nothing failed, but something is inconclusive, errored or did not run.
+    Exits 0 if all passed, 1 if a test failed, 2 for bad input (nothing was energised), and
+    3 if nothing failed, but something is inconclusive, errored or did not run.
     """
     from rich.console import Console
 

@@ -74,8 +74,9 @@ def examine(record: Record) -> Findings:
         return found
     # The more readings there are, the surer each must be. Clauses that share one count once.
     risk = RISK / max(1, len({(q.test, q.name) for q in record.series}))
+    noises = _noises(record)
     for quantity, all_points in record.series.items():
-        values, noise = np.array([p.value for p in all_points]), max(p.noise for p in all_points)
+        values, noise = np.array([point.value for point in all_points]), noises[quantity]
         if np.ptp(values) <= 2 * noise:
             continue
         keep = fits.without_spikes(values, noise)
@@ -96,6 +97,19 @@ def examine(record: Record) -> Findings:
             found.flips.append(Flip(test, changes, len(given)))
     found.flips.sort(key=lambda flip: -len(flip.changes))
     return found
+
+
+def _noises(record: Record) -> dict[Quantity, float]:
+    """The least noise to assume, lest a few readings that agree by luck make a change look sure.
+
+    One controller's scan is in all of its times, so each also gets what the others usually have.
+    """
+    own = {
+        quantity: fits.scatter(np.diff([p.value for p in points]), max(p.noise for p in points))
+        for quantity, points in record.series.items()
+    }
+    usual = float(np.median([noise for q, noise in own.items() if q.unit == "s"] or [0.0]))
+    return {q: max(noise, usual * (q.unit == "s")) for q, noise in own.items()}
 
 
 def narrowed(record: Record, found: Findings, clauses: Sequence[str]) -> tuple[Record, Findings]:
@@ -141,12 +155,12 @@ def _drift(
 ) -> Iterator[Drift]:
     last = points[-1]
     limit = last.max if line.slope > 0 else last.min
-    spacing = float(-days[-line.count] / (line.count - 1))
-    if limit is None or abs(line.slope) * spacing * line.count <= last.uncertainty:
+    spacing = float(-days[-line.length] / (line.length - 1))
+    if limit is None or abs(line.slope) * spacing * line.length <= last.uncertainty:
         return
     left = max(0.0, (limit - line.latest) / line.slope - last.uncertainty / abs(line.slope))
     if left <= HORIZON_DAYS:
-        since, due = points[-line.count].sitting, last.sitting.at + timedelta(days=left)
+        since, due = points[-line.length].sitting, last.sitting.at + timedelta(days=left)
         per_run = line.slope * spacing
         yield Drift(
             quantity, since, line.slope, per_run, line.latest, limit, due, int(left / spacing)

@@ -14,7 +14,7 @@ SPIKE = 6  # deviations
 
 
 class Line(NamedTuple):
-    count: int  # of the latest readings that it rests on
+    length: int  # in the latest readings that it rests on
     slope: float
     latest: float  # the line's value at the last of them
     score: float  # Student's t
@@ -41,13 +41,18 @@ def _is_rare(score: float, freedom: int, risk: float) -> bool:
     return score > 3 and chance(score, freedom) < risk
 
 
+def scatter(jumps: Values, noise: float) -> float:
+    """A deviation, from the jumps between neighbours. A few large ones do not move it."""
+    sizes = np.sort(np.abs(jumps))
+    return max(float(sizes[int(0.8 * (len(sizes) - 1))]) / 1.81, noise) if len(sizes) else noise
+
+
 def without_spikes(values: Values, noise: float) -> NDArray[np.bool_]:
     """Which readings to keep. One bad night among its neighbours would hide a drift."""
     keep = np.ones(len(values), dtype=bool)
     if len(values) >= WINDOWS[0]:
         before, after = values[1:-1] - values[:-2], values[1:-1] - values[2:]
-        usual = max(float(np.median(np.abs(np.diff(values)))) / 0.954, noise)  # as a deviation
-        keep[1:-1] = (before * after <= 0) | (np.minimum(abs(before), abs(after)) < SPIKE * usual)
+        keep[1:-1] = (before * after <= 0) | (np.minimum(abs(before), abs(after)) < SPIKE * noise)
     return keep
 
 
@@ -106,16 +111,14 @@ def steps(
 def _is_a_step(times: Values, values: Values, place: int, noise: float, risk: float) -> bool:
     count, gain = len(values), float(_step_gains(values)[place - 1])
     _, of_a_line, whole = _sloping(times, values)
-    # A second step further on would count as noise, so the scatter is also taken from neighbours.
-    jumps = np.delete(np.abs(np.diff(values)), place - 1)
     level = whole - gain
     if (
         _is_rare(_score(gain, level, count - 2, noise), count - 2, risk)
         and 2 * level < whole - of_a_line
     ):
         return True
-    jump = abs(values[place] - values[place - 1])
-    if len(jumps) >= 2 * SIDE and jump > 4 * SPIKE * max(float(np.median(jumps)), noise):
+    # A second step further on would count as noise, so a jump far beyond the usual is enough.
+    if count > 3 * SIDE and abs(values[place] - values[place - 1]) > 2 * SPIKE * noise:
         return True
     # On top of a drift.
     terms = np.column_stack((np.ones(count), times - times.mean(), np.arange(count) >= place))

@@ -171,7 +171,7 @@ class Run(Testbed):
         if figure is None or figure.unit != "cycles" or figure.value <= 1:
             raise InputError(
                 f"{plan.outline.where(('endurance', 'clause'))}: no clause "
-                f'"{asked.clause}" has a figure "{CYCLES_PER_FAILURE}" in cycles. Name one that has.'
+                f'"{asked.clause}" has a figure "{CYCLES_PER_FAILURE}" in cycles. Name another.'
             )
         if not self.catalogues.is_for(asked.clause, self.crossing):
             return record

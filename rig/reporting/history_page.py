@@ -57,7 +57,8 @@ def _section(record: Record, found: Findings) -> Iterator[str]:
         yield _figure(history_text.drift_line(drift, clauses), record.series[drift.quantity], drift)
     for step, clauses in history_text.once_each(found.steps):
         yield _figure(history_text.step_line(step, clauses), record.series[step.quantity])
-    yield f"</div><ul>{''.join(f'<li>{_words(history_text.flip_line(f))}' for f in found.flips)}</ul>"
+    flips = "".join(f"<li>{_words(history_text.flip_line(flip))}" for flip in found.flips)
+    yield f"</div><ul>{flips}</ul>"
     yield "<h3>Every reading</h3>"
     for test, quantities in groupby(sorted(record.series), key=lambda quantity: quantity.test):
         yield f'<details><summary>{_words(test)}</summary><div class="charts">'
@@ -133,4 +134,5 @@ def chart(points: list[Point], drift: Drift | None = None) -> str:
         'stroke-linecap="round"/>',
     ]
     spoken = f"From {values[0]:.6g} to {values[-1]:.6g}, in {len(values)} runs"
-    return f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{spoken}">{"".join(parts)}</svg>'
+    frame = f'viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{spoken}"'
+    return f"<svg {frame}>{''.join(parts)}</svg>"

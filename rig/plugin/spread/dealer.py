@@ -124,6 +124,8 @@ class Dealer:
             self._pass_to_pytest(kind, details)
         elif member.has_ended:
             return  # a verdict of error has been given for it, and stands
+        elif kind == "workerready":
+            member.node.workerinfo = details["workerinfo"] | {"id": member.record.name}
         elif kind == "ready":
             self._compare(member, details["summary"])
         elif kind == "entry":

@@ -30,7 +30,8 @@ class Gateways:
         proxy = self._proxies.get(pc.gateway)
         if proxy is None or not proxy.hasreceiver():
             with reaching(pc):
-                way = f"{pc.gateway}//python={pc.python}//execmodel=thread"
+                python = f"//python={pc.python}" * pc.gateway.startswith("ssh")
+                way = f"{pc.gateway}{python}//execmodel=thread"
                 self._proxies[pc.gateway] = proxy = self._group.makegateway(way)
         return execnet.XSpec(f"popen//via={proxy.id}//python={pc.python}//chdir={pc.folder}")
 
