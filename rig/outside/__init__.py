@@ -5,6 +5,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from rig.captures import read_capture
+from rig.catalogues import Catalogues
 from rig.crossing.maps import ChannelMap
 from rig.crossing.site import Crossing
 from rig.errors import InputError
@@ -16,7 +17,7 @@ from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.files.text import read_bytes
 from rig.judge.verdicts import DECISION_RULES, Verdict
-from rig.outside.judging import Derived, Judging
+from rig.outside.judging import Derived, judge_recording
 from rig.outside.recording import by_name, checked, recording_of
 from rig.plugin.formalities import software
 from rig.reporting import text
@@ -40,17 +41,17 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     file = request.mapping and load(request.mapping, ChannelMap)
     capture, site = read_capture(path), crossing.model
     mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
-    judging = Judging(crossing, *recording_of(capture, path, site, mapping))
-    tests, catalogues = judging.tests(), judging.catalogues
-    remarks = _remarks(judging)
+    catalogues = Catalogues()
+    found = judge_recording(crossing, catalogues, *recording_of(capture, path, site, mapping))
+    tests = found.tests
     if not any(
         d.test.clauses or any(j.reading.verdict is not Verdict.PASS for j in d.checks)
         for d in tests
     ):
         cause = f"{path} shows nothing that can be judged: no closing that starts from rest."
-        raise InputError("\n".join([cause, *remarks]))
+        raise InputError("\n".join([cause, *found.remarks]))
     cited = (clause for derived in tests for clause in derived.test.clauses)
-    scope = catalogues.scope((), (*cited, *(rule.clause for rule in judging.rules)))
+    scope = catalogues.scope((), (*cited, *(rule.clause for rule in found.rules)))
     inputs = {"crossing.yaml": crossing.content, CAPTURE: read_bytes(path)}
     inputs |= {"map.yaml": file.content} if file else {}
     inputs |= catalogues.contents(scope)
@@ -68,11 +69,11 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         options=(),
         command={},
         inputs={name: fingerprint(content) for name, content in inputs.items()},
-        left_out=tuple(sorted(judging.in_part & scope)),
+        left_out=tuple(sorted(found.in_part & scope)),
         clauses=tuple(catalogues.records(scope, site)),
         tests=tuple(derived.test for derived in tests),
         rules=tuple(
-            rule.record(catalogues.records([rule.clause], site)[0]) for rule in judging.rules
+            rule.record(catalogues.records([rule.clause], site)[0]) for rule in found.rules
         ),
         software=software(),
     )
@@ -82,7 +83,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         _write(folder, started, inputs, tests)
     except OSError as error:
         raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
-    return folder, remarks
+    return folder, found.remarks
 
 
 def _write(
@@ -103,15 +104,3 @@ def _write(
         )
         journal.append(folder.journal, end)
     journal.append(folder.journal, RunFinished())
-
-
-def _remarks(judging: Judging) -> list[str]:
-    remarks = []
-    if names := sorted(set().union(*judging.lacking.values())):
-        remarks += [f"A clause that needs these signals has no pass: {', '.join(names)}."]
-    if causes := [cycle.unjudged for cycle in judging.cycles if cycle.unjudged]:
-        remarks += [
-            f"Only the standing rules judge {len(causes)} of {len(judging.cycles)} cycles: "
-            f"{'; '.join(dict.fromkeys(causes))}."
-        ]
-    return remarks

@@ -35,15 +35,35 @@ class Derived:
     steps: list[Step]
 
 
-class Judging:
-    def __init__(self, crossing: Loaded[Crossing], recording: Recording, offset: float) -> None:
-        """`offset` is the capture's time at the start of the recording."""
-        self.catalogues = Catalogues()
+@dataclass(frozen=True)
+class Judgement:
+    tests: list[Derived]
+    rules: list[Rule]
+    in_part: set[str]  # the clauses of which the tests could not read everything
+    remarks: list[str]  # on what could not be judged
+
+
+def judge_recording(
+    crossing: Loaded[Crossing], catalogues: Catalogues, recording: Recording, offset: float
+) -> Judgement:
+    """`offset` is the capture's time at the start of the recording."""
+    return _Judging(crossing, catalogues, recording, offset).judge()
+
+
+class _Judging:
+    def __init__(
+        self,
+        crossing: Loaded[Crossing],
+        catalogues: Catalogues,
+        recording: Recording,
+        offset: float,
+    ) -> None:
+        self._catalogues = catalogues
         self._crossing, self._site = crossing, crossing.model
         self._recording, self._offset = recording, offset
-        self.lacking: dict[str, set[str]] = {}  # for each clause, the signals with no channel
+        self._lacking: dict[str, set[str]] = {}  # for each clause, the signals with no channel
         self._read: dict[tuple[str, str], bool] = {}  # whether any cycle read each clause's check
-        self.rules = rules_for(self._site, self._limits)
+        self._rules = rules_for(self._site, self._limits)
         self._routes = [r for r in self._site.routes if not self._missing(*self._wires_of(r))]
         self._trains = [
             t for r in self._routes for t in trains.occupations(self._site, r, recording)
@@ -53,10 +73,10 @@ class Judging:
         # A train on such a track may be what holds the crossing closed.
         self._blind = self._missing(*chain(*map(self._wires_of, unwatched)))
         demanding = [train for train in self._trains if self._is_routed(train)]
-        self.cycles = [*cycles(self._site, demanding, recording)]
+        self._cycles = [*cycles(self._site, demanding, recording)]
 
     def _limits(self, clause: str) -> dict[str, Limit]:
-        return self.catalogues.limits(clause, self._crossing)
+        return self._catalogues.limits(clause, self._crossing)
 
     def _missing(self, *names: str) -> set[str]:
         return set(names) - set(self._recording.wires)
@@ -72,25 +92,33 @@ class Judging:
         spells = timeline(wire(lock), self._recording).spells()
         return any(first.time <= train.strikes_in.time < last.time for first, last in spells)
 
-    def tests(self) -> list[Derived]:
+    def judge(self) -> Judgement:
         phases = [
             derived
-            for number, cycle in enumerate(self.cycles, start=1)
+            for number, cycle in enumerate(self._cycles, start=1)
             for seen in cycle.phases
             if (derived := self._phase(number, cycle, seen)).checks
         ]
-        return [self._whole(), *phases]
+        tests = [self._whole(), *phases]  # making them finds out what is lacking or unread
+        return Judgement(tests, [*self._rules], self._in_part(), [*self._remarks()])
 
-    @property
-    def in_part(self) -> set[str]:
-        """The clauses of which the tests could not read everything."""
-        opens = any(seen.phase == "opening" for cycle in self.cycles for seen in cycle.phases)
+    def _remarks(self) -> Iterator[str]:
+        if names := sorted(set().union(*self._lacking.values())):
+            yield f"A clause that needs these signals has no pass: {', '.join(names)}."
+        if causes := [cycle.unjudged for cycle in self._cycles if cycle.unjudged]:
+            yield (
+                f"Only the standing rules judge {len(causes)} of {len(self._cycles)} cycles: "
+                f"{'; '.join(dict.fromkeys(causes))}."
+            )
+
+    def _in_part(self) -> set[str]:
+        opens = any(seen.phase == "opening" for cycle in self._cycles for seen in cycle.phases)
         unopened = (c for s in SEQUENCES if s.phase == "opening" and not opens for c in s.clauses)
         unread = (clause for (clause, _), read in self._read.items() if not read)
-        return {*self.lacking, *unopened, *unread}
+        return {*self._lacking, *unopened, *unread}
 
     def _phase(self, number: int, cycle: Cycle, seen: Seen) -> Derived:
-        checks, known = list[Check](), self.catalogues.clauses
+        checks, known = list[Check](), self._catalogues.clauses
         for sequence in SEQUENCES:
             if sequence.phase == seen.phase and sequence.needs in self._site.features:
                 limits = Limits({c: self._limits(c) for c in sequence.clauses}, known)
@@ -102,7 +130,7 @@ class Judging:
                 judged += [Judged(check=check, reading=reading)] * _is_a_reading(reading)
                 self._read[key] = self._read.get(key, False) or _is_a_reading(reading)
         for each in judged if self._blind and seen.phase == "opening" else ():
-            self.lacking.setdefault(each.check.clause, set()).update(self._blind)
+            self._lacking.setdefault(each.check.clause, set()).update(self._blind)
         routes = ", ".join(dict.fromkeys(" ".join(train.route) for train in seen.trains))
         at = f"{self._offset + cycle.begins:.3f} s"
         test = PlannedTest(
@@ -119,7 +147,7 @@ class Judging:
         events = (event.wires() for event in (check.start, check.end) if event is not None)
         missing = self._missing(*chain(*events, *(state.wires() for state in check.states)))
         if missing:
-            self.lacking.setdefault(check.clause, set()).update(missing)
+            self._lacking.setdefault(check.clause, set()).update(missing)
         return not missing
 
     def _whole(self) -> Derived:
@@ -127,12 +155,12 @@ class Judging:
         site, unseen = self._recorded_site()
         scene = Scene([train.visit(self._site) for train in self._trains])
         judged, waivers = [], {}
-        for rule in self.rules:
+        for rule in self._rules:
             check = None if obstacle(site) else self._check_of(rule, site, scene)
             if unseen | self._blind:
-                self.lacking.setdefault(rule.clause, set()).update(unseen | self._blind)
+                self._lacking.setdefault(rule.clause, set()).update(unseen | self._blind)
             if check is None or not self._is_wired(check):
-                names = ", ".join(sorted(self.lacking.get(rule.clause, ())))
+                names = ", ".join(sorted(self._lacking.get(rule.clause, ())))
                 waivers[rule.name] = obstacle(site) or f"The map has no channel for {names}."
                 continue
             reading = evaluate(check, self._recording)
@@ -191,7 +219,7 @@ class Judging:
                 time=cycle.begins,
                 text=f"Only the standing rules judge this cycle: {cycle.unjudged}",
             )
-            for cycle in self.cycles
+            for cycle in self._cycles
             if cycle.unjudged
         ]
         yield from sorted(steps, key=lambda step: step.time)
