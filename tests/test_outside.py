@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 
+from rig import outside
 from rig.captures import read_capture
 
 TRAIN = """
@@ -49,6 +50,19 @@ def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
     assert ran.clauses["Ie-119/15.2.2"] == "not_tested"  # a kept rule earns nothing
     assert (ran.results["run"]["virtual"], ran.results["run"]["conforms"]) == (True, False)
     assert rig("verify", "judged").code == 0
+
+
+def test_the_capture_that_is_kept_is_the_one_that_was_judged(rig, exported, monkeypatch):
+    path = exported(crossing="cat-c")
+    saved, judge_recording = path.read_bytes(), outside.judge_recording
+
+    def saved_again_meanwhile(*arguments):
+        path.write_text("the analyser's next capture")
+        return judge_recording(*arguments)
+
+    monkeypatch.setattr(outside, "judge_recording", saved_again_meanwhile)
+    ran = judge(rig, path, crossing="cat-c")
+    assert saved in [kept.read_bytes() for kept in (ran.folder / "inputs").glob("capture*")]
 
 
 @pytest.mark.slow

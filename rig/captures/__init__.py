@@ -1,7 +1,11 @@
 """Files that instruments saved, recognised by their content."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 
@@ -14,17 +18,38 @@ from rig.captures.table import read_csv
 from rig.captures.tdms import read_tdms
 from rig.captures.vcd import is_vcd, read_vcd
 from rig.errors import InputError
-from rig.files.text import decode, read_bytes
+from rig.files.text import decode
 
 _HEAD = 4096
 _CONTROL = re.compile(rb"[\x02-\x08\x0e-\x19]|\0{4}")
 
 
 def read_capture(path: Path) -> Capture:
+    with _opened(path) as file:
+        return _read(file, path)
+
+
+def read_with_content(path: Path) -> tuple[Capture, bytes]:
+    """Also the very bytes that were read, for a run to keep: the file may change meanwhile."""
+    with _opened(path) as file:
+        content = file.read(limits.FILE.most + 1)
+        limits.FILE.check(len(content))
+        return _read(BytesIO(content), path), content
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
+    """Whatever goes wrong in the block is said with the file's name."""
     try:
+        size = path.stat().st_size
+        if not path.is_file():
+            raise Refusal("this is not a file. Name one saved capture.")
+        if not size:
+            raise Refusal("the file is empty. Save the capture again.")
+        limits.FILE.check(size)
         # Absurd scales overflow, and the checks on each channel then refuse the result.
-        with np.errstate(all="ignore"):
-            return _read(path)
+        with path.open("rb") as file, np.errstate(all="ignore"):
+            yield file
     except Refusal as refusal:
         place = f"{path}:{refusal.line}" if refusal.line else path
         raise InputError(f"{place}: {refusal.message}") from None
@@ -34,25 +59,19 @@ def read_capture(path: Path) -> Capture:
         raise InputError(f"{path}: does not fit in memory. Save a shorter capture.") from None
 
 
-def _read(path: Path) -> Capture:
-    size = path.stat().st_size
-    if not path.is_file():
-        raise Refusal("this is not a file. Name one saved capture.")
-    if not size:
-        raise Refusal("the file is empty. Save the capture again.")
-    limits.FILE.check(size)
-    with path.open("rb") as file:
-        head = file.read(_HEAD)
+def _read(file: BinaryIO, path: Path) -> Capture:
+    head = file.read(_HEAD)
+    file.seek(0)
     if head.startswith(b"PK\x03\x04"):
-        return read_sigrok(path)
+        return read_sigrok(file)
     if head.startswith(b"TDSh"):
         raise Refusal("this is the index of a TDMS file. Name the .tdms file beside it.")
     if head.startswith(b"TDSm"):
-        return read_tdms(read_bytes(path))
+        return read_tdms(file.read())
     if is_isf(head):
-        return read_isf(read_bytes(path))
+        return read_isf(file.read())
     try:
-        text = decode(read_bytes(path), path)
+        text = decode(file.read(), path)
     except InputError:
         if _CONTROL.search(head):
             raise Refusal(NOT_A_CAPTURE) from None

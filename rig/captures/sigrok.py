@@ -5,7 +5,7 @@ import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
-from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,9 +34,9 @@ _ZIP_ERRORS = (
 Device = dict[str, str]
 
 
-def read_sigrok(path: Path) -> Capture:
+def read_sigrok(file: BinaryIO) -> Capture:
     try:
-        with zipfile.ZipFile(path) as archive:
+        with zipfile.ZipFile(file) as archive:
             return _session(archive)
     except _ZIP_ERRORS as error:
         raise Refusal(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 
-from rig.captures import read_capture
+from rig.captures import read_with_content
 from rig.catalogues import Catalogues
 from rig.crossing.maps import ChannelMap
 from rig.crossing.site import Crossing
@@ -15,7 +15,6 @@ from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.resuming import fingerprint
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.files.text import read_bytes
 from rig.judge.verdicts import DECISION_RULES, Verdict
 from rig.outside.judging import Derived, judge_recording
 from rig.outside.recording import by_name, checked, recording_of
@@ -39,7 +38,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     """Writes the journal, and returns remarks on what could not be judged."""
     crossing, path = load(locate(request.crossing, "crossing"), Crossing), request.capture
     file = request.mapping and load(request.mapping, ChannelMap)
-    capture, site = read_capture(path), crossing.model
+    (capture, content), site = read_with_content(path), crossing.model
     mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
     catalogues = Catalogues()
     found = judge_recording(crossing, catalogues, *recording_of(capture, path, site, mapping))
@@ -52,7 +51,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         raise InputError("\n".join([cause, *found.remarks]))
     cited = (clause for derived in tests for clause in derived.test.clauses)
     scope = catalogues.scope((), (*cited, *(rule.clause for rule in found.rules)))
-    inputs = {"crossing.yaml": crossing.content, CAPTURE: read_bytes(path)}
+    inputs = {"crossing.yaml": crossing.content, CAPTURE: content}
     inputs |= {"map.yaml": file.content} if file else {}
     inputs |= catalogues.contents(scope)
     started = RunStarted(
@@ -68,7 +67,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         covers=(),
         options=(),
         command={},
-        inputs={name: fingerprint(content) for name, content in inputs.items()},
+        inputs={name: fingerprint(kept) for name, kept in inputs.items()},
         left_out=tuple(sorted(found.in_part & scope)),
         clauses=tuple(catalogues.records(scope, site)),
         tests=tuple(derived.test for derived in tests),
