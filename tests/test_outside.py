@@ -52,6 +52,13 @@ def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
     assert rig("verify", "judged").code == 0
 
 
+def test_a_virtual_run_exported_as_csv_stays_virtual(rig, exported):
+    exported(crossing="cat-c")
+    rig("export", "run", "--format", "csv", "--out", "tables")
+    ran = judge(rig, "tables/recordings/0001.csv", crossing="cat-c")
+    assert (ran.results["run"]["virtual"], "VIRTUAL BENCH" in ran.out) == (True, True)
+
+
 def test_the_capture_that_is_kept_is_the_one_that_was_judged(rig, exported, monkeypatch):
     path = exported(crossing="cat-c")
     saved, judge_recording = path.read_bytes(), outside.judge_recording

@@ -15,6 +15,7 @@ from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.resuming import fingerprint
 from rig.files.loading import load
 from rig.files.shipped import locate
+from rig.files.text import read_bytes
 from rig.judge.verdicts import DECISION_RULES, Verdict
 from rig.outside.judging import Derived, judge_recording
 from rig.outside.recording import by_name, checked, recording_of
@@ -58,7 +59,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         format=FORMAT,
         id=new_run_id(),
         rig_version=version("crossing-rig"),
-        virtual=text.VIRTUAL in capture.comment,
+        virtual=text.VIRTUAL in capture.comment or _exported_as_virtual(path),
         plan=PLAN,
         crossing=site.name,
         bench=f"none: {path.name} ({capture.format})",
@@ -83,6 +84,14 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     except OSError as error:
         raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
     return folder, found.remarks
+
+
+def _exported_as_virtual(path: Path) -> bool:
+    """A CSV from `rig export` has no room for the mark, so the export's index holds it."""
+    folder = path.resolve().parent
+    index = folder.parent / "recordings.csv"
+    exported = folder.name == "recordings" and index.is_file()
+    return exported and text.VIRTUAL.encode() in read_bytes(index)
 
 
 def _write(
