@@ -1,7 +1,9 @@
 """The ways a run can go wrong that are not the controller's fault."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class InputError(ValueError):
@@ -18,6 +20,15 @@ class UnsafeBench(BenchError):
 
 class NotTestable(Exception):
     """This bench, or the state of the controller, does not let the test run."""
+
+
+@contextmanager
+def writing(path: Path, remedy: str = "Choose another place.") -> Iterator[None]:
+    """Refuses a place that the user named, if the block cannot write there."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{path} cannot be written ({error.strerror}). {remedy}") from None
 
 
 def nearest(wrong: str, known: Iterable[str]) -> str:

@@ -11,7 +11,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from rig.errors import InputError
+from rig.errors import InputError, writing
 from rig.files.text import read_bytes
 
 YEARS = 10
@@ -52,12 +52,10 @@ def make(path: Path, name: str, passphrase: bytes | None) -> None:
         if passphrase
         else serialization.NoEncryption()
     )
-    try:
+    with writing(path):
         with open(path, "xb", opener=lambda file, flags: os.open(file, flags, 0o600)) as file:
             file.write(key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, lock))
         certificate_beside(path).write_bytes(certificate.public_bytes(PEM))
-    except OSError as error:
-        raise InputError(f"{path} cannot be written ({error.strerror}).") from None
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:

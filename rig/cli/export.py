@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.errors import InputError, writing
 
 
 class Format(StrEnum):
@@ -35,12 +35,10 @@ def export(
     out = out or folder.path.with_name(f"{folder.path.name}-export")
     if out.resolve().is_relative_to(folder.path):
         raise InputError("--out lies in the run folder, and would break its seal. Choose another.")
-    try:
+    with writing(out):
         if out.exists() and any(out.iterdir()):
             raise InputError(f"{out} is not empty. Choose a new folder with --out.")
         export_run(folder, {*(formats or Format)}, out)
-    except OSError as error:
-        raise InputError(f"{out} cannot be written ({error.strerror}). Choose another.") from None
     files = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
     print(
         json.dumps({"folder": str(out), "files": files}, indent=1)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from rig.errors import InputError
+from rig.errors import writing
 
 
 def import_list(
@@ -21,13 +21,8 @@ def import_list(
     from rig.reporting.text import printable
 
     text, unused = as_catalogue(file, document, edition)
-    try:
-        with out.open("x", encoding="utf-8") as written:
-            written.write(text)
-    except OSError as error:
-        raise InputError(
-            f"{out} cannot be made ({error.strerror}). Name another with --out."
-        ) from None
+    with writing(out, "Name a new file with --out."), out.open("x", encoding="utf-8") as written:
+        written.write(text)
     if unused:
         print(printable(f"These columns were left out: {', '.join(unused)}."), file=sys.stderr)
     print(f"Wrote {out}. Name it under a plan's catalogues, and {document} under covers.")

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.errors import writing
 
 
 def layout(
@@ -29,10 +29,8 @@ def layout(
     calculations = calculate(site, Catalogues().clauses)
     results = [next(iter(judge_calculations([item])), None) for item in calculations]
     if svg is not None:
-        try:
+        with writing(svg):
             svg.write_text(track_plan.as_svg(site), encoding="utf-8")
-        except OSError as error:
-            raise InputError(f"{svg} cannot be written ({error.strerror}).") from None
     pairs = list(zip(calculations, results, strict=True))
     if as_json:
         listed = [

@@ -4,7 +4,7 @@ from typing import Annotated
 from typer import Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.errors import InputError, writing
 
 
 def serve(
@@ -43,10 +43,8 @@ def serve(
         handling(stop),
         serving(Choices(crossing, bench, True, True, *changes)) as text,
     ):
-        try:
+        with writing(write_bench):
             replace_text(write_bench, mark + text)
-        except OSError as error:
-            raise InputError(f"{write_bench} cannot be written ({error.strerror}).") from None
         print(
             f"Serving on loopback. The bench file is {write_bench}. Stop with Ctrl-C.", flush=True
         )

@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.errors import InputError, writing
 
 
 def sign(
@@ -59,10 +59,8 @@ def sign(
                 f'Not signed: the evidence does not hold. Run: rig verify "{run}"', file=sys.stderr
             )
             raise Exit(1)
-        try:
+        with writing(folder.path, "Sign a copy in a folder that you may write."):
             signatures.sign(folder, identity)
-        except OSError as error:
-            raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
         said.append(
             f"Signed {folder.sums}"
             + (

@@ -8,7 +8,7 @@ from rig.captures import read_with_content
 from rig.catalogues import Catalogues
 from rig.crossing.maps import ChannelMap
 from rig.crossing.site import Crossing
-from rig.errors import InputError
+from rig.errors import InputError, writing
 from rig.evidence import journal
 from rig.evidence.entries import CAPTURE, FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
 from rig.evidence.folder import RunFolder, new_run_id
@@ -79,10 +79,8 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     )
     folder = RunFolder((request.out or Path("runs", started.id)).absolute())
     folder.claim()
-    try:
+    with writing(folder.path):
         _write(folder, started, inputs, tests)
-    except OSError as error:
-        raise InputError(f"{folder.path} cannot be written ({error.strerror}).") from None
     return folder, found.remarks
 
 

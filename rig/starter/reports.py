@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 from rich.console import Console
 
-from rig.errors import InputError
+from rig.errors import InputError, writing
 from rig.evidence.folder import RunFolder, replace_bytes
 from rig.files.shipped import shipped
 from rig.plugin.hooks import Hooks
@@ -36,12 +36,8 @@ def prepare_reports(source: Path | None, save: Path | None, say: Callable[[str],
         ) from None
     say("A trial page and a trial dossier were made. Reports need no network on this PC.")
     if save is not None:
-        try:
+        with writing(save):
             replace_bytes(save, content := allure_archive.pack())
-        except OSError as error:
-            raise InputError(
-                f"{save} cannot be written ({error.strerror}). Choose another place."
-            ) from None
         say(f"Wrote {save}: {len(content) / 1e6:.0f} MB, SHA-256 {sha256(content).hexdigest()}")
         say("On the offline PC, give it to rig setup --from.")
 

@@ -13,7 +13,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from rig.checking import MODELS
-from rig.errors import InputError
+from rig.errors import InputError, writing
 from rig.evidence.folder import replace_bytes
 from rig.schema import FORMAT, Document
 from rig.units import EXAMPLES
@@ -43,17 +43,13 @@ def editor_line(kind: str) -> str:
 def write_schemas(project: Path) -> None:
     """Replaces the schemas of an earlier release, and no other file."""
     files = {project / name: content for name, content in schema_files().items()}
-    try:
+    with writing(project / FOLDER):
         for path in files:
             if path.exists() and _MARK.encode() not in path.read_bytes():
                 raise InputError(f"{path} was not written by the rig. Move it away, and try again.")
         (project / FOLDER).mkdir(parents=True, exist_ok=True)
         for path, content in files.items():
             replace_bytes(path, content)
-    except OSError as error:
-        raise InputError(
-            f"{project / FOLDER} cannot be written ({error.strerror}). Choose another folder."
-        ) from None
 
 
 def _path(kind: str) -> str:
