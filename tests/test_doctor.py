@@ -3,6 +3,9 @@ from datetime import date
 
 import pytest
 
+from rig.assembly import Choices, assemble
+from rig.doctor import examine
+
 from support import edited, is_safe, setup
 
 
@@ -24,6 +27,11 @@ def test_a_sound_bench_is_proved_signal_by_signal_and_left_safe(doctor, labs):
     assert code == 0
     assert proved >= {*setup().wiring.recorded, "supply", "scope", "Dev3", "interface isolator"}
     assert is_safe(labs[0])
+
+
+def test_the_power_is_off_while_a_note_is_printed(labs):
+    notes = examine(assemble(Choices("cat-c", None, True)))
+    assert {note.subject: is_safe(labs[0]) for note in notes}["bell"]
 
 
 @pytest.mark.parametrize("crossing", ["cat-b4", "cat-b2", "cat-c", "cat-a"])

@@ -36,4 +36,6 @@ def _prove_wiring(lease: Lease) -> Iterator[Note]:
         )
         return
     lease.shut_down()
-    yield from prove_inputs(lease.station())
+    notes = prove_inputs(lease.station())
+    lease.shut_down()  # before they are printed, which a pager or a paused terminal may hold up
+    yield from notes
