@@ -166,3 +166,9 @@ def test_saving_overwrites_nothing(rig, installed):
 def test_a_run_that_cannot_make_its_page_names_the_remedy(rig, offline):
     ran = rig("demo", "-k", "close_in_time", "--out", "run")
     assert (ran.code, "rig setup --from ARCHIVE" in ran.out) == (0, True)
+
+
+def test_json_says_why_it_did_not_work(rig, offline):
+    ran = rig("setup", "--json")
+    said = json.loads(ran.out)
+    assert (ran.code, said["ok"], "npm" in said["trouble"]) == (3, False, True)

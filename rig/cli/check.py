@@ -11,10 +11,11 @@ def check(
     files: Annotated[list[str], Argument(metavar="FILE...", help="Files, or shipped names.")],
     as_json: options.Json = False,
 ) -> None:
-    """Check crossing, bench, plan, train, catalogue, particulars, answers and instrument files.
+    """Check any of the rig's YAML files, such as a crossing, a bench, a plan or a catalogue.
 
     A bench is also held against its crossing, and gets a wiring table. With --json, prints
-    each file as understood: one object for one file, a list for several.
+    each file as understood: one object for one file, a list for several. Exits 0 if all are
+    valid, and otherwise 2.
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring

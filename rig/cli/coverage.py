@@ -1,8 +1,10 @@
-import json
+from collections.abc import Iterator
+from typing import Any
 
 from typer import Exit
 
 from rig.cli import options
+from rig.cli.output import show
 
 
 def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = False) -> None:
@@ -15,18 +17,17 @@ def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = 
 
     clauses = clause_coverage(crossing)
     bare = [c["id"] for c in clauses if c["method"] == "test" and not c["tests"]]
-    if as_json:
-        print(json.dumps({"clauses": clauses}, indent=1))
-    else:
-        for clause in clauses:
-            names = [test.rpartition("::test_")[2] for test in clause["tests"]]
-            more = f" and {len(names) - 2} more" * (len(names) > 2)
-            other = clause["concerns"] and f"(for {clause['concerns']})"
-            proof = f"{', '.join(names[:2]) or other}{more}"
-            print(f"{clause['id']:<30}{clause['method']:<12}{proof}".rstrip())
-        methods = [clause["method"] for clause in clauses]
-        counts = ", ".join(
-            f"{methods.count(method)} by {method}" for method in sorted(set(methods))
-        )
-        print(f"{len(clauses)} clauses: {counts}. Without a test: {', '.join(bare) or 'none'}.")
+    show(as_json, {"clauses": clauses}, *_in_words(clauses, bare))
     raise Exit(1 if bare else 0)
+
+
+def _in_words(clauses: list[dict[str, Any]], bare: list[str]) -> Iterator[str]:
+    for clause in clauses:
+        names = [test.rpartition("::test_")[2] for test in clause["tests"]]
+        more = f" and {len(names) - 2} more" * (len(names) > 2)
+        other = clause["concerns"] and f"(for {clause['concerns']})"
+        proof = f"{', '.join(names[:2]) or other}{more}"
+        yield f"{clause['id']:<30}{clause['method']:<12}{proof}".rstrip()
+    methods = [clause["method"] for clause in clauses]
+    counts = ", ".join(f"{methods.count(method)} by {method}" for method in sorted(set(methods)))
+    yield f"{len(clauses)} clauses: {counts}. Without a test: {', '.join(bare) or 'none'}."

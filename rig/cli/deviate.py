@@ -1,9 +1,11 @@
+import sys
 from datetime import date
 from typing import Annotated
 
 from typer import Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import InputError, suggest
 
 
@@ -13,6 +15,7 @@ def deviate(
     reason: Annotated[str, Option(metavar="TEXT", help="Why that is accepted.")],
     by: Annotated[str, Option(metavar="NAME", help="Who accepts it.")],
     on: Annotated[str, Option(metavar="DATE", help="When, as 2026-03-31. Default: today.")] = "",
+    as_json: options.Json = False,
 ) -> None:
     """Put an accepted deviation on record. The clause keeps its verdict."""
     from rig.crossing.particulars import Deviation
@@ -20,6 +23,8 @@ def deviate(
     from rig.evidence.entries import DeviationAccepted
     from rig.evidence.folder import RunFolder
     from rig.evidence.results import Results
+    from rig.files.shapes import shape_of
+    from rig.files.spelling import conform
     from rig.judge.verdicts import Verdict
     from rig.reporting import text
     from rig.reporting.views import publish
@@ -37,7 +42,8 @@ def deviate(
             f"{clause} is {text.heading(results.clauses[clause])}, so it needs no deviation."
         )
     try:
-        day = date.fromisoformat(on) if on else date.today()
+        as_in_a_file, _ = conform(on, shape_of(date))
+        day = date.fromisoformat(str(as_in_a_file)) if on else date.today()
         accepted = Deviation(
             clause=clause,
             reason=text.printable(reason),
@@ -50,5 +56,10 @@ def deviate(
         journal.append(folder.journal, DeviationAccepted(deviation=accepted))
         folder.page.unlink(missing_ok=True)
         folder.dossier.unlink(missing_ok=True)
-    publish(folder, False, print)
-    print(f'{text.deviation(accepted)}\nMake the reports again with: rig report "{run}"')
+    publish(folder, False, lambda words: print(words, file=sys.stderr))
+    show(
+        as_json,
+        {"folder": str(folder.path), "deviation": accepted.model_dump(mode="json")},
+        text.deviation(accepted),
+        f'Make the reports again with: rig report "{run}"',
+    )

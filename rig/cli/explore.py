@@ -1,4 +1,3 @@
-import json
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -6,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import BenchError, InputError
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def explore(
 ) -> None:
     """Hunt for a breach of the standing rules, and write its shortest scenario as a test.
 
-    Exit codes: 0 nothing found; 1 a breach; 2 bad input; 3 it could not finish, or is in doubt.
+    Exits 0 if it found nothing, 1 for a breach, and 3 if it could not finish or is in doubt.
     """
     from itertools import count
 
@@ -68,7 +68,8 @@ def explore(
     origin = f"Found by rig explore on {testbed.crossing.name}, with seed {seed}."
     summary = _summary(hunt, out, origin) | {"seed": seed, "virtual": testbed.assembly.virtual}
     summary["bench_time_s"] = round(testbed.lease.bench_time, 1)
-    print(json.dumps(summary, indent=1) if as_json else _in_words(summary))
+    summary["trouble"] = hunt.trouble
+    show(as_json, summary, *_in_words(summary))
     if hunt.trouble:
         print(f"It could not go on. {hunt.trouble}", file=sys.stderr)
     raise Exit(1 if hunt.breach else 3 if hunt.trouble or hunt.doubtful or not hunt.tried else 0)
@@ -102,8 +103,8 @@ def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
     }
 
 
-def _in_words(summary: dict[str, Any]) -> str:
-    from rig.reporting.text import VIRTUAL, printable
+def _in_words(summary: dict[str, Any]) -> list[str]:
+    from rig.reporting.text import VIRTUAL
 
     if (found := summary["violation"]) is None:
         said = [f"No breach in {summary['scenarios']} scenarios."]
@@ -119,4 +120,4 @@ def _in_words(summary: dict[str, Any]) -> str:
             *([f"The test is in {found['file']}"] if found["file"] else []),
         ]
     said.append(f"{summary['bench_time_s']:.0f} s of bench time, with seed {summary['seed']}.")
-    return printable("\n".join([*said, *[VIRTUAL] * summary["virtual"]]))
+    return [*said, *[VIRTUAL] * summary["virtual"]]

@@ -1,4 +1,3 @@
-import json
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -6,6 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import InputError, writing
 
 
@@ -40,8 +40,4 @@ def export(
             raise InputError(f"{out} is not empty. Choose a new folder with --out.")
         export_run(folder, {*(formats or Format)}, out)
     files = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
-    print(
-        json.dumps({"folder": str(out), "files": files}, indent=1)
-        if as_json
-        else f"{len(files)} files are in {out}"
-    )
+    show(as_json, {"folder": str(out), "files": files}, f"{len(files)} files are in {out}")

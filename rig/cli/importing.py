@@ -4,6 +4,8 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from rig.cli import options
+from rig.cli.output import show
 from rig.errors import writing
 
 
@@ -12,6 +14,7 @@ def import_list(
     document: Annotated[str, Option(metavar="NAME", help="The start of each id, such as Lab-7.")],
     edition: Annotated[str, Option(metavar="TEXT", help="Its edition, for the reports.")] = "1",
     out: Annotated[Path, Option(metavar="FILE", help="A new file.")] = Path("clauses.yaml"),
+    as_json: options.Json = False,
 ) -> None:
     """Make a catalogue from a list with the columns clause and summary.
 
@@ -25,4 +28,8 @@ def import_list(
         written.write(text)
     if unused:
         print(printable(f"These columns were left out: {', '.join(unused)}."), file=sys.stderr)
-    print(f"Wrote {out}. Name it under a plan's catalogues, and {document} under covers.")
+    show(
+        as_json,
+        {"file": str(out), "document": document, "left_out": [*unused]},
+        f"Wrote {out}. Name it under a plan's catalogues, and {document} under covers.",
+    )

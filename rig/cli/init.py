@@ -5,6 +5,9 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from rig.cli import options
+from rig.cli.output import show
+
 
 def init(
     folder: Annotated[
@@ -13,17 +16,21 @@ def init(
     like: Annotated[
         str, Option(metavar="NAME", help="The shipped crossing to start from.")
     ] = "cat-b2",
+    as_json: options.Json = False,
 ) -> None:
     """Start a project: a crossing, its bench, a plan and an example test. Overwrites nothing."""
-    from rig.reporting.text import printable
     from rig.starter.project import BENCH, CROSSING, PLAN, TEST, write_project
 
     write_project(folder, like)
-    print(printable(f"Wrote {CROSSING}, {BENCH}, {PLAN}, {TEST} and schemas in {folder}"))
-    print("Next:")
-    if not folder.samefile("."):
-        print(printable(f"  cd {_quoted(folder)}"))
-    print(f"  rig run {PLAN} --crossing {CROSSING} --bench {BENCH} --virtual")
+    commands = [] if folder.samefile(".") else [f"cd {_quoted(folder)}"]
+    commands.append(f"rig run {PLAN} --crossing {CROSSING} --bench {BENCH} --virtual")
+    show(
+        as_json,
+        {"folder": str(folder), "files": [CROSSING, BENCH, PLAN, TEST], "next": commands},
+        f"Wrote {CROSSING}, {BENCH}, {PLAN}, {TEST} and schemas in {folder}",
+        "Next:",
+        *(f"  {command}" for command in commands),
+    )
 
 
 def _quoted(folder: Path) -> str:

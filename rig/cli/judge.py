@@ -3,13 +3,13 @@ import sys
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Exit, Option
+from typer import Exit, Option
 
 from rig.cli import options
 
 
 def judge(
-    capture: Annotated[Path, Argument(metavar="CAPTURE", help="A file that an instrument saved.")],
+    capture: options.Capture,
     crossing: options.Crossing,
     mapping: Annotated[
         Path | None,

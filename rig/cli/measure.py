@@ -1,15 +1,15 @@
-import json
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Exit, Option
+from typer import Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import InputError
 
 
 def measure(
-    capture: Annotated[Path, Argument(metavar="CAPTURE", help="A file that an instrument saved.")],
+    capture: options.Capture,
     channel: Annotated[str | None, Option(metavar="NAME", help="Only this one.")] = None,
     threshold: Annotated[
         list[str] | None,
@@ -22,7 +22,7 @@ def measure(
         str | None, Option("--to", metavar="EDGE", help="The same, counted from that edge.")
     ] = None,
     as_json: options.Json = False,
-    plot: Annotated[Path | None, Option(metavar="FILE", help="Also draw it, as SVG.")] = None,
+    plot: options.Plot = None,
     mask: Annotated[
         str | None, Option(metavar="ID", help="Judge it against a table, such as UTK-S-02/T10.")
     ] = None,
@@ -46,7 +46,7 @@ def measure(
     if mask is not None:
         _against_mask(capture, mask, channel, scale, accuracy, plot, as_json)
     from rig import measuring
-    from rig.reporting import capture_plot, svg, text
+    from rig.reporting import capture_plot, svg
 
     opened = measuring.open_capture(capture, threshold or ())
     channels, kind = opened.capture.channels, opened.capture.format
@@ -65,7 +65,7 @@ def measure(
         shown = {name: channels[name] for name in names}
         levels = {name: opened.levels(name).threshold for name in names}
         svg.write(plot, capture_plot.draw(capture.name, shown, levels, marks), capture)
-    print(json.dumps(found, indent=1) if as_json else text.printable("\n".join(lines)))
+    show(as_json, found, *lines)
 
 
 def _against_mask(
@@ -80,14 +80,10 @@ def _against_mask(
     from rig.catalogues import Catalogues
     from rig.judge.emission import ACCURACY
     from rig.masking import against_mask
-    from rig.reporting import mask_plot, svg, text
+    from rig.reporting import mask_plot, svg
 
     found = against_mask(capture, mask, Catalogues(), channel, scale, accuracy or ACCURACY)
     if plot is not None:
         svg.write(plot, mask_plot.draw(found.readings, found.source.waveform), capture)
-    print(
-        json.dumps(found.as_json(), indent=1)
-        if as_json
-        else text.printable("\n".join(found.lines()))
-    )
+    show(as_json, found.as_json(), *found.lines())
     raise Exit({"pass": 0, "fail": 1}.get(found.verdict, 3))

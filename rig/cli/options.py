@@ -6,6 +6,10 @@ from typing import Annotated
 from typer import Argument, Option
 
 Run = Annotated[Path, Argument(metavar="RUN", help="A run folder.")]
+Capture = Annotated[Path, Argument(metavar="CAPTURE", help="A file that an instrument saved.")]
+Plot = Annotated[
+    Path | None, Option("--plot", "--svg", metavar="FILE", help="Also draw it, as SVG.")
+]
 Json = Annotated[bool, Option("--json", help="Print only JSON.")]
 Out = Annotated[
     Path | None, Option(metavar="DIR", help="The run folder. Default: a new one under runs/.")
@@ -24,20 +28,21 @@ Controller = Annotated[
     str | None,
     Option(metavar="CMD", help="A program that takes the virtual controller's place."),
 ]
-Seed = Annotated[int, Option(metavar="S", help="The same seed makes the same choices.")]
+Seed = Annotated[int, Option(metavar="SEED", help="The same seed makes the same choices.")]
 Settings = Annotated[
     list[str] | None,
     Option(
         "--set",
         metavar="NAME=VALUE",
         help='Change a figure of the virtual crossing, such as pre_warning="12.9 s". Also '
-        "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate. Repeatable.",
+        "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate; on a foot "
+        "crossing, stop_rate, free_rate, free_time and interruption. Repeatable.",
     ),
 ]
-_CROSSING = "The crossing file, or a shipped name."
+CROSSING_HELP = "The crossing file, or a shipped name."
 _BENCH = "The bench file, or a shipped name."
-Crossing = Annotated[str, Option("--crossing", metavar="C", help=_CROSSING)]
-OptionalCrossing = Annotated[str | None, Option("--crossing", metavar="C", help=_CROSSING)]
+Crossing = Annotated[str, Option("--crossing", metavar="C", help=CROSSING_HELP)]
+OptionalCrossing = Annotated[str | None, Option("--crossing", metavar="C", help=CROSSING_HELP)]
 Bench = Annotated[str, Option("--bench", metavar="B", help=_BENCH)]
 OptionalBench = Annotated[str | None, Option("--bench", metavar="B", help=_BENCH)]
 Virtual = Annotated[bool, Option("--virtual", help="Use the virtual bench.")]

@@ -1,10 +1,10 @@
-import json
 import sys
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import BenchError, InputError
 
 if TYPE_CHECKING:
@@ -28,12 +28,11 @@ def qualify(
 ) -> None:
     """Measure what a plan catches, on virtual controllers with and without defects.
 
-    Exit codes: 0 no survivor and no false alarm; 1 there is one; 2 bad input; 3 it did not finish.
+    Exits 1 for a survivor or a false alarm, 3 if it could not finish, and otherwise 0.
     """
     from rig import qualify as qualifying
     from rig.qualify.subjects import matching, sampled, subjects_of
     from rig.reporting.terminal import counting
-    from rig.reporting.text import printable
 
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")
@@ -50,20 +49,14 @@ def qualify(
     except (BenchError, KeyboardInterrupt) as error:
         print(f"The qualification did not finish. {error}", file=sys.stderr)
         raise Exit(3) from None
-    print(
-        json.dumps(findings.as_json(), indent=1)
-        if as_json
-        else printable("\n".join(findings.lines()))
-    )
+    show(as_json, findings.as_json(), *findings.lines())
     raise Exit(findings.exit_code)
 
 
 def _list(subjects: list["Subject"], as_json: bool) -> None:
-    if as_json:
-        keys = ("name", "summary", "breaks", "mechanical", "apart")
-        listed = [{key: getattr(subject, key) for key in keys} for subject in subjects]
-        print(json.dumps({"controllers": listed}, indent=1))
-        return
-    for subject in subjects:
-        effect = subject.apart or ", ".join(subject.breaks) or "conforms"
-        print(f"{subject.name}: {subject.summary} [{effect}]")
+    keys = ("name", "summary", "breaks", "mechanical", "apart")
+    listed = [{key: getattr(subject, key) for key in keys} for subject in subjects]
+    lines = (
+        f"{s.name}: {s.summary} [{s.apart or ', '.join(s.breaks) or 'conforms'}]" for s in subjects
+    )
+    show(as_json, {"controllers": listed}, *lines)

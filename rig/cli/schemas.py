@@ -3,15 +3,22 @@ from typing import Annotated
 
 from typer import Argument
 
+from rig.cli import options
+from rig.cli.output import show
+
 
 def schemas(
     folder: Annotated[Path, Argument(metavar="DIR", help="The folder of your YAML files.")],
+    as_json: options.Json = False,
 ) -> None:
     """Write DIR/schemas: a JSON Schema for each kind of file, so that an editor completes it."""
-    from rig.reporting.text import printable
     from rig.starter.schemas import FOLDER, editor_line, write_schemas
 
     write_schemas(folder)
-    print(printable(f"Wrote {folder / FOLDER}"))
-    print("Start each file beside it with a line like this, for its kind:")
-    print(f"  {editor_line('crossing')}", end="")
+    show(
+        as_json,
+        {"folder": str(folder / FOLDER)},
+        f"Wrote {folder / FOLDER}",
+        "Start each file beside it with a line like this, for its kind:",
+        f"  {editor_line('crossing').strip()}",
+    )

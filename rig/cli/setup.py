@@ -4,6 +4,9 @@ from typing import Annotated
 
 from typer import Exit, Option
 
+from rig.cli import options
+from rig.cli.output import show
+
 
 def setup(
     source: Annotated[
@@ -13,6 +16,7 @@ def setup(
     save: Annotated[
         Path | None, Option(metavar="ARCHIVE", help="Also pack a ZIP archive for an offline PC.")
     ] = None,
+    as_json: options.Json = False,
 ) -> None:
     """Install what report.html needs, and prove it by making a page and a dossier.
 
@@ -22,8 +26,18 @@ def setup(
     from rig.reporting.text import printable
     from rig.starter.reports import prepare_reports
 
+    notes, trouble = [], ""
+
+    def say(words: str) -> None:
+        notes.append(words)
+        if not as_json:
+            print(printable(words), flush=True)
+
     try:
-        prepare_reports(source, save, lambda words: print(printable(words), flush=True))
+        prepare_reports(source, save, say)
     except PageError as error:
-        print(printable(str(error)), file=sys.stderr)
-        raise Exit(3) from None
+        trouble = str(error)
+        print(printable(trouble), file=sys.stderr)
+    if as_json:
+        show(as_json, {"ok": not trouble, "notes": notes, "trouble": trouble})
+    raise Exit(3 if trouble else 0)

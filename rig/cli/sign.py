@@ -1,4 +1,3 @@
-import json
 import os
 import sys
 from getpass import getpass
@@ -8,6 +7,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 from rig.errors import InputError, writing
 
 
@@ -15,7 +15,7 @@ def sign(
     key: Annotated[Path, Option(metavar="K", help="A private key, as PEM or PKCS #12.")],
     run: Annotated[Path | None, Argument(metavar="RUN", help="A run folder.")] = None,
     cert: Annotated[
-        Path | None, Option(metavar="FILE", help="Its certificate. Default: in K, or K's .crt.")
+        Path | None, Option(metavar="CERT", help="Its certificate. Default: in K, or K's .crt.")
     ] = None,
     new_key: Annotated[
         str | None,
@@ -69,7 +69,7 @@ def sign(
                 else ". The run has no dossier."
             )
         )
-    print(json.dumps({"signed": run and str(run), "key": str(key)}) if as_json else "\n".join(said))
+    show(as_json, {"signed": run and str(run), "key": str(key)}, *said)
 
 
 def _new_passphrase() -> bytes | None:

@@ -1,4 +1,3 @@
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -6,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 
 if TYPE_CHECKING:
     from rig.audit import Audit
@@ -32,14 +32,14 @@ def verify(
 ) -> None:
     """Check a run's hashes and signature, and evaluate every check again from its recordings.
 
-    Exit codes: 0 the evidence holds, whatever its verdicts; 1 it does not; 2 bad input.
+    Exits 0 if the evidence holds, whatever its verdicts, and 1 if it does not.
     """
     from dataclasses import asdict
 
     from rig.audit import audit
     from rig.audit.rejudging import under_edition
     from rig.evidence.folder import RunFolder
-    from rig.reporting.text import heading, printable
+    from rig.reporting.text import heading
 
     folder = RunFolder(run.absolute())
     found = audit(folder, trust)
@@ -68,7 +68,7 @@ def verify(
         said += [
             f"{heading(c.before)} -> {heading(c.after)}  {c.subject}" for c in (*checks, *clauses)
         ]
-    print(json.dumps(data, indent=1) if as_json else printable("\n".join(said)))
+    show(as_json, data, *said)
     raise Exit(0 if found.holds else 1)
 
 
