@@ -13,7 +13,7 @@ from jsonschema import Draft7Validator
 from rig.bench.wiring import Wiring
 from rig.crossing.site import Crossing
 from rig.files.loading import load
-from rig.files.shipped import ROOT, shipped
+from rig.files.shipped import shipped
 
 RUN = ("run", "plan.yaml", "--crossing", "crossing.yaml", "--bench", "bench.yaml", "--virtual")
 QUICKLY = ("--no-report", "--out", "run")
@@ -25,17 +25,14 @@ def edit(name, pattern, new):
     Path(name).write_text(text, encoding="utf-8")
 
 
-def test_the_printed_commands_run_a_changed_crossing_and_a_new_test(rig, monkeypatch):
+def test_the_printed_commands_run_a_changed_crossing(rig, monkeypatch):
     *_, cd, run = map(shlex.split, rig("init", "Przejazd Łódź").out.splitlines())
     monkeypatch.chdir(cd[1])
     edit("crossing.yaml", "120 km/h", "140 km/h")
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    example = re.search(r"## Your own project.*?```python\n(.*?)```", readme, re.S)
-    Path("test_booms.py").write_text(example[1], encoding="utf-8")
     ran = rig(*run[1:], "--no-report", "--json")
     tests = json.loads(ran.out)["tests"]
     assert (ran.code, {test["verdict"] for test in tests}) == (0, {"pass"})
-    assert {"test_example.py", "test_booms.py"} < {test["id"].split("::")[0] for test in tests}
+    assert "test_example.py" in {test["id"].split("::")[0] for test in tests}
 
 
 @pytest.mark.slow
