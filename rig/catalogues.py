@@ -137,6 +137,11 @@ class Catalogues:
                     edition=catalogue.edition,
                     section=f"§ {section} {catalogue.sections.get(section, '')}".strip(),
                     has_limits=bool(clause.limits) and clause.method == "test",
+                    limits=tuple(
+                        name
+                        for name, bounds in clause.limits.items()
+                        if bounds.is_due_on(crossing) and clause.method == "test"
+                    ),
                     applies=clause.applies_to(crossing),
                     **clause.model_dump(
                         include={"summary", "pl", "cs", "obligation", "method", "note", "follows"}

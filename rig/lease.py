@@ -14,7 +14,7 @@ from rig.bench.ownership import is_asked_to_stop, owning
 from rig.bench.station import Station
 from rig.bench.watch import Watch
 from rig.drivers.transport import Transport
-from rig.errors import InputError, UnsafeBench
+from rig.errors import BenchError, InputError, UnsafeBench
 
 _ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
 
@@ -71,10 +71,18 @@ class Lease:
                 self._whole.enter_context(owning(self._assembly.setup.wiring))
             self._transport = self._whole.enter_context(self._assembly.connect())
             try:
-                yield
-            finally:
-                self._interrupted = True  # it is ending anyway
-                self.shut_down()
+                try:
+                    yield
+                finally:
+                    self._interrupted = True  # it is ending anyway
+                    self.shut_down()
+            except Exception as error:
+                if not self.unsafe or isinstance(error, BenchError):
+                    raise
+                if isinstance(error, InputError):  # its exit code would say that nothing was on
+                    raise BenchError(str(error)) from None
+                error.add_note(self.unsafe)
+                raise
 
     def station(self, energised: bool = True) -> Station:
         if self._station is None:

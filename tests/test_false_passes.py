@@ -183,3 +183,23 @@ def test_polish_letters_stay_as_they_are(run_own):
             expect.never(crossing.bell)
     """)
     assert ran.allure[0]["name"] == "It [Łódź]"
+
+
+@pytest.mark.parametrize(
+    ("condition", "verdict"), [("", "not_tested"), (", needs: [foot]", "pass")]
+)
+def test_a_clause_does_not_pass_while_one_of_its_limits_is_unread(
+    rig, run_own, tmp_path, condition, verdict
+):
+    (tmp_path / "clauses.yaml").write_text(
+        "format: 1\nkind: catalogue\ndocument: Own\ntitle: Own\nedition: one\nclauses:\n  '1':\n"
+        "    summary: Two limits.\n"
+        f"    limits: {{easy: {{max: 1 s}}, hard: {{max: 1 ms{condition}}}}}\n"
+    )
+    source = """
+    @pytest.mark.clause("Own/1")
+    def test_one(crossing, expect):
+        expect.seconds(0.5, resolution=0.01, within="easy", name="easy")
+    """
+    assert run_own(source).clauses["Own/1"] == verdict
+    assert rig("verify", "run").code == 0

@@ -61,7 +61,8 @@ class _Rulebook:
 
     @property
     def records(self) -> list[ClauseRecord]:
-        return self._catalogues.records(self._scope, self._crossing.model)
+        records = self._catalogues.records(self._scope, self._crossing.model)
+        return [r if self._run.format > 2 else r.model_copy(update={"limits": ()}) for r in records]
 
     @property
     def forms(self) -> tuple[Form, ...]:

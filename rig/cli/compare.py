@@ -1,4 +1,3 @@
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -6,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument
 
 from rig.cli import options
+from rig.cli.output import show
 
 if TYPE_CHECKING:
     from rig.history.comparing import Comparison
@@ -24,13 +24,9 @@ def compare(
     from rig.evidence.folder import RunFolder
     from rig.evidence.results import Results
     from rig.history import comparing
-    from rig.reporting.text import printable
 
     runs = [Results(journal.read(RunFolder(path).journal)) for path in (before, after)]
     found = comparing.compare(*runs)
-    if not as_json:
-        print(*map(printable, _lines(found)), sep="\n")
-        return
     data = {
         "runs": [results.run.id for results in runs],
         "circumstances": found.circumstances,
@@ -44,7 +40,7 @@ def compare(
         "compared": found.compared,
         "unmatched": found.unmatched,
     }
-    print(json.dumps(data, indent=1))
+    show(as_json, data, *_lines(found))
 
 
 def _lines(found: "Comparison") -> Iterator[str]:

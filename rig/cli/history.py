@@ -1,4 +1,3 @@
-import json
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -6,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.cli.output import show
+from rig.errors import InputError, suggest, writing
 
 if TYPE_CHECKING:
     from rig.history.findings import Findings
@@ -34,7 +34,6 @@ def history(
     as_json: options.Json = False,
 ) -> None:
     """Show each reading across runs and firmware versions; warn of drifts, steps and flips."""
-    from rig.errors import suggest
     from rig.evidence.folder import RunFolder, replace_text
     from rig.history import store
     from rig.history.findings import LAST_RUNS, examine, narrowed
@@ -59,19 +58,18 @@ def history(
     if clauses and not any(record.series for record, _ in shown):
         raise InputError(f"--clause: no run has a reading of {', '.join(clauses)}.")
     page = (out or runs / "history.html").absolute()
-    try:
+    with writing(page):
         replace_text(page, history_page.page(shown))
-    except OSError as error:
-        raise InputError(f"{page} cannot be written ({error.strerror}).") from None
     for problem in problems:
         print(printable(problem), file=sys.stderr)
-    if as_json:
-        units = [history_text.as_json(*pair) for pair in shown]
-        print(json.dumps({"units": units, "left_out": problems, "page": str(page)}, indent=1))
-    else:
-        for pair in shown:
-            print(*map(printable, _lines(*pair)), "", sep="\n")
-        print(printable(f"Charts: {page}"))
+    units = [history_text.as_json(*pair) for pair in shown]
+    lines = [line for pair in shown for line in (*_lines(*pair), "")]
+    show(
+        as_json,
+        {"units": units, "left_out": problems, "page": str(page)},
+        *lines,
+        f"Charts: {page}",
+    )
     raise Exit(int(strict and any(found for _, found in shown)))
 
 

@@ -1,9 +1,9 @@
-import json
 from typing import Annotated
 
 from typer import Exit, Option
 
 from rig.cli import options
+from rig.cli.output import show
 
 
 def safe(
@@ -33,11 +33,10 @@ def safe(
             parts = secure(file.path, not check)
     states = [part.state for part in parts.values()]
     code = 1 if "energised" in states else 3 if "unknown" in states else 0
-    if as_json:
-        listed = {name: part._asdict() for name, part in parts.items()}
-        print(json.dumps({"safe": not code, "instruments": listed}, indent=1))
-    else:
-        for name, (state, detail) in parts.items():
-            print(f"{name}: {state}{f' ({detail})' if detail else ''}")
-        print("THE BENCH IS NOT KNOWN TO BE SAFE." if code else "The bench is safe.")
+    show(
+        as_json,
+        {"safe": not code, "instruments": {name: part._asdict() for name, part in parts.items()}},
+        *(f"{name}: {state}{f' ({why})' * bool(why)}" for name, (state, why) in parts.items()),
+        "THE BENCH IS NOT KNOWN TO BE SAFE." if code else "The bench is safe.",
+    )
     raise Exit(code)

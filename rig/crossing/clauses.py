@@ -43,6 +43,12 @@ Bound = Annotated[
 class Bounds(Section):
     min: Bound | None = None
     max: Bound | None = None
+    needs: tuple[Feature, ...] = ()  # without these, the clause can pass with this limit unread
+    unless: tuple[Feature, ...] = ()
+
+    def is_due_on(self, crossing: Crossing) -> bool:
+        features = crossing.features
+        return features.issuperset(self.needs) and features.isdisjoint(self.unless)
 
     @property
     def declared(self) -> bool:

@@ -62,6 +62,7 @@ class ClauseRecord(Record):
     method: str
     applies: bool
     has_limits: bool
+    limits: tuple[str, ...] = ()  # each must be read; before format 3, any one was enough
     follows: tuple[str, ...] = ()
     pl: str = ""
     cs: str = ""

@@ -131,7 +131,7 @@ class Results:
     def clauses(self) -> dict[str, Verdict]:
         """A clause takes the worst verdict of its tests and of its sources.
 
-        It is not tested while some of its tests are deselected, or none has read a limit of it, or
+        It is not tested while some of its tests are deselected, or a limit of it is unread, or
         it asks for a test and has had only an analysis, or its own step has no answer.
         """
         own: dict[str, list[Verdict]] = {clause_id: [] for clause_id in self.records}
@@ -139,7 +139,8 @@ class Results:
             for clause_id in outcome.clauses:
                 own[clause_id].append(outcome.verdict_for(clause_id))
         checks = [j.check for o in self.outcomes for j in o.end.checks if not j.check.rule]
-        read = {check.clause for check in checks if check.limit.name}
+        read = {(check.clause, check.limit.name) for check in checks if check.limit.name}
+        begun = {clause_id for clause_id, _ in read}
         tested = {check.clause for check in checks if check.method != "analysis"}
 
         @cache
@@ -147,7 +148,8 @@ class Results:
             clause, sources = self.records[clause_id], self.sources[clause_id]
             if not clause.applies or (clause.method == "none" and not sources):
                 return Verdict.NOT_APPLICABLE
-            unread = clause.has_limits and clause_id not in read
+            unread = clause.has_limits and clause_id not in begun
+            unread |= any((clause_id, name) not in read for name in clause.limits)
             untried = clause.method == "test" and not sources and clause_id not in tested
             unanswered = clause.method in ("inspection", "document") and not own[clause_id]
             lacking = clause_id in self.run.left_out or unread or untried or unanswered

@@ -14,6 +14,7 @@ from rig.judge.verdicts import Verdict
 
 LAST_RUNS = 90
 RISK = 0.002  # of a false drift, or a false step, in one look at all of a subject's readings
+FEWEST_READINGS = 10  # that the risk is shared between: a few have no others to gauge noise by
 HORIZON_DAYS = 365
 _DAY = 86_400
 _GIVEN = (Verdict.PASS, Verdict.FAIL, Verdict.INCONCLUSIVE, Verdict.ERROR)
@@ -73,7 +74,7 @@ def examine(record: Record) -> Findings:
     if not record.subject.is_known:
         return found
     # The more readings there are, the surer each must be. Clauses that share one count once.
-    risk = RISK / max(1, len({(q.test, q.name) for q in record.series}))
+    risk = RISK / max(FEWEST_READINGS, len({(q.test, q.name) for q in record.series}))
     noises = _noises(record)
     for quantity, all_points in record.series.items():
         values, noise = np.array([point.value for point in all_points]), noises[quantity]
@@ -140,7 +141,7 @@ def _steps(
     announced = {
         place
         for place, (a, b) in enumerate(pairwise(points), start=1)
-        if (a.sitting.firmware, a.sitting.setup) != (b.sitting.firmware, b.sitting.setup)
+        if changes_between(a.sitting, b.sitting)
     }
     bounds = [0, *fits.steps(days, values, announced, noise, risk), len(points)]
     for first, place, end in zip(bounds, bounds[1:], bounds[2:], strict=False):

@@ -10,6 +10,7 @@ Values = NDArray[np.float64]
 
 WINDOWS = (6, 8, 11, 15, 20, 28, 40, 60)  # the latest readings, so that a late drift is seen too
 SIDE = 3  # the fewest readings on each side of a step that nothing announced
+FEWEST = 12  # and on both together: a few readings of two levels sort themselves by luck
 SPIKE = 6  # deviations
 
 
@@ -88,7 +89,7 @@ def steps(
 ) -> list[int]:
     """The readings that begin a new level. At those `announced`, one reading can show it."""
     count = len(values)
-    free = range(SIDE, count - SIDE + 1)
+    free = range(SIDE, count - SIDE + 1) if count >= FEWEST else range(0)
     if count < 3 or not (announced or free):
         return []
     gains = _step_gains(values)

@@ -33,6 +33,9 @@ class Venue(Protocol):
     def held(self, session: pytest.Session, planned: Planned) -> AbstractContextManager[None]:
         """Raises InputError before anything is energised, and leaves every bench safe."""
 
+    def stop(self, reason: str) -> None:
+        """From any thread."""
+
 
 class OneBench:
     """In this process, in pytest's own order."""
@@ -57,7 +60,7 @@ class OneBench:
         on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
         self._seconds = estimate(on_the_bench, self._run.crossing)
         longest = min(budget or 0.0, threading.TIMEOUT_MAX)
-        alarm = threading.Timer(longest, lease.stop, [f"{self._budget} ran out during a test"])
+        alarm = threading.Timer(longest, self.stop, [f"{self._budget} ran out during a test"])
         with lease.held():
             if budget is not None:
                 alarm.start()
@@ -65,6 +68,9 @@ class OneBench:
                 yield
             finally:
                 alarm.cancel()
+
+    def stop(self, reason: str) -> None:
+        self._run.lease.stop(reason)
 
     @property
     def _budget(self) -> str:

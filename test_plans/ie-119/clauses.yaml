@@ -1234,8 +1234,8 @@ clauses:
     method: test
     needs: [automatic]
     limits:
-      reaction: {max: declared.reaction_time}
-      lights_after_train: {min: 6 s}
+      reaction: {max: declared.reaction_time, needs: [barriers]}
+      lights_after_train: {min: 6 s, unless: [barriers]}
   17.14:
     summary: A train that strikes in while the booms rise closes them again, at once or after a whole warning.
     pl: Pociąg wykryty przy podnoszeniu drągów zamyka je znowu, od razu albo po pełnym ostrzeganiu.
@@ -1318,8 +1318,8 @@ clauses:
     method: test
     needs: [automatic]
     limits:
-      backup: {min: 8 h}
-      backup_without_barriers: {min: 24 h}
+      backup: {min: 8 h, needs: [barriers]}
+      backup_without_barriers: {min: 24 h, unless: [barriers]}
       charge: {max: declared.battery_capacity}
     note: A supply stands in for the battery, so its capacity is judged by analysis.
   17.22:

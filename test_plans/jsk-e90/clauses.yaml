@@ -1016,7 +1016,7 @@ clauses:
     needs: [automatic, barriers]
     limits:
       entry_lowering: {max: 23 s}
-      exit_lowering: {max: 30 s}
+      exit_lowering: {max: 30 s, needs: [exit_barriers]}
     note: The figures are from the first footnote of Annex 9.
   31.3.4.b:
     summary: Entry booms rise within 25 s, and exit booms within 20 s.
@@ -1025,7 +1025,7 @@ clauses:
     needs: [automatic, barriers]
     limits:
       entry_raising: {max: 25 s}
-      exit_raising: {max: 20 s}
+      exit_raising: {max: 20 s, needs: [exit_barriers]}
     note: The figures are from the second footnote of Annex 9, which does not say from when they run. The rig times from
       the first boom's start, and counts a footway boom as an entry boom.
   31.3.5:

@@ -109,8 +109,11 @@ class Dealer:
             with suppress(OSError):  # a full disk must not keep a bench on
                 self._listen()
 
+    def stop(self, reason: str) -> None:
+        self._stopping = self._stopping or reason
+
     def _on_signal(self, number: int, _: FrameType | None) -> None:
-        self._stopping = self._stopping or signal.Signals(number).name
+        self.stop(signal.Signals(number).name)
         if self._asking:
             raise KeyboardInterrupt(self._stopping)
 
