@@ -57,6 +57,11 @@ class Lease:
         return self._station
 
     @property
+    def is_in_use(self) -> bool:
+        """Until the last step of making it safe."""
+        return self._station is not None or self._deferring
+
+    @property
     def bench_time(self) -> float:
         pump = self._station.pump if self._station else None
         return self._earlier_time + (pump.samples / pump.rate if pump else 0.0)

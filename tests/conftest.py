@@ -71,6 +71,14 @@ def shared():
 
 
 @pytest.fixture
+def browser():
+    from browsing import chromium
+
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
 def read(tmp_path):
     """Reads text or bytes as a capture."""
 

@@ -1,32 +1,19 @@
 """report.html, as a browser shows it."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from rig.reporting import allure_install
+
+from browsing import watched
 
 MARKUP = "<img src=//outside.invalid/x onerror=document.title='run'>"
 
 
 @pytest.fixture
-def page():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    if (path := next(filter(None, map(shutil.which, names)), None)) is None:
-        assert not os.environ.get("CI"), "CI must install Chromium"
-        pytest.skip("Chromium is not on the PATH")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path)
-        context = browser.new_context(offline=True)
-        page = context.new_page()
-        page.outside = []
-        local = ("file:", "data:", "blob:", "about:")
-        context.on("request", lambda r: r.url.startswith(local) or page.outside.append(r.url))
-        page.on("console", lambda m: "Content Security" in m.text and page.outside.append(m.text))
+def page(browser):
+    with watched(browser, ("file:",), offline=True) as page:
         yield page
-        browser.close()
 
 
 def test_a_failed_clause_is_found_with_its_diagram_and_nothing_is_requested(rig, page):
@@ -76,3 +63,18 @@ def test_the_page_can_be_made_later_and_users_text_stays_text(rig, project, page
 def test_a_folder_that_is_no_run_is_refused(rig):
     ran = rig("report", ".")
     assert (ran.code, "is not a run folder" in ran.err) == (2, True)
+
+
+@pytest.mark.slow
+def test_the_page_has_the_earlier_runs_of_its_unit(rig, page):
+    run = "run", "demo", "--crossing", "cat-b4", "--virtual", "--clause", "DzU-2015-1744/70.6.2"
+    rig(*run, "--unit", "A", "--set", "lowering_time=11 s", "--no-report", "--out", "runs/1")
+    rig(*run, "--unit", "B", "--no-report", "--out", "runs/2")
+    page.goto((rig(*run, "--unit", "A", "--out", "runs/3").folder / "report.html").as_uri())
+    for level in ("DzU-2015-1744", "§ 70 Warning times", "70.6.2"):
+        page.get_by_test_id("tree-section").filter(has_text=level).click()
+    page.get_by_text("Barriers close in time").click()
+    page.get_by_test_id("test-result-tab-history").click()
+    earlier = page.get_by_test_id("test-result-history-item")
+    expect(earlier).to_have_count(1)
+    expect(earlier.get_by_test_id("tree-leaf-status-failed")).to_be_visible()

@@ -208,9 +208,10 @@ def test_another_edition_is_tried_without_touching_the_run(laboratory, rig, tmp_
     assert before == {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
-def test_a_run_of_format_1_opens_whole(rig, tmp_path):
-    shutil.copytree(Path(__file__).parent / "data" / "run-format-1", tmp_path / "run")
+@pytest.mark.parametrize(("number", "checks"), [(1, 1), (2, 2)])
+def test_a_run_of_an_older_format_opens_whole(rig, tmp_path, number, checks):
+    shutil.copytree(Path(__file__).parent / "data" / f"run-format-{number}", tmp_path / "run")
     found = json.loads(rig("verify", "run", "--json").out)
-    assert (found["missing"], found["problems"], found["checks"]) == (["SHA256SUMS"], [], 1)
+    assert (found["missing"], found["problems"], found["checks"]) == (["SHA256SUMS"], [], checks)
     assert rig("report", "run", "--pdf").code == rig("export", "run").code == 0
     assert rig("verify", "run").code == 0

@@ -16,6 +16,10 @@ from rig.bench.setup import Setup
 from rig.errors import BenchError
 
 BEAT_SECONDS = 0.2
+# For a process in a session or console of its own, which closing the terminal does not take along.
+APART: dict[str, Any] = {"start_new_session": True}
+if sys.platform == "win32":
+    APART = {"creationflags": subprocess.CREATE_NO_WINDOW | subprocess.CREATE_NEW_PROCESS_GROUP}
 
 
 class Watch:
@@ -27,12 +31,6 @@ class Watch:
         self._state = guardian.SAFE
         self._closing = threading.Event()
         self._lock = threading.Lock()
-        # In a session or console of its own, so that closing the terminal does not take it along.
-        apart: dict[str, Any] = {"start_new_session": True}
-        if sys.platform == "win32":
-            apart = {
-                "creationflags": subprocess.CREATE_NO_WINDOW | subprocess.CREATE_NEW_PROCESS_GROUP
-            }
         with (log or Path(os.devnull)).open("ab") as errors:
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-m", guardian.__name__],
@@ -40,7 +38,7 @@ class Watch:
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 bufsize=0,
-                **apart,
+                **APART,
             )
         assert self._process.stdout is not None
         try:

@@ -8,6 +8,7 @@ import typer
 from rig.cli import (
     check,
     compare,
+    console,
     controller,
     coverage,
     demo,
@@ -46,6 +47,7 @@ for command in (
     schemas.schemas,
     setup.setup,
     run.run,
+    console.console,
     qualify.qualify,
     explore.explore,
     controller.controller,

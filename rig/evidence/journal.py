@@ -2,6 +2,7 @@
 
 import json
 import os
+from itertools import takewhile
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
@@ -28,22 +29,38 @@ def parse(line: str) -> Entry:
 
 
 def read(path: Path) -> list[Entry]:
-    """A line that was cut off is left out."""
-    try:
-        *lines, _ = path.read_bytes().split(b"\n")
-    except OSError:
-        raise InputError(f"{path.parent} is not a run folder: it has no {path.name}.") from None
-    entries = []
-    for number, line in enumerate(lines, start=1):
-        if number > 1 and line.endswith(_CUT_OFF):
-            continue
+    return Follower(path).entries()
+
+
+class Follower:
+    """Reads a journal that may be growing, each line once. One that was cut off is left out."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._entries: list[Entry] = []
+        self._lines = self._bytes = 0
+
+    def entries(self) -> list[Entry]:
+        path = self._path
+        try:
+            with path.open("rb") as file:
+                file.seek(self._bytes)
+                for line in takewhile(lambda line: line.endswith(b"\n"), file):
+                    if not self._lines or not line.endswith(_CUT_OFF + b"\n"):
+                        self._entries.append(self._parsed(line))
+                    self._lines, self._bytes = self._lines + 1, self._bytes + len(line)
+        except OSError:
+            raise InputError(f"{path.parent} is not a run folder: it has no {path.name}.") from None
+        if not self._entries or not isinstance(self._entries[0], RunStarted):
+            raise InputError(f"{path}: the journal is empty; the run never started.")
+        return [*self._entries]
+
+    def _parsed(self, line: bytes) -> Entry:
+        path, number = self._path, self._lines + 1
         try:
             data = json.loads(line)
             if number == 1 and data["format"] not in READABLE:
                 raise InputError(f"{path}: format {data['format']} needs a newer crossing-rig.")
-            entries.append(_ENTRY.validate_python(data))
+            return _ENTRY.validate_python(data)
         except (json.JSONDecodeError, UnicodeError, KeyError, TypeError, ValidationError):
             raise InputError(f"{path}:{number}: this line is damaged. Restore the file.") from None
-    if not entries or not isinstance(entries[0], RunStarted):
-        raise InputError(f"{path}: the journal is empty; the run never started.")
-    return entries

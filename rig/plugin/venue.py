@@ -30,6 +30,10 @@ class Venue(Protocol):
     def others_failed(self) -> bool:
         """Whether a test has failed that is no acceptance test."""
 
+    @property
+    def is_in_use(self) -> bool:
+        """Whether a bench may be energised at this moment."""
+
     def held(self, session: pytest.Session, planned: Planned) -> AbstractContextManager[None]:
         """Raises InputError before anything is energised, and leaves every bench safe."""
 
@@ -52,6 +56,10 @@ class OneBench:
     @property
     def unsafe(self) -> str:
         return self._run.lease.unsafe
+
+    @property
+    def is_in_use(self) -> bool:
+        return self._run.lease.is_in_use
 
     @contextmanager
     def held(self, session: pytest.Session, planned: Planned) -> Iterator[None]:

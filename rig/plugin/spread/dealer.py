@@ -35,8 +35,13 @@ class Dealer:
         self._waiting: list[int] = []  # the tests that nobody has, by their place in `_items`
         self._troubles: list[str] = []  # why workers left early
         self._refusals: list[str] = []
+        self._due: dict[Member, dict[str, str]] = {}  # what each worker must have too
         self._stopping = ""
         self._asking = False
+
+    @property
+    def is_in_use(self) -> bool:
+        return any(member.is_ready and not member.has_ended for member in self._due)
 
     @contextmanager
     def held(self, session: pytest.Session, planned: Planned) -> Iterator[None]:

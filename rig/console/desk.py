@@ -1,0 +1,175 @@
+"""What the console is doing: at most one run or manual mode, and the stopping of it."""
+
+import json
+import re
+import secrets
+import subprocess
+import sys
+import threading
+import time
+from pathlib import Path
+
+import yaml
+
+from rig.asking.carrying import answer_data, question_from
+from rig.asking.questions import Answer
+from rig.bench.watch import APART
+from rig.console import orders
+from rig.console.activity import Activity
+from rig.console.traces import Json
+from rig.errors import InputError, writing
+from rig.evidence.folder import RunFolder, new_run_id
+
+SILENT_SECONDS = 5.0
+SAFE_SECONDS = 180.0
+
+
+class Desk:
+    def __init__(self, project: Path, runs: Path) -> None:
+        self._project = project
+        self._runs = runs
+        self._activity: Activity | None = None
+        self._safety: Json | None = None  # of the latest stop
+        self._lock = threading.Lock()
+
+    def choices(self) -> dict[str, list[str]]:
+        return orders.choices(self._project)
+
+    @property
+    def _active(self) -> Activity | None:
+        activity = self._activity
+        return activity if activity and not activity.has_ended.is_set() else None
+
+    @property
+    def running(self) -> str:
+        """The name of the run that is going on, if one is."""
+        return activity.state["run"] if (activity := self._active) else ""
+
+    def state(self, page: str) -> Json:
+        activity = self._activity
+        if activity is None:
+            return {"safety": self._safety}
+        active = not activity.has_ended.is_set()
+        if active and page and page == activity.page:
+            activity.tell({"do": "watch"})
+        state = dict(activity.state)
+        silent = (
+            active and "site" in state and time.monotonic() - activity.heard_at > SILENT_SECONDS
+        )
+        return state | {"active": active, "silent": silent, "safety": self._safety}
+
+    def _begin(self, order: Json, page: str = "") -> None:
+        with self._lock:
+            if self._active or self._safety == {"state": "working"}:
+                raise InputError("The console is busy. Stop what it is doing, or wait for its end.")
+            if self._activity is not None:
+                self._activity.uploads.cleanup()
+            self._activity, self._safety = Activity(order, page), None
+
+    def start(self, order: orders.Start) -> None:
+        asked, run_id = order.asked(self.choices()), new_run_id()
+        # It stays beside the runs, as a resumed run reads it again.
+        file = self._runs / "particulars" / f"{run_id}.yaml"
+        given = order.particulars().model_dump(mode="json", exclude_defaults=True)
+        with writing(file, "Start the console with another --runs."):
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(
+                yaml.safe_dump(given, allow_unicode=True, sort_keys=False, width=4000).encode()
+            )
+        run = {"id": run_id, "folder": str(self._runs / run_id), "resume": False, "ask": order.ask}
+        self._begin({"mode": "run", "asked": asked | {"particulars": str(file)}} | run)
+
+    def resume(self, folder: RunFolder, asked: Json) -> None:
+        run = {"folder": str(folder.path), "resume": True, "ask": True}
+        self._begin({"mode": "run", "asked": asked} | run)
+
+    def start_manual(self, order: orders.OnABench) -> None:
+        self._begin({"mode": "manual", "asked": order.asked(self.choices())}, order.page)
+
+    def command(self, command: orders.Command) -> None:
+        activity = self._active
+        if activity is None or not (controls := activity.state.get("controls")):
+            raise InputError("Manual mode is not on.")
+        if command.do == "train" and command.train not in controls["trains"]:
+            raise InputError(f'There is no train "{command.train}".')
+        activity.tell(command.model_dump())
+
+    # The operator's answers
+
+    def _asking(self, number: int | None = None) -> tuple[Activity, Json]:
+        activity = self._active
+        prompt = activity.state.get("prompt") if activity else None
+        if activity is None or not prompt or number not in (None, prompt["number"]):
+            raise InputError("That question is no longer open.")
+        return activity, prompt
+
+    def place_for_upload(self, name: str) -> tuple[str, Path]:
+        """Its handle, and where to write it."""
+        folder = Path(self._asking()[0].uploads.name, handle := secrets.token_hex(8))
+        folder.mkdir()
+        plain = re.sub(r"[^\w. -]", "_", name)[-60:].strip(". ")
+        return handle, folder / (plain or "file")
+
+    def answer(self, reply: orders.Reply) -> None:
+        activity, prompt = self._asking(reply.number)
+        uploaded = {path.parent.name: path for path in Path(activity.uploads.name).glob("*/*")}
+        if not uploaded.keys() >= set(reply.files):
+            raise InputError("A file has not arrived. Choose it again.")
+        question = question_from(prompt["question"])
+        answer = Answer(reply.text, reply.note, tuple(uploaded[handle] for handle in reply.files))
+        if not reply.skip and question.kind != "text":
+            if question.kind == "attach" and not answer.files:
+                raise InputError("Choose a file, or skip the question.")
+            question.check(answer, "")
+        given = answer_data(None if reply.skip else answer)
+        activity.tell({"do": "answer", "number": reply.number, "answer": given})
+
+    # Stopping
+
+    def stop(self, order: orders.Stop, reason: str = "the stop button was pressed") -> None:
+        """With nothing running, it makes safe the bench that the page has chosen, or the last."""
+        with self._lock:
+            if self._safety == {"state": "working"}:
+                return
+            self._safety, active, last = {"state": "working"}, self._active, self._activity
+        try:
+            if active is not None:
+                active.stop(reason)
+            chosen = order.bench if not active and order.bench in self.choices()["bench"] else None
+            used = last.state.get("bench") if last and not last.state.get("refused") else None
+            safety = _make_safe(bench) if (bench := chosen or used) else None
+            if active is not None:
+                active.end_if_stuck()
+            self._safety = safety or {
+                "state": "virtual" if last and last.state.get("virtual") else "none"
+            }
+        except BaseException as error:
+            self._safety = {"state": "unsafe", "detail": str(error)}
+            raise
+
+    def close(self) -> str:
+        """Returns what is not known to be safe, if anything."""
+        if (active := self._active) is None:
+            return ""
+        self.stop(orders.Stop(), "the console was ended")
+        active.has_ended.wait(SAFE_SECONDS)
+        return (self._safety or {}).get("detail") or str(active.state.get("unsafe", ""))
+
+
+def _make_safe(bench: str) -> Json:
+    """`rig safe`, in a process of its own, as no driver belongs in the one that serves pages."""
+    command = [sys.executable, "-P", "-m", "rig", "safe", f"--bench={bench}", "--json"]
+    try:
+        done = subprocess.run(
+            command, capture_output=True, timeout=SAFE_SECONDS, check=False, **APART
+        )
+    except subprocess.TimeoutExpired:
+        return {"state": "unsafe", "detail": "The instruments did not answer in time."}
+    if done.returncode == 0:
+        return {"state": "safe"}
+    try:
+        parts = json.loads(done.stdout)["instruments"]
+        detail = "; ".join(f"{n}: {p['detail']}" for n, p in parts.items() if p["state"] != "safe")
+    except ValueError:
+        detail = done.stderr.decode(errors="replace")[-500:]
+    return {"state": "unsafe", "detail": detail}
