@@ -17,6 +17,9 @@ from rig.drivers.transport import Transport
 from rig.errors import BenchError, InputError, UnsafeBench
 
 _ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
+# An exception in these leaves the lock taken. gRPC has such a lock, and making safe needs it.
+_HOLDING_A_LOCK = (threading.Condition.__enter__.__code__, threading.Condition.__exit__.__code__)
+RETRY_SECONDS = 0.005
 
 
 @contextmanager
@@ -140,10 +143,12 @@ class Lease:
         self._stopping = reason
         _thread.interrupt_main(signal.SIGTERM)
 
-    def _on_signal(self, number: int, _: FrameType | None) -> None:
+    def _on_signal(self, number: int, frame: FrameType | None) -> None:
         """Python runs no clean-up on SIGTERM, so every way of asking it to end becomes Ctrl-C."""
         self._stopping = self._stopping or signal.Signals(number).name
-        if not self._deferring and (self._station is not None or not self._interrupted):
+        if frame is not None and frame.f_code in _HOLDING_A_LOCK:
+            threading.Timer(RETRY_SECONDS, _thread.interrupt_main, [number]).start()
+        elif not self._deferring and (self._station is not None or not self._interrupted):
             self._interrupt()
 
     def _interrupt(self) -> None:
