@@ -19,6 +19,7 @@ from rig.drivers.daq_devices import (
     unchecked,
     write_words,
 )
+from rig.drivers.packing import packed
 from rig.drivers.transport import SPARE_SECONDS
 from rig.errors import BenchError
 
@@ -36,11 +37,11 @@ class _Incoming(np.ndarray[Any, Any]):
 
 
 class _Outgoing(np.ndarray[Any, Any]):
-    """The same client hands `flat` to protobuf, which takes a list twice as fast."""
+    """The same client hands `flat` to protobuf, which would read an array one number at a time."""
 
     @property
     def flat(self) -> Any:
-        return np.asarray(self).reshape(-1).tolist()
+        return packed(np.asarray(self))
 
 
 class Stream(NamedTuple):
