@@ -1,7 +1,13 @@
-"""Recordings on disk: a NumPy archive whose `index` entry describes the other arrays."""
+"""Recordings on disk: a NumPy archive whose `index` entry describes the other arrays.
+
+Each entry of an archive has a fixed cost, and a bench has a hundred wires. So the series of one
+type lie end to end in one array, and the index gives each as [array, first, last].
+"""
 
 import json
+from collections import defaultdict
 from dataclasses import fields
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,19 +16,21 @@ import numpy as np
 from rig.errors import InputError
 from rig.trace.recording import Envelope, Recording, Waveform, Wire
 
-FORMAT = 1
-_HEADER_BYTES = 128  # of an array in NumPy's format
+FORMAT = 2
+READABLE = (1, 2)  # format 1 has an array for each series, and the index gives its name
 
 
 def save(recording: Recording, path: Path) -> None:
-    arrays: dict[str, Any] = {}
+    series: dict[str, list[Any]] = defaultdict(list)
+    lengths: dict[str, int] = defaultdict(int)
 
     def describe(part: Wire | Envelope | Waveform) -> dict[str, object]:
         values = {field.name: getattr(part, field.name) for field in fields(part)}
         for name, value in values.items():
             if isinstance(value, np.ndarray):
-                values[name] = key = f"array{len(arrays)}"
-                arrays[key] = value
+                series[key := value.dtype.name].append(value)
+                values[name] = [key, lengths[key], lengths[key] + len(value)]
+                lengths[key] += len(value)
         return values
 
     index = {
@@ -31,9 +39,10 @@ def save(recording: Recording, path: Path) -> None:
         "samples": recording.samples,
         "timebase_error": recording.timebase_error,
         "wires": {name: describe(wire) for name, wire in recording.wires.items()},
-        "voltages": {name: describe(series) for name, series in recording.voltages.items()},
+        "voltages": {name: describe(volts) for name, volts in recording.voltages.items()},
         "shots": [{name: describe(w) for name, w in shot.items()} for shot in recording.shots],
     }
+    arrays: dict[str, Any] = {key: np.concatenate(parts) for key, parts in series.items()}
     with path.open("xb") as file:
         np.savez_compressed(file, index=np.frombuffer(json.dumps(index).encode(), "u1"), **arrays)
 
@@ -48,17 +57,21 @@ def load(path: Path) -> Recording:
 
 def _rebuild(archive: Any) -> Recording:
     index = json.loads(archive["index"].tobytes())
-    if index["format"] != FORMAT:
+    if index["format"] not in READABLE:
         raise ValueError(f"format {index['format']} needs a newer crossing-rig")
+    array = cache(lambda key: archive[key])
 
-    def array(key: str) -> Any:
-        """Most wires never change, and reading an empty array costs as much as a full one."""
-        is_empty = archive.zip.getinfo(f"{key}.npy").file_size == _HEADER_BYTES
-        return np.empty(0, np.int64) if is_empty else archive[key]
+    def fetch(value: object) -> Any:
+        if not isinstance(value, list):
+            return array(value) if isinstance(value, str) else value
+        key, first, last = value
+        if not 0 <= first <= last <= len(array(key)):
+            raise ValueError("a series reaches beyond its array")
+        return array(key)[first:last]
 
     def parts(kind: type, described: dict[str, dict[str, object]]) -> dict[str, Any]:
         return {
-            name: kind(**{k: array(v) if isinstance(v, str) else v for k, v in values.items()})
+            name: kind(**{field: fetch(value) for field, value in values.items()})
             for name, values in described.items()
         }
 
