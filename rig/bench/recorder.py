@@ -1,13 +1,12 @@
 """Turns blocks of samples into edges and envelopes, so that memory follows events and not time."""
 
-from dataclasses import replace
-
 import numpy as np
 from numpy.typing import NDArray
 
 from rig.bench.taps import Tap, taps
 from rig.bench.wiring import Wiring
 from rig.drivers.channels import Samples
+from rig.trace.edges import find_changes
 from rig.trace.recording import Envelope, Recording, Wire
 
 ENVELOPE_SECONDS = 0.01
@@ -35,6 +34,7 @@ class Recorder:
         self._words: dict[str, int] = {}
         self._wires: dict[str, Wire] = {}
         self._fresh: dict[str, list[int]] = {}
+        self._room: dict[str, NDArray[np.int64]] = {}
         self._envelopes = np.empty((2, 0, 0), np.float32)
 
     def add(self, block: Samples) -> None:
@@ -49,20 +49,22 @@ class Recorder:
         )
 
     def _add_envelopes(self, volts: NDArray[np.float64]) -> None:
-        grains = volts.reshape(len(volts), -1, self.grain)
+        grains = np.arange(0, volts.shape[1], self.grain)
         first = self.samples // self.grain
-        if (last := first + grains.shape[1]) > self._envelopes.shape[2]:
+        if (last := first + len(grains)) > self._envelopes.shape[2]:
             self._envelopes = np.pad(self._envelopes, ((0, 0), (0, 0), (0, last)))
+        low, high = np.minimum.reduceat(volts, grains, 1), np.maximum.reduceat(volts, grains, 1)
         # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
         steps, scale = self._steps, self._dividers / self._steps
-        self._envelopes[0, :, first:last] = np.floor(grains.min(axis=2) * scale) * steps
-        self._envelopes[1, :, first:last] = np.ceil(grains.max(axis=2) * scale) * steps
+        self._envelopes[0, :, first:last] = np.floor(low * scale) * steps
+        self._envelopes[1, :, first:last] = np.ceil(high * scale) * steps
         self.samples += volts.shape[1]
 
     def restart(self) -> None:
         """Forget the past; the next sample is sample 0."""
         self.samples = 0
         self._fresh.clear()
+        self._room.clear()
         self._envelopes = np.empty((2, len(self._voltages), 4096), np.float32)
         for name, tap in self._taps.items():
             # Analogue inputs are converted one after another, up to a period after the clock.
@@ -72,9 +74,7 @@ class Recorder:
 
     def snapshot(self) -> Recording:
         while self._fresh:
-            name, samples = self._fresh.popitem()
-            old = self._wires[name]
-            self._wires[name] = replace(old, changes=np.concatenate((old.changes, samples)))
+            self._extend(*self._fresh.popitem())
         low, high = self._envelopes[:, :, : self.samples // self.grain]
         voltages = {
             name: Envelope(self.grain / self._rate, low[row], high[row], entry.accuracy)
@@ -83,6 +83,15 @@ class Recorder:
         return Recording(
             self._rate, self.samples, self._timebase_error, dict(self._wires), voltages
         )
+
+    def _extend(self, name: str, samples: list[int]) -> None:
+        """Snapshots share one array that only grows, so that none copies the past."""
+        old = self._wires[name]
+        first, last = len(old.changes), len(old.changes) + len(samples)
+        if last > len(room := self._room.get(name, old.changes)):
+            room = self._room[name] = np.concatenate((old.changes, np.empty(last + 64, np.int64)))
+        room[first:last] = samples
+        self._wires[name] = Wire(old.initial, room[:last], old.delay, old.tolerance, old.debounce)
 
     def _begin(self, block: Samples) -> None:
         self._words = {bank: int(block[bank][0]) for bank, _ in self._bits}
@@ -93,21 +102,15 @@ class Recorder:
             )
         self.restart()
 
-    def _change(self, name: str, index: int) -> None:
-        self.levels[name] = not self.levels[name]
-        self._fresh.setdefault(name, []).append(self.samples + index)
+    def _change(self, name: str, indices: list[int]) -> None:
+        self.levels[name] ^= len(indices) % 2 == 1
+        self._fresh.setdefault(name, []).extend([self.samples + index for index in indices])
 
     def _add_words(self, bank: str, words: NDArray[np.uint32]) -> None:
-        last = self._words[bank]
-        for index in [0, *((words[1:] != words[:-1]).nonzero()[0] + 1).tolist()]:
-            word = int(words[index])
-            changed, last = word ^ last, word
-            while changed:
-                bit = changed.bit_length() - 1
-                changed ^= 1 << bit
-                if name := self._bits.get((bank, bit)):
-                    self._change(name, index)
-        self._words[bank] = last
+        for bit, indices in find_changes(words, self._words[bank]).items():
+            if name := self._bits.get((bank, bit)):
+                self._change(name, indices)
+        self._words[bank] = words.item(-1)
 
     def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64]) -> None:
         was_high = self.levels[name] != tap.inverted
@@ -116,5 +119,5 @@ class Recorder:
             return
         decided = ((volts < low) | (volts > high)).nonzero()[0]
         sides = np.concatenate(([was_high], volts[decided] > high))
-        for index in decided[sides[1:] != sides[:-1]].tolist():
-            self._change(name, index)
+        if indices := decided[sides[1:] != sides[:-1]].tolist():
+            self._change(name, indices)

@@ -41,6 +41,22 @@ def find_crossings(
     return Crossings(bool(high[0]), times[before] + share * (times[before + 1] - times[before]))
 
 
+def find_changes(words: NDArray[np.uint32], last: int) -> dict[int, list[int]]:
+    """For each bit of a port that changes, the first sample at each new level.
+
+    `last` is the word that came before these.
+    """
+    changes: dict[int, list[int]] = {}
+    for index in [-1, *(words[1:] != words[:-1]).nonzero()[0].tolist()]:
+        word = words.item(index + 1)
+        changed, last = word ^ last, word
+        while changed:
+            bit = changed.bit_length() - 1
+            changed ^= 1 << bit
+            changes.setdefault(bit, []).append(index + 1)
+    return changes
+
+
 def debounce(times: NDArray[np.float64], settle: float) -> NDArray[np.float64]:
     """Reduce each burst that is over within `settle` to its first edge, or to nothing.
 
