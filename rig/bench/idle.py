@@ -12,6 +12,7 @@ from rig.crossing.trains import Train
 from rig.errors import NotTestable
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
+from rig.trace.recording import Recording
 
 LOOK_SECONDS = 1.0
 STILL_SECONDS = 4.0
@@ -43,10 +44,14 @@ def _restless(station: Station, thoroughly: bool) -> str:
     for name in levels:
         changes = recording.wires[name].changes
         recent = len(changes) and changes[-1] > since * recording.rate
-        if recent and name not in names and (timeline(wire(name), recording).times > since).any():
+        if recent and name not in names and _moved(name, recording, since):
             names.append(name)
     more = f" and {len(names) - 6} more" if len(names) > 6 else ""
     return f"{', '.join(names[:6])}{more} not at rest" if names else ""
+
+
+def _moved(name: str, recording: Recording, since: float) -> bool:
+    return bool((timeline(wire(name), recording, since).times > since).any())
 
 
 def wait(station: Station, deadline: float) -> str:

@@ -1,5 +1,7 @@
 """Delay, duration and order: the time from one event to another."""
 
+from bisect import bisect_left
+
 from rig.judge.checks import Check, Reading, measured
 from rig.judge.steady import judge_steady
 from rig.judge.terms import mark
@@ -35,7 +37,8 @@ def judge_lead(check: Check, recording: Recording) -> Reading:
     moments, leader = (timeline(state, recording) for state in check.states[:2])
     spells, leads = leader.spells(), []
     for moment, _ in moments.spells():
-        began = next((first for first, last in spells if first <= moment <= last), moment)
+        lasting = bisect_left(spells, moment, key=lambda spell: spell[1])
+        began = min(spells[lasting][0], moment) if lasting < len(spells) else moment
         if leader.start < began.time and moment.time <= leader.end:
             budget = interval_budget(began, moment, recording.timebase_error)
             span = began.time, moment.time

@@ -4,7 +4,8 @@ from itertools import pairwise
 from statistics import median
 
 from rig.judge.checks import Check, Reading, measured
-from rig.judge.timeline import Timeline, timeline
+from rig.judge.spells import Timeline, instants
+from rig.judge.timeline import timeline
 from rig.judge.uncertainty import Instant, interval_budget
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
@@ -54,7 +55,9 @@ def judge_alternation(check: Check, recording: Recording) -> Reading:
         for index, lamp in enumerate(check.states)
         for flash in _flashes(timeline(lamp, recording), window)
     )
-    clipped = [(max(on, window.start), min(off, window.end)) for on, off in both.spells()]
+    clipped = [
+        (max(on, window.start), min(off, window.end)) for on, off in both.spells(*window.span)
+    ]
     no_overlap = turns[0][0] if turns else window.start
     first, last = max(
         [(no_overlap, no_overlap), *clipped], key=lambda ends: ends[1].time - ends[0].time
@@ -86,7 +89,7 @@ def judge_phase(check: Check, recording: Recording) -> Reading:
         return window
     flashes = [_flashes(timeline(lamp, recording), window) for lamp in check.states]
     together = next(iter(flashes[0]), window.start)
-    spells = (spell for line in lines for spell in line.spells())
+    spells = (spell for line in lines for spell in line.spells(*window.span))
     clipped = [(max(on, window.start), min(off, window.end)) for on, off in spells]
     first, last = max(
         [(together, together), *clipped], key=lambda ends: ends[1].time - ends[0].time
@@ -102,7 +105,8 @@ def judge_phase(check: Check, recording: Recording) -> Reading:
 
 def _flashes(lamp: Timeline, window: Window) -> list[Instant]:
     first, last = window.span
-    return [Instant(*row) for row in lamp.edges_to(True).tolist() if first <= row[0] <= last]
+    onsets = lamp.edges_to(True)
+    return instants(onsets[(onsets[:, 0] >= first) & (onsets[:, 0] <= last)])
 
 
 def _too_few(window: Window) -> Reading:

@@ -3,8 +3,9 @@
 import math
 
 from rig.judge.checks import Check, Reading, measured
+from rig.judge.spells import Timeline
 from rig.judge.timeline import timeline
-from rig.judge.uncertainty import expanded, interval_budget, rectangular
+from rig.judge.uncertainty import COVERAGE_FACTOR, expanded, interval_budget, rectangular
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
 from rig.trace.recording import Recording
@@ -19,7 +20,7 @@ def judge_steady(check: Check, recording: Recording) -> Reading:
         return window
     what = f'"{state}" was {"false" if check.kind == "holds" else "true"}'
     suspects = []
-    for begins, ends in breach.spells():
+    for begins, ends in breach.spells(*_reach(window, breach, recording.timebase_error)):
         if ends == window.start or begins == window.end:
             continue  # The window is bounded by this very edge, so their order is not in doubt.
         first, last = max(begins, window.start), min(ends, window.end)
@@ -41,6 +42,13 @@ def judge_steady(check: Check, recording: Recording) -> Reading:
     }
     clean = measured(check.limit, 0.0, budget, window.span)
     return window.qualify(clean.overruled(Verdict.PASS, ""))
+
+
+def _reach(window: Window, line: Timeline, timebase_error: float) -> tuple[float, float]:
+    """The window, widened by more than any uncertainty that could put a spell within it."""
+    errors = 6 * float(line.edges[:, 1:].max(initial=0.0)) + sum(window.start[1:] + window.end[1:])
+    doubt = COVERAGE_FACTOR * (errors + (line.end - line.start) * timebase_error)
+    return window.start.time - doubt, window.end.time + doubt
 
 
 def judge_level(check: Check, recording: Recording) -> Reading:

@@ -1,68 +1,72 @@
 """Finding states and events in a recording."""
 
-from dataclasses import dataclass, replace
+import math
+from bisect import bisect_right
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rig.errors import InputError, suggest
+from rig.judge import spells
+from rig.judge.spells import Instants, Timeline
 from rig.judge.terms import Event, State
 from rig.judge.uncertainty import Instant
 from rig.trace.edges import debounce
 from rig.trace.recording import Envelope, Recording, Wire
 
+__all__ = ["Timeline", "constant", "timeline", "when"]
 
-@dataclass(frozen=True, eq=False)
-class Timeline:
-    """A state over the time for which it is known. Each row of `edges` is an Instant."""
-
-    initial: bool
-    edges: NDArray[np.float64]
-    start: float
-    end: float
-
-    @property
-    def times(self) -> NDArray[np.float64]:
-        return self.edges[:, 0]
-
-    @property
-    def final(self) -> bool:
-        return self.initial != bool(len(self.edges) % 2)
-
-    def edges_to(self, level: bool) -> NDArray[np.float64]:
-        return self.edges[int(self.initial == level) :: 2]
-
-    def spells(self) -> list[tuple[Instant, Instant]]:
-        """The beginning and end of each time that the state is true."""
-        bounds = [Instant(*row) for row in self.edges.tolist()]
-        if self.initial:
-            bounds.insert(0, Instant(self.start))
-        if self.final:
-            bounds.append(Instant(self.end))
-        return list(zip(bounds[::2], bounds[1::2], strict=True))
+_STRIDE = 256  # a wire's past is left out in multiples of so many changes
 
 
-def timeline(state: State, recording: Recording) -> Timeline:
-    if state.op == "wire":
-        return _wire(state.wire, recording)
+def timeline(state: State, recording: Recording, since: float = 0.0) -> Timeline:
+    """Given `since`, it is good only after that time, and costs little for what came before."""
+    # Looking back by a power of two lets the many checks of one recording share their work.
+    back = 2.0 ** math.ceil(math.log2(max(recording.duration - max(since, 0.0), 64.0)))
+    return _find(state, recording, recording.duration - back, _found(recording))
+
+
+@lru_cache(maxsize=1)
+def _found(recording: Recording) -> dict[object, Timeline]:
+    """The timelines of the latest recording, by what they were made from."""
+    return {}
+
+
+def _find(
+    state: State, recording: Recording, since: float, found: dict[object, Timeline]
+) -> Timeline:
+    op = state.op
+    if op == "wire":
+        key = recording.wires.get(state.wire), max(since, 0.0)
+        if (line := found.get(key)) is None:
+            line = found[key] = _wire(state.wire, recording, since)
+        return line
+    # These operators have no memory beyond a lamp's darkness. The others need the whole past.
+    since = since - 2 * state.dark if op in ("not", "all", "any", "flashing") else 0.0
+    parts = [_find(part, recording, since, found) for part in state.of]
+    own = state.wire, state.dark, state.periods, state.volts, state.spans, state.margins
+    if (line := found.get(recipe := (op, *own, *parts))) is None:
+        line = found[recipe] = _make(state, parts, recording)
+    return line
+
+
+def _make(state: State, parts: list[Timeline], recording: Recording) -> Timeline:
     if state.op == "during":
-        spans = [(Instant(first), Instant(last)) for first, last in state.spans]
-        return _from_spells(spans, 0.0, recording.duration)
+        rows = spells.exactly(np.ravel(state.spans))
+        return spells.from_spells(rows[::2], rows[1::2], 0.0, recording.duration)
     if state.op == "below":
         return _below(recording.voltages[state.wire], state.volts, recording.duration)
-    parts = [timeline(part, recording) for part in state.of]
     if state.op == "stretched":
-        return _stretch(parts[0], *state.margins)
+        return spells.stretch(parts[0], *state.margins)
     if state.op == "since":
-        return _since(*parts)
+        return spells.since(*parts)
     if state.op == "not":
-        return replace(parts[0], initial=not parts[0].initial)
+        return Timeline(not parts[0].initial, parts[0].edges, parts[0].start, parts[0].end)
     if state.op == "flashing":
-        return _bridge(parts[0], state.dark)
+        return spells.bridge(parts[0], state.dark)
     if state.op == "ticking":
-        return _ticking(parts[0], state.dark, state.periods)
-    return _at_least(len(parts) if state.op == "all" else 1, parts)
+        return spells.ticking(parts[0], state.dark, state.periods)
+    return spells.at_least(len(parts) if state.op == "all" else 1, parts)
 
 
 def constant(state: State, recording: Recording) -> bool | None:
@@ -89,11 +93,13 @@ def when(event: Event, recording: Recording) -> Instant | None:
     if event.state is not None:
         if constant(event.state, recording) is not None:
             return None
-        edges = timeline(event.state, recording).edges_to(event.op == "starts")
-        if event.pinned is not None:
-            edges = edges[edges[:, 0] > event.pinned][:1]
-        later = edges[edges[:, 0] > since]
-        instant = Instant(*later[0].tolist()) if len(later) else None
+        pinned = event.pinned
+        line = timeline(event.state, recording, since if pinned is None else pinned)
+        edges = line.edges_to(event.op == "starts")
+        if pinned is not None:
+            edges = edges[bisect_right(edges[:, 0], pinned) :][:1]
+        first = bisect_right(edges[:, 0], since)
+        instant = Instant(*edges[first].tolist()) if first < len(edges) else None
     elif event.op == "mark":
         instant = Instant(event.value) if event.value > since else None
     else:
@@ -103,129 +109,55 @@ def when(event: Event, recording: Recording) -> Instant | None:
     return instant._replace(time=instant.time + event.shift)
 
 
-def _wire(name: str, recording: Recording) -> Timeline:
+def _wire(name: str, recording: Recording, since: float) -> Timeline:
     if name not in recording.wires:
         raise InputError(f'No wire "{name}" was recorded. {suggest(name, recording.wires)}')
-    wire = recording.wires[name]
-    return Timeline(
-        wire.initial, _edges(wire, recording.rate), 0.0, recording.duration - wire.delay
-    )
+    wire, rate = recording.wires[name], recording.rate
+    past = _past(wire, rate, since) if since > 0 and len(wire.changes) > _STRIDE else 0
+    initial = wire.initial != (past % 2 == 1)
+    return Timeline(initial, _edges(wire, rate, past), 0.0, recording.duration - wire.delay)
+
+
+def _past(wire: Wire, rate: float, since: float) -> int:
+    """How many changes have no bearing on the wire after `since`. A burst is never split."""
+    changes, settle = wire.changes, wire.debounce * rate + 1
+    before = int(changes.searchsorted(math.floor((since + wire.delay) * rate) - 1))
+    past = max(before - 1, 0) // _STRIDE * _STRIDE
+    while past and changes[past] - changes[past - 1] <= settle:
+        past -= 1
+    return past
 
 
 @lru_cache(maxsize=256)  # a waiting test asks again and again, of wires that have not changed
-def _edges(wire: Wire, rate: float) -> NDArray[np.float64]:
+def _edges(wire: Wire, rate: float, past: int) -> Instants:
     half_period = 0.5 / rate
     # The change happened somewhere in the period before the sample that shows it.
-    times = debounce(wire.changes / rate - half_period - wire.delay, wire.debounce)
+    times = debounce(wire.changes[past:] / rate - half_period - wire.delay, wire.debounce)
     edges = np.empty((len(times), 4))
     edges[:, 0] = times
-    edges[:, 1:] = (half_period, wire.tolerance, wire.debounce)
+    edges[:, 1], edges[:, 2], edges[:, 3] = half_period, wire.tolerance, wire.debounce
     return edges
-
-
-def _at_least(count: int, parts: list[Timeline]) -> Timeline:
-    """True while `count` of the parts are."""
-    start, end = max(part.start for part in parts), min(part.end for part in parts)
-    true_at_first = sum(part.initial for part in parts)
-    edges = np.concatenate([part.edges for part in parts])
-    initial = true_at_first >= count
-    if not len(edges):
-        return Timeline(initial, edges, start, end)
-    steps, first = np.ones(len(edges), np.int64), 0
-    for part in parts:
-        steps[first + (not part.initial) : (first := first + len(part.edges)) : 2] = -1
-    order = edges[:, 0].argsort(kind="stable")
-    edges, levels = edges[order], true_at_first + steps[order].cumsum() >= count
-    # Wires that change on one sample change together, with no spell of no length between them.
-    settled = np.concatenate((edges[1:, 0] > edges[:-1, 0], [True]))
-    edges, levels = edges[settled], levels[settled]
-    edges = edges[levels != np.concatenate(([initial], levels[:-1]))]
-    return Timeline(initial, edges[edges[:, 0] <= end], start, end)
-
-
-def _bridge(lit: Timeline, dark: float) -> Timeline:
-    keep = np.ones(len(lit.edges), dtype=bool)
-    falls = np.arange(int(not lit.initial), len(keep) - 1, 2)
-    brief = falls[lit.times[falls + 1] - lit.times[falls] <= dark]
-    keep[brief] = keep[brief + 1] = False
-    initial, start, end = lit.initial, lit.start, lit.end
-    # A short darkness at either end of the recording may or may not be a half-period.
-    if len(keep) and not lit.initial and lit.times[0] - start <= dark:
-        initial, start, keep[0] = True, float(lit.times[0]), False
-    if len(keep) and not lit.final and end - lit.times[-1] <= dark:
-        end, keep[-1] = float(lit.times[-1]), False
-    return Timeline(initial, lit.edges[keep], start, end)
-
-
-def _ticking(ticks: Timeline, longest: float, periods: int) -> Timeline:
-    onsets, end = ticks.edges_to(True), ticks.end
-    if not len(onsets):
-        return Timeline(False, onsets, ticks.start, end)
-    firsts = np.flatnonzero(np.diff(onsets[:, 0], prepend=-np.inf) > longest)
-    lasts = np.append(firsts[1:], len(onsets)) - 1
-    enough = lasts - firsts >= periods
-    edges = onsets[np.column_stack((firsts[enough], lasts[enough])).ravel()]
-    if end - onsets[-1, 0] <= longest:  # the last run may be going on
-        end = float(onsets[lasts[-1] if enough[-1] else firsts[-1], 0])
-        edges = edges[:-1] if enough[-1] else edges
-    return Timeline(False, edges, ticks.start, end)
-
-
-def _from_spells(spells: list[tuple[Instant, Instant]], start: float, end: float) -> Timeline:
-    bounds: list[Instant] = []
-    for begins, ends in sorted(spells):
-        if ends.time <= max(begins.time, start) or begins.time >= end:
-            continue
-        if bounds and begins.time <= bounds[-1].time:
-            bounds[-1] = max(bounds[-1], ends)
-        else:
-            bounds += [begins, ends]
-    edges = np.array([bound for bound in bounds if start < bound.time < end]).reshape(-1, 4)
-    return Timeline(bool(bounds) and bounds[0].time <= start, edges, start, end)
-
-
-def _stretch(line: Timeline, before: float, after: float) -> Timeline:
-    """A spell that began before the recording is taken to have begun long before."""
-    spells = [
-        (
-            begins._replace(time=begins.time - before * (begins.time > line.start)),
-            ends._replace(time=ends.time + after),
-        )
-        for begins, ends in line.spells()
-    ]
-    return _from_spells(spells, line.start, line.end)
-
-
-def _since(cause: Timeline, scope: Timeline) -> Timeline:
-    causes = cause.spells()
-    spells = [
-        (max(begins, first), ends)
-        for begins, ends in scope.spells()
-        for first, last in causes
-        if last.time > begins.time
-    ]
-    return _from_spells(spells, max(cause.start, scope.start), min(cause.end, scope.end))
 
 
 def _below(series: Envelope, volts: float, duration: float) -> Timeline:
     """True for each interval in which some sample may have been."""
     low = np.concatenate(([False], series.low < volts + series.accuracy, [False]))
-    times = (np.flatnonzero(low[1:] != low[:-1]) * series.interval).reshape(-1, 2).tolist()
-    return _from_spells([(Instant(first), Instant(last)) for first, last in times], 0.0, duration)
+    rows = spells.exactly(np.flatnonzero(low[1:] != low[:-1]) * series.interval)
+    return spells.from_spells(rows[::2], rows[1::2], 0.0, duration)
 
 
 def _passes_level(event: Event, series: Envelope, since: float, rate: float) -> Instant | None:
     """Between the last sample surely on one side of the level and the first on the other."""
-    above = series.high > event.value + series.accuracy
-    below = series.low < event.value - series.accuracy
-    old, new = (above, below) if event.op == "falls_below" else (below, above)
     first = max(0, int(max(since, 0.0) / series.interval) - 1)
-    olds = np.flatnonzero(old[first:]) + first
+    above = series.high[first:] > event.value + series.accuracy
+    below = series.low[first:] < event.value - series.accuracy
+    old, new = (above, below) if event.op == "falls_below" else (below, above)
+    olds = np.flatnonzero(old)
     if not len(olds) or not len(news := np.flatnonzero(new[olds[0] + 1 :]) + olds[0] + 1):
         return None
     # An interval that holds both sides, or neither wholly, may hold the moment anywhere.
     sign, level = (1, event.value) if event.op == "falls_below" else (-1, -event.value)
-    last, arrival = int(olds[olds < news[0]][-1]), int(news[0])
+    last, arrival = first + int(olds[olds < news[0]][-1]), first + int(news[0])
     nearest = min(sign * series.low[last], sign * series.high[last]) - level
     furthest = max(sign * series.low[arrival], sign * series.high[arrival]) - level
     left = (last + bool(nearest > series.accuracy)) * series.interval - 1 / rate
