@@ -1,6 +1,7 @@
 """The catalogues in use: the shipped ones and the user's, with the references between them."""
 
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from rig.crossing.clauses import Bounds, Catalogue, Clause, Form
@@ -10,9 +11,20 @@ from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
 from rig.evidence.entries import ClauseRecord
 from rig.files.loading import Loaded, load
+from rig.files.outline import LARGEST
 from rig.files.shipped import shipped
+from rig.files.text import read_bytes
 from rig.judge.verdicts import Limit
 from rig.schema import Problem
+
+
+def _load(path: Path) -> Loaded[Catalogue]:
+    return _validated(path, read_bytes(path, LARGEST))
+
+
+@lru_cache(maxsize=32)  # one process may start many runs, and each asks for every catalogue
+def _validated(path: Path, content: bytes) -> Loaded[Catalogue]:
+    return load(path, Catalogue, content=content)
 
 
 class Catalogues:
@@ -24,7 +36,7 @@ class Catalogues:
         self.add(*(shipped("catalogue").values() if paths is None else paths))
 
     def add(self, *paths: Path) -> None:
-        added = [self.take(load(p, Catalogue)) for p in paths if p.resolve() not in self._paths]
+        added = [self.take(_load(p)) for p in paths if p.resolve() not in self._paths]
         for loaded in added:
             loaded.refuse(self.reference_problems(loaded.model))
 
