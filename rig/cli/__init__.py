@@ -1,5 +1,6 @@
 """The `rig` command. Each command imports what it needs when it runs, so that help is quick."""
 
+import gc
 import io
 import sys
 
@@ -72,6 +73,7 @@ app.command("import")(importing.import_list)
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # at Python's 700, the collector takes a twentieth of a virtual run
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page lacks some characters
