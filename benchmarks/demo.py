@@ -1,24 +1,17 @@
-"""Times `rig demo` from start to report. Run it as: uv run python benchmarks/demo.py"""
+"""`rig demo`, from its start to its report."""
 
-import json
 import statistics
-import subprocess
-import sys
-import tempfile
-import time
+from collections.abc import Iterator
+
+from benchmarks.shared.commands import rig
+from benchmarks.shared.figures import Figure
 
 RUNS = 3
 
 
-def once():
-    with tempfile.TemporaryDirectory() as folder:
-        began = time.perf_counter()
-        command = [sys.executable, "-m", "rig", "demo", "--json", "--out", folder]
-        run = json.loads(subprocess.run(command, check=True, capture_output=True).stdout)["run"]
-        return time.perf_counter() - began, run["bench_time_s"], run["wall_time_s"]
-
-
-if __name__ == "__main__":
-    whole, bench, wall = map(statistics.median, zip(*(once() for _ in range(RUNS)), strict=True))
-    print(f"rig demo, with its report: {whole:.1f} s (median of {RUNS})")
-    print(f"{bench:.0f} s of bench time in {wall:.1f} s: {bench / wall:.0f} times real time")
+def measure() -> Iterator[Figure]:
+    runs = [rig("demo", "--json") for _ in range(RUNS)]
+    whole = statistics.median(ran.wall for ran in runs)
+    pace = statistics.median(ran.bench_time / ran.json["run"]["wall_time_s"] for ran in runs)
+    yield Figure(f"rig demo, with its report, median of {RUNS}", whole, "s")
+    yield Figure("  its tests' bench time over their wall time", pace, "x")

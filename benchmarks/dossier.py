@@ -1,30 +1,23 @@
-"""Times the dossier of type-approval on cat-b4 in each language, and verifying and exporting it.
+"""The dossier of type-approval on cat-b4 in each language, and verifying and exporting that run.
 
-Run it as: uv run python benchmarks/dossier.py [RUN]. Without a run folder it makes one first.
+`dossier=RUN` takes a run folder that exists.
 """
 
-import subprocess
-import sys
-import tempfile
-import time
+from collections.abc import Iterator
 from pathlib import Path
 
-
-def timed(label, *arguments):
-    began = time.monotonic()
-    subprocess.run([sys.executable, "-m", "rig", *arguments], stdout=subprocess.DEVNULL, check=True)
-    print(f"{label}: {time.monotonic() - began:.1f} s", flush=True)
+from benchmarks.shared.commands import VIRTUAL, rig, scratch
+from benchmarks.shared.figures import Figure
 
 
-with tempfile.TemporaryDirectory() as name:
-    scratch = Path(name)
-    run = sys.argv[1] if sys.argv[1:] else scratch / "run"
-    if not sys.argv[1:]:
-        plan = ("type-approval", "--crossing", "cat-b4", "--virtual", "--no-report")
-        timed("run", "run", *plan, "--out", run)
-    for language in ("en", "pl", "cs"):
-        timed(
-            language, "report", run, "--pdf", "--lang", language, "--out", scratch / "dossier.pdf"
-        )
-    timed("verify", "verify", run)
-    timed("export", "export", run, "--out", scratch / "export")
+def measure(existing: str = "") -> Iterator[Figure]:
+    with scratch() as folder:
+        run = Path(existing).resolve() if existing else folder / "run"
+        if not existing:
+            ran = rig("run", "type-approval", *VIRTUAL, "--out", run)
+            yield Figure("type-approval on cat-b4", ran.wall, "s")
+        for language in ("en", "pl", "cs"):
+            ran = rig("report", run, "--pdf", "--lang", language, "--out", folder / "dossier.pdf")
+            yield Figure(f"The dossier, {language}", ran.wall, "s")
+        yield Figure("rig verify", rig("verify", run).wall, "s")
+        yield Figure("rig export", rig("export", run, "--out", folder / "export").wall, "s")

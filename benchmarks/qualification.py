@@ -1,14 +1,15 @@
 """Qualifies fat on each shipped crossing, and explores the reference and history-dependent defects.
 
-Run it as: uv run python benchmarks/qualification.py [qualify | explore]
 It prints the tables of docs/validation.md, and takes over an hour on two cores.
+`qualification=qualify` and `qualification=explore` do one half each.
 """
 
-import json
-import subprocess
 import sys
-import tempfile
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+
+from benchmarks.shared.commands import rig
+from benchmarks.shared.figures import Figure
 
 CROSSINGS = ("cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers")
 CASES = [*(("fat", crossing) for crossing in CROSSINGS), ("jsk-e90", "cat-b4"), ("utk", "cat-c")]
@@ -23,44 +24,41 @@ HISTORY = (
 )
 
 
-def rig(*arguments):
-    with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "rig", *arguments, "--json"]
-        done = subprocess.run(command, stdout=subprocess.PIPE, cwd=folder, check=False)
-    return done.returncode, json.loads(done.stdout)
-
-
-def row(*cells):
+def _row(*cells: object) -> None:
     print(f"| {' | '.join(map(str, cells))} |", flush=True)
 
 
-def qualify():
-    worst = 0
+def _qualify() -> Figure:
+    unsound = 0
     for plan, crossing in CASES:
-        code, found = rig("qualify", plan, "--crossing", crossing)
+        ran = rig("qualify", plan, "--crossing", crossing, "--json", codes=(0, 1, 3))
+        found = ran.json
         mechanical = sum(defect["mechanical"] for defect in found["matrix"])
         counts = found["defects"] - mechanical, mechanical, found["caught"], len(found["apart"])
         alarms = len(found["conforming"]), len(found["false_alarms"])
-        row(f"`{plan}` on `{crossing}`", *counts, *alarms, f"{found['wall_time_s'] / 60:.0f} min")
+        _row(f"`{plan}` on `{crossing}`", *counts, *alarms, f"{found['wall_time_s'] / 60:.0f} min")
         if left := found["survivors"] + found["false_alarms"] + found["clauses_never_failed"]:
             print(*left, file=sys.stderr)
-        worst = max(worst, code, bool(left))
-    return worst
+        unsound += bool(ran.code or left)
+    return Figure("Plans with a survivor, a false alarm or a clause never failed", unsound, must=0)
 
 
-def hunt(defect):
-    code, found = rig("explore", "--crossing", "cat-b4", "--defect", defect, "--time", "1 h")
-    breach = found["violation"]
+def _hunt(defect: str) -> bool:
+    options = "--crossing", "cat-b4", "--defect", defect, "--time", "1 h", "--json"
+    ran = rig("explore", *options, codes=(0, 1, 3))
+    breach = ran.json["violation"]
     result = (f"`{breach['rule']}`", len(breach["steps"])) if breach else ("None", "")
-    row(f"`{defect}`", found["scenarios"], *result)
-    return code != (defect != "reference")
+    _row(f"`{defect}`", ran.json["scenarios"], *result)
+    return ran.code != (defect != "reference")
 
 
-def explore():
+def _explore() -> Figure:
     with ThreadPoolExecutor(2) as pool:
-        return any([*pool.map(hunt, ("reference", *HISTORY))])
+        wrong = sum(pool.map(_hunt, ("reference", *HISTORY)))
+    return Figure("Explorations that missed a defect or faulted the reference", wrong, must=0)
 
 
-if __name__ == "__main__":
-    parts = {"qualify": qualify, "explore": explore}
-    sys.exit(max(int(parts[name]()) for name in sys.argv[1:] or parts))
+def measure(*halves: str) -> Iterator[Figure]:
+    known = {"qualify": _qualify, "explore": _explore}
+    for half in halves or known:
+        yield known[half]()

@@ -1,44 +1,26 @@
 """Ten minutes of trains at 10 kS/s against `rig serve`, while another process takes a core.
 
-Run it as: uv run python benchmarks/real_time.py [SECONDS]
+`real_time=SECONDS` runs for that long instead.
 """
 
-import json
-import subprocess
 import sys
-import tempfile
-from pathlib import Path
+from collections.abc import Iterator
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+from benchmarks.shared.commands import rig, scratch
+from benchmarks.shared.figures import Figure
+from benchmarks.shared.serving import served
+from benchmarks.shared.trains import write_plan
 
-from served import RIG, process, serving
 
-TEST = """
-import pytest
-
-@pytest.mark.clause("Ie-119/17.8")
-def test_trains(crossing, expect):
-    while crossing.now().value < {seconds}:
-        since, train = crossing.now(), crossing.send_train("express")
-        crossing.wait_until_idle()
-        expect.delay(train.strikes_in, crossing.warning.starts.after(since), within="reaction")
-"""
-
-if __name__ == "__main__":
-    seconds = float(sys.argv[1]) if sys.argv[1:] else 600
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        with serving(folder) as bench, process([sys.executable, "-c", "while True: pass"], folder):
-            (folder / "test_endings.py").write_text(TEST.format(seconds=seconds))
-            options = ["--crossing", "cat-b4", "--bench", bench, "--no-report", "--json"]
-            done = subprocess.run(
-                [*RIG, "run", "plan.yaml", *options], cwd=folder, capture_output=True
-            )
-    results = json.loads(done.stdout)
-    (test,), run = results["tests"], results["run"]
-    print(f"{run['bench_time_s']:.0f} s of bench time, {len(test['checks'])} trains")
+def measure(seconds: str = "600") -> Iterator[Figure]:
+    busy = [sys.executable, "-c", "while True: pass"]
+    with scratch() as folder, served.serving(folder) as bench, served.process(busy, folder):
+        options = ["--crossing", "cat-b4", "--bench", bench, "--no-report", "--json"]
+        plan = write_plan(folder, float(seconds))
+        ran = rig("run", plan, *options, folder=folder, codes=(0, 1, 3))
+    (test,) = ran.json["tests"]
+    for message in test["messages"]:
+        print(message, file=sys.stderr)
     # A lost sample is an overflow or an underflow, and either makes the test an error.
-    print(
-        "no sample lost" if test["verdict"] == "pass" else f"{test['verdict']}: {test['messages']}"
-    )
-    sys.exit(done.returncode)
+    name = f"Tests that lost samples or did not pass, in {ran.bench_time:.0f} s of real time"
+    yield Figure(name, test["verdict"] != "pass", must=0)

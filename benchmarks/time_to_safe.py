@@ -1,17 +1,13 @@
-"""Seconds from each way of ending a run until a separate client reads the bench as safe.
+"""Seconds from each way of ending a run until a separate client reads the bench as safe."""
 
-Run it as: uv run python benchmarks/time_to_safe.py
-"""
+from collections.abc import Iterator
 
-import sys
-import tempfile
-from pathlib import Path
+from benchmarks.shared.commands import scratch
+from benchmarks.shared.figures import Figure
+from benchmarks.shared.serving import served
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
-from served import ENDINGS, QUICK, end_a_run, serving
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as name, serving(Path(name), *QUICK) as bench:
-        for ending in ENDINGS:
-            print(f"{ending}: {end_a_run(Path(name), bench, ending):.2f} s", flush=True)
+def measure() -> Iterator[Figure]:
+    with scratch() as folder, served.serving(folder, *served.QUICK) as bench:
+        for ending in served.ENDINGS:
+            yield Figure(f"Time to safe: {ending}", served.end_a_run(folder, bench, ending), "s")

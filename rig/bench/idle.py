@@ -27,7 +27,7 @@ class NotIdle(NotTestable):
     """No remedy brought the crossing to rest."""
 
 
-def _quiet_seconds(station: Station) -> float:
+def quiet_seconds(station: Station) -> float:
     """Long enough that a flashing lamp cannot be taken for a dark one."""
     return 1.5 * 60 / station.crossing.flash_rate
 
@@ -38,7 +38,7 @@ def _restless(station: Station, thoroughly: bool) -> str:
     if names and not thoroughly:
         return names[0]
     recording = station.pump.snapshot()
-    since = recording.duration - _quiet_seconds(station)
+    since = recording.duration - quiet_seconds(station)
     if recording.duration < station.clear_at:
         return "the trains have not left"
     for name in levels:
@@ -57,7 +57,7 @@ def _moved(name: str, recording: Recording, since: float) -> bool:
 def wait(station: Station, deadline: float) -> str:
     """Empty once the crossing is idle; at the deadline, what keeps it from being so."""
     pump = station.pump
-    pump.run_to(_quiet_seconds(station))
+    pump.run_to(quiet_seconds(station))
     while (restless := _restless(station, pump.now >= deadline)) and pump.now < deadline:
         pump.run_to(pump.now + LOOK_SECONDS)
     return restless
