@@ -7,7 +7,7 @@ from benchmarks.shared.figures import Figure
 from benchmarks.shared.trains import write_plan
 
 CYCLES = 66  # of the endurance plan, for 2.4 h of bench time
-RECORDING = 3600.0  # seconds
+RECORDING = 1440.0  # seconds
 
 
 def _endure(cycles: int) -> Ran:

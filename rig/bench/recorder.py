@@ -52,7 +52,8 @@ class Recorder:
         grains = np.arange(0, volts.shape[1], self.grain)
         first = self.samples // self.grain
         if (last := first + len(grains)) > self._envelopes.shape[2]:
-            self._envelopes = np.pad(self._envelopes, ((0, 0), (0, 0), (0, last)))
+            old, self._envelopes = self._envelopes, np.empty((2, len(volts), 2 * last), np.float32)
+            self._envelopes[:, :, :first] = old[:, :, :first]  # the rest takes no memory until used
         low, high = np.minimum.reduceat(volts, grains, 1), np.maximum.reduceat(volts, grains, 1)
         # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
         steps, scale = self._steps, self._dividers / self._steps
