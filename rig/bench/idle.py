@@ -5,6 +5,7 @@ from functools import partial
 from typing import Literal
 
 from rig.bench import cycle
+from rig.bench.pump import POLL
 from rig.bench.station import Station
 from rig.crossing import signals
 from rig.crossing.passage import Passage
@@ -54,12 +55,23 @@ def _moved(name: str, recording: Recording, since: float) -> bool:
     return bool((timeline(wire(name), recording, since).times > since).any())
 
 
+def _next_look(station: Station) -> float:
+    """Sooner than usual, if the crossing will by then have been still for long enough."""
+    pump, levels = station.pump, station.idle_levels
+    if any(pump.levels[name] != level for name, level in levels.items()):
+        return pump.now + LOOK_SECONDS
+    wires = pump.snapshot().wires
+    last = max((wires[n].changes[-1] for n in levels if len(wires[n].changes)), default=0)
+    due = max(int(last) / pump.rate + quiet_seconds(station), station.clear_at)
+    return pump.now + min(max(due - pump.now, POLL), LOOK_SECONDS)
+
+
 def wait(station: Station, deadline: float) -> str:
     """Empty once the crossing is idle; at the deadline, what keeps it from being so."""
     pump = station.pump
     pump.run_to(quiet_seconds(station))
     while (restless := _restless(station, pump.now >= deadline)) and pump.now < deadline:
-        pump.run_to(pump.now + LOOK_SECONDS)
+        pump.run_to(_next_look(station))
     return restless
 
 

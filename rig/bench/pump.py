@@ -17,7 +17,9 @@ from rig.drivers.channels import Daq
 from rig.errors import BenchError
 from rig.trace.recording import Recording
 
-LEAD = 1.0  # seconds of output queued ahead; a new train starts this much later
+# Seconds of output queued ahead. A new train starts this much later, and a host that stalls for
+# longer makes its test an error.
+LEAD = 0.5
 POLL = 0.1  # seconds between looks at a condition
 LONGEST_STEP = 1.0
 KEEPER_NAP = 0.05  # of host time, which times nothing
