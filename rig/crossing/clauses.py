@@ -43,12 +43,12 @@ Bound = Annotated[
 class Bounds(Section):
     min: Bound | None = None
     max: Bound | None = None
-    needs: tuple[Feature, ...] = ()  # without these, the clause can pass with this limit unread
-    unless: tuple[Feature, ...] = ()
+    needs: tuple[Feature, ...] | None = None  # without these, the clause passes with it unread
+    unless: tuple[Feature, ...] | None = None
 
     def is_due_on(self, crossing: Crossing) -> bool:
         features = crossing.features
-        return features.issuperset(self.needs) and features.isdisjoint(self.unless)
+        return features.issuperset(self.needs or ()) and features.isdisjoint(self.unless or ())
 
     @property
     def declared(self) -> bool:

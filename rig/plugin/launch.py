@@ -126,6 +126,7 @@ def run_pytest(request: Request, tests: list[str], plugin: object) -> int:
         *("--confcutdir", str(folder), "--import-mode=importlib"),
         *("--disable-plugin-autoload", "-p", "allure_pytest.plugin"),
         *("-p", "no:cacheprovider", "-p", "no:terminal", "--capture=sys"),
+        *("-p", "no:unraisableexception"),  # it only warns, and takes five full collections to
         *([f"-k={request.keyword}"] if request.keyword else []),
         *tests,
     ]
