@@ -116,6 +116,13 @@ def test_a_step_names_its_firmware_and_flips_are_listed(rig, night, tmp_path):
     assert (
         "changed 2 times in 4 runs, last from FAIL to PASS on 2027-01-03, with no recorded" in out
     )
+    assert rig("history", "--strict", "--unit", "SN1").code == 1
+    for number in range(8, 10):
+        night(number, 8.5, firmware="<b>2</b>")
+    assert rig("history", "--strict", "--unit", "SN1").code == 1
+    night(10, 8.5, firmware="<b>2</b>")
+    later = rig("history", "--strict", "--unit", "SN1")
+    assert (later.code, "STEP" in later.out) == (0, True)
     assert "<b>" not in (tmp_path / "runs" / "history.html").read_text()
 
 

@@ -40,9 +40,11 @@ function drawTrack(view, track, y) {
     const channels = [1, 2].map((n) => `${track.name}.${name}.${n}`);
     const covered = channels.some((wire) => highLately(view.trace, wire, view.time, 0.3));
     const anchor = Math.abs(x(at) - MIDDLE) > 420 ? (at < 0 ? "start" : "end") : at < 0 ? "end" : "start";
+    // Of two sensors close together, the outer one is named a line lower.
+    const crowded = Object.values(track.sensors).some((other) => other / at > 0 && other / at < 1 && Math.abs(x(other) - x(at)) < 110);
     return shape("g", {},
       shape("path", { d: `M${x(at)} ${y + 9}l7 12h-14z`, fill: covered ? INK : "#fff", stroke: INK, "stroke-width": 1.5 }),
-      caption(x(at) + (anchor === "start" ? 11 : -11), y + 24, name, anchor, { "font-weight": covered ? 700 : 400, opacity: 0.8 }),
+      caption(x(at) + (anchor === "start" ? 11 : -11), y + (crowded ? 40 : 24), name, anchor, { "font-weight": covered ? 700 : 400, opacity: 0.8 }),
       channels.some(view.hasFault) && cross(x(at), y + 16, 9));
   });
   const tops = track.directions.filter((way) => way.top !== null).map((way) => {
@@ -53,8 +55,8 @@ function drawTrack(view, track, y) {
       caption(at + 34 * way.heading, y - 21, `Top ${aspect}`, way.heading > 0 ? "start" : "end"),
     ];
   });
-  const rails = shape("path", { d: `M28 ${y - 4}H1000M28 ${y + 4}H1000`, stroke: INK, "stroke-width": 1.5 });
-  return [rails, caption(0, y + 5, track.name, "start", { "font-weight": 700 }), sensors, tops];
+  const rails = shape("path", { d: `M0 ${y - 4}H1000M0 ${y + 4}H1000`, stroke: INK, "stroke-width": 1.5 });
+  return [rails, sensors, tops];
 }
 
 function drawTrain(view, journey, y) {
@@ -68,7 +70,7 @@ function drawTrain(view, journey, y) {
 
 function drawBoom(view, barrier, side, y, further) {
   const { angle, word } = boomAt(view.trace, barrier.name, view.time);
-  const [x, length] = [MIDDLE + side * (KERB + 8 + further * 330), further ? 40 : KERB + 4];
+  const [x, length] = [MIDDLE + side * (KERB + 8 + further * 190), further ? 40 : KERB + 4];
   const [dx, dy] = [-side * length * Math.cos((angle * Math.PI) / 180), -0.8 * length * Math.sin((angle * Math.PI) / 180)];
   const pole = (stroke, width, more) => shape("path", { d: `M${x} ${y}l${dx} ${dy}`, stroke, "stroke-width": width, ...more });
   return shape("g", { "data-boom": barrier.name, "data-position": word },
@@ -127,10 +129,12 @@ function drawCrossing(holder, site, trace, time) {
   const chips = chipsOf(view, site);
   const picture = shape("svg", { viewBox: `0 12 1000 ${height - 12}`, role: "img", "aria-label": `${t("drawing")}: ${site.name}` },
     shape("rect", { x: MIDDLE - KERB, width: 2 * KERB, height, fill: "#dfe3e8" }),
+    site.barriers.some(({ role }) => role === "footway") && shape("rect", { x: MIDDLE + KERB + 152, width: 40, height, fill: "#eef1f4" }),
     site.family === "road" && shape("path", { d: `M${MIDDLE} 0V${height}`, stroke: "#fff", "stroke-width": 3, "stroke-dasharray": 14 }),
     site.tracks.map((track) => drawTrack(view, track, yOf(track.name))),
     drawRoad(view, site, VERGE, bottom),
-    trace.journeys.map((journey) => drawTrain(view, journey, yOf(journey.track))));
+    trace.journeys.map((journey) => drawTrain(view, journey, yOf(journey.track))),
+    site.tracks.map(({ name }) => caption(0, yOf(name) - 14, name, "start", { "font-weight": 700 })));
   if (!holder.firstChild) fill(holder, html("div"), html("div", { class: "row" }));
   fill(holder.firstChild, picture);
   refill(holder.lastChild, chips, () => chips.map(([words, kind]) => html("span", { class: `chip ${kind || ""}` }, words)));

@@ -30,13 +30,15 @@ def history(
     rebuild: Annotated[
         bool, Option("--rebuild", help="Make the history anew from the run folders.")
     ] = False,
-    strict: Annotated[bool, Option("--strict", help="Exit 1 if there is a warning.")] = False,
+    strict: Annotated[
+        bool, Option("--strict", help="Exit 1 for a drift, or a recent step or flip.")
+    ] = False,
     as_json: options.Json = False,
 ) -> None:
     """Show each reading across runs and firmware versions; warn of drifts, steps and flips."""
     from rig.evidence.folder import RunFolder, replace_text
     from rig.history import store
-    from rig.history.findings import LAST_RUNS, examine, narrowed
+    from rig.history.findings import LAST_RUNS, current, examine, narrowed
     from rig.reporting import history_page, history_text
     from rig.reporting.text import printable
 
@@ -70,7 +72,7 @@ def history(
         *lines,
         f"Charts: {page}",
     )
-    raise Exit(int(strict and any(found for _, found in shown)))
+    raise Exit(int(strict and any(current(*pair) for pair in shown)))
 
 
 def _lines(record: "Record", found: "Findings") -> list[str]:

@@ -13,6 +13,7 @@ from rig.history.records import Point, Quantity, Record, Sitting
 from rig.judge.verdicts import Verdict
 
 LAST_RUNS = 90
+RECENT_RUNS = 5
 RISK = 0.002  # of a false drift, or a false step, in one look at all of a subject's readings
 FEWEST_READINGS = 10  # that the risk is shared between: a few have no others to gauge noise by
 HORIZON_DAYS = 365
@@ -111,6 +112,16 @@ def _noises(record: Record) -> dict[Quantity, float]:
     }
     usual = float(np.median([noise for q, noise in own.items() if q.unit == "s"] or [0.0]))
     return {q: max(noise, usual * (q.unit == "s")) for q, noise in own.items()}
+
+
+def current(record: Record, found: Findings) -> Findings:
+    """What still asks for attention: every drift, and the steps and flips of the latest runs."""
+    latest = record.sittings[-RECENT_RUNS:]
+    return Findings(
+        found.drifts,
+        [step for step in found.steps if step.first_after in latest],
+        [flip for flip in found.flips if flip.changes[-1][2] in latest],
+    )
 
 
 def narrowed(record: Record, found: Findings, clauses: Sequence[str]) -> tuple[Record, Findings]:

@@ -8,7 +8,7 @@ from rig.errors import InputError
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.history import store
-from rig.history.findings import LAST_RUNS, examine
+from rig.history.findings import LAST_RUNS, current, examine
 from rig.history.records import Sitting, subject_of
 from rig.judge.verdicts import Verdict
 from rig.reporting import history_text
@@ -29,7 +29,7 @@ def enter(folder: RunFolder, results: Results) -> list[str]:
     lines = [
         line
         for record in records
-        for line in history_text.warning_lines(examine(record), MOST_WARNINGS)
+        for line in history_text.warning_lines(current(record, examine(record)), MOST_WARNINGS)
     ]
     return [*lines, f'For the charts: rig history "{home}"'] if lines else []
 
