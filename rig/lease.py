@@ -2,6 +2,7 @@
 
 import _thread
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -31,6 +32,10 @@ def handling(handler: Callable[[int, FrameType | None], None]) -> Iterator[None]
             under_nohup = name == "SIGHUP" and number and signal.getsignal(number) is signal.SIG_IGN
             if number and not under_nohup:
                 stack.callback(signal.signal, number, signal.signal(number, handler))
+        if sys.platform != "win32" and threading.current_thread() is threading.main_thread():
+            # By default it is ignored, so it is harmless if it comes late.
+            waking = signal.signal(signal.SIGURG, lambda *_: None)
+            stack.callback(signal.signal, signal.SIGURG, waking)
         yield
 
 
@@ -142,6 +147,8 @@ class Lease:
         """From any thread. It ends the run as Ctrl-C would."""
         self._stopping = reason
         _thread.interrupt_main(signal.SIGTERM)
+        if sys.platform != "win32":  # that alone does not end a sleep, or a wait for the operator
+            signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGURG)
 
     def _on_signal(self, number: int, frame: FrameType | None) -> None:
         """Python runs no clean-up on SIGTERM, so every way of asking it to end becomes Ctrl-C."""

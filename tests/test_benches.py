@@ -8,6 +8,7 @@ import signal
 import socket
 import subprocess
 import sys
+import threading
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,7 +16,7 @@ import pytest
 
 from rig.evidence import journal
 
-from served import RIG, eventually, onlooker, process, serving
+from served import RIG, children_of, eventually, onlooker, process, serving
 from support import edited
 
 TESTS = """
@@ -198,11 +199,12 @@ def test_a_lost_worker_s_test_is_an_error_and_its_bench_is_made_safe(rig, projec
             worker = worker_in(there)
             assert not is_safe()
             os.kill(worker, signal.SIGSTOP)
-            for guardian in Path(f"/proc/{worker}/task/{worker}/children").read_text().split():
-                os.kill(int(guardian), signal.SIGKILL)
+            for guardian in children_of(worker):
+                os.kill(guardian, signal.SIGKILL)
             os.kill(worker, signal.SIGKILL)
             assert run.wait(120) == 3
             assert is_safe()
+        (there / "far.yaml").write_text("a stale copy, which must not be the one that is read")
         assert rig("safe", "--bench", bench, "--check").code == 0
     found = {test["id"].partition("::")[2]: test for test in results(tmp_path)["tests"]}
     assert "worker was lost" in found["test_waits"]["messages"][0]
@@ -245,3 +247,38 @@ def test_a_worker_s_questions_reach_the_run_s_terminal(project, tmp_path):
     )
     assert (done.returncode, verdicts(tmp_path)) == (1, {"test_asks": "fail"}), done.stderr
     assert (tmp_path / "run" / "attachments" / "001-photo.txt").read_text() == "level"
+
+
+@pytest.mark.slow
+def test_a_pc_that_freezes_raises_the_alarm_and_its_worker_stops_by_itself(
+    rig, project, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("rig.plugin.spread.gateways.PATIENCE_SECONDS", 8)
+    monkeypatch.setattr("rig.plugin.spread.gateways.CLOSING_SECONDS", 1)
+    there = tmp_path / "there"
+    (tmp_path / "a").mkdir()
+    with other_pc(there) as (gateway, pc), serving(tmp_path / "a") as far, onlooker(far) as is_safe:
+        plan, bench = project(TESTS), tmp_path / "far.yaml"
+        bench.write_text(far.read_text() + pc)
+        for file in (plan, bench, tmp_path / "test_own.py"):
+            shutil.copy(file, there)
+        (there / "hold").touch()
+        threading.Thread(
+            target=lambda: (worker_in(there), gateway.send_signal(signal.SIGSTOP))
+        ).start()
+        ran = rig(
+            "run",
+            plan,
+            "--crossing",
+            "cat-b4",
+            "--bench",
+            bench,
+            "--no-report",
+            "-k",
+            "waits",
+            "--out",
+            "run",
+        )
+        assert (ran.code, ran.verdicts) == (3, {"test_waits": "error"})
+        assert "MAY STILL BE ENERGISED" in ran.err and "does not answer" in ran.err
+        eventually(is_safe, 30)

@@ -1,8 +1,10 @@
 """The console's guards and routes, by plain requests."""
 
 import json
+import os
 import re
 import shutil
+import signal
 import threading
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +16,7 @@ from rig.console import page
 from rig.console.orders import choices
 
 from consoles import console_in
-from served import QUICK, eventually, onlooker, serving
+from served import QUICK, children_of, eventually, onlooker, serving
 
 DATA = Path(__file__).parent / "data"
 START = {"plan": "demo", "crossing": "cat-b4", "virtual": True}
@@ -187,3 +189,31 @@ def test_manual_mode_obeys_the_lock_and_the_limits_and_does_not_outlive_the_cons
         assert not is_safe()
         console.process.kill()
         eventually(is_safe, 15)
+
+
+@pytest.mark.slow
+def test_a_bench_is_read_back_if_its_process_dies_and_only_that_clears_its_alarm(tmp_path):
+    manual = {"crossing": "cat-b4", "bench": "served.yaml", "page": "one"}
+    with (
+        serving(tmp_path, *QUICK) as bench,
+        onlooker(bench) as is_safe,
+        console_in(tmp_path) as console,
+    ):
+        console.send("/api/manual", manual)
+        console.wait_for(lambda state: state.get("controls"), "one")
+        shutil.copy(bench, tmp_path / "other.yaml")
+        sound = bench.read_text()
+        bench.write_text("so that the console cannot make it safe")
+        (process,) = children_of(console.process.pid)
+        os.kill(process, signal.SIGSTOP)
+        for victim in (*children_of(process), process):
+            os.kill(victim, signal.SIGKILL)
+        (alarm,) = console.wait_for(lambda state: not state["active"])["alarms"]
+        assert (alarm.startswith("served.yaml"), is_safe()) == (True, False)
+        console.send("/api/stop", {"bench": "other.yaml"})
+        state = console.get("/api/state")
+        assert (state["safety"]["state"], len(state["alarms"])) == ("unsafe", 1)
+        bench.write_text(sound)
+        console.send("/api/stop", {})
+        state = console.get("/api/state")
+        assert (state["safety"]["state"], state["alarms"], is_safe()) == ("safe", [], True)

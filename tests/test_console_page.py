@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from browsing import watched
 from consoles import console_in
-from served import QUICK, eventually, onlooker, serving
+from served import QUICK, children_of, eventually, onlooker, serving
 
 pytestmark = pytest.mark.slow
 expect.set_options(timeout=30_000)
@@ -146,8 +146,7 @@ def test_stop_makes_the_bench_safe_even_if_the_run_is_frozen(browser, tmp_path):
 
         page.get_by_role("button", name="Resume").click()
         eventually(lambda: not is_safe())
-        tasks = Path(f"/proc/{console.process.pid}/task").glob("*/children")
-        (run,) = (int(child) for task in tasks for child in task.read_text().split())
+        (run,) = children_of(console.process.pid)
         os.kill(run, signal.SIGSTOP)
         page.keyboard.press("Alt+s")
         expect(page.get_by_role("alert")).to_contain_text("reads back as safe")

@@ -1,8 +1,9 @@
 import json
 import math
+import re
 import shlex
 import shutil
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from xml.etree import ElementTree
 
 import pytest
@@ -70,6 +71,28 @@ def test_it_is_resumed_at_the_cycle_that_was_cut_off_and_keeps_its_failure(rig, 
     assert [*first.verdicts] == ["test_cycle", "test_cycle (cycle 5)"]
 
 
+def test_a_spoilt_first_cycle_costs_no_statistics_and_a_lock_up_between_cycles_counts(run_own):
+    source = """
+    @pytest.mark.clause("Ie-119/18.5.2.c")
+    def test_cycle(crossing, expect, cycle_number):
+        if cycle_number == 1:
+            raise OSError("a slip")
+        expect.seconds(0.1, resolution=0.001, within="fault_detection", name="report")
+        if cycle_number == 4:
+            with crossing.inject("channel_a.lost"):
+                crossing.wait("1 s")
+    """
+    ran = run_own(source, "--cycles", "7", plan=PLAN)
+    summary = ran.results["endurance"]
+    assert ran.verdicts == {"test_cycle": "error", "test_cycle (cycle 5)": "inconclusive"}
+    assert "not idle until the rig reset the controller" in ran.messages
+    assert (summary["judged"], summary["not_passed"], summary["statistics"][0]["count"]) == (
+        6,
+        1,
+        6,
+    )
+
+
 def test_cycles_that_are_left_to_do_are_no_pass(run_own):
     ran = run_own(CYCLE.format(special={}), "--budget", "150 s", plan=PLAN)
     assert (ran.code, ran.results["run"]["complete"]) == (3, False)
@@ -132,12 +155,12 @@ def test_the_budget_cuts_off_a_test_that_hangs_and_leaves_the_bench_safe(
     @pytest.mark.clause("Ie-119/18.5.2.c")
     def test_hangs(crossing):
         with crossing.break_filament("s1.left"):
-            while True:
-                time.sleep(0.05)
+            time.sleep(100)
     """
     ran = run_own(source, "--budget", "3 s")
     assert (ran.code, ran.verdicts, is_safe(labs[0])) == (3, {"test_hangs": "error"}, True)
     assert "ran out during a test" in ran.messages
+    assert ran.results["run"]["wall_time_s"] < 100  # so the sleep was ended, and not sat out
 
 
 def scheduled_commands():
@@ -151,7 +174,11 @@ def scheduled_commands():
         ],
     )
     task = ElementTree.parse(EXAMPLES / "nightly-task.xml")
-    yield "windows", [shlex.split(element.text) for element in task.iterfind(".//{*}Arguments")]
+    script = (EXAMPLES / PureWindowsPath(task.findtext(".//{*}Command")).name).read_text()
+    yield (
+        "windows",
+        [shlex.split(line) for line in re.findall("^rig (.*) >>", script, re.MULTILINE)],
+    )
     steps = yaml.safe_load((EXAMPLES / "github-actions.yml").read_text())["jobs"]["nightly"][
         "steps"
     ]

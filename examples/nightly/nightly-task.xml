@@ -27,18 +27,7 @@
   </Settings>
   <Actions>
     <Exec>
-      <Command>C:\crossing\.venv\Scripts\rig.exe</Command>
-      <Arguments>run nightly --crossing crossing.yaml --bench bench.yaml --particulars unit.yaml</Arguments>
-      <WorkingDirectory>C:\crossing</WorkingDirectory>
-    </Exec>
-    <Exec>
-      <Command>C:\crossing\.venv\Scripts\rig.exe</Command>
-      <Arguments>safe --bench bench.yaml --check</Arguments>
-      <WorkingDirectory>C:\crossing</WorkingDirectory>
-    </Exec>
-    <Exec>
-      <Command>C:\crossing\.venv\Scripts\rig.exe</Command>
-      <Arguments>history --strict</Arguments>
+      <Command>C:\crossing\nightly.cmd</Command>
       <WorkingDirectory>C:\crossing</WorkingDirectory>
     </Exec>
   </Actions>

@@ -43,7 +43,9 @@ function refill(element, data, build) {
 
 const MARKS = { pass: "✓", fail: "✗", error: "!", inconclusive: "?", waiting: "…", running: "▶", in_part: "◐" };
 const verdict = (name, words = t(name)) => html("span", { class: `verdict ${name}` }, `${MARKS[name] ?? "–"} ${words}`);
-const outcome = (code) => verdict({ 0: "pass", 1: "fail", 3: "inconclusive" }[code], t(`exit_${code}`));
+const outcome = (code, missed) => code === 0 && missed.length
+  ? verdict("in_part", `${t("missed")}: ${missed.join(", ")}`)
+  : verdict({ 0: "pass", 1: "fail", 3: "inconclusive" }[code], t(`exit_${code}`));
 
 async function request(path, body) {
   const headers = { Authorization: `Bearer ${TOKEN}` };

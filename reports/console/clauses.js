@@ -31,7 +31,7 @@ function headOf(run, busy = false) {
   });
   return [
     heading,
-    html("p", { class: "outcome" }, outcome(run.exitCode), ". ", t(run.conforms ? "conforms" : "not_shown"), ". ",
+    html("p", { class: "outcome" }, outcome(run.exitCode, run.missed), ". ", t(run.conforms ? "conforms" : "not_shown"), ". ",
       t("tally_text", { mandatory: run.mandatory, passed: run.mandatory - run.lacking })),
     [run.stopped, run.unsafe].filter(Boolean).map((words) => html("p", {}, words)),
     html("div", { class: "row" }, busy ? t("reporting") : [

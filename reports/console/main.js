@@ -23,12 +23,13 @@ function stop() {
 
 function alertsNow() {
   const { safety } = state;
-  const kinds = { safe: "good", virtual: "good", unsafe: "bad" };
+  const kinds = { safe: "good", virtual: "good" };
+  const stopped = safety && safety.state !== "unsafe" && !state.alarms.length;
   return [
     !online && [t("offline"), "bad"],
     state.silent && [t("silent"), "bad"],
-    safety && [`${t(`safety_${safety.state}`)} ${safety.detail ?? ""}`, kinds[safety.state]],
-    state.unsafe && safety?.state !== "safe" && [`${t("safety_unsafe")}\n${state.unsafe}`, "bad"],
+    state.alarms?.length && [[t("safety_unsafe"), ...state.alarms].join("\n"), "bad"],
+    stopped && [[safety.at, t(`safety_${safety.state}`), safety.benches?.join(", ")].filter(Boolean).join("  "), kinds[safety.state]],
     ...[complaint, state.error, state.active && state.notice].map((words) => words && [words, "bad"]),
   ].filter(Boolean);
 }
@@ -45,7 +46,7 @@ function liveHead() {
 function show() {
   const [here, alerts, isManual] = [tab(), alertsNow(), state.mode === "manual"];
   refill($("#alerts"), alerts, () => alerts.map(([words, kind]) => html("p", { class: `alert ${kind ?? ""}` }, words)));
-  const unknown = !online || state.silent || (state.unsafe && state.safety?.state !== "safe") || state.safety?.state === "unsafe";
+  const unknown = !online || state.silent || state.alarms?.length;
   const bench = unknown ? `? ${t("bench_unknown")}` : state.energised ? `⚡ ${t("bench_on")}` : `○ ${t("bench_unused")}`;
   refill($("#bench-state"), bench, () => bench);
   showPrompt($("#prompt"), state);

@@ -5,7 +5,7 @@ async function listOf() {
   const row = (run) => html("tr", {},
     html("td", {}, html("a", { href: `#past/${encodeURIComponent(run.name)}` }, new Date(run.started).toLocaleString(language === "en" ? "en-GB" : language))),
     [run.plan, run.crossing, run.unit].map((cell) => html("td", {}, cell)),
-    html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short"))));
+    html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code, run.missed), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short"))));
   const titles = html("tr", {}, ["date", "plan", "crossing", "unit", "result"].map((word) => html("th", {}, t(word))));
   return html("div", { class: "card scrolls" }, html("h2", {}, t("nav_past")), runs.length ? html("table", {}, titles, runs.map(row)) : t("no_runs"));
 }

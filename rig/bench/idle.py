@@ -88,7 +88,9 @@ def restore(station: Station, train: Train, start: Start = "idle") -> str:
     station.pump.run_to(station.clear_at)
     _undo_injections(station)
     station.needs_reset |= start == "reset"
+    foreseen = station.is_new or station.needs_reset
     used, restless = recover(station, train, prove)
+    station.unforeseen = [] if foreseen else [remedy for remedy in used if remedy != "waited"]
     if not restless:
         return f"Proved idle{', after the rig ' * bool(used)}{', '.join(used)}"
     failure = f"The crossing would not come to idle ({restless}), though the rig {', '.join(used)}."

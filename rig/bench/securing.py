@@ -1,7 +1,6 @@
 """Making a bench safe from outside the run that has it, and saying how it reads back."""
 
 from contextlib import closing, suppress
-from pathlib import Path
 from typing import NamedTuple
 
 from rig.bench.instruments import Instruments
@@ -11,7 +10,7 @@ from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
 from rig.drivers.transport import connect
 from rig.errors import UnsafeBench
-from rig.files.loading import load
+from rig.files.loading import Loaded
 
 
 class State(NamedTuple):
@@ -19,9 +18,9 @@ class State(NamedTuple):
     detail: str
 
 
-def secure(bench: Path, change: bool = True) -> dict[str, State]:
+def secure(bench: Loaded[Wiring], change: bool = True) -> dict[str, State]:
     """For each source, and for the DAQ."""
-    setup = check_bench(load(bench, Wiring), None)
+    setup = check_bench(bench, None)
     with connect(setup.wiring.daq.server) as way, closing(Instruments(setup, way)) as instruments:
         if change:
             ask_owner_to_stop(setup.wiring)

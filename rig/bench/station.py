@@ -44,6 +44,9 @@ class Station:
         self.battery = Battery(instruments.supply, self.pump)
         self.is_new = True  # no test has had it since it was switched on
         self.needs_reset = False  # a test has left a state that no wire shows
+        self.unforeseen: list[
+            str
+        ] = []  # remedies that the last return to idle should not have needed
         self.outfit = outfit_of(crossing)
         self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
         levels = self.outfit.idle_levels

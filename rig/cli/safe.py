@@ -27,10 +27,10 @@ def safe(
     if (pc := file.model.pc) and not pc.is_this_one:
         from rig.plugin.spread.gateways import secure_there
 
-        parts = secure_there(pc, file.path, not check)
+        parts = secure_there(pc, file, not check)
     else:
         with nullcontext() if check else handling(lambda *_: None):
-            parts = secure(file.path, not check)
+            parts = secure(file, not check)
     states = [part.state for part in parts.values()]
     code = 1 if "energised" in states else 3 if "unknown" in states else 0
     show(

@@ -6,11 +6,13 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from rig.bench.watch import APART
+from rig.console.alarms import SAFE_SECONDS
 from rig.console.traces import Json
 
 STOP_SECONDS = 3.0  # after which the bench is made safe from outside
@@ -18,9 +20,10 @@ KILL_SECONDS = 10.0
 
 
 class Activity:
-    def __init__(self, order: Json, page: str) -> None:
+    def __init__(self, order: Json, page: str, ended: Callable[["Activity"], None]) -> None:
         """`page` is the one that started it."""
         self.page = page
+        self._ended = ended
         self.uploads = TemporaryDirectory(ignore_cleanup_errors=True)
         self.has_ended = threading.Event()
         self.state: Json = {"mode": order["mode"], "run": Path(order.get("folder", "")).name}
@@ -35,6 +38,11 @@ class Activity:
         self.tell(order)
         for work in (self._listen, self._speak):
             threading.Thread(target=work, daemon=True).start()
+
+    @property
+    def benches(self) -> list[str]:
+        """The files of the real ones that it has had."""
+        return [] if self.state.get("refused") else list(self.state.get("benches", ()))
 
     def tell(self, message: Json) -> None:
         self._outbox.put(message)
@@ -59,13 +67,16 @@ class Activity:
         code = self._process.wait()
         if not self.state.get("done"):
             self.note(error=f"The process that had the bench ended unexpectedly ({code}).")
-        self.note(prompt=None, energised=False, controls=None)
+        self.note(prompt=None, controls=None)
         self._outbox.put(None)
-        self.has_ended.set()
+        try:
+            self._ended(self)
+        finally:
+            self.note(energised=False)
+            self.has_ended.set()
 
     def stop(self, reason: str) -> None:
         """Returns once the process has let go of the bench, or has had its time to."""
-        self.note(stopping=True)
         self.tell({"do": "stop", "reason": reason})
         self._wait_until_off(STOP_SECONDS)
 
@@ -73,7 +84,7 @@ class Activity:
         """Its guardian takes over."""
         if not self._wait_until_off(KILL_SECONDS):
             self._process.kill()
-            self.has_ended.wait(KILL_SECONDS)
+            self.has_ended.wait(SAFE_SECONDS)
 
     def _wait_until_off(self, seconds: float) -> bool:
         began = time.monotonic()

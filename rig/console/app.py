@@ -94,7 +94,6 @@ class Pages:
     def state(self, request: Request) -> Response:
         is_operator = request.scope["role"] == "operator"
         state = self._desk.state(request.query_params.get("page", "") * is_operator)
-        state.pop("bench", None)  # a path on this PC
         return Data(state | {"version": self._archive.version(state.get("run") or ".")})
 
     def runs(self, _: Request) -> Response:

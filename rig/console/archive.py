@@ -70,7 +70,11 @@ class Archive:
                 if self._listed.get(name, (0,))[0] != (stamp := file.stat().st_mtime_ns):
                     run = json.loads(file.read_bytes())["run"]
                     keys = "started", "plan", "crossing", "unit", "virtual", "complete", "exit_code"
-                    self._listed[name] = stamp, {"name": name} | {key: run[key] for key in keys}
+                    self._listed[name] = (
+                        stamp,
+                        {key: run[key] for key in keys}
+                        | {"name": name, "missed": run.get("missed_recommendations", [])},
+                    )
                 rows.append(self._listed[name][1])
         return sorted(rows, key=lambda row: str(row["started"]), reverse=True)
 
@@ -125,6 +129,7 @@ class Archive:
             "stopped": results.end.stopped if results.end else "",
             "unsafe": results.end.unsafe if results.end else "",
             "exitCode": None if is_running else results.exit_code,
+            "missed": results.missed_recommendations,
             "conforms": results.conforms,
             "mandatory": len(results.mandatory),
             "lacking": len(results.lacking_a_pass),

@@ -1,27 +1,27 @@
 """What the console is doing: at most one run or manual mode, and the stopping of it."""
 
-import json
 import re
 import secrets
-import subprocess
-import sys
 import threading
 import time
+from datetime import datetime
 from pathlib import Path
 
 import yaml
 
 from rig.asking.carrying import answer_data, question_from
 from rig.asking.questions import Answer
-from rig.bench.watch import APART
 from rig.console import orders
 from rig.console.activity import Activity
+from rig.console.alarms import Alarms
 from rig.console.traces import Json
 from rig.errors import InputError, writing
 from rig.evidence.folder import RunFolder, new_run_id
+from rig.files.shipped import locate
 
 SILENT_SECONDS = 5.0
-SAFE_SECONDS = 180.0
+ENDING_SECONDS = 180.0  # for the report of a run that was stopped
+WORKING = {"state": "working"}
 
 
 class Desk:
@@ -30,6 +30,7 @@ class Desk:
         self._runs = runs
         self._activity: Activity | None = None
         self._safety: Json | None = None  # of the latest stop
+        self._alarms = Alarms()
         self._lock = threading.Lock()
 
     def choices(self) -> dict[str, list[str]]:
@@ -46,9 +47,9 @@ class Desk:
         return activity.state["run"] if (activity := self._active) else ""
 
     def state(self, page: str) -> Json:
-        activity = self._activity
+        activity, own = self._activity, {"safety": self._safety, "alarms": self._alarms.raised}
         if activity is None:
-            return {"safety": self._safety}
+            return own
         active = not activity.has_ended.is_set()
         if active and page and page == activity.page:
             activity.tell({"do": "watch"})
@@ -56,15 +57,16 @@ class Desk:
         silent = (
             active and "site" in state and time.monotonic() - activity.heard_at > SILENT_SECONDS
         )
-        return state | {"active": active, "silent": silent, "safety": self._safety}
+        state.pop("benches", None)  # paths on this PC
+        return state | own | {"active": active, "silent": silent}
 
     def _begin(self, order: Json, page: str = "") -> None:
         with self._lock:
-            if self._active or self._safety == {"state": "working"}:
+            if self._active or self._safety == WORKING:
                 raise InputError("The console is busy. Stop what it is doing, or wait for its end.")
             if self._activity is not None:
                 self._activity.uploads.cleanup()
-            self._activity, self._safety = Activity(order, page), None
+            self._activity, self._safety = Activity(order, page, self._ended), None
 
     def start(self, order: orders.Start) -> None:
         asked, run_id = order.asked(self.choices()), new_run_id()
@@ -80,7 +82,7 @@ class Desk:
         self._begin({"mode": "run", "asked": asked | {"particulars": str(file)}} | run)
 
     def resume(self, folder: RunFolder, asked: Json) -> None:
-        run = {"folder": str(folder.path), "resume": True, "ask": True}
+        run = {"folder": str(folder.path), "resume": True, "ask": None}
         self._begin({"mode": "run", "asked": asked} | run)
 
     def start_manual(self, order: orders.OnABench) -> None:
@@ -127,49 +129,43 @@ class Desk:
     # Stopping
 
     def stop(self, order: orders.Stop, reason: str = "the stop button was pressed") -> None:
-        """With nothing running, it makes safe the bench that the page has chosen, or the last."""
+        """It makes safe the benches last used, and with nothing running the page's choice too."""
         with self._lock:
-            if self._safety == {"state": "working"}:
+            if self._safety == WORKING:
                 return
-            self._safety, active, last = {"state": "working"}, self._active, self._activity
+            self._safety, active, last = WORKING, self._active, self._activity
+        benches: list[str] = []
         try:
             if active is not None:
                 active.stop(reason)
-            chosen = order.bench if not active and order.bench in self.choices()["bench"] else None
-            used = last.state.get("bench") if last and not last.state.get("refused") else None
-            safety = _make_safe(bench) if (bench := chosen or used) else None
+            benches += last.benches if last else []
+            if active is None and order.bench in self.choices()["bench"]:
+                benches.append(str(locate(order.bench, "bench").resolve()))
+            benches = self._alarms.secure(benches)
             if active is not None:
                 active.end_if_stuck()
-            self._safety = safety or {
-                "state": "virtual" if last and last.state.get("virtual") else "none"
-            }
-        except BaseException as error:
-            self._safety = {"state": "unsafe", "detail": str(error)}
+        except BaseException:
+            benches = []
             raise
+        finally:
+            idle = "virtual" if last and last.state.get("virtual") and not last.benches else "none"
+            self._safety = {
+                "state": "unsafe" if self._alarms.raised else "safe" if benches else idle,
+                "benches": [Path(bench).name for bench in benches],
+                "at": f"{datetime.now():%Y-%m-%d %H:%M:%S}",
+            }
+
+    def _ended(self, activity: Activity) -> None:
+        """A process that did not confirm the safe state has its benches read back at once."""
+        state = activity.state
+        if doubt := state.get("unsafe") or ("" if state.get("done") else state["error"]):
+            self._alarms.doubt(activity.benches, doubt)
+            self._alarms.secure(activity.benches)
 
     def close(self) -> str:
         """Returns what is not known to be safe, if anything."""
-        if (active := self._active) is None:
-            return ""
-        self.stop(orders.Stop(), "the console was ended")
-        active.has_ended.wait(SAFE_SECONDS)
-        return (self._safety or {}).get("detail") or str(active.state.get("unsafe", ""))
-
-
-def _make_safe(bench: str) -> Json:
-    """`rig safe`, in a process of its own, as no driver belongs in the one that serves pages."""
-    command = [sys.executable, "-P", "-m", "rig", "safe", f"--bench={bench}", "--json"]
-    try:
-        done = subprocess.run(
-            command, capture_output=True, timeout=SAFE_SECONDS, check=False, **APART
-        )
-    except subprocess.TimeoutExpired:
-        return {"state": "unsafe", "detail": "The instruments did not answer in time."}
-    if done.returncode == 0:
-        return {"state": "safe"}
-    try:
-        parts = json.loads(done.stdout)["instruments"]
-        detail = "; ".join(f"{n}: {p['detail']}" for n, p in parts.items() if p["state"] != "safe")
-    except ValueError:
-        detail = done.stderr.decode(errors="replace")[-500:]
-    return {"state": "unsafe", "detail": detail}
+        if (active := self._active) is not None:
+            self.stop(orders.Stop(), "the console was ended")
+            active.has_ended.wait(ENDING_SECONDS)
+        self._alarms.secure([])
+        return "\n".join(self._alarms.raised)

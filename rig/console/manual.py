@@ -40,7 +40,7 @@ def work(line: Line) -> None:
     try:
         with lease.held():
             # Only now: a bench that another run has is not ours to stop.
-            line.say(bench=None if assembly.private else str(assembly.bench.path.resolve()))
+            line.say(benches=[] if assembly.private else [str(assembly.bench.path.resolve())])
             _obey(line, testbed, testbed.station())
     except KeyboardInterrupt as reason:
         line.say(ended=str(reason))

@@ -17,12 +17,16 @@ def run(line: Line) -> None:
     request, tests = request_for(order["asked"], Path(order["folder"]), order["resume"])
     hooks = Hooks(request, Terminal(Console(quiet=True)))
     hooks.run.id = order.get("id") or hooks.run.id
-    hooks.run.respondent.person = line.ask if order["ask"] else None
+    assert request.plan is not None
+    asks = not request.plan.model.unattended if order["ask"] is None else order["ask"]
+    hooks.run.respondent.person = line.ask if asks else None
     assembly = hooks.run.assembly
     line.say(
         site=site_of(hooks.run.crossing),
         virtual=assembly.virtual,
-        bench=None if assembly.private else str(assembly.bench.path.resolve()),
+        benches=[
+            str(a.bench.path.resolve()) for a in hooks.run.benches.assemblies if not a.private
+        ],
         paced=request.bench.real_time or not assembly.private,
     )
     line.attach(hooks.run.lease, hooks.venue)

@@ -13,13 +13,16 @@ from rig.judge.verdicts import Verdict
 CONFIDENCE = 0.95
 OUTLIER_DEVIATIONS = 5
 FEWEST_FOR_AN_OUTLIER = 30
+MOST_STATISTICS = 1000  # for a test whose checks have new names in every cycle
+
+Names = tuple[tuple[str, str, str], ...]
 
 
 @dataclass
 class Statistic:
     """Welford's running mean and variance."""
 
-    first: Measurement
+    unit: str
     count: int = 0
     mean: float = 0.0
     least: float = math.inf
@@ -37,9 +40,9 @@ class Statistic:
     def deviation(self) -> float:
         return math.sqrt(self.squares / (self.count - 1)) if self.count > 1 else 0.0
 
-    def finds_odd(self, value: float) -> bool:
-        reach = OUTLIER_DEVIATIONS * max(self.deviation, self.first.least_noise)
-        return self.count >= FEWEST_FOR_AN_OUTLIER and abs(value - self.mean) > reach
+    def finds_odd(self, one: Measurement) -> bool:
+        reach = OUTLIER_DEVIATIONS * max(self.deviation, one.least_noise)
+        return self.count >= FEWEST_FOR_AN_OUTLIER and abs(one.value - self.mean) > reach
 
 
 class Cycles:
@@ -58,7 +61,7 @@ class Cycles:
         self.kept: list[Outcome] = []
         self.unkept_time = 0.0
         self._firsts = {outcome.test.id: outcome for outcome in firsts}
-        self._orders = {test: [*measurements(o.end)] for test, o in self._firsts.items()}
+        self._orders: dict[str, Names] = {}
         self._done = set(range(1, len(self._firsts) + 1))
         self._cut_off: dict[int, Outcome] = {}
         for test, outcome in self._firsts.items():
@@ -81,8 +84,8 @@ class Cycles:
         else:
             self.verdicts[Verdict.PASS] += 1
             self.unkept_time += entry.bench_time
-            for key, value in zip(self._orders[entry.test], entry.values, strict=False):
-                self.statistics[entry.test][key].add(value)
+            self._orders[entry.test] = entry.names or self._orders.get(entry.test, ())
+            self._note(entry.test, self._orders[entry.test], entry.values)
 
     def outcome_of(self, entry: CycleFinished) -> Outcome:
         assert entry.whole is not None
@@ -92,20 +95,24 @@ class Cycles:
         return replace(first, test=test, started=entry.at, end=entry.whole)
 
     def _count(self, test: str, outcome: Outcome) -> None:
-        statistics = self.statistics.setdefault(test, {})
         self.verdicts[outcome.verdict] += 1
-        for key, measured in measurements(outcome.end).items():
-            statistics.setdefault(key, Statistic(measured)).add(measured.value)
+        measured = measurements(outcome.end)
+        self._note(test, _names(measured), (one.value for one in measured.values()))
 
-    def is_alike(self, test: str, measured: dict[Key, Measurement]) -> bool:
-        """Whether a cycle measured the same things as the test's first."""
-        return [*measured] == self._orders[test]
+    def _note(self, test: str, names: Names, values: Iterable[float]) -> None:
+        statistics = self.statistics.setdefault(test, {})
+        for (clause, name, unit), value in zip(names, values, strict=False):
+            if (key := Key(clause, name)) in statistics or len(statistics) < MOST_STATISTICS:
+                statistics.setdefault(key, Statistic(unit)).add(value)
 
-    def is_ordinary(self, test: str, measured: dict[Key, Measurement]) -> bool:
-        known = self.statistics[test]
-        return self.is_alike(test, measured) and not any(
-            known[key].finds_odd(one.value) for key, one in measured.items()
-        )
+    def has_an_outlier(self, test: str, measured: dict[Key, Measurement]) -> bool:
+        known = self.statistics.get(test, {})
+        return any(key in known and known[key].finds_odd(one) for key, one in measured.items())
+
+    def in_brief(self, entry: CycleFinished, measured: dict[Key, Measurement]) -> CycleFinished:
+        names, values = _names(measured), tuple(float(f"{m.value:.7g}") for m in measured.values())
+        unsaid = () if names == self._orders.get(entry.test) else names
+        return entry.model_copy(update={"values": values, "names": unsaid})
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -148,12 +155,16 @@ class Cycles:
             "confidence": self.confidence,
             "cycles_for_95_percent": self.cycles_needed,
             "statistics": [
-                {"test": test, **key._asdict(), "unit": s.first.limit.unit, "count": s.count}
+                {"test": test, **key._asdict(), "unit": s.unit, "count": s.count}
                 | {"mean": s.mean, "deviation": s.deviation, "least": s.least, "most": s.most}
                 for test, statistics in self.statistics.items()
                 for key, s in statistics.items()
             ],
         }
+
+
+def _names(measured: dict[Key, Measurement]) -> Names:
+    return tuple((key.clause, key.name, one.limit.unit) for key, one in measured.items())
 
 
 def confidence(cycles: int, failures: int, rate: float) -> float:

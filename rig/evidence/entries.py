@@ -209,7 +209,9 @@ class CycleFinished(Stamped):
     entry: Literal["cycle_finished"] = "cycle_finished"
     number: int
     test: str
-    values: tuple[float, ...] = ()  # its measurements, in the order of the test's first cycle
+    values: tuple[float, ...] = ()
+    # The clause, name and unit of each value, unless they are those last given for this test.
+    names: tuple[tuple[str, str, str], ...] = ()
     bench_time: float = 0.0
     whole: TestFinished | None = None
 

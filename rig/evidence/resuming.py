@@ -39,5 +39,6 @@ def refuse_changes(entries: list[Entry], now: RunStarted) -> None:
     if changed:
         raise InputError(
             f"This run cannot be resumed. Changed since it started: {', '.join(changed)}. "
-            "Put that back, or start a new run."
+            "Put that back, or start a new run. An upgrade can change the shipped files: "
+            "finish the run with the release that started it."
         )

@@ -67,11 +67,9 @@ class Endurance(OneBench):
         measured = measurements(outcome.end)
         entry = CycleFinished(number=number, test=test, bench_time=round(time, 4))
         outliers = len(cycles.kept) - cycles.verdicts.total() + cycles.verdicts[Verdict.PASS]
-        if outcome.verdict is Verdict.PASS and (
-            outliers >= MOST_OUTLIERS or cycles.is_ordinary(test, measured)
-        ):
-            values = tuple(float(f"{one.value:.7g}") for one in measured.values())
-            return entry.model_copy(update={"values": values * cycles.is_alike(test, measured)})
+        is_wanted = outliers < MOST_OUTLIERS and cycles.has_an_outlier(test, measured)
+        if outcome.verdict is Verdict.PASS and not is_wanted:
+            return cycles.in_brief(entry, measured)
         attempt.store()
         return entry.model_copy(update={"whole": attempt.entry(time)})
 

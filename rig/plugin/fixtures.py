@@ -13,6 +13,7 @@ from rig.author.limits import Limits
 from rig.author.operator import Operator
 from rig.crossing.layout import calculate
 from rig.errors import BenchError, InputError
+from rig.judge.verdicts import Verdict
 from rig.plugin.attempt import Attempt
 from rig.plugin.collection import start_of
 from rig.plugin.testbed import Testbed
@@ -42,6 +43,11 @@ class Fixtures:
         how = testbed.prepare(station, start_of(request.node))
         exercise: Exercise = request.node.stash[ATTEMPT].begin(station)
         exercise.step(how)
+        if request.node.stash[ATTEMPT].cycle and station.unforeseen:
+            message = (
+                f"Before this cycle it was not idle until the rig {', '.join(station.unforeseen)}."
+            )
+            exercise.find(Verdict.INCONCLUSIVE, message)
         return exercise
 
     @pytest.fixture

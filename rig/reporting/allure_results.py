@@ -240,7 +240,7 @@ def _bench_and_cycles(results: Results, outcome: Outcome, clause: str) -> str:
     lines = [f"Bench {text.bench_and_unit(outcome.bench)}."] if outcome.bench else []
     statistics = results.cycles.statistics.get(outcome.test.id, {}) if results.cycles else {}
     rows = [
-        (f"{key.name} ({s.first.limit.unit})", str(s.count), *(f"{v:.4f}" for v in figures))
+        (f"{key.name} ({s.unit})", str(s.count), *(f"{v:.4f}" for v in figures))
         for key, s in statistics.items()
         if key.clause == clause
         for figures in [(s.mean, s.deviation, s.least, s.most)]

@@ -1,4 +1,4 @@
-"""One closing and opening. The cycle's number picks its trains, so any cycle can be run again."""
+"""One closing and opening. The cycle's number picks its trains, so every run has the same."""
 
 from random import Random
 

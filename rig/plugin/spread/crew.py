@@ -13,10 +13,9 @@ import pytest
 from xdist.workermanage import NodeManager
 
 from rig.assembly import Assembly
-from rig.errors import BenchError
 from rig.evidence.entries import BenchRecord
 from rig.plugin.spread import job
-from rig.plugin.spread.gateways import Gateways, reaching
+from rig.plugin.spread.gateways import Gateways, reach
 
 START_SECONDS = 120.0  # for a worker's first word
 # In place of xdist's own, which takes the paths of this PC for those of the worker's.
@@ -37,11 +36,13 @@ class Member:
     node: Any = None
     line: Any = None
     due: float = field(default_factory=lambda: time.monotonic() + START_SECONDS)
-    dealt: list[int] = field(default_factory=list)  # and not yet complete
+    dealt: int | None = None  # the item that it has
+    has_begun: bool = False  # that item
     running: str = ""  # the test that the journal has as started
-    judged: set[str] = field(default_factory=set)
     is_ready: bool = False
     has_ended: bool = False
+    is_being_secured: bool = False
+    unsafe: str = ""  # why its bench is not known to be safe
 
     def send(self, kind: str, details: object = None) -> None:
         with suppress(OSError):  # its loss is noticed elsewhere
@@ -101,11 +102,12 @@ class Crew:
             self.gateways.close()
 
     def _start(self, member: Member) -> None:
-        self._starting, spec = member, self.gateways.spec_for(member.assembly.elsewhere)
-        with reaching(member.assembly.elsewhere):
-            member.node = self._nodes.setup_node(
-                spec, lambda e: self._events.put((member, e[0], e[1]))
-            )
+        def set_up() -> Any:
+            spec = self.gateways.spec_for(member.assembly.elsewhere)
+            return self._nodes.setup_node(spec, lambda e: self._events.put((member, e[0], e[1])))
+
+        self._starting = member
+        member.node = reach(member.assembly.elsewhere, set_up)
         member.due = time.monotonic() + START_SECONDS
 
     def _beat(self, ending: threading.Event) -> None:
@@ -125,14 +127,17 @@ class Crew:
             silent = (member for member in self.working if time.monotonic() > member.due)
             return next(((m, "lost", {"why": "it has fallen silent"}) for m in silent), None)
 
-    def secure(self, member: Member) -> str:
-        """After a loss. Says what is not known to be safe, if anything."""
+    def give_up(self, member: Member) -> None:
+        """Its bench is made safe meanwhile, and the event "secured" says how that went."""
         member.send("stop", "the run has given this worker up")
-        member.has_ended = True
-        if (assembly := member.assembly).private or not member.is_ready:
-            return ""  # a virtual bench ends with its worker; and another run may have this one
-        try:
-            parts = self.gateways.secure(assembly.elsewhere, assembly.bench.path)
-        except BenchError as error:
-            return str(error)
-        return "; ".join(f"{n}: {part.detail}" for n, part in parts.items() if part.state != "safe")
+        member.has_ended, assembly = True, member.assembly
+
+        def secure() -> None:
+            parts = self.gateways.secure(assembly.elsewhere, assembly.bench)
+            doubts = (f"{n}: {part.detail}" for n, part in parts.items() if part.state != "safe")
+            self._events.put((member, "secured", {"unsafe": "; ".join(doubts)}))
+
+        # A virtual bench ends with its worker; and one that it never had may be another run's.
+        if member.is_ready and not assembly.private:
+            member.unsafe, member.is_being_secured = "it has not been read back", True
+            threading.Thread(target=secure, daemon=True).start()

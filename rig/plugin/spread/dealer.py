@@ -1,6 +1,8 @@
 """The venue that deals the tests to the workers, longest first, and journals what comes back."""
 
+import math
 import signal
+import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
@@ -9,7 +11,6 @@ from typing import Any
 
 import pytest
 
-from rig.asking.carrying import answer_data, question_from
 from rig.errors import BenchError, InputError
 from rig.evidence.entries import Finding, TestFinished, TestStarted
 from rig.judge.verdicts import Verdict
@@ -18,16 +19,16 @@ from rig.plugin.estimate import estimate
 from rig.plugin.run import Run
 from rig.plugin.selection import Selection
 from rig.plugin.spread import intake, job
+from rig.plugin.spread.asker import Asker
 from rig.plugin.spread.crew import Crew, Member
 from rig.plugin.venue import Planned
 from rig.reporting.terminal import Terminal
 
-IN_HAND = 2  # an xdist worker begins a test only once it knows the next
+DISMISSAL_SECONDS = 30.0
 
 
 class Dealer:
     def __init__(self, run: Run, selection: Selection, terminal: Terminal) -> None:
-        self.unsafe = ""
         self.others_failed = False
         self._run = run
         self._selection = selection
@@ -37,11 +38,20 @@ class Dealer:
         self._refusals: list[str] = []
         self._due: dict[Member, dict[str, str]] = {}  # what each worker must have too
         self._stopping = ""
-        self._asking = False
+        self._is_connecting = False
+        self._asker = Asker(run.respondent)
+
+    @property
+    def unsafe(self) -> str:
+        return "\n".join(
+            f"BENCH {m.record.name} MAY STILL BE ENERGISED. Switch it off by hand. ({m.unsafe})"
+            for m in self._due
+            if m.unsafe
+        )
 
     @property
     def is_in_use(self) -> bool:
-        return any(member.is_ready and not member.has_ended for member in self._due)
+        return any((m.is_ready and not m.has_ended) or m.is_being_secured for m in self._due)
 
     @contextmanager
     def held(self, session: pytest.Session, planned: Planned) -> Iterator[None]:
@@ -62,9 +72,14 @@ class Dealer:
         self._crew = crew = Crew(config, members)
         with handling(self._on_signal), ExitStack() as stack:
             try:
+                self._is_connecting = True
                 stack.enter_context(crew.started())
             except BenchError as error:
                 raise InputError(f'{error}\nCheck "pc" in its bench file.') from None
+            except KeyboardInterrupt:
+                raise InputError("Nothing was run.") from None
+            finally:
+                self._is_connecting = False
             stack.callback(self._dismiss)
             while not self._stopping and not all(m.is_ready or m.has_ended for m in members):
                 self._listen()
@@ -82,7 +97,10 @@ class Dealer:
             on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
             seconds = estimate(on_the_bench, self._run.crossing)
             by_item = {item: seconds.get(test.id, 0.0) for item, test in planned.items()}
-            self._waiting.sort(key=lambda index: -by_item.get(self._items[index], 0.0))
+            # A worker leaves at a test that its budget has no room for, so those come last.
+            times = [by_item.get(item, 0.0) for item in self._items]
+            budget = self._run.budget or math.inf
+            self._waiting.sort(key=lambda index: (times[index] > budget, -times[index]))
         while self._crew.working and not self._stopping:
             self._deal()
             self._listen()
@@ -96,30 +114,33 @@ class Dealer:
         return True
 
     def _deal(self) -> None:
-        for count in range(IN_HAND):
-            for member in self._crew.working:
-                if self._waiting and len(member.dealt) <= count and not member.node.shutting_down:
-                    member.dealt.append(self._waiting.pop(0))
-                    with suppress(OSError):  # its loss gives the test back
-                        member.node.send_runtest_some(member.dealt[-1:])
         for member in self._crew.working:
-            if not self._waiting and len(member.dealt) < IN_HAND and not member.node.shutting_down:
+            if member.dealt is not None or member.node.shutting_down:
+                continue
+            if not self._waiting:
                 member.node.shutdown()
+                continue
+            member.dealt = self._waiting.pop(0)
+            with suppress(OSError):  # its loss gives the test back
+                member.node.send_runtest_some([member.dealt])
 
     def _dismiss(self) -> None:
         """However the run ends, each worker has said that its bench is safe, or is made to be."""
         for member in self._crew.working:
             member.send("stop", self._stopping or "the run has ended")
-        while self._crew.working:
+        deadline = time.monotonic() + DISMISSAL_SECONDS
+        while any(m.is_being_secured for m in self._due) or self._crew.working:
             with suppress(OSError):  # a full disk must not keep a bench on
                 self._listen()
+                for member in self._crew.working if time.monotonic() > deadline else ():
+                    self._lose(member, "its worker would not stop")
 
     def stop(self, reason: str) -> None:
         self._stopping = self._stopping or reason
 
     def _on_signal(self, number: int, _: FrameType | None) -> None:
         self.stop(signal.Signals(number).name)
-        if self._asking:
+        if self._is_connecting:
             raise KeyboardInterrupt(self._stopping)
 
     # What the workers say
@@ -130,6 +151,9 @@ class Dealer:
         member, kind, details = event
         if kind in ("logstart", "logfinish", "testreport"):
             self._pass_to_pytest(kind, details)
+        elif kind == "secured":
+            member.is_being_secured = False
+            self._note_safety(member, details["unsafe"])
         elif member.has_ended:
             return  # a verdict of error has been given for it, and stands
         elif kind == "workerready":
@@ -143,15 +167,16 @@ class Dealer:
         elif kind == "log" and member.is_ready and self._run.folder.journal.exists():
             intake.take_log(self._run, **details)
         elif kind == "ask":
-            self._ask(member, details["question"])
+            self._asker.ask(member, details["question"])
         elif kind == "runtest_protocol_complete":
-            member.dealt.remove(details["item_index"])
+            member.dealt, member.has_begun = None, False
         elif kind == "done":
             member.has_ended = True
-            self._let_go(member, details["refusal"] or details["stopped"], details["unsafe"])
+            self._note_safety(member, details["unsafe"])
+            self._let_go(member, details["refusal"] or details["stopped"])
         elif kind in ("lost", "errordown"):
             why = details.get("why") or str(details["error"]).strip().rpartition("\n")[2]
-            self._let_go(member, f"its worker was lost: {why}", self._crew.secure(member))
+            self._lose(member, f"its worker was lost: {why}")
 
     def _pass_to_pytest(self, kind: str, details: dict[str, Any]) -> None:
         hook = self._session.config.hook
@@ -176,10 +201,10 @@ class Dealer:
         try:
             entry = intake.take_entry(self._run, member.record.name, line, files)
         except intake.OtherTrain as error:
-            self._let_go(member, str(error), self._crew.secure(member))
+            self._lose(member, str(error))
             return
         if isinstance(entry, TestStarted):
-            member.running = entry.id
+            member.running, member.has_begun = entry.id, True
             self._terminal.test_started(self._tests[entry.id])
             self._run.require_room()
         elif isinstance(entry, TestFinished):
@@ -187,26 +212,20 @@ class Dealer:
 
     def _finished(self, member: Member, end: TestFinished) -> None:
         member.running, test = "", self._tests[end.id]
-        member.judged.add(end.id)
         self._terminal.test_finished(replace(self._run.outcome(test, end), bench=member.record))
 
-    def _ask(self, member: Member, data: dict[str, Any]) -> None:
-        question, person = question_from(data), self._run.respondent.person
-        question = replace(question, key=f"{member.record.name}: {question.key}")
-        try:
-            self._asking = True
-            answer = person(question) if person and not self._stopping else None
-        finally:
-            self._asking = False
-        files = {path.name: path.read_bytes() for path in answer.files} if answer else {}
-        member.send("answer", (answer_data(answer), files))
+    def _note_safety(self, member: Member, unsafe: str) -> None:
+        member.unsafe = unsafe
+        if unsafe:  # now, and not only when the other benches have finished
+            self._terminal.say(self.unsafe, "bold red")
 
-    def _let_go(self, member: Member, why: str, unsafe: str) -> None:
+    def _lose(self, member: Member, why: str) -> None:
+        self._crew.give_up(member)
+        self._let_go(member, why)
+
+    def _let_go(self, member: Member, why: str) -> None:
         """A test that it had begun is not given to another, which might pass it."""
         name = member.record.name
-        if unsafe:
-            alarm = f"BENCH {name} MAY STILL BE ENERGISED. Switch it off by hand. ({unsafe})"
-            self.unsafe = "\n".join(filter(None, (self.unsafe, alarm)))
         if not member.is_ready:
             self._refusals.append(f"Bench {name}: {why or 'its worker did not start'}")
         elif why and not self._stopping:
@@ -218,8 +237,5 @@ class Dealer:
                 end := TestFinished(id=member.running, findings=(finding,), to_repeat=True)
             )
             self._finished(member, end)
-        begun = {index for index in member.dealt if self._id_of(index) in member.judged}
-        self._waiting[:0], member.dealt = [i for i in member.dealt if i not in begun], []
-
-    def _id_of(self, index: int) -> str:
-        return test.id if (test := self._planned.get(self._items[index])) else ""
+        if member.dealt is not None and not member.has_begun:
+            self._waiting.insert(0, member.dealt)

@@ -64,6 +64,20 @@ def _taken(path: Path) -> bytes:
     return content
 
 
+class OneAtATime(WorkerInteractor):  # type: ignore[misc]
+    """xdist's own begins a test only once it has the next, which would be stuck if it were lost."""
+
+    @pytest.hookimpl
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        self.channel.setcallback(self.handle_command, endmarker=Marker.SHUTDOWN)
+        while not session.shouldfail and (index := self.torun.get()) is not Marker.SHUTDOWN:
+            self.item_index = index
+            # With the session as the next item, its fixtures stay set up.
+            session.config.hook.pytest_runtest_protocol(item=session.items[index], nextitem=session)
+            self.sendevent("runtest_protocol_complete", item_index=index, duration=0.0)
+        return True
+
+
 class Worker:
     __name__ = PLUGIN_NAME
 
@@ -87,7 +101,7 @@ class Worker:
         self._attempts.register(config)
         self._venue = OneBench(self._run, self._attempts, Terminal(Console(quiet=True)))
         config.pluginmanager.register(self._venue)
-        self._interactor = WorkerInteractor(config, self._channel)
+        self._interactor = OneAtATime(config, self._channel)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
