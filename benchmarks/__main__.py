@@ -9,7 +9,7 @@ from pathlib import Path
 
 from benchmarks.shared.figures import HEADING, run
 
-DEFAULT = ("virtual", "pace", "monitors", "growth", "start", "second_opinion")
+DEFAULT = ("virtual", "benches", "pace", "monitors", "growth", "start", "second_opinion")
 NAMES = [
     module.name
     for module in pkgutil.iter_modules([str(Path(__file__).parent)])

@@ -1,5 +1,6 @@
 """The `rig` command. Each command imports what it needs when it runs, so that help is quick."""
 
+import atexit
 import gc
 import io
 import sys
@@ -74,6 +75,7 @@ app.command("import")(importing.import_list)
 
 def main() -> None:
     gc.set_threshold(50_000)  # at Python's 700, the collector takes a twentieth of a virtual run
+    atexit.register(gc.freeze)  # or it walks every object again, only to end the process
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page lacks some characters

@@ -99,7 +99,9 @@ class Crew:
         finally:
             config.invocation_params = invocation
             ending.set()
-            self.gateways.close()
+            # The processes can end while the report is made.
+            (closing := threading.Thread(target=self.gateways.close)).start()
+            config.add_cleanup(closing.join)
 
     def _start(self, member: Member) -> None:
         def set_up() -> Any:

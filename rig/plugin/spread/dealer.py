@@ -168,7 +168,9 @@ class Dealer:
             intake.take_log(self._run, **details)
         elif kind == "ask":
             self._asker.ask(member, details["question"])
-        elif kind == "runtest_protocol_complete":
+        elif kind == "free" or (
+            kind == "runtest_protocol_complete" and details["item_index"] == member.dealt
+        ):
             member.dealt, member.has_begun = None, False
         elif kind == "done":
             member.has_ended = True

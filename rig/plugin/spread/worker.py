@@ -1,5 +1,6 @@
 """A pytest-xdist worker. It owns one bench, and sends its evidence to the run as it goes."""
 
+import gc
 import queue
 import threading
 import time
@@ -47,6 +48,7 @@ class Sending(Run):
     def write(self, entry: Entry) -> None:
         names = []
         if isinstance(entry, TestFinished):
+            self.send("free")  # first, so that the next test comes while this one's evidence goes
             names = [*filter(None, [entry.recording]), *(a.path for a in entry.attachments)]
             self.send_steps()
         elif isinstance(entry, TrainUsed):
@@ -66,6 +68,14 @@ def _taken(path: Path) -> bytes:
 
 class OneAtATime(WorkerInteractor):  # type: ignore[misc]
     """xdist's own begins a test only once it has the next, which would be stuck if it were lost."""
+
+    def sendevent(self, name: str, **details: Any) -> None:
+        """Only plain pytest shows its own reports, and carrying them takes time."""
+        is_routine = name in ("logstart", "logfinish") or (
+            name == "testreport" and details["data"]["outcome"] != "failed"
+        )
+        if not is_routine or self.config.pluginmanager.has_plugin("terminal"):
+            super().sendevent(name, **details)
 
     @pytest.hookimpl
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
@@ -154,6 +164,7 @@ class Worker:
 
 
 def serve(channel: Any, workerinput: dict[str, Any]) -> None:
+    gc.set_threshold(50_000)  # as the rig command does
     line, told = workerinput.pop("rig_line"), workerinput.pop("rig_job")
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         try:
@@ -178,3 +189,4 @@ def serve(channel: Any, workerinput: dict[str, Any]) -> None:
             run.send("done", refusal=refusal, stopped=worker.stopped, unsafe=run.lease.unsafe)
         finally:
             ending.set()
+            gc.freeze()
