@@ -13,6 +13,10 @@ def measure() -> Iterator[Figure]:
     yield Figure("fat on one virtual bench, median of 3", median(one.wall for one, _ in pairs), "s")
     yield Figure("On two, as a share of that: median", shares[1], "%", must=65)
     yield Figure("The worst of the three", shares[2], "%")
+    own = [two.json["run"]["wall_time_s"] / one.json["run"]["wall_time_s"] for one, two in pairs]
+    yield Figure(
+        "From the first test to the last, as the journal has it: median", 100 * median(own), "%"
+    )
     verdicts = [
         {
             (part, each["id"]): each["verdict"]

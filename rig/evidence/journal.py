@@ -14,12 +14,16 @@ _CUT_OFF = b" <cut off>"  # closes a line that a crash or a full disk left unfin
 _ENTRY: TypeAdapter[Entry] = TypeAdapter(Entry)
 
 
+def line_of(entry: Entry) -> str:
+    data = {"entry": entry.entry} | entry.model_dump(mode="json", exclude_defaults=True)
+    return json.dumps(data | {"at": entry.at.isoformat()})
+
+
 def append(path: Path, entry: Entry) -> None:
-    line = {"entry": entry.entry} | entry.model_dump(mode="json", exclude_defaults=True)
     with path.open("xb" if isinstance(entry, RunStarted) else "a+b") as file:
         if file.tell() and file.seek(-1, os.SEEK_END) and file.read(1) != b"\n":
             file.write(_CUT_OFF + b"\n")
-        file.write(json.dumps(line | {"at": entry.at.isoformat()}).encode() + b"\n")
+        file.write(line_of(entry).encode() + b"\n")
         file.flush()
         os.fsync(file.fileno())
 

@@ -35,9 +35,10 @@ def _hashes(folder: RunFolder) -> dict[str, str]:
     found = {}
     for parent, folders, files in os.walk(folder.path):
         links = [name for name in folders if Path(parent, name).is_symlink()]
-        for path in (Path(parent, name) for name in (*files, *links)):
-            if path not in (folder.sums, folder.signature):
-                found[path.relative_to(folder.path).as_posix()] = digest(path)
+        below = "".join(f"{part}/" for part in Path(parent).relative_to(folder.path).parts)
+        for name in (*files, *links):
+            if below or name not in (folder.sums.name, folder.signature.name):
+                found[below + name] = digest(Path(parent, name))
     return found
 
 

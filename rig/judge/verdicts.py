@@ -31,8 +31,11 @@ class Verdict(StrEnum):
     NOT_APPLICABLE = "not_applicable"
 
 
+_RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
+
+
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    return min(verdicts, key=list(Verdict).index, default=Verdict.NOT_TESTED)
+    return min(verdicts, key=_RANKS.__getitem__, default=Verdict.NOT_TESTED)
 
 
 class Limit(BaseModel):

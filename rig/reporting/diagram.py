@@ -164,10 +164,9 @@ def _svg(
     top = TOP
     for lane in lanes:
         ink, height = INK if lane.main else FAINT, ROW * lane.rows
-        drawn = " ".join(
-            f"{x(time):.1f},{top + height - 7 - level * (height - 14):.1f}"
-            for time, level in zip(lane.times.tolist(), lane.heights.tolist(), strict=True)
-        )
+        xs = LEFT + PLOT * np.clip((lane.times - first) / (last - first), 0, 1)
+        ys = top + height - 7 - lane.heights * (height - 14)
+        drawn = " ".join(["%.1f,%.1f"] * len(xs)) % (*np.column_stack((xs, ys)).ravel().tolist(),)
         parts.append(f'<polyline points="{drawn}" fill="none" stroke="{ink}" stroke-width="1.3"/>')
         for row, line in enumerate(lane.label.split("\n")[:2]):
             parts.append(label(LEFT - 10, top + 20 + 16 * row, _clip(line, 26), ink, right))

@@ -93,6 +93,8 @@ class Terminal:
                 self._progress.stop()
 
     def summarise(self, results: Results) -> None:
+        if self._console.quiet:
+            return
         table = Table(box=None, pad_edge=False)
         for title in ("Clause", "Verdict"):
             table.add_column(title, no_wrap=True)

@@ -18,6 +18,7 @@ from xdist.remote import Marker, WorkerInteractor, setup_config
 from rig.asking.carrying import answer_from, question_data
 from rig.asking.questions import Answer, Question
 from rig.errors import InputError
+from rig.evidence import journal
 from rig.evidence.entries import Entry, TestFinished, TrainUsed
 from rig.files.plans import plan_paths
 from rig.lease import Lease
@@ -54,7 +55,7 @@ class Sending(Run):
         elif isinstance(entry, TrainUsed):
             entry = entry.model_copy(update={"path": job.portable(Path(entry.path))})
         files = {name: _taken(self.folder.path / name) for name in names}
-        self.send("entry", line=entry.model_dump_json(), files=files)
+        self.send("entry", line=journal.line_of(entry), files=files)
 
     def send_steps(self) -> None:
         self.send("steps", files={p.name: _taken(p) for p in [*self.folder.steps.iterdir()]})
