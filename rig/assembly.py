@@ -84,6 +84,7 @@ def serving(choices: Choices) -> Iterator[str]:
         data["description"] = ", ".join([f"rig serve for {crossing.model.name}", *changes])
         data["crossing"] = str(crossing.path.resolve())
         data["daq"]["server"] = server
+        data["daq"]["output_lead"] = "1 s"  # these instruments share the PC with the run
         data.pop("pc", None)
         for role, address in addresses.items():
             data[role]["address"] = address

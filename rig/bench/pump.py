@@ -17,9 +17,6 @@ from rig.drivers.channels import Daq
 from rig.errors import BenchError
 from rig.trace.recording import Recording
 
-# Seconds of output queued ahead. A new train starts this much later, and a host that stalls for
-# longer makes its test an error.
-LEAD = 0.5
 POLL = 0.1  # seconds between looks at a condition
 LONGEST_STEP = 1.0
 KEEPER_NAP = 0.05  # of host time, which times nothing
@@ -28,7 +25,8 @@ Condition = Callable[[Recording], bool]
 
 
 class Pump:
-    def __init__(self, daq: Daq, recorder: Recorder, pulses: PulseQueue) -> None:
+    def __init__(self, daq: Daq, recorder: Recorder, pulses: PulseQueue, lead: float) -> None:
+        self.lead = lead  # seconds of output queued ahead
         self.rate = daq.rate
         self.samples = 0
         self.pulses = pulses
@@ -59,7 +57,7 @@ class Pump:
         return self.samples - self._recorder.samples
 
     def start(self) -> None:
-        self._daq.start(self.pulses.take(self._count(LEAD)))
+        self._daq.start(self.pulses.take(self._count(self.lead)))
         self._step(self._count(POLL))
         self._keeper.start()
 
@@ -127,7 +125,7 @@ class Pump:
 
     def _step(self, count: int) -> None:
         with self._turning():
-            if (due := self.samples + count + self._count(LEAD) - self.pulses.written) > 0:
+            if (due := self.samples + count + self._count(self.lead) - self.pulses.written) > 0:
                 self._daq.write(self.pulses.take(due))
             self._recorder.add(self._daq.read(count))
             self.samples += count

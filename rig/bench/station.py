@@ -11,7 +11,7 @@ from rig.bench.drives import Emulation
 from rig.bench.instruments import Instruments
 from rig.bench.interlocking import Interlocking
 from rig.bench.pulses import PulseQueue
-from rig.bench.pump import LEAD, POLL, Pump
+from rig.bench.pump import POLL, Pump
 from rig.bench.readback import Ledger
 from rig.bench.recorder import Recorder
 from rig.crossing import signals
@@ -40,7 +40,7 @@ class Station:
         self.identities = identities
         recorder = Recorder(wiring, instruments.daq.rate, instruments.setup.timebase_error)
         pulses = PulseQueue(wiring, self._sent)
-        self.pump = Pump(instruments.daq, recorder, pulses)
+        self.pump = Pump(instruments.daq, recorder, pulses, wiring.daq.output_lead)
         self.battery = Battery(instruments.supply, self.pump)
         self.is_new = True  # no test has had it since it was switched on
         self.needs_reset = False  # a test has left a state that no wire shows
@@ -189,7 +189,9 @@ class Station:
         """Switch a relay, and wait until its contact has followed."""
         self.pump.catch_up()
         self.drive(relay, level)
-        deadline = self.now().value + RELAY_SECONDS + LEAD * (relay not in self.wiring.relays)
+        deadline = (
+            self.now().value + RELAY_SECONDS + self.pump.lead * (relay not in self.wiring.relays)
+        )
         if not self.pump.run_until(
             lambda recording: timeline(wire(relay), recording).final == level, deadline
         ):

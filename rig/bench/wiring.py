@@ -98,6 +98,9 @@ class RemoteSection(Section):
 
 class DaqSection(Section):
     sample_rate: Hertz = Field(ge=100, le=100_000)
+    # Output is queued this far ahead. A new train starts this much later, and a host that stalls
+    # for longer makes its test an error.
+    output_lead: Seconds = Field(default=0.5, ge=0.5, le=1)
     server: Annotated[str, AfterValidator(_check_server)] | None = None
     devices: dict[Name, str] = Field(min_length=1)
 
