@@ -55,6 +55,9 @@ def run(
     ] = None,
     clauses: options.Clauses = None,
     keyword: options.Keyword = "",
+    exit_first: Annotated[
+        bool, Option("-x", help="Stop after the first test that fails or has an error.")
+    ] = False,
     out: options.Out = None,
     no_report: options.NoReport = False,
     defect: options.Defect = None,
@@ -101,6 +104,7 @@ def run(
         "real_time": real_time,
         "clauses": clauses or None,
         "keyword": keyword,
+        "exit_first": exit_first,
         "defect": defect,
         "controller": controller,
         "particulars": particulars,

@@ -60,7 +60,9 @@ class Endurance(OneBench):
             self._run.write(entry)
             cycles.add(entry)
             self._terminal.cycle_finished(cycles.outcome_of(entry) if entry.whole else None)
-        return attempt.outcome().verdict is Verdict.PASS
+        outcome = attempt.outcome()
+        item.session.shouldfail = item.session.shouldfail or self._run.reason_to_stop(outcome)
+        return outcome.verdict is Verdict.PASS
 
     def _entry(self, attempt: Attempt, number: int, time: float, cycles: Cycles) -> CycleFinished:
         outcome, test = attempt.outcome(), attempt.test.id

@@ -90,6 +90,7 @@ def request_for(
         ask=asked["ask"],
         budget=asked["budget"],
         cycles=asked["cycles"],
+        exit_first=bool(asked["exit_first"]),
     ), tests
 
 

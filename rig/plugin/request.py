@@ -38,6 +38,7 @@ class Request:
     ask: bool | None = None  # in the terminal; by default on hardware, if there is no answers file
     budget: float | None = None  # seconds
     cycles: int | None = None
+    exit_first: bool = False  # stop after the first test that fails or has an error
 
     def on(self, seat: Seat) -> "Request":
         return replace(self, bench=replace(self.bench, bench=seat.bench), seats=(seat,))

@@ -25,10 +25,11 @@ from rig.evidence.entries import (
     TrainUsed,
 )
 from rig.evidence.folder import RunFolder, new_run_id
+from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
-from rig.judge.verdicts import DECISION_RULES
+from rig.judge.verdicts import DECISION_RULES, Verdict
 from rig.plugin.formalities import Formalities, software
 from rig.plugin.inspections import refuse_new_answers
 from rig.plugin.request import Request
@@ -63,6 +64,15 @@ class Run(Testbed):
     def require_room(self) -> None:
         if (free := shutil.disk_usage(self.folder.path).free) < LEAST_FREE_BYTES:
             raise OSError(f"only {free / 1e6:.0f} MB are free on the run folder's disk")
+
+    def reason_to_stop(self, outcome: Outcome) -> str:
+        """Empty unless -x ends the run here. A missed recommendation fails no run."""
+        for name in outcome.cited if self.request.exit_first else ():
+            verdict = outcome.verdict_for(name)
+            is_advice = self.catalogues.clauses[name].obligation == "recommended"
+            if verdict is Verdict.ERROR or (verdict is Verdict.FAIL and not is_advice):
+                return f"-x was given, and {outcome.test.id} did not pass"
+        return ""
 
     def start(
         self,

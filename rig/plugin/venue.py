@@ -109,7 +109,8 @@ class OneBench:
         finally:
             attempt = item.stash[ATTEMPT]
             run.write(attempt.entry(run.lease.bench_time - bench_time))
-            self._terminal.test_finished(attempt.outcome())
+            self._terminal.test_finished(outcome := attempt.outcome())
+            item.session.shouldfail = item.session.shouldfail or run.reason_to_stop(outcome)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None, None, None]:

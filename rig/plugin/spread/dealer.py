@@ -38,6 +38,7 @@ class Dealer:
         self._refusals: list[str] = []
         self._due: dict[Member, dict[str, str]] = {}  # what each worker must have too
         self._stopping = ""
+        self._first_failure = ""  # with -x; the tests in hand are finished, and no more are dealt
         self._is_connecting = False
         self._asker = Asker(run.respondent)
 
@@ -108,6 +109,8 @@ class Dealer:
                 raise session.Failed(str(reason))
         if self._stopping:
             raise KeyboardInterrupt(self._stopping)
+        if self._first_failure:
+            raise session.Failed(self._first_failure)
         if self._waiting:
             why = "; ".join(dict.fromkeys(self._troubles))
             pytest.exit(f"no bench could take the last {len(self._waiting)} tests ({why})", 3)
@@ -117,7 +120,7 @@ class Dealer:
         for member in self._crew.working:
             if member.dealt is not None or member.node.shutting_down:
                 continue
-            if not self._waiting:
+            if self._first_failure or not self._waiting:
                 member.node.shutdown()
                 continue
             member.dealt = self._waiting.pop(0)
@@ -214,7 +217,9 @@ class Dealer:
 
     def _finished(self, member: Member, end: TestFinished) -> None:
         member.running, test = "", self._tests[end.id]
-        self._terminal.test_finished(replace(self._run.outcome(test, end), bench=member.record))
+        outcome = replace(self._run.outcome(test, end), bench=member.record)
+        self._terminal.test_finished(outcome)
+        self._first_failure = self._first_failure or self._run.reason_to_stop(outcome)
 
     def _note_safety(self, member: Member, unsafe: str) -> None:
         member.unsafe = unsafe
@@ -230,7 +235,7 @@ class Dealer:
         name = member.record.name
         if not member.is_ready:
             self._refusals.append(f"Bench {name}: {why or 'its worker did not start'}")
-        elif why and not self._stopping:
+        elif why and not self._stopping and not self._first_failure:
             self._troubles.append(f"{name}: {why}")
             self._terminal.say(f"Bench {name} has left the run. {why}", "yellow")
         if member.running:

@@ -50,6 +50,7 @@ def job_for(run: Run, index: int, arguments: list[str]) -> Job:
         "answers": request.answers and portable(request.answers),
         "arguments": [] if request.plan else arguments,
         "same": {key: getattr(request, key) for key in ("clauses", "keyword", "shuffle", "budget")},
+        "exit_first": request.exit_first,
         "ask": run.respondent.person is not None,
     }
 
@@ -64,6 +65,7 @@ def request_of(job: Job, out: Path) -> Request:
         out=out,
         answers=job["answers"] and local(job["answers"]),
         ask=False,
+        exit_first=job["exit_first"],
         **job["same"],
     )
 
