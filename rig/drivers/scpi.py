@@ -10,6 +10,7 @@ from typing import Any
 
 import pyvisa
 
+from rig.drivers.deadline import Deadline
 from rig.drivers.profiles import Flag, ScpiProfile, Setting, Step
 from rig.errors import BenchError, InputError
 
@@ -30,6 +31,8 @@ class Link:
         self._resource: Any = None
         self._socket: socket.socket | None = None
         self._identity = ""
+        # pyvisa-py's timeout starts again with every byte, so it alone is no deadline.
+        self._deadline = Deadline(DEADLINE_TIMEOUTS * timeout, self._hang_up)
         # Held across several commands where they share state, such as a selected channel.
         self.lock = threading.RLock()
 
@@ -112,12 +115,8 @@ class Link:
 
     @contextmanager
     def _exchange(self, command: str) -> Iterator[None]:
-        with self.lock:
-            # pyvisa-py's timeout starts again with every byte, so it alone is no deadline.
-            deadline = threading.Timer(DEADLINE_TIMEOUTS * self._timeout, self._hang_up)
-            deadline.daemon = True
+        with self.lock, self._deadline:
             try:
-                deadline.start()
                 if self._resource is None:
                     self._connect()
                 yield
@@ -128,8 +127,6 @@ class Link:
                 if isinstance(error, pyvisa.Error | OSError | ValueError):
                     raise BenchError(f'{self.name} failed at "{command[:80]}": {error}') from None
                 raise
-            finally:
-                deadline.cancel()
 
     def _hang_up(self) -> None:
         if (connection := self._socket) is not None:
