@@ -321,10 +321,10 @@ class CrossingUnderTest:
             pump.run_to(event.not_before)
             if event.shift > 0:  # its edge gives that much notice, so it needs fewer looks
                 edge, every = event.plus(-event.shift), min(event.shift, 1.0)
-                if pump.run_until(lambda seen: when(edge, seen) is not None, deadline, every):
+                if station.wait_for(edge, deadline, every):
                     found = when(edge, pump.snapshot())
                     pump.run_to(min(found.time + event.shift, deadline) if found else 0.0)
-            came = pump.run_until(lambda recording: when(event, recording) is not None, deadline)
+            came = station.wait_for(event, deadline)
         if not came:
             self._exercise.find(
                 Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.'

@@ -19,11 +19,16 @@ class PulseQueue:
         self._wiring = wiring
         self._sent = sent
         self._toggles: list[tuple[int, str]] = []
+        self._steady: tuple[int, Samples] = (-1, {})  # the last block, if nothing changed in it
         # For each wire that can be asked for, the sensor channel that carries it.
         self.channels = {name: name for name in wiring.axles}
         for name, output in wiring.axles.items():
             if output.drive.analogue:
                 self.channels |= dict.fromkeys(signals.sensor_faults([name]), name)
+        self._drives = {
+            name: (out.drive.bank, None if out.drive.analogue else np.uint32(1 << out.drive.bit))
+            for name, out in wiring.axles.items()
+        }
         self._asked = dict.fromkeys(self.channels, False)
         self._shown = dict(self._asked)
         self._values: dict[str, Any] = {
@@ -40,18 +45,25 @@ class PulseQueue:
             heapq.heappush(self._toggles, (sample, wire))
 
     def take(self, count: int) -> Samples:
+        """While nothing changes, it gives the same samples again."""
+        end = self.written + count
+        is_steady = not self._toggles or self._toggles[0][0] >= end
+        if is_steady and count == self._steady[0]:
+            self.written = end
+            return self._steady[1]
         blocks = {bank: np.full(count, value) for bank, value in self._values.items()}
-        while self._toggles and self._toggles[0][0] < self.written + count:
+        self._steady = (count, blocks) if is_steady else (-1, {})
+        while self._toggles and self._toggles[0][0] < end:
             sample, wire = heapq.heappop(self._toggles)
             self._asked[wire] = not self._asked[wire]
-            drive = self._wiring.axles[name := self.channels[wire]].drive
-            if drive.analogue:
-                self._values[drive.bank] = self._change_loop(name, sample)
+            bank, mask = self._drives[name := self.channels[wire]]
+            if mask is None:
+                self._values[bank] = self._change_loop(name, sample)
             else:
-                self._values[drive.bank] ^= np.uint32(1 << drive.bit)
+                self._values[bank] ^= mask
                 self._sent(name, sample)
-            blocks[drive.bank][sample - self.written :] = self._values[drive.bank]
-        self.written += count
+            blocks[bank][sample - self.written :] = self._values[bank]
+        self.written = end
         return blocks
 
     def _change_loop(self, name: str, sample: int) -> float:

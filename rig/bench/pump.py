@@ -8,8 +8,9 @@ finds no work, and the same code serves both.
 
 import math
 import threading
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping, Set
+from contextlib import contextmanager, suppress
+from functools import partial
 
 from rig.bench.pulses import PulseQueue
 from rig.bench.recorder import Recorder
@@ -35,6 +36,7 @@ class Pump:
         self.followers: list[Callable[[Mapping[str, bool], float], None]] = []
         self._daq = daq
         self._recorder = recorder
+        self._lead_samples = self._count(lead)
         self._triggers: list[tuple[Condition, Callable[[], None]]] = []
         self._agenda: list[tuple[float, Callable[[], None]]] = []  # by sample
         self._failure = ""
@@ -49,6 +51,7 @@ class Pump:
     @property
     def levels(self) -> Mapping[str, bool]:
         """Each wire at the latest sample, bounce and all."""
+        self._complete()
         return self._recorder.levels
 
     @property
@@ -57,7 +60,7 @@ class Pump:
         return self.samples - self._recorder.samples
 
     def start(self) -> None:
-        self._daq.start(self.pulses.take(self._count(self.lead)))
+        self._daq.start(self.pulses.take(self._lead_samples))
         self._step(self._count(POLL))
         self._keeper.start()
 
@@ -70,10 +73,12 @@ class Pump:
     def begin_recording(self) -> None:
         with self.lock:
             self._triggers.clear()
+            self._complete()
             self._recorder.restart()
 
     def snapshot(self) -> Recording:
         with self.lock:
+            self._complete()
             return self._recorder.snapshot()
 
     def lag(self) -> float:
@@ -82,22 +87,40 @@ class Pump:
 
     def catch_up(self) -> None:
         """Bring `now` up to the present; raise if samples have been lost."""
-        with self._turning():
-            if backlog := self._daq.backlog() // self._recorder.grain * self._recorder.grain:
+        with self.lock:
+            if self._failure:
+                raise BenchError(self._failure)
+            try:
+                backlog = self._daq.backlog() // self._recorder.grain * self._recorder.grain
+            except BaseException as error:
+                self._fail(error)
+                raise
+            if backlog:
                 self._step(backlog)
 
     def run_to(self, time: float) -> None:
-        while (left := time - self.now) > 0.5 / self.rate:
-            self._step(
-                self._count(min(left, POLL if self._triggers or self.followers else LONGEST_STEP))
-            )
+        self._run_to(time, None)
 
-    def run_until(self, condition: Condition, deadline: float, every: float = POLL) -> bool:
-        while not condition(self.snapshot()):
-            if self.now >= deadline:
-                return False
-            self.run_to(self.now + max(POLL, min(every, deadline - self.now)))
-        return True
+    def run_until(
+        self,
+        condition: Condition,
+        deadline: float,
+        every: float = POLL,
+        wires: Set[str] = frozenset(),
+    ) -> bool:
+        """Name the `wires`, if the condition needs no others and no voltage: it waits cheaply.
+
+        It is then shown those alone, and the other cards are read only once a second.
+        """
+        if not wires or not wires <= self._recorder.levels.keys():
+            look, banks = self.snapshot, None
+        else:
+            look, banks = partial(self._snapshot_of, wires), self._recorder.banks_of(wires)
+        while not (came := condition(look())) and (now := self.now) < deadline:
+            self._run_to(now + max(POLL, min(every, deadline - now)), banks)
+        if banks:
+            self._step(0)
+        return bool(came)
 
     @contextmanager
     def trigger(self, condition: Condition, action: Callable[[], None]) -> Iterator[None]:
@@ -123,15 +146,47 @@ class Pump:
         grain = self._recorder.grain
         return max(1, math.ceil(seconds * self.rate / grain - 1e-6)) * grain
 
-    def _step(self, count: int) -> None:
-        with self._turning():
-            if (due := self.samples + count + self._count(self.lead) - self.pulses.written) > 0:
-                self._daq.write(self.pulses.take(due))
-            self._recorder.add(self._daq.read(count))
-            self.samples += count
-            for follow in self.followers:
-                follow(self._recorder.levels, count / self.rate)
-            self._fire()
+    def _run_to(self, time: float, banks: Set[str] | None) -> None:
+        while (left := time - self.now) > 0.5 / self.rate:
+            if self._triggers or self.followers:
+                self._step(self._count(min(left, POLL)))
+            else:
+                self._step(self._count(min(left, LONGEST_STEP)), banks)
+
+    def _snapshot_of(self, wires: Set[str]) -> Recording:
+        with self.lock:
+            return self._recorder.snapshot_of(wires)
+
+    def _complete(self) -> None:
+        """Read the banks that a wait has left out. If that fails, the next step says so."""
+        if self._recorder.complete < self._recorder.samples:
+            with suppress(BenchError):
+                self._step(0)
+
+    def _step(self, count: int, banks: Set[str] | None = None) -> None:
+        """After a step that did not finish, the sample counts cannot be trusted again."""
+        recorder = self._recorder
+        with self.lock:
+            if self._failure:
+                raise BenchError(self._failure)
+            try:
+                if recorder.samples + count - recorder.complete >= LONGEST_STEP * self.rate:
+                    banks = None
+                if (due := self.samples + count + self._lead_samples - self.pulses.written) > 0:
+                    self._daq.write(self.pulses.take(due))
+                recorder.add(self._daq.read(count, banks), count, banks is None)
+                self.samples += count
+                if count:
+                    for follow in self.followers:
+                        follow(recorder.levels, count / self.rate)
+                    if self._agenda or self._triggers:
+                        self._fire()
+            except BaseException as error:
+                self._fail(error)
+                raise
+
+    def _fail(self, error: BaseException) -> None:
+        self._failure = self._failure or str(error) or "The sample stream was interrupted."
 
     def _fire(self) -> None:
         for due in [due for due in self._agenda if due[0] <= self.samples]:
@@ -139,21 +194,9 @@ class Pump:
             due[1]()
         for entry in list(self._triggers):
             condition, action = entry
-            if condition(self._recorder.snapshot()):
+            if condition(self.snapshot()):
                 self._triggers.remove(entry)
                 action()
-
-    @contextmanager
-    def _turning(self) -> Iterator[None]:
-        """After a step that did not finish, the sample counts cannot be trusted again."""
-        with self.lock:
-            if self._failure:
-                raise BenchError(self._failure)
-            try:
-                yield
-            except BaseException as error:
-                self._failure = str(error) or "The sample stream was interrupted."
-                raise
 
     def _keep_up(self) -> None:
         while not self._stopping.wait(KEEPER_NAP):

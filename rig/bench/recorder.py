@@ -1,5 +1,8 @@
 """Turns blocks of samples into edges and envelopes, so that memory follows events and not time."""
 
+from collections.abc import Iterable, Set
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -18,52 +21,70 @@ class Recorder:
     def __init__(self, wiring: Wiring, rate: float, timebase_error: float) -> None:
         self.grain = max(1, round(ENVELOPE_SECONDS * rate))
         self.samples = 0
+        self.complete = 0  # the samples that it has of every bank
         self.levels: dict[str, bool] = {}  # at the latest sample
         self._voltages = wiring.series
-        self._steps = np.array([[entry.accuracy / 8] for entry in wiring.series.values()])
-        self._dividers = np.array([[entry.divider] for entry in wiring.series.values()])
+        self._series = [entry.channel.bank for entry in wiring.series.values()]
+        # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
+        steps = np.array([[entry.accuracy / 8] for entry in wiring.series.values()])
+        dividers = np.array([[entry.divider] for entry in wiring.series.values()])
+        self._steps = np.array([steps, -steps])
+        self._scales = dividers / self._steps
         self._taps = taps(wiring)
         self._rate = rate
         self._timebase_error = timebase_error
-        self._analogue = {name: tap for name, tap in self._taps.items() if tap.line.analogue}
-        self._bits = {
-            (tap.line.bank, tap.line.bit): name
-            for name, tap in self._taps.items()
-            if not tap.line.analogue
-        }
+        self._analogue: dict[str, dict[str, Tap]] = {}  # by bank
+        self._bits: dict[str, dict[int, str]] = {}
+        for name, tap in self._taps.items():
+            if tap.line.analogue:
+                self._analogue.setdefault(tap.line.bank, {})[name] = tap
+            else:
+                self._bits.setdefault(tap.line.bank, {})[tap.line.bit] = name
         self._words: dict[str, int] = {}
         self._wires: dict[str, Wire] = {}
         self._fresh: dict[str, list[int]] = {}
         self._room: dict[str, NDArray[np.int64]] = {}
         self._envelopes = np.empty((2, 0, 0), np.float32)
 
-    def add(self, block: Samples) -> None:
+    def banks_of(self, wires: Iterable[str]) -> frozenset[str]:
+        return frozenset(self._taps[name].line.bank for name in wires)
+
+    def add(self, block: Samples, count: int, is_whole: bool = True) -> None:
+        """Each array ends `count` samples later than the last block did.
+
+        A block that is not whole leaves banks out, and a later one has longer arrays for them.
+        """
         if not self.levels:
             self._begin(block)
-        for bank in self._words:
-            self._add_words(bank, block[bank])
-        for name, tap in self._analogue.items():
-            self._add_volts(name, tap, block[tap.line.bank])
-        self._add_envelopes(
-            np.array([block[entry.channel.bank] for entry in self._voltages.values()])
-        )
+        end = self.samples + count
+        for bank, samples in block.items():
+            if bank in self._bits:
+                self._add_words(bank, samples, end - len(samples))
+            elif bank in self._analogue:
+                for name, tap in self._analogue[bank].items():
+                    self._add_volts(name, tap, samples, end - len(samples))
+        for row, bank in enumerate(self._series):
+            if bank in block:
+                self._add_envelope(row, block[bank], end)
+        self.samples = end
+        if is_whole:
+            self.complete = end
 
-    def _add_envelopes(self, volts: NDArray[np.float64]) -> None:
-        grains = np.arange(0, volts.shape[1], self.grain)
-        first = self.samples // self.grain
-        if (last := first + len(grains)) > self._envelopes.shape[2]:
-            old, self._envelopes = self._envelopes, np.empty((2, len(volts), 2 * last), np.float32)
-            self._envelopes[:, :, :first] = old[:, :, :first]  # the rest takes no memory until used
-        low, high = np.minimum.reduceat(volts, grains, 1), np.maximum.reduceat(volts, grains, 1)
-        # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
-        steps, scale = self._steps, self._dividers / self._steps
-        self._envelopes[0, :, first:last] = np.floor(low * scale) * steps
-        self._envelopes[1, :, first:last] = np.ceil(high * scale) * steps
-        self.samples += volts.shape[1]
+    def _add_envelope(self, row: int, volts: NDArray[np.float64], end: int) -> None:
+        first, last = (end - len(volts)) // self.grain, end // self.grain
+        if last > (room := self._envelopes.shape[2]):
+            old = self._envelopes
+            self._envelopes = np.empty((2, len(self._series), 2 * last), np.float32)
+            self._envelopes[:, :, :room] = old  # the rest takes no memory until it is used
+        grains, bounds = np.arange(0, len(volts), self.grain), np.empty((2, last - first))
+        np.minimum.reduceat(volts, grains, out=bounds[0])
+        np.maximum.reduceat(volts, grains, out=bounds[1])
+        bounds *= self._scales[:, row]
+        self._envelopes[:, row, first:last] = np.floor(bounds, out=bounds) * self._steps[:, row]
 
     def restart(self) -> None:
         """Forget the past; the next sample is sample 0."""
-        self.samples = 0
+        self.samples = self.complete = 0
         self._fresh.clear()
         self._room.clear()
         self._envelopes = np.empty((2, len(self._voltages), 4096), np.float32)
@@ -74,16 +95,25 @@ class Recorder:
             self._wires[name] = Wire(self.levels[name], np.empty(0, np.int64), *timing)
 
     def snapshot(self) -> Recording:
+        """As far as it has every bank."""
         while self._fresh:
             self._extend(*self._fresh.popitem())
-        low, high = self._envelopes[:, :, : self.samples // self.grain]
+        wires, end = dict(self._wires), self.complete
+        for name, wire in wires.items() if end < self.samples else ():
+            wires[name] = replace(wire, changes=wire.changes[wire.changes < end])
+        envelopes, interval = self._envelopes[:, :, : end // self.grain], self.grain / self._rate
         voltages = {
-            name: Envelope(self.grain / self._rate, low[row], high[row], entry.accuracy)
+            name: Envelope(interval, envelopes[0, row], envelopes[1, row], entry.accuracy)
             for row, (name, entry) in enumerate(self._voltages.items())
         }
-        return Recording(
-            self._rate, self.samples, self._timebase_error, dict(self._wires), voltages
-        )
+        return Recording(self._rate, end, self._timebase_error, wires, voltages)
+
+    def snapshot_of(self, wires: Set[str]) -> Recording:
+        """Of these wires alone, whose banks were all in the last block."""
+        for name in self._fresh.keys() & wires:
+            self._extend(name, self._fresh.pop(name))
+        chosen = {name: self._wires[name] for name in wires}
+        return Recording(self._rate, self.samples, self._timebase_error, chosen)
 
     def _extend(self, name: str, samples: list[int]) -> None:
         """Snapshots share one array that only grows, so that none copies the past."""
@@ -95,7 +125,7 @@ class Recorder:
         self._wires[name] = Wire(old.initial, room[:last], old.delay, old.tolerance, old.debounce)
 
     def _begin(self, block: Samples) -> None:
-        self._words = {bank: int(block[bank][0]) for bank, _ in self._bits}
+        self._words = {bank: int(block[bank][0]) for bank in self._bits}
         for name, tap in self._taps.items():
             first = block[tap.line.bank][0]
             self.levels[name] = tap.level(
@@ -103,17 +133,21 @@ class Recorder:
             )
         self.restart()
 
-    def _change(self, name: str, indices: list[int]) -> None:
+    def _change(self, name: str, indices: list[int], first: int) -> None:
         self.levels[name] ^= len(indices) % 2 == 1
-        self._fresh.setdefault(name, []).extend([self.samples + index for index in indices])
+        fresh = self._fresh.setdefault(name, [])
+        for index in indices:
+            fresh.append(first + index)
 
-    def _add_words(self, bank: str, words: NDArray[np.uint32]) -> None:
-        for bit, indices in find_changes(words, self._words[bank]).items():
-            if name := self._bits.get((bank, bit)):
-                self._change(name, indices)
-        self._words[bank] = words.item(-1)
+    def _add_words(self, bank: str, words: NDArray[np.uint32], first: int) -> None:
+        if changes := find_changes(words, self._words[bank]):
+            names = self._bits[bank]
+            for bit, indices in changes.items():
+                if bit in names:
+                    self._change(names[bit], indices, first)
+            self._words[bank] = words.item(-1)
 
-    def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64]) -> None:
+    def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64], first: int) -> None:
         was_high = self.levels[name] != tap.inverted
         low, high = tap.threshold - tap.hysteresis, tap.threshold + tap.hysteresis
         if volts.min() >= low if was_high else volts.max() <= high:
@@ -121,4 +155,4 @@ class Recorder:
         decided = ((volts < low) | (volts > high)).nonzero()[0]
         sides = np.concatenate(([was_high], volts[decided] > high))
         if indices := decided[sides[1:] != sides[:-1]].tolist():
-            self._change(name, indices)
+            self._change(name, indices, first)

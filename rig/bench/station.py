@@ -20,6 +20,7 @@ from rig.crossing.passage import Passage, shortest_state
 from rig.crossing.site import Crossing
 from rig.crossing.trains import Train
 from rig.errors import BenchError, InputError, NotTestable
+from rig.judge.lookout import Lookout
 from rig.judge.terms import Event, mark, wire
 from rig.judge.timeline import timeline
 from rig.trace.recording import Recording, Waveform
@@ -91,6 +92,11 @@ class Station:
     def now(self) -> Event:
         self.pump.catch_up()
         return mark(self.pump.now)
+
+    def wait_for(self, event: Event, deadline: float, every: float = POLL) -> bool:
+        """Whether the recording showed it by the deadline."""
+        lookout = Lookout(event)
+        return self.pump.run_until(lookout.has_come, deadline, every, lookout.wires)
 
     def finish(self) -> None:
         """Let the trains run out, then prove that the bench did what it was asked."""

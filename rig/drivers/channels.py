@@ -1,6 +1,6 @@
 """DAQ channels, and what the sample pump asks of a DAQ."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
@@ -45,10 +45,18 @@ class Daq(Protocol):
     rate: float
 
     def start(self, first: Samples) -> None: ...
-    def write(self, samples: Samples) -> None: ...
-    def read(self, count: int) -> Samples: ...
     def backlog(self) -> int: ...
     def set_static(self, line: Line, level: bool) -> None: ...
+
+    def write(self, samples: Samples) -> None:
+        """The caller may write the same samples again, and must not change them."""
+
+    def read(self, count: int, only: Set[str] | None = None) -> Samples:
+        """Wait for `count` more samples. The arrays hold until the next read.
+
+        Banks that are not among `only` may be left out. Their samples come with a later read, so
+        arrays may differ in length, and all end at the same sample.
+        """
 
 
 def engine_of(device: str) -> str:

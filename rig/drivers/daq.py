@@ -1,53 +1,23 @@
 """NI-DAQmx: continuous output and input on one sample clock, static lines and the watchdog."""
 
-from collections.abc import Callable
+from collections.abc import Set
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
-from nidaqmx import constants, errors, stream_readers, stream_writers
+from nidaqmx import constants, errors
 from nidaqmx.system.watchdog import WatchdogTask
 from nidaqmx.types import AOExpirationState, DOExpirationState
 
 from rig.drivers.channels import Channels, Line, Samples, engine_of
-from rig.drivers.daq_devices import (
-    Devices,
-    banks,
-    grouped,
-    reporting,
-    task_name,
-    unchecked,
-    write_words,
-)
-from rig.drivers.packing import packed
+from rig.drivers.daq_devices import Devices, banks, grouped, reporting, task_name, write_words
+from rig.drivers.streams import Reader, Writer
 from rig.drivers.transport import SPARE_SECONDS
 from rig.errors import BenchError
 
 BUFFER_SECONDS = 10
 WATCHDOG_SECONDS = 1.8  # more than the pump's longest step, and less than the 2 s to be safe in
 FEED_SECONDS = 1.0  # of samples, at most, between two feeds
-
-
-class _Incoming(np.ndarray[Any, Any]):
-    """nidaqmx's gRPC client fills `flat`, and numpy's own copies one number at a time."""
-
-    @property
-    def flat(self) -> Any:
-        return np.asarray(self).reshape(-1)
-
-
-class _Outgoing(np.ndarray[Any, Any]):
-    """The same client hands `flat` to protobuf, which would read an array one number at a time."""
-
-    @property
-    def flat(self) -> Any:
-        return packed(np.asarray(self))
-
-
-class Stream(NamedTuple):
-    banks: list[str]
-    dtype: type[np.generic]
-    move: Callable[..., int]
+_READING, _SENDING = reporting("read its inputs"), reporting("send axle pulses")
 
 
 class NiDaq:
@@ -58,8 +28,8 @@ class NiDaq:
         self._timed: list[Any] = []
         self._watchdogs: list[Any] = []
         self._static: dict[str, tuple[Any, dict[str, int]]] = {}
-        self._readers: list[Stream] = []
-        self._writers: list[Stream] = []
+        self._readers: list[Reader] = []
+        self._writers: list[Writer] = []
         self._unfed = 0  # samples read since the watchdogs were fed
 
     def configure(self) -> None:
@@ -93,31 +63,28 @@ class NiDaq:
                 self._feed_watchdogs()
 
     def write(self, samples: Samples) -> None:
-        with reporting("send axle pulses"):
-            for stream in self._writers:
-                # A fresh array: the local driver refuses one that is not contiguous.
-                data = np.array([samples[bank] for bank in stream.banks], stream.dtype)
-                if stream.move(data.view(_Outgoing), SPARE_SECONDS) != data.shape[1]:
-                    raise BenchError(f"{stream.banks[0]} took only part of the axle pulses.")
+        with _SENDING:
+            for writer in self._writers:
+                writer.write(samples)
 
-    def read(self, count: int) -> Samples:
+    def read(self, count: int, only: Set[str] | None = None) -> Samples:
         samples: dict[str, Any] = {}
-        with reporting("read its inputs"):
+        with _READING:
             if self._unfed + count > FEED_SECONDS * self.rate:
                 self._feed_watchdogs()
             self._unfed += count
             timeout = count / self.rate + SPARE_SECONDS
-            for stream in self._readers:
-                data = np.empty((len(stream.banks), count), stream.dtype)
-                if (read := stream.move(data.view(_Incoming), count, timeout)) != count:
-                    raise BenchError(f"The DAQ gave {read} samples of {count}.")
-                samples |= zip(stream.banks, data, strict=True)
+            for reader in self._readers:
+                reader.unread += count
+                if reader.unread and (only is None or not only.isdisjoint(reader.banks)):
+                    samples |= reader.read(timeout)
         return samples
 
     def backlog(self) -> int:
-        """Samples that have been acquired and not yet read."""
-        with reporting("read its inputs"):
-            return int(self._timed[0].in_stream.avail_samp_per_chan)
+        """Samples that have been acquired and not yet waited for."""
+        with _READING:
+            available = int(self._timed[0].in_stream.avail_samp_per_chan)
+        return max(available - self._readers[0].unread, 0)
 
     def set_static(self, line: Line, level: bool) -> None:
         if (held := self._static.get(engine_of(line.device))) is None:
@@ -147,10 +114,9 @@ class NiDaq:
             # A regenerated buffer would replay old pulses as phantom axles.
             task.out_stream.regen_mode = constants.RegenerationMode.DONT_ALLOW_REGENERATION
             task.out_stream.output_buf_size = size
-        stream = Stream(
-            banks(lines), np.float64 if analogue else np.uint32, _mover(task, analogue, output)
-        )
-        (self._writers if output else self._readers).append(stream)
+            self._writers.append(Writer(task, banks(lines), analogue))
+        else:
+            self._readers.append(Reader(task, banks(lines), analogue))
         self._feed_watchdogs()
         return task
 
@@ -185,18 +151,3 @@ class NiDaq:
         self._unfed = 0
         for watchdog in self._watchdogs:
             watchdog.reset_timer()
-
-
-def _mover(task: Any, analogue: bool, output: bool) -> Any:
-    if output and analogue:
-        return unchecked(
-            stream_writers.AnalogMultiChannelWriter(task.out_stream, False)
-        ).write_many_sample
-    if output:
-        writer = stream_writers.DigitalMultiChannelWriter(task.out_stream, False)
-        return unchecked(writer).write_many_sample_port_uint32
-    if analogue:
-        return unchecked(stream_readers.AnalogMultiChannelReader(task.in_stream)).read_many_sample
-    return unchecked(
-        stream_readers.DigitalMultiChannelReader(task.in_stream)
-    ).read_many_sample_port_uint32

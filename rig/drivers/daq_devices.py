@@ -1,7 +1,6 @@
 """NI-DAQmx devices outside the sample stream: identity, reset, and single reads and writes."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Any
 
@@ -19,17 +18,26 @@ _BEHAVIOUR = nidaqmx.SessionInitializationBehavior
 _PURPOSES = ("static", "do", "ao", "watchdog", "di", "ai")
 
 
-@contextmanager
-def reporting(action: str) -> Iterator[None]:
-    try:
-        yield
-    except (errors.DaqNotFoundError, errors.DaqNotSupportedError):
-        raise BenchError(
-            "The NI-DAQmx driver is not installed on this PC. Install it from NI, "
-            "or add --virtual to run without hardware."
-        ) from None
-    except errors.Error as error:  # DaqError alone would miss a dead gRPC server
-        raise BenchError(f"The DAQ could not {action}: {' '.join(str(error).split())}") from None
+class reporting:
+    """A block in which the driver's errors become the bench's. It can be used again and again."""
+
+    def __init__(self, action: str) -> None:
+        self._action = action
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        if error is None:
+            return
+        if isinstance(error, errors.DaqNotFoundError | errors.DaqNotSupportedError):
+            raise BenchError(
+                "The NI-DAQmx driver is not installed on this PC. Install it from NI, "
+                "or add --virtual to run without hardware."
+            ) from None
+        if isinstance(error, errors.Error):  # DaqError alone would miss a dead gRPC server
+            words = " ".join(str(error).split())
+            raise BenchError(f"The DAQ could not {self._action}: {words}") from None
 
 
 def task_name(engine: str, purpose: str) -> str:

@@ -1,5 +1,6 @@
 """From samples to edges."""
 
+import sys
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +48,8 @@ def find_changes(words: NDArray[np.uint32], last: int) -> dict[int, list[int]]:
     `last` is the word that came before these.
     """
     changes: dict[int, list[int]] = {}
+    if words.tobytes() == last.to_bytes(4, sys.byteorder) * len(words):  # as most blocks are
+        return changes
     for index in [-1, *(words[1:] != words[:-1]).nonzero()[0].tolist()]:
         word = words.item(index + 1)
         changed, last = word ^ last, word

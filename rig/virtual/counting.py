@@ -146,6 +146,9 @@ class Counter:
     def change(self, wire: str, level: bool, now: float) -> bool:
         """Follow a wheel; say whether the next scan has anything new to see."""
         sensor, channel, approaches = self.wires[wire]
+        if sensor.progress and (level or sensor.channels[1 - channel]):
+            sensor.change(channel, level, now)  # the wheel was on the sensor, and still is
+            return False
         before = [approach.state for approach in approaches]
         if passed := sensor.change(channel, level, now):
             for approach in approaches:

@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
-from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import grpc
 
 from rig.drivers.transport import LARGEST_MESSAGE
-from rig.virtual.daq_service import SERVICE_NAME, DaqService, Reply, request_type, response
+from rig.virtual.daq_service import SERVICE_NAME, DaqService, request_type, response
 from rig.virtual.daq_tasks import Refusal
 
 THREADS = 8  # a blocked read holds one, and must not hold up a client that wants to switch off
+_STREAMING = frozenset(
+    ("ReadDigitalU32", "ReadAnalogF64", "WriteDigitalU32", "WriteAnalogF64", "ControlWatchdogTask")
+)
 
 
 class _Metadatum(NamedTuple):
@@ -37,11 +39,11 @@ class _Failure(grpc.RpcError):  # type: ignore[misc]
         return [_Metadatum("ni-error", str(error.code))] if isinstance(error, Refusal) else []
 
 
-def _call(service: DaqService, method: str, request: Any) -> Reply:
-    try:
-        return service.call(method, request)
-    except (Refusal, NotImplementedError) as error:
-        raise _Failure(error) from None
+class _PlainReply:
+    """For the calls of the sample stream, where protobuf would cost more than all the rest."""
+
+    status = samps_per_chan_read = 0
+    read_array = ()
 
 
 class DirectChannel:
@@ -51,13 +53,18 @@ class DirectChannel:
         self._service = service
 
     def unary_unary(self, path: str, **_: object) -> Callable[..., Any]:
-        return partial(self._call, path)
+        return partial(self._call, path.rpartition("/")[2])
 
-    def _call(self, path: str, request: Any, **_: object) -> Any:
-        reply = _call(self._service, method := path.rpartition("/")[2], request)
-        if "read_array" in reply:  # protobuf would cost more than all the rest of a read
-            return SimpleNamespace(status=0, **reply)
-        return response(method, reply)
+    def _call(self, method: str, request: Any, metadata: object = None) -> Any:
+        try:
+            reply = self._service.call(method, request)
+        except (Refusal, NotImplementedError) as error:
+            raise _Failure(error) from None
+        if method not in _STREAMING:
+            return response(method, reply)
+        plain = _PlainReply()
+        plain.__dict__ = reply
+        return plain
 
     unary_stream = unary_unary
 
@@ -69,8 +76,9 @@ def listening(service: DaqService) -> Iterator[str]:
     def handler(method: str) -> Any:
         def answer(request: Any, context: Any) -> Any:
             try:
-                return response(method, _call(service, method, request))
-            except _Failure as failure:
+                return response(method, service.call(method, request))
+            except (Refusal, NotImplementedError) as error:
+                failure = _Failure(error)
                 context.set_trailing_metadata(failure.trailing_metadata())
                 context.abort(failure.code(), failure.details())
 

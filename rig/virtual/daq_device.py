@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from nidaqmx.error_codes import DAQmxErrors as Code
 from numpy.typing import NDArray
 
 from rig.virtual.daq_models import MODELS
-from rig.virtual.daq_tasks import Refusal, Task
+from rig.virtual.daq_tasks import OUTPUTS, Refusal, Task
 from rig.virtual.world import World
 
 OUTPUT_LAG = 1e-6  # so an input on the same clock edge sees a change one sample later
@@ -47,7 +48,7 @@ class Cards:
         self._inputs[bank] = value
         if (task := self._readers.get(bank)) and self._master:
             sample = math.ceil((self.world.now - self._zero) / self._period)
-            task.changes[bank].append((max(sample, task.clocked), value))
+            task.changes[bank].append((sample if sample > task.clocked else task.clocked, value))
 
     def _put(self, bank: str, mask: int, value: float) -> None:
         if "/port" not in bank:
@@ -119,7 +120,7 @@ class Cards:
         self.world.at(self.world.now + task.timeout, self._expire, task, task.clocked)
 
     def _expire(self, task: Task, fed: int) -> None:
-        if task.running and fed == task.clocked:
+        if fed == task.clocked and task.running:
             self.expired.add(task.engine)
             for bank, mask in task.banks.items():
                 self._put(bank, mask, 0)
@@ -153,12 +154,12 @@ class Cards:
             return
         tasks = self._clocked
         for task in tasks:
-            if task.is_output and not task.failure:
+            if task.kind in OUTPUTS and not task.failure:
                 self._generate(task, end)
         self.world.run_to(self._zero + (end - 1) * self._period)
         for task in tasks:
             task.clocked = end
-            if not task.is_output and end - task.handled > task.buffer:
+            if end - task.handled > task.buffer and not task.is_output:
                 lost = Code.SAMPLES_NO_LONGER_AVAILABLE
                 task.failure = Refusal(lost, "The input buffer was overwritten.")
                 self._readers = {b: r for b, r in self._readers.items() if r is not task}
@@ -188,10 +189,15 @@ class Cards:
         task.buffer = task.buffer or rows.shape[1]
         if task.handled + rows.shape[1] - task.clocked > task.buffer:
             raise Refusal(Code.SAMPLES_CAN_NOT_YET_BE_WRITTEN, "No space in the buffer.")
-        for bank, row in zip(task.banks, rows, strict=True):
+        for number, bank in enumerate(task.banks):
+            row = rows[number]
+            content = row.tobytes()
+            if content == task.last_written.get(bank, b"") * len(row):
+                continue
+            task.last_written[bank] = content[-row.itemsize :]
             queue = task.changes.setdefault(bank, deque())
-            for index in [0, *((row[1:] != row[:-1]).nonzero()[0] + 1).tolist()]:
-                queue.append((task.handled + index, row[index].item()))
+            for index in [-1, *(row[1:] != row[:-1]).nonzero()[0].tolist()]:
+                queue.append((task.handled + index + 1, row.item(index + 1)))
         task.handled += rows.shape[1]
 
     def ready_at(self, task: Task, count: int) -> float:
@@ -203,36 +209,42 @@ class Cards:
         missing = task.handled + count > task.clocked
         return self._zero + (task.handled + count - 1) * self._period if missing else -math.inf
 
-    def read(self, task: Task, count: int) -> list[Run]:
+    def read(self, task: Task, count: int) -> NDArray[Any]:
         """One bank after another."""
         if not task.rate:
             self.start(task)
         runs: list[Run] = []
         for bank, mask in task.banks.items():
-            found = (
-                _take(task.changes[bank], task.handled, count)
-                if task.rate
-                else [(self._inputs[bank], count)]
-            )
-            runs += [(int(word) & mask, n) for word, n in found] if task.kind == "di" else found
+            changes = task.changes[bank] if task.rate else deque([(0, self._inputs[bank])])
+            first, end = task.handled, task.handled + count
+            while True:
+                is_last = len(changes) == 1 or changes[1][0] >= end
+                if (length := (end if is_last else changes[1][0]) - first) > 0 or is_last:
+                    value = changes[0][1]
+                    runs.append((int(value) & mask if task.kind == "di" else value, length))
+                    first += length
+                if is_last:
+                    break
+                changes.popleft()
         task.handled += count
-        return runs
+        if task.kind == "ai":
+            return self._digitise(runs, count * len(task.banks))
+        if len(runs) == 1:
+            return _steady(*runs[0])
+        words, lengths = zip(*runs, strict=True)
+        return np.array(words, np.uint32).repeat(lengths)
 
-    def digitise(self, runs: list[Run]) -> NDArray[np.float64]:
-        values, counts = zip(*runs, strict=True)
-        volts = np.array([min(max(value, -10.0), 10.0) for value in values], float).repeat(counts)
-        if len(volts) > len(self._noise) // 2:
-            self._noise = self._random.normal(0, NOISE_VOLTS, 4 * len(volts))
-        first = int(self._random.random() * (len(self._noise) - len(volts)))
-        volts += self._noise[first : first + len(volts)]
+    def _digitise(self, runs: list[Run], size: int) -> NDArray[np.float64]:
+        if size > len(self._noise) // 2:
+            self._noise = self._random.normal(0, NOISE_VOLTS, 4 * size)
+        noise = self._noise[int(self._random.random() * (len(self._noise) - size)) :]
+        volts, first = np.empty(size), 0
+        for value, length in runs:
+            part = slice(first, first := first + length)
+            np.add(noise[part], min(max(value, -10.0), 10.0), out=volts[part])
         return volts
 
 
-def _take(changes: deque[tuple[int, float]], first: int, count: int) -> Iterator[Run]:
-    end = first + count
-    while len(changes) > 1 and changes[1][0] < end:
-        if (length := changes[1][0] - first) > 0:
-            yield changes[0][1], length
-            first += length
-        changes.popleft()
-    yield changes[0][1], end - first
+@lru_cache(maxsize=1024)
+def _steady(word: int, count: int) -> NDArray[np.uint32]:
+    return np.broadcast_to(np.uint32(word), count)

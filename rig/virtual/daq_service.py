@@ -12,9 +12,8 @@ import numpy as np
 from nidaqmx import constants
 from nidaqmx._stubs import nidaqmx_pb2 as messages
 from nidaqmx.error_codes import DAQmxErrors as Code
-from numpy.typing import NDArray
 
-from rig.virtual.daq_device import Cards, Run
+from rig.virtual.daq_device import Cards
 from rig.virtual.daq_tasks import Refusal, Task, parse_channels
 from rig.virtual.pace import Lockstep
 
@@ -28,6 +27,7 @@ _NAME, _RATE, _TERMINAL, _AVAILABLE = 0x1276, 0x1344, 0x2F1B, 0x1223
 _PRODUCT, _SERIAL, _SIMULATED, _CALIBRATION_MONTHS = 0x0631, 0x0632, 0x22CA, 0x1868
 _REGENERATION, _OUTPUT_BUFFER = 0x1453, 0x186D
 _MUST_BE_NEW = 1
+_READS = ("ReadDigitalU32", "ReadAnalogF64")
 
 
 def request_type(method: str) -> Any:
@@ -85,20 +85,21 @@ class DaqService:
 
     def call(self, method: str, request: Any) -> Reply:
         """Raises Refusal as a card would, and NotImplementedError for what is not modelled."""
-        if method not in self.methods:
+        if (answer := self.methods.get(method)) is None:
             raise NotImplementedError(method)
-        if method.startswith("Read"):
-            self._await_samples(request)
-        with self.cards.world:
-            return self.methods[method](request) or {}
+        with (world := self.cards.world):
+            if method not in _READS or (due := self._read_due(request)) <= world.now:
+                return answer(request) or {}
+        self._pace.wait_until(due)
+        with world:
+            return answer(request) or {}
 
-    def _await_samples(self, request: Any) -> None:
-        with self.cards.world:
-            task, now = self._task(request), self.cards.world.now
-            ready = self.cards.ready_at(task, request.num_samps_per_chan)
-        due = min(ready, now + request.timeout) if task.rate else now + SINGLE_READ_SECONDS
-        if due > now:
-            self._pace.wait_until(due)
+    def _read_due(self, request: Any) -> float:
+        task, now = self._task(request), self.cards.world.now
+        ready = self.cards.ready_at(task, request.num_samps_per_chan)
+        if not task.rate:
+            return now + SINGLE_READ_SECONDS
+        return ready if ready <= now else min(ready, now + float(request.timeout))
 
     def _task(self, request: Any) -> Task:
         if (task := self.cards.tasks.get(request.task.name)) is None:
@@ -198,14 +199,7 @@ class DaqService:
             return {"status": Code.SAMPLES_NOT_YET_AVAILABLE}
         if task.rate and self._verify is not None:
             self._verify()
-        runs = self.cards.read(task, wanted)
-        samples = self.cards.digitise(runs) if task.kind == "ai" else _words(runs)
-        return {"read_array": samples, "samps_per_chan_read": wanted}
-
-
-def _words(runs: list[Run]) -> NDArray[np.uint32]:
-    words, lengths = zip(*runs, strict=True)
-    return np.array(words, np.uint32).repeat(lengths)
+        return {"read_array": self.cards.read(task, wanted), "samps_per_chan_read": wanted}
 
 
 def _known(attributes: dict[int, Any], request: Any) -> Any:

@@ -10,6 +10,7 @@ from nidaqmx.error_codes import DAQmxErrors as Code
 from rig.virtual.daq_models import Model
 
 TIMEBASE = 100e6
+OUTPUTS = ("do", "ao")
 
 
 class Refusal(Exception):
@@ -36,10 +37,11 @@ class Task:
     timeout: float = 0.0
     # For each bank, the sample at which it takes each value; oldest first.
     changes: dict[str, deque[tuple[int, float]]] = field(default_factory=dict)
+    last_written: dict[str, bytes] = field(default_factory=dict)  # each bank's last sample
 
     @property
     def is_output(self) -> bool:
-        return self.kind in ("do", "ao")
+        return self.kind in OUTPUTS
 
     @property
     def terminal(self) -> str:

@@ -118,17 +118,17 @@ def _add_input(
     delay = max(0.0, via.delay + random.uniform(-via.tolerance, via.tolerance))
     inverted = entry.inverted != flipped
     is_loop = line.analogue and name in wiring.axles and wiring.axles[name].drive.analogue
+    bank, bit = line.bank, line.bit
 
-    def arrive(value: float) -> None:
-        level = bool(value) != inverted
-        if not line.analogue:
-            cards.set_line(line.bank, line.bit, level)
-        else:
-            amperes = (
-                value * (1 - 2 * flipped) if is_loop else LIT_AMPERES if level else STANDING_AMPERES
-            )
-            cards.set_input(line.bank, amperes * (via.sense or 0))
+    def set_line(value: float) -> None:
+        cards.set_line(bank, bit, bool(value) != inverted)
 
+    def set_volts(value: float) -> None:
+        amperes = LIT_AMPERES if bool(value) != inverted else STANDING_AMPERES
+        amperes = value * (1 - 2 * flipped) if is_loop else amperes
+        cards.set_input(bank, amperes * (via.sense or 0))
+
+    arrive = set_volts if line.analogue else set_line
     source = _current(name) if is_loop else name
     world.listen(source, lambda value: world.at(world.now + delay, arrive, value))
     arrive(world[source])

@@ -57,8 +57,8 @@ def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> No
         nonlocal booked
         if time == booked:
             booked = math.inf
-            for wire, level in controller.update(time).items():
-                world.set(ends.get(wire, wire), level)
+            levels = controller.update(time)
+            world.set_each({ends.get(w, w): levels[w] for w in levels} if ends else levels)
             book()
 
     def sense(wire: str, value: float) -> None:

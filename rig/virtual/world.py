@@ -3,7 +3,7 @@
 import heapq
 import threading
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import count
 
 Listener = Callable[[float], None]
@@ -42,6 +42,13 @@ class World:
             for listener in self._listeners[wire]:
                 listener(value)
 
+    def set_each(self, values: Mapping[str, float]) -> None:
+        """In their order. It is quick where few of them are new."""
+        held = self._values.get
+        for wire, value in values.items():
+            if held(wire, 0) != value:
+                self.set(wire, value)
+
     def listen(self, wire: str, listener: Listener) -> None:
         self._listeners[wire].append(listener)
 
@@ -52,6 +59,7 @@ class World:
         agenda = self._agenda
         while agenda and agenda[0][0] <= time:
             due, _, action, arguments = heapq.heappop(agenda)
-            self.now = max(self.now, due)
+            if due > self.now:
+                self.now = due
             action(*arguments)
         self.now = max(self.now, time)
