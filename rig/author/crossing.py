@@ -1,43 +1,41 @@
 """The `crossing` fixture: the crossing under test, in railway terms."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import cached_property
-from typing import Literal, TypeVar, get_args
+from typing import Literal, TypeVar
 
 from rig.author import injections, parts
 from rig.author.exercise import Exercise
-from rig.author.foot import Foot
 from rig.author.injections import Position
 from rig.author.parts import Approach, Barrier, Injection, Lamp, Part
 from rig.author.remote import Remote
-from rig.author.scene import Visit, visit_of
+from rig.author.visits import visit_of
+from rig.author.vocabulary import Vocabulary, pick
 from rig.bench import cycle, idle, metering
 from rig.bench.battery import BATTERY
-from rig.bench.ports import open_port
 from rig.bench.shots import has_probe
 from rig.crossing import signals
 from rig.crossing.masks import Band
 from rig.crossing.passage import Passage
-from rig.crossing.site import Feature
 from rig.crossing.trains import Train
-from rig.errors import InputError, NotTestable, suggest
+from rig.errors import InputError, NotTestable
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, Measured, State, Voltage, all_of, any_of, as_event, wire
+from rig.judge.terms import Event, Measured, Voltage, as_event
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
+from rig.rules.stimuli import Visit
 from rig.units import amount, parse_figure
 
 LONGEST_WAIT = 180.0  # seconds after the last train has left
 CLEARING_TRAIN = "express"
 
 Probed = TypeVar("Probed", Lamp, Approach)
-Named = TypeVar("Named", bound=Part)
 Block = AbstractContextManager[Injection]
 Time = float | str
 
 
-class CrossingUnderTest:
+class CrossingUnderTest(Vocabulary):
     def __init__(
         self,
         exercise: Exercise,
@@ -48,47 +46,16 @@ class CrossingUnderTest:
         self._exercise = exercise
         self._find_train = find_train
         self._ask = ask
-        self._site = site = exercise.station.crossing
-        self._outfit = exercise.station.outfit
-
-        self.approaches = [parts.approach(site, *route) for route in site.routes]
-        self.top_signals = [a.top for a in self.approaches if a.top is not None]
-        self.road_signals = [parts.road_signal(site, name) for name in site.road_signals]
-        self.road_lamps = [parts.lamp(name) for name in signals.road_lamps(site)]
-        self.top_lamps = [parts.lamp(name) for name in signals.top_lamps(site)]
-        self.barriers = [parts.barrier(name) for name in site.barriers]
-        self.entry_barriers, self.exit_barriers, self.footway_barriers = (
-            [barrier for barrier in self.barriers if site.barriers[barrier.name] == role]
-            for role in ("entry", "exit", "footway")
-        )
-
-        shown = [signal.warning for signal in self.road_signals]
-        self.warning = all_of(shown, "warning")
-        self.any_warning = any_of(shown, "warning on any signal")
-        self.protected = all_of([self.warning, *(b.down for b in self.barriers)], "road closed")
+        super().__init__(exercise.station.crossing)
         self.openings = [b.starts_rising for b in self.barriers] or [self.warning.ends]
-        self.bell = wire(signals.BELL)
-        self.fault = parts.FAULTS
         self.battery = BATTERY
         self.battery_current = Voltage(name=signals.BATTERY_CURRENT, label="battery current")
 
     # What it has
 
     @property
-    def all_down(self) -> State:
-        return all_of((barrier.down for barrier in self.barriers), "all booms down")
-
-    @property
-    def all_up(self) -> State:
-        return all_of((barrier.up for barrier in self.barriers), "all booms up")
-
-    @property
     def line_speed(self) -> str:
         return f"{self._site.line_speed:.12g} km/h"
-
-    @property
-    def start_up_time(self) -> float:
-        return self._site.start_up_time
 
     @property
     def kilometre(self) -> float:
@@ -98,40 +65,8 @@ class CrossingUnderTest:
         return self._site.kilometre
 
     @cached_property
-    def foot(self) -> Foot:
-        if not self.has("foot"):
-            raise InputError('This is no foot crossing. Mark the test with needs("foot").')
-        return Foot(self._site)
-
-    @cached_property
     def remote(self) -> Remote:
-        port = open_port(self._exercise.station, self._ask)
-        self._exercise.closing.enter_context(closing(port))
-        return Remote(self._exercise, port, self.declared("remote_delay"))
-
-    def has(self, feature: Feature) -> bool:
-        if feature not in get_args(Feature):
-            raise InputError(f'No feature "{feature}". {suggest(feature, get_args(Feature))}')
-        return feature in self._site.features
-
-    def approach(self, track: str, direction: str) -> Approach:
-        return _pick(f"{track}.{direction}", self.approaches)
-
-    def lamp(self, name: str) -> Lamp:
-        return _pick(name, [parts.lamp(lamp) for lamp in self._outfit.lamps])
-
-    def barrier(self, name: str) -> Barrier:
-        return _pick(name, self.barriers)
-
-    def signal(self, name: str) -> State:
-        """Any wire that the crossing drives, by its name in the bench file."""
-        return wire(_pick(name, list(map(Part, self._outfit.idle_levels))).name)
-
-    def declared(self, name: str) -> float:
-        """One of the maker's figures, in seconds, volts, metres or km/h."""
-        if name not in (known := self._site.declared):
-            raise InputError(f'The crossing file declares no "{name}". {suggest(name, known)}')
-        return known[name].value
+        return Remote(self._exercise, self._exercise.port(self._ask), self.declared("remote_delay"))
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
@@ -187,7 +122,7 @@ class CrossingUnderTest:
         with self._exercise.using_bench() as station:
             passage = station.send(passage, routed)
         self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
-        self._exercise.scene.visits.append(visit_of(passage))
+        self._exercise.stimuli.visits.append(visit_of(passage))
         sent = parts.train(passage)
         self._exercise.strike_ins.append(sent.strikes_in)
         return sent
@@ -203,15 +138,19 @@ class CrossingUnderTest:
         exercise = self._exercise
         with exercise.using_bench() as station:
             waiting = parts.waiting(self._site, *route, station.now())
-        visit = Visit(route)
+        visit, way = Visit(route), self._site.way(*route)
 
         def leave() -> None:
-            visit.leaves = cycle.end(station, route, routed)
+            touched, left = cycle.end(station, route, routed)
+            visit.arrives, visit.leaves = touched[way.switch_off], left[way.switch_off]
+            visit.nears_road = touched[self._site.sensor_beyond_top(*route)]
+            visit.gone = max(left.values())
 
         with injections.undoing(exercise, "the two axles wait", leave):
             exercise.step(f"Two axles strike in on {', '.join(route)}, and wait")
-            visit.strikes_in = cycle.begin(station, route, routed)
-            exercise.scene.visits.append(visit)
+            touched, left = cycle.begin(station, route, routed)
+            visit.strikes_in, visit.entered = touched[way.strike_in], left[way.strike_in]
+            exercise.stimuli.visits.append(visit)
             yield waiting
 
     def _route(self, track: str | None, direction: str | None) -> tuple[str, str]:
@@ -236,7 +175,7 @@ class CrossingUnderTest:
 
     def _operate(self, call: str, relay: str, what: str) -> Block:
         known = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(self._site))]
-        _pick(relay, [Part(name) for name in known if name != signals.MAINS])
+        pick(relay, [Part(name) for name in known if name != signals.MAINS])
         return self._exercise.block(call, injections.by_relay(self._exercise, relay, True, what))
 
     def break_filament(self, lamp: Lamp | str) -> Block:
@@ -280,7 +219,7 @@ class CrossingUnderTest:
 
     def meter(self, point: Lamp | str) -> Measured:
         """The voltage of "mains", or of a road lamp while it is lit."""
-        name = _pick(str(point), list(map(Part, self._outfit.meter_points))).name
+        name = pick(str(point), list(map(Part, self._outfit.meter_points))).name
         with self._exercise.using_bench() as station:
             volts, bound = metering.read(station, name)
         self._exercise.step(f"The meter reads {volts:.5g} V on {name}")
@@ -371,13 +310,6 @@ class CrossingUnderTest:
                 f"{_duration(timeout):g} s would blame the controller. Lengthen it."
             )
         return now + _duration(timeout)
-
-
-def _pick(name: str, among: list[Named]) -> Named:
-    known = {part.name: part for part in among}
-    if name not in known:
-        raise InputError(f'This crossing has no "{name}". {suggest(name, known)}')
-    return known[name]
 
 
 def _duration(time: Time) -> float:

@@ -1,19 +1,23 @@
 """One test's use of the bench: what it did, what it expects, and what went wrong on the way."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import TypeVar
 
-from rig.author.rules import Rule, checks_of
-from rig.author.scene import Scene
+from rig.bench.polling import Polling
+from rig.bench.ports import open_port
 from rig.bench.station import Station
 from rig.crossing import signals
+from rig.drivers.remote import ModbusPort, Port
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, Step
-from rig.judge.checks import INTERVALS, Check, Reading
-from rig.judge.evaluate import evaluate_all
+from rig.judge.checks import INTERVALS, Check
+from rig.judge.evaluate import evaluate, with_preconditions
 from rig.judge.terms import Event
 from rig.judge.verdicts import Verdict
+from rig.rules.judging import Terms, judge_rules
+from rig.rules.specification import Specification
+from rig.rules.stimuli import Stimuli
 from rig.trace.recording import Recording
 
 T = TypeVar("T")
@@ -21,21 +25,50 @@ T = TypeVar("T")
 
 class Exercise:
     def __init__(
-        self, station: Station, announce: Callable[[str], None], rules: Iterable[Rule]
+        self,
+        station: Station,
+        announce: Callable[[str], None],
+        specification: Specification,
+        waived: Collection[str] = (),
     ) -> None:
         self.station = station
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
         self.strike_ins: list[Event] = []
-        self.scene = Scene()
-        self.rules = {rule.name: rule for rule in rules}
-        self.claimed: dict[str, bool] = {}  # rules that are the test's own, with may_not_come
+        self.stimuli = Stimuli()
+        self.specification = specification
+        self.terms = Terms(waived, emulated=signals.position_wires(station.wiring.emulated_drives))
+        self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
         self.bench_error = ""
         self.closing = ExitStack()
         self._announce = announce
         self._unentered: dict[object, str] = {}
         self._judged = False
+        self._port: Port | None = None
+        self._polling: Polling | None = None
+
+    def port(self, ask: Callable[[str], str] | None = None) -> Port:
+        """To the remote control unit. A unit may allow only one connection, so it is shared."""
+        if self._port is None:
+            self._port = open_port(self.station, ask)
+            self.closing.callback(self._port.close)
+        return self._port
+
+    def watch_remote_unit(self) -> None:
+        """Poll it for the standing rules, if it can be polled."""
+        remote, pump = self.station.wiring.remote, self.station.pump
+        if remote is None or remote.via != "modbus" or not self.station.outfit.indications:
+            return
+        port = self.port()
+        assert isinstance(port, ModbusPort)
+        try:
+            self._polling = Polling(pump, port)
+        except BenchError as error:  # a test that needs the unit will end with this error
+            self.step(f"The indications of the remote control unit are not judged. {error}")
+            return
+        pump.between_steps = self._polling.poll_if_due
+        self.closing.callback(setattr, pump, "between_steps", None)
 
     def step(self, text: str) -> None:
         self.steps.append(Step(time=self.station.pump.now, text=text))
@@ -95,22 +128,19 @@ class Exercise:
     def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
         """Let the trains leave, prove the stimulus, and read the checks."""
         self._judged = True
-        self.closing.close()
         if not self.bench_error:
             with suppress(BenchError), self.using_bench() as station:
                 (station.verify_outputs if interrupted else station.finish)()
+        self.closing.close()
         for name in self._unentered.values():
             self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
         recording = self.station.recording()
-        self.checks += [
-            check.model_copy(update={"rule": "", "may_not_come": self.claimed[check.rule]})
-            if check.rule in self.claimed
-            else check
-            for check in checks_of(
-                self.rules.values(), self.station.crossing, self.scene, recording
-            )
-        ]
-        readings = evaluate_all(self.checks, recording)
+        recording = self._polling.added_to(recording) if self._polling else recording
+        readings = [evaluate(check, recording) for check in self.checks]
+        for judged in judge_rules(self.specification, self.stimuli, recording, self.terms):
+            self.checks.append(judged.check)
+            readings.append(judged.reading)
+        readings = with_preconditions(self.checks, readings)
         faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
         self.bench_error = self.bench_error or next(iter(faults), "")
         if self.bench_error:
@@ -123,11 +153,5 @@ class Exercise:
                 else r.overruled(Verdict.ERROR, "the test was cut off")
                 for r in readings
             ]
-        return recording, list(map(_judged, self.checks, readings))
-
-
-def _judged(check: Check, reading: Reading) -> Judged:
-    """A standing rule that was kept gets no diagram, so it sheds the states meant for one."""
-    if check.rule and check.kind == "never" and reading.verdict is Verdict.PASS:
-        check = check.model_copy(update={"states": check.states[:1]})
-    return Judged(check=check, reading=reading)
+        pairs = zip(self.checks, readings, strict=True)
+        return recording, [Judged(check=check, reading=reading) for check, reading in pairs]

@@ -55,9 +55,10 @@ class Expect(Checks):
         """
         if name not in (rules := self._exercise.rules):
             raise InputError(f'No rule "{name}" is in force here. {suggest(name, rules)}')
-        if (clause := rules[name].clause) not in self._limits:
-            raise InputError(f'Rule "{name}" is of {clause}. Mark the test with that clause.')
-        self._exercise.claimed[name] = may_not_come
+        if not (cited := [clause for clause in rules[name].clauses if clause in self._limits]):
+            clauses = ", ".join(rules[name].clauses)
+            raise InputError(f'Rule "{name}" is of {clauses}. Mark the test with that clause.')
+        self._exercise.terms.claimed |= {(name, clause): may_not_come for clause in cited}
 
     def scope_delay(
         self,

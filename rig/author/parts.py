@@ -7,12 +7,13 @@ from rig.crossing import signals
 from rig.crossing.passage import Passage
 from rig.crossing.site import Crossing
 from rig.judge.terms import Event, State, flashing, mark, wire
+from rig.rules.stimuli import LATER
 
 # Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
 LONGEST_DARK = 0.75
 # Far less than the time between two axles, and more than any channel's error.
 EDGE_MARGIN = 0.005
-NEVER = 1e12  # seconds: the time of what a train that turns back does not do
+NEVER = LATER  # seconds: the time of what a train that turns back does not do
 
 
 @dataclass(frozen=True, repr=False)

@@ -16,6 +16,7 @@ class Remote:
         self._selected = ""  # the command that waits for its second step
         with exercise.using_bench():
             if "acknowledge" in exercise.station.outfit.commands:
+                exercise.stimuli.commands.append((exercise.station.now().value, "acknowledge"))
                 port.press("acknowledge")
             port.skip_entries()
 
@@ -42,8 +43,8 @@ class Remote:
         self._exercise.step(f"On the UZK, press {name}")
         station.needs_reset |= button != "acknowledge"
         with self._exercise.using_bench():
-            if button == "confirm" and self._selected:
-                self._exercise.scene.commands.append((station.now().value, self._selected))
+            if given := {"confirm": self._selected, "acknowledge": name}.get(button):
+                self._exercise.stimuli.commands.append((station.now().value, given))
             self._selected = {"confirm": "", "acknowledge": self._selected}.get(button, name)
             self._port.press(name)
 

@@ -1,5 +1,7 @@
 """A warning without the journey: two axles that wait on the approach, and an attendant."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rig.bench.interlocking import Route
@@ -10,11 +12,15 @@ LONGEST_OPENING = 60.0
 _AXLES = "two axles"
 
 
-def roll(station: Station, route: Route, entering: bool) -> float:
-    """Over the strike-in sensor, or over all that follow it, and wait until they have passed.
+class Rolled(NamedTuple):
+    """For each sensor, when the axles first touched it and when they had left it."""
 
-    Returns when they first touched the strike-in sensor, or left the switch-off sensor.
-    """
+    touched: dict[str, float]
+    left: dict[str, float]
+
+
+def roll(station: Station, route: Route, entering: bool) -> Rolled:
+    """Over the strike-in sensor, or over all that follow it, and wait until they have passed."""
     track = station.crossing.tracks[route[0]]
     heading, way = track.heading(route[1]), track.directions[route[1]]
     order = sorted(track.sensors, key=lambda sensor: track.sensors[sensor] * heading)
@@ -28,7 +34,7 @@ def roll(station: Station, route: Route, entering: bool) -> float:
                 station.queue({signals.sensor_channel(route[0], sensor, channel): edges})
             reached[sensor], time = time, time + 0.4
     station.pump.run_to(time + 0.1)
-    return reached[way.strike_in] if entering else reached[way.switch_off] + 0.26
+    return Rolled(reached, {sensor: touched + 0.26 for sensor, touched in reached.items()})
 
 
 def hold_buttons(station: Station, action: str | None) -> None:
@@ -41,18 +47,18 @@ def hold_buttons(station: Station, action: str | None) -> None:
                 station.switch(button, verb == action)
 
 
-def begin(station: Station, route: Route, routed: bool = True) -> float:
+def begin(station: Station, route: Route, routed: bool = True) -> Rolled:
     """Returns once the warning is due."""
     if routed:
         station.interlocking.hold(route, _AXLES, True)
-    struck_in = roll(station, route, entering=True)
+    rolled, way = roll(station, route, entering=True), station.crossing.way(*route)
     if routed:
-        station.pump.run_to(struck_in + station.crossing.way(*route).delay)
+        station.pump.run_to(rolled.touched[way.strike_in] + way.delay)
     hold_buttons(station, "close")
-    return struck_in
+    return rolled
 
 
-def leave(station: Station, route: Route, routed: bool = True) -> float:
+def leave(station: Station, route: Route, routed: bool = True) -> Rolled:
     hold_buttons(station, None)
     cleared = roll(station, route, entering=False)
     if routed:
@@ -60,7 +66,7 @@ def leave(station: Station, route: Route, routed: bool = True) -> float:
     return cleared
 
 
-def end(station: Station, route: Route, routed: bool = True) -> float:
+def end(station: Station, route: Route, routed: bool = True) -> Rolled:
     cleared = leave(station, route, routed)
     if not station.crossing.automatic:
         hold_buttons(station, "open")

@@ -34,6 +34,8 @@ class Pump:
         self.lock = threading.RLock()
         # Each is called after every step, with the wires' levels and the step's seconds.
         self.followers: list[Callable[[Mapping[str, bool], float], None]] = []
+        # Called by a waiting test and outside the lock, so the keeper carries on if it is slow.
+        self.between_steps: Callable[[], None] | None = None
         self._daq = daq
         self._recorder = recorder
         self._lead_samples = self._count(lead)
@@ -152,6 +154,8 @@ class Pump:
                 self._step(self._count(min(left, POLL)))
             else:
                 self._step(self._count(min(left, LONGEST_STEP)), banks)
+            if self.between_steps is not None:
+                self.between_steps()
 
     def _snapshot_of(self, wires: Set[str]) -> Recording:
         with self.lock:

@@ -14,6 +14,7 @@ INTERFERENCE = "interference"
 CRITICAL = "fault.critical"
 CATEGORY_1 = "fault.category_1"
 CATEGORY_2 = "fault.category_2"
+REMOTE_READ, REMOTE_UNREAD = "uzk.read", "uzk.unread"  # in a recording of a unit that was polled
 
 SIDES = ("left", "right")
 ASPECTS = ("osp1", "osp2")

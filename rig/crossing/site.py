@@ -1,5 +1,6 @@
 """The crossing file: what is under test."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal
@@ -109,6 +110,14 @@ class Crossing(Document):
 
     def way(self, track: str, direction: str) -> Direction:
         return self.tracks[track].directions[direction]
+
+    def sensor_beyond_top(self, track: str, direction: str) -> str:
+        """The first after the strike-in sensor that shows a train to be past its Top signal."""
+        line, way = self.tracks[track], self.way(track, direction)
+        along = {name: at * line.heading(direction) for name, at in line.sensors.items()}
+        top = -math.inf if way.top_signal is None else way.top_signal * line.heading(direction)
+        beyond = (name for name in along if along[name] > max(top, along[way.strike_in]))
+        return min(beyond, key=along.__getitem__, default=way.switch_off)
 
     def require_route(self, track: str, direction: str) -> None:
         if track not in self.tracks:

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime
+from itertools import groupby
 from typing import Any, NamedTuple, Protocol
 
 from rig.drivers.profiles import RemoteProfile
@@ -58,6 +59,18 @@ class ModbusPort:
             raise NotTestable(f'The register map of {self._name} has no "{indication}".')
         address = self._profile.indications[indication]
         return bool(self._call(self._client.read_discrete_inputs, address).bits[0])
+
+    def indications(self) -> dict[str, bool]:
+        """All that the register map has. Neighbouring addresses are read in one request."""
+        addresses, levels = self._profile.indications, dict[int, bool]()
+        ordered = enumerate(sorted(set(addresses.values())))
+        for _, group in groupby(ordered, key=lambda each: each[1] - each[0]):
+            run = [address for _, address in group]
+            bits = self._call(self._client.read_discrete_inputs, run[0], count=len(run)).bits
+            if len(bits) < len(run):
+                raise BenchError(f"{self._name} gave {len(bits)} inputs of {len(run)}.")
+            levels |= zip(run, map(bool, bits), strict=False)
+        return {name: levels[address] for name, address in addresses.items()}
 
     def offers(self, button: str) -> bool:
         return button in self._coils

@@ -11,9 +11,9 @@ from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
 
-FORMAT = 3
+FORMAT = 4
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2, 3)  # each only adds entries and keys
+READABLE = (1, 2, 3, 4)  # each only adds entries and keys
 
 
 class Record(BaseModel):
@@ -76,6 +76,7 @@ class RuleRecord(Record):
     statement: str
     exceptions: str
     clause: ClauseRecord
+    other_clauses: tuple[ClauseRecord, ...] = ()  # which a breach of it can fail too
 
 
 class PlannedTest(Record):
@@ -145,6 +146,7 @@ class RunStarted(Stamped):
     software: dict[str, str] = Field(default_factory=dict)
     benches: tuple[BenchRecord, ...] = ()  # if the tests are spread over workers
     endurance: EnduranceRecord | None = None
+    seed: int | None = None  # from which the plan drew its scenes, if it draws them
 
     @property
     def is_spread(self) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rig.evidence.entries import TestFinished
 from rig.judge.uncertainty import COVERAGE_FACTOR
-from rig.judge.verdicts import YES_NO, Limit, Verdict
+from rig.judge.verdicts import NO_BREACH, YES_NO, Limit, Verdict
 
 _JUDGED = (Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL)
 _NOT_MEASURED = ("holds", "never", "calculated")  # no breach reads 0, and a formula never moves
@@ -36,7 +36,8 @@ def measurements(end: TestFinished) -> dict[Key, Measurement]:
     found, seen = {}, Counter[Key]()
     for judged in end.checks:
         check, reading = judged.check, judged.reading
-        if check.rule or check.precondition or check.kind in _NOT_MEASURED:
+        unmeasured = check.kind in _NOT_MEASURED or check.limit == NO_BREACH
+        if check.rule or check.precondition or unmeasured:
             continue
         seen[key := Key(check.clause, check.name)] += 1
         value, uncertainty = reading.value, reading.uncertainty or 0.0

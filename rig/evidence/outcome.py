@@ -41,7 +41,11 @@ class Outcome:
 
     @property
     def rules(self) -> dict[str, Verdict]:
-        return {j.check.rule: j.reading.verdict for j in self.end.checks if j.check.rule}
+        """The worst verdict of each standing rule."""
+        verdicts: dict[str, list[Verdict]] = {}
+        for judged in (j for j in self.end.checks if j.check.rule):
+            verdicts.setdefault(judged.check.rule, []).append(judged.reading.verdict)
+        return {name: worst(each) for name, each in verdicts.items()}
 
     def checks(self, clause: str) -> list[Judged]:
         return [judged for judged in self.counted if judged.check.clause == clause]

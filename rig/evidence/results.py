@@ -102,8 +102,9 @@ class Results:
         self.bench_time += self.cycles.unkept_time if self.cycles else 0.0
         # A standing rule's clause may be of a document that no test cites.
         breached = {clause for outcome in self.outcomes for clause in outcome.clauses}
+        of_rules = (c for rule in run.rules for c in (rule.clause, *rule.other_clauses))
         self.records = {clause.id: clause for clause in run.clauses} | {
-            rule.clause.id: rule.clause for rule in run.rules if rule.clause.id in breached
+            clause.id: clause for clause in of_rules if clause.id in breached
         }
 
     @property

@@ -13,7 +13,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from rig.author.crossing import CrossingUnderTest
 from rig.author.exercise import Exercise
-from rig.author.rules import Rule, obstacle
+from rig.rules.rule import Rule
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Judged
 from rig.explore.scenario import ENDING, Player, Steps, lines, simpler
@@ -47,7 +47,7 @@ class Hunt:
     """`breach` is the shortest so far, so a hunt that is cut off still has something to show."""
 
     def __init__(self, testbed: Testbed, seed: int, seconds: float, most: int) -> None:
-        if reason := obstacle(testbed.crossing):
+        if reason := testbed.specification.situation.obstacle:
             raise InputError(f"{reason} The standing rules need that, so add it.")
         self.tried = 0  # scenarios, up to the first breach
         self.shrinks = 0  # and after it
@@ -114,7 +114,9 @@ class Hunt:
         """Each scenario starts from a reset, so that it does not depend on those before it."""
         testbed = self._testbed
         testbed.prepare(station := testbed.station(), "reset")
-        exercise = Exercise(station, lambda _: None, testbed.rules)
+        specification = testbed.specification
+        exercise = Exercise(station, lambda _: None, specification, specification.unjudged)
+        exercise.watch_remote_unit()
         player = Player(CrossingUnderTest(exercise, partial(testbed.train, near=Path())), station)
         done = player.play(steps)
         player.play(ENDING)

@@ -8,7 +8,7 @@ from functools import reduce
 from typing import Any
 
 from rig.author.crossing import CrossingUnderTest
-from rig.author.rules import Rule
+from rig.rules.rule import Rule
 from rig.bench.station import Station
 from rig.errors import InputError, NotTestable
 

@@ -24,7 +24,15 @@ Kind = Literal[
     "emission",
     "observed",
     "calculated",
+    "on",
+    "off",
+    "response",
+    "every_lead",
+    "every_period",
 ]
+
+# The checks of standing rules. Their states come in pairs: an output, and when it is judged.
+PAIRED = ("on", "off", "response", "every_lead", "every_period")
 
 INTERVALS = ("delay", "duration", "order", "scope_delay")
 
@@ -73,6 +81,7 @@ class Reading(BaseModel):
     budget: Budget = Field(default_factory=dict)
     span: tuple[float, float] | None = None
     note: str = ""
+    pair: int = 0  # which of a paired check's outputs gave it
 
     def overruled(self, verdict: Verdict, note: str) -> "Reading":
         return self.model_copy(update={"verdict": verdict, "note": note})

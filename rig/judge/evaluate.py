@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 
 from rig.errors import InputError
-from rig.judge.checks import Check, Kind, Reading
+from rig.judge.checks import PAIRED, Check, Kind, Reading
 from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.emission import judge_emission
 from rig.judge.figures import judge_charge, judge_figure
 from rig.judge.flashing import judge_alternation, judge_flash_rate, judge_phase
+from rig.judge.pairs import judge_pairs
 from rig.judge.scope import judge_scope_delay
 from rig.judge.steady import judge_level, judge_steady
 from rig.judge.verdicts import Verdict
@@ -29,6 +30,7 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "emission": judge_emission,
     "observed": judge_figure,
     "calculated": judge_figure,
+    **dict.fromkeys(PAIRED, judge_pairs),
 }
 
 
@@ -43,8 +45,12 @@ def evaluate(check: Check, recording: Recording) -> Reading:
 
 
 def evaluate_all(checks: Sequence[Check], recording: Recording) -> list[Reading]:
-    """The checks of one test. If it did not set its scene, none of its own proves anything."""
-    readings = [evaluate(check, recording) for check in checks]
+    """The checks of one test."""
+    return with_preconditions(checks, [evaluate(check, recording) for check in checks])
+
+
+def with_preconditions(checks: Sequence[Check], readings: list[Reading]) -> list[Reading]:
+    """If a test did not set its scene, none of its own checks proves anything."""
     for check, reading in zip(checks, readings, strict=True):
         if check.precondition and reading.verdict is not Verdict.PASS:
             note = f'the precondition "{check.name}" was not met'

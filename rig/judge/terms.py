@@ -45,6 +45,7 @@ class State(Term):
     periods: int = 0
     volts: float = 0.0
     spans: tuple[tuple[float, float], ...] = ()
+    errors: tuple[float, float, float] = (0.0, 0.0, 0.0)  # of the spans' ends, as in an Instant
     margins: tuple[float, float] = (0.0, 0.0)
 
     @property

@@ -14,7 +14,7 @@ from rig.judge.uncertainty import Instant
 from rig.trace.edges import debounce
 from rig.trace.recording import Envelope, Recording, Wire
 
-__all__ = ["Timeline", "constant", "timeline", "when"]
+__all__ = ["Timeline", "combine", "constant", "settings", "timeline", "when"]
 
 _STRIDE = 256  # a wire's past is left out in multiples of so many changes
 
@@ -44,15 +44,22 @@ def _find(
     # These operators have no memory beyond a lamp's darkness. The others need the whole past.
     since = since - 2 * state.dark if op in ("not", "all", "any", "flashing") else 0.0
     parts = [_find(part, recording, since, found) for part in state.of]
-    own = state.wire, state.dark, state.periods, state.volts, state.spans, state.margins
-    if (line := found.get(recipe := (op, *own, *parts))) is None:
-        line = found[recipe] = _make(state, parts, recording)
+    if (line := found.get(recipe := (*settings(state), *parts))) is None:
+        line = found[recipe] = combine(state, parts, recording)
     return line
 
 
-def _make(state: State, parts: list[Timeline], recording: Recording) -> Timeline:
+def settings(state: State) -> tuple[object, ...]:
+    """All that decides a state's course, apart from its parts."""
+    figures = state.dark, state.periods, state.volts, state.margins
+    return state.op, state.wire, *figures, state.spans, state.errors
+
+
+def combine(state: State, parts: list[Timeline], recording: Recording) -> Timeline:
+    """The course of a state that is no plain wire, from the courses of its parts."""
     if state.op == "during":
         rows = spells.exactly(np.ravel(state.spans))
+        rows[:, 1:] = state.errors
         return spells.from_spells(rows[::2], rows[1::2], 0.0, recording.duration)
     if state.op == "below":
         return _below(recording.voltages[state.wire], state.volts, recording.duration)

@@ -5,7 +5,7 @@ import pytest
 
 from rig.asking.sheet import Sheet
 from rig.author.exercise import Exercise
-from rig.author.scene import journey_of
+from rig.author.visits import journey_of
 from rig.bench.idle import NotIdle
 from rig.bench.station import Station
 from rig.errors import BenchError, InputError, NotTestable
@@ -49,8 +49,9 @@ class Attempt:
     def begin(self, station: Station) -> Exercise:
         if self.exercise is not None:
             raise InputError("An acceptance test is never retried into a pass.")
-        rules = (rule for rule in self._testbed.rules if rule.name not in self.test.waivers)
-        self.exercise = Exercise(station, _announce, rules)
+        specification = self._testbed.specification
+        waived = specification.covered_by(self.test.waivers)
+        self.exercise = Exercise(station, _announce, specification, waived)
         return self.exercise
 
     def note(self, error: BaseException, trace: str = "") -> None:

@@ -10,7 +10,6 @@ import pytest
 
 from rig.author import parts
 from rig.author.foot import Foot
-from rig.author.rules import rule_names
 from rig.bench.idle import Start
 from rig.crossing import signals
 from rig.crossing.clauses import Clause
@@ -124,7 +123,8 @@ def clauses_of(item: pytest.Item) -> tuple[str, ...]:
     return tuple(dict.fromkeys(ids))
 
 
-def waivers_of(item: pytest.Item, crossing: Crossing) -> dict[str, str]:
+def waivers_of(item: pytest.Item, known: list[str]) -> dict[str, str]:
+    """`known` are the rules of every kind of crossing, as a test may be collected for any."""
     waivers = {}
     for marker in item.iter_markers("waive"):
         reason = marker.kwargs.get("reason")
@@ -134,7 +134,7 @@ def waivers_of(item: pytest.Item, crossing: Crossing) -> dict[str, str]:
                 'Write it like @pytest.mark.waive("pre-warning", reason="...").'
             )
         for name in marker.args:
-            if name not in (known := rule_names(crossing)):
+            if name not in known:
                 remedy = suggest(str(name), known)
                 raise InputError(f'{place(item)}: no standing rule "{name}". {remedy}')
             waivers[name] = reason.strip()

@@ -43,6 +43,7 @@ class Fixtures:
         how = testbed.prepare(station, start_of(request.node))
         exercise: Exercise = request.node.stash[ATTEMPT].begin(station)
         exercise.step(how)
+        exercise.watch_remote_unit()
         if request.node.stash[ATTEMPT].cycle and station.unforeseen:
             message = (
                 f"Before this cycle it was not idle until the rig {', '.join(station.unforeseen)}."

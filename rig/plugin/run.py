@@ -1,7 +1,7 @@
 """One run: its folder, its journal and its bench."""
 
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
@@ -19,7 +19,6 @@ from rig.evidence.entries import (
     EnduranceRecord,
     Entry,
     PlannedTest,
-    RuleRecord,
     RunResumed,
     RunStarted,
     TrainUsed,
@@ -30,11 +29,13 @@ from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
 from rig.judge.verdicts import DECISION_RULES, Verdict
+from rig.plugin.collection import source_name
 from rig.plugin.formalities import Formalities, software
 from rig.plugin.inspections import refuse_new_answers
 from rig.plugin.request import Request
 from rig.plugin.testbed import Testbed
 from rig.reporting.views import write_results
+from rig.rules.records import rule_records
 from rig.trace import store
 from rig.trace.recording import Recording
 
@@ -125,7 +126,7 @@ class Run(Testbed):
             clauses=tuple(self.catalogues.records(scope, self.crossing)),
             forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
-            rules=tuple(self._rule_records()),
+            rules=tuple(rule_records(self.specification, self.catalogues)),
             left_out=tuple(sorted(set(left_out))),
         )
         if request.resume:
@@ -155,6 +156,8 @@ class Run(Testbed):
         inputs = {"crossing.yaml": self.assembly.crossing.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
         inputs |= self.catalogues.contents(scope)
+        root = plan.path.parent if plan else Path()
+        sources = sources | {f.path: source_name(f.path, root) for f in self.specification.files}
         # Not as .py, or pytest would collect the copies along with the originals.
         return inputs | {f"tests/{name}.txt": path.read_bytes() for path, name in sources.items()}
 
@@ -219,7 +222,3 @@ class Run(Testbed):
         path = self.folder.new_recording()
         store.save(recording, path)
         return self.folder.name_of(path)
-
-    def _rule_records(self) -> Iterator[RuleRecord]:
-        for rule in self.rules:
-            yield rule.record(self.catalogues.records([rule.clause], self.crossing)[0])

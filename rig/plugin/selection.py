@@ -7,7 +7,6 @@ from typing import NoReturn
 
 import pytest
 
-from rig.author.rules import obstacle
 from rig.crossing.clauses import is_within
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
@@ -105,9 +104,10 @@ class Selection:
         catalogues = self._testbed.catalogues
         for folder in dict.fromkeys(item.path.parent for item in tests):
             self._take_catalogue(folder)
+        self._testbed.take_rules_from(dict.fromkeys(item.path.parent for item in tests))
         for item in tests:
             collection.suits(item, self._testbed.crossing)
-            collection.waivers_of(item, self._testbed.crossing)
+            collection.waivers_of(item, self._testbed.specification.names)
             collection.start_of(item)
             for clause in collection.clauses_of(item):
                 self._require(clause, item)
@@ -138,14 +138,12 @@ class Selection:
 
     def planned(self, session: pytest.Session) -> dict[pytest.Item, PlannedTest]:
         items = list(filter(collection.is_acceptance_test, session.items))
-        testbed = self._testbed
-        reason = obstacle(testbed.crossing)
-        waived = {rule.name: reason for rule in testbed.rules if reason}
+        specification = self._testbed.specification
         return collection.plan_tests(
             items,
             self.root(session.config),
             self.applies,
-            lambda item: waived | collection.waivers_of(item, testbed.crossing),
+            lambda item: specification.unjudged | collection.waivers_of(item, specification.names),
         )
 
     def applies(self, item: pytest.Item) -> bool:

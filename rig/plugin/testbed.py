@@ -1,6 +1,7 @@
 """What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from rig.asking.questions import Question
@@ -8,11 +9,11 @@ from rig.asking.sources import Answers, Respondent
 from rig.asking.terminal import AtTheTerminal
 from rig.assembly import assemble, with_variant
 from rig.author.crossing import CLEARING_TRAIN
-from rig.author.rules import rules_for
 from rig.bench import idle, ports
 from rig.bench.station import Station
 from rig.catalogues import Catalogues
 from rig.crossing.trains import Train
+from rig.equipment import situation_of
 from rig.errors import InputError, NotTestable, suggest
 from rig.evidence.entries import Attachment, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
@@ -21,6 +22,8 @@ from rig.files.shipped import locate, shipped
 from rig.judge.verdicts import Limit
 from rig.lease import Lease
 from rig.plugin.request import Request
+from rig.rules.loading import rule_files
+from rig.rules.specification import Specification
 from rig.schema import Reference
 from rig.trace.recording import Recording
 
@@ -61,7 +64,8 @@ class Testbed:
         asks &= not (plan and plan.model.unattended)
         asks = asks if request.ask is None else request.ask
         self.respondent = Respondent(answers, AtTheTerminal() if asks else None)
-        self.rules = rules_for(self.crossing, self.limits)
+        self._specification: Specification | None = None
+        self._test_folders: list[Path] = []
         self.lease = Lease(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
 
@@ -70,6 +74,19 @@ class Testbed:
         limits = (f"{name} {limit}" for name, clause in clauses.items() for limit in clause.limits)
         keys = {*clauses, *limits}
         return file.following(Reference(("answers", k), keys, True) for k in file.model.answers)
+
+    @property
+    def specification(self) -> Specification:
+        """The rules beside each catalogue in use, and beside the tests."""
+        if self._specification is None:
+            beside = (file.path.parent for file in self.catalogues.files.values())
+            files = rule_files([*beside, *self._test_folders])
+            situation, clauses = situation_of(self.crossing), self.catalogues.clauses
+            self._specification = Specification(situation, files, clauses, self.limits)
+        return self._specification
+
+    def take_rules_from(self, folders: Iterable[Path]) -> None:
+        self._test_folders, self._specification = list(folders), None
 
     def swap_controller(self, name: str) -> None:
         """A new virtual bench, around the variant of that name."""

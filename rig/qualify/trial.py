@@ -42,7 +42,9 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
     A named defect goes on until each of its clauses has failed. `distrusted` tests are left out.
     """
     trial, testbed = Trial(subject), replay.testbed
-    by_rule = any(is_within(r.clause, clause) for r in testbed.rules for clause in subject.breaks)
+    by_rule = any(
+        is_within(g.clause, c) for g in testbed.specification.groups for c in subject.breaks
+    )
     by_rule &= not subject.harmless
     testbed.swap_controller(subject.name)
     with testbed.lease.held():

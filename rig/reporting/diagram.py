@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from rig.crossing.signals import BATTERY_CURRENT
 from rig.evidence.entries import Judged
+from rig.judge.checks import PAIRED
 from rig.judge.emission import CAPTURE
 from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
@@ -21,7 +22,7 @@ from rig.trace.recording import Recording
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
 PLOT = WIDTH - LEFT - RIGHT
 MOST_WIRES = 4  # under each state that is made of several
-_STEADY = ("holds", "never", "alternation", "phase")
+_STEADY = ("holds", "never", "alternation", "phase", "on", "off")
 
 Floats = NDArray[np.float64]
 
@@ -67,8 +68,10 @@ def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
     if judged.reading.span is None:
         return first, max(last, first + 1e-3)
     low, high = sorted(judged.reading.span)
-    pad = max((high - low) * (2 if judged.check.kind == "flash_rate" else 0.2), 0.005)
-    if judged.check.kind in _STEADY:
+    pad = max(
+        (high - low) * (2 if judged.check.kind in ("flash_rate", "every_period") else 0.2), 0.005
+    )
+    if judged.check.kind in _STEADY or (judged.check.kind in PAIRED and high - low < 0.001):
         pad = max(pad, 2)
     return max(first, low - pad), max(min(last, high + pad), first + 1e-3)
 
@@ -76,7 +79,9 @@ def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
 def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) -> list[Lane]:
     check = judged.check
     events = [event for event in (check.start, check.end) if event is not None]
-    states = [event.state for event in events if event.state is not None] + list(check.states)
+    states = [event.state for event in events if event.state is not None]
+    pair = slice(2 * judged.reading.pair, 2 * judged.reading.pair + 2)
+    states += check.states[pair] if check.kind in PAIRED else check.states
     main = {s.wire or s.label: s for s in states if set(s.wires()) <= set(recording.wires)}
     below = dict.fromkeys(
         name for s in main.values() for name in s.wires()[:MOST_WIRES] if name not in main

@@ -8,7 +8,7 @@ from rig.evidence.cycles import CONFIDENCE
 from rig.evidence.entries import BenchRecord, Judged
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
-from rig.judge.verdicts import YES_NO, Verdict
+from rig.judge.verdicts import NO_BREACH, YES_NO, Verdict
 from rig.units import Figure
 
 VIRTUAL = "VIRTUAL BENCH: not acceptance evidence"
@@ -41,7 +41,7 @@ def figures(judged: Judged) -> tuple[str, str]:
 
 
 def needs(judged: Judged) -> str:
-    return "no breach" if judged.check.kind in ("holds", "never") else str(judged.check.limit)
+    return "no breach" if judged.check.limit == NO_BREACH else str(judged.check.limit)
 
 
 def describe(judged: Judged) -> str:

@@ -1,0 +1,1 @@
+"""Station foot crossings."""

@@ -1,0 +1,1 @@
+"""Road crossings of categories A, B and C."""

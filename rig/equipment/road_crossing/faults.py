@@ -1,0 +1,184 @@
+"""The faults of an automatic road crossing, in the three classes of Ie-119 18.5."""
+
+from functools import cached_property
+
+from rig.author.parts import Barrier
+from rig.equipment.road_crossing.modes import Modes
+from rig.equipment.road_crossing.situation import MENDING, WORN
+from rig.judge.terms import State
+from rig.rules import (
+    NEVER,
+    as_long_as,
+    both,
+    either,
+    ending,
+    lasting,
+    starting,
+    unless,
+    until,
+    widened,
+)
+from rig.rules.words import MOMENT
+
+
+class Faults(Modes):
+    """Each table gives, for each kind of fault, the time from which the controller can know it."""
+
+    @cached_property
+    def critical_faults(self) -> dict[str, State]:
+        """They last until the controller next stops (§ 3, point 20)."""
+        one_is_blind = unless(self.any_channel_is_blind, self.both_channels_are_blind)
+        unseen = (
+            until(starting(self.trains.in_zone(track)), ~one_is_blind, ~self.counted_train(track))
+            for track in self.site.tracks
+        )
+        causes = {
+            "the channels lose touch": self.channels_lose_touch,
+            "the channels disagree": either(unseen),
+            "the supply is too low": self.supply_is_low,
+        }
+        return {name: self._latched(self.in_service(c)).named(name) for name, c in causes.items()}
+
+    def _latched(self, cause: State) -> State:
+        """From its start, if it lasts for long enough to be found."""
+        found = widened(lasting(cause, self.detection), self.detection)
+        return until(found, self.out_of_service)
+
+    @cached_property
+    def category_1_faults(self) -> dict[str, State]:
+        causes = {
+            "a road lamp is faulty": either(map(self.lamp_fault, self.road_lamps)),
+            "a boom is broken": either(map(self.is_broken, self.barriers)),
+            "a strike-in sensor is faulty": self.entrance_fault(),
+            "there is smoke": self.operated("smoke"),
+            "the approach is occupied too long": self.overdue,
+        }
+        return {name: self.in_service(cause).named(name) for name, cause in causes.items()}
+
+    @cached_property
+    def category_2_causes(self) -> dict[str, State]:
+        causes = {
+            "a Top lamp is faulty": either(map(self.lamp_fault, self.top_lamps)),
+            "a switch-off sensor is faulty": self.switch_off_fault(),
+            "the bell is faulty": self.operated("bell.broken"),
+            "a boom lamp is faulty": either(map(self.lamp_fault, self.boom_lamps)),
+            "the battery is not charging": self.on_battery,
+            "a door is open": self.operated("door.open"),
+            "the container is too hot": self.operated("overheated"),
+        }
+        return {name: self.in_service(cause).named(name) for name, cause in causes.items()}
+
+    @cached_property
+    def category_2_faults(self) -> dict[str, State]:
+        """Ie-119 17.6 allows until the first warning. We take the moment that the road is closed.
+
+        A fault that is reported sooner stays so, for as long as none is mended.
+        """
+        booms_down = both(barrier.down for barrier in self.barriers)
+        closed, causes = both(self.any_warning, booms_down), self.category_2_causes
+        parts = [*map(self.lamp_fault, (*self.top_lamps, *self.boom_lamps)), *causes.values()]
+        mended = widened(either(map(ending, parts)), 0.0, MENDING)
+        other_cause = either(mended, self.possible_critical_fault, self._other_lesser_cause)
+        reported = until(starting(self.fault.category_2), other_cause)
+        return {
+            name: until(either(closed, reported), ~cause).named(name)
+            for name, cause in causes.items()
+        }
+
+    # A boom that overruns its travel time
+
+    def travel(self, barrier: Barrier) -> State:
+        """From the start of its motor, for as long as it must go on and has not arrived."""
+        stops = self.out_of_service, self.may_be_broken(barrier)
+        waits = ~self.entry_booms_down if barrier in self.exit_barriers else NEVER
+        lifted = both(self.operated(f"{barrier}.lifted"), widened(barrier.down, 0.0, MOMENT))
+        falls = either(starting(barrier.lowering), lifted)
+        falling = until(falls, barrier.down, ~self.must_warn, waits, stops)
+        rising = until(starting(barrier.raising), barrier.up, self.may_have_cause, stops)
+        return either(falling, rising).named(f"boom {barrier} has not arrived")
+
+    def out_of_position(self, barrier: Barrier) -> State:
+        """Found at the latest now, and not yet disproved by the next closing (18.5.2.a)."""
+        if "barrier_fault_time" not in self.site.declared:
+            return NEVER
+        found = lasting(self.travel(barrier), self.declared("barrier_fault_time"))
+        sets_off = both(starting(barrier.lowering), barrier.up)
+        remembered = until(found, sets_off, self.out_of_service)
+        next_closing = until(
+            widened(remembered, 0.0, MOMENT), barrier.down, ~self.must_warn, self.out_of_service
+        )
+        return either(remembered, next_closing).named(f"boom {barrier} was out of position")
+
+    # Sure: the controller has had the time that the maker declares
+
+    @cached_property
+    def critical_fault(self) -> State:
+        found = (lasting(fault, self.detection) for fault in self.critical_faults.values())
+        return either(found).named("there is a critical fault")
+
+    @cached_property
+    def category_1_kinds(self) -> dict[str, State]:
+        found = {n: lasting(fault, self.detection) for n, fault in self.category_1_faults.items()}
+        return found | {
+            "a boom is out of position": either(map(self.out_of_position, self.barriers))
+        }
+
+    @cached_property
+    def category_1_fault(self) -> State:
+        return either(self.category_1_kinds.values()).named("there is a category 1 fault")
+
+    @cached_property
+    def category_2_kinds(self) -> dict[str, State]:
+        seconds = self.declared("self_test_time")
+        return {name: lasting(fault, seconds) for name, fault in self.category_2_faults.items()}
+
+    @cached_property
+    def category_2_fault(self) -> State:
+        return either(self.category_2_kinds.values()).named("there is a category 2 fault")
+
+    # Possible: no clause says how soon a report must end once its fault is mended
+
+    def _reportable(self, report: State, *causes: State) -> State:
+        cause = widened(either(*causes, self.history_is_unknown), self.reaction, MENDING)
+        return as_long_as(cause, report)
+
+    @cached_property
+    def _worn_lamp(self) -> State:
+        relays = (relay for lamp in self.road_lamps for relay in self.faults_of(lamp))
+        return self.operated(relay for relay in relays if relay.endswith(WORN))
+
+    @cached_property
+    def _other_lesser_cause(self) -> State:
+        """What the maker may count as category 2, beyond the list of 18.5.3."""
+        broken = either(map(self.is_broken, self.barriers))  # its lamps' circuit runs through it
+        return either(self._worn_lamp, self.battery_may_be_low, self.link_is_cut, broken)
+
+    @cached_property
+    def cause_for_category_1(self) -> State:
+        return either(
+            self.category_1_faults.values(),
+            (self.operated(self.faults_of(barrier)) for barrier in self.barriers),
+            (self._worn_lamp, self.battery_may_be_low, self.possible_critical_fault),
+            (self.may_be_overdue, self.count_is_in_doubt),
+            widened(self.without_power, 0.0, self.start_up_time + self.flash),  # booms have fallen
+        )
+
+    @cached_property
+    def possible_category_1_fault(self) -> State:
+        # A jam is reported only at the end of the travel time, which may be after its release.
+        jams = (
+            as_long_as(self.operated(self.faults_of(b)), either(b.lowering, b.raising))
+            for b in self.barriers
+        )
+        faults = either(jams, self.cause_for_category_1)
+        return self._reportable(self.fault.category_1, faults, self._in_restart(faults))
+
+    @cached_property
+    def possible_category_2_fault(self) -> State:
+        faults = either(self.category_2_causes.values())
+        others = self._other_lesser_cause, self.possible_critical_fault, self.out_of_service
+        return self._reportable(self.fault.category_2, faults, *others)
+
+    def _in_restart(self, faults: State) -> State:
+        """A fault that stands through a restart is reported before the rules ask for it."""
+        return both(self.out_of_service, widened(faults, self.start_up_time + 3 * self.flash))

@@ -1,0 +1,128 @@
+"""What the situations of all road crossings share: lamps, booms, sensors and their faults."""
+
+from abc import abstractmethod
+from functools import cached_property
+
+from rig.author import parts
+from rig.author.parts import Barrier, Lamp, RoadSignal
+from rig.crossing import signals
+from rig.equipment.situation import CrossingSituation
+from rig.judge.terms import State
+from rig.rules import as_long_as, both, either, starting, widened
+
+WORN = "under_third_dark"  # such a lamp still shows, and the maker need not report it
+MENDING = 1.5  # seconds that a controller may take to believe that a fault has gone
+
+
+class RoadSituation(CrossingSituation):
+    @property
+    @abstractmethod
+    def lights_may_be_out(self) -> State:
+        """The controller is out of service, or staff may have put the lights out."""
+
+    @property
+    @abstractmethod
+    def lights_may_be_steady(self) -> State:
+        """Ie-119 11.1 allows a steady red after a critical fault."""
+
+    @property
+    @abstractmethod
+    def warning_may_restart(self) -> State:
+        """Around a new warning that may come just after the lights went out, with a new beat."""
+
+    @property
+    @abstractmethod
+    def descent_may_pause(self) -> State:
+        """A boom that has started to fall may be stopped or turned back."""
+
+    # Lamps
+
+    def lamp_fault(self, lamp: Lamp) -> State:
+        """One that leaves it dark, or too dim."""
+        relays = (relay for relay in self.faults_of(lamp) if not relay.endswith(WORN))
+        return self.operated(relays).named(f"{lamp} is faulty")
+
+    def lamp_may_fail(self, lamp: Lamp) -> State:
+        return widened(self.lamp_fault(lamp), self.flash, max(self.flash, MENDING))
+
+    def signal_may_fail(self, signal: RoadSignal) -> State:
+        return either(map(self.lamp_may_fail, (signal.left, signal.right)))
+
+    def signal_is_shorted(self, signal: RoadSignal) -> State:
+        """A short circuit may take the other lamp of the same signal with it."""
+        relays = (r for lamp in (signal.left, signal.right) for r in self.faults_of(lamp))
+        shorted = self.operated(relay for relay in relays if relay.endswith(".shorted"))
+        return widened(shorted, self.flash, max(self.flash, MENDING))
+
+    @cached_property
+    def no_signal_is_sound(self) -> State:
+        return both(map(self.signal_may_fail, self.road_signals))
+
+    @cached_property
+    def bell_may_fail(self) -> State:
+        return widened(self.operated("bell.broken"), self.reaction, MENDING)
+
+    @cached_property
+    def boom_lamps(self) -> list[Lamp]:
+        return [parts.lamp(name) for name in signals.boom_lamps(self.site)]
+
+    # Booms
+
+    def is_broken(self, barrier: Barrier) -> State:
+        relay = signals.fault_relay(barrier.name, "broken")
+        return self.operated(relay).named(f"boom {barrier} is broken")
+
+    def may_be_broken(self, barrier: Barrier) -> State:
+        return widened(self.is_broken(barrier), self.reaction, MENDING)
+
+    def drive_may_fail(self, barrier: Barrier) -> State:
+        """Jammed, broken or lifted; and while that is reported, as 14.17 names no way back."""
+        fault = widened(self.operated(self.faults_of(barrier)), self.reaction, MENDING)
+        return as_long_as(fault, self.fault.category_1).named(f"the drive of {barrier} is faulty")
+
+    def may_be_held_up(self, barrier: Barrier) -> State:
+        """By its own drive; or an exit boom by that of a boom for which it waits."""
+        awaited = self.first_barriers if barrier in self.exit_barriers else []
+        return either(map(self.drive_may_fail, (barrier, *awaited)))
+
+    @cached_property
+    def any_drive_may_fail(self) -> State:
+        return either(map(self.drive_may_fail, self.barriers))
+
+    @cached_property
+    def first_barriers(self) -> list[Barrier]:
+        """Those that fall after the pre-warning."""
+        return [*self.entry_barriers, *self.footway_barriers]
+
+    @cached_property
+    def entry_booms_down(self) -> State:
+        return both(barrier.down for barrier in self.entry_barriers).named("entry booms down")
+
+    @cached_property
+    def booms_rise(self) -> State:
+        return either(barrier.raising for barrier in self.barriers).named("the booms rise")
+
+    def leaves_top(self, barrier: Barrier) -> State:
+        """An end switch opens only after the boom has moved, so the motor counts if sooner."""
+        leaving = starting(either(~barrier.up, barrier.lowering))
+        return leaving.named(f"boom {barrier} leaves the top")
+
+    # Wheel sensors
+
+    def sensor_fault(self, track: str | None, *roles: str) -> State:
+        """On either channel of the sensors that have these roles, on a track or on any."""
+        site = self.site
+        sensors = {
+            f"{route[0]}.{name}": 0
+            for route in site.routes
+            for role in roles
+            if track in (None, route[0]) and (name := getattr(site.way(*route), role))
+        }
+        return self.operated(relay for sensor in sensors for relay in self.faults_of(sensor))
+
+    def entrance_fault(self, track: str | None = None) -> State:
+        fault = self.sensor_fault(track, "strike_in", "intermediate")
+        return fault.named("a strike-in sensor is faulty")
+
+    def switch_off_fault(self, track: str | None = None) -> State:
+        return self.sensor_fault(track, "switch_off").named("a switch-off sensor is faulty")

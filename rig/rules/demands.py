@@ -1,0 +1,51 @@
+"""What a standing rule can ask of one output. `within` names a limit of the rule's clauses."""
+
+from dataclasses import dataclass
+
+from rig.judge.checks import Kind
+from rig.judge.terms import State, as_state
+
+Clauses = str | tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Demand:
+    kind: Kind
+    output: State
+    when: State
+    within: str = ""
+    clause: Clauses = ""  # by default all that have the limit, or else the rule's first
+    delayed: bool = False  # `within` is the time that the output has to follow
+
+    def __post_init__(self) -> None:
+        as_state(self.output), as_state(self.when)
+
+
+def on(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Demand:
+    """The output is on all through the situation; with `within`, from that long after its start."""
+    return Demand("on", output, when, within, clause, bool(within))
+
+
+def off(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Demand:
+    """The output is off all through the situation; with `within`, from that long after its start."""
+    return Demand("off", output, when, within, clause, bool(within))
+
+
+def responds(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+    """The time from each start of the situation until the output is on."""
+    return Demand("response", output, when, within, clause)
+
+
+def leads(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+    """For how long the output has been on, at each start of the situation."""
+    return Demand("every_lead", output, when, within, clause)
+
+
+def lasts(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+    """The longest time for which the output stays on during the situation."""
+    return Demand("off", output, when, within, clause)
+
+
+def flashes(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+    """The output flashes all through the situation, and every period keeps to the rate."""
+    return Demand("every_period", output, when, within, clause)

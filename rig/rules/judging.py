@@ -1,0 +1,82 @@
+"""The readings of the standing rules on one recording, as the journal keeps them."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from rig.evidence.entries import Judged
+from rig.judge.checks import Check, Reading
+from rig.judge.evaluate import evaluate
+from rig.judge.graph import Spans
+from rig.judge.verdicts import Verdict
+from rig.rules.specification import Specification
+from rig.rules.stimuli import Stimuli
+from rig.trace.recording import Recording
+
+BREACHES = (Verdict.FAIL, Verdict.INCONCLUSIVE)
+EMULATED = "the rig emulates this drive"
+
+
+@dataclass
+class Terms:
+    """How one test stands to the rules."""
+
+    waived: Collection[str] = ()
+    # Each rule and clause that the test makes its own, with may_not_come.
+    claimed: dict[tuple[str, str], bool] = field(default_factory=dict)
+    emulated: Collection[str] = ()  # wires that the rig itself drives
+
+
+def judge_rules(
+    specification: Specification, stimuli: Stimuli, recording: Recording, terms: Terms
+) -> list[Judged]:
+    """Every rule in force has a reading, even one that had nothing to judge."""
+    courses = specification.find(stimuli, recording)
+    groups = [group for group in specification.groups if group.rule not in terms.waived]
+    judged: list[Judged] = []
+    situations: Mapping[str, Spans] = {}
+    shown: set[tuple[str, str]] = set()
+    for check in specification.checks(courses, recording, groups):
+        key = check.rule, check.clause
+        if check.kind == "response" and _is_emulated(check, terms.emulated):
+            check = check.model_copy(update={"uncredited": EMULATED})
+        reading = evaluate(check, recording)
+        if reading.value is None and reading.verdict is not Verdict.ERROR:
+            continue  # the situation arose, and gave nothing to time
+        if reading.verdict in BREACHES:
+            situations = situations or specification.situations(courses, recording)
+            reading = _in_its_situation(check, reading, situations)
+        shown.add(key)
+        judged.append(Judged(check=_as_claimed(check, key, terms), reading=reading))
+    ruled = {rule for rule, _ in shown}
+    for group in groups:
+        key = group.rule, group.clause
+        if key not in shown and (key in terms.claimed or group.rule not in ruled):
+            shown.add(key)
+            ruled.add(group.rule)
+            check = _as_claimed(group.check(), key, terms)
+            if lacking := sorted(specification.lacking(courses, recording, group)):
+                cause = f"the bench has no input {', '.join(lacking[:3])}"
+                check = check.model_copy(update={"uncredited": cause})
+            judged.append(Judged(check=check, reading=evaluate(check, recording)))
+    return judged
+
+
+def _is_emulated(check: Check, emulated: Collection[str]) -> bool:
+    return any(name in emulated for output in check.states[::2] for name in output.wires())
+
+
+def _as_claimed(check: Check, key: tuple[str, str], terms: Terms) -> Check:
+    if key not in terms.claimed:
+        return check
+    return check.model_copy(update={"rule": "", "may_not_come": terms.claimed[key]})
+
+
+def _in_its_situation(check: Check, reading: Reading, situations: Mapping[str, Spans]) -> Reading:
+    assert reading.span is not None
+    time = reading.span[check.kind == "every_lead"]
+    names = ", ".join(_at(time, situations)) or "none that has a name"
+    return reading.overruled(reading.verdict, f"{reading.note}; situation: {names}")
+
+
+def _at(time: float, situations: Mapping[str, Spans]) -> Iterator[str]:
+    return (name for name, spans in situations.items() if any(a <= time < b for a, b in spans))

@@ -1,0 +1,38 @@
+"""What the motors of the barriers may do, on every road crossing."""
+
+from rig.rules import ALWAYS, both, lasting, off, responds, rule, unless, until
+
+
+@rule("motors-stop", "Ie-119/13.9", exceptions="The declared reaction time.")
+def motors_stop(crossing):
+    """A motor stops at each end position, and is never driven both ways at once."""
+    for boom in crossing.barriers:
+        yield off(boom.lowering, boom.down.named(f"boom {boom} is down"), within="reaction")
+        yield off(boom.raising, boom.up.named(f"boom {boom} is up"), within="reaction")
+        yield off((boom.lowering & boom.raising).named(f"both motor wires of {boom}"), ALWAYS)
+
+
+@rule("broken-boom-stands", "Ie-119/14.17", exceptions="The declared fault detection time.")
+def broken_boom_stands(crossing):
+    """The motor of a broken boom does not run, in either direction."""
+    for boom in crossing.barriers:
+        found = lasting(crossing.is_broken(boom), crossing.detection)
+        yield off(boom.lowering, found)
+        yield off(boom.raising, found)
+
+
+@rule(
+    "closing-time",
+    "Ie-119/13.15",
+    "DzU-2015-1744/70.6.2",
+    exceptions="A faulty drive; an exit boom behind a faulty entry boom; a closing that is given "
+    "up, or stopped by the attendant; a reset or a loss of power.",
+    waived_with="road-protected",
+)
+def closing_time(crossing):
+    """A boom that leaves the top is down within the closing time."""
+    for boom in crossing.barriers:
+        sets_off = both(crossing.leaves_top(boom), boom.lowering)
+        pauses = boom.raising, crossing.descent_may_pause, crossing.may_be_held_up(boom)
+        falls = until(unless(sets_off, pauses), pauses, lasting(boom.down, crossing.reaction))
+        yield responds(boom.down, falls.named(f"boom {boom} falls"), within="closing_time")
