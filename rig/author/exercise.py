@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import TypeVar
 
+from rig.author.visits import visits_of
 from rig.bench.polling import Polling
 from rig.bench.ports import open_port
 from rig.bench.station import Station
@@ -36,7 +37,8 @@ class Exercise:
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
         self.strike_ins: list[Event] = []
-        self.stimuli = Stimuli()
+        self.commands: list[tuple[float, str]] = []  # on the remote unit
+        self.stimuli = Stimuli()  # once the test is judged
         self.specification = specification
         self.terms = Terms(waived, emulated=signals.position_wires(station.wiring.emulated_drives))
         self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
@@ -137,6 +139,7 @@ class Exercise:
         recording = self.station.recording()
         recording = self._polling.added_to(recording) if self._polling else recording
         readings = [evaluate(check, recording) for check in self.checks]
+        self.stimuli = Stimuli(visits_of(self.station), self.commands)
         for judged in judge_rules(self.specification, self.stimuli, recording, self.terms):
             self.checks.append(judged.check)
             readings.append(judged.reading)

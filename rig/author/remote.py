@@ -16,7 +16,7 @@ class Remote:
         self._selected = ""  # the command that waits for its second step
         with exercise.using_bench():
             if "acknowledge" in exercise.station.outfit.commands:
-                exercise.stimuli.commands.append((exercise.station.now().value, "acknowledge"))
+                exercise.commands.append((exercise.station.now().value, "acknowledge"))
                 port.press("acknowledge")
             port.skip_entries()
 
@@ -44,7 +44,7 @@ class Remote:
         station.needs_reset |= button != "acknowledge"
         with self._exercise.using_bench():
             if given := {"confirm": self._selected, "acknowledge": name}.get(button):
-                self._exercise.stimuli.commands.append((station.now().value, given))
+                self._exercise.commands.append((station.now().value, given))
             self._selected = {"confirm": "", "acknowledge": self._selected}.get(button, name)
             self._port.press(name)
 

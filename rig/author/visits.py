@@ -1,5 +1,6 @@
-"""A train that the rig sent, as the standing rules and the drawings need it."""
+"""The trains that the rig sent, as the standing rules and the drawings need them."""
 
+from rig.bench.station import Station
 from rig.crossing.passage import Passage
 from rig.evidence.entries import Journey
 from rig.rules.stimuli import LATER, Visit
@@ -11,7 +12,24 @@ def journey_of(passage: Passage) -> Journey:
     return Journey(track=passage.track, heading=passage.heading, length=length, front=front)
 
 
-def visit_of(passage: Passage) -> Visit:
+def visits_of(station: Station) -> list[Visit]:
+    """In the current recording. The two axles that wait on an approach count as a train."""
+    site, visits = station.crossing, list(map(_visit_of, station.passages))
+    waiting: dict[tuple[str, str], list[Visit]] = {route: [] for route in site.routes}
+    for route, entering, touched, left in station.rolls:
+        way = site.way(*route)
+        if entering:
+            visits.append(Visit(route, touched[way.strike_in], entered=left[way.strike_in]))
+            waiting[route].append(visits[-1])
+        elif waiting[route]:
+            visit = waiting[route].pop(0)
+            visit.nears_road = touched[site.sensor_beyond_top(*route)]
+            visit.arrives, visit.leaves = touched[way.switch_off], left[way.switch_off]
+            visit.gone = max(left.values())
+    return visits
+
+
+def _visit_of(passage: Passage) -> Visit:
     site, route = passage.crossing, (passage.track, passage.direction)
     way, kerb = site.way(*route), site.road_width / 2
     seen_by = next((s for s in (way.strike_in, way.intermediate) if s in passage.sensors), None)

@@ -1,25 +1,16 @@
 """A warning without the journey: two axles that wait on the approach, and an attendant."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from rig.bench.interlocking import Route
-from rig.bench.station import Station
+from rig.bench.station import Roll, Station
 from rig.crossing import signals
 
 LONGEST_OPENING = 60.0
 _AXLES = "two axles"
 
 
-class Rolled(NamedTuple):
-    """For each sensor, when the axles first touched it and when they had left it."""
-
-    touched: dict[str, float]
-    left: dict[str, float]
-
-
-def roll(station: Station, route: Route, entering: bool) -> Rolled:
+def roll(station: Station, route: Route, entering: bool) -> Roll:
     """Over the strike-in sensor, or over all that follow it, and wait until they have passed."""
     track = station.crossing.tracks[route[0]]
     heading, way = track.heading(route[1]), track.directions[route[1]]
@@ -34,7 +25,9 @@ def roll(station: Station, route: Route, entering: bool) -> Rolled:
                 station.queue({signals.sensor_channel(route[0], sensor, channel): edges})
             reached[sensor], time = time, time + 0.4
     station.pump.run_to(time + 0.1)
-    return Rolled(reached, {sensor: touched + 0.26 for sensor, touched in reached.items()})
+    left = {sensor: touched + 0.26 for sensor, touched in reached.items()}
+    station.rolls.append(Roll(route, entering, reached, left))
+    return station.rolls[-1]
 
 
 def hold_buttons(station: Station, action: str | None) -> None:
@@ -47,7 +40,7 @@ def hold_buttons(station: Station, action: str | None) -> None:
                 station.switch(button, verb == action)
 
 
-def begin(station: Station, route: Route, routed: bool = True) -> Rolled:
+def begin(station: Station, route: Route, routed: bool = True) -> None:
     """Returns once the warning is due."""
     if routed:
         station.interlocking.hold(route, _AXLES, True)
@@ -55,25 +48,22 @@ def begin(station: Station, route: Route, routed: bool = True) -> Rolled:
     if routed:
         station.pump.run_to(rolled.touched[way.strike_in] + way.delay)
     hold_buttons(station, "close")
-    return rolled
 
 
-def leave(station: Station, route: Route, routed: bool = True) -> Rolled:
+def leave(station: Station, route: Route, routed: bool = True) -> None:
     hold_buttons(station, None)
-    cleared = roll(station, route, entering=False)
+    roll(station, route, entering=False)
     if routed:
         station.interlocking.hold(route, _AXLES, False)
-    return cleared
 
 
-def end(station: Station, route: Route, routed: bool = True) -> Rolled:
-    cleared = leave(station, route, routed)
+def end(station: Station, route: Route, routed: bool = True) -> None:
+    leave(station, route, routed)
     if not station.crossing.automatic:
         hold_buttons(station, "open")
         wait_for_booms(station, "up", LONGEST_OPENING)
         station.pump.run_to(station.pump.now + 0.5)
         hold_buttons(station, None)
-    return cleared
 
 
 def wait_for_booms(station: Station, end: str, longest: float) -> None:

@@ -34,7 +34,7 @@ def derive_bench(crossing: Crossing) -> str:
     }
     relays = {
         name: {"drive": next(static), "line": next(timed), "interface": "contact"}
-        for name in (*outfit.relays, *outfit.selectors)
+        for name in (*outfit.relays, *outfit.selectors, *outfit.optional_faults)
     }
     cams = signals.position_wires(crossing.barriers)
     inputs = {

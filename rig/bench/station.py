@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +30,15 @@ FEWEST_SAMPLES = 4  # for each state of a sensor's two channels
 RELAY_SECONDS = 0.5  # the longest that a relay may take to follow its coil
 READ_BACK_SECONDS = 0.25  # no less than the longest delay and tolerance of an interface
 TAIL_SECONDS = 1.0
+
+
+class Roll(NamedTuple):
+    """Two axles went over the strike-in sensor, or over all the sensors that follow it."""
+
+    route: tuple[str, str]
+    entering: bool
+    touched: dict[str, float]  # when they came to each sensor
+    left: dict[str, float]
 
 
 class Station:
@@ -59,6 +69,7 @@ class Station:
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
         self._ledger = Ledger([*wiring.axles, *self.switches])
         self.passages: list[Passage] = []
+        self.rolls: list[Roll] = []
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
@@ -83,7 +94,7 @@ class Station:
             pump.catch_up()
             pump.run_until(lambda _: self._ledger.is_settled(pump.now), pump.now + 10)
             self._ledger.restart(pump.now)
-            self.passages, self.shots, self.clear_at = [], [], 0.0
+            self.passages, self.rolls, self.shots, self.clear_at = [], [], [], 0.0
             pump.begin_recording()
 
     def recording(self) -> Recording:

@@ -36,7 +36,7 @@ def qualify(
 
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")
-    asked = {"plan": plan, "crossing": crossing, "bench": bench, "virtual": True}
+    asked = {"plan": plan, "crossing": crossing, "bench": bench, "virtual": True, "seed": seed}
     subjects = subjects_of(asked)
     chosen = matching(subjects.every, patterns) if patterns else subjects.every
     chosen = chosen if sample is None else sampled(chosen, sample, seed)

@@ -53,6 +53,10 @@ def run(
     shuffle: Annotated[
         int | None, Option(metavar="SEED", help="Run the tests in a random order.")
     ] = None,
+    seed: Annotated[
+        int | None,
+        Option("--seed", metavar="SEED", help="Draw the sweep's scenes from this seed."),
+    ] = None,
     clauses: options.Clauses = None,
     keyword: options.Keyword = "",
     exit_first: Annotated[
@@ -101,6 +105,7 @@ def run(
         "cycles": cycles,
         "virtual": virtual or (dry_run and not bench),
         "shuffle": shuffle,
+        "seed": seed,
         "real_time": real_time,
         "clauses": clauses or None,
         "keyword": keyword,

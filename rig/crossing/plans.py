@@ -26,6 +26,7 @@ class Plan(Document):
     catalogues: tuple[str, ...] = ()
     covers: tuple[str, ...] = ()  # documents whose every clause the report must account for
     thorough: bool = False
+    scenes: Literal["fixed", "drawn"] = "fixed"  # "drawn": other ones in each run, from a seed
     formal: bool = False  # on hardware it needs the particulars and valid calibrations
     decision_rule: Decision = "four_way"
     repetitions: int = Field(default=1, ge=1, le=1000)

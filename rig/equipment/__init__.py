@@ -1,13 +1,25 @@
 """What is special to each kind of equipment: its situations, and the scenes of its sweep."""
 
+from dataclasses import replace
+
 from rig.crossing.site import Crossing
 from rig.equipment.foot_crossing.situation import FootSituation
+from rig.equipment.road_crossing import automatic_player, automatic_scenes
 from rig.equipment.road_crossing.automatic import AutomaticSituation
 from rig.equipment.road_crossing.worked import WorkedSituation
 from rig.equipment.situation import CrossingSituation
+from rig.equipment.sweep import Depth, Scene, named_apart
 
 
 def situation_of(site: Crossing) -> CrossingSituation:
     if site.family == "foot":
         return FootSituation(site)
     return AutomaticSituation(site) if site.automatic else WorkedSituation(site)
+
+
+def scenes_of(site: Crossing, depth: Depth) -> list[Scene]:
+    """The same crossing and depth always give the same scenes."""
+    if site.family == "foot" or not site.automatic:
+        return []
+    scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
+    return [replace(scene, player=player) for scene in named_apart(scenes)]

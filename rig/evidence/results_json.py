@@ -25,6 +25,7 @@ def results_json(results: Results) -> dict[str, object]:
             "benches": [bench.model_dump() for bench in run.benches],
             "resumptions": results.resumptions,
             "options": run.options,
+            "seed": run.seed,
             "instruments": results.instruments,
             "missed_recommendations": results.missed_recommendations,
             "decision_rule": run.decision,
@@ -45,7 +46,9 @@ def results_json(results: Results) -> dict[str, object]:
         ],
         "deviations": [deviation.model_dump(mode="json") for deviation in results.deviations],
         "rules": [
-            rule.model_dump(exclude={"clause"}) | {"clause": rule.clause.id} for rule in run.rules
+            rule.model_dump(exclude={"clause", "other_clauses"})
+            | {"clause": rule.clause.id, "other_clauses": [c.id for c in rule.other_clauses]}
+            for rule in run.rules
         ],
     }
 

@@ -13,13 +13,13 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from rig.author.crossing import CrossingUnderTest
 from rig.author.exercise import Exercise
-from rig.rules.rule import Rule
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Judged
 from rig.explore.scenario import ENDING, Player, Steps, lines, simpler
 from rig.explore.strategies import scenarios
 from rig.judge.verdicts import Verdict
 from rig.plugin.testbed import Testbed
+from rig.rules.rule import Rule
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from functools import reduce
 from typing import Any
 
 from rig.author.crossing import CrossingUnderTest
-from rig.rules.rule import Rule
 from rig.bench.station import Station
 from rig.errors import InputError, NotTestable
+from rig.rules.rule import Rule
 
 
 @dataclass(frozen=True)

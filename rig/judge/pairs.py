@@ -18,6 +18,7 @@ from rig.judge.uncertainty import Instant, interval_budget, rectangular
 from rig.judge.verdicts import Verdict
 from rig.trace.recording import Recording
 
+SAME_MOMENT = 0.02  # seconds; more than the delays of two channels may differ
 MOST_NAMED = 3  # other outputs that a note names
 
 
@@ -124,6 +125,8 @@ def _wrong_level(check: Check, line: Timeline, first: Instant, last: Instant) ->
     wrong, times = check.kind == "off", line.times
     begin, end = bisect_right(times, first.time), bisect_left(times, last.time)
     for index in range(begin + (_level_after(line, begin) != wrong), end + 1, 2):
+        if begin < index == end and last.time - times[index - 1] < SAME_MOMENT:
+            return  # it has changed together with the situation
         yield Interval(
             first if index == begin else _edge(line, index - 1),
             last if index == end else _edge(line, index),

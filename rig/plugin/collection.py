@@ -15,6 +15,8 @@ from rig.crossing import signals
 from rig.crossing.clauses import Clause
 from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing, Feature
+from rig.equipment import scenes_of
+from rig.equipment.sweep import Depth
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
@@ -25,7 +27,11 @@ REPETITION = "rig_repetition"
 
 
 def parametrise(
-    metafunc: pytest.Metafunc, crossing: Crossing, clauses: Mapping[str, Clause], repetitions: int
+    metafunc: pytest.Metafunc,
+    crossing: Crossing,
+    clauses: Mapping[str, Clause],
+    repetitions: int,
+    depth: Depth,
 ) -> None:
     """A test that names a part runs once for each that the crossing has."""
     wanted = set(metafunc.fixturenames) - set(metafunc._arg2fixturedefs)
@@ -61,6 +67,12 @@ def parametrise(
         ],
         "approach_with_top": [parts.approach(crossing, *route) for route in crossing.top_routes],
     }
+    if "scene" in wanted:
+        cases["scene"] = (
+            [*scenes_of(crossing, depth)]
+            if _has_what_it_needs(metafunc.definition, crossing)
+            else []
+        )
     if {"track", "direction"} <= wanted:
         metafunc.parametrize(("track", "direction"), crossing.routes)
         wanted -= {"track", "direction"}
@@ -86,7 +98,12 @@ def uses_bench(item: pytest.Item) -> bool:
 def suits(item: pytest.Item, crossing: Crossing) -> bool:
     """Whether the crossing has what the test needs, and a part for each that it names."""
     given = getattr(getattr(item, "callspec", None), "params", {})
-    fits = not any(repr(value) == "<NotSetType.token: 0>" for value in given.values())
+    has_parts = not any(repr(value) == "<NotSetType.token: 0>" for value in given.values())
+    return _has_what_it_needs(item, crossing) and has_parts
+
+
+def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
+    fits = True
     for marker in item.iter_markers("needs"):
         unless = [marker.kwargs["unless"]] if "unless" in marker.kwargs else []
         for feature in {*marker.args, *unless} - set(get_args(Feature)):

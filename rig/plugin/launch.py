@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from random import SystemRandom
 from typing import Any
 
 import pytest
@@ -21,6 +22,8 @@ from rig.files.shipped import TEST_PLANS, locate
 from rig.plugin.hooks import Hooks
 from rig.plugin.request import Request, seats_for
 from rig.plugin.selection import Selection
+
+MOST_SEEDS = 1_000_000
 
 
 @contextmanager
@@ -74,6 +77,9 @@ def request_for(
         tuple(asked["settings"] or ()),
         controller=asked["controller"],
     )
+    seed = asked["seed"]
+    if seed is None and plan.model.scenes == "drawn" and not resume:
+        seed = SystemRandom().randrange(1, MOST_SEEDS)
     return Request(
         bench,
         plan,
@@ -89,6 +95,7 @@ def request_for(
         answers=asked["answers"] and Path(asked["answers"]),
         ask=asked["ask"],
         budget=asked["budget"],
+        seed=seed,
         cycles=asked["cycles"],
         exit_first=bool(asked["exit_first"]),
     ), tests

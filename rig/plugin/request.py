@@ -37,6 +37,7 @@ class Request:
     answers: Path | None = None
     ask: bool | None = None  # in the terminal; by default on hardware, if there is no answers file
     budget: float | None = None  # seconds
+    seed: int | None = None  # of the sweep's scenes, if they are not the usual ones
     cycles: int | None = None
     exit_first: bool = False  # stop after the first test that fails or has an error
 

@@ -106,6 +106,7 @@ class Run(Testbed):
             bench=", ".join(self.benches.names),
             benches=self.benches.records,
             endurance=self.endurance,
+            seed=request.seed,
             unit=formalities.particulars.unit.serial,
             particulars=formalities.particulars,
             calibration=formalities.calibration,
@@ -205,6 +206,7 @@ class Run(Testbed):
             "clauses": request.clauses,
             "keyword": request.keyword,
             "shuffle": request.shuffle,
+            **({} if request.seed is None else {"seed": request.seed}),
             "particulars": request.particulars and str(request.particulars.resolve()),
             "answers": request.answers and str(request.answers.resolve()),
         }

@@ -8,6 +8,7 @@ from typing import NoReturn
 import pytest
 
 from rig.crossing.clauses import is_within
+from rig.equipment.sweep import Depth
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
@@ -36,9 +37,12 @@ class Selection:
             if "band" in metafunc.fixturenames:
                 self._take_catalogue(metafunc.definition.path.parent)
             repetitions = plan.model.repetitions if plan else 1
-            collection.parametrise(
-                metafunc, testbed.crossing, testbed.catalogues.clauses, repetitions
-            )
+            depth = Depth(not plan or plan.model.thorough, testbed.request.seed or 0)
+            clauses = testbed.catalogues.clauses
+            try:
+                collection.parametrise(metafunc, testbed.crossing, clauses, repetitions, depth)
+            except InputError as error:
+                self.refuse(error)
 
     def _take_catalogue(self, folder: Path) -> None:
         if (folder / CATALOGUE_FILE).is_file():

@@ -50,6 +50,7 @@ class Terminal:
             refresh_per_second=4,
             disable=not console.is_terminal,
         )
+        self._broken: dict[str, None] = {}  # the standing rules whose breach has been shown
         self._task = self._progress.add_task("")
 
     def say(self, words: str, style: str = "") -> None:
@@ -72,8 +73,13 @@ class Terminal:
         verdict, where = outcome.verdict, f"  ({outcome.bench.name})" if outcome.bench else ""
         if verdict is not Verdict.NOT_APPLICABLE:
             self.say(f"{text.heading(verdict):<5} {outcome.test.title}{where}", _style(verdict))
-        for why, line in text.complaint_lines(outcome):
+        again = [name for name in self._broken if outcome.rules.get(name) is Verdict.FAIL]
+        for why, line in text.complaint_lines(outcome, leaving_out=again):
             self.say(f"      {line}", _style(why))
+        if again:
+            names = ", ".join(f'"{name}"' for name in again)
+            self.say(f"      FAIL  as before, standing rule {names}", _style(Verdict.FAIL))
+        self._broken |= {n: None for n, why in outcome.rules.items() if why is Verdict.FAIL}
         for line in text.waivers(outcome):
             self.say(f"      {line}", "yellow")
 
@@ -124,6 +130,7 @@ def summary_lines(results: Results) -> list[str]:
         f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
         *text.standing_rules(results),
+        *text.seed(results),
         *text.benches(results),
         *text.endurance(results),
         *map(text.deviation, results.deviations),

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 
 from rig.crossing.particulars import Deviation
 from rig.evidence.cycles import CONFIDENCE
@@ -50,23 +51,37 @@ def describe(judged: Judged) -> str:
     return f"{judged.check.name}: {reading}, needs {needs(judged)}{note}"
 
 
-def complaints(outcome: Outcome, clause: str) -> list[tuple[Verdict, str]]:
-    """Why a test did not pass a clause, worst first."""
+def _one_for_each_rule(checks: list[Judged]) -> list[Judged]:
+    """Of a standing rule, its first breach. The later ones most likely have the same cause."""
+
+    def rank(judged: Judged) -> tuple[int, float]:
+        return list(Verdict).index(judged.reading.verdict), (judged.reading.span or (0.0,))[0]
+
+    first = {j.check.rule: j for j in sorted(checks, key=rank, reverse=True)}
+    return [j for j in checks if not j.check.rule or first[j.check.rule] is j]
+
+
+def complaints(
+    outcome: Outcome, clause: str, leaving_out: Collection[str] = ()
+) -> list[tuple[Verdict, str]]:
+    """Why a test did not pass a clause, worst first; without the standing rules named."""
     found = [(finding.verdict, finding.message) for finding in outcome.findings(clause)]
     explained = {Verdict.PASS} | ({Verdict.ERROR} & {verdict for verdict, _ in found})
     found += [
         (judged.reading.verdict, describe(judged))
-        for judged in outcome.checks(clause)
-        if judged.reading.verdict not in explained
+        for judged in _one_for_each_rule(outcome.checks(clause))
+        if judged.reading.verdict not in explained and judged.check.rule not in leaving_out
     ]
     return sorted(found, key=lambda complaint: list(Verdict).index(complaint[0]))
 
 
-def complaint_lines(outcome: Outcome) -> list[tuple[Verdict, str]]:
+def complaint_lines(
+    outcome: Outcome, leaving_out: Collection[str] = ()
+) -> list[tuple[Verdict, str]]:
     """The same for a whole test, with what its clauses share said once."""
     clauses: dict[tuple[Verdict, str], list[str]] = {}
     for clause in outcome.clauses:
-        for complaint in complaints(outcome, clause):
+        for complaint in complaints(outcome, clause, leaving_out):
             clauses.setdefault(complaint, []).append(clause)
     return [
         (verdict, f"{heading(verdict)}  {', '.join(ids)}  {text}")
@@ -75,10 +90,13 @@ def complaint_lines(outcome: Outcome) -> list[tuple[Verdict, str]]:
 
 
 def waivers(outcome: Outcome) -> list[str]:
+    """One line for each reason."""
+    rules: dict[str, list[str]] = {}
+    for name, reason in outcome.test.waivers.items() if outcome.end.recording else ():
+        rules.setdefault(reason, []).append(f'"{name}"')
     return [
-        f'WAIVED  standing rule "{name}": {reason}'
-        for name, reason in outcome.test.waivers.items()
-        if outcome.end.recording
+        f"WAIVED  standing rule{'s' * (len(names) > 1)} {', '.join(names)}: {reason}"
+        for reason, names in rules.items()
     ]
 
 
@@ -91,9 +109,30 @@ def deviation(accepted: Deviation) -> str:
 
 def standing_rules(results: Results) -> list[str]:
     verdicts = [verdict for outcome in results.outcomes for verdict in outcome.rules.values()]
-    waived = sum(len(waivers(outcome)) for outcome in results.outcomes)
+    waived = sum(len(o.test.waivers) for o in results.outcomes if o.end.recording)
     counts = filter(None, (tally(verdicts), f"{waived} waived" * bool(waived)))
-    return [f"Standing rules, over all recordings: {', '.join(counts)}."] * bool(verdicts or waived)
+    total = [f"Standing rules, over all recordings: {', '.join(counts)}."]
+    return [*total * bool(verdicts or waived), *broken_rules(results)]
+
+
+def seed(results: Results) -> list[str]:
+    drawn = results.run.seed
+    return [f"The scenes were drawn from seed {drawn}. To play them again: --seed {drawn}"] * (
+        drawn is not None
+    )
+
+
+def broken_rules(results: Results) -> list[str]:
+    """Each once, with the number of tests that broke it."""
+    tests: dict[str, list[str]] = {}
+    for outcome in results.outcomes:
+        for name in (name for name, verdict in outcome.rules.items() if verdict is Verdict.FAIL):
+            tests.setdefault(name, []).append(outcome.test.title)
+    return [
+        f'BROKEN  standing rule "{name}", in {len(titles)} test{"s" * (len(titles) > 1)}. '
+        f"The first: {titles[0]}"
+        for name, titles in tests.items()
+    ]
 
 
 def bench_and_unit(bench: BenchRecord) -> str:

@@ -21,6 +21,7 @@ class Outfit:
     commands: list[str] = field(default_factory=list)  # the remote unit's buttons
     lock_out: str = ""  # the wire that shows a state which only a reset ends
     lingering: list[str] = field(default_factory=list)  # relays that are remembered for long
+    optional_faults: list[str] = field(default_factory=list)  # played if the bench has the relay
     route_locks: dict[tuple[str, str], str] = field(default_factory=dict)
 
     @property

@@ -9,7 +9,7 @@ from rig.crossing.site import Crossing
 
 
 def outfit(crossing: Crossing) -> Outfit:
-    """A sensor's faults are made on its first channel."""
+    """A bench needs fault relays on each sensor's first channel, and may have them on both."""
     road, top = signals.road_lamps(crossing), signals.top_lamps(crossing)
     boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
     reports = [signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2]
@@ -27,6 +27,7 @@ def outfit(crossing: Crossing) -> Outfit:
             *signals.sensor_faults(signals.axle_outputs(crossing)[::2]),
             *signals.SITE_RELAYS,
         ],
+        optional_faults=signals.sensor_faults(signals.axle_outputs(crossing)[1::2]),
         switches=[],
         buttons=[],
         essential_relays=[signals.MAINS],

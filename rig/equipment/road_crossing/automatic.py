@@ -118,7 +118,8 @@ class AutomaticSituation(Faults):
     @cached_property
     def may_warn(self) -> State:
         """From a cause until the road is open again."""
-        return as_long_as(widened(self.may_have_cause, 0.0, MENDING), ~self.is_open)
+        warning = as_long_as(widened(self.may_have_cause, 0.0, MENDING), ~self.is_open)
+        return widened(warning, 0.0, self.reaction)
 
     @cached_property
     def must_be_idle(self) -> State:

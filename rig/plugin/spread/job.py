@@ -49,7 +49,10 @@ def job_for(run: Run, index: int, arguments: list[str]) -> Job:
         "catalogues": [portable(path) for path in request.catalogues],
         "answers": request.answers and portable(request.answers),
         "arguments": [] if request.plan else arguments,
-        "same": {key: getattr(request, key) for key in ("clauses", "keyword", "shuffle", "budget")},
+        "same": {
+            key: getattr(request, key)
+            for key in ("clauses", "keyword", "shuffle", "budget", "seed")
+        },
         "exit_first": request.exit_first,
         "ask": run.respondent.person is not None,
     }

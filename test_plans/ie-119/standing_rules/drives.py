@@ -9,7 +9,8 @@ def motors_stop(crossing):
     for boom in crossing.barriers:
         yield off(boom.lowering, boom.down.named(f"boom {boom} is down"), within="reaction")
         yield off(boom.raising, boom.up.named(f"boom {boom} is up"), within="reaction")
-        yield off((boom.lowering & boom.raising).named(f"both motor wires of {boom}"), ALWAYS)
+        clash = lasting(boom.lowering & boom.raising, 0.02)  # longer than a changeover
+        yield off(clash.named(f"both motor wires of {boom}"), ALWAYS)
 
 
 @rule("broken-boom-stands", "Ie-119/14.17", exceptions="The declared fault detection time.")

@@ -109,5 +109,8 @@ def boom_lamps_off(crossing):
 def bell_strikes(crossing):
     """The bell strikes at its rate for as long as it is on, and never otherwise."""
     stroke = crossing.signal("bell.stroke")
-    yield flashes(stroke, crossing.bell.named("the bell is on"), within="stroke_rate")
-    yield off(stroke, lasting(~crossing.bell, crossing.flash).named("the bell is off"))
+    yield flashes(
+        stroke, lasting(crossing.bell, 0.05).named("the bell is on"), within="stroke_rate"
+    )
+    rings = widened(crossing.bell, crossing.reaction, crossing.flash)
+    yield off(stroke, (~rings).named("the bell is off"))

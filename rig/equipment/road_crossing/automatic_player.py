@@ -1,0 +1,300 @@
+"""Plays a scene of the sweep on an automatic road crossing. The standing rules judge it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+
+from rig.author.crossing import CrossingUnderTest
+from rig.crossing import signals
+from rig.equipment.player import Levels, Player, all_on, any_on
+from rig.equipment.road_crossing.automatic_scenes import (
+    AFTER_THE_TRAIN,
+    AT_THE_END,
+    EARLY,
+    FORCES_A_WARNING,
+    NEXT,
+    phases_of,
+)
+from rig.equipment.sweep import Event, Scene
+from rig.rules.stimuli import Visit
+
+# Seconds that each phase lasts at the least, on any crossing that keeps to the regulation.
+SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"), 4.0)
+SHORTEST |= {"idle": 3.0, "pre_warning": 12.0, "closed": 7.0, "hold": 5.5}
+SHORTEST |= {"closing_again": 5.0, "just_opened": 3.0}
+LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
+LONGEST_OPENING = 125.0  # seconds after which the rules fail a warning that has no cause
+NEAR_THE_TOP = 0.7  # of the rising phase; a later event waits for the 15 degree cam
+
+
+def play(crossing: CrossingUnderTest, scene: Scene) -> None:
+    with _Player(crossing, scene) as player:
+        player.play()
+    if player.is_restless():
+        crossing.recover()
+
+
+class _Player(Player):
+    def __init__(self, crossing: CrossingUnderTest, scene: Scene) -> None:
+        super().__init__(crossing)
+        self._scene = scene
+        self._trains: list[Visit] = []
+        self._ordered = False
+        self._forced = False  # it may stay closed until the command to open
+        self._in_doubt = False  # it may stay closed even then
+        declared = self.site.declared
+        self._brief = 0.6 + max(
+            declared[name].value
+            for name in ("self_test_time", "fault_detection_time")
+            if name in declared
+        )
+
+    def play(self) -> None:
+        scene, phases = self._scene, phases_of(self.site)
+        if scene.power == "battery":
+            self.begin("battery", self.crossing.mains_off)
+        self._phase("idle")
+        if scene.waits == "idle":
+            self._pause(self.now + scene.pause)
+        stops = (
+            {"stop": scene.waits, "stop_for": scene.pause}
+            if scene.waits not in ("", "idle")
+            else {}
+        )
+        self._close(self._send(scene.route, **stops), "", phases)
+        self._open(phases)
+        self._end()
+
+    # The course of a closing
+
+    def _send(self, route: tuple[str, str], **how: object) -> Visit:
+        self._trains.append(self.send(self._scene.train, route, **how))
+        return self._trains[-1]
+
+    @property
+    def _zone_clears(self) -> float:
+        return max(train.leaves for train in self._trains)
+
+    def _wires(self, wire: str, *roles: str) -> list[str]:
+        names = (n for n, role in self.site.barriers.items() if not roles or role in roles)
+        return [signals.barrier_wire(name, wire) for name in names]
+
+    def _close(self, train: Visit, prefix: str, phases: list[str]) -> None:
+        """A phase that has not come when the train is near is taken to have come."""
+        road = train.on_road[0] if train.on_road else train.arrives
+        latest = min(road - 4, train.strikes_in + 60)
+        signs = {
+            "pre_warning": all_on(()),
+            "entry_falling": any_on(
+                self._wires("lowering", "entry") + self._wires("down", "entry")
+            ),
+            "exit_falling": all_on(self._wires("down", "entry")),
+            "closed": all_on(self._wires("down")),
+        }
+        self.wait_until(train.strikes_in + 0.3)
+        for phase in (phase for phase in phases if phase in EARLY[1:]):
+            if self._matters(prefix + phase) or self._ordered:
+                self.wait_for(signs[phase], latest, 1.0 if phase == "entry_falling" else 0.5)
+                self._phase(prefix + phase, road - 1)
+        if self._scene.waits == "approach":
+            self.wait_for(signs["closed"], latest)
+            self._in_doubt |= "timed_approach" in self.site.features
+            self._pause(train.strikes_in + self._scene.pause)
+        if not prefix:
+            self.wait_until(road - 0.3)
+            self._phase("passing", train.leaves)
+
+    def _open(self, phases: list[str]) -> None:
+        scene = self._scene
+        self.wait_until(self._zone_clears + 0.2)
+        self._phase("hold", self.now + SHORTEST["hold"])
+        if self._matters(AFTER_THE_TRAIN):
+            self.wait_until(self._zone_clears + LINGER)
+            self._phase(AFTER_THE_TRAIN)
+        turns_back = self._matters("closing_again")
+        if turns_back or self._matters("rising") or self._matters("just_opened"):
+            self._have_it_open(
+                any_on(self._wires("raising")) if self.site.barriers else self._is_open
+            )
+            self._phase("rising")
+            if self._matters("just_opened"):
+                self._have_it_open(self._is_open)
+                self._phase("just_opened")
+        if scene.next_route is not None:
+            self.wait(0.0 if turns_back else 4.0)
+            train = self._send(scene.next_route)
+            if turns_back:
+                self.wait_until(train.strikes_in + 0.3)
+                self._phase("closing_again")
+            self._close(train, NEXT, phases)
+        elif self._trains[-1].strikes_in > self._trains[0].leaves and self._ordered:
+            self._close(self._trains[-1], NEXT, phases)
+
+    def _is_open(self, levels: Levels) -> bool:
+        lit = any(levels[lamp] for lamp in signals.road_lamps(self.site))
+        return not lit and all_on(self._wires("up"))(levels)
+
+    def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
+        """With the command to open, if something has happened that may need one."""
+        self.wait_until(self._zone_clears)
+        forced, self._forced = self._forced, False
+        opening = any_on(self._wires("raising"))
+        if forced and not self.wait_for(lambda now: sign(now) or opening(now), self.now + LINGER):
+            self.finish_agenda()
+            self.wait(2.0)  # for the controller to believe that a fault has gone
+            self._command("open")
+        return self.wait_for(sign, self.now + (3 * LINGER if self._in_doubt else LONGEST_OPENING))
+
+    def _end(self) -> None:
+        """The departing train takes long to reach the last sensor, which gives time to look on."""
+        if self._matters(AT_THE_END):
+            begun = max(self.now, self._zone_clears)
+            self.wait_until(begun + (2 * LINGER if self._scene.next_route is None else LINGER))
+            self._phase(AT_THE_END)
+        self.finish_agenda()
+        self._have_it_open(self._is_open)
+        self.undo("battery")
+        self.wait_until(max(self.now + 2.0, self.station.clear_at))
+
+    def is_restless(self) -> bool:
+        """If not, all that the scene did has been undone, and the next needs no reset."""
+        levels, station = self.station.pump.levels, self.station
+        restless = any(levels[name] != level for name, level in station.idle_levels.items())
+        hidden = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
+        station.needs_reset = self._in_doubt or hidden
+        return restless
+
+    # Events
+
+    def _matters(self, phase: str) -> bool:
+        return any(phase in (event.phase, event.ends) for event in self._scene.events)
+
+    def _phase(self, phase: str, latest: float = float("inf")) -> None:
+        """Each event at its own moment of the phase."""
+        began, events = self.now, self._scene.events
+        length = min(SHORTEST.get(phase.removeprefix(NEXT), 0.0), max(latest - began, 0.0))
+        if self._matters(phase):
+            self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
+        for event in (event for event in events if event.ends == phase):
+            self._undo(event)
+        blocked = any(t.strikes_in + 0.3 < began < t.leaves - 2.5 for t in self._trains)
+        if self._ordered and blocked:
+            self._command("open")
+
+        def moment(event: Event) -> float:
+            return event.share * (max(length - self._brief, 0.0) if event.brief else length)
+
+        for event in sorted((event for event in events if event.phase == phase), key=moment):
+            self.wait_until(began + moment(event))
+            if not event.brief and phase == "rising" and event.share > NEAR_THE_TOP:
+                self.wait_for(all_on(self._wires("near_up")), self.now + LINGER, every=0.1)
+            elif phase == "exit_falling" and (event.brief or event.share > 0.3):
+                self.wait_for(any_on(self._wires("lowering", "exit")), min(latest, began + 7))
+            self._begin(event)
+        if phase == "idle" and self._matters(phase):
+            self.finish_agenda()
+            self.wait(2.0)
+
+    def _begin(self, event: Event) -> None:
+        crossing, name = self.crossing, event.name
+        self._forced |= name in FORCES_A_WARNING or event.upsets or name == "sensors_off"
+        self._in_doubt |= name in ("switch_off_fails", "channel_fails") or event.upsets
+        if name == "other_train":
+            track, direction = event.part.split(".")
+            self._send((track, direction))
+        elif name == "following_train":
+            self.later(0.0 if self._trains else 10.0, partial(self._send, self._scene.route))
+            self.wait(0.0)
+        elif name == "reset":
+            self.attempt(crossing.reset)
+        elif name == "blackout":
+            self.begin(event, self._on_battery, partial(crossing.battery_at, 0.0))
+            self.wait(1.0 + 3.0 * event.share)
+            self.undo(event)
+        elif name == "low_battery":
+            low = crossing.declared("minimum_voltage") - 0.6
+            self.begin(event, self._on_battery, partial(crossing.battery_at, low))
+        elif name in ("close", "open", "sensors_off"):
+            self._ordered |= self._command(name, event.part or None) and name == "close"
+        elif name == "acknowledge":
+            self.attempt(lambda: crossing.remote.press("acknowledge"))
+        elif name in ("manual", "manual_close"):
+            switches = ["local.close"] * (name == "manual_close") + ["local.manual"]
+            self.begin(event, *(partial(crossing.hold, switch) for switch in switches))
+        elif name == "mains":
+            self._change_power()
+            self.later(self._brief, self._change_power)
+        else:
+            self._make_fault(event)
+
+    def _make_fault(self, event: Event) -> None:
+        relay = ".".join(filter(None, (event.part, event.name))) if event.brief else event.part
+        if relay not in self.station.switches and relay in self.station.outfit.optional_faults:
+            relay = relay.replace(".2.", ".1.")
+        if not self.is_on(relay):
+            self.begin(event, partial(self.crossing.inject, relay))
+        if event.name == "channel_failed":
+            self.later(self._brief, partial(self.undo, event))
+        elif event.brief:
+            # While the road is closed there is time for the remote unit to show it too.
+            seconds = self._brief + (4.0 if event.phase == "closed" else 0.0)
+            self.later(seconds, partial(self.undo, event))
+
+    def _undo(self, event: Event) -> None:
+        self.undo(event)
+        if event.name == "sensors_off":
+            self._command("sensors_on", event.part)
+        elif event.name == "close":
+            self._ordered = False
+            if self.now > self._zone_clears:
+                self._command("open")
+        elif event.name in ("channel_fails", "channel_failed", "low_battery"):
+            # A critical fault must outlast its cause, and the command to open.
+            self.wait(1.5)
+            if self.now > self._zone_clears:
+                self._command("open")
+                self.wait(LINGER)
+            self.wait(1.0)
+            self.attempt(self.crossing.reset)
+        self._forced |= event.name in (*FORCES_A_WARNING, "channel_failed")
+
+    def _command(self, name: str, track: str | None = None) -> bool:
+        def give() -> None:
+            if self.is_on("uzk.link_cut"):
+                self.finish_agenda()
+            self.crossing.remote.press(name, track)
+            self.crossing.remote.press("confirm")
+
+        return self.attempt(give)
+
+    def _change_power(self) -> None:
+        if self.is_on(signals.MAINS):
+            self.begin("battery", self.crossing.mains_off)
+        else:
+            self.undo("battery")
+
+    @contextmanager
+    def _on_battery(self) -> Iterator[None]:
+        if any(event.name == "mains" for event in self._scene.events):
+            self.finish_agenda()
+        if self.is_on(signals.MAINS):
+            with self.crossing.mains_off():
+                yield
+        else:
+            yield
+
+    def _pause(self, until: float) -> None:
+        """Meanwhile, each two faults come together, and the first is mended first."""
+        self.exercise.step(f"Wait {until - self.now:.0f} s")
+        for event in (event for event in self._scene.events if event.phase == "wait"):
+            first, second = event.part.split("+")
+            for relay in (first, second):
+                self.begin(relay, partial(self.crossing.inject, relay))
+                self.wait(1.0)
+            self.wait(self._brief - 1.0)
+            self.undo(first)
+            self.wait(self._brief)
+            self.undo(second)
+            self.wait(1.5)
+            self._forced = True
+        self.wait_until(until)
