@@ -4,10 +4,12 @@ A covering array pairs every phase, event, part, route and power state. Its rows
 into as few scenes as will keep one event from hiding another.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rig.author.crossing import CrossingUnderTest
 
@@ -84,8 +86,30 @@ def covering(factors: Mapping[str, Sequence[object]], seed: int) -> list[Row]:
         return []
     # The library sorts by hashes of what it is given, so give it plain numbers.
     indices = [list(range(len(factors[name]))) for name in Row._fields]
-    rows = sorted(tuple(row) for row in make(indices, salt=str(seed)))
-    return [Row(*(factors[n][i] for n, i in zip(Row._fields, row, strict=True))) for row in rows]  # type: ignore[arg-type]
+    found = sorted(tuple(row) for row in make(indices, salt=str(seed)))
+    values: list[Any] = [factors[name] for name in Row._fields]
+    rows = [Row(*(each[i] for each, i in zip(values, row, strict=True))) for row in found]
+    return _spread(rows, [*product(values[3], values[4])])
+
+
+def pairs_of(row: Row) -> list[tuple[object, ...]]:
+    """Those with its route or its power."""
+    return [(a, row[a], b, row[b]) for b in (3, 4) for a in range(b)]
+
+
+def _spread(rows: list[Row], settings: list[tuple[Route, str]]) -> list[Row]:
+    """The library fills the places that no pair needs with first values. This uses all evenly."""
+    counts = Counter(pair for row in rows for pair in pairs_of(row))
+    for index, row in enumerate(rows):
+        counts.subtract(pairs_of(row))
+        needed = {pair for pair in pairs_of(row) if not counts[pair]}
+        options = (row._replace(route=route, power=power) for route, power in settings)
+        rows[index] = min(
+            (option for option in options if needed.issubset(pairs_of(option))),
+            key=lambda option: sum(counts[pair] for pair in pairs_of(option)),
+        )
+        counts.update(pairs_of(rows[index]))
+    return rows
 
 
 def draw(seed: int, *keys: object) -> Random:

@@ -27,16 +27,6 @@ def test_crossing_works_on_a_weak_battery(crossing, expect):
         )
 
 
-@pytest.mark.clause("Ie-119/11.22")
-def test_filament_breaks_on_the_battery(crossing, expect):
-    with crossing.mains_off():
-        crossing.wait("2 s")
-        with crossing.break_filament(crossing.road_lamps[-1]) as broken:
-            crossing.wait(crossing.declared("fault_detection_time") + 1)
-
-    expect.delay(broken.starts, crossing.fault.category_1.starts, within="fault_detection")
-
-
 @pytest.mark.clause("Ie-119/11.1")
 def test_crossing_warns_after_a_blackout(crossing, expect):
     """With no reset by anybody. It may warn as soon as the power is back."""

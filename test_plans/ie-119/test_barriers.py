@@ -85,6 +85,7 @@ def test_footway_barriers_move_with_the_entry_barriers(crossing, expect):
         )
 
 
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.15.3", "DzU-2015-1744/69.2.2")
 def test_barriers_stay_down_after_the_last_axle(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction)
@@ -115,19 +116,6 @@ def test_second_train_while_the_booms_rise(crossing, expect):
         if not crossing.happened(barrier.reaches_top):
             stops = barrier.raising.ends.named(f"barrier {barrier} stops rising")
             expect.delay(second.strikes_in, stops, within="reaction")
-    is_warned_in_full(crossing, expect, second)
-
-
-@pytest.mark.thorough(keep=1)
-@pytest.mark.clause("Ie-119/17.14")
-@pytest.mark.parametrize("seconds", [13.5, 6.5, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17])
-def test_second_strike_in_across_hold_and_raising(crossing, expect, seconds):
-    """The second train strikes in about this long after the first has cleared."""
-    with crossing.closing():
-        crossing.wait_for(crossing.all_down.starts)
-    second = crossing.send_train("express", crossing.approaches[-1].track, after=seconds - 1.7)
-    crossing.wait_for(second.reaches_road)
-
     is_warned_in_full(crossing, expect, second)
 
 

@@ -26,12 +26,13 @@ def remote(crossing):
     return crossing.remote if crossing.has("automatic") else None
 
 
+@pytest.mark.thorough(keep=3)
 @out_of_position
 @pytest.mark.parametrize(
     "position",
     [
         "top",
-        pytest.param("mid_travel", marks=pytest.mark.thorough(keep=1)),
+        "mid_travel",
         pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
     ],
 )
@@ -84,6 +85,7 @@ def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
     expect.holds(crossing.warning, lifted.starts, lifted.ends, clause="Ie-119/13.8")
 
 
+@pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
 def test_exit_booms_wait_for_a_jammed_entry_boom(crossing, expect, entry_barrier):
     with crossing.jam(entry_barrier, at="top"), crossing.closing():
@@ -152,20 +154,3 @@ def test_no_broken_boom_is_raised_and_all_work_once_mended(crossing, expect):
         expect.never(barrier.raising, end=mended, clause="Ie-119/14.17")
     closed = ("Ie-119/17.3.2", "Ie-119/16.1")
     expect.holds(crossing.protected, axles.strikes_in.plus("44 s"), end, clause=closed)
-
-
-@pytest.mark.thorough(keep=1)
-@pytest.mark.clause("Ie-119/14.17")
-@pytest.mark.parametrize("moment", ["starts_lowering", "reaches_bottom"])
-def test_drive_stops_when_its_boom_breaks(crossing, expect, barrier, moment):
-    with ExitStack() as faults:
-        with crossing.closing():
-            crossing.wait_for(getattr(barrier, moment).plus("1 s"))
-            broken = faults.enter_context(crossing.inject(barrier, "broken"))
-            crossing.wait("3 s")
-        crossing.wait("20 s")
-        end = crossing.now()
-    crossing.recover()
-
-    found = broken.starts.plus(crossing.declared("fault_detection_time"))
-    expect.never(barrier.lowering | barrier.raising, found, end)

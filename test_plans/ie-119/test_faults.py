@@ -6,10 +6,6 @@ import pytest
 
 clause = pytest.mark.clause
 in_both_states = pytest.mark.parametrize("when", ["idle", "warning"])
-# A fault that is made in idle is also taken through a warning, so a short plan stops at that.
-in_both_if_thorough = pytest.mark.parametrize(
-    "when", ["idle", pytest.param("warning", marks=pytest.mark.thorough)]
-)
 automatic = pytest.mark.needs("automatic")
 of_category_1 = clause("Ie-119/17.4", "Ie-119/15.2.2")
 road_lamp = clause("Ie-119/11.22", "Ie-119/18.5.2.c", "Ie-119/16.8.1")
@@ -76,6 +72,7 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
     expect.holds(reported, reported.starts, injected.ends.just_before, clause="Ie-119/18.5")
 
 
+@pytest.mark.thorough(keep=2)
 @of_category_1
 @road_lamp
 @in_both_states
@@ -83,14 +80,16 @@ def test_filament_breaks(crossing, expect, lamp, when):
     category_1(crossing, expect, crossing.break_filament(lamp), when)
 
 
+@pytest.mark.thorough(keep=4)
 @of_category_1
 @road_lamp
-@in_both_if_thorough
+@in_both_states
 @pytest.mark.parametrize("fault", ["shorted", "missing"])
 def test_bulb_is_shorted_or_missing(crossing, expect, filament_lamp, fault, when):
     category_1(crossing, expect, crossing.inject(filament_lamp, fault), when)
 
 
+@pytest.mark.thorough(keep=1)
 @of_category_1
 @road_lamp
 @clause("Ie-119/11.15")
@@ -99,6 +98,7 @@ def test_led_unit_is_over_a_third_dark(crossing, expect, led_lamp, when):
     category_1(crossing, expect, crossing.inject(led_lamp, "over_third_dark"), when)
 
 
+@pytest.mark.thorough(keep=1)
 @clause("Ie-119/11.15", "Ie-119/11.21")
 def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp):
     """Whether it is reported is the maker's choice."""
@@ -148,6 +148,7 @@ def test_filament_break_to_fault_output_by_scope(crossing, expect):
         crossing.wait(2 * crossing.declared("fault_detection_time"))
 
 
+@pytest.mark.thorough(keep=2)
 @of_category_1
 @clause("Ie-119/14.16", "Ie-119/18.5.2.b", "Ie-119/16.8.2")
 @in_both_states
@@ -162,13 +163,14 @@ def test_smoke(crossing, expect, when):
     category_1(crossing, expect, crossing.inject("smoke"), when)
 
 
+@pytest.mark.thorough(keep=4)
 @of_category_1
 @clause("Ie-119/18.5.2.d", "Ie-119/16.8.4", "SSP-2oo2/3.i")
 @pytest.mark.parametrize(
     ("fault", "when"),
     [
         pytest.param("open", "idle", marks=automatic),
-        pytest.param("shorted", "idle", marks=[automatic, pytest.mark.thorough]),
+        pytest.param("shorted", "idle", marks=automatic),
         ("open", "warning"),
         ("shorted", "warning"),
     ],
@@ -221,17 +223,6 @@ def test_fault_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, fault):
 @clause("Ie-119/16.8")
 def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):
     osp2_gives_way(crossing, expect, approach_with_top, crossing.inject("smoke"))
-
-
-@pytest.mark.needs("automatic", "top_signals")
-@clause("Ie-119/15.2.2")
-def test_every_top_signal_shows_osp1_after_a_fault(crossing, expect):
-    with crossing.inject("smoke"):
-        for approach in (a for a in crossing.approaches if a.top):
-            with crossing.closing(approach.track, approach.direction) as axles:
-                crossing.wait("2 s")
-                shown = approach.top.osp1.lit & ~approach.top.osp2.lit
-                expect.holds(shown, axles.strikes_in.plus("1 s"), crossing.now())
 
 
 @pytest.mark.needs("semi_automatic", "top_signals")

@@ -5,12 +5,9 @@ from contextlib import ExitStack
 import pytest
 
 clause = pytest.mark.clause
-
-
-def in_both_states(keep):
-    """Only a fault in a live circuit can be timed, so a short plan makes fewer in idle."""
-    idle = pytest.param("idle", marks=pytest.mark.thorough(keep=keep))
-    return pytest.mark.parametrize("when", ["warning", idle])
+in_both_states = pytest.mark.parametrize("when", ["warning", "idle"])
+# The sweep makes the fault of every part, so a short plan times only that of the first.
+of_one_part = pytest.mark.thorough(keep=2)
 
 
 def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
@@ -51,7 +48,8 @@ def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.a")
-@in_both_states(1)
+@of_one_part
+@in_both_states
 def test_top_lamp_breaks(crossing, expect, top_lamp, when):
     first_top = crossing.approaches[0].top
     sound = first_top is None or top_lamp != first_top.osp2
@@ -59,13 +57,14 @@ def test_top_lamp_breaks(crossing, expect, top_lamp, when):
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.d", "Ie-119/14.11")
-@in_both_states(1)
+@of_one_part
+@in_both_states
 def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
     category_2(crossing, expect, crossing.break_filament(boom_lamp), when)
 
 
 @clause("Ie-119/17.6")
-@in_both_states(4)
+@pytest.mark.parametrize("when", ["warning", pytest.param("idle", marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(
     "fault",
     [
@@ -80,7 +79,8 @@ def test_lesser_fault(crossing, expect, fault, when):
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.b")
-@in_both_states(1)
+@of_one_part
+@in_both_states
 @pytest.mark.parametrize("fault", ["open", "shorted"])
 def test_switch_off_sensor_fails(crossing, expect, switch_off_sensor, fault, when):
     route = switch_off_sensor.track, switch_off_sensor.direction

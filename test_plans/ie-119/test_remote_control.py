@@ -118,6 +118,7 @@ def ordered_warning(crossing, expect, track, direction, try_to_end_it):
     expect.holds(crossing.protected, axles.strikes_in, end)
 
 
+@pytest.mark.thorough(keep=1)
 @clause("Ie-119/18.21.1", "Ie-119/18.21.2")
 def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, direction):
     remote = crossing.remote
@@ -143,18 +144,6 @@ def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, dir
     expect.holds(
         crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears, clause=again
     )
-
-
-@pytest.mark.needs("several_tracks")
-@clause("Ie-119/18.21.1")
-def test_other_tracks_work_while_one_is_switched_off(crossing, expect, track):
-    crossing.remote.command("sensors_off", track)
-    for other in (a for a in crossing.approaches if a.track != track):
-        with crossing.closing(other.track, other.direction) as axles:
-            crossing.wait("3 s")
-        expect.holds(crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears)
-        if not crossing.wait_for(crossing.any_warning.ends.after(axles.strikes_in.plus("1 s"))):
-            break
 
 
 @clause("Ie-119/18.23")

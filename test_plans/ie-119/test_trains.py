@@ -53,15 +53,6 @@ def test_train_at_walking_pace(crossing, expect):
 
 
 @pytest.mark.thorough(keep=1)
-def test_following_train(crossing, expect, track, direction):
-    first = crossing.send_train("express", track, direction)
-    second = crossing.send_train("express", track, direction, after="25 s")
-    crossing.wait_until_idle()
-
-    is_protected(crossing, expect, first, second)
-
-
-@pytest.mark.thorough(keep=1)
 @pytest.mark.needs("several_tracks")
 def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
     other = next(a for a in reversed(crossing.approaches) if a.track != track)
@@ -72,31 +63,6 @@ def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
     with expect.preconditions():
         expect.order(first.last_axle_clears, second.last_axle_clears)
     is_protected(crossing, expect, first, second)
-
-
-def test_train_strikes_in_during_the_hold(crossing, expect):
-    with crossing.closing() as first:
-        crossing.wait_for(crossing.protected.starts.plus("1 s"))
-    crossing.wait("1 s")
-    with crossing.closing(crossing.approaches[-1].track) as second:
-        crossing.wait("8 s")
-    crossing.wait_until_idle()
-
-    expect.holds(
-        crossing.protected, first.last_axle_clears, second.last_axle_clears, clause=WARNING
-    )
-    for opening in crossing.openings:
-        expect.delay(second.last_axle_clears, opening, within="hold_after_train")
-
-
-@pytest.mark.thorough(keep=2)
-@pytest.mark.parametrize("place", ["tail", "approach", "road"])
-def test_train_stops(crossing, expect, track, direction, place):
-    """With its tail on the road, on the approach, or astride the road."""
-    train = crossing.send_train("express", track, direction, stop=place, stop_for="130 s")
-    crossing.wait_until_idle()
-
-    is_protected(crossing, expect, train)
 
 
 @pytest.mark.thorough(keep=1)

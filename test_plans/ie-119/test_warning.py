@@ -3,6 +3,7 @@
 import pytest
 
 
+@pytest.mark.thorough(keep=2)
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/17.8", "Ie-119/12.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):

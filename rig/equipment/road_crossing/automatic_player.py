@@ -7,7 +7,7 @@ from functools import partial
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
 from rig.equipment.player import Levels, Player, all_on, any_on
-from rig.equipment.road_crossing.automatic_scenes import (
+from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
     AT_THE_END,
     EARLY,
@@ -30,7 +30,7 @@ NEAR_THE_TOP = 0.7  # of the rising phase; a later event waits for the 15 degree
 def play(crossing: CrossingUnderTest, scene: Scene) -> None:
     with _Player(crossing, scene) as player:
         player.play()
-    if player.is_restless():
+    if player.is_restless:
         crossing.recover()
 
 
@@ -131,8 +131,13 @@ class _Player(Player):
             self._close(self._trains[-1], NEXT, phases)
 
     def _is_open(self, levels: Levels) -> bool:
-        lit = any(levels[lamp] for lamp in signals.road_lamps(self.site))
-        return not lit and all_on(self._wires("up"))(levels)
+        """One look may fall between two flashes, so the last flash counts too."""
+        lamps = signals.road_lamps(self.site)
+        if any_on(lamps)(levels) or not all_on(self._wires("up"))(levels):
+            return False
+        seen = self.station.pump.snapshot()
+        last = max((seen.wires[name].changes[-1:].tolist() for name in lamps), default=[])
+        return bool(self.site.barriers) or not last or seen.samples - last[0] > 0.7 * seen.rate
 
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
@@ -143,7 +148,7 @@ class _Player(Player):
             self.finish_agenda()
             self.wait(2.0)  # for the controller to believe that a fault has gone
             self._command("open")
-        return self.wait_for(sign, self.now + (3 * LINGER if self._in_doubt else LONGEST_OPENING))
+        return self.wait_for(sign, self.now + (2 * LINGER if self._in_doubt else LONGEST_OPENING))
 
     def _end(self) -> None:
         """The departing train takes long to reach the last sensor, which gives time to look on."""
@@ -152,17 +157,25 @@ class _Player(Player):
             self.wait_until(begun + (2 * LINGER if self._scene.next_route is None else LINGER))
             self._phase(AT_THE_END)
         self.finish_agenda()
-        self._have_it_open(self._is_open)
         self.undo("battery")
+        opened = self._have_it_open(self._is_open)
+        unseen = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
+        if (unseen or not opened or self._is_reported()) and self.attempt(self.crossing.reset):
+            self.wait(2.0)
+            self._command("open")
+            self.wait_for(self._is_open, self.now + 3 * LINGER)
         self.wait_until(max(self.now + 2.0, self.station.clear_at))
+        self.station.needs_reset = False  # all has been undone, or the controller reset
 
+    def _is_reported(self) -> bool:
+        """A controller may keep a mended fault until it is reset."""
+        reports = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2
+        return not self.wait_for(lambda now: not any_on(reports)(now), self.now + 3.0)
+
+    @property
     def is_restless(self) -> bool:
-        """If not, all that the scene did has been undone, and the next needs no reset."""
-        levels, station = self.station.pump.levels, self.station
-        restless = any(levels[name] != level for name, level in station.idle_levels.items())
-        hidden = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
-        station.needs_reset = self._in_doubt or hidden
-        return restless
+        levels = self.station.pump.levels
+        return any(levels[name] != level for name, level in self.station.idle_levels.items())
 
     # Events
 
@@ -198,7 +211,8 @@ class _Player(Player):
     def _begin(self, event: Event) -> None:
         crossing, name = self.crossing, event.name
         self._forced |= name in FORCES_A_WARNING or event.upsets or name == "sensors_off"
-        self._in_doubt |= name in ("switch_off_fails", "channel_fails") or event.upsets
+        on_a_sensor = name == "switch_off_fails" or (event.upsets and "." in event.part)
+        self._in_doubt |= on_a_sensor or "blind" in event.part
         if name == "other_train":
             track, direction = event.part.split(".")
             self._send((track, direction))

@@ -4,49 +4,36 @@ A scene has up to two lasting events, one before its train arrives and one after
 faults. Two brief faults of one class never come in the same phase, as one would hide the other.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import permutations, zip_longest
+from itertools import permutations, product, zip_longest
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
-from rig.equipment.sweep import Depth, Event, Route, Row, Scene, covering, draw
-
-EARLY = ("idle", "pre_warning", "entry_falling", "exit_falling", "closed")
-LATE = ("passing", "hold", "rising", "closing_again", "just_opened")
-BOOMS_DOWN = ("closed", "passing", "hold")
-AFTER_THE_TRAIN, AT_THE_END = "after_the_train", "at_the_end"  # when an event may be undone too
-NEXT = "next_"  # before a phase of the next train's closing
-POWER = ("mains", "battery")
-
-TRAINS = ("other_train", "following_train")
-CHANNEL_FAULTS = (
-    *("channels.link_cut", "channel_a.lost", "channel_b.lost"),
-    *("channel_a.blind", "channel_b.blind"),
+from rig.equipment.road_crossing.automatic_brief_events import place_brief_events
+from rig.equipment.road_crossing.automatic_events import (
+    AFTER_THE_TRAIN,
+    AT_THE_END,
+    CHANNEL_FAULTS,
+    EARLY,
+    LATE,
+    LESSER,
+    NEXT,
+    PHASES,
+    POWER,
+    SHARES_A_CLOSING,
+    STOPS_THE_CLOSING,
+    TRAINS,
+    phases_of,
+    sensors,
 )
-# Under these the phases of a closing do not come.
-STOPS_THE_CLOSING = ("manual", "sensors_off", "boom_jams", "boom_breaks")
-# After these the crossing may stay closed until staff open it.
-FORCES_A_WARNING = ("strike_in_fails", "channel_fails", "low_battery", "blackout", "reset", "close")
-SHARES_A_CLOSING = ("fault", "switch_off_fails", "sensors_off")  # it may last to the end
-LESSER = ("bell.broken", "charger.failed", "door.open", "overheated")
-
-
-def phases_of(site: Crossing) -> list[str]:
-    lacking = ["exit_falling"] * ("exit_barriers" not in site.features)
-    lacking += ["pre_warning", "entry_falling", "rising", "closing_again"] * (not site.barriers)
-    return [phase for phase in (*EARLY, *LATE) if phase not in lacking]
-
-
-def sensors(site: Crossing, *roles: str) -> list[str]:
-    ways = ((route[0], site.way(*route)) for route in site.routes)
-    return [*{f"{t}.{getattr(way, r)}": 0 for t, way in ways for r in roles if getattr(way, r)}]
+from rig.equipment.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 
 
 def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     found = [*_with_lasting_events(site, depth)]
-    for lane, row in _brief_rows(site, depth.seed):
-        _place(site, found, lane, row, depth.seed)
+    place_brief_events(site, found, depth.seed)
     yield from found
     yield from _long_waits(site, depth)
 
@@ -85,48 +72,42 @@ def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
     for seed in range(depth.seed, depth.seed + (3 if depth.thorough else 1)):
         rows = covering({**factors, "power": POWER}, seed)
         draw(seed, "order").shuffle(rows)
-        rows = [
-            row._replace(
-                part=(parts := events[row.name])[(phases.index(row.phase) + seed) % len(parts)]
-            )
-            for row in rows
-        ]
+        for index, row in enumerate(rows):
+            parts = events[row.name]
+            rows[index] = row._replace(part=parts[(phases.index(row.phase) + seed) % len(parts)])
         for early, late in _paired(site, rows):
             yield _scene(site, early, late, depth._replace(seed=seed))
 
 
-def _paired(site: Crossing, rows: list[Row]) -> Iterator[tuple[Row | None, Row | None]]:
-    """Rows on the same route and power first. What is left over takes its partner's."""
+def _paired(site: Crossing, rows: list[Row]) -> list[tuple[Row | None, Row | None]]:
+    """Two rows share a scene if they agree on route and power, or if one can take the other's."""
     early = [row for row in rows if row.phase in EARLY]
-    late = sorted((row for row in rows if row.phase in LATE), key=lambda r: LATE.index(r.phase))
+    late = [row for row in rows if row.phase in LATE]
+    counts = Counter(pair for row in rows for pair in pairs_of(row._replace(part="")))
+
+    def moved(row: Row, route: Route, power: str) -> Counter[tuple[object, ...]]:
+        change = Counter(pairs_of(row._replace(part="", route=route, power=power)))
+        change.subtract(pairs_of(row._replace(part="")))
+        return change
+
     pairs: list[tuple[Row | None, Row | None]] = []
-    for agreeing in (2, 1, 0):
-        for row in [*late]:
-            fitting = (e for e in early if _fit(site, e, row) and _agreement(e, row) >= agreeing)
-            partner = next(fitting, None)
-            if partner and (agreeing == 2 or _is_spare(partner, row, rows)):
-                rows[rows.index(partner)] = partner._replace(route=row.route, power=row.power)
-                pairs.append((partner, row))
-                early.remove(partner)
-                late.remove(row)
+    for must_agree in (True, False):
+        for second, first in product([*late], [*early]):
+            if second not in late or first not in early or not _fit(site, first, second):
+                continue
+            if must_agree and first[3:] != second[3:]:
+                continue
+            for route, power in product((second.route, first.route), (second.power, first.power)):
+                change = moved(first, route, power)
+                change.update(moved(second, route, power))
+                if all(counts[pair] + by > 0 for pair, by in change.items()):
+                    counts.update(change)
+                    pairs.append((first, second._replace(route=route, power=power)))
+                    early.remove(first)
+                    late.remove(second)
+                    break
     pairs += [*zip_longest(early, ()), *zip_longest((), late)]
-    order = [*EARLY, *LATE]
-    yield from sorted(pairs, key=lambda p: [(order.index(r.phase), r.name) for r in p[::-1] if r])
-
-
-def _agreement(one: Row, other: Row) -> int:
-    return (one.route == other.route) + (one.power == other.power)
-
-
-def _is_spare(row: Row, partner: Row, rows: list[Row]) -> bool:
-    """Whether other rows have each pair that this one would lose."""
-    others = [other for other in rows if other != row]
-    return all(
-        any(other[a] == row[a] and other[b] == row[b] for other in others)
-        for a in (0, 1)
-        for b in (3, 4)
-        if row[b] != partner[b]
-    )
+    return sorted(pairs, key=lambda p: [(PHASES.index(r.phase), r.name) for r in p[::-1] if r])
 
 
 def _fit(site: Crossing, early: Row, late: Row) -> bool:
@@ -188,86 +169,6 @@ def _ends_of_early(row: Row, late: Row | None, phases: Sequence[str]) -> list[st
             [*later, "passing"] if row.name not in STOPS_THE_CLOSING else later[:1] or ["passing"]
         )
     return [AFTER_THE_TRAIN, AFTER_THE_TRAIN, *later[-1:]]
-
-
-# Brief events
-
-
-def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
-    """Each with its lane: the class of events that would hide it."""
-    phases, cables = phases_of(site), ["1.open", "2.open", "1.shorted", "2.shorted"]
-    down = [phase for phase in phases if phase in BOOMS_DOWN]
-    quiet = [phase for phase in phases if phase in ("idle", "hold", "rising", "just_opened")]
-    families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
-        ("1", phases, cables, sensors(site, "strike_in", "intermediate")),
-        ("1", phases, ["broken"], [*site.barriers]),
-        ("1", down, ["lifted"], [*site.barriers]),
-        ("1", phases, signals.FILAMENT_FAULTS, signals.road_lamps(site, led=False)),
-        ("1", phases, signals.LED_FAULTS, signals.road_lamps(site, led=True)),
-        ("1", phases, ["smoke"], [""]),
-        ("2", phases, cables, sensors(site, "switch_off")),
-        ("2", phases, ["broken"], signals.top_lamps(site)),
-        ("2", phases, ["broken"], signals.boom_lamps(site)),
-        ("2", phases, [*LESSER, "mains"], [""]),
-        ("remote", phases, ["uzk.link_cut", "acknowledge"], [""]),
-        ("remote", quiet, ["open"], [""]),
-    ]
-    for lane, when, names, parts in families:
-        factors = {"phase": when, "name": names, "part": parts, "route": site.routes}
-        yield from ((lane, row) for row in covering({**factors, "power": POWER}, seed))
-
-
-def _place(site: Crossing, scenes: list[Scene], lane: str, row: Row, seed: int) -> None:
-    """In the scene where it hides least, on its own route and power if there is room."""
-    event = Event(row.phase, row.name, row.part, True, draw(seed, *row).random(), lane=lane)
-    upsets = row.part in (*site.barriers, *sensors(site, "strike_in", "intermediate", "switch_off"))
-
-    def cost(scene: Scene) -> tuple[int, bool, int]:
-        forced = any(e.name in FORCES_A_WARNING or e.upsets for e in scene.events)
-        load = sum(e.lane == lane for e in scene.events)
-        differences = (scene.route != row.route) + (scene.power != row.power)
-        return differences, forced != upsets, load
-
-    event = replace(event, upsets=upsets)
-    scene = min((s for s in scenes if _has_room(s, event)), key=cost, default=None)
-    if scene is None:
-        again = row.route if row.phase == "closing_again" else None
-        scenes.append(scene := Scene(row.route, row.power, next_route=again))
-    scene.events.append(event)
-
-
-def _has_room(scene: Scene, event: Event) -> bool:
-    order = [*EARLY, *LATE]
-    at, lasting = order.index(event.phase), [e for e in scene.events if not e.brief]
-    turns_back = any(e.phase == "closing_again" for e in scene.events)
-    if event.phase == "closing_again" and not (turns_back or (not lasting and scene.next_route)):
-        return False
-    if event.phase == "just_opened" and (turns_back or (not lasting and scene.next_route)):
-        return False
-    for other in scene.events:
-        if other.brief:
-            if (other.phase, other.lane) == (event.phase, event.lane):
-                return False
-            continue
-        begins = order.index(other.phase)
-        ends = order.index(other.ends) if other.ends in order else len(order)
-        ends = order.index("hold") if other.ends == AFTER_THE_TRAIN else ends
-        ends = ends if other.ends else begins + (len(order) if other.phase in LATE else 0)
-        hides = other.phase in LATE or other.name in (*STOPS_THE_CLOSING, "reset", "blackout")
-        hides |= other.name in FORCES_A_WARNING and event.phase in LATE
-        hides |= other.name in ("fault", "strike_in_fails") and event.lane == "1"
-        hides |= other.name in ("switch_off_fails", "low_battery") and event.lane == "2"
-        hides |= event.lane == "remote" and other.name in ("close", "sensors_off")
-        if hides and (begins < at <= ends or (begins == at and other.phase in EARLY)):
-            return False
-        if other.part and event.part and other.part.startswith(f"{event.part}."):
-            return False
-    return not (
-        event.lane == "2"
-        and scene.power == "battery"
-        and event.name != "mains"
-        and event.phase == "closed"
-    )
 
 
 # Long waits

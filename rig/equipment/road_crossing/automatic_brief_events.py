@@ -1,0 +1,132 @@
+"""Places the brief events of an automatic crossing's sweep in the scenes of the lasting ones."""
+
+from collections.abc import Iterator, Sequence
+
+from rig.crossing import signals
+from rig.crossing.site import Crossing
+from rig.equipment.road_crossing.automatic_events import (
+    AFTER_THE_TRAIN,
+    AT_THE_END,
+    BOOMS_DOWN,
+    FORCES_A_WARNING,
+    LATE,
+    LESSER,
+    PHASES,
+    POWER,
+    STOPS_THE_CLOSING,
+    phases_of,
+    sensors,
+)
+from rig.equipment.sweep import Event, Row, Scene, covering, draw, pairs_of
+
+
+def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
+    """A row may go to a scene on another route or power. What that leaves unmet is placed again."""
+    upsetting = {*site.barriers, *sensors(site, "strike_in", "intermediate", "switch_off")}
+    for lane, rows in _families(site, seed):
+        unmet = {pair for row in rows for pair in pairs_of(row)}
+        for again in (False, True):
+            for row in rows:
+                if again and unmet.isdisjoint(pairs_of(row)):
+                    continue
+                share, upsets = draw(seed, *row).random(), row.part in upsetting
+                event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
+                scene = _best_scene(scenes, event, row, unmet, again)
+                scene.events.append(event)
+                unmet -= {*pairs_of(row._replace(route=scene.route, power=scene.power))}
+
+
+def _best_scene(
+    scenes: list[Scene], event: Event, row: Row, unmet: set[tuple[object, ...]], exactly: bool
+) -> Scene:
+    """Where it hides least and meets most. If there is no room, a new scene."""
+
+    def pairs(scene: Scene) -> list[tuple[object, ...]]:
+        return pairs_of(row._replace(route=scene.route, power=scene.power))
+
+    # On the battery a category 2 fault is reported all the time, so no other is seen to be found.
+    proves = (event.phase, event.lane) == ("closed", "2") and not exactly
+
+    def cost(scene: Scene) -> tuple[int, int, bool, int]:
+        forced = any(other.name in FORCES_A_WARNING or other.upsets for other in scene.events)
+        load = sum(other.lane == event.lane for other in scene.events)
+        met = len(unmet.intersection(pairs(scene)))
+        return _rivals(scene, event), -met, forced != event.upsets, load
+
+    needed = unmet.intersection(pairs_of(row)) if exactly else set()
+    fitting = (s for s in scenes if needed.issubset(pairs(s)) and _has_room(s, event))
+    fitting = (scene for scene in fitting if scene.power == "mains" or not proves)
+    if (scene := min(fitting, key=cost, default=None)) is None:
+        turns_back = row.route if row.phase == "closing_again" else None
+        scenes.append(
+            scene := Scene(row.route, "mains" if proves else row.power, next_route=turns_back)
+        )
+    return scene
+
+
+def _families(site: Crossing, seed: int) -> Iterator[tuple[str, list[Row]]]:
+    """The rows of each family of parts, with its lane: the class of events that would hide them."""
+    phases, cables = phases_of(site), ["1.open", "2.open", "1.shorted", "2.shorted"]
+    down = [phase for phase in phases if phase in BOOMS_DOWN]
+    quiet = [phase for phase in phases if phase in ("idle", "hold", "rising", "just_opened")]
+    families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
+        ("1", phases, cables, sensors(site, "strike_in", "intermediate")),
+        ("1", phases, ["broken"], [*site.barriers]),
+        ("1", down, ["lifted"], [*site.barriers]),
+        ("1", phases, signals.FILAMENT_FAULTS, signals.road_lamps(site, led=False)),
+        ("1", phases, signals.LED_FAULTS, signals.road_lamps(site, led=True)),
+        ("1", phases, ["smoke"], [""]),
+        ("2", phases, cables, sensors(site, "switch_off")),
+        ("2", phases, ["broken"], signals.top_lamps(site)),
+        ("2", phases, ["broken"], signals.boom_lamps(site)),
+        ("2", phases, [*LESSER, "mains"], [""]),
+        ("remote", phases, ["uzk.link_cut", "acknowledge"], [""]),
+        ("remote", quiet, ["open"], [""]),
+    ]
+    for lane, when, names, parts in families:
+        factors = {"phase": when, "name": names, "part": parts, "route": site.routes}
+        yield lane, covering({**factors, "power": POWER}, seed)
+
+
+def _rivals(scene: Scene, event: Event) -> int:
+    return sum((other.phase, other.lane) == (event.phase, event.lane) for other in scene.events)
+
+
+def _has_room(scene: Scene, event: Event) -> bool:
+    """Two faults of one class may share a phase, but not the one that proves each to be found."""
+    if _rivals(scene, event) >= (1 if event.phase == "closed" else 3 if event.lane == "2" else 2):
+        return False
+    lasting = [other for other in scene.events if not other.brief]
+    turns_back = any(other.phase == "closing_again" for other in scene.events)
+    if event.phase in ("closing_again", "just_opened") and turns_back != (
+        event.phase == "closing_again"
+    ):
+        return False
+    same_part = (other for other in scene.events if other.brief and other.phase == event.phase)
+    if any((other.part or other.name) == (event.part or event.name) for other in same_part):
+        return False
+    return not any(_hides(other, event) for other in lasting)
+
+
+def _hides(lasting: Event, brief: Event) -> bool:
+    """It keeps the brief event's phase from coming, or the controller from showing its answer."""
+    if brief.part and lasting.part.startswith(f"{brief.part}."):
+        return True
+    at, begins = PHASES.index(brief.phase), PHASES.index(lasting.phase)
+    if lasting.phase in LATE:
+        return at > begins
+    ends = {"": lasting.phase, AFTER_THE_TRAIN: "hold", AT_THE_END: PHASES[-1]}
+    if not begins <= at <= PHASES.index(ends.get(lasting.ends, lasting.ends)):
+        return False
+    hidden_lanes = {
+        "fault": "1",
+        "strike_in_fails": "1",
+        "switch_off_fails": "2",
+        "low_battery": "2",
+        "close": "remote",
+    }
+    return (
+        lasting.name in (*STOPS_THE_CLOSING, "reset", "blackout")
+        or (lasting.name in FORCES_A_WARNING and brief.phase in LATE)
+        or hidden_lanes.get(lasting.name) == brief.lane
+    )

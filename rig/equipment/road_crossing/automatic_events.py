@@ -1,0 +1,34 @@
+"""The phases of an automatic crossing's closing, and the kinds of event that a scene holds."""
+
+from rig.crossing.site import Crossing
+
+EARLY = ("idle", "pre_warning", "entry_falling", "exit_falling", "closed")
+LATE = ("passing", "hold", "rising", "closing_again", "just_opened")
+PHASES = (*EARLY, *LATE)
+BOOMS_DOWN = ("closed", "passing", "hold")
+AFTER_THE_TRAIN, AT_THE_END = "after_the_train", "at_the_end"  # when an event may be undone too
+NEXT = "next_"  # before a phase of the next train's closing
+POWER = ("mains", "battery")
+
+TRAINS = ("other_train", "following_train")
+CHANNEL_FAULTS = (
+    *("channels.link_cut", "channel_a.lost", "channel_b.lost"),
+    *("channel_a.blind", "channel_b.blind"),
+)
+# Under these the phases of a closing do not come.
+STOPS_THE_CLOSING = ("manual", "sensors_off", "boom_jams", "boom_breaks")
+# After these the crossing may stay closed until staff open it.
+FORCES_A_WARNING = ("strike_in_fails", "channel_fails", "low_battery", "blackout", "reset", "close")
+SHARES_A_CLOSING = ("fault", "switch_off_fails", "sensors_off")  # it may last to the end
+LESSER = ("bell.broken", "charger.failed", "door.open", "overheated")
+
+
+def phases_of(site: Crossing) -> list[str]:
+    lacking = ["exit_falling"] * ("exit_barriers" not in site.features)
+    lacking += ["pre_warning", "entry_falling", "rising", "closing_again"] * (not site.barriers)
+    return [phase for phase in (*EARLY, *LATE) if phase not in lacking]
+
+
+def sensors(site: Crossing, *roles: str) -> list[str]:
+    ways = ((route[0], site.way(*route)) for route in site.routes)
+    return [*{f"{t}.{getattr(way, r)}": 0 for t, way in ways for r in roles if getattr(way, r)}]
