@@ -1,13 +1,17 @@
 /* A small controller for crossing cat-c, for `rig run --controller`: it counts axles, flashes the
  * lights and rings the bell. It finds no faults, and its bell cannot tell two trains apart.
+ * It has a fixed scan, and runs ahead as version 2 of the protocol allows.
  * docs/controller.md has the protocol, and the commands to build and run this.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define HOLD 6.5 /* seconds after the last axle */
+#define SCAN 0.01 /* seconds */
+#define HOLD 6.5  /* after the last axle */
 #define HALF_FLASH 0.5
+
+enum { LEFT = 1, RIGHT = 2, BELL = 4 };
 
 /* Sensors in the order of the track. A wheel that runs from a to b covers channel 1 first. */
 static const char *const SENSORS[4] = {"t1.approach_a.", "t1.road_a.", "t1.road_b.", "t1.approach_b."};
@@ -37,43 +41,58 @@ static void sense(const char *wire, int level)
     }
 }
 
+/* One pass of the control logic. It returns the outputs, one bit each. */
+static int scan(double now)
+{
+    static double lit_since = 0, lit_until = -1;
+
+    if (coming && now >= lit_until)
+        lit_since = now;
+    if (coming)
+        lit_until = now + HOLD;
+    if (now >= lit_until)
+        return 0;
+    long beat = (long)((now - lit_since) / HALF_FLASH + 1e-6);
+    return (beat % 2 ? RIGHT : LEFT) | (coming && !front_seen ? BELL : 0);
+}
+
 int main(void)
 {
     static char line[65536];
-    double lit_since = 0, lit_until = -1;
+    long scans = 0;
+    int outputs = 0;
 
     for (int n = 0; n < 4; n++) /* the greeting, the crossing file, the inputs and the outputs */
         if (!fgets(line, sizeof line, stdin))
             return 1;
-    puts("crossing-rig-controller 1");
+    puts("crossing-rig-controller 2");
     fflush(stdout);
 
     while (fgets(line, sizeof line, stdin)) {
         const char *step = strtok(line, " \n");
         double now = atof(strtok(NULL, " \n"));
-        int was_coming = coming;
+        double until = atof(strtok(NULL, " \n"));
+        int before = outputs;
 
         for (char *change; (change = strtok(NULL, " \n"));) {
             char *value = strchr(change, '=');
             *value++ = '\0';
             sense(change, atof(value) != 0);
         }
-        if (coming && !was_coming && now >= lit_until)
-            lit_since = now;
-        if (coming || was_coming)
-            lit_until = now + HOLD;
+        /* Run ahead while the inputs keep still, but never past a change of an output. */
+        while (outputs == before && (scans * SCAN == now || scans * SCAN < until)) {
+            now = scans * SCAN;
+            outputs = scan(now);
+            scans++;
+        }
 
-        int lit = now < lit_until;
-        long beat = (long)((now - lit_since) / HALF_FLASH + 1e-6);
-        double flips = lit_since + (beat + 1) * HALF_FLASH;
-        int left = lit && beat % 2 == 0, right = lit && !left;
-
-        if (lit)
-            printf("%s %.17g", step, flips < lit_until ? flips : lit_until);
-        else
-            printf("%s never", step);
-        printf(" s1.left:feed=%d s1.right:feed=%d s2.left:feed=%d s2.right:feed=%d bell:feed=%d\n",
-               left, right, left, right, coming && !front_seen);
+        printf("%s %.17g %.17g", step, now, scans * SCAN);
+        if (outputs != before) {
+            int left = !!(outputs & LEFT), right = !!(outputs & RIGHT);
+            printf(" s1.left:feed=%d s1.right:feed=%d s2.left:feed=%d s2.right:feed=%d bell:feed=%d",
+                   left, right, left, right, !!(outputs & BELL));
+        }
+        putchar('\n');
         fflush(stdout);
     }
     return 0;

@@ -123,16 +123,16 @@ def variants(crossing: Crossing) -> list["Variant"]:
     return list(variants_for(crossing))
 
 
-def act_as_controller(defect: str | None, settings: tuple[str, ...]) -> None:
+def act_as_controller(defect: str | None, settings: tuple[str, ...], version: int) -> None:
     """Be the reference controller, as a program on standard input and output."""
+    from rig.virtual.answering import Greeting, answer
     from rig.virtual.kits import kit_of
-    from rig.virtual.program import answer
 
-    def build(path: str) -> "Controller":
-        crossing = load(Path(path), Crossing).model
+    def build(greeting: Greeting) -> "Controller":
+        crossing = load(Path(greeting.crossing), Crossing).model
         return kit_of(crossing).controller_alone(_variant(crossing, defect, settings))
 
-    answer(sys.stdin, sys.stdout, build)
+    answer(sys.stdin, sys.stdout, build, version)
 
 
 def _variant(crossing: Crossing, defect: str | None, settings: tuple[str, ...]) -> "Variant":

@@ -64,7 +64,7 @@ def test_the_reference_gives_the_same_readings_as_a_program(rig, crossing, keywo
 
 
 def test_a_defect_fails_through_the_protocol_too(rig):
-    command = f"{REFERENCE} --defect no-cold-filament-test"
+    command = f"{REFERENCE} --protocol 1 --defect no-cold-filament-test"
     ran = fat(
         rig, "cat-c", "run", "-k", "filament_breaks and s1.left-idle", "--controller", command
     )
@@ -105,10 +105,10 @@ def test_a_program_that_goes_wrong_passes_nothing(run_own, tmp_path, monkeypatch
 
 
 def test_a_program_of_another_version_is_refused(run_own):
-    command = shlex.join([sys.executable, "-c", "print('crossing-rig-controller 2')"])
+    command = shlex.join([sys.executable, "-c", "print('crossing-rig-controller 3')"])
     ran = run_own(QUIET, "--controller", command, crossing="cat-c")
     assert ran.code == 3
-    assert 'not with "crossing-rig-controller 1"' in ran.out
+    assert 'not with "crossing-rig-controller 1" or "crossing-rig-controller 2"' in ran.out
 
 
 @pytest.mark.parametrize(

@@ -110,7 +110,7 @@ class Lab:
     def _running(self) -> Iterator[dict[str, str]]:
         with ExitStack() as stack:
             if self._program is not None:
-                stack.enter_context(self._program.running())
+                stack.enter_context(self._program.running(self.world))
             stack.enter_context(self._pace.running())
             addresses = {
                 role: f"TCPIP::{HOST}::{stack.enter_context(listening(twin.converse))}::SOCKET"

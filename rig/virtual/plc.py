@@ -46,15 +46,19 @@ def next_scan(time: float, scan: float) -> float:
 def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> None:
     """`ends` names the controller's own end of each wire that has a fault in it."""
     booked = math.inf
+    listed: set[float] = set()  # the times that the world has on its agenda, wanted still or not
 
     def book() -> None:
         nonlocal booked
         if controller.wake < booked:
             booked = controller.wake
-            world.at(booked, update, booked)
+            if booked not in listed:
+                listed.add(booked)
+                world.at(booked, update, booked)
 
     def update(time: float) -> None:
         nonlocal booked
+        listed.remove(time)
         if time == booked:
             booked = math.inf
             levels = controller.update(time)

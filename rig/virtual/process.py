@@ -9,11 +9,11 @@ import sys
 import sysconfig
 import threading
 from contextlib import suppress
-from queue import Empty, SimpleQueue
 
 from rig.errors import InputError
+from rig.virtual import pipes
+from rig.virtual.pipes import LONGEST_LINE
 
-LONGEST_LINE = 1 << 16
 LAST_WORDS = 400  # bytes of standard error that are kept
 
 
@@ -37,7 +37,7 @@ def arguments_of(command: str) -> list[str]:
 
 
 class Process:
-    """Threads own the pipes, as a child of the program may keep one open after it is ended."""
+    """It never waits for a pipe to close: a child of the program may keep one open."""
 
     def __init__(self, command: str, arguments: list[str]) -> None:
         pipe = subprocess.PIPE
@@ -49,19 +49,19 @@ class Process:
             raise InputError(
                 f'--controller: "{command}" cannot be started ({error.strerror}).'
             ) from None
-        self._questions: SimpleQueue[bytes] = SimpleQueue()
-        self._replies: SimpleQueue[bytes] = SimpleQueue()
+        assert self._popen.stdin is not None and self._popen.stdout is not None
+        self._pipes = pipes.pipes_of(self._popen.stdin, self._popen.stdout)
         self._complaints = b""
         self._ended = False
         self._listener = threading.Thread(target=self._listen, daemon=True)
         self._listener.start()
-        threading.Thread(target=self._converse, daemon=True).start()
 
     def ask(self, text: str, seconds: float) -> str:
-        self._questions.put(f"{text}\n".encode())
+        if self._ended:
+            raise Broken("has been ended")
         try:
-            line = self._replies.get(timeout=seconds)
-        except Empty:
+            line = self._pipes.ask(f"{text}\n".encode(), seconds)
+        except TimeoutError:
             raise Broken(f"gave no reply in {seconds:g} s (does it flush its output?)") from None
         if len(line) == LONGEST_LINE:
             raise Broken(f"sent a line of over {LONGEST_LINE} bytes")
@@ -76,7 +76,7 @@ class Process:
         if self._ended:
             return
         self._ended = True
-        self._questions.put(b"")
+        self._pipes.close()
         with suppress(subprocess.TimeoutExpired):
             self._popen.wait(patience)
         with suppress(OSError):
@@ -91,16 +91,6 @@ class Process:
     def last_words(self) -> str:
         self._listener.join(0.5)
         return " ".join(self._complaints.decode(errors="replace").split())
-
-    def _converse(self) -> None:
-        stdin, stdout = self._popen.stdin, self._popen.stdout
-        assert stdin is not None and stdout is not None
-        with suppress(OSError), stdout, stdin:
-            while question := self._questions.get():
-                with suppress(OSError):  # it has ended, as the read will show
-                    stdin.write(question)
-                    stdin.flush()
-                self._replies.put(stdout.readline(LONGEST_LINE))
 
     def _listen(self) -> None:
         assert self._popen.stderr is not None

@@ -1,27 +1,28 @@
-"""Both ends of the protocol by which a program stands in for the controller.
+"""The rig's end of the protocol by which a program stands in for the controller.
 
 docs/controller.md defines it.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TextIO
 
-from rig.errors import BenchError, InputError, suggest
+from rig.errors import BenchError, suggest
 from rig.virtual.kit import Kit
-from rig.virtual.plc import Controller
 from rig.virtual.process import Broken, Process, arguments_of
+from rig.virtual.world import World
 
+# Programs compare this line or echo it, so it never changes. The answer chooses the version.
 HELLO = "crossing-rig-controller 1"
+VERSIONS = {HELLO: 1, "crossing-rig-controller 2": 2}
 START_SECONDS = 30.0  # of host time, which times nothing else
 REPLY_SECONDS = 10.0
 MOST_STEPS = 20_000  # in one second of bench time
 
 
 class Program:
-    """The rig's end. Once the program has failed, `verify` refuses every further sample."""
+    """Once the program has failed, `verify` refuses every further sample."""
 
     def __init__(self, command: str, path: Path, kit: Kit) -> None:
         self.inputs: Iterable[str] = kit.inputs
@@ -34,7 +35,13 @@ class Program:
             f"inputs {' '.join(self.inputs)}",
             f"outputs {' '.join(self._outputs)}",
         ]
+        self._settings = {
+            f"{wire}={level:d}": (wire, level) for wire in self._outputs for level in (False, True)
+        }
+        self._version = 1
         self._changes: list[str] = []
+        self._reached = 0.0  # the program's own time, which may be ahead of the world's
+        self._ahead: tuple[float, dict[str, bool]] | None = None  # its wake time and outputs then
         self._steps = 0
         self._busy_since, self._busy_steps = 0.0, 0
         self._failure = ""
@@ -44,7 +51,8 @@ class Program:
             raise BenchError(self._failure)
 
     @contextmanager
-    def running(self) -> Iterator[None]:
+    def running(self, world: World) -> Iterator[None]:
+        self._world = world
         self._process = Process(self._command, self._arguments)
         try:
             self._greet()
@@ -53,11 +61,16 @@ class Program:
             self._process.end(patience=0 if self._failure else 2)
 
     def sense(self, wire: str, value: float, now: float) -> None:
-        self._changes.append(f"{wire}={float(value)!r}".removesuffix(".0"))
-        self.wake = min(self.wake, now)
+        self._changes.append(f" {wire}={float(value)!r}".removesuffix(".0"))
+        # The program is ahead of an input only if an interruption has cut a run of the world short.
+        self.wake = min(self.wake, max(now, self._reached))
 
     def update(self, now: float) -> Mapping[str, bool]:
-        changes, self._changes, self.wake = self._changes, [], math.inf
+        if self._ahead is not None:
+            (wake, outputs), self._ahead = self._ahead, None
+            self.wake = now if self._changes else wake
+            return outputs
+        changes, self._changes, self.wake = "".join(self._changes), [], math.inf
         if self._failure:
             return {}
         self._steps += 1
@@ -66,42 +79,53 @@ class Program:
                 self._busy_since, self._busy_steps = now, self._steps
             if self._steps - self._busy_steps > MOST_STEPS:
                 raise Broken("asks to be woken so often that time stands still")
-            reply = self._process.ask(
-                " ".join([str(self._steps), repr(now), *changes]), REPLY_SECONDS
-            )
-            self.wake, outputs = self._read(reply, now)
+            if self._version == 1:
+                until, question = now, f"{self._steps} {now!r}{changes}"
+            else:
+                until = self._world.quiet_until()
+                question = f"{self._steps} {now!r} {until!r}{changes}"
+            reply = self._process.ask(question, REPLY_SECONDS)
+            self._reached, self.wake, outputs = self._read(reply, now, until)
         except Broken as error:
             self._fail(f"{error}, at {now:.3f} s of bench time")
+            return {}
+        if outputs and self._reached > now:  # they wait until the world has caught up
+            self._ahead, self.wake = (self.wake, outputs), self._reached
             return {}
         return outputs
 
     def _greet(self) -> None:
         try:
-            if (reply := self._process.ask("\n".join(self._hello), START_SECONDS)) != HELLO:
-                raise Broken(f'greeted with {reply[:80]!r}, and not with "{HELLO}"')
+            if (reply := self._process.ask("\n".join(self._hello), START_SECONDS)) not in VERSIONS:
+                known = " or ".join(f'"{line}"' for line in VERSIONS)
+                raise Broken(f"greeted with {reply[:80]!r}, and not with {known}")
+            self._version = VERSIONS[reply]
         except Broken as error:
             self._fail(str(error))
 
-    def _read(self, reply: str, now: float) -> tuple[float, dict[str, bool]]:
-        def bad(why: str) -> Broken:
-            return Broken(f"replied {reply[:80]!r} to step {self._steps}: {why}")
+    def _read(self, reply: str, now: float, until: float) -> tuple[float, float, dict[str, bool]]:
+        """The time that the program has reached, its wake time, and its outputs."""
+        words = iter(reply.split())
+        if next(words, "") != str(self._steps):
+            why = "a reply starts with its step's number, and other text goes to stderr"
+            raise self._refusal(reply, why)
+        reached = now if self._version == 1 else _seconds(next(words, ""))
+        if reached != now and not now < reached < until:
+            later = f", or later but before {until!r}" * (until > now)
+            raise self._refusal(reply, f"the time that it has reached must be {now!r}{later}")
+        if not (wake := _seconds(next(words, ""))) >= reached:
+            raise self._refusal(reply, f'its wake time must be "never", or {reached!r} or later')
+        try:
+            return reached, wake, dict(map(self._settings.__getitem__, words))
+        except KeyError as error:
+            wire = error.args[0].partition("=")[0]
+        if wire in self._outputs:
+            raise self._refusal(reply, f"the level of {wire} must be 0 or 1")
+        why = f'there is no output "{wire[:80]}" ({suggest(wire, self._outputs)})'
+        raise self._refusal(reply, why)
 
-        step, when, *pairs = *reply.split(), "", ""
-        if step != str(self._steps):
-            raise bad("a reply starts with its step's number, and other text goes to stderr")
-        wake = math.inf if when == "never" else math.nan
-        with suppress(ValueError):
-            wake = float(when)
-        if not wake >= now:
-            raise bad(f'its wake time must be "never", or {now!r} or later')
-        outputs = {}
-        for wire, _, level in (pair.partition("=") for pair in pairs if pair):
-            if wire not in self._outputs:
-                raise bad(f'there is no output "{wire[:80]}" ({suggest(wire, self._outputs)})')
-            if level not in ("0", "1"):
-                raise bad(f"the level of {wire} must be 0 or 1")
-            outputs[wire] = level == "1"
-        return wake, outputs
+    def _refusal(self, reply: str, why: str) -> Broken:
+        return Broken(f"replied {reply[:80]!r} to step {self._steps}: {why}")
 
     def _fail(self, what: str) -> None:
         self._process.end(patience=0)
@@ -111,27 +135,9 @@ class Program:
         )
 
 
-def answer(heard: TextIO, told: TextIO, build: Callable[[str], Controller]) -> None:
-    """The program's end. `build` gets the path of the crossing file."""
-    if hasattr(heard, "reconfigure"):
-        heard.reconfigure(encoding="utf-8")
-    if heard.readline().strip() != HELLO:
-        raise InputError(f'This program speaks "{HELLO}". Give it to rig run --controller.')
-    controller = build(heard.readline().rstrip("\r\n").removeprefix("crossing "))
-    heard.readline(), heard.readline()  # it knows its own terminals
-    print(HELLO, file=told, flush=True)
-    levels: dict[str, bool] = {}
-    for line in heard:
-        step, when, *pairs = line.split()
-        now = float(when)
-        for wire, _, value in (pair.partition("=") for pair in pairs):
-            controller.sense(wire, float(value), now)
-        outputs = controller.update(now) if now >= controller.wake else {}
-        changed = [
-            f"{wire}={level:d}"
-            for wire, level in outputs.items()
-            if levels.get(wire, False) != level
-        ]
-        levels |= outputs
-        wake = "never" if math.isinf(controller.wake) else repr(controller.wake)
-        print(step, wake, *changed, file=told, flush=True)
+def _seconds(word: str) -> float:
+    """NaN for a word that is no time."""
+    try:
+        return math.inf if word == "never" else float(word)
+    except ValueError:
+        return math.nan

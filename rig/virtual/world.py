@@ -20,6 +20,7 @@ class World:
         self._listeners: dict[str, list[Listener]] = defaultdict(list)
         self._agenda: list[tuple[float, int, Callable[..., None], tuple[object, ...]]] = []
         self._order = count()
+        self._end = 0.0  # of the latest `run_to`
 
     def __enter__(self) -> None:
         """An instrument holds the world while it answers."""
@@ -55,8 +56,15 @@ class World:
     def at(self, time: float, action: Callable[..., None], *arguments: object) -> None:
         heapq.heappush(self._agenda, (time, next(self._order), action, arguments))
 
+    def quiet_until(self) -> float:
+        """For the action in hand: no wire changes before this time, unless it changes one.
+
+        The rig can act again once `run_to` returns, so the answer is never later than that.
+        """
+        return max(min(self._agenda[0][0], self._end) if self._agenda else self._end, self.now)
+
     def run_to(self, time: float) -> None:
-        agenda = self._agenda
+        agenda, self._end = self._agenda, time
         while agenda and agenda[0][0] <= time:
             due, _, action, arguments = heapq.heappop(agenda)
             if due > self.now:
