@@ -44,10 +44,14 @@ def rig(
     folder: Path | None = None,
     codes: Container[int] = (0,),
     module: str = "rig",
+    root: Path = ROOT,
 ) -> Ran:
-    """In `folder`, or in one that is thrown away. An exit code not among `codes` raises."""
+    """In `folder`, or in one that is thrown away. An exit code not among `codes` raises.
+
+    `root` is the checkout whose code is run.
+    """
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    paths = os.pathsep.join(filter(None, (str(ROOT), os.environ.get("PYTHONPATH"))))
+    paths = os.pathsep.join(filter(None, (str(root), os.environ.get("PYTHONPATH"))))
     environment = os.environ | {"PYTHONPATH": paths}
     with scratch() as empty, tempfile.TemporaryFile() as output:
         began = time.perf_counter()

@@ -39,7 +39,7 @@ class Figure:
             holds = "yes" if self.reaches(self.must) else "NO"
         if self.aim is not None:
             aim = self._shown(self.aim)
-            holds += ", aim met" if self.reaches(self.aim) else ", aim missed"
+            holds += ", " * bool(holds) + ("aim met" if self.reaches(self.aim) else "aim missed")
         return _line(self.measure, self._shown(self.value), must, aim, holds)
 
     def _shown(self, value: float) -> str:
