@@ -34,8 +34,8 @@ def quiet_seconds(station: Station) -> float:
 
 
 def _restless(station: Station, thoroughly: bool) -> str:
-    levels = station.idle_levels
-    names = [name for name, level in levels.items() if station.pump.levels[name] != level]
+    levels, present = station.idle_levels, station.pump.levels
+    names = [name for name, level in levels.items() if present[name] != level]
     if names and not thoroughly:
         return names[0]
     recording = station.pump.snapshot()
@@ -58,7 +58,7 @@ def _moved(name: str, recording: Recording, since: float) -> bool:
 def _next_look(station: Station) -> float:
     """Sooner than usual, if the crossing will by then have been still for long enough."""
     pump, levels = station.pump, station.idle_levels
-    if any(pump.levels[name] != level for name, level in levels.items()):
+    if not levels.items() <= pump.levels.items():
         return pump.now + LOOK_SECONDS
     wires = pump.snapshot().wires
     last = max((wires[n].changes[-1] for n in levels if len(wires[n].changes)), default=0)

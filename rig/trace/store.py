@@ -6,7 +6,6 @@ type lie end to end in one array, and the index gives each as [array, first, las
 
 import json
 from collections import defaultdict
-from dataclasses import fields
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -25,10 +24,10 @@ def save(recording: Recording, path: Path) -> None:
     lengths: dict[str, int] = defaultdict(int)
 
     def describe(part: Wire | Envelope | Waveform) -> dict[str, object]:
-        values = {field.name: getattr(part, field.name) for field in fields(part)}
+        values = dict(vars(part))
         for name, value in values.items():
             if isinstance(value, np.ndarray):
-                series[key := value.dtype.name].append(value)
+                series[key := _name_of(value.dtype)].append(value)
                 values[name] = [key, lengths[key], lengths[key] + len(value)]
                 lengths[key] += len(value)
         return values
@@ -45,6 +44,12 @@ def save(recording: Recording, path: Path) -> None:
     arrays: dict[str, Any] = {key: np.concatenate(parts) for key, parts in series.items()}
     with path.open("xb") as file:
         np.savez_compressed(file, index=np.frombuffer(json.dumps(index).encode(), "u1"), **arrays)
+
+
+@cache
+def _name_of(dtype: np.dtype[Any]) -> str:
+    """numpy works it out anew each time, which takes longer than all else for a wire."""
+    return dtype.name
 
 
 def load(path: Path) -> Recording:

@@ -17,8 +17,6 @@ from rig.virtual.world import World
 OUTPUT_LAG = 1e-6  # so an input on the same clock edge sees a change one sample later
 NOISE_VOLTS = 0.0005
 
-Run = tuple[float, int]  # a value, and the number of samples that have it
-
 
 class Cards:
     """Each output pin is a wire in the world, under its NI name."""
@@ -29,6 +27,7 @@ class Cards:
         self.models = {name: MODELS[product] for name, product in products.items()}
         self.tasks: dict[str, Task] = {}
         self.expired: set[str] = set()
+        self._expiries: dict[Task, float] = {}  # of the running watchdogs
         self._clock_error = clock_error
         self._master: Task | None = None
         self._clocked: list[Task] = []  # the running tasks that follow the master's clock
@@ -96,6 +95,7 @@ class Cards:
     def stop(self, task: Task) -> None:
         """Output pins keep their last level."""
         task.running = task.reserved = False
+        self._expiries.pop(task, None)
         self._readers = {b: reader for b, reader in self._readers.items() if reader is not task}
         if task is self._master:
             self._master = None
@@ -116,11 +116,18 @@ class Cards:
     def feed(self, task: Task) -> None:
         if task.engine in self.expired or task.failure:
             raise Refusal(-200644, "The watchdog timer has expired, and cannot be reset.")
-        task.clocked += 1
-        self.world.at(self.world.now + task.timeout, self._expire, task, task.clocked)
+        if task.running:
+            self._expiries[task] = self.world.now + task.timeout
 
-    def _expire(self, task: Task, fed: int) -> None:
-        if fed == task.clocked and task.running:
+    def _book_expiries(self, time: float) -> None:
+        """Only those that are due by then, as nearly all are put off before that."""
+        for task, due in self._expiries.items():
+            if due <= time:
+                self.world.at(due, self._expire, task, due)
+
+    def _expire(self, task: Task, due: float) -> None:
+        if self._expiries.get(task) == due:
+            del self._expiries[task]
             self.expired.add(task.engine)
             for bank, mask in task.banks.items():
                 self._put(bank, mask, 0)
@@ -146,6 +153,7 @@ class Cards:
 
     def run_to(self, time: float) -> None:
         """Let true time pass, and the sample clock with it."""
+        self._book_expiries(time)
         if self._master is None:
             self.world.run_to(time)
             return
@@ -213,33 +221,36 @@ class Cards:
         """One bank after another."""
         if not task.rate:
             self.start(task)
-        runs: list[Run] = []
-        for bank, mask in task.banks.items():
-            changes = task.changes[bank] if task.rate else deque([(0, self._inputs[bank])])
-            first, end = task.handled, task.handled + count
-            while True:
-                is_last = len(changes) == 1 or changes[1][0] >= end
-                if (length := (end if is_last else changes[1][0]) - first) > 0 or is_last:
-                    value = changes[0][1]
-                    runs.append((int(value) & mask if task.kind == "di" else value, length))
-                    first += length
-                if is_last:
-                    break
-                changes.popleft()
-        task.handled += count
+            task.changes = {bank: deque([(0, self._inputs[bank])]) for bank in task.banks}
+        values: list[Any] = []
+        lengths: list[int] = []  # the number of samples that have each value
+        end = task.handled + count
+        for bank, changes in task.changes.items():
+            first, mask = task.handled, task.banks[bank]
+            value = changes.popleft()[1]
+            while changes and changes[0][0] < end:
+                sample, following = changes.popleft()
+                if sample > first:
+                    values.append(value if task.kind == "ai" else int(value) & mask)
+                    lengths.append(sample - first)
+                    first = sample
+                value = following
+            changes.appendleft((first, value))
+            values.append(value if task.kind == "ai" else int(value) & mask)
+            lengths.append(end - first)
+        task.handled = end
         if task.kind == "ai":
-            return self._digitise(runs, count * len(task.banks))
-        if len(runs) == 1:
-            return _steady(*runs[0])
-        words, lengths = zip(*runs, strict=True)
-        return np.array(words, np.uint32).repeat(lengths)
+            return self._digitise(values, lengths)
+        if len(values) == 1:
+            return _steady(values[0], count)
+        return np.array(values, np.uint32).repeat(lengths)
 
-    def _digitise(self, runs: list[Run], size: int) -> NDArray[np.float64]:
-        if size > len(self._noise) // 2:
+    def _digitise(self, values: list[float], lengths: list[int]) -> NDArray[np.float64]:
+        if (size := sum(lengths)) > len(self._noise) // 2:
             self._noise = self._random.normal(0, NOISE_VOLTS, 4 * size)
         noise = self._noise[int(self._random.random() * (len(self._noise) - size)) :]
         volts, first = np.empty(size), 0
-        for value, length in runs:
+        for value, length in zip(values, lengths, strict=True):
             part = slice(first, first := first + length)
             np.add(noise[part], min(max(value, -10.0), 10.0), out=volts[part])
         return volts

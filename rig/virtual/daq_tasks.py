@@ -32,7 +32,7 @@ class Task:
     reserved: bool = False
     running: bool = False
     failure: Refusal | None = None
-    clocked: int = 0  # samples acquired or generated; for a watchdog, how often it was fed
+    clocked: int = 0  # samples acquired or generated
     handled: int = 0  # samples that the client has read or written
     timeout: float = 0.0
     # For each bank, the sample at which it takes each value; oldest first.
