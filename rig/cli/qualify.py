@@ -24,18 +24,29 @@ def qualify(
         Option("--defect", metavar="NAME", help="Try only this one; * is a wildcard. Repeatable."),
     ] = None,
     only_list: Annotated[bool, Option("--list", help="List the controllers; try none.")] = False,
+    only_map: Annotated[
+        bool, Option("--map", help="Make the blind-spot map, and try no defect.")
+    ] = False,
     as_json: options.Json = False,
 ) -> None:
     """Measure what a plan catches, on virtual controllers with and without defects.
 
-    Exits 1 for a survivor or a false alarm, 3 if it could not finish, and otherwise 0.
+    A whole qualification ends with the blind-spot map.
+
+    Exits 1 for a survivor or a false alarm, or with --map for a blind cell; 3 if it could not
+    finish; and otherwise 0.
     """
     from rig import qualify as qualifying
+    from rig.qualify import map_views
+    from rig.qualify.blind_spots import map_of
+    from rig.qualify.findings import FORMAT
     from rig.qualify.subjects import matching, sampled, subjects_of
     from rig.reporting.terminal import counting
 
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")
+    if only_map and (sample is not None or patterns or only_list):
+        raise InputError("--map tries no defect. Leave out --sample, --defect and --list.")
     asked = {"plan": plan, "crossing": crossing, "bench": bench, "virtual": True, "seed": seed}
     subjects = subjects_of(asked)
     chosen = matching(subjects.every, patterns) if patterns else subjects.every
@@ -43,14 +54,29 @@ def qualify(
     if only_list:
         _list(chosen, as_json)
         return
+    findings = found = None
     try:
-        with counting("controllers tried", len(chosen)) as advance:
-            findings = qualifying.qualify(asked, subjects, chosen, advance)
+        if not only_map:
+            with counting("controllers tried", len(chosen)) as advance:
+                findings = qualifying.qualify(asked, subjects, chosen, advance)
+        if only_map or (chosen is subjects.every and subjects.can_be_mapped):
+            with counting("tests run and outputs mapped", None) as advance:
+                found = map_of(asked, advance)
     except (BenchError, KeyboardInterrupt) as error:
         print(f"The qualification did not finish. {error}", file=sys.stderr)
         raise Exit(3) from None
-    show(as_json, findings.as_json(), *findings.lines())
-    raise Exit(findings.exit_code)
+    about = {"format": FORMAT, "plan": subjects.plan, "crossing": subjects.crossing}
+    data = findings.as_json() if findings else about
+    mapped = [*map_views.lines(found)] if found else []
+    tried = [*findings.lines()] if findings else []
+    show(
+        as_json,
+        data | {"map": found and map_views.as_json(found)},
+        *tried[:-1],
+        *mapped,
+        *tried[-1:],
+    )
+    raise Exit(findings.exit_code if findings else int(bool(found and found.blind)))
 
 
 def _list(subjects: list["Subject"], as_json: bool) -> None:

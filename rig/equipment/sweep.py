@@ -37,7 +37,8 @@ class Event:
     upsets: bool = False  # though brief, it frees the crossing from some rules afterwards
 
     def __str__(self) -> str:
-        return "-".join(filter(None, (self.name, self.part, "in", self.phase)))
+        what = (self.part, self.name) if self.brief else (self.name, self.part)
+        return f"{'-.'[self.brief].join(filter(None, what))}-in-{self.phase}"
 
 
 @dataclass
@@ -63,6 +64,11 @@ class Scene:
     def subject(self) -> str:
         lasting = "+".join(str(event) for event in self.events if not event.brief)
         return self.title or lasting or "brief_faults"
+
+    @property
+    def description(self) -> str:
+        brief = [str(event) for event in self.events if event.brief and event.phase != "wait"]
+        return f"Its brief events: {', '.join(brief)}." if brief else ""
 
     def __str__(self) -> str:
         return f"{self.subject}-{'.'.join(self.route)}-{self.power}"

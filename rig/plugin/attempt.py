@@ -38,7 +38,8 @@ class Attempt:
         self.checks: list[Judged] = []
         self.sheet = Sheet(testbed.respondent, testbed.keep_attachment)
         self._recording = ""
-        self._unstored: Recording | None = None
+        self.recording: Recording | None = None  # once it is judged
+        self._stored = False
         self._journeys: tuple[Journey, ...] = ()
         self._bench_failed = self._interrupted = self._concluded = False
 
@@ -82,16 +83,16 @@ class Attempt:
         if exercise is None or self._concluded:
             return
         self._concluded = True
-        self._unstored, checks = exercise.judge(bool(interruption))
+        self.recording, checks = exercise.judge(bool(interruption))
         self.checks += checks
         self._journeys = tuple(map(journey_of, exercise.station.passages))
         if self.cycle is None:
             self.store()
 
     def store(self) -> None:
-        recording, self._unstored = self._unstored, None
-        if recording is not None:
-            self._recording = self._testbed.keep(recording)
+        if self.recording is not None and not self._stored:
+            self._stored = True
+            self._recording = self._testbed.keep(self.recording)
 
     def outcome(self) -> Outcome:
         return self._testbed.outcome(self.test, self.entry())

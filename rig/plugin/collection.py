@@ -16,7 +16,7 @@ from rig.crossing.clauses import Clause
 from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing, Feature
 from rig.equipment import scenes_of
-from rig.equipment.sweep import Depth
+from rig.equipment.sweep import Depth, Scene
 from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
@@ -200,10 +200,12 @@ def plan_tests(
         title = getattr(function, "__allure_display_name__", None) or words[:1].upper() + words[1:]
         for name, value in parameters.items():
             title = title.replace(f"{{{name}}}", value)
+        docstring = inspect.getdoc(function) if function else ""
+        events = scene.description if isinstance(scene := given.get("scene"), Scene) else ""
         planned[item] = PlannedTest(
             id=test_id,
             title=f"{title} [{', '.join(parameters.values())}]" if parameters else title,
-            description=" ".join((inspect.getdoc(function) or "").split()) if function else "",
+            description=" ".join(" ".join(filter(None, (docstring, events))).split()),
             parameters=parameters,
             clauses=clauses_of(item),
             applies=applies(item),

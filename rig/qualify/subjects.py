@@ -19,6 +19,7 @@ class Subjects:
     crossing: str
     every: list[Subject]  # the reference controller first
     provers: dict[str, set[str]]  # for each clause to be tested, those that bear on it
+    can_be_mapped: bool  # the crossing file has the figures that the situations need
 
 
 def subjects_of(asked: dict[str, Any]) -> Subjects:
@@ -60,7 +61,9 @@ def _survey(session: Replay) -> Subjects:
         if catalogues.clauses[c].method == "test"
         if c in cited or _is_covered(session, c)
     }
-    return Subjects(plan.model.name, crossing.name, every, provers)
+    return Subjects(
+        plan.model.name, crossing.name, every, provers, not testbed.specification.situation.obstacle
+    )
 
 
 def _is_covered(session: Replay, clause: str) -> bool:

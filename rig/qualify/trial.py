@@ -70,12 +70,16 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
 
 
 def _likeliest_first(replay: Replay, subject: Subject) -> list[PlannedTest]:
-    """By the defect's hints, then by whether a test cites its clauses, then the quickest."""
+    """By the defect's hints, then by whether a test cites its clauses, then the quickest.
+
+    A scene of the sweep can fail any clause that has a rule, so it counts as citing them.
+    """
     seconds = estimate(replay.tests, replay.testbed.crossing)
 
-    def rank(test: PlannedTest) -> tuple[bool, int, float]:
-        name = test.id.partition("::")[2]
-        hinted = sum(hint in name for hint in subject.hints)
-        return not cites(test, subject.breaks), -hinted, seconds[test.id]
+    def rank(test: PlannedTest) -> tuple[bool, int, bool, float]:
+        name, scene = test.id.partition("::")[2], "scene" in test.parameters
+        hinted = sum(hint in f"{name} {test.description * scene}" for hint in subject.hints)
+        citing = cites(test, subject.breaks)
+        return not (citing or scene), -hinted, not citing, seconds[test.id]
 
     return sorted(replay.tests, key=rank)

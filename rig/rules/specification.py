@@ -165,6 +165,16 @@ class Specification:
     def wires_of(self, group: Group) -> set[str]:
         return self.graph.wires(place for pair in group.pairs for place in pair[1:3])
 
+    def groups_on(self, wire: str) -> list[Group]:
+        """Cut down to the demands that the wire bears on; first those in which it is the output."""
+        users = set(self.graph.users(wire))
+        groups = (
+            replace(g, pairs=[p for p in g.pairs if p.course in users or p.when in users])
+            for g in self.groups
+        )
+        found = [group for group in groups if group.pairs]
+        return sorted(found, key=lambda g: not any(pair.course in users for pair in g.pairs))
+
     def covered_by(self, waivers: Mapping[str, str]) -> dict[str, str]:
         """The reason for each rule that these waivers switch off."""
         narrower = {

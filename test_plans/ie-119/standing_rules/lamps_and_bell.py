@@ -34,7 +34,9 @@ def lights_flash(crossing):
     any_fault = either(map(crossing.lamp_fault, crossing.road_lamps))
     warning = crossing.any_warning.named("the crossing warns")
     for signal in crossing.road_signals:
-        excused = crossing.lights_may_be_steady, crossing.signal_is_shorted(signal)
+        flash, lamps = crossing.flash, (signal.left.lit, signal.right.lit)
+        steady = widened(either(lasting(lit, flash) for lit in lamps), 2 * flash, flash)
+        excused = both(crossing.lights_may_be_steady, steady), crossing.signal_is_shorted(signal)
         for lamp in (signal.left, signal.right):
             sound = in_full_swing(crossing, warning, *excused, crossing.lamp_may_fail(lamp))
             yield flashes(lamp.lit, sound, within="flash_rate")

@@ -1,0 +1,162 @@
+"""The blind-spot map: which outputs a plan watches in which situations.
+
+The plan is run once on the reference controller. Then each output is falsified during each
+situation, in one recording after another, until some check fails.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from random import Random
+from typing import Any, Literal
+
+from rig.crossing import signals
+from rig.errors import InputError
+from rig.judge.checks import PAIRED, Check
+from rig.judge.evaluate import evaluate
+from rig.judge.graph import Course, Spans
+from rig.judge.verdicts import Verdict
+from rig.plugin.launch import request_for
+from rig.plugin.replay import Replay, replay
+from rig.qualify.falsifying import CHANGES, falsified, shifts_of
+from rig.rules.specification import Group, Specification
+from rig.trace.recording import Recording
+
+MOST_TRIALS = 120  # for one falsification of one cell; with no reason to leave it free
+FEW_TRIALS = 4  # with one
+HOLE = "No recording holds this situation."
+
+
+@dataclass(frozen=True)
+class Cell:
+    output: str
+    situation: str
+    state: Literal["watched", "free", "blind"]
+    unnoticed: tuple[str, ...] = ()  # the falsifications that no check failed
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Map:
+    cells: list[Cell]
+    recordings: int
+    trials: int
+
+    @property
+    def blind(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell.state == "blind"]
+
+
+@dataclass(frozen=True)
+class _Healthy:
+    """A test that passed."""
+
+    recording: Recording
+    courses: list[Course]
+    situations: dict[str, Spans]
+    checks: list[Check]  # its own
+    waived: frozenset[str]
+
+
+def map_of(asked: dict[str, Any], advance: Callable[[], None]) -> Map:
+    found: list[Map] = []
+    replay(*request_for(asked), lambda session: found.append(_map(session, advance)))
+    return found[0]
+
+
+def _map(session: Replay, advance: Callable[[], None]) -> Map:
+    specification = session.testbed.specification
+    if obstacle := specification.situation.obstacle:
+        raise InputError(f"{obstacle} The blind-spot map needs that, so add it.")
+    healthy = [*_run(session, advance)]
+    Random(0).shuffle(healthy)  # neighbours in a plan are much alike
+    trials = _Trials(specification, healthy)
+    positions = signals.position_wires(specification.situation.site.barriers)
+    cells = []
+    for output in (name for name in specification.situation.outputs if name not in positions):
+        cells += [trials.cell(output, name) for name in specification.situation.situations]
+        advance()
+    return Map(cells, len(healthy), trials.count)
+
+
+def _run(session: Replay, advance: Callable[[], None]) -> Iterator[_Healthy]:
+    specification = session.testbed.specification
+    with session.testbed.lease.held():
+        for test in session.tests:
+            attempt = session.attempt(test)
+            advance()
+            exercise, recording = attempt.exercise, attempt.recording
+            if exercise and recording and attempt.outcome().verdict is Verdict.PASS:
+                courses = specification.find(exercise.stimuli, recording)
+                yield _Healthy(
+                    recording,
+                    courses,
+                    specification.situations(courses, recording),
+                    [c for c in exercise.checks if c.kind not in PAIRED and not c.precondition],
+                    frozenset(exercise.terms.waived),
+                )
+
+
+class _Trials:
+    def __init__(self, specification: Specification, healthy: list[_Healthy]) -> None:
+        self.count = 0
+        self._specification, self._healthy = specification, healthy
+        self._groups: dict[str, list[Group]] = {}
+
+    def cell(self, output: str, situation: str) -> Cell:
+        holding = [each for each in self._healthy if each.situations[situation]]
+        recorded = [each for each in holding if output in each.recording.wires]
+        if not recorded:
+            cause = "The bench does not record this output." if holding else HOLE
+            reason = self._reason(output, situation, "invert")
+            return Cell(output, situation, "free" if reason else "blind", (), reason or cause)
+        reasons = {change: self._reason(output, situation, change) for change in CHANGES}
+        unnoticed = tuple(
+            change
+            for change, reason in reasons.items()
+            if self._is_unnoticed(recorded, output, situation, change, bool(reason))
+        )
+        if blind := tuple(change for change in unnoticed if not reasons[change]):
+            return Cell(output, situation, "blind", blind)
+        reason = " ".join(dict.fromkeys(reasons[change] for change in unnoticed))
+        return Cell(output, situation, "free" if unnoticed else "watched", unnoticed, reason)
+
+    def _reason(self, output: str, situation: str, change: str) -> str:
+        site = self._specification.situation.site
+        entries = (free for file in self._specification.files for free in file.free)
+        return next((f.reason for f in entries if f.covers(site, output, situation, change)), "")
+
+    def _is_unnoticed(
+        self, healthy: list[_Healthy], output: str, situation: str, change: str, free: bool
+    ) -> bool:
+        """A defect would be in every recording, so one that notices it is enough."""
+        trials = (
+            (each, wrong)
+            for each in healthy
+            for shift in shifts_of(change)
+            if (
+                wrong := falsified(
+                    each.recording, output, each.situations[situation], change, shift
+                )
+            )
+        )
+        tried = False
+        for each, wrong in islice(trials, FEW_TRIALS if free else MOST_TRIALS):
+            tried, self.count = True, self.count + 1
+            checks = self._checks(each, wrong, output)
+            if any(evaluate(check, wrong).verdict is Verdict.FAIL for check in checks):
+                return False
+        return tried
+
+    def _checks(self, healthy: _Healthy, wrong: Recording, output: str) -> Iterator[Check]:
+        """Those that the output bears on, the likeliest to fail first."""
+        specification = self._specification
+        if output not in self._groups:
+            self._groups[output] = specification.groups_on(output)
+        groups = (group for group in self._groups[output] if group.rule not in healthy.waived)
+        courses = specification.graph.find_again(healthy.courses, wrong, output)
+        yield from specification.checks(courses, wrong, groups)
+        for check in healthy.checks:
+            terms = (term for term in (check.start, check.end, *check.states) if term is not None)
+            if any(output in term.wires() for term in terms):
+                yield check
