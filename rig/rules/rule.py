@@ -10,7 +10,7 @@ from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError
 from rig.rules.demands import Demand
 
-Demands = Callable[[Any], Iterable[Demand]]  # of the situation of its kind of crossing
+Demands = Callable[..., Iterable[Demand]]  # of the situation, and perhaps of the Figures too
 Words = str | tuple[str, ...]
 
 

@@ -17,6 +17,7 @@ from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
 from rig.rules.demands import Demand
+from rig.rules.figures import Figures
 from rig.rules.loading import RuleFile, refusal
 from rig.rules.rule import Rule
 from rig.rules.stimuli import Stimuli
@@ -123,7 +124,9 @@ class Specification:
             return
         try:
             limits = {clause: self._limits_of(clause) for clause in applying}
-            demands = list(rule.demands(self.situation) or ())
+            figures = Figures(limits.values(), (clauses[clause] for clause in applying))
+            given = (self.situation, figures)[: rule.demands.__code__.co_argcount]
+            demands = list(rule.demands(*given) or ())
         except NotDeclared as error:
             self.unjudged[rule.name] = str(error)
             return
