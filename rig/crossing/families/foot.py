@@ -59,6 +59,7 @@ def outfit(crossing: Crossing) -> Outfit:
     optional = [LONG_WARNING, *with_("driver_start", *each("proceed"))]
     optional += with_("announcer", REGISTERED)
     cables = signals.sensor_faults(signals.axle_outputs(crossing)[::2])
+    second_cables = signals.sensor_faults(signals.axle_outputs(crossing)[1::2])
     locks = {route: of_route(route, "route") for route in crossing.routes}
     shunting = with_("emergency_routes", *each("emergency_shunt"))
     return Outfit(
@@ -75,6 +76,7 @@ def outfit(crossing: Crossing) -> Outfit:
             *with_("derailer", DERAILER_LOST),
             *with_("announcer", ANNOUNCER_FAILED),
         ],
+        optional_faults=second_cables,
         switches=[
             *each("calling_on"),
             *with_("emergency_routes", *each("emergency_route")),
@@ -94,6 +96,6 @@ def outfit(crossing: Crossing) -> Outfit:
         probed={lamps[0]: 12, f"{lamps[0]}.main.broken": 24, EMERGENCY: 24},
         meter_points=[*lamps, signals.MAINS, signals.INTERFERENCE],
         remote_profile="reference-vzpk",
-        lingering=[TRANSMITTER, *each("calling_on"), *shunting, *cables],
+        lingering=[TRANSMITTER, *each("calling_on"), *shunting, *cables, *second_cables],
         route_locks=locks,
     )
