@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 from rig.crossing.site import Crossing
+from rig.equipment.foot_crossing import player as foot_player
+from rig.equipment.foot_crossing import scenes as foot_scenes
 from rig.equipment.foot_crossing.situation import FootSituation
 from rig.equipment.road_crossing import automatic_player, automatic_scenes
 from rig.equipment.road_crossing.automatic import AutomaticSituation
@@ -19,7 +21,10 @@ def situation_of(site: Crossing) -> CrossingSituation:
 
 def scenes_of(site: Crossing, depth: Depth) -> list[Scene]:
     """The same crossing and depth always give the same scenes."""
-    if site.family == "foot" or not site.automatic:
+    if site.family == "foot":
+        scenes, player = foot_scenes.scenes(site, depth), foot_player.play
+    elif site.automatic:
+        scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
+    else:
         return []
-    scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
     return [replace(scene, player=player) for scene in named_apart(scenes)]

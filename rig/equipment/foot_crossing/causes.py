@@ -254,9 +254,11 @@ class Causes(Parts):
     @cached_property
     def stop_may_restart(self) -> State:
         """Around a new Stůj that may come just after the last one ended, with a new beat."""
-        causes = [*self.possible_causes.values(), self.must_stop, self.any_at_the_crossing]
+        causes = [*map(self.may_be_routed, self.approaches), self.train_is_due]
+        causes += [*map(self.driver_presses, self.approaches), self.any_at_the_crossing]
+        causes += [self.may_be_called_on, self.may_be_shunted, self.route_is_unseen]
         causes += [self.serious_fault, ~self.may_be_opened, ~self.excluded]
-        ended = widened(~lasting(self.must_stop, self.detection), 0.0, self.flash)
+        ended = widened(~lasting(self.train_is_due, self.detection), 0.0, self.flash)
         anew = both(either(map(starting, causes)), ended, widened(self.booms_up, 0.0, self.flash))
         return widened(anew, self.flash, self.detection)
 

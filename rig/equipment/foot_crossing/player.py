@@ -1,0 +1,301 @@
+"""Plays a scene of the sweep on a station foot crossing. The standing rules judge it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+
+from rig.author.crossing import CrossingUnderTest
+from rig.crossing import signals
+from rig.crossing.families import foot
+from rig.equipment.foot_crossing.scenes import AT_THE_END, SERIOUS, SPOILS_THE_COUNT
+from rig.equipment.player import Levels, Player, all_on, any_on
+from rig.equipment.sweep import Event, Route, Scene
+from rig.rules.stimuli import Visit
+
+# Seconds that each phase is taken to last. A shorter one ends when the next comes.
+LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}
+LENGTH |= {"passing": 10.0, "rising": 2.5, "closing_again": 2.5, "just_opened": 3.0}
+LINGER = 8.0  # seconds that show Stůj to stay, or Volno to come or to stay away
+ASKS_EVERY = 90.0  # seconds: less than Volno lasts
+STANDS = 55.0  # seconds for which a train waits for its route
+RELAYS = {
+    "exclusion": foot.EXCLUSION,
+    "emergency_open": foot.EMERGENCY_OPEN,
+    "interlocking_fails": foot.SZZ_FAILED,
+    "derailer_lost": foot.DERAILER_LOST,
+}
+
+
+def play(crossing: CrossingUnderTest, scene: Scene) -> None:
+    with _Player(crossing, scene) as player:
+        player.play()
+
+
+class _Player(Player):
+    def __init__(self, crossing: CrossingUnderTest, scene: Scene) -> None:
+        super().__init__(crossing)
+        self._scene = scene
+        self._names = {event.name for event in scene.events}
+        self._trains: list[Visit] = []
+        self._may_stay_closed = False  # until ZUZ
+        self._brief = crossing.declared("fault_detection_time") + 0.7
+
+    def play(self) -> None:
+        scene = self._scene
+        if scene.power == "battery":
+            self.begin("battery", self.crossing.mains_off)
+        self._phase("idle")
+        self._ask(3.0)
+        self._phase("volno")
+        if scene.waits == "idle":
+            self._pause(self.now + scene.pause)
+            self._phase("after_the_wait")
+            self._have_it_open(self._is_open)
+            self._ask(LINGER)
+        else:
+            self._phase("before_the_train")
+            self._close(self._send_first())
+            self._open()
+        self._end()
+
+    # The course of a closing
+
+    def _send(self, route: Route, **how: object) -> Visit:
+        self._trains.append(self.send(self._scene.train, route, **how))
+        return self._trains[-1]
+
+    def _send_first(self) -> Visit:
+        """A train whose route is cancelled, or not yet set, stops before the crossing."""
+        scene = self._scene
+        if self._names.isdisjoint(("no_route_yet", "route_cancelled")):
+            stops = {"stop": scene.waits, "stop_for": scene.pause} if scene.waits else {}
+            return self._send(scene.route, **stops)
+        self._lock("no_route_yet" not in self._names)
+        train = self._send(scene.route, stop="approach", stop_for=STANDS, routed=False)
+        self.later(train.leaves - self.now, partial(self._lock, False))
+        if "no_route_yet" in self._names:
+            self.wait_until(train.strikes_in + STANDS - 2 * LINGER)
+            self._lock(True)
+        return train
+
+    def _lock(self, locked: bool, holder: str = "train") -> None:
+        self.exercise.step(f"{'Set' if locked else 'Release'} the route {self._scene.route[1]}")
+        self.station.interlocking.hold(self._scene.route, holder, locked)
+
+    @property
+    def _zone_clears(self) -> float:
+        return max((train.leaves for train in self._trains), default=0.0)
+
+    def _booms(self, wire: str) -> list[str]:
+        return [signals.barrier_wire(name, wire) for name in self.site.barriers]
+
+    def _close(self, train: Visit) -> None:
+        """A phase that has not come when the train is near is taken to have come."""
+        self.wait_until(train.strikes_in + 0.3)
+        due = self.now + self.site.way(*train.route).delay
+        latest = min(train.nears_road - 4, due + 30)
+        self._phase("delay", due - 0.5)
+        self.wait_until(due)
+        if self.site.barriers:
+            self._phase("pre_warning", latest)
+            self.wait_for(lambda levels: not all_on(self._booms("up"))(levels), latest)
+            self._phase("falling", latest)
+            self.wait_for(all_on(self._booms("down")), latest)
+        self._phase("closed", train.nears_road - 1)
+        if self._scene.waits == "road":
+            self.wait_until(train.nears_road + 2)
+        if self._scene.waits:
+            self._pause(self.now + self._scene.pause - 2 * LINGER)
+        self.wait_until(train.nears_road + 0.3)
+        self._phase("passing", train.leaves)
+
+    def _open(self) -> None:
+        scene, turns_back = self._scene, self._matters("closing_again")
+        self.wait_until(self._zone_clears)
+        if turns_back or self._matters("rising"):
+            self._have_it_open(any_on(self._booms("raising")))
+            self._phase("rising")
+        if self._matters("just_opened"):
+            self._have_it_open(self._is_open)
+            self._phase("just_opened")
+        if turns_back and scene.next_route:
+            self.wait(0.0 if self._matters("rising") else 1.0)
+            self.wait_until(self._send(scene.next_route).strikes_in + 0.3)
+            self._phase("closing_again")
+
+    def _is_open(self, levels: Levels) -> bool:
+        """With no booms, a dark lamp may be between two flashes. Those open in the release time."""
+        if self.site.barriers:
+            return all_on(self._booms("up"))(levels)
+        self.wait(self.crossing.declared("release_time") if self.now < self._zone_clears + 1 else 0)
+        return not self._may_stay_closed
+
+    def _have_it_open(self, sign: Callable[[Levels], bool]) -> None:
+        """With ZUZ, if something has happened that may need it."""
+        self.wait_until(self._zone_clears)
+        if self._may_stay_closed and not self.wait_for(sign, self.now + LINGER / 2, every=0.25):
+            self._may_stay_closed = False
+            self._press(foot.ZUZ)
+        self.wait_for(sign, self.now + 2 * LINGER, every=0.25)
+
+    def _end(self) -> None:
+        """The last train takes long to reach the last sensor, which gives time to look on."""
+        scene = self._scene
+        if self._matters(AT_THE_END):
+            self.wait(max(self._zone_clears - self.now, 0.0) + LINGER)
+        if scene.next_route and not self._matters("closing_again"):
+            if scene.events[0].share < 0.5:
+                self._phase(AT_THE_END)
+                self._have_it_open(self._is_open)
+            self.wait(LINGER / 2)
+            self.wait_until(self._send(scene.next_route).leaves + LINGER)
+        self.wait_until(self.station.clear_at - LINGER)
+        self._ask(LINGER / 2)
+        self._phase(AT_THE_END)
+        self.finish_agenda()
+        self._have_it_open(self._is_open)
+        self.undo("battery")
+        self.wait_until(max(self.now + LINGER / 2, self.station.clear_at) + 3.0)
+        self.station.needs_reset |= not self._names.isdisjoint(SERIOUS)
+
+    # Events
+
+    def _matters(self, phase: str) -> bool:
+        return any(phase in (event.phase, event.ends) for event in self._scene.events)
+
+    def _phase(self, phase: str, latest: float = float("inf")) -> None:
+        """Each event at its own moment of the phase."""
+        began, events = self.now, [event for event in self._scene.events if event.name != "asks"]
+        length = min(LENGTH.get(phase, float("inf")), max(latest - began, 0.0))
+        if self._matters(phase):
+            self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
+        for event in (event for event in events if event.ends == phase):
+            self._undo(event)
+
+        def moment(event: Event) -> float:
+            return event.share * (max(length - self._brief, 0.0) if event.brief else length)
+
+        own = sorted((event for event in events if event.phase == phase), key=moment)
+        for event in own:
+            self.wait_until(began + moment(event))
+            (self._begin_brief if event.brief else self._begin)(event)
+        if own and phase in ("idle", "volno"):
+            self.wait(self._brief + 3.5)
+
+    def _press(self, button: str) -> None:
+        self._hold(button, 0.3)
+        self.wait(0.4)
+
+    def _hold(self, relay: str, seconds: float) -> None:
+        if not self.is_on(relay) and self.begin(relay, partial(self.crossing.inject, relay)):
+            self.later(seconds, partial(self.undo, relay))
+
+    def _ask(self, then: float) -> None:
+        if "asks" in self._names:
+            self._press(foot.TRANSMITTER)
+            self.wait(then)
+
+    def _begin_brief(self, event: Event) -> None:
+        name, part = event.name, event.part
+        if name == signals.MAINS:
+            self._change_power()
+            self.later(self._brief, self._change_power)
+        elif name == "both_fail":
+            pair = (foot.sources if part in self.site.road_signals else foot.sections)([part])
+            first, second = pair if event.share < 0.5 else pair[::-1]
+            self._may_stay_closed = True
+            self._hold(f"{first}.broken", self._brief + 0.3)
+            self.later(0.3, partial(self._hold, f"{second}.shorted", 2 * self._brief))
+        elif name in self.station.outfit.buttons:
+            self._hold(name, 0.3)
+        else:
+            self._hold(".".join(filter(None, (part, name))), self._brief)
+
+    def _begin(self, event: Event) -> None:
+        crossing, name, part = self.crossing, event.name, event.part
+        self._may_stay_closed |= name in SERIOUS
+        if name == "other_train":
+            track, direction = part.split(".")
+            self._send((track, direction))
+        elif name == "following_train":
+            self.later(0.0 if self._trains else 25.0, partial(self._send, self._scene.route))
+            self.wait(0.0)
+        elif name == "route_cancelled":
+            self._lock(False)
+            self.later(1.5 * LINGER, partial(self._hold, foot.ZUZ, 0.3))
+            self.later(3.5 * LINGER, partial(self._lock, True))
+        elif name == "route_set":
+            self._lock(True, name)
+        elif name == "reset":
+            self.attempt(crossing.reset)
+        elif name == "blackout":
+            self.begin(event, self._on_battery, partial(crossing.battery_at, 0.0))
+            self.wait(1.0 + 3.0 * event.share)
+            self.undo(event)
+        elif name == "weak_battery":
+            weak = crossing.declared("minimum_voltage") + 0.5
+            self.begin(event, partial(crossing.battery_at, weak))
+            if self.is_on(signals.MAINS):
+                self._change_power()
+        elif name.startswith("driver_"):
+            self._hold(f"{part}.{name}", 0.3)
+        elif name in ("calling_on", "emergency_shunt"):
+            self._give_authority(event)
+        elif name != "no_route_yet":
+            relay = RELAYS.get(name, part)
+            if relay in self.station.outfit.optional_faults and relay not in self.station.switches:
+                relay = relay.replace(".2.", ".1.")
+            if not self.is_on(relay):
+                self.begin(event, partial(crossing.inject, relay))
+
+    def _give_authority(self, event: Event) -> None:
+        """The signal goes out, or the route is released, long before the ban on Volno ends."""
+        if event.name == "calling_on" and "emergency_routes" in self.site.features:
+            self.begin(event, partial(self.crossing.hold, f"{event.part}.emergency_route"))
+        self._hold(f"{event.part}.{event.name}", 2.0 + LINGER * event.share)
+
+    def _undo(self, event: Event) -> None:
+        name, nup = event.name, foot.nup(event.part.partition(".")[0])
+        if name in ("calling_on", "emergency_shunt"):
+            self.undo(f"{event.part}.{name}")
+            self.wait(0.5)
+        self.undo(event)
+        if name == "route_set":
+            self._lock(False, name)
+        elif name.startswith("driver_") or (
+            name == "calling_on" and "emergency_routes" not in self.site.features
+        ):
+            self._press(nup)
+        elif name == "emergency_shunt":
+            self._press(foot.ZUZ)
+        self._may_stay_closed |= name in SERIOUS
+        if name in SPOILS_THE_COUNT and event.ends == "before_the_train":
+            self.wait(2.0)
+
+    def _change_power(self) -> None:
+        if self.is_on(signals.MAINS):
+            self.begin("battery", self.crossing.mains_off)
+        else:
+            self.undo("battery")
+
+    @contextmanager
+    def _on_battery(self) -> Iterator[None]:
+        if self.is_on(signals.MAINS):
+            with self.crossing.mains_off():
+                yield
+        else:
+            yield
+
+    def _pause(self, until: float) -> None:
+        """Meanwhile the transmitter asks. Each two faults come together, and are mended in turn."""
+        self.exercise.step(f"Wait {until - self.now:.0f} s")
+        for event in (event for event in self._scene.events if event.phase == "wait"):
+            first, second = event.part.split("+")
+            self._may_stay_closed |= foot.SZZ_FAILED in event.part
+            self._hold(first, 2 * self._brief)
+            self.wait(self._brief)
+            self._hold(second, 2 * self._brief)
+            self.wait(2 * self._brief + 1.5)
+        while self.now < until - 0.01:
+            self._ask(0.0)
+            self.wait_until(min(self.now + ASKS_EVERY, until))
