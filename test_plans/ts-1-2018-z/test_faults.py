@@ -22,7 +22,8 @@ def test_single_fault_is_not_dangerous(crossing, expect, single_fault, when):
         ),
         crossing.approaches[0],
     )
-    survives(crossing, expect, crossing.inject(single_fault), when, approach)
+    of_a_source = any(single_fault.startswith(f"{source}.") for source in crossing.foot.sources)
+    survives(crossing, expect, crossing.inject(single_fault), when, approach, 1 + of_a_source)
 
 
 @clause("2.11.7", "2.22", "2.23", "2.25.1")
@@ -33,20 +34,20 @@ def test_loss_of_one_supply_is_not_dangerous(crossing, expect, supply, when):
     survives(crossing, expect, fault, when, crossing.approaches[0])
 
 
-def survives(crossing, expect, fault, when, approach):
-    """Volno is not given unasked, nor when asked during Stůj. Both turns of the sound are tried."""
+def survives(crossing, expect, fault, when, approach, turns=2):
+    """Volno is not given unasked, nor when asked during Stůj. Each turn has the other source."""
     foot, found = crossing.foot, crossing.declared("fault_detection_time")
     with ExitStack() as faulty:
         if when == "idle":
             faulty.enter_context(fault)
             crossing.wait("4 s")
-        for turn in range(2):
+        for turn in range(turns):
             with crossing.closing(approach.track, approach.direction) as axles:
                 start = axles.warning_due.plus(found + 1)
                 if when == "warning" and not turn:
                     crossing.wait("2 s")
                     start = faulty.enter_context(fault).starts.plus(found + 1)
-                if turn:
+                if turn == turns - 1:
                     asked = crossing.press("transmitter")
                 crossing.wait(crossing.declared("pre_warning") + 4 if crossing.barriers else 6)
                 end = crossing.now()
@@ -60,14 +61,17 @@ def survives(crossing, expect, fault, when, approach):
 
 
 @clause("2.25.1")
-def test_free_outlives_one_source(crossing, expect, sound_source):
-    """Twice, so that the failed source's turn comes."""
-    with crossing.inject(sound_source, "broken"):
-        for _ in range(2):
-            asked = crossing.press("transmitter")
-            crossing.wait("6 s")
-            expect.holds(crossing.foot.free, asked.plus("2 s"), crossing.now())
-            crossing.wait_for(crossing.foot.any_free.ends.after(asked.plus("6 s")).plus("2 s"))
+@pytest.mark.parametrize("fault", ["broken", "shorted"])
+def test_free_outlives_one_source(crossing, expect, mast, fault):
+    """Each source fails in turn during one Volno, so one of them fails while it sounds."""
+    found = crossing.declared("fault_detection_time")
+    crossing.press("transmitter")
+    for source in mast.sources:
+        crossing.wait("4 s")
+        with crossing.inject(source, fault) as faulty:
+            crossing.wait(found + 5)
+        expect.holds(crossing.foot.free, faulty.starts.plus(found + 1), faulty.ends.plus("-1 s"))
+    crossing.wait("2 s")
 
 
 @clause("2.25.3")

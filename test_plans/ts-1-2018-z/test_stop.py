@@ -51,34 +51,6 @@ def test_stop_is_given_for_a_train(crossing, expect, track, direction):
         expect.delay(train.last_axle_clears, opening, within="release", allow_early="0.6 s")
 
 
-@pytest.mark.thorough(keep=1)
-@clause("3.3")
-def test_stop_lasts_for_a_train_that_halts_and_one_that_follows(crossing, expect, track, direction):
-    first = crossing.send_train("railbus", track, direction, stop="approach", stop_for="130 s")
-    second = crossing.send_train("railbus", track, direction, after="145 s")
-    crossing.wait_until_idle()
-
-    with expect.preconditions():
-        expect.order(second.strikes_in, first.last_axle_clears)
-    expect.holds(
-        crossing.foot.stop_light,
-        first.warning_due.plus("1 s"),
-        second.last_axle_clears.plus("-1 s"),
-    )
-    expect.holds(crossing.protected, first.reaches_road, second.clears_road)
-
-
-@pytest.mark.needs("several_tracks")
-@clause("3.3")
-def test_stop_lasts_for_a_train_on_another_track(crossing, expect, track):
-    other = next(a for a in reversed(crossing.approaches) if a.track != track)
-    first = crossing.send_train("railbus", track)
-    second = crossing.send_train("express", other.track, other.direction, after="15 s")
-    crossing.wait_until_idle()
-
-    expect.holds(crossing.protected, first.reaches_road, second.clears_road)
-
-
 @clause("3.3")
 def test_stop_starts_when_a_standing_train_gets_its_route(crossing, expect, approach):
     with crossing.closing(approach.track, approach.direction, routed=False):

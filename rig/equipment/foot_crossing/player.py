@@ -15,6 +15,7 @@ from rig.rules.stimuli import Visit
 # Seconds that each phase is taken to last. A shorter one ends when the next comes.
 LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}
 LENGTH |= {"passing": 10.0, "rising": 2.5, "closing_again": 2.5, "just_opened": 3.0}
+SLOT = 3.0  # seconds for one brief event
 LINGER = 8.0  # seconds that show Stůj to stay, or Volno to come or to stay away
 ASKS_EVERY = 90.0  # seconds: less than Volno lasts
 STANDS = 55.0  # seconds for which a train waits for its route
@@ -115,13 +116,13 @@ class _Player(Player):
         if turns_back or self._matters("rising"):
             self._have_it_open(any_on(self._booms("raising")))
             self._phase("rising")
-        if self._matters("just_opened"):
-            self._have_it_open(self._is_open)
-            self._phase("just_opened")
         if turns_back and scene.next_route:
             self.wait(0.0 if self._matters("rising") else 1.0)
             self.wait_until(self._send(scene.next_route).strikes_in + 0.3)
             self._phase("closing_again")
+        if self._matters("just_opened"):
+            self._have_it_open(self._is_open)
+            self._phase("just_opened")
 
     def _is_open(self, levels: Levels) -> bool:
         """With no booms, a dark lamp may be between two flashes. Those open in the release time."""
@@ -149,13 +150,13 @@ class _Player(Player):
                 self._have_it_open(self._is_open)
             self.wait(LINGER / 2)
             self.wait_until(self._send(scene.next_route).leaves + LINGER)
-        self.wait_until(self.station.clear_at - LINGER)
+        self.wait_until(self.station.clear_at - 2 * LINGER)
         self._ask(LINGER / 2)
         self._phase(AT_THE_END)
         self.finish_agenda()
         self._have_it_open(self._is_open)
         self.undo("battery")
-        self.wait_until(max(self.now + LINGER / 2, self.station.clear_at) + 3.0)
+        self.wait_until(max(self.now + LINGER - 1.0, self.station.clear_at))
         self.station.needs_reset |= not self._names.isdisjoint(SERIOUS)
 
     # Events
@@ -172,15 +173,22 @@ class _Player(Player):
         for event in (event for event in events if event.ends == phase):
             self._undo(event)
 
-        def moment(event: Event) -> float:
-            return event.share * (max(length - self._brief, 0.0) if event.brief else length)
-
-        own = sorted((event for event in events if event.phase == phase), key=moment)
-        for event in own:
-            self.wait_until(began + moment(event))
+        own = [event for event in events if event.phase == phase]
+        for moment, event in sorted(self._moments(own, length), key=lambda each: each[0]):
+            self.wait_until(began + moment)
             (self._begin_brief if event.brief else self._begin)(event)
         if own and phase in ("idle", "volno"):
-            self.wait(self._brief + 3.5)
+            self.wait(SLOT + 1.0)
+
+    def _moments(self, events: list[Event], length: float) -> Iterator[tuple[float, Event]]:
+        """Brief events of one lane share the phase out, so that none hides the next."""
+        for event in events:
+            if not event.brief:
+                yield event.share * length, event
+                continue
+            lane = [other for other in events if other.brief and other.lane == event.lane]
+            slot = max(length / len(lane), SLOT)
+            yield lane.index(event) * slot + event.share * (slot - SLOT + 0.5), event
 
     def _press(self, button: str) -> None:
         self._hold(button, 0.3)
@@ -204,8 +212,8 @@ class _Player(Player):
             pair = (foot.sources if part in self.site.road_signals else foot.sections)([part])
             first, second = pair if event.share < 0.5 else pair[::-1]
             self._may_stay_closed = True
-            self._hold(f"{first}.broken", self._brief + 0.3)
-            self.later(0.3, partial(self._hold, f"{second}.shorted", 2 * self._brief))
+            self._hold(f"{first}.broken", self._brief + 0.2)
+            self.later(0.2, partial(self._hold, f"{second}.shorted", self._brief + 0.8))
         elif name in self.station.outfit.buttons:
             self._hold(name, 0.3)
         else:

@@ -4,14 +4,14 @@ A scene has up to two lasting events, one before its train is at the crossing an
 many brief ones. In most scenes a transmitter asks for Volno, so that each ban on it is tried.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import permutations
 
 from rig.crossing import signals
 from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
-from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw
+from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
 
 BEFORE_THE_TRAIN = ("idle", "volno")
 EARLY = (*BEFORE_THE_TRAIN, "delay", "pre_warning", "falling", "closed")
@@ -29,7 +29,10 @@ SPOILS_THE_COUNT = (*RESTARTS, "sensor_fails")
 SERIOUS = (*SPOILS_THE_COUNT, *DRIVES, "channel_fails", "interlocking_fails", "derailer_lost")
 OPENS = ("exclusion", "emergency_open")
 # These may last through the whole closing without keeping its phases away.
-HARMLESS = ("part_fails", "weak_battery", "calling_on")
+HARMLESS = ("part_fails", "weak_battery")
+# How many brief events of one lane have time to follow each other. Other phases have room for one.
+ROOM = {"idle": 3, "volno": 3, "delay": 3, "pre_warning": 3, "closed": 2, "passing": 3}
+ROOM |= {"just_opened": 2}
 
 
 def phases_of(site: Crossing) -> list[str]:
@@ -43,7 +46,8 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     for lane, row in _brief_rows(site, depth.seed):
         _place(found, lane, row, depth.seed)
     for number, scene in enumerate(found):
-        if number % 5 or any(event.phase == "volno" for event in scene.events):
+        scene.train = "express" if _has(scene, "passing") or number % 4 == 0 else "railbus"
+        if number % 5 or _has(scene, "volno"):
             scene.events.append(Event("volno", "asks", brief=True, lane="asks"))
     yield from found
     yield from _long_waits(site, depth)
@@ -107,16 +111,24 @@ def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
 
 
 def _paired(rows: list[Row]) -> list[tuple[Row, ...]]:
-    """Only rows on the same route and power share a scene."""
+    """An early row takes its partner's route and power, if other rows have the pairs it loses."""
+    counts = Counter(pair for row in rows for pair in pairs_of(row))
     early = [row for row in rows if row.phase in EARLY]
     pairs: list[tuple[Row, ...]] = []
-    for late in sorted(
-        (row for row in rows if row.phase in LATE), key=lambda r: r.phase == LATE[0]
-    ):
-        fitting = [row for row in early if _fit(row, late)]
-        partner = max(fitting, key=_spoils_the_count, default=None)
-        pairs.append((partner, late) if partner else (late,))
-        early = [row for row in early if row is not partner]
+    for late in sorted((r for r in rows if r.phase in LATE), key=lambda r: r.phase == "passing"):
+        options = []
+        for row in (row for row in early if _fit(row, late)):
+            moved = row._replace(route=late.route, power=late.power)
+            if all(counts[pair] > 1 for pair in {*pairs_of(row)} - {*pairs_of(moved)}):
+                options.append((row, moved))
+        if not options:
+            pairs.append((late,))
+            continue
+        row, moved = max(options, key=lambda o: (_spoils_the_count(o[0]), o[0] == o[1]))
+        early.remove(row)
+        counts.subtract(pairs_of(row))
+        counts.update(pairs_of(moved))
+        pairs.append((moved, late))
     pairs += ((row,) for row in early)
     return sorted(pairs, key=lambda pair: [(ORDER.index(r.phase), r.name) for r in pair[::-1]])
 
@@ -127,7 +139,7 @@ def _spoils_the_count(row: Row) -> bool:
 
 def _fit(early: Row, late: Row) -> bool:
     names = {early.name, late.name}
-    if (early.route, early.power) != (late.route, late.power) or len(names) == 1:
+    if len(names) == 1:
         return False
     if any(names <= set(alike) for alike in (TRAINS, DRIVES, ("weak_battery", "blackout"))):
         return False
@@ -163,7 +175,7 @@ def _ends(site: Crossing, row: Row, last: Row) -> list[str]:
     in_time = [phase for phase in later if phase in (*EARLY, "passing")]
     if row.phase in LATE:
         return [AT_THE_END]
-    if row is last or row.name in HARMLESS[:2]:
+    if row is last or row.name in HARMLESS:
         return [AT_THE_END, AT_THE_END, *in_time[-1:]]
     if row.name == "sensor_fails" and row.phase in BEFORE_THE_TRAIN:
         return ["before_the_train"]
@@ -194,10 +206,15 @@ def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
 
 
 def _place(scenes: list[Scene], lane: str, row: Row, seed: int) -> None:
-    """In a scene on its own route and power, where it hides least."""
+    """In the scene where it hides least, on its own route and power if there is room."""
     event = Event(row.phase, row.name, row.part, True, draw(seed, *row).random(), lane=lane)
-    same = (s for s in scenes if (s.route, s.power) == (row.route, row.power))
-    scene = min((s for s in same if _has_room(s, event)), key=lambda s: len(s.events), default=None)
+
+    def cost(scene: Scene) -> tuple[int, bool, int]:
+        lengthens = row.phase in ("passing", "closing_again") and not _has(scene, row.phase)
+        differences = (scene.route != row.route) + (scene.power != row.power)
+        return differences, lengthens, len(scene.events)
+
+    scene = min((s for s in scenes if _has_room(s, event)), key=cost, default=None)
     if scene is None:
         scenes.append(scene := Scene(row.route, row.power))
     if row.phase == "closing_again":
@@ -205,30 +222,28 @@ def _place(scenes: list[Scene], lane: str, row: Row, seed: int) -> None:
     scene.events.append(event)
 
 
+def _has(scene: Scene, phase: str) -> bool:
+    return any(event.phase == phase for event in scene.events)
+
+
 def _has_room(scene: Scene, event: Event) -> bool:
-    at, phases = ORDER.index(event.phase), {other.phase for other in scene.events}
-    lasting = [other for other in scene.events if not other.brief]
-    if event.phase == "closing_again" and (
-        "just_opened" in phases or (lasting and "closing_again" not in phases)
-    ):
+    alike = sum(e.brief and (e.phase, e.lane) == (event.phase, event.lane) for e in scene.events)
+    if alike >= ROOM.get(event.phase, 1):
         return False
-    if event.phase == "just_opened" and "closing_again" in phases:
-        return False
-    if any(e.brief and (e.phase, e.lane) == (event.phase, event.lane) for e in scene.events):
-        return False
-    for other in lasting:
-        begins = ORDER.index(other.phase)
-        ends = ORDER.index(other.ends) if other.ends in ORDER else begins + 1
-        ends = len(ORDER) if other.name in (*DRIVES, *SPOILS_THE_COUNT) and begins > 1 else ends
-        hides = other.name not in HARMLESS and (
-            event.phase in LATE or event.phase in BEFORE_THE_TRAIN
-        )
-        hides |= other.name in OPENS
-        hides |= event.lane == "parts" and other.name in (*SERIOUS, "part_fails")
-        hides |= event.lane == "others" and other.name in ("weak_battery", "blackout")
-        if hides and begins <= at <= ends:
-            return False
-    return True
+    return not any(_hides(other, event) for other in scene.events if not other.brief)
+
+
+def _hides(lasting: Event, brief: Event) -> bool:
+    """It keeps the phase of the brief event away, or gives the same state."""
+    name, begins, at = lasting.name, ORDER.index(lasting.phase), ORDER.index(brief.phase)
+    ends = ORDER.index(lasting.ends) if lasting.ends in ORDER else begins + 1
+    if name in (*DRIVES, *SPOILS_THE_COUNT, *TRAINS) and lasting.phase not in BEFORE_THE_TRAIN:
+        ends = len(ORDER)
+    keeps_away = brief.phase in ("volno", *LATE[1:]) and name not in HARMLESS
+    same_state = {"parts": (*SERIOUS, "part_fails"), "others": ("weak_battery", "blackout")}
+    if name in (*OPENS, *same_state.get(brief.lane, ())):
+        return begins <= at <= ends
+    return keeps_away and begins < at <= ends
 
 
 # Long waits
@@ -253,15 +268,14 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
         ("long_wait_after_the_radio", 5.5, "idle", "driver_radio", []),
         ("long_wait_after_the_button", 2, "idle", "driver_button", []),
         ("long_wait_for_the_derailer", 5.5, "idle", "derailer_lost", []),
-        ("long_wait_for_the_interlocking", 5.5, "idle", "interlocking_fails", []),
-        ("two_faults", 0, "approach", "", [e for e in two_faults if e not in lesser]),
+        ("two_faults", 0.9, "approach", "", [e for e in two_faults if e not in lesser]),
     ]
+    if "automatic_opening" not in site.features:  # otherwise a test waits for the opening
+        waits.append(("long_wait_for_the_interlocking", 5.5, "idle", "interlocking_fails", []))
     for number, (title, pause, where, name, events) in enumerate(waits):
         route = routes[number % len(routes)]
         scene = Scene(route, "mains", [asks, *events], title, pause=pause * minutes, waits=where)
-        if not pause:
-            yield replace(scene, pause=60.0)
-        elif not name:
+        if not name:
             yield scene
         elif name in known:
             own = ".".join(route) * (name not in SERIOUS)

@@ -35,7 +35,9 @@ def no_free_with_stop(crossing):
     """Volno never sounds while Stůj is given, or due for a train."""
     lit = widened(crossing.any_warning, 0.0, -crossing.reaction)
     # Volno may sound between two Stůj that are so close as to look like one.
-    lit = unless(lit, both(crossing.stop_may_restart, widened(lit, -crossing.flash, -crossing.flash)))
+    lit = unless(
+        lit, both(crossing.stop_may_restart, widened(lit, -crossing.flash, -crossing.flash))
+    )
     booms = (unless(boom.down, boom.raising) for boom in crossing.barriers)
     stop = either(crossing.train_has_its_route, lit, booms).named("Stůj is due or given")
     for mast in crossing.foot.masts:
