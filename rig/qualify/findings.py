@@ -65,6 +65,14 @@ class Findings:
         return [c for c, provers in self.subjects.provers.items() if shown.isdisjoint(provers)]
 
     @property
+    def unbroken_rules(self) -> list[str] | None:
+        """Standing rules that no defect broke; unknown unless every defect was tried."""
+        if len(self.trials) < len(self.subjects.every):
+            return None
+        broken = {name for trial in self.defects for name in trial.rules}
+        return [name for name in self.subjects.rules if name not in broken]
+
+    @property
     def exit_code(self) -> int:
         return int(bool(self.survivors or self.false_alarms))
 
@@ -80,6 +88,7 @@ class Findings:
             "conforming": [trial.subject.name for trial in self.conforming],
             "apart": [{"defect": t.subject.name, "reason": t.subject.apart} for t in self.apart],
             "clauses_never_failed": self.unshown,
+            "rules_never_broken": self.unbroken_rules,
             "matrix": [
                 {
                     "defect": trial.subject.name,
@@ -87,6 +96,7 @@ class Findings:
                     "mechanical": trial.subject.mechanical,
                     "breaks": trial.subject.breaks,
                     "caught_by": trial.catches,
+                    "rules_broken": sorted(trial.rules),
                     "tests_run": trial.tests_run,
                 }
                 for trial in self.defects
@@ -111,6 +121,8 @@ class Findings:
             yield from _complaints(self.alarms(trial))
         if self.unshown:
             yield f"No defect made these clauses fail: {', '.join(self.unshown)}."
+        if self.unbroken_rules:
+            yield f"No defect broke these standing rules: {', '.join(self.unbroken_rules)}."
         if all(trial.subject != self.subjects.every[0] for trial in self.trials):
             yield "The reference controller was not tried, so a test that always fails would count."
         caught = len(self.defects) - len(self.survivors)

@@ -19,6 +19,7 @@ class Subjects:
     crossing: str
     every: list[Subject]  # the reference controller first
     provers: dict[str, set[str]]  # for each clause to be tested, those that bear on it
+    rules: list[str]  # the standing rules that are judged
     can_be_mapped: bool  # the crossing file has the figures that the situations need
 
 
@@ -61,9 +62,10 @@ def _survey(session: Replay) -> Subjects:
         if catalogues.clauses[c].method == "test"
         if c in cited or _is_covered(session, c)
     }
-    return Subjects(
-        plan.model.name, crossing.name, every, provers, not testbed.specification.situation.obstacle
-    )
+    specification = testbed.specification
+    rules = [name for name in specification.rules if name not in specification.unjudged]
+    mappable = not specification.situation.obstacle
+    return Subjects(plan.model.name, crossing.name, every, provers, rules, mappable)
 
 
 def _is_covered(session: Replay, clause: str) -> bool:

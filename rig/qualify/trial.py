@@ -28,6 +28,7 @@ class Trial:
     catches: dict[str, str] = field(default_factory=dict)  # for each broken clause, its test
     # Each test that did not pass, with its verdict and its first complaint.
     complaints: dict[str, tuple[Verdict, str]] = field(default_factory=dict)
+    rules: set[str] = field(default_factory=set)  # the standing rules that it broke
     tests_run: int = 0
     idles: bool = True  # once it will not, only the tests that start from any state are run
 
@@ -62,6 +63,7 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
                     line for why, line in text.complaint_lines(outcome) if why is outcome.verdict
                 ]
                 trial.complaints[test.id] = outcome.verdict, next(iter(lines), "")
+            trial.rules |= {name for name, why in outcome.rules.items() if why is Verdict.FAIL}
             failed = [c for c in outcome.clauses if outcome.verdict_for(c) is Verdict.FAIL]
             trial.catches |= {w: test.id for w in wanted if any(is_within(c, w) for c in failed)}
             if trial.catches and subject.mechanical:

@@ -85,18 +85,6 @@ def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
     expect.holds(crossing.warning, lifted.starts, lifted.ends, clause="Ie-119/13.8")
 
 
-@pytest.mark.thorough(keep=1)
-@pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
-def test_exit_booms_wait_for_a_jammed_entry_boom(crossing, expect, entry_barrier):
-    with crossing.jam(entry_barrier, at="top"), crossing.closing():
-        crossing.wait("50 s")
-        end = crossing.now()
-    crossing.recover()
-
-    for barrier in crossing.exit_barriers:
-        expect.never(barrier.lowering, end=end, clause=("Ie-119", "DzU-2015-1744"))
-
-
 @pytest.mark.needs("barriers")
 @pytest.mark.clause("Ie-119/18.5.2.a", "Ie-119/17.4", "DzU-2015-1744/53.2.3")
 @pytest.mark.clause("Ie-119/15.2.2")
@@ -121,17 +109,6 @@ def test_jam_in_one_cycle_is_remembered_in_the_next(crossing, expect):
         )
         expect.holds(top.osp1.lit, shown, end, clause=both)
         expect.never(top.osp2.lit, idle, end, clause=both)
-
-
-@pytest.mark.thorough(keep=1)
-@pytest.mark.clause("Ie-119/14.17", "DzU-2015-1744/74")
-def test_drive_of_a_broken_boom_is_not_worked(crossing, expect, barrier):
-    with crossing.inject(barrier, "broken"), crossing.closing() as axles:
-        crossing.wait("45 s")
-        end = crossing.now()
-
-    expect.never(barrier.lowering | barrier.raising, end=end, clause="Ie-119/14.17")
-    expect.holds(crossing.warning, axles.strikes_in.plus("3 s"), end, clause="DzU-2015-1744/74")
 
 
 @pytest.mark.needs("barriers")

@@ -116,14 +116,6 @@ def test_dead_road_signal_leaves_the_rest_working(crossing, expect, road_signal)
         the_rest_works(crossing, expect, road_signal)
 
 
-@pytest.mark.thorough(keep=1)
-@clause("Ie-119/11.21")
-def test_shorted_bulb_leaves_the_rest_working(crossing, expect, filament_lamp):
-    (damaged,) = (s for s in crossing.road_signals if filament_lamp in (s.left, s.right))
-    with crossing.inject(filament_lamp, "shorted"):
-        the_rest_works(crossing, expect, damaged)
-
-
 def the_rest_works(crossing, expect, damaged):
     with crossing.closing() as axles:
         crossing.wait("45 s")
@@ -195,27 +187,6 @@ def osp2_gives_way(crossing, expect, approach, fault):
         expect.holds(top.osp2.lit, injected.starts.plus("-1 s"), injected.starts.just_before)
     shown = top.osp1.lit & ~top.osp2.lit
     expect.holds(shown, injected.starts.plus(found), end, clause="Ie-119")
-
-
-@pytest.mark.needs("top_signals")
-@of_category_1
-@pytest.mark.parametrize(
-    "fault",
-    [
-        pytest.param("lamp", marks=clause("Ie-119/16.8.1")),
-        pytest.param("boom", marks=[clause("Ie-119/16.8.2"), pytest.mark.needs("barriers")]),
-        pytest.param("sensor", marks=clause("Ie-119/16.8.4")),
-    ],
-)
-def test_fault_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, fault):
-    approach = next(a for a in crossing.approaches if a.top)
-    sensor = f"{approach.track}.{approach.strike_in_sensor}.1"
-    inject = {
-        "lamp": lambda: crossing.break_filament(crossing.road_lamps[-1]),
-        "boom": lambda: crossing.inject(crossing.barriers[0], "broken"),
-        "sensor": lambda: crossing.inject(sensor, "open"),
-    }
-    osp2_gives_way(crossing, expect, approach, inject[fault]())
 
 
 @pytest.mark.thorough(keep=1)

@@ -18,7 +18,7 @@ def is_protected(crossing, expect, first, last=None, may_stay_closed=False):
         )
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.thorough
 def test_railbus(crossing, expect, track, direction):
     train = crossing.send_train("railbus", track, direction)
     crossing.wait_until_idle()

@@ -13,9 +13,9 @@ from rig.equipment.road_crossing.automatic_events import (
     LESSER,
     PHASES,
     POWER,
-    STOPS_THE_CLOSING,
     phases_of,
     sensors,
+    stops_the_closing,
 )
 from rig.equipment.sweep import Event, Row, Scene, covering, draw, pairs_of
 
@@ -31,13 +31,18 @@ def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
                     continue
                 share, upsets = draw(seed, *row).random(), row.part in upsetting
                 event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
-                scene = _best_scene(scenes, event, row, unmet, again)
+                scene = _best_scene(site, scenes, event, row, unmet, again)
                 scene.events.append(event)
                 unmet -= {*pairs_of(row._replace(route=scene.route, power=scene.power))}
 
 
 def _best_scene(
-    scenes: list[Scene], event: Event, row: Row, unmet: set[tuple[object, ...]], exactly: bool
+    site: Crossing,
+    scenes: list[Scene],
+    event: Event,
+    row: Row,
+    unmet: set[tuple[object, ...]],
+    exactly: bool,
 ) -> Scene:
     """Where it hides least and meets most. If there is no room, a new scene."""
 
@@ -54,7 +59,7 @@ def _best_scene(
         return _rivals(scene, event), -met, forced != event.upsets, load
 
     needed = unmet.intersection(pairs_of(row)) if exactly else set()
-    fitting = (s for s in scenes if needed.issubset(pairs(s)) and _has_room(s, event))
+    fitting = (s for s in scenes if needed.issubset(pairs(s)) and _has_room(site, s, event))
     fitting = (scene for scene in fitting if scene.power == "mains" or not proves)
     if (scene := min(fitting, key=cost, default=None)) is None:
         turns_back = row.route if row.phase == "closing_again" else None
@@ -92,7 +97,7 @@ def _rivals(scene: Scene, event: Event) -> int:
     return sum((other.phase, other.lane) == (event.phase, event.lane) for other in scene.events)
 
 
-def _has_room(scene: Scene, event: Event) -> bool:
+def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
     """Two faults of one class may share a phase, but not the one that proves each to be found."""
     if _rivals(scene, event) >= (1 if event.phase == "closed" else 3 if event.lane == "2" else 2):
         return False
@@ -105,10 +110,10 @@ def _has_room(scene: Scene, event: Event) -> bool:
     same_part = (other for other in scene.events if other.brief and other.phase == event.phase)
     if any((other.part or other.name) == (event.part or event.name) for other in same_part):
         return False
-    return not any(_hides(other, event) for other in lasting)
+    return not any(_hides(site, other, event) for other in lasting)
 
 
-def _hides(lasting: Event, brief: Event) -> bool:
+def _hides(site: Crossing, lasting: Event, brief: Event) -> bool:
     """It keeps the brief event's phase from coming, or the controller from showing its answer."""
     if brief.part and lasting.part.startswith(f"{brief.part}."):
         return True
@@ -126,7 +131,8 @@ def _hides(lasting: Event, brief: Event) -> bool:
         "close": "remote",
     }
     return (
-        lasting.name in (*STOPS_THE_CLOSING, "reset", "blackout")
+        stops_the_closing(site, lasting.name, lasting.part)
+        or lasting.name in ("reset", "blackout")
         or (lasting.name in FORCES_A_WARNING and brief.phase in LATE)
         or hidden_lanes.get(lasting.name) == brief.lane
     )

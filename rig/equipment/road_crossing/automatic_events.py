@@ -7,6 +7,7 @@ LATE = ("passing", "hold", "rising", "closing_again", "just_opened")
 PHASES = (*EARLY, *LATE)
 BOOMS_DOWN = ("closed", "passing", "hold")
 AFTER_THE_TRAIN, AT_THE_END = "after_the_train", "at_the_end"  # when an event may be undone too
+WAIT = "wait"  # the phase of an event in a long wait
 NEXT = "next_"  # before a phase of the next train's closing
 POWER = ("mains", "battery")
 
@@ -15,8 +16,6 @@ CHANNEL_FAULTS = (
     *("channels.link_cut", "channel_a.lost", "channel_b.lost"),
     *("channel_a.blind", "channel_b.blind"),
 )
-# Under these the phases of a closing do not come.
-STOPS_THE_CLOSING = ("manual", "sensors_off", "boom_jams", "boom_breaks")
 # After these the crossing may stay closed until staff open it.
 FORCES_A_WARNING = ("strike_in_fails", "channel_fails", "low_battery", "blackout", "reset", "close")
 SHARES_A_CLOSING = ("fault", "switch_off_fails", "sensors_off")  # it may last to the end
@@ -32,3 +31,12 @@ def phases_of(site: Crossing) -> list[str]:
 def sensors(site: Crossing, *roles: str) -> list[str]:
     ways = ((route[0], site.way(*route)) for route in site.routes)
     return [*{f"{t}.{getattr(way, r)}": 0 for t, way in ways for r in roles if getattr(way, r)}]
+
+
+def is_of_a_boom(site: Crossing, relay: str) -> bool:
+    return relay.rpartition(".")[0] in site.barriers
+
+
+def stops_the_closing(site: Crossing, event: str, part: str) -> bool:
+    """While it lasts, the phases of a closing may not come."""
+    return event in ("manual", "sensors_off") or is_of_a_boom(site, part)

@@ -13,6 +13,7 @@ from rig.equipment.road_crossing.automatic_events import (
     EARLY,
     FORCES_A_WARNING,
     NEXT,
+    WAIT,
     phases_of,
 )
 from rig.equipment.sweep import Event, Scene
@@ -23,6 +24,7 @@ SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"),
 SHORTEST |= {"idle": 3.0, "pre_warning": 12.0, "closed": 7.0, "hold": 5.5}
 SHORTEST |= {"closing_again": 5.0, "just_opened": 3.0}
 LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
+INTERRUPTION = 5.0  # seconds
 LONGEST_OPENING = 125.0  # seconds after which the rules fail a warning that has no cause
 NEAR_THE_TOP = 0.7  # of the rising phase; a later event waits for the 15 degree cam
 
@@ -61,19 +63,19 @@ class _Player(Player):
             if scene.waits not in ("", "idle")
             else {}
         )
-        self._close(self._send(scene.route, **stops), "", phases)
+        self._close(self._send(scene.route, scene.train, **stops), "", phases)
         self._open(phases)
         self._end()
 
     # The course of a closing
 
-    def _send(self, route: tuple[str, str], **how: object) -> Visit:
-        self._trains.append(self.send(self._scene.train, route, **how))
+    def _send(self, route: tuple[str, str], train: str = "", **how: object) -> Visit:
+        self._trains.append(self.send(train or "express", route, **how))
         return self._trains[-1]
 
     @property
     def _zone_clears(self) -> float:
-        return max(train.leaves for train in self._trains)
+        return max((train.leaves for train in self._trains), default=0.0)
 
     def _wires(self, wire: str, *roles: str) -> list[str]:
         names = (n for n, role in self.site.barriers.items() if not roles or role in roles)
@@ -103,6 +105,8 @@ class _Player(Player):
         if not prefix:
             self.wait_until(road - 0.3)
             self._phase("passing", train.leaves)
+        if self._scene.waits in ("road", "tail"):
+            self._pause(road + self._scene.pause)
 
     def _open(self, phases: list[str]) -> None:
         scene = self._scene
@@ -158,6 +162,7 @@ class _Player(Player):
             self._phase(AT_THE_END)
         self.finish_agenda()
         self.undo("battery")
+        self._ordered = False
         opened = self._have_it_open(self._is_open)
         unseen = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
         if (unseen or not opened or self._is_reported()) and self.attempt(self.crossing.reset):
@@ -217,7 +222,8 @@ class _Player(Player):
             track, direction = event.part.split(".")
             self._send((track, direction))
         elif name == "following_train":
-            self.later(0.0 if self._trains else 10.0, partial(self._send, self._scene.route))
+            send = partial(self._send, self._scene.route, event.part)
+            self.later(0.0 if self._trains else 10.0, send)
             self.wait(0.0)
         elif name == "reset":
             self.attempt(crossing.reset)
@@ -233,8 +239,18 @@ class _Player(Player):
         elif name == "acknowledge":
             self.attempt(lambda: crossing.remote.press("acknowledge"))
         elif name in ("manual", "manual_close"):
-            switches = ["local.close"] * (name == "manual_close") + ["local.manual"]
-            self.begin(event, *(partial(crossing.hold, switch) for switch in switches))
+            self.begin(event, partial(crossing.hold, "local.manual"))
+            closes = partial(self.begin, "local.close", partial(crossing.hold, "local.close"))
+            if name == "manual_close":
+                self.later(1.5 * (event.share < 0.5), closes)
+                self.wait(0.0)
+            elif event.share > 0.5:
+                closes()
+                self.later(1.5, partial(self.undo, "local.close"))
+        elif name == "on_battery":
+            self.begin(event, self._on_battery)
+        elif name == "link_cut":
+            self.begin(event, partial(crossing.inject, "uzk.link_cut"))
         elif name == "mains":
             self._change_power()
             self.later(self._brief, self._change_power)
@@ -243,7 +259,7 @@ class _Player(Player):
 
     def _make_fault(self, event: Event) -> None:
         relay = ".".join(filter(None, (event.part, event.name))) if event.brief else event.part
-        if relay not in self.station.switches and relay in self.station.outfit.optional_faults:
+        if relay not in self.station.switches and self._is_optional(relay):
             relay = relay.replace(".2.", ".1.")
         if not self.is_on(relay):
             self.begin(event, partial(self.crossing.inject, relay))
@@ -255,6 +271,11 @@ class _Player(Player):
             self.later(seconds, partial(self.undo, event))
 
     def _undo(self, event: Event) -> None:
+        if event.name in ("manual", "manual_close"):
+            self.finish_agenda()
+            if event.share < 0.5:  # either switch may be turned back first
+                self.undo(event)
+            self.undo("local.close")
         self.undo(event)
         if event.name == "sensors_off":
             self._command("sensors_on", event.part)
@@ -298,17 +319,36 @@ class _Player(Player):
             yield
 
     def _pause(self, until: float) -> None:
-        """Meanwhile, each two faults come together, and the first is mended first."""
+        """Faults first, alone or two together. Then the wait, and at its end the interruptions."""
         self.exercise.step(f"Wait {until - self.now:.0f} s")
-        for event in (event for event in self._scene.events if event.phase == "wait"):
-            first, second = event.part.split("+")
-            for relay in (first, second):
-                self.begin(relay, partial(self.crossing.inject, relay))
-                self.wait(1.0)
-            self.wait(self._brief - 1.0)
-            self.undo(first)
-            self.wait(self._brief)
-            self.undo(second)
-            self.wait(1.5)
-            self._forced = True
+        events = [event for event in self._scene.events if event.phase == WAIT]
+        if events and self._scene.waits == "idle" and self._forced:
+            self.wait_for(all_on(self._wires("down")), self.now + 4 * LINGER)
+        for event in (event for event in events if event.brief):
+            self._make_faults(event.part.split("+"))
+        interruptions = [event for event in events if not event.brief]
+        self.wait_until(until - len(interruptions) * (INTERRUPTION + LINGER))
+        for event in interruptions:
+            self._begin(event)
+            self.wait(INTERRUPTION)
+            if event.name == "close" and self._trains:  # the train must block it
+                self._command("open")
+            else:
+                self._undo(event)
+            self.wait(LINGER)
         self.wait_until(until)
+
+    def _make_faults(self, relays: list[str]) -> None:
+        """The first to come is the first to be mended."""
+        relays = [r for r in relays if r in self.station.switches or not self._is_optional(r)]
+        for relay in relays:
+            self.begin(relay, partial(self.crossing.inject, relay))
+            self.wait(0.5)
+        for relay in relays:
+            self.wait(self._brief - 0.5)
+            self.undo(relay)
+        self.wait(1.3)  # for the report to end
+        self._forced = True
+
+    def _is_optional(self, relay: str) -> bool:
+        return relay in self.station.outfit.optional_faults

@@ -5,9 +5,8 @@ faults. Two brief faults of one class never come in the same phase, as one would
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import permutations, product, zip_longest
+from collections.abc import Iterator
+from itertools import chain, product, zip_longest
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
@@ -18,27 +17,29 @@ from rig.equipment.road_crossing.automatic_events import (
     CHANNEL_FAULTS,
     EARLY,
     LATE,
-    LESSER,
     NEXT,
     PHASES,
     POWER,
     SHARES_A_CLOSING,
-    STOPS_THE_CLOSING,
     TRAINS,
+    is_of_a_boom,
     phases_of,
     sensors,
+    stops_the_closing,
 )
+from rig.equipment.road_crossing.automatic_waits import long_scenes
 from rig.equipment.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 
 
 def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    found = [*_with_lasting_events(site, depth)]
-    place_brief_events(site, found, depth.seed)
-    yield from found
-    yield from _long_waits(site, depth)
-
-
-# Lasting events
+    """A thorough plan has two more draws, in which a train follows every late event."""
+    for more in range(3 if depth.thorough else 1):
+        each = Depth(bool(more), depth.seed + more)
+        found = [*_with_lasting_events(site, each)]
+        place_brief_events(site, found, each.seed)
+        yield from found
+        if more < 2:
+            yield from long_scenes(site, each)
 
 
 def _lasting_events(site: Crossing) -> dict[str, list[str]]:
@@ -52,31 +53,33 @@ def _lasting_events(site: Crossing) -> dict[str, list[str]]:
             for n in range(4 * len(names))
         ]
 
+    lamps = [f"{lamp}.broken" for lamp in signals.road_lamps(site)]
+    booms = [f"{name}.broken" for name in site.barriers]
     events = {
         "other_train": [""] * (len(site.tracks) > 1),
         "following_train": [""],
-        "fault": ["smoke", *(f"{lamp}.broken" for lamp in signals.road_lamps(site))],
+        "fault": [*filter(None, chain(*zip_longest(lamps[::3], booms, ["smoke"] * 2)))],
         "strike_in_fails": on_cables("strike_in", "intermediate"),
         "switch_off_fails": on_cables("switch_off"),
         "boom_jams": [f"{name}.jammed" for name in site.barriers],
-        "boom_breaks": [f"{name}.broken" for name in site.barriers],
         "channel_fails": [*CHANNEL_FAULTS],
     }
-    plain = ("low_battery", "blackout", "reset", "close", "sensors_off", "manual", "manual_close")
+    plain = ("low_battery", "blackout", "reset", "close", "sensors_off", "manual")
     return {name: parts for name, parts in events.items() if parts} | {n: [""] for n in plain}
 
 
 def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
     events, phases = _lasting_events(site), phases_of(site)
     factors = {"phase": phases, "name": [*events], "part": [""], "route": site.routes}
-    for seed in range(depth.seed, depth.seed + (3 if depth.thorough else 1)):
-        rows = covering({**factors, "power": POWER}, seed)
-        draw(seed, "order").shuffle(rows)
-        for index, row in enumerate(rows):
-            parts = events[row.name]
-            rows[index] = row._replace(part=parts[(phases.index(row.phase) + seed) % len(parts)])
-        for early, late in _paired(site, rows):
-            yield _scene(site, early, late, depth._replace(seed=seed))
+    rows = covering({**factors, "power": POWER}, depth.seed)
+    draw(depth.seed, "order").shuffle(rows)
+    for index, row in enumerate(rows):
+        parts = events[row.name]
+        turn = phases.index(row.phase) + depth.seed
+        rows[index] = row._replace(part=parts[turn % len(parts)])
+        if row.name == "manual" and turn % 2:  # each of the two begins with a moment of the other
+            rows[index] = row._replace(name="manual_close")
+    return (_scene(site, early, late, depth) for early, late in _paired(site, rows))
 
 
 def _paired(site: Crossing, rows: list[Row]) -> list[tuple[Row | None, Row | None]]:
@@ -139,7 +142,7 @@ def _scene(site: Crossing, early: Row | None, late: Row | None, depth: Depth) ->
                 [*stages, AT_THE_END, AT_THE_END] if scene.next_route else [AT_THE_END]
             )
         else:
-            ends = chance.choice(_ends_of_early(row, late, phases))
+            ends = chance.choice(_ends_of_early(site, row, late))
         scene.events.append(Event(row.phase, row.name, part, share=chance.random(), ends=ends))
     return scene
 
@@ -149,12 +152,13 @@ def _gets_a_train(row: Row, depth: Depth) -> bool:
     return row.phase == draw(depth.seed, row.name).choice(("passing", "hold", "just_opened"))
 
 
-def _ends_of_early(row: Row, late: Row | None, phases: Sequence[str]) -> list[str]:
+def _ends_of_early(site: Crossing, row: Row, late: Row | None) -> list[str]:
     """In time for the phase of the late event to come."""
+    phases = phases_of(site)
     later = [phase for phase in phases[phases.index(row.phase) + 1 :] if phase in EARLY]
     if late is None:
         return [AT_THE_END]
-    if row.name in SHARES_A_CLOSING and late.name != "boom_breaks":
+    if row.name in SHARES_A_CLOSING and not is_of_a_boom(site, row.part):
         return [*later[-1:], AFTER_THE_TRAIN, AT_THE_END]
     if late.phase == "passing":
         return (
@@ -166,47 +170,8 @@ def _ends_of_early(row: Row, late: Row | None, phases: Sequence[str]) -> list[st
         return later[:1] or ["passing"]
     if late.phase == "hold":
         return (
-            [*later, "passing"] if row.name not in STOPS_THE_CLOSING else later[:1] or ["passing"]
+            [*later, "passing"]
+            if not stops_the_closing(site, row.name, row.part)
+            else later[:1] or ["passing"]
         )
     return [AFTER_THE_TRAIN, AFTER_THE_TRAIN, *later[-1:]]
-
-
-# Long waits
-
-
-def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    """Whatever must last "until" something is tried after many minutes too."""
-    routes, minutes = [*site.routes], 60.0 * (3 if depth.thorough else 1)
-    draw(depth.seed, "waits").shuffle(routes)
-    lamps, booms = signals.road_lamps(site), [*site.barriers]
-    serious = ["smoke", f"{lamps[0]}.broken", f"{lamps[-1]}.broken"]
-    serious += [f"{name}.broken" for name in booms[:2]]
-    serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-2:]]
-    parts = (*signals.top_lamps(site)[::2][:2], *signals.boom_lamps(site)[:3:2])
-    lesser = [*LESSER, *(f"{lamp}.broken" for lamp in parts)]
-
-    def scene(number: int, title: str, pause: float, waits: str, *events: Event) -> Scene:
-        route: Route = routes[number % len(routes)]
-        return Scene(route, "mains", [*events], title, pause=pause * minutes, waits=waits)
-
-    def pairs(relays: list[str]) -> list[Event]:
-        return [Event("wait", "two_faults", f"{a}+{b}", True) for a, b in permutations(relays, 2)]
-
-    def until_the_end(name: str, part: str = "") -> Event:
-        return Event("idle", name, part, ends=AT_THE_END)
-
-    other = next((track for track in site.tracks if track != routes[4 % len(routes)][0]), None)
-    idle = [
-        until_the_end("fault", "smoke"),
-        *[until_the_end("sensors_off", other or "")] * bool(other),
-    ]
-    critical = Event("idle", "channel_fails", CHANNEL_FAULTS[0], ends=AT_THE_END)
-    yield scene(0, "train_waits_on_the_approach", 11, "approach", *pairs(lesser))
-    yield scene(1, "long_warning_by_command", 5.5, "idle", until_the_end("close"), *pairs(serious))
-    yield scene(2, "long_wait_after_a_reset", 5.5, "idle", Event("idle", "reset"))
-    yield scene(3, "long_safe_state", 5.5, "idle", replace(critical, name="channel_failed"))
-    yield replace(scene(4, "long_idle_with_a_fault", 5.5, "idle", *idle), power="battery")
-    yield scene(5, "train_waits_on_the_road", 2.5, "road")
-    if depth.thorough:
-        yield scene(6, "long_warning_by_hand", 5.5, "idle", until_the_end("manual_close"))
-        yield scene(7, "train_waits_with_its_tail_on_the_road", 2.5, "tail")

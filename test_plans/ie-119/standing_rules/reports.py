@@ -123,11 +123,12 @@ def at_the_unit(crossing, state):
 def remote_unit_shows(crossing):
     """The remote control unit shows each class of fault, a lost link and manual control."""
     fault, delay = crossing.fault, crossing.declared("remote_delay")
+    manual = unless(crossing.manual, crossing.possible_critical_fault)  # which may overrule it
     for name, sure, possible, clause in (
         ("critical", crossing.critical_fault, crossing.possible_critical_fault, "18.5.1"),
         ("category_1", crossing.category_1_fault, crossing.possible_category_1_fault, "18.5.2"),
         ("category_2", crossing.category_2_fault, crossing.possible_category_2_fault, "18.5.3"),
-        ("manual", crossing.manual, crossing.may_be_manual, "19.3"),
+        ("manual", manual, crossing.may_be_manual, "19.3"),
     ):
         shown = crossing.shows(name)
         due = at_the_unit(crossing, sure)

@@ -12,6 +12,7 @@ from rig.virtual.road.variants import (
     commands,
     conforming,
     desk,
+    histories,
     interference,
     lights,
     margins,
@@ -24,7 +25,18 @@ from rig.virtual.road.variants import (
 )
 from rig.virtual.variant import Variant
 
-_MODULES = (conforming, lights, booms, trains, accidents, supervision, commands, remote, desk)
+_MODULES = (
+    conforming,
+    lights,
+    booms,
+    trains,
+    accidents,
+    supervision,
+    commands,
+    remote,
+    desk,
+    histories,
+)
 LISTED = [variant for module in _MODULES for variant in module.LISTED]
 
 

@@ -1,0 +1,98 @@
+"""The long scenes of an automatic crossing's sweep.
+
+Whatever must last "until" something is tried after many minutes too. The time is used to make each
+fault alone, to make two faults at once, and to interrupt the state with other commands and modes.
+"""
+
+from collections.abc import Iterator
+from itertools import cycle, permutations
+
+from rig.crossing import signals
+from rig.crossing.families import outfit_of
+from rig.crossing.site import Crossing
+from rig.equipment.road_crossing.automatic_events import (
+    AT_THE_END,
+    CHANNEL_FAULTS,
+    LESSER,
+    WAIT,
+    sensors,
+)
+from rig.equipment.sweep import Depth, Event, Scene, draw
+
+
+def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
+    order = [*site.routes]
+    draw(depth.seed, "waits").shuffle(order)
+    routes, minute = cycle(order), 180.0 if depth.thorough else 60.0
+    serious, lesser, every = _faults(site)
+
+    def scene(title: str, minutes: float, place: str, *events: Event, then: str = "") -> Scene:
+        """`then` lists what interrupts the state, towards the end of the wait."""
+        route = next(routes)
+        other = next((track for track in site.tracks if track != route[0]), "")
+        sensor = f"{route[0]}.{site.way(*route).strike_in}.1.open"
+        parts = {"sensors_off": other, "strike_in_fails": sensor, "fault": "smoke"}
+        more = (Event(WAIT, n, parts.get(n, "")) for n in then.split() if parts.get(n) != "")
+        own = (
+            Event(e.phase, e.name, e.part.format(other=other), e.brief, ends=e.ends) for e in events
+        )
+        kept = [e for e in (*own, *more) if e.name != "sensors_off" or e.part]
+        return Scene(route, "mains", kept, title, pause=minutes * minute, waits=place)
+
+    def from_the_start(name: str, part: str = "") -> Event:
+        return Event("idle", name, part, ends=AT_THE_END)
+
+    def pairs(relays: list[str]) -> list[Event]:
+        return [Event(WAIT, "faults", f"{a}+{b}", True) for a, b in permutations(relays, 2)]
+
+    alone = [Event(WAIT, "faults", relay, True) for relay in every]
+    usual = "on_battery link_cut sensors_off"
+    yield scene(
+        "train_waits_on_the_approach", 10.2, "approach", *pairs(lesser),
+        then=f"{usual} fault manual manual_close strike_in_fails close",
+    )  # fmt: skip
+    yield scene(
+        "long_warning_by_command", 5.2, "idle", from_the_start("close"), *pairs(serious),
+        then=f"{usual} strike_in_fails",
+    )  # fmt: skip
+    yield scene("long_wait_after_a_reset", 5.2, "idle", Event("idle", "reset"), *alone, then=usual)
+    yield scene(
+        "long_safe_state", 5.2, "idle", from_the_start("channel_failed", CHANNEL_FAULTS[0]),
+        then=f"{usual} fault strike_in_fails close manual manual_close",
+    )  # fmt: skip
+    yield scene(
+        "long_idle_with_a_fault", 5.2, "idle",
+        from_the_start("fault", f"{signals.road_lamps(site)[-1]}.broken"),
+        from_the_start("sensors_off", "{other}"),
+        then="on_battery link_cut fault manual manual_close close strike_in_fails",
+    )  # fmt: skip
+    yield scene("train_waits_with_its_tail_on_the_road", 2.2, "tail", then="close")
+    if depth.thorough:
+        yield scene("long_warning_by_hand", 5.2, "idle", from_the_start("manual_close"), then=usual)
+        yield scene("train_waits_on_the_road", 2.2, "road", then="close")
+    yield _heavy_traffic(site, next(routes))
+
+
+def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
+    """Some of category 1 and some of category 2, one or two of each kind; and all of both."""
+    lamps, outfit = signals.road_lamps(site), outfit_of(site)
+    serious = ["smoke", f"{lamps[0]}.broken", f"{lamps[-1]}.broken"]
+    serious += [f"{name}.broken" for name in [*site.barriers][:2]]
+    serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-2:]]
+    parts = (*signals.top_lamps(site)[::2][:2], *signals.boom_lamps(site)[:3:2])
+    lesser = [*LESSER, *(f"{lamp}.broken" for lamp in parts)]
+    others = ("jammed", "lifted", "under_third_dark", "link_cut", "lost", "blind")
+    every = [r for r in (*outfit.faults, *outfit.optional_faults) if not r.endswith(others)]
+    return serious, lesser, every
+
+
+def _heavy_traffic(site: Crossing, route: tuple[str, str]) -> Scene:
+    """Three trains in the zone of one track, with some 400 axles, and more on each other track."""
+    others = {track: direction for track, direction in site.routes if track != route[0]}
+    events = [Event("pre_warning", "following_train", name) for name in ("freight", "railbus")]
+    events += [
+        Event(phase, "other_train", f"{track}.{direction}")
+        for phase in ("pre_warning", "closed", "passing", "hold")
+        for track, direction in others.items()
+    ]
+    return Scene(route, "mains", events, "heavy_traffic", train="freight-750")
