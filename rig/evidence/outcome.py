@@ -39,7 +39,7 @@ class Outcome:
     def cited(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys((*self.test.clauses, *self.clauses)))
 
-    @property
+    @cached_property
     def rules(self) -> dict[str, Verdict]:
         """The worst verdict of each standing rule."""
         verdicts: dict[str, list[Verdict]] = {}

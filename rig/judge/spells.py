@@ -1,10 +1,12 @@
 """A state's course in time, and the ways of making one course from others."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from rig.judge import few_edges
 from rig.judge.uncertainty import Instant
 
 Instants = NDArray[np.float64]  # each row is an Instant
@@ -55,9 +57,25 @@ def instants(rows: Instants) -> list[Instant]:
     return [Instant(*row) for row in rows.tolist()]
 
 
+def _listed(line: Timeline) -> list[few_edges.Spell]:
+    return few_edges.spells_of(line.initial, line.edges.tolist(), line.start, line.end)
+
+
+def _of_few(spells: Iterable[few_edges.Spell], start: float, end: float) -> Timeline:
+    return _timeline(few_edges.from_spells(spells, start, end), start, end)
+
+
+def _timeline(course: few_edges.Course, start: float, end: float) -> Timeline:
+    initial, edges = course
+    return Timeline(bool(initial), np.array(edges) if edges else np.empty((0, 4)), start, end)
+
+
 def at_least(count: int, parts: list[Timeline]) -> Timeline:
     """True while `count` of the parts are."""
-    start, end = max(part.start for part in parts), min(part.end for part in parts)
+    start, end = max([part.start for part in parts]), min([part.end for part in parts])
+    if sum([len(part.edges) for part in parts]) <= few_edges.MOST_EDGES:
+        courses = [(part.initial, part.edges.tolist()) for part in parts]
+        return _timeline(few_edges.at_least(count, courses, end), start, end)
     true_at_first = sum(part.initial for part in parts)
     edges = np.concatenate([part.edges for part in parts])
     initial = true_at_first >= count
@@ -106,6 +124,8 @@ def ticking(ticks: Timeline, longest: float, periods: int) -> Timeline:
 
 def from_spells(begins: Instants, ends: Instants, start: float, end: float) -> Timeline:
     """True in each of the spells, which may overlap and come in any order."""
+    if 2 * len(begins) <= few_edges.MOST_EDGES:
+        return _of_few(zip(begins.tolist(), ends.tolist(), strict=True), start, end)
     real = np.flatnonzero((ends[:, 0] > np.maximum(begins[:, 0], start)) & (begins[:, 0] < end))
     if not len(real):
         return Timeline(False, begins[:0], start, end)
@@ -131,6 +151,9 @@ def _order(rows: Instants) -> NDArray[np.intp]:
 
 def stretch(line: Timeline, before: float, after: float) -> Timeline:
     """A spell that began before the recording is taken to have begun long before."""
+    if len(line.edges) <= few_edges.MOST_EDGES:
+        moved = few_edges.stretch(_listed(line), before, after, line.start)
+        return _of_few(moved, line.start, line.end)
     begins, ends = (rows.copy() for rows in line.bounds())
     begins[:, 0] -= before * (begins[:, 0] > line.start)
     ends[:, 0] += after
@@ -139,10 +162,12 @@ def stretch(line: Timeline, before: float, after: float) -> Timeline:
 
 def since(cause: Timeline, scope: Timeline) -> Timeline:
     """In each spell of `scope`, from the first moment that `cause` is true."""
+    known = max(cause.start, scope.start), min(cause.end, scope.end)
+    if len(cause.edges) + len(scope.edges) <= few_edges.MOST_EDGES:
+        return _of_few(few_edges.since(_listed(cause), _listed(scope)), *known)
     (firsts, lasts), (begins, ends) = cause.bounds(), scope.bounds()
     # A spell of `scope` is cut by the first spell of `cause` that is not over when it begins.
     next_cause = np.maximum.accumulate(lasts[:, 0]).searchsorted(begins[:, 0], "right")
     caused = next_cause < len(lasts)
     onsets = map(max, instants(begins[caused]), instants(firsts[next_cause[caused]]))
-    known = max(cause.start, scope.start), min(cause.end, scope.end)
     return from_spells(np.array(list(onsets)).reshape(-1, 4), ends[caused], *known)
