@@ -56,9 +56,9 @@ def open_port(station: Station, ask: Callable[[str], str] | None = None) -> Port
     if section.via == "modbus":
         assert section.address is not None and instruments.setup.remote is not None
         address = instruments.transport.addresses.get("remote", section.address)
-        return ModbusPort(
-            address, instruments.setup.remote, list(station.crossing.tracks), section.timeout
-        )
+        connection = direct() if (direct := instruments.transport.remote_socket) else None
+        tracks = list(station.crossing.tracks)
+        return ModbusPort(address, instruments.setup.remote, tracks, section.timeout, connection)
     return (
         ContactPort(station) if section.via == "contacts" else OperatorPort(ask or ask_in_terminal)
     )

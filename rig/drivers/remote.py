@@ -1,6 +1,7 @@
 """A remote control unit (UZK). Makers' ports differ, so tests see only `Port`."""
 
 import logging
+import socket
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime
@@ -38,8 +39,14 @@ class ModbusPort:
     """Indications are discrete inputs, buttons are coils, and the log is in input registers."""
 
     def __init__(
-        self, address: str, profile: RemoteProfile, tracks: list[str], timeout: float
+        self,
+        address: str,
+        profile: RemoteProfile,
+        tracks: list[str],
+        timeout: float,
+        connection: socket.socket | None = None,
     ) -> None:
+        """It takes over a `connection` that is already open."""
         from pymodbus.client import ModbusTcpClient
 
         logging.getLogger("pymodbus").setLevel(logging.CRITICAL)  # its failures are raised below
@@ -52,6 +59,7 @@ class ModbusPort:
             for index, track in enumerate(tracks)
         }
         self._client = ModbusTcpClient(host, port=int(port), timeout=timeout, retries=0)
+        self._client.socket = connection
         self._latest = 0
 
     def shows(self, indication: str) -> bool:

@@ -1,5 +1,6 @@
 """How the instruments are reached."""
 
+import socket
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -16,6 +17,8 @@ class Transport:
 
     daq_channel: Any = None
     addresses: Mapping[str, str] = field(default_factory=dict)
+    # Opens a connection to the remote unit, where there is a quicker way than its address.
+    remote_socket: Callable[[], socket.socket] | None = None
 
 
 class _WithDeadlines:

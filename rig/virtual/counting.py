@@ -58,7 +58,10 @@ class Approach:
 
     @property
     def entering(self) -> bool:
-        return any(sensor.progress * self.heading > 0 for sensor in self.entrances)
+        for sensor in self.entrances:  # noqa: SIM110 (`any` is slower, and scans ask often)
+            if sensor.progress * self.heading > 0:
+                return True
+        return False
 
     @property
     def occupied(self) -> bool:

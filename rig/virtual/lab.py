@@ -19,7 +19,7 @@ from rig.virtual.kits import kit_of
 from rig.virtual.pace import Lockstep, RealTime
 from rig.virtual.plc import plug_in
 from rig.virtual.program import Program
-from rig.virtual.sockets import HOST, listening
+from rig.virtual.sockets import HOST, DirectSocket, listening
 from rig.virtual.twins import scpi
 from rig.virtual.twins.dp832 import Dp832
 from rig.virtual.twins.ds1000z import Ds1000z
@@ -98,7 +98,8 @@ class Lab:
     def connected(self) -> Iterator[Transport]:
         """For a run in this process."""
         with self._running() as addresses:
-            yield Transport(daq_channels.DirectChannel(self.service), addresses)
+            channel = daq_channels.DirectChannel(self.service)
+            yield Transport(channel, addresses, lambda: DirectSocket(self.unit.converse))
 
     @contextmanager
     def listening(self) -> Iterator[tuple[str, dict[str, str]]]:

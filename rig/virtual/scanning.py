@@ -82,11 +82,12 @@ class Scanning(ABC):
     def sense(self, wire: str, value: float, now: float) -> None:
         self.levels[wire] = value
         if wire in self._cables:
-            level = bool(value) and not any(self.levels[fault] for fault in self._cables[wire])
-            seeing = (
-                c for name, c in self.counters.items() if not self.levels.get(f"{name}.blind")
-            )
-            if not sum(counter.change(wire, level, now) for counter in seeing):
+            level = bool(value) and not any(map(self.levels.__getitem__, self._cables[wire]))
+            is_news = False
+            for name, counter in self.counters.items():
+                if not self.levels.get(f"{name}.blind"):
+                    is_news |= counter.change(wire, level, now)
+            if not is_news:
                 return
         self.book_scan(now)
 
@@ -136,12 +137,12 @@ class Scanning(ABC):
 
     def _watch_cables(self) -> None:
         levels = self.levels
+        faulty = [w for w, (cut, shorted) in self._cables.items() if levels[cut] or levels[shorted]]
         for counter in self.counters.values():
             for sensor, _, _ in counter.wires.values():
                 sensor.faulty = False
-            for wire, (broken, shorted) in self._cables.items():
-                if levels[broken] or levels[shorted]:
-                    counter.wires[wire][0].faulty = True
+            for wire in faulty:
+                counter.wires[wire][0].faulty = True
 
     def is_overdue(self, barrier: Barrier, moving: bool) -> bool:
         # A slow drive is allowed for, as at commissioning, or the crossing would never be idle.
@@ -149,11 +150,9 @@ class Scanning(ABC):
         allowed = max(
             figures.travel_allowed, figures.lowering_time + 0.5, figures.raising_time + 0.5
         )
-        late = [
-            self.timers.held((barrier.name, order), moving and barrier.order == order, allowed)
-            for order in ("lower", "raise")
-        ]
-        return any(late)
+        held, name, order = self.timers.held, barrier.name, moving and barrier.order
+        lowers_late = held((name, "lower"), order == "lower", allowed)
+        return held((name, "raise"), order == "raise", allowed) or lowers_late
 
     def at(self, barrier: Barrier, wire: str) -> bool:
         return bool(self.levels[signals.barrier_wire(barrier.name, wire)])

@@ -1,5 +1,6 @@
-"""A TCP server on a free loopback port."""
+"""Two ways to reach a virtual instrument: a loopback TCP server, and a socket with no server."""
 
+import io
 import socket
 import socketserver
 import threading
@@ -9,10 +10,32 @@ from typing import Any
 
 HOST = "127.0.0.1"
 
+Converse = Callable[[Any, socket.socket], None]  # with a caller's stream and socket
+
+
+class DirectSocket(socket.socket):
+    """Each `send` is a whole request, which is answered on the caller's thread.
+
+    Handing it to a server's thread and back would take longer than all the rest.
+    """
+
+    def __init__(self, converse: Converse) -> None:
+        near, self._far = socket.socketpair()
+        super().__init__(near.family, near.type, near.proto, near.detach())
+        self._converse = converse
+
+    def send(self, data: Any, flags: int = 0, /) -> int:
+        self._converse(io.BytesIO(data), self._far)
+        return len(data)
+
+    def close(self) -> None:
+        self._far.close()
+        super().close()
+
 
 @contextmanager
-def listening(converse: Callable[[Any, socket.socket], None]) -> Iterator[int]:
-    """`converse` gets each caller's stream and socket. Yields the port."""
+def listening(converse: Converse) -> Iterator[int]:
+    """Yields the port."""
 
     class Conversation(socketserver.StreamRequestHandler):
         disable_nagle_algorithm = True
