@@ -97,6 +97,7 @@ def add_bell(world: World, figures: Figures) -> None:
         else:
             world.set(signals.STROKE, False)
 
+    world.unfelt.add(strike)
     world.listen(feed(signals.BELL), update)
     world.listen("bell.broken", update)
 

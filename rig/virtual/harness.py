@@ -129,6 +129,7 @@ def _add_input(
         cards.set_input(bank, amperes * (via.sense or 0))
 
     arrive = set_volts if line.analogue else set_line
+    world.unfelt.add(arrive)
     source = _current(name) if is_loop else name
     world.listen(source, lambda value: world.at(world.now + delay, arrive, value))
     arrive(world[source])

@@ -69,6 +69,7 @@ def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> No
         controller.sense(wire, value, world.now)
         book()
 
+    world.unfelt.add(update)  # the controller knows of its own wake times
     for wire in controller.inputs:
         world.listen(ends.get(wire, wire), partial(sense, wire))
         sense(wire, world[ends.get(wire, wire)])

@@ -16,6 +16,7 @@ class World:
         self.now = 0.0
         self.lock = threading.RLock()
         self.catch_up: Callable[[], None] = lambda: None  # in real time, with the wall clock
+        self.unfelt: set[Callable[..., None]] = set()  # actions that reach no controller's input
         self._values: dict[str, float] = {}
         self._listeners: dict[str, list[Listener]] = defaultdict(list)
         self._agenda: list[tuple[float, int, Callable[..., None], tuple[object, ...]]] = []
@@ -57,11 +58,18 @@ class World:
         heapq.heappush(self._agenda, (time, next(self._order), action, arguments))
 
     def quiet_until(self) -> float:
-        """For the action in hand: no wire changes before this time, unless it changes one.
+        """For the controller: no input changes before this time, unless it changes an output.
 
         The rig can act again once `run_to` returns, so the answer is never later than that.
         """
-        return max(min(self._agenda[0][0], self._end) if self._agenda else self._end, self.now)
+        agenda, until, places = self._agenda, self._end, [0]
+        for place in places:  # down the heap, as far as the first actions that matter
+            if place < len(agenda) and agenda[place][0] < until:
+                if agenda[place][2] in self.unfelt:
+                    places += 2 * place + 1, 2 * place + 2
+                else:
+                    until = agenda[place][0]
+        return max(until, self.now)
 
     def run_to(self, time: float) -> None:
         agenda, self._end = self._agenda, time
