@@ -89,6 +89,14 @@ class CrossingSituation(Vocabulary, ABC):
         sensor = any(c.startswith(prefix) for c in signals.axle_outputs(self.site))
         return [name for name in own if sensor or "." not in name.removeprefix(prefix)]
 
+    def faults_that_move(self, output: str) -> list[str]:
+        """Those of a lamp, and of the boom or the bell that an output belongs to."""
+        owner = output.rpartition(".")[0]
+        return [
+            *self.faults_of(output),
+            *self.faults_of(owner) * (owner in (*self.site.barriers, signals.BELL)),
+        ]
+
     def command(self, name: str) -> State:
         """The moment at which it is confirmed on the remote unit, such as "sensors_off.t1"."""
         if name not in (known := self._outfit.commands):

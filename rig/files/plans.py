@@ -1,5 +1,6 @@
 """Finds the tests and catalogues that a plan names."""
 
+import json
 from contextlib import suppress
 from pathlib import Path
 
@@ -8,6 +9,8 @@ from rig.errors import nearest
 from rig.files.loading import Loaded
 from rig.files.shipped import TEST_PLANS
 from rig.schema import Problem
+
+REPLACED = TEST_PLANS / "replaced.json"
 
 
 def plan_paths(plan: Loaded[Plan]) -> tuple[list[str], tuple[Path, ...]]:
@@ -31,7 +34,20 @@ def plan_paths(plan: Loaded[Plan]) -> tuple[list[str], tuple[Path, ...]]:
     tests = []
     for index, entry in enumerate(plan.model.tests):
         name, separator, function = entry.partition("::")
-        tests.append(f"{find('tests', index, name)}{separator}{function}")
+        path = find("tests", index, name)
+        if sweeps := _in_place_of(path, function):
+            tests += sweeps
+        else:
+            tests.append(f"{path}{separator}{function}")
     catalogues = tuple(find("catalogues", *pair) for pair in enumerate(plan.model.catalogues))
     plan.refuse(problems)
-    return tests, catalogues
+    return [*dict.fromkeys(tests)], catalogues
+
+
+def _in_place_of(path: Path, function: str) -> list[str]:
+    """A plan may name a shipped test of an earlier release, whose work the sweep now does."""
+    if not function or not path.is_relative_to(TEST_PLANS):
+        return []
+    replaced = json.loads(REPLACED.read_bytes())
+    name = f"{path.relative_to(TEST_PLANS).as_posix()}::{function.partition('[')[0]}"
+    return [str(TEST_PLANS / sweep) for sweep in replaced.get(name, ())]

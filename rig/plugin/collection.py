@@ -114,14 +114,16 @@ def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
     return fits
 
 
-def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
-    """Of a test marked thorough, only its first `keep` cases."""
+def without_thorough(items: list[pytest.Item], entries: Iterable[str]) -> list[pytest.Item]:
+    """Of a test marked thorough, only its first `keep` cases. One that the plan names has one."""
+    named = {entry.partition("::")[2] for entry in entries}
     seen: Counter[str] = Counter()
     kept = []
     for item in items:
         marker = item.get_closest_marker("thorough")
         seen[function := function_of(item.nodeid)] += marker is not None
-        if marker is None or seen[function] <= marker.kwargs.get("keep", 0):
+        least = function.partition("::")[2] in named
+        if marker is None or seen[function] <= max(marker.kwargs.get("keep", 0), least):
             kept.append(item)
     return kept
 

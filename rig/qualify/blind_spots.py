@@ -110,6 +110,7 @@ class _Trials:
             cause = "The bench does not record this output." if holding else HOLE
             reason = self._reason(output, situation, "invert")
             return Cell(output, situation, "free" if reason else "blind", (), reason or cause)
+        recorded = [e for e in recorded if not self._was_damaged(output, e.recording)] or recorded
         reasons = {change: self._reason(output, situation, change) for change in CHANGES}
         unnoticed = tuple(
             change
@@ -120,6 +121,11 @@ class _Trials:
             return Cell(output, situation, "blind", blind)
         reason = " ".join(dict.fromkeys(reasons[change] for change in unnoticed))
         return Cell(output, situation, "free" if unnoticed else "watched", unnoticed, reason)
+
+    def _was_damaged(self, output: str, recording: Recording) -> bool:
+        """Then some of its edges are the rig's own work, and say nothing of the controller."""
+        relays = self._specification.situation.faults_that_move(output)
+        return any(len(recording.wires[name].changes) for name in relays if name in recording.wires)
 
     def _reason(self, output: str, situation: str, change: str) -> str:
         site = self._specification.situation.site

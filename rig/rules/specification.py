@@ -41,6 +41,9 @@ class Situation(Protocol):
     def situations(self) -> Mapping[str, State]:
         """The phases, and the other things that may be so, by the names that reports use."""
 
+    def faults_that_move(self, output: str) -> list[str]:
+        """The relays that can change an output without the controller."""
+
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
         """The course of each name in the rules that is no wire, or that a bench may lack."""
 

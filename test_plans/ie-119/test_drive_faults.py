@@ -26,14 +26,14 @@ def remote(crossing):
     return crossing.remote if crossing.has("automatic") else None
 
 
-@pytest.mark.thorough(keep=3)
+@pytest.mark.thorough(keep=2)
 @out_of_position
 @pytest.mark.parametrize(
     "position",
     [
         "top",
-        "mid_travel",
         pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
+        "mid_travel",
     ],
 )
 def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):

@@ -55,6 +55,7 @@ def test_strike_in_to_lamp_on_by_scope(crossing, expect):
         crossing.wait(0.13 * attempt)
 
 
+@pytest.mark.thorough
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/12.1")
 def test_bell_goes_on_for_a_second_train(crossing, expect):

@@ -1,6 +1,7 @@
 """Places the brief events of an automatic crossing's sweep in the scenes of the lasting ones."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
@@ -17,7 +18,7 @@ from rig.equipment.road_crossing.automatic_events import (
     sensors,
     stops_the_closing,
 )
-from rig.equipment.sweep import Event, Row, Scene, covering, draw, pairs_of
+from rig.equipment.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 
 
 def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
@@ -46,22 +47,27 @@ def _best_scene(
 ) -> Scene:
     """Where it hides least and meets most. If there is no room, a new scene."""
 
-    def pairs(scene: Scene) -> list[tuple[object, ...]]:
-        return pairs_of(row._replace(route=scene.route, power=scene.power))
+    @cache
+    def meets(route: Route, power: str) -> set[tuple[object, ...]]:
+        return unmet.intersection(pairs_of(row._replace(route=route, power=power)))
 
     # On the battery a category 2 fault is reported all the time, so no other is seen to be found.
     proves = (event.phase, event.lane) == ("closed", "2") and not exactly
 
     def cost(scene: Scene) -> tuple[int, int, bool, int]:
-        forced = any(other.name in FORCES_A_WARNING or other.upsets for other in scene.events)
-        load = sum(other.lane == event.lane for other in scene.events)
-        met = len(unmet.intersection(pairs(scene)))
-        return _rivals(scene, event), -met, forced != event.upsets, load
+        rivals = load = 0
+        forced = False
+        for other in scene.events:  # one pass, as this is asked some 50,000 times
+            if other.lane == event.lane:
+                load, rivals = load + 1, rivals + (other.phase == event.phase)
+            forced = forced or other.upsets or other.name in FORCES_A_WARNING
+        return rivals, -len(meets(scene.route, scene.power)), forced != event.upsets, load
 
-    needed = unmet.intersection(pairs_of(row)) if exactly else set()
-    fitting = (s for s in scenes if needed.issubset(pairs(s)) and _has_room(site, s, event))
+    needed = meets(row.route, row.power) if exactly else set()
+    fitting = (s for s in scenes if needed <= meets(s.route, s.power))
     fitting = (scene for scene in fitting if scene.power == "mains" or not proves)
-    if (scene := min(fitting, key=cost, default=None)) is None:
+    ranked = sorted(fitting, key=cost)
+    if (scene := next((s for s in ranked if _has_room(site, s, event)), None)) is None:
         turns_back = row.route if row.phase == "closing_again" else None
         scenes.append(
             scene := Scene(row.route, "mains" if proves else row.power, next_route=turns_back)

@@ -146,6 +146,9 @@ class _Player(Player):
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
         self.wait_until(self._zone_clears)
+        if self.station.pump.levels[signals.CRITICAL]:
+            self.wait(LINGER)
+            return False
         forced, self._forced = self._forced, False
         opening = any_on(self._wires("raising"))
         if forced and not self.wait_for(lambda now: sign(now) or opening(now), self.now + LINGER):
@@ -195,9 +198,7 @@ class _Player(Player):
             self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
         for event in (event for event in events if event.ends == phase):
             self._undo(event)
-        blocked = any(t.strikes_in + 0.3 < began < t.leaves - 2.5 for t in self._trains)
-        if self._ordered and blocked:
-            self._command("open")
+        self._try_to_open()
 
         def moment(event: Event) -> float:
             return event.share * (max(length - self._brief, 0.0) if event.brief else length)
@@ -263,9 +264,7 @@ class _Player(Player):
             relay = relay.replace(".2.", ".1.")
         if not self.is_on(relay):
             self.begin(event, partial(self.crossing.inject, relay))
-        if event.name == "channel_failed":
-            self.later(self._brief, partial(self.undo, event))
-        elif event.brief:
+        if event.brief:
             # While the road is closed there is time for the remote unit to show it too.
             seconds = self._brief + (4.0 if event.phase == "closed" else 0.0)
             self.later(seconds, partial(self.undo, event))
@@ -283,7 +282,7 @@ class _Player(Player):
             self._ordered = False
             if self.now > self._zone_clears:
                 self._command("open")
-        elif event.name in ("channel_fails", "channel_failed", "low_battery"):
+        elif event.name in ("channel_fails", "low_battery"):
             # A critical fault must outlast its cause, and the command to open.
             self.wait(1.5)
             if self.now > self._zone_clears:
@@ -291,7 +290,7 @@ class _Player(Player):
                 self.wait(LINGER)
             self.wait(1.0)
             self.attempt(self.crossing.reset)
-        self._forced |= event.name in (*FORCES_A_WARNING, "channel_failed")
+        self._forced |= event.name in FORCES_A_WARNING
 
     def _command(self, name: str, track: str | None = None) -> bool:
         def give() -> None:
@@ -325,18 +324,51 @@ class _Player(Player):
         if events and self._scene.waits == "idle" and self._forced:
             self.wait_for(all_on(self._wires("down")), self.now + 4 * LINGER)
         for event in (event for event in events if event.brief):
-            self._make_faults(event.part.split("+"))
+            if event.name == "trains":
+                self._use_every_route()
+            else:
+                self._make_faults(event.part.split("+"))
+        for event in (event for event in self._scene.events if event.ends == WAIT):
+            self.undo(event)  # and no more: a critical fault must outlast its cause
         interruptions = [event for event in events if not event.brief]
         self.wait_until(until - len(interruptions) * (INTERRUPTION + LINGER))
         for event in interruptions:
             self._begin(event)
             self.wait(INTERRUPTION)
             if event.name == "close" and self._trains:  # the train must block it
-                self._command("open")
+                self._try_to_open()
             else:
                 self._undo(event)
             self.wait(LINGER)
         self.wait_until(until)
+
+    def _use_every_route(self) -> None:
+        """One train on each track at a time. Each in turn must block the command to open."""
+        tracks = self.site.tracks
+        for turn in range(max(len(track.directions) for track in tracks.values())):
+            routes = (
+                (name, [*track.directions][turn : turn + 1]) for name, track in tracks.items()
+            )
+            wave = []
+            for track, direction in ((name, ways[0]) for name, ways in routes if ways):
+                wave.append(self._send((track, direction)))
+                self.wait(LINGER)
+            for time in sorted(
+                t for train in wave for t in (train.strikes_in + 20, train.leaves - 3)
+            ):
+                self.wait_until(time)
+                self._try_to_open()
+            self.wait_until(max(train.gone for train in wave))
+        self._trains.clear()
+
+    def _try_to_open(self) -> None:
+        """Only while a train must block that."""
+        now, delay = self.now, self.site.declared.get("remote_delay")
+        margin = 0.5 + (delay.value if delay else 0.0)
+        if self._ordered and any(
+            t.strikes_in + 0.3 < now < t.leaves - margin for t in self._trains
+        ):
+            self._command("open")
 
     def _make_faults(self, relays: list[str]) -> None:
         """The first to come is the first to be mended."""

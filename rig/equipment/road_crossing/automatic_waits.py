@@ -51,20 +51,24 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         "train_waits_on_the_approach", 10.2, "approach", *pairs(lesser),
         then=f"{usual} fault manual manual_close strike_in_fails close",
     )  # fmt: skip
+    trains, critical = (
+        Event(WAIT, "trains", "", True),
+        Event("hold", "channel_fails", CHANNEL_FAULTS[0], ends=AT_THE_END),
+    )
     yield scene(
-        "long_warning_by_command", 5.2, "idle", from_the_start("close"), *pairs(serious),
-        then=f"{usual} strike_in_fails",
+        "long_warning_by_command", 5.2, "idle", from_the_start("close"), trains, *pairs(serious),
+        critical, then=f"{usual} strike_in_fails",
     )  # fmt: skip
     yield scene("long_wait_after_a_reset", 5.2, "idle", Event("idle", "reset"), *alone, then=usual)
     yield scene(
-        "long_safe_state", 5.2, "idle", from_the_start("channel_failed", CHANNEL_FAULTS[0]),
-        then=f"{usual} fault strike_in_fails close manual manual_close",
+        "long_safe_state", 5.2, "idle", Event("idle", "low_battery", ends=WAIT), trains,
+        from_the_start("fault", f"{signals.road_lamps(site)[-1]}.broken"),
+        then="link_cut sensors_off strike_in_fails close manual manual_close",
     )  # fmt: skip
     yield scene(
-        "long_idle_with_a_fault", 5.2, "idle",
-        from_the_start("fault", f"{signals.road_lamps(site)[-1]}.broken"),
-        from_the_start("sensors_off", "{other}"),
-        then="on_battery link_cut fault manual manual_close close strike_in_fails",
+        "long_idle_with_sensors_off", 5.2, "idle", from_the_start("sensors_off", "{other}"), trains,
+        from_the_start("fault", "door.open"),
+        then="link_cut fault manual manual_close close strike_in_fails",
     )  # fmt: skip
     yield scene("train_waits_with_its_tail_on_the_road", 2.2, "tail", then="close")
     if depth.thorough:
@@ -77,8 +81,8 @@ def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
     """Some of category 1 and some of category 2, one or two of each kind; and all of both."""
     lamps, outfit = signals.road_lamps(site), outfit_of(site)
     serious = ["smoke", f"{lamps[0]}.broken", f"{lamps[-1]}.broken"]
-    serious += [f"{name}.broken" for name in [*site.barriers][:2]]
-    serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-2:]]
+    serious += [f"{name}.broken" for name in [*site.barriers][-1:]]
+    serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-1:]]
     parts = (*signals.top_lamps(site)[::2][:2], *signals.boom_lamps(site)[:3:2])
     lesser = [*LESSER, *(f"{lamp}.broken" for lamp in parts)]
     others = ("jammed", "lifted", "under_third_dark", "link_cut", "lost", "blind")

@@ -2,8 +2,8 @@
 
 from rig.rules import free
 
-MOVED = "early", "late", "freeze"
 MOTORS = "*.lowering", "*.raising"
+ON_THE_ROAD = "train on the road", "train on the switch-off sensor"
 
 FREE = [
     free(
@@ -32,6 +32,19 @@ FREE = [
         "The clauses say where a boom must be and when its motor must not run, and both are "
         "judged. None says that the motor must run.",
         changes=("freeze", "late"),
+        needs="automatic",
+    ),
+    free(
+        MOTORS,
+        (*ON_THE_ROAD, "pre-warning", "rising", "just opened", "low battery", "starting"),
+        "A motor that is running at such a time has been turned back, and may stop sooner.",
+        changes="early",
+        needs="automatic",
+    ),
+    free(
+        "uzk.link_lost",
+        ("critical fault", "low battery"),
+        "A controller in the safe state may or may not keep up its link.",
         needs="automatic",
     ),
 ]
