@@ -1,6 +1,7 @@
 """Places the brief events of an automatic crossing's sweep in the scenes of the lasting ones."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from rig.crossing import signals
 from rig.crossing.site import Crossing
@@ -13,11 +14,11 @@ from rig.equipment.road_crossing.automatic_events import (
     LESSER,
     PHASES,
     POWER,
-    STOPS_THE_CLOSING,
     phases_of,
     sensors,
+    stops_the_closing,
 )
-from rig.equipment.sweep import Event, Row, Scene, covering, draw, pairs_of
+from rig.equipment.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 
 
 def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
@@ -31,32 +32,42 @@ def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
                     continue
                 share, upsets = draw(seed, *row).random(), row.part in upsetting
                 event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
-                scene = _best_scene(scenes, event, row, unmet, again)
+                scene = _best_scene(site, scenes, event, row, unmet, again)
                 scene.events.append(event)
                 unmet -= {*pairs_of(row._replace(route=scene.route, power=scene.power))}
 
 
 def _best_scene(
-    scenes: list[Scene], event: Event, row: Row, unmet: set[tuple[object, ...]], exactly: bool
+    site: Crossing,
+    scenes: list[Scene],
+    event: Event,
+    row: Row,
+    unmet: set[tuple[object, ...]],
+    exactly: bool,
 ) -> Scene:
     """Where it hides least and meets most. If there is no room, a new scene."""
 
-    def pairs(scene: Scene) -> list[tuple[object, ...]]:
-        return pairs_of(row._replace(route=scene.route, power=scene.power))
+    @cache
+    def meets(route: Route, power: str) -> set[tuple[object, ...]]:
+        return unmet.intersection(pairs_of(row._replace(route=route, power=power)))
 
     # On the battery a category 2 fault is reported all the time, so no other is seen to be found.
     proves = (event.phase, event.lane) == ("closed", "2") and not exactly
 
     def cost(scene: Scene) -> tuple[int, int, bool, int]:
-        forced = any(other.name in FORCES_A_WARNING or other.upsets for other in scene.events)
-        load = sum(other.lane == event.lane for other in scene.events)
-        met = len(unmet.intersection(pairs(scene)))
-        return _rivals(scene, event), -met, forced != event.upsets, load
+        rivals = load = 0
+        forced = False
+        for other in scene.events:  # one pass, as this is asked some 50,000 times
+            if other.lane == event.lane:
+                load, rivals = load + 1, rivals + (other.phase == event.phase)
+            forced = forced or other.upsets or other.name in FORCES_A_WARNING
+        return rivals, -len(meets(scene.route, scene.power)), forced != event.upsets, load
 
-    needed = unmet.intersection(pairs_of(row)) if exactly else set()
-    fitting = (s for s in scenes if needed.issubset(pairs(s)) and _has_room(s, event))
+    needed = meets(row.route, row.power) if exactly else set()
+    fitting = (s for s in scenes if needed <= meets(s.route, s.power))
     fitting = (scene for scene in fitting if scene.power == "mains" or not proves)
-    if (scene := min(fitting, key=cost, default=None)) is None:
+    ranked = sorted(fitting, key=cost)
+    if (scene := next((s for s in ranked if _has_room(site, s, event)), None)) is None:
         turns_back = row.route if row.phase == "closing_again" else None
         scenes.append(
             scene := Scene(row.route, "mains" if proves else row.power, next_route=turns_back)
@@ -92,7 +103,7 @@ def _rivals(scene: Scene, event: Event) -> int:
     return sum((other.phase, other.lane) == (event.phase, event.lane) for other in scene.events)
 
 
-def _has_room(scene: Scene, event: Event) -> bool:
+def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
     """Two faults of one class may share a phase, but not the one that proves each to be found."""
     if _rivals(scene, event) >= (1 if event.phase == "closed" else 3 if event.lane == "2" else 2):
         return False
@@ -105,10 +116,10 @@ def _has_room(scene: Scene, event: Event) -> bool:
     same_part = (other for other in scene.events if other.brief and other.phase == event.phase)
     if any((other.part or other.name) == (event.part or event.name) for other in same_part):
         return False
-    return not any(_hides(other, event) for other in lasting)
+    return not any(_hides(site, other, event) for other in lasting)
 
 
-def _hides(lasting: Event, brief: Event) -> bool:
+def _hides(site: Crossing, lasting: Event, brief: Event) -> bool:
     """It keeps the brief event's phase from coming, or the controller from showing its answer."""
     if brief.part and lasting.part.startswith(f"{brief.part}."):
         return True
@@ -126,7 +137,8 @@ def _hides(lasting: Event, brief: Event) -> bool:
         "close": "remote",
     }
     return (
-        lasting.name in (*STOPS_THE_CLOSING, "reset", "blackout")
+        stops_the_closing(site, lasting.name, lasting.part)
+        or lasting.name in ("reset", "blackout")
         or (lasting.name in FORCES_A_WARNING and brief.phase in LATE)
         or hidden_lanes.get(lasting.name) == brief.lane
     )
