@@ -14,7 +14,7 @@ from benchmarks.shared.figures import Figure
 # the plan's average test, so the host's work for each weighs more.
 SAMPLE = (
     "test_motors_stop_at_both_ends",
-    "test_filament_breaks_on_the_battery",
+    "test_bell_strikes_at_the_right_rate",
     "test_filament_break_to_fault_output_by_scope",
     "test_lost_link_is_shown",
     "test_crossing_is_at_rest",

@@ -9,11 +9,12 @@ import pytest
 from rig.catalogues import Catalogues
 from rig.evidence import journal
 from rig.evidence.results import Results
+from rig.files.plans import REPLACED
 from rig.plugin import coverage
 from rig.reporting.text import conformity
 
 THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
-SHIFT = 4 * 3600
+SHIFT = 6 * 3600
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 
 
@@ -43,7 +44,8 @@ def test_a_crossing_that_is_not_shipped_passes_from_its_file_alone(rig):
     first_cases = {}
     for test in dry_run(rig, "fat", THREE_TRACKS)["tests"]:
         first_cases[test["id"].partition("[")[0]] = test["id"].partition("::")[2]
-    keyword = " or ".join(first_cases.values())
+    first_cases.pop("ie-119/test_sweep.py::test_scene")
+    keyword = " or ".join([*first_cases.values(), "closing_again", "heavy_traffic"])
     ran = rig("run", "fat", "--crossing", THREE_TRACKS, "-k", keyword, *QUIETLY)
     assert ran.code == 0
     assert list(ran.verdicts.values()).count("pass") >= len(first_cases) > 50
@@ -66,12 +68,29 @@ def test_a_dry_run_opens_no_bench_and_fat_is_a_part_of_type_approval(rig, labs, 
     assert not list(tmp_path.iterdir())
 
 
-def test_fat_reaches_every_lamp_drive_and_route_of_a_crossing(rig):
-    ids = " ".join(test["id"] for test in dry_run(rig, "fat", THREE_TRACKS)["tests"])
-    wanted = [f"filament_breaks[{side}{n}.right-idle" for side in "ns" for n in (1, 2, 3)]
-    wanted += [f"jammed_boom_is_reported[{boom}-top" for boom in ("north", "south")]
-    wanted += [f"lights_and_bell[{track}-westwards" for track in ("up", "down", "goods")]
-    assert [name for name in wanted if name not in ids] == []
+def test_nightly_draws_other_scenes_and_records_the_seed(rig):
+    def scenes(plan, *options):
+        ran = rig("run", plan, "--crossing", "cat-c", "--virtual", "--dry-run", "--json", *options)
+        return [test["id"] for test in json.loads(ran.out)["tests"] if "scene" in test["id"]]
+
+    assert scenes("fat") == scenes("fat") != scenes("nightly") != scenes("nightly")
+    ran = rig("run", "nightly", "--crossing", "cat-c", "-k", "reset-in-hold", *QUIETLY)
+    seed = ran.results["run"]["seed"]
+    assert ran.code == 0
+    assert f"--seed {seed}" in ran.out
+    assert ran.results["tests"][0]["id"] in scenes("nightly", "--seed", seed)
+
+
+def test_a_plan_may_name_a_test_that_the_sweep_has_replaced(rig, tmp_path):
+    replaced = json.loads(REPLACED.read_bytes())
+    plan = tmp_path / "plan.yaml"
+    plan.write_text(json.dumps({"format": 1, "kind": "plan", "name": "old", "tests": [*replaced]}))
+    for crossing in ("cat-c", "cat-a", "vzpk"):
+        assert any("scene" in test["id"] for test in dry_run(rig, plan, crossing)["tests"])
+
+
+def test_a_thorough_test_that_a_plan_names_is_run(rig):
+    assert any("longest_freight" in test["id"] for test in dry_run(rig, "demo")["tests"])
 
 
 def test_every_clause_by_test_has_a_test(rig):

@@ -1,12 +1,19 @@
 """The standing rules: each can fail, none earns a pass, and a waiver is on record."""
 
+import json
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rig.assembly import Choices
+from rig.files.shipped import ROOT
 from rig.judge.terms import during, since, stretched, wire
 from rig.judge.timeline import constant, timeline
+from rig.plugin.request import Request
+from rig.plugin.testbed import Testbed as Bed
 
 from support import edited, recording
 
@@ -50,7 +57,9 @@ def test_a_rule_fails_a_test_that_is_about_something_else(run_own, defect, rule,
 def test_rules_that_are_kept_earn_no_pass(run_own):
     ran = run_own(BYSTANDER.format(marks=""))
     assert ran.code == 0
-    assert ran.results["tests"][0]["rules"] == {rule: "pass" for _, rule, _ in BREACHES}
+    kept = ran.results["tests"][0]["rules"]
+    assert kept == {rule["name"]: "pass" for rule in ran.results["rules"]}
+    assert kept.keys() > {rule for _, rule, _ in BREACHES}
     assert {ran.clauses.get(clause, "not_tested") for _, _, clause in BREACHES} == {"not_tested"}
 
 
@@ -105,7 +114,9 @@ def test_a_crossing_without_the_declared_figures_says_that_the_rules_are_off(run
     crossing = edited(tmp_path, "crossing", "cat-c", "  minimum_voltage: 21 V", "")
     ran = run_own(BYSTANDER.format(marks=""), crossing=crossing)
     assert ran.code == 0
-    assert '"road-protected": The crossing file declares no minimum_voltage.' in ran.out
+    (line,) = (line for line in ran.out.splitlines() if "WAIVED" in line)
+    assert '"road-protected"' in line
+    assert line.endswith(": The crossing file declares no minimum_voltage.")
 
 
 @pytest.mark.parametrize(
@@ -128,9 +139,98 @@ def test_an_exception_excuses_only_what_it_explains(run_own, cause, verdict):
             expect.rule("road-protected")
     """
     ran = run_own(source, "--defect", "A.lowering-stuck-low", crossing="cat-b2")
-    assert [check["verdict"] for check in ran.checks if "road-protected" in check["name"]] == [
-        verdict
-    ]
+    verdicts = {check["verdict"] for check in ran.checks if "road-protected" in check["name"]}
+    assert verdicts - {"pass"} == {verdict} - {"pass"} and verdicts
+
+
+def test_a_breach_gives_its_wire_time_situation_and_count_and_is_printed_once(run_own):
+    source = BYSTANDER.format(marks="").replace(
+        "with crossing.closing()", "with crossing.mains_off(), crossing.closing()"
+    )
+    twice = source + source.replace("test_bell", "test_again")
+    ran = run_own(twice, "--defect", "flashes-fast-on-battery")
+    (line,) = (line for line in ran.out.splitlines() if "Ie-119/11.12  standing rule" in line)
+    assert re.search(r'"lights-flash": 72\.\d+ /min ± [\d.]+ /min, needs 50 to 70 /min', line)
+    assert re.search(r"lamp s\S+ had that rate at [\d.]+ s, when the crossing warns", line)
+    assert re.search(r"\d{3} times in this test, also on .* and 4 more", line)
+    assert line.endswith("situation: pre-warning, category 2 fault, on battery)")
+    assert 'FAIL  as before, standing rule "lights-flash"' in ran.out
+    assert 'BROKEN  standing rule "lights-flash", in 2 tests.' in ran.out
+    shown = next(result for result in ran.allure if result["fullName"].endswith("11.12"))
+    (picture,) = (a for step in shown["steps"] for a in step.get("attachments", ()))
+    assert "the crossing warns" in (ran.folder / "allure-results" / picture["source"]).read_text()
+
+
+def test_a_waiver_covers_the_rules_that_took_over_a_part_of_it(run_own):
+    """The boom that never falls breaks rules that were once within road-protected."""
+    source = """
+        {marks}
+        @pytest.mark.start("any")
+        @pytest.mark.clause("Ie-119/12.1")
+        def test_train(crossing, expect):
+            train = crossing.send_train("express")
+            crossing.wait_for(train.clears_road)
+            expect.holds(crossing.bell, train.strikes_in.plus("1 s"), train.reaches_road)
+    """
+    slow = ("--set", "pre_warning=40 s")
+    (test,) = run_own(source.format(marks=""), *slow).results["tests"]
+    broken = {name for name, verdict in test["rules"].items() if verdict == "fail"}
+    assert broken == {"road-protected", "closed-before-train"}
+    marks = '@pytest.mark.waive("road-protected", reason="A long timer is fitted")'
+    assert run_own(source.format(marks=marks), *slow, out="two").code == 0
+
+
+def test_a_missing_figure_switches_off_only_the_rules_that_need_it(run_own, tmp_path):
+    crossing = edited(tmp_path, "crossing", "cat-c", "  self_test_time: 2 s", "")
+    (test,) = run_own(BYSTANDER.format(marks=""), crossing=crossing).results["tests"]
+    assert "category-2-reported" in test["waivers"]
+    assert test["rules"]["road-protected"] == test["rules"]["category-1-reported"] == "pass"
+
+
+OWN_RULE = """
+from rig.rules import lasting, off, rule
+
+@rule("quiet-night", "Ie-119/12.9", needs="automatic")
+def quiet_night(crossing):
+    \"\"\"The bell stops within 30 s.\"\"\"
+    yield off(crossing.bell, lasting(crossing.trains.in_zone(), 30))
+"""
+
+
+def test_a_laboratory_adds_a_rule_beside_its_tests(run_own, rig, tmp_path):
+    (tmp_path / "standing_rules.py").write_text(OWN_RULE)
+    ran = run_own(BYSTANDER.format(marks=""))
+    assert 'FAIL  Ie-119/12.9  standing rule "quiet-night"' in ran.out
+    assert (ran.folder / "inputs" / "tests" / "standing_rules.py.txt").read_text() == OWN_RULE
+    marks = '@pytest.mark.waive("quiet-night", reason="By day")'
+    assert run_own(BYSTANDER.format(marks=marks), out="two").code == 0
+    (tmp_path / "standing_rules.py").unlink()
+    assert json.loads(rig("verify", "run", "--json").out)["problems"] == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("12.9", "12.99", 'no clause "Ie-119/12.99"'),
+        ('"automatic"', '"automatc"', 'Did you mean "automatic"'),
+        ("quiet-night", "bell-rings", 'has a rule "bell-rings" too'),
+        ("crossing.bell", 'crossing.signal("belll")', 'Did you mean "bell"'),
+        ("crossing.bell", "crossing.gong", "standing_rules.py:7: AttributeError"),
+        ("crossing.bell", "crossing.bell.starts", "is not a state"),
+        ("30))", '30), within="reactio")', 'no limit "reactio"'),
+        ("30))", '30), within="stroke_rate")', "This needs a longest time"),
+        ("30))", '30), clause="Ie-119/12.1")', "is none of its clauses"),
+        ("yield off(crossing.bell,", "yield (crossing.bell,", "a rule yields demands"),
+        ('    """The bell stops within 30 s."""\n', "", "docstring"),
+        ("def quiet", "def 1quiet", "standing_rules.py:5: SyntaxError"),
+    ],
+)
+def test_a_bad_rule_stops_the_run_and_names_its_line(run_own, tmp_path, old, new, words):
+    (tmp_path / "standing_rules.py").write_text(OWN_RULE.replace(old, new))
+    ran = run_own(BYSTANDER.format(marks=""))
+    assert ran.code == 2
+    assert words in ran.err
+    assert re.search(r"standing_rules\.py:\d+: ", ran.err)
 
 
 TICKS = st.lists(st.integers(1, 39), unique=True, max_size=8).map(sorted)
@@ -159,3 +259,10 @@ def test_the_rules_operators_agree_with_a_second_by_second_reading(a, b, before,
     ]
     for state in (wire("a") & ~wire("b"), wire("a") | wire("b")):
         assert constant(state, seen) is None or set(sampled(state, seen)) == {constant(state, seen)}
+
+
+@pytest.mark.parametrize("crossing", ["cat-b4", "cat-b2", "cat-c", "cat-a", "vzpk-barriers"])
+def test_the_manual_names_every_rule(crossing):
+    manual = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
+    rules = Bed(Request(Choices(crossing, None, True))).specification.rules
+    assert [name for name in rules if f"`{name}`" not in manual] == []

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from rig.asking.carrying import answer_from, question_data
 from rig.asking.questions import Answer, Question
-from rig.author.scene import journey_of
+from rig.author.visits import journey_of
 from rig.console.traces import Json, trace_of
 from rig.lease import Lease
 from rig.plugin.venue import Venue

@@ -58,7 +58,7 @@ class CrossingSituation(Vocabulary, ABC):
             for name in self._outfit.commands
         }
         at_rest = {relay: relay == signals.MAINS for relay in self._relays}
-        return at_rest | commands | self.trains.given(stimuli) | {_UNKNOWN: not stimuli.whole}
+        return {**at_rest, **commands, **self.trains.given(stimuli), _UNKNOWN: not stimuli.whole}
 
     @property
     def reaction(self) -> float:

@@ -32,7 +32,7 @@ Kind = Literal[
 ]
 
 # The checks of standing rules. Their states come in pairs: an output, and when it is judged.
-PAIRED = ("on", "off", "response", "every_lead", "every_period")
+PAIRED: tuple[Kind, ...] = ("on", "off", "response", "every_lead", "every_period")
 
 INTERVALS = ("delay", "duration", "order", "scope_delay")
 

@@ -27,7 +27,7 @@ def on(output: State, when: State, *, within: str = "", clause: Clauses = "") ->
 
 
 def off(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Demand:
-    """The output is off all through the situation; with `within`, from that long after its start."""
+    """The same for an output that must be off."""
     return Demand("off", output, when, within, clause, bool(within))
 
 

@@ -170,13 +170,12 @@ class AutomaticSituation(Faults):
 
     @cached_property
     def warning_may_restart(self) -> State:
-        ways = (self.trains.in_zone(), self.operated("local.close"), self.entrance_fault())
-        ways += (self.operated("local.manual"), ~self.operated("local.manual"))
-        ways += (self.channels_lose_touch, self.battery_may_be_low)
+        manual = self.operated("local.manual")
+        causes = [*map(self.trains.in_zone, self.site.tracks), manual, ~manual]
+        causes += self.operated("local.close"), self.entrance_fault()
+        causes += self.channels_lose_touch, self.battery_may_be_low
         commands = widened(self.command("close"), 0.0, self.remote_delay)
-        anew = either(
-            map(starting, ways), map(starting, map(self.trains.in_zone, self.site.tracks))
-        )
+        anew = either(map(starting, causes))
         upright = widened(both(barrier.near_up for barrier in self.barriers), 0.0, self.flash)
         return widened(
             both(either(anew, commands), upright), self.flash, self.detection + self.flash

@@ -140,8 +140,8 @@ class _Player(Player):
         if any_on(lamps)(levels) or not all_on(self._wires("up"))(levels):
             return False
         seen = self.station.pump.snapshot()
-        last = max((seen.wires[name].changes[-1:].tolist() for name in lamps), default=[])
-        return bool(self.site.barriers) or not last or seen.samples - last[0] > 0.7 * seen.rate
+        last = max(int(seen.wires[name].changes.max(initial=0)) for name in lamps)
+        return bool(self.site.barriers) or seen.samples - last > 0.7 * seen.rate
 
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
@@ -260,7 +260,7 @@ class _Player(Player):
 
     def _make_fault(self, event: Event) -> None:
         relay = ".".join(filter(None, (event.part, event.name))) if event.brief else event.part
-        if relay not in self.station.switches and self._is_optional(relay):
+        if self._is_left_out(relay):
             relay = relay.replace(".2.", ".1.")
         if not self.is_on(relay):
             self.begin(event, partial(self.crossing.inject, relay))
@@ -372,7 +372,7 @@ class _Player(Player):
 
     def _make_faults(self, relays: list[str]) -> None:
         """The first to come is the first to be mended."""
-        relays = [r for r in relays if r in self.station.switches or not self._is_optional(r)]
+        relays = [r for r in relays if not self._is_left_out(r)]
         for relay in relays:
             self.begin(relay, partial(self.crossing.inject, relay))
             self.wait(0.5)
@@ -382,5 +382,9 @@ class _Player(Player):
         self.wait(1.3)  # for the report to end
         self._forced = True
 
-    def _is_optional(self, relay: str) -> bool:
-        return relay in self.station.outfit.optional_faults
+    def _is_left_out(self, relay: str) -> bool:
+        """A bench need not have fault relays on a sensor's second channel."""
+        station = self.station
+        if absent := relay in station.outfit.optional_faults and relay not in station.switches:
+            self.exercise.step(f'Left out: the bench has no relay "{relay}"')
+        return absent

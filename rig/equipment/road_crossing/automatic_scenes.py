@@ -70,8 +70,8 @@ def _lasting_events(site: Crossing) -> dict[str, list[str]]:
 
 def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
     events, phases = _lasting_events(site), phases_of(site)
-    factors = {"phase": phases, "name": [*events], "part": [""], "route": site.routes}
-    rows = covering({**factors, "power": POWER}, depth.seed)
+    values = phases, [*events], [""], site.routes, POWER
+    rows = covering(dict(zip(Row._fields, values, strict=True)), depth.seed)
     draw(depth.seed, "order").shuffle(rows)
     for index, row in enumerate(rows):
         parts = events[row.name]

@@ -1,0 +1,103 @@
+"""The sweep of an automatic crossing: what its scenes cover, and that they do what they say."""
+
+import json
+import os
+import subprocess
+import sys
+from itertools import combinations, product
+from pathlib import Path
+
+import pytest
+
+from rig.crossing import signals
+from rig.crossing.families import outfit_of
+from rig.crossing.site import Crossing
+from rig.equipment import scenes_of
+from rig.equipment.road_crossing.automatic_events import POWER, phases_of, sensors
+from rig.equipment.sweep import Depth, Row, covering
+from rig.files.loading import load
+from rig.files.shipped import locate
+from rig.virtual.road.variants import histories
+
+THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
+QUIETLY = ("--virtual", "--no-report", "--out", "run")
+
+
+def crossing(name):
+    return load(locate(str(name), "crossing"), Crossing).model
+
+
+@pytest.mark.parametrize("seed", [0, 5])
+def test_a_covering_array_has_every_pair(seed):
+    factors = dict(zip(Row._fields, ("abcde", "fgh", "ijkl", "mnop", "qr"), strict=True))
+    rows = covering(factors, seed)
+    for (a, first), (b, second) in combinations(enumerate(factors.values()), 2):
+        assert {(row[a], row[b]) for row in rows} == set(product(first, second))
+    assert len(rows) < 30
+
+
+@pytest.mark.parametrize(
+    ("name", "seed"), [("cat-b4", 0), ("cat-b2", 0), ("cat-c", 0), (THREE_TRACKS, 0), ("cat-b4", 9)]
+)
+def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
+    site = crossing(name)
+    scenes = scenes_of(site, Depth(seed=seed))
+    met = {
+        (what, where)
+        for scene in scenes
+        for event in scene.events
+        for what in (event.name.removesuffix("_close"), event.part, event.phase)
+        for where in (event.phase, scene.route, scene.power)
+    }
+    parts = [*outfit_of(site).lamps, *site.barriers, *sensors(site, "strike_in", "switch_off")]
+    events = ["following_train", "reset", "blackout", "low_battery", "mains", "smoke", "door.open"]
+    events += ["close", "sensors_off", "manual", "acknowledge", "channel_fails", "uzk.link_cut"]
+    events += ["1.open", "2.open", "1.shorted", "2.shorted", *signals.FILAMENT_FAULTS]
+    events += ["other_train"] * (len(site.tracks) > 1) + ["boom_jams"] * bool(site.barriers)
+    wanted = set(product([*parts, *events], [*phases_of(site), *site.routes, *POWER]))
+    wanted |= set(product(phases_of(site), [*site.routes, *POWER]))
+    assert wanted - met == set()
+    assert len({str(scene) for scene in scenes}) == len(scenes)
+
+
+def test_the_scenes_are_the_same_in_every_process():
+    script = (
+        "from rig.equipment import scenes_of, sweep; from support import site\n"
+        "print([(str(s), s.events, s.next_route) for s in scenes_of(site(), sweep.Depth())])"
+    )
+    printed = {
+        subprocess.run(
+            [sys.executable, "-c", script],
+            env=os.environ | {"PYTHONHASHSEED": seed},
+            cwd=Path(__file__).parent,
+            capture_output=True,
+            check=True,
+        ).stdout
+        for seed in "12"
+    }
+    assert len(printed) == 1
+
+
+def test_a_bench_without_the_second_channel_s_relays_still_passes(rig):
+    options = ("--bench", "cat-c-bench", "-k", "2.shorted or after_a_reset", *QUIETLY)
+    ran = rig("run", "fat", "--crossing", "cat-c", *options)
+    assert (ran.code, set(ran.verdicts.values())) == (0, {"pass"})
+    assert (
+        'Left out: the bench has no relay \\"t1.road_a.2.open\\"'
+        in (ran.folder / "journal.jsonl").read_text()
+    )
+
+
+def test_a_scene_that_lacks_another_relay_is_played_and_has_no_pass(rig):
+    options = ("--bench", "demo-bench", "-k", "after_a_reset", *QUIETLY)
+    ran = rig("run", "fat", "--crossing", "cat-b4", *options)
+    assert (ran.code, set(ran.verdicts.values())) == (3, {"not_tested"})
+    assert "This bench has no relay" in ran.messages
+    assert ran.results["tests"][0]["rules"]["road-protected"] == "pass"
+
+
+@pytest.mark.slow
+def test_fat_catches_the_defects_that_need_a_history(rig):
+    names = [word for variant in histories.LISTED for word in ("--defect", variant.name)]
+    found = json.loads(rig("qualify", "fat", "--crossing", "cat-b4", "--json", *names).out)
+    assert (found["caught"], found["survivors"]) == (len(histories.LISTED), [])
