@@ -15,6 +15,7 @@ Samples = NDArray[np.int64]
 # Neither is a whole number of flashes.
 SHIFTS = (1.25, 7.25)
 LEAST = 0.25  # seconds for which a falsified wire must differ from the true one
+TICKS_APART = 1.0  # seconds; closer differences are one
 BORDER = 0.02  # seconds; an edge that begins or ends a situation belongs to it
 
 
@@ -65,11 +66,18 @@ def falsified(
         if first < last:
             changes = _paired_off(CHANGES[change](changes, first, last, round(shift * rate)))
     apart = _paired_off(np.concatenate((changes, wire.changes)))
-    if not len(apart) or (apart[1::2] - apart[::2]).max() < LEAST * rate:
+    if not len(apart) or _longest_run(apart, rate) < LEAST * rate:
         return None
     changes = changes[changes < recording.samples]
     other = Wire(wire.initial, changes, wire.delay, wire.tolerance, wire.debounce)
     return replace(recording, wires={**recording.wires, name: other})
+
+
+def _longest_run(apart: Samples, rate: float) -> int:
+    """Of the times at which two wires differ. Short ticks that follow each other count as one."""
+    begins, ends = apart[::2], apart[1::2]
+    gaps = np.concatenate(([True], begins[1:] - ends[:-1] > TICKS_APART * rate, [True]))
+    return int((ends[gaps[1:]] - begins[gaps[:-1]]).max())
 
 
 def _paired_off(changes: Samples) -> Samples:
