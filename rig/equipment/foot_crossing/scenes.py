@@ -51,6 +51,7 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
             scene.events.append(Event("volno", "asks", brief=True, lane="asks"))
     yield from found
     yield from _long_waits(site, depth)
+    yield from _aspects(site)
 
 
 def _parts(site: Crossing) -> list[str]:
@@ -281,3 +282,12 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
             own = ".".join(route) * (name not in SERIOUS)
             scene.events.append(Event("idle", name, own, ends="after_the_wait"))
             yield scene
+
+
+def _aspects(site: Crossing) -> Iterator[Scene]:
+    """Other scenes seldom leave a driver's start alone until its aspect shows."""
+    for route in site.routes if "driver_start" in site.features else ():
+        start = Event("idle", "driver_radio", ".".join(route), ends="after_the_wait")
+        mended = Event("idle", "broken", _parts(site)[-1], brief=True)
+        events, title = [mended, start], "driver_waits_for_the_aspect"
+        yield Scene(route, "battery", events, title, pause=40.0, waits="idle")

@@ -65,7 +65,7 @@ def source_in_use(crossing, mast, source):
     "emergency-state",
     TS + "2.24.1",
     TS + "2.27",
-    exceptions=f"{IN_USE} A spare filament. The failure state may take its place, if it has a cause.",
+    exceptions=f"{IN_USE} A spare filament. A failure state with a cause may take its place.",
 )
 def emergency_state(crossing):
     """One faulty lamp section or sound source gives the emergency state until it is mended."""
@@ -182,7 +182,7 @@ def aspect_is_safe(crossing):
     waived_with="stop-is-given",
 )
 def aspect_shows(crossing):
-    """After a driver's start the aspect shows, from its delay until the train is at the crossing."""
+    """After a driver's start and its delay, the aspect shows until a train is at the crossing."""
     tolerance = crossing.declared("timer_tolerance")
     down = both(boom.down for boom in crossing.barriers)
     for approach in crossing.approaches:

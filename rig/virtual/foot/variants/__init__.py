@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from rig.crossing.site import Crossing
 from rig.virtual import wires
 from rig.virtual.foot import terminals
-from rig.virtual.foot.variants import conforming, margins, meanings, orders, signalling
+from rig.virtual.foot.variants import conforming, histories, margins, meanings, orders, signalling
 from rig.virtual.variant import Variant
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
-    for module in (conforming, signalling, orders):
+    for module in (conforming, signalling, orders, histories):
         yield from module.LISTED
     yield from conforming.made_for(crossing)
     yield from margins.made_for(crossing)

@@ -48,7 +48,7 @@ class EndsAtTheFirstAxle(Changed):
         return super().is_demanded() and (self.unproved or not leaving)
 
 
-@defect("3.3", hints="halts")
+@defect("3.3", hints="waits_on_the_approach")
 class GivesUpOnATrain(Changed):
     """Forgets a train that has not come in 100 s."""
 
@@ -70,7 +70,7 @@ class RouteMustComeFirst(Changed):
             self.routed.discard(route)
 
 
-@defect("3.3", needs=("several_tracks",), hints="another_track")
+@defect("3.3", needs=("several_tracks",), hints="other_train")
 class FirstTrainOpensForAll(Changed):
     """A train that leaves clears the count of every track."""
 

@@ -1,0 +1,64 @@
+"""What the text leaves to the maker of a foot crossing, for the blind-spot map."""
+
+from rig.rules import free
+
+STATES = "fault.emergency", "fault.failure"
+MOTORS = "*.lowering", "*.raising"
+UNNAMED_FAULTS = "sensor faulty", "channel lost", "drive faulty", "derailer lost", "starting"
+
+FREE = [
+    free(
+        STATES,
+        UNNAMED_FAULTS,
+        "The standard does not say which state this gives, so the maker chooses.",
+        needs="foot",
+    ),
+    free(
+        "fault.emergency",
+        ("both parts faulty", "interlocking failed", "opened by staff"),
+        "The standard does not say whether the emergency state shows beside the failure state.",
+        needs="foot",
+    ),
+    free(
+        "fault.failure",
+        "opened by staff",
+        "Without automatic opening, a failed interlocking need not give the failure state (3.7).",
+        needs="foot",
+    ),
+    free(
+        STATES,
+        "*",
+        "A state lasts until the mending is noticed, and 2.24, 2.27 and 2.28 set no time for that.",
+        changes=("freeze", "late"),
+        needs="foot",
+    ),
+    free(
+        "alarm.long_warning",
+        ("idle", "Volno", "pre-warning", "rising", "just opened", "starting"),
+        "3.18 does not say when the alarm ends.",
+        changes=("freeze", "late"),
+        needs="foot",
+    ),
+    free(
+        "announcer.registered",
+        "*",
+        "4.2 sets no time for the registration, and a restart may forget a command or keep it.",
+        changes=("freeze", "late"),
+        needs="foot",
+    ),
+    free(
+        MOTORS,
+        ("pre-warning", "booms falling", "closed", "rising", "closing again", "starting"),
+        "The standard says where a boom must be, which is judged. A motor may hold it there, and a "
+        "boom may fall by its own weight (2.11).",
+        changes="invert",
+        needs="foot",
+    ),
+    free(
+        MOTORS,
+        "*",
+        "The standard times the boom, and does not say when its motor stops or must run.",
+        changes=("freeze", "early", "late"),
+        needs="foot",
+    ),
+]
