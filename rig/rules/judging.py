@@ -1,12 +1,13 @@
 """The readings of the standing rules on one recording, as the journal keeps them."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from rig.evidence.entries import Judged
 from rig.judge.checks import Check, Reading
 from rig.judge.evaluate import evaluate
 from rig.judge.graph import Spans
+from rig.judge.pairs import pairs_of
 from rig.judge.verdicts import Verdict
 from rig.rules.specification import Specification
 from rig.rules.stimuli import Stimuli
@@ -35,7 +36,7 @@ def judge_rules(
     judged: list[Judged] = []
     situations: Mapping[str, Spans] = {}
     shown: set[tuple[str, str]] = set()
-    for check in specification.checks(courses, recording, groups):
+    for check in _apart_if_claimed(specification.checks(courses, recording, groups), terms):
         key = check.rule, check.clause
         if check.kind == "response" and _is_emulated(check, terms.emulated):
             check = check.model_copy(update={"uncredited": EMULATED})
@@ -44,7 +45,7 @@ def judge_rules(
             continue  # the situation arose, and gave nothing to time
         if reading.verdict in BREACHES:
             situations = situations or specification.situations(courses, recording)
-            reading = _in_its_situation(check, reading, situations)
+            reading = in_its_situation(check, reading, situations)
         shown.add(key)
         judged.append(Judged(check=_as_claimed(check, key, terms), reading=reading))
     ruled = {rule for rule, _ in shown}
@@ -61,6 +62,19 @@ def judge_rules(
     return judged
 
 
+def one_for_each_output(check: Check) -> Iterator[Check]:
+    """Each has a name that is the same in every test, so that its reading can be followed."""
+    for output, when in pairs_of(check):
+        name = f"{check.name}, {output} when {when}"
+        yield check.model_copy(update={"name": name, "states": (output, when)})
+
+
+def _apart_if_claimed(checks: Iterable[Check], terms: Terms) -> Iterator[Check]:
+    for check in checks:
+        is_apart = check.limit.name and (check.rule, check.clause) in terms.claimed
+        yield from one_for_each_output(check) if is_apart else [check]
+
+
 def _is_emulated(check: Check, emulated: Collection[str]) -> bool:
     return any(name in emulated for output in check.states[::2] for name in output.wires())
 
@@ -71,7 +85,7 @@ def _as_claimed(check: Check, key: tuple[str, str], terms: Terms) -> Check:
     return check.model_copy(update={"rule": "", "may_not_come": terms.claimed[key]})
 
 
-def _in_its_situation(check: Check, reading: Reading, situations: Mapping[str, Spans]) -> Reading:
+def in_its_situation(check: Check, reading: Reading, situations: Mapping[str, Spans]) -> Reading:
     assert reading.span is not None
     time = reading.span[check.kind == "every_lead"]
     names = ", ".join(_at(time, situations)) or "none that has a name"
