@@ -26,6 +26,8 @@ FIGURES = ("reaction_time", "fault_detection_time", "minimum_voltage")  # no rul
 VOLTS_IN_DOUBT = 0.25  # on either side of the minimum voltage, for the leads and the controller
 WORKS_DOWN_TO = 0.9  # of the minimum voltage; below that, a controller may be dead
 _UNKNOWN = "(things were done that the recording does not show)"
+_WHOLE, _EVERY_BOOM = "(every fault is recorded)", "(every boom is recorded)"
+REPORTED_WITHIN = 60.0  # seconds; a lamp's fault may be found only in the next warning
 
 
 class CrossingSituation(Vocabulary, ABC):
@@ -35,6 +37,7 @@ class CrossingSituation(Vocabulary, ABC):
         self.trains = Trains(site)
         self.flash = 2 * parts.LONGEST_DARK * 60 / site.flash_rate  # longer than any period
         self.unknown = wire(_UNKNOWN)
+        self.every_boom_is_recorded = wire(_EVERY_BOOM)
         self._relays = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(site))]
 
     @property
@@ -58,7 +61,9 @@ class CrossingSituation(Vocabulary, ABC):
             for name in self._outfit.commands
         }
         at_rest = {relay: relay == signals.MAINS for relay in self._relays}
-        return at_rest | commands | self.trains.given(stimuli) | {_UNKNOWN: not stimuli.whole}
+        known = {_WHOLE: stimuli.whole, _EVERY_BOOM: stimuli.every_boom}
+        unknown = {_UNKNOWN: tuple(stimuli.unexplained)}
+        return {**at_rest, **commands, **self.trains.given(stimuli), **known, **unknown}
 
     @property
     def reaction(self) -> float:
@@ -88,6 +93,10 @@ class CrossingSituation(Vocabulary, ABC):
         own = (name for name in self._relays if name.startswith(prefix))
         sensor = any(c.startswith(prefix) for c in signals.axle_outputs(self.site))
         return [name for name in own if sensor or "." not in name.removeprefix(prefix)]
+
+    def unrecorded_fault(self, report: State) -> State:
+        """Around a report, in a recording that lacks the relay which may have caused it."""
+        return unless(widened(report, REPORTED_WITHIN, self.flash), wire(_WHOLE))
 
     def command(self, name: str) -> State:
         """The moment at which it is confirmed on the remote unit, such as "sensors_off.t1"."""

@@ -88,12 +88,12 @@ def _course(
         parts = [part for part in parts if part is not (not decisive)]
         if len(parts) < 2:
             return parts[0] if parts else not decisive
-    if None in parts:
-        return None
     if op == "not" and isinstance(parts[0], bool):
         return not parts[0]
     if False in parts or (op == "below" and state.wire not in recording.voltages):
         return False
+    if None in parts:
+        return None
     return _settled(combine(state, [as_timeline(part, recording) for part in parts], recording))
 
 

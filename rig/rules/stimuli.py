@@ -32,4 +32,7 @@ class Stimuli:
     visits: list[Visit] = field(default_factory=list)
     # On the remote unit: each command as it was confirmed, and each "acknowledge".
     commands: list[tuple[float, str]] = field(default_factory=list)
-    whole: bool = True  # nothing else was done, which is unknown of a recording made elsewhere
+    # The rest is for a recording made elsewhere.
+    whole: bool = True  # every relay that makes a fault has a channel
+    every_boom: bool = True  # none was left out of the crossing for want of a channel
+    unexplained: list[Span] = field(default_factory=list)  # when more may have been done

@@ -184,7 +184,7 @@ class AutomaticSituation(Faults):
 
     @property
     def descent_may_pause(self) -> State:
-        return either(~self.must_warn, self.out_of_service)
+        return either(unless(~self.must_warn, self.unknown), self.out_of_service)
 
     # For reports and for the blind-spot map
 

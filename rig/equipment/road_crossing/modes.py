@@ -56,7 +56,8 @@ class Modes(RoadSituation):
         missed = both(self.any_channel_is_blind, self.trains.on_track())
         # Channels that count differently may not disagree until the train leaves.
         missed = as_long_as(missed, self.trains.on_track())
-        causes = self.channels_lose_touch, missed, self.battery_may_be_low, self.history_is_unknown
+        unseen = both(self.history_is_unknown, widened(self.fault.critical, self.detection))
+        causes = self.channels_lose_touch, missed, self.battery_may_be_low, unseen
         cause = widened(either(causes), self.reaction, MENDING)
         return as_long_as(cause, self.fault.critical).named("there may be a critical fault")
 
@@ -232,7 +233,7 @@ class Modes(RoadSituation):
     def after_reset(self) -> State:
         ends = self.trains.on_sensor(), self._on_its_way(self.command("open")), self.may_be_manual
         state = until(self.operated("reset"), ends, self.without_power, self.channels_lose_touch)
-        return self.in_service(state).named("it has been reset")
+        return self.in_service(state, self.unknown).named("it has been reset")
 
     @cached_property
     def may_await_proof(self) -> State:

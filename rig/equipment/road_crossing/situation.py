@@ -43,7 +43,10 @@ class RoadSituation(CrossingSituation):
         return self.operated(relays).named(f"{lamp} is faulty")
 
     def lamp_may_fail(self, lamp: Lamp) -> State:
-        return widened(self.lamp_fault(lamp), self.flash, max(self.flash, MENDING))
+        fault = widened(self.lamp_fault(lamp), self.flash, max(self.flash, MENDING))
+        is_road_lamp = lamp.name in signals.road_lamps(self.site)
+        report = self.fault.category_1 if is_road_lamp else self.fault.category_2
+        return either(fault, self.unrecorded_fault(report))
 
     def signal_may_fail(self, signal: RoadSignal) -> State:
         return either(map(self.lamp_may_fail, (signal.left, signal.right)))
@@ -60,7 +63,8 @@ class RoadSituation(CrossingSituation):
 
     @cached_property
     def bell_may_fail(self) -> State:
-        return widened(self.operated("bell.broken"), self.reaction, MENDING)
+        fault = widened(self.operated("bell.broken"), self.reaction, MENDING)
+        return either(fault, self.unrecorded_fault(self.fault.category_2))
 
     @cached_property
     def boom_lamps(self) -> list[Lamp]:
@@ -73,11 +77,13 @@ class RoadSituation(CrossingSituation):
         return self.operated(relay).named(f"boom {barrier} is broken")
 
     def may_be_broken(self, barrier: Barrier) -> State:
-        return widened(self.is_broken(barrier), self.reaction, MENDING)
+        fault = widened(self.is_broken(barrier), self.reaction, MENDING)
+        return either(fault, self.unrecorded_fault(self.fault.category_1))
 
     def drive_may_fail(self, barrier: Barrier) -> State:
         """Jammed, broken or lifted; and while that is reported, as 14.17 names no way back."""
         fault = widened(self.operated(self.faults_of(barrier)), self.reaction, MENDING)
+        fault = either(fault, self.unrecorded_fault(self.fault.category_1))
         return as_long_as(fault, self.fault.category_1).named(f"the drive of {barrier} is faulty")
 
     def may_be_held_up(self, barrier: Barrier) -> State:
