@@ -57,4 +57,9 @@ class Polling:
             signals.REMOTE_UNREAD: Wire(True, unread),
             signals.REMOTE_READ: Wire(False, pulses),
         }
-        return replace(recording, wires={**wires, **recording.wires})
+        # The last reading may be later than the last sample.
+        inside = {
+            name: replace(wire, changes=wire.changes[wire.changes < recording.samples])
+            for name, wire in wires.items()
+        }
+        return replace(recording, wires={**inside, **recording.wires})
