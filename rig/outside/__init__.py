@@ -21,6 +21,7 @@ from rig.outside.judging import Derived, judge_recording
 from rig.outside.recording import by_name, checked, recording_of
 from rig.plugin.formalities import software
 from rig.reporting import text
+from rig.rules.records import rule_records
 from rig.trace import store
 
 PLAN = "outside recording"
@@ -51,7 +52,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         cause = f"{path} shows nothing that can be judged: no closing that starts from rest."
         raise InputError("\n".join([cause, *found.remarks]))
     cited = (clause for derived in tests for clause in derived.test.clauses)
-    scope = catalogues.scope((), (*cited, *(rule.clause for rule in found.rules)))
+    scope = catalogues.scope((), cited)
     inputs = {"crossing.yaml": crossing.content, CAPTURE: content}
     inputs |= {"map.yaml": file.content} if file else {}
     inputs |= catalogues.contents(scope)
@@ -72,9 +73,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         left_out=tuple(sorted(found.in_part & scope)),
         clauses=tuple(catalogues.records(scope, site)),
         tests=tuple(derived.test for derived in tests),
-        rules=tuple(
-            rule.record(catalogues.records([rule.clause], site)[0]) for rule in found.rules
-        ),
+        rules=tuple(rule_records(found.specification, catalogues)),
         software=software(),
     )
     folder = RunFolder((request.out or Path("runs", started.id)).absolute())

@@ -2,29 +2,29 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
-from typing import Any
 
-from rig.author import parts
-from rig.author.checks import Checks
-from rig.author.limits import Limits
-from rig.author.rules import Rule, checks_of, obstacle, rules_for
-from rig.author.scene import Scene
 from rig.catalogues import Catalogues
-from rig.crossing import signals
 from rig.crossing.families import outfit_of
 from rig.crossing.site import Crossing
 from rig.evidence.entries import Judged, PlannedTest, Step
 from rig.files.loading import Loaded
-from rig.judge.checks import Check, Reading
+from rig.judge.checks import Check
 from rig.judge.evaluate import evaluate
 from rig.judge.terms import wire
-from rig.judge.timeline import timeline
-from rig.judge.verdicts import Limit, Verdict
+from rig.judge.verdicts import Verdict
 from rig.outside import trains
-from rig.outside.cycles import Cycle, Seen, cycles
-from rig.outside.sequences import SEQUENCES
+from rig.outside.checks import RuleChecks, within
+from rig.outside.cycles import LEAD, UNSEEN_START, Cycle, cycles
+from rig.outside.recording import cut
+from rig.outside.upsets import spans, switched_off, upsets
+from rig.rules.judging import BREACHES, in_its_situation, one_for_each_output
+from rig.rules.specification import Specification
+from rig.rules.stimuli import Stimuli, Visit
 from rig.trace.recording import Recording
+
+IN_ANY_CYCLE = "pre_warning"  # this limit is the same whatever closed the road
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Derived:
 @dataclass(frozen=True)
 class Judgement:
     tests: list[Derived]
-    rules: list[Rule]
+    specification: Specification
     in_part: set[str]  # the clauses of which the tests could not read everything
     remarks: list[str]  # on what could not be judged
 
@@ -58,25 +58,32 @@ class _Judging:
         recording: Recording,
         offset: float,
     ) -> None:
-        self._catalogues = catalogues
-        self._crossing, self._site = crossing, crossing.model
+        site = self._site = crossing.model
         self._recording, self._offset = recording, offset
-        self._lacking: dict[str, set[str]] = {}  # for each clause, the signals with no channel
-        self._read: dict[tuple[str, str], bool] = {}  # whether any cycle read each clause's check
-        self._rules = rules_for(self._site, self._limits)
-        self._routes = [r for r in self._site.routes if not self._missing(*self._wires_of(r))]
-        self._trains = [
-            t for r in self._routes for t in trains.occupations(self._site, r, recording)
+        self._routes = [r for r in site.routes if not self._missing(*self._wires_of(r))]
+        self._counted = {r: trains.occupations(site, r, recording) for r in self._routes}
+        visits = [
+            visit
+            for route, found in self._counted.items()
+            for visit in trains.visits(site, route, found, recording)
         ]
-        watched = {track for track, _ in self._routes}
-        unwatched = (route for route in self._site.routes if route[0] not in watched)
-        # A train on such a track may be what holds the crossing closed.
-        self._blind = self._missing(*chain(*map(self._wires_of, unwatched)))
-        demanding = [train for train in self._trains if self._is_routed(train)]
-        self._cycles = [*cycles(self._site, demanding, recording)]
-
-    def _limits(self, clause: str) -> dict[str, Limit]:
-        return self._catalogues.limits(clause, self._crossing)
+        self._ignored = switched_off(site, visits, recording)
+        for visit in self._ignored:
+            visit.uncounted_from, visit.on_road, visit.completes = visit.strikes_in, None, False
+        signs = upsets(site, self._routes, visits, recording)
+        self._cycles = [*cycles(site, self._routed(visits), signs, recording)]
+        for cycle in (cycle for cycle in self._cycles if cycle.unjudged == UNSEEN_START):
+            # The axles of a train from before the recording may be taken for theirs.
+            for visit in (visit for visit in visits if visit.strikes_in <= cycle.ends):
+                visit.uncounted_from = min(visit.uncounted_from, visit.arrives)
+                visit.on_road = None
+        unexplained = [(sign.begins - LEAD, sign.ends + LEAD) for sign in signs]
+        unexplained += (span for cycle in self._cycles for span in cycle.unexplained)
+        stimuli = Stimuli(
+            visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
+        )
+        self._rules = RuleChecks(crossing, catalogues, stimuli, recording)
+        self._specification = self._rules.specification
 
     def _missing(self, *names: str) -> set[str]:
         return set(names) - set(self._recording.wires)
@@ -85,22 +92,57 @@ class _Judging:
         lock = outfit_of(self._site).route_locks.get(route)
         return [*trains.channels_of(self._site, route), *filter(None, [lock])]
 
-    def _is_routed(self, train: trains.Occupation) -> bool:
+    def _routed(self, visits: list[Visit]) -> list[Visit]:
         """Where an interlocking has a say, only a train on a locked route asks for a warning."""
-        if (lock := outfit_of(self._site).route_locks.get(train.route)) is None:
-            return True
-        spells = timeline(wire(lock), self._recording).spells()
-        return any(first.time <= train.strikes_in.time < last.time for first, last in spells)
+        locks = outfit_of(self._site).route_locks
+        locked = {r: spans(wire(locks[r]), self._recording) for r in self._routes if r in locks}
+        return [
+            visit
+            for visit in visits
+            if visit.route not in locked
+            or any(first <= visit.strikes_in < last for first, last in locked[visit.route])
+        ]
 
     def judge(self) -> Judgement:
+        whole = self._whole()
+        breached = [j.check for j in whole.checks if j.reading.verdict in BREACHES]
+        checks = [check for check in self._rules.checks if check.limit.name or check in breached]
         phases = [
             derived
             for number, cycle in enumerate(self._cycles, start=1)
-            for seen in cycle.phases
-            if (derived := self._phase(number, cycle, seen)).checks
+            if not cycle.unjudged
+            for derived in self._phases(number, cycle, checks)
+            if derived.checks
         ]
-        tests = [self._whole(), *phases]  # making them finds out what is lacking or unread
-        return Judgement(tests, [*self._rules], self._in_part(), [*self._remarks()])
+        in_part = self._in_part([j.check for derived in (whole, *phases) for j in derived.checks])
+        return Judgement([whole, *phases], self._specification, in_part, [*self._remarks()])
+
+    @cached_property
+    def _lacking(self) -> dict[str, set[str]]:
+        """For each clause that a reading could pass, the signals with no channel."""
+        groups = self._specification.groups
+        watched = {track for track, _ in self._routes}
+        unwatched = (route for route in self._site.routes if route[0] not in watched)
+        # A train on such a track may be what holds the crossing closed.
+        blind = self._missing(*chain(*map(self._wires_of, unwatched)))
+        lacking = {group.clause: set[str]() for group in groups if group.limit.name}
+        for group in (group for group in groups if group.clause in lacking):
+            lacking[group.clause] |= self._rules.lacking(group)
+            if blind and self._rules.speaks_of_trains(group):
+                lacking[group.clause] |= blind
+        return {clause: names for clause, names in lacking.items() if names}
+
+    def _in_part(self, made: list[Check]) -> set[str]:
+        """A pass needs a reading of every output that a rule holds to a limit of the clause."""
+        own = [] if self._ignored else [check for check in made if not check.rule]
+        read = {(c.clause, c.kind, c.limit, str(output)) for c in own for output in c.states[::2]}
+        due = {
+            (group.clause, group.kind, group.limit, str(pair.output))
+            for group in self._specification.groups
+            for pair in group.pairs
+            if group.limit.name
+        }
+        return {*self._lacking, *(clause for clause, *_ in due - read)}
 
     def _remarks(self) -> Iterator[str]:
         if names := sorted(set().union(*self._lacking.values())):
@@ -110,95 +152,74 @@ class _Judging:
                 f"Only the standing rules judge {len(causes)} of {len(self._cycles)} cycles: "
                 f"{'; '.join(dict.fromkeys(causes))}."
             )
+        if self._ignored:
+            times = ", ".join(f"{self._offset + train.strikes_in:.3f} s" for train in self._ignored)
+            yield (
+                f"A train struck in at {times} with Osp1 shown and no fault reported. Its track's "
+                "sensors are taken to be off, so no warning is asked for it. No clause has a pass."
+            )
 
-    def _in_part(self) -> set[str]:
-        opens = any(seen.phase == "opening" for cycle in self._cycles for seen in cycle.phases)
-        unopened = (c for s in SEQUENCES if s.phase == "opening" and not opens for c in s.clauses)
-        unread = (clause for (clause, _), read in self._read.items() if not read)
-        return {*self._lacking, *unopened, *unread}
-
-    def _phase(self, number: int, cycle: Cycle, seen: Seen) -> Derived:
-        checks, known = list[Check](), self._catalogues.clauses
-        for sequence in SEQUENCES:
-            if sequence.phase == seen.phase and sequence.needs in self._site.features:
-                limits = Limits({c: self._limits(c) for c in sequence.clauses}, known)
-                sequence.step(seen, Checks(checks.append, limits))
-        judged = []
-        for check in checks:
-            if known[check.clause].applies_to(self._site) and self._is_wired(check):
-                reading, key = evaluate(check, seen.recording), (check.clause, check.name)
-                judged += [Judged(check=check, reading=reading)] * _is_a_reading(reading)
-                self._read[key] = self._read.get(key, False) or _is_a_reading(reading)
-        for each in judged if self._blind and seen.phase == "opening" else ():
-            self._lacking.setdefault(each.check.clause, set()).update(self._blind)
-        routes = ", ".join(dict.fromkeys(" ".join(train.route) for train in seen.trains))
+    def _phases(self, number: int, cycle: Cycle, checks: list[Check]) -> Iterator[Derived]:
+        """A reading against a limit is the cycle's own check, and so can earn a pass."""
+        recording, openings = cut(self._recording, *cycle.extent), cycle.openings
+        routes = ", ".join(dict.fromkeys(" ".join(train.route) for train in cycle.trains))
         at = f"{self._offset + cycle.begins:.3f} s"
-        test = PlannedTest(
-            id=f"recording::cycle_{number}_{seen.phase}",
-            title=f"Cycle {number} at {at}, {routes or 'not by a train'}: {seen.phase}",
-            description="",
-            parameters={},
-            clauses=tuple(dict.fromkeys(j.check.clause for j in judged)),
-        )
-        origin = f"Time 0 is {self._offset + seen.start:.6f} s in the capture"
-        return Derived(test, seen.recording, judged, [Step(time=0, text=origin)])
+        origin = f"Time 0 is {self._offset + cycle.extent[0]:.6f} s in the capture"
+        for phase in ("closing", "opening"):
 
-    def _is_wired(self, check: Check) -> bool:
-        events = (event.wires() for event in (check.start, check.end) if event is not None)
-        missing = self._missing(*chain(*events, *(state.wires() for state in check.states)))
-        if missing:
-            self._lacking.setdefault(check.clause, set()).update(missing)
-        return not missing
+            def is_in_phase(time: float, opening: bool = phase == "opening") -> bool:
+                return opening == any(first <= time < last for first, last in openings)
+
+            judged = []
+            for check in (within(check, cycle.extent, is_in_phase) for check in checks):
+                if check.limit.name:
+                    own = (c.model_copy(update={"rule": ""}) for c in one_for_each_output(check))
+                    read = (Judged(check=c, reading=evaluate(c, recording)) for c in own)
+                    judged += (j for j in read if j.reading.value is not None)
+                elif (reading := evaluate(check, recording)).verdict in BREACHES:
+                    judged.append(Judged(check=check, reading=reading))
+            test = PlannedTest(
+                id=f"recording::cycle_{number}_{phase}",
+                title=f"Cycle {number} at {at}, {routes or 'not by a train'}: {phase}",
+                description="",
+                parameters={},
+                clauses=tuple(dict.fromkeys(j.check.clause for j in judged if not j.check.rule)),
+            )
+            yield Derived(test, recording, judged, [Step(time=0, text=origin)])
 
     def _whole(self) -> Derived:
-        """A rule that is kept earns its clause nothing, unless it measured its figure."""
-        site, unseen = self._recorded_site()
-        scene = Scene([train.visit(self._site) for train in self._trains])
-        judged, waivers = [], {}
-        for rule in self._rules:
-            check = None if obstacle(site) else self._check_of(rule, site, scene)
-            if unseen | self._blind:
-                self._lacking.setdefault(rule.clause, set()).update(unseen | self._blind)
-            if check is None or not self._is_wired(check):
-                names = ", ".join(sorted(self._lacking.get(rule.clause, ())))
-                waivers[rule.name] = obstacle(site) or f"The map has no channel for {names}."
-                continue
+        """A rule that is kept here earns its clause nothing, but for a measured pre-warning."""
+        judged = []
+        for check in self._rules.checks:
             reading = evaluate(check, self._recording)
-            judged.append(Judged(check=check, reading=reading))
-            if rule.lead and reading.verdict is Verdict.PASS and reading.value is not None:
-                judged.append(Judged(check=check.model_copy(update={"rule": ""}), reading=reading))
-        own = [j.check.clause for j in judged if not j.check.rule]
+            if reading.verdict in BREACHES:
+                reading = in_its_situation(check, reading, self._rules.situations)
+            if reading.value is not None or reading.verdict is Verdict.ERROR:
+                judged.append(Judged(check=check, reading=reading))
+        own = [
+            Judged(check=j.check.model_copy(update={"rule": ""}), reading=j.reading)
+            for j in judged
+            if j.check.limit.name == IN_ANY_CYCLE and j.reading.verdict is Verdict.PASS
+        ]
+        waivers, groups = {**self._specification.unjudged}, self._specification.groups
+        for name in [name for name in self._specification.rules if name not in waivers]:
+            if any(j.check.rule == name for j in judged):
+                continue
+            its = [group for group in groups if group.rule == name]
+            if names := ", ".join(sorted(set().union(*map(self._rules.lacking, its)))):
+                waivers[name] = f"The map has no channel for {names}."
+            else:
+                check = its[0].check()
+                judged.append(Judged(check=check, reading=evaluate(check, self._recording)))
         test = PlannedTest(
             id="recording::standing_rules",
             title="The whole recording: standing rules",
             description="",
             parameters={},
-            clauses=tuple(dict.fromkeys(own)),
+            clauses=tuple(dict.fromkeys(j.check.clause for j in own)),
             waivers=waivers,
         )
-        return Derived(test, self._recording, judged, [*self._steps()])
-
-    def _check_of(self, rule: Rule, site: Crossing, scene: Scene) -> Check | None:
-        if not site.road_signals or not site.features.issuperset(rule.needs):
-            return None
-        return checks_of([rule], site, scene, self._recording)[0]
-
-    def _recorded_site(self) -> tuple[Crossing, set[str]]:
-        """Without the signals and barriers that lack a channel; and the names of those channels."""
-        site = self._site
-        lamps = {
-            n: self._missing(*parts.road_signal(site, n).warning.wires()) for n in site.road_signals
-        }
-        ends = ("lowering", "raising", "up", "down")
-        booms = {
-            n: self._missing(*(signals.barrier_wire(n, e) for e in ends)) for n in site.barriers
-        }
-        fields: dict[str, Any] = {name: getattr(site, name) for name in Crossing.model_fields}
-        fields |= {
-            "road_signals": tuple(name for name in site.road_signals if not lamps[name]),
-            "barriers": {name: role for name, role in site.barriers.items() if not booms[name]},
-        }
-        return Crossing.model_construct(**fields), set().union(*lamps.values(), *booms.values())
+        return Derived(test, self._recording, [*judged, *own], [*self._steps()])
 
     def _steps(self) -> Iterator[Step]:
         yield Step(time=0, text=f"Time 0 is {self._offset:.6f} s in the capture")
@@ -209,10 +230,10 @@ class _Judging:
             )
         steps = [
             Step(
-                time=train.strikes_in.time,
+                time=train.strikes_in,
                 text=f"{len(train.arrivals)} axles strike in on {' '.join(train.route)}",
             )
-            for train in self._trains
+            for train in chain(*self._counted.values())
         ]
         steps += [
             Step(
@@ -223,8 +244,3 @@ class _Judging:
             if cycle.unjudged
         ]
         yield from sorted(steps, key=lambda step: step.time)
-
-
-def _is_a_reading(reading: Reading) -> bool:
-    """A phase that ended before something was due says nothing about it."""
-    return reading.verdict is not Verdict.INCONCLUSIVE or reading.value is not None

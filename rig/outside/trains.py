@@ -1,32 +1,28 @@
 """The trains of a recording, counted from its wheel sensors."""
 
+from bisect import bisect_right
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from rig.author.parts import NEVER
-from rig.author.scene import Visit
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.errors import InputError
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
+from rig.rules.stimuli import LATER, Visit
 from rig.trace.recording import Recording
 
 Route = tuple[str, str]
 
 ONE_TRAIN = 60.0  # metres; a longer gap between axles parts two trains
 SPEED_ERROR = 0.005
-
-
-class Edge(NamedTuple):
-    time: float
-    wire: str
+AT_LINE_SPEED = 0.98
 
 
 class Wheel(NamedTuple):
-    comes: Edge
-    goes: Edge
+    comes: float
+    goes: float
     sensor: str
     forwards: bool  # in the route's direction
     speed: float  # in m/s, roughly
@@ -39,35 +35,88 @@ class Occupation:
     route: Route
     arrivals: list[Wheel]
     departures: list[Wheel] = field(default_factory=list)
-    leaves: float = NEVER
-    plain: bool = True  # every axle ran forwards, and was counted in and out
+    leaves: float = LATER
+    forwards: bool = True  # no axle ran back
+    counted: bool = True  # every axle was counted in and out
 
     @property
-    def strikes_in(self) -> Edge:
+    def strikes_in(self) -> float:
         return self.arrivals[0].comes
 
     @property
-    def is_one_train(self) -> bool:
-        gaps = (
-            (later.comes.time - earlier.comes.time) * max(earlier.speed, later.speed)
-            for earlier, later in pairwise(self.arrivals)
-        )
-        return max(gaps, default=0.0) < ONE_TRAIN
+    def plain(self) -> bool:
+        return self.forwards and self.counted
 
-    def share_of_line_speed(self, site: Crossing) -> float:
-        """The mean speed of its first axle, from one sensor to the other."""
-        way, places = site.way(*self.route), site.tracks[self.route[0]].sensors
-        seconds = self.departures[0].comes.time - self.strikes_in.time
-        return abs(places[way.switch_off] - places[way.strike_in]) / seconds * 3.6 / site.line_speed
+    def trains(self) -> list["Occupation"]:
+        """One for each train, where a second has followed the first into the zone."""
+        if not self.plain:
+            return [self]
+        firsts = [
+            index
+            for index, (earlier, later) in enumerate(pairwise(self.arrivals), start=1)
+            if (later.comes - earlier.comes) * max(earlier.speed, later.speed) >= ONE_TRAIN
+        ]
+        found = []
+        for first, last in pairwise([0, *firsts, len(self.arrivals)]):
+            departures = self.departures[first:last]
+            leaves = departures[-1].goes if len(departures) == last - first else LATER
+            found.append(Occupation(self.route, self.arrivals[first:last], departures, leaves))
+        return found
 
-    def visit(self, site: Crossing) -> Visit:
-        """The road has no sensor, so the train's front is placed by its mean speed."""
-        visit = Visit(self.route, self.strikes_in.time, self.leaves, completes=self.plain)
-        if self.departures and (share := self.share_of_line_speed(site)) <= 1 + SPEED_ERROR:
-            sensor = site.tracks[self.route[0]].sensors[site.way(*self.route).switch_off]
-            seconds = (abs(sensor) + site.road_width / 2) / (share * site.line_speed / 3.6)
-            visit.on_road = self.departures[0].comes.time - seconds, self.leaves
-        return visit
+
+def visits(site: Crossing, route: Route, found: list[Occupation], seen: Recording) -> list[Visit]:
+    """Of the occupations of one route. The sensors that do not count them may lack a channel."""
+    track, way = site.tracks[route[0]], site.way(*route)
+    last = max(track.sensors, key=lambda name: track.sensors[name] * track.heading(route[1]))
+    beyond_top, at_the_end = (
+        _wheels(site, route, name, seen) if _is_recorded(route[0], name, seen) else []
+        for name in (site.sensor_beyond_top(*route), last)
+    )
+    made = []
+    for train in (train for occupation in found for train in occupation.trains()):
+        visit = _visit(site, train)
+        # Without that sensor, the train may be past its Top signal at any time.
+        touches = _following(beyond_top, train.strikes_in, 1)
+        unseen = not _is_recorded(route[0], site.sensor_beyond_top(*route), seen)
+        visit.nears_road = min([visit.arrives, *(wheel.comes for wheel in touches)])
+        visit.nears_road = visit.entered if unseen else visit.nears_road
+        if last != way.switch_off and train.departures and train.leaves < LATER:
+            passing = _following(at_the_end, visit.arrives, len(train.departures))
+            visit.gone = max([train.leaves, *(wheel.goes for wheel in passing)])
+        made.append(visit)
+    return made
+
+
+def _visit(site: Crossing, train: Occupation) -> Visit:
+    """The road has no sensor, so the train's front is placed by its mean speed."""
+    way, places = site.way(*train.route), site.tracks[train.route[0]].sensors
+    arrives = train.departures[0].comes if train.departures else train.leaves
+    visit = Visit(
+        train.route,
+        train.strikes_in,
+        train.leaves,
+        uncounted_from=LATER if train.counted else arrives,
+        completes=train.plain,
+        entered=train.arrivals[-1].goes,
+        arrives=arrives,
+        gone=train.leaves,
+    )
+    if train.departures and arrives > train.strikes_in:
+        speed = abs(places[way.switch_off] - places[way.strike_in]) / (arrives - train.strikes_in)
+        if (share := speed * 3.6 / site.line_speed) <= 1 + SPEED_ERROR:
+            seconds = (abs(places[way.switch_off]) + site.road_width / 2) / speed
+            visit.on_road = arrives - seconds, train.leaves
+            visit.at_line_speed = share > AT_LINE_SPEED
+    return visit
+
+
+def _following(wheels: list[Wheel], time: float, most: int) -> list[Wheel]:
+    first = bisect_right(wheels, time, key=lambda wheel: wheel.comes)
+    return wheels[first : first + most]
+
+
+def _is_recorded(track: str, sensor: str, recording: Recording) -> bool:
+    return all(signals.sensor_channel(track, sensor, n) in recording.wires for n in (1, 2))
 
 
 def channels_of(site: Crossing, route: Route) -> list[str]:
@@ -88,23 +137,23 @@ def occupations(site: Crossing, route: Route, recording: Recording) -> list[Occu
     )
     count = 0
     for wheel in sorted(wheels, key=lambda wheel: wheel.goes):
-        while resets and resets[0] < wheel.goes.time:
+        while resets and resets[0] < wheel.goes:
             reset = resets.pop(0)
             if count:
-                found[-1].leaves, found[-1].plain, count = reset, False, 0
+                found[-1].leaves, found[-1].counted, count = reset, False, 0
         entering = wheel.sensor == way.strike_in
         if not count and not (entering and wheel.forwards):
             # A train of the other direction is leaving; or this one had an axle more than was seen.
             if found and wheel.forwards:
-                found[-1].plain = False
+                found[-1].counted = False
             continue
         if not count:
             found.append(Occupation(route, []))
         count += 1 if entering == wheel.forwards else -1
-        found[-1].plain &= wheel.forwards
+        found[-1].forwards &= wheel.forwards
         (found[-1].arrivals if entering else found[-1].departures).append(wheel)
         if not count:
-            found[-1].leaves = wheel.goes.time
+            found[-1].leaves = wheel.goes
     return found
 
 
@@ -124,7 +173,6 @@ def _wheels(site: Crossing, route: Route, sensor: str, recording: Recording) -> 
             )
         if first != last:
             reach = site.wheel_sensors.detection_length + site.wheel_sensors.channel_spacing
-            comes, goes = Edge(begins.time, first[0]), Edge(ends.time, last[0])
             speed = reach / (ends.time - begins.time)
-            wheels.append(Wheel(comes, goes, sensor, first == names[:1], speed))
+            wheels.append(Wheel(begins.time, ends.time, sensor, first == names[:1], speed))
     return wheels

@@ -1,0 +1,94 @@
+"""The signs in a recording that more was done to the crossing than sending trains."""
+
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
+
+from rig.author import parts
+from rig.crossing import signals
+from rig.crossing.families import outfit_of
+from rig.crossing.site import Crossing
+from rig.equipment.situation import VOLTS_IN_DOUBT
+from rig.judge.terms import State, below, during, wire
+from rig.judge.timeline import timeline
+from rig.outside.trains import Route
+from rig.rules import both, either, unless, until, widened
+from rig.rules.stimuli import Span, Visit
+from rig.trace.recording import Recording
+
+_HARMLESS = ("desk.warning", "transmitter")
+LONGEST_ASPECT = 60.0  # seconds for which a Top signal may still show after its train
+
+
+class Upset(NamedTuple):
+    cause: str
+    begins: float
+    ends: float
+
+
+def recorded(states: Iterable[State], recording: Recording) -> list[State]:
+    return [state for state in states if recording.wires.keys() >= set(state.wires())]
+
+
+def spans(state: State, recording: Recording) -> list[Span]:
+    return [(first.time, last.time) for first, last in timeline(state, recording).spells()]
+
+
+def upsets(
+    site: Crossing, seen: Collection[Route], trains: list[Visit], recording: Recording
+) -> list[Upset]:
+    """`seen` are the routes whose trains can be counted."""
+    signs = [*_operated(site), *_reported(site), *_signalled(site, seen, trains)]
+    if signals.BATTERY in recording.voltages and "minimum_voltage" in site.declared:
+        volts = site.declared["minimum_voltage"].value + VOLTS_IN_DOUBT
+        signs.append(below(signals.BATTERY, volts).named("the battery was low"))
+    shown = recorded(signs, recording)
+    return [Upset(sign.label, *span) for sign in shown for span in spans(sign, recording)]
+
+
+def _operated(site: Crossing) -> Iterator[State]:
+    """A fault was made, or staff stepped in."""
+    outfit = outfit_of(site)
+    usual = {*outfit.essential_relays, *outfit.route_locks.values(), *_HARMLESS}
+    names = [*outfit.relays, *signals.sensor_faults(signals.axle_outputs(site))]
+    for name in (name for name in dict.fromkeys(names) if name not in usual):
+        yield wire(name, f"{name} was operated")
+    yield (~wire(signals.MAINS)).named(f"{signals.MAINS} was operated")
+
+
+def _reported(site: Crossing) -> Iterator[State]:
+    """Whether or not the cause of the fault has a channel."""
+    for name in (signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2):
+        if name in outfit_of(site).idle_levels:
+            yield wire(name, f"{name} reported a fault")
+
+
+def _signalled(site: Crossing, seen: Collection[Route], trains: list[Visit]) -> Iterator[State]:
+    """What drivers and the station are told after a command, or for a train that was not seen."""
+    for route in site.routes if site.automatic else ():
+        approach = parts.approach(site, *route)
+        own = during(((t.strikes_in, t.leaves) for t in trains if t.route == route), "a train")
+        if approach.permit is not None:
+            yield (~approach.permit).named(f"{approach.permit} was withheld")
+        if approach.top is not None:
+            osp1, osp2 = approach.top.osp1.lit, approach.top.osp2.lit
+            idle = unless(osp1, widened(own, 1.0, LONGEST_ASPECT))
+            yield until(idle, ~osp1).named(f"{approach.top} showed Osp1 with no train")
+            if route not in seen:
+                yield osp2.named(f"a train on {' '.join(route)} was not seen")
+
+
+def switched_off(site: Crossing, trains: list[Visit], recording: Recording) -> list[Visit]:
+    """The trains that met Osp1 at an open crossing with no fault, as with its sensors off.
+
+    The command that switches a track's sensors off has no wire, and this is the only sign of it.
+    """
+    reports = recorded(_reported(site), recording)
+    lights = recorded((parts.road_signal(site, n).warning for n in site.road_signals), recording)
+    found = []
+    for route in site.top_routes if site.automatic and lights else ():
+        for osp1 in recorded([parts.lamp(signals.top_lamp(*route, "osp1")).lit], recording):
+            shown = both(osp1, ~either(reports))
+            off = spans(until(both(shown, ~either(lights)), ~osp1), recording)
+            own = (train for train in trains if train.route == route)
+            found += [t for t in own if any(a < t.strikes_in < b for a, b in off)]
+    return found
