@@ -184,7 +184,9 @@ class AutomaticSituation(Faults):
 
     @property
     def descent_may_pause(self) -> State:
-        return either(unless(~self.must_warn, self.unknown), self.out_of_service)
+        # With no known cause, only the motors show that a closing goes on.
+        goes_on = both(self.unknown, either(barrier.lowering for barrier in self.barriers))
+        return either(unless(~self.must_warn, goes_on), self.out_of_service)
 
     # For reports and for the blind-spot map
 

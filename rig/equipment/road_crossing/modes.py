@@ -232,8 +232,9 @@ class Modes(RoadSituation):
     @cached_property
     def after_reset(self) -> State:
         ends = self.trains.on_sensor(), self._on_its_way(self.command("open")), self.may_be_manual
-        state = until(self.operated("reset"), ends, self.without_power, self.channels_lose_touch)
-        return self.in_service(state, self.unknown).named("it has been reset")
+        stops = self.without_power, self.channels_lose_touch
+        state = until(self.operated("reset"), ends, stops, self.unknown)
+        return self.in_service(state).named("it has been reset")
 
     @cached_property
     def may_await_proof(self) -> State:
