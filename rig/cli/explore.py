@@ -85,7 +85,7 @@ def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
         return summary | {"violation": None}
     try:
         with out.open("x", encoding="utf-8") as file:
-            file.write(as_test(breach.steps, breach.rule, origin))
+            file.write(as_test(breach.steps, breach.rule, breach.judged.check, origin))
         written = str(out)
     except OSError as error:
         written = None
@@ -93,7 +93,7 @@ def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
     return summary | {
         "violation": {
             "rule": breach.rule.name,
-            "clause": breach.rule.clause,
+            "clause": breach.judged.check.clause,
             "reading": describe(breach.judged),
             "steps": [*lines(breach.steps)],
             "shrink_runs": hunt.shrinks,

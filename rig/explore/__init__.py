@@ -35,6 +35,11 @@ class Breach:
         return len(text), sum(line.count("=") for line in text), self.bench_time
 
 
+def _comes_at(breach: Judged) -> float:
+    first, last = breach.reading.span or (0.0, 0.0)
+    return last if breach.check.kind == "every_lead" else first
+
+
 class _Enough(BaseException):
     """Hypothesis lets this through, and takes any Exception for a finding."""
 
@@ -126,7 +131,8 @@ class Hunt:
         self.shrinks += self.breach is not None
         self.tried += self.breach is None
         self.doubtful += any(j.reading.verdict is Verdict.INCONCLUSIVE for j in checks)
-        failed = next((j for j in checks if j.reading.verdict is Verdict.FAIL), None)
+        breaches = (j for j in checks if j.reading.verdict is Verdict.FAIL)
+        failed = min(breaches, key=_comes_at, default=None)  # the later ones may follow from it
         # With a finding, the written test could not pass on a sound controller.
         if failed is not None and not (exercise.findings and self.breach):
             found = Breach(done, exercise.rules[failed.check.rule], failed, recording.duration)

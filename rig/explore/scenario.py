@@ -1,6 +1,8 @@
 """A scenario: calls on the `crossing` fixture, which can be played and written as a test."""
 
 import json
+import re
+import textwrap
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
@@ -10,6 +12,7 @@ from typing import Any
 from rig.author.crossing import CrossingUnderTest
 from rig.bench.station import Station
 from rig.errors import InputError, NotTestable
+from rig.judge.checks import Check
 from rig.rules.rule import Rule
 
 
@@ -94,11 +97,22 @@ class Player:
         return True
 
 
-def as_test(steps: Steps, rule: Rule, origin: str) -> str:
+def _docstring(text: str) -> list[str]:
+    quoted = f'"""{json.dumps(text, ensure_ascii=False)[1:-1]}"""'
+    return textwrap.wrap(
+        quoted, 100, initial_indent="    ", subsequent_indent="    ", break_long_words=False
+    )
+
+
+def as_test(steps: Steps, rule: Rule, failed: Check, origin: str) -> str:
     """The text of a pytest file. It fails for as long as the controller breaks the rule."""
     # A sound controller may need longer than the faulty one did, to give something to time.
-    longer = [Step("wait", (f"{rule.limit.min:g} s",))] if rule.limit.min else []
-    body = [*lines((*steps, *ENDING, *longer)), "", f"expect.rule({_literal(rule.name)})"]
+    least = failed.limit.min if failed.limit.unit == "s" else None
+    longer = [Step("wait", (f"{least:g} s",))] if least else []
+    # It may also never get into the situation in which the faulty one was timed.
+    claim = f"expect.rule({_literal(rule.name)}, may_not_come=True)"
+    body = [*lines((*steps, *ENDING, *longer)), "", claim]
+    name = re.sub(r"\W", "_", rule.name)
     return "\n".join(
         [
             f"# {' '.join(origin.split())}",
@@ -107,9 +121,9 @@ def as_test(steps: Steps, rule: Rule, origin: str) -> str:
             "",
             "",
             '@pytest.mark.start("reset")',
-            f"@pytest.mark.clause({_literal(rule.clause)})",
-            f"def test_scenario_keeps_{rule.name.replace('-', '_')}(crossing, expect):",
-            f'    """{rule.statement}"""',
+            f"@pytest.mark.clause({_literal(failed.clause)})",
+            f"def test_scenario_keeps_{name}(crossing, expect):",
+            *_docstring(rule.statement),
             *(f"    {line}".rstrip() for line in body),
             "",
         ]
