@@ -22,6 +22,7 @@ from rig.rules.specification import Group, Specification
 from rig.rules.stimuli import Span, Stimuli
 from rig.trace.recording import Recording
 
+SETTLING = 60.0  # seconds, in which the crossing has done whatever a fault asks of it
 MOMENTARY = ("response", "every_lead")  # such a check reads one time at each start of a situation
 
 
@@ -32,7 +33,10 @@ class RuleChecks:
         catalogues: Catalogues,
         stimuli: Stimuli,
         recording: Recording,
+        begins_upset: bool,
     ) -> None:
+        """With `begins_upset`, a fault or a command may have come just before the recording."""
+        self._settled = SETTLING * begins_upset
         self._crossing, self._catalogues = crossing, catalogues
         self._stimuli, self._recording = stimuli, recording
         self.specification = self._specification(crossing.model)
@@ -68,10 +72,7 @@ class RuleChecks:
             names = {(output.label, when.label) for output, when in had}
             more = (pair for pair in pairs_of(check) if (pair[0].label, pair[1].label) not in names)
             found[_key(check)] = _with_pairs(check, [*had, *more])
-        return [
-            _with_pairs(check, ((output, self._no_surer(when)) for output, when in pairs_of(check)))
-            for check in found.values()
-        ]
+        return [_with_pairs(check, self._as_measured(check)) for check in found.values()]
 
     def _of_part(self) -> Iterator[Check]:
         """Most rules ask whether the road is open, which needs every signal and boom."""
@@ -92,9 +93,14 @@ class RuleChecks:
         debounce = max((sensor.debounce for sensor in sensors), default=0.0)
         return 0.5 / self._recording.rate, tolerance, debounce
 
-    def _no_surer(self, when: State) -> State:
+    def _as_measured(self, check: Check) -> Iterator[tuple[State, State]]:
         """The times of the trains were measured here, and are as uncertain as their sensors."""
-        return when.model_copy(update={"errors": tuple(map(max, when.errors, self._sensor_errors))})
+        for output, when in pairs_of(check):
+            errors = tuple(map(max, when.errors, self._sensor_errors))
+            earliest = 0.0 if check.kind in MOMENTARY else self._settled
+            spans = ((first or earliest, last) for first, last in when.spans)
+            if left := tuple(span for span in spans if span[0] < span[1]):
+                yield output, when.model_copy(update={"errors": errors, "spans": left})
 
 
 def _key(check: Check) -> object:

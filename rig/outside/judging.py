@@ -82,7 +82,8 @@ class _Judging:
         stimuli = Stimuli(
             visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
         )
-        self._rules = RuleChecks(crossing, catalogues, stimuli, recording)
+        begins_upset = any(sign.begins == 0 for sign in signs)
+        self._rules = RuleChecks(crossing, catalogues, stimuli, recording, begins_upset)
         self._specification = self._rules.specification
 
     def _missing(self, *names: str) -> set[str]:

@@ -11,11 +11,12 @@ from rig.equipment.situation import VOLTS_IN_DOUBT
 from rig.judge.terms import State, below, during, wire
 from rig.judge.timeline import timeline
 from rig.outside.trains import Route
-from rig.rules import both, either, unless, until, widened
+from rig.rules import both, lasting, unless, until, widened
 from rig.rules.stimuli import Span, Visit
 from rig.trace.recording import Recording
 
 _HARMLESS = ("desk.warning", "transmitter")
+LONGEST_REACTION = 2.0  # seconds; a warning that is later than this was not meant to come
 LONGEST_ASPECT = 60.0  # seconds for which a Top signal may still show after its train
 
 
@@ -78,17 +79,22 @@ def _signalled(site: Crossing, seen: Collection[Route], trains: list[Visit]) -> 
 
 
 def switched_off(site: Crossing, trains: list[Visit], recording: Recording) -> list[Visit]:
-    """The trains that met Osp1 at an open crossing with no fault, as with its sensors off.
+    """The trains that had no warning, with Osp1 shown beforehand and no fault reported.
 
     The command that switches a track's sensors off has no wire, and this is the only sign of it.
     """
-    reports = recorded(_reported(site), recording)
+    if not site.automatic:
+        return []
     lights = recorded((parts.road_signal(site, n).warning for n in site.road_signals), recording)
+    reasons = recorded([*_reported(site), wire("local.manual")], recording)
     found = []
-    for route in site.top_routes if site.automatic and lights else ():
-        for osp1 in recorded([parts.lamp(signals.top_lamp(*route, "osp1")).lit], recording):
-            shown = both(osp1, ~either(reports))
-            off = spans(until(both(shown, ~either(lights)), ~osp1), recording)
-            own = (train for train in trains if train.route == route)
-            found += [t for t in own if any(a < t.strikes_in < b for a, b in off)]
+    for route in site.top_routes if lights else ():
+        osp1 = parts.lamp(signals.top_lamp(*route, "osp1")).lit
+        if not recorded([osp1], recording):
+            continue
+        own = [train for train in trains if train.route == route]
+        zone = during(((train.strikes_in, train.leaves) for train in own), "a train")
+        unwarned = unless(both(until(unless(osp1, zone), ~osp1), zone), lights, reasons)
+        dark = spans(lasting(unwarned, LONGEST_REACTION), recording)
+        found += [t for t in own if any(a < t.leaves and t.strikes_in < b for a, b in dark)]
     return found
