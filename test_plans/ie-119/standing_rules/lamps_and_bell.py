@@ -74,13 +74,12 @@ def lights_with_booms(crossing):
     "Ie-119/14.10",
     "Ie-119/14.8.1",
     "DzU-2015-1744/50.1.3.d",
-    exceptions="A faulty lamp or a broken boom; a reset or a loss of power; emergency switching "
-    "off (16.4.5).",
+    exceptions="A faulty lamp or a broken boom; a reset or a loss of power.",
 )
 def boom_lamps_on(crossing):
     """Beyond 15 degrees from upright a boom's tip lamp is steady, and its other lamps flash."""
     for boom in crossing.barriers:
-        excused = crossing.lights_may_be_out, crossing.may_be_broken(boom)
+        excused = crossing.out_of_service, crossing.may_be_broken(boom)
         tilted = unless(~boom.near_up, excused).named(f"boom {boom} is beyond 15 degrees")
         tip, lamps = (unless(tilted, crossing.lamp_may_fail(x)) for x in (boom.tip, boom.lamps))
         yield on(boom.tip.lit, tip)
