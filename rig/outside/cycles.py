@@ -1,4 +1,4 @@
-"""The closing cycles of a recording, and which of them its trains alone explain."""
+"""The closing cycles of a recording, and what in them its wires do not explain."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from rig.author import parts
 from rig.crossing.site import Crossing
 from rig.judge.terms import State, any_of, during
 from rig.judge.timeline import timeline
-from rig.outside.upsets import Upset, recorded, spans
+from rig.outside.upsets import Upset, controls, recorded, spans
 from rig.rules.stimuli import LATER, Span, Visit
 from rig.trace.recording import Recording
 
@@ -56,9 +56,10 @@ def cycles(
             causes.insert(0, UNSEEN_START)
         if not inside or inside[0].strikes_in > begins or not site.automatic:
             inside = []  # staff closed it
-        if causes or not inside or not all(train.completes for train in inside):
-            unexplained = [(start, ends + LEAD if ends < busy.end else LATER)]
-        else:
+        unexplained = [(start, ends + LEAD)]
+        if not causes and not site.automatic and recording.wires.keys() >= set(controls(site)):
+            unexplained = []
+        elif not causes and inside and all(train.completes for train in inside):
             unexplained = [*motion.ordered_closed(inside, ends)]
         yield Cycle(begins, ends, (start, following), inside, next(iter(causes), ""), unexplained)
 

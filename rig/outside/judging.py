@@ -12,13 +12,14 @@ from rig.evidence.entries import Judged, PlannedTest, Step
 from rig.files.loading import Loaded
 from rig.judge.checks import Check
 from rig.judge.evaluate import evaluate
+from rig.judge.pairs import pairs_of
 from rig.judge.terms import wire
 from rig.judge.verdicts import Verdict
 from rig.outside import trains
 from rig.outside.checks import RuleChecks, within
 from rig.outside.cycles import LEAD, UNSEEN_START, Cycle, cycles
 from rig.outside.recording import cut
-from rig.outside.upsets import spans, switched_off, upsets
+from rig.outside.upsets import spans, switched_off, upsets, without_a_partial_desk
 from rig.rules.judging import BREACHES, in_its_situation, one_for_each_output
 from rig.rules.specification import Specification
 from rig.rules.stimuli import Stimuli, Visit
@@ -83,7 +84,8 @@ class _Judging:
             visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
         )
         begins_upset = any(sign.begins == 0 for sign in signs)
-        self._rules = RuleChecks(crossing, catalogues, stimuli, recording, begins_upset)
+        judged = without_a_partial_desk(site, recording)
+        self._rules = RuleChecks(crossing, catalogues, stimuli, judged, begins_upset)
         self._specification = self._rules.specification
 
     def _missing(self, *names: str) -> set[str]:
@@ -136,9 +138,9 @@ class _Judging:
     def _in_part(self, made: list[Check]) -> set[str]:
         """A pass needs a reading of every output that a rule holds to a limit of the clause."""
         own = [] if self._ignored else [check for check in made if not check.rule]
-        read = {(c.clause, c.kind, c.limit, str(output)) for c in own for output in c.states[::2]}
+        read = {(c.clause, c.kind, c.limit, str(a), str(b)) for c in own for a, b in pairs_of(c)}
         due = {
-            (group.clause, group.kind, group.limit, str(pair.output))
+            (group.clause, group.kind, group.limit, str(pair.output), pair.label)
             for group in self._specification.groups
             for pair in group.pairs
             if group.limit.name

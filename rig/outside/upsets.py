@@ -1,6 +1,7 @@
 """The signs in a recording that more was done to the crossing than sending trains."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from rig.author import parts
@@ -32,6 +33,20 @@ def recorded(states: Iterable[State], recording: Recording) -> list[State]:
 
 def spans(state: State, recording: Recording) -> list[Span]:
     return [(first.time, last.time) for first, last in timeline(state, recording).spells()]
+
+
+def controls(site: Crossing) -> list[str]:
+    """All that staff can hold or press."""
+    outfit = outfit_of(site)
+    return [*outfit.switches, *outfit.buttons]
+
+
+def without_a_partial_desk(site: Crossing, recording: Recording) -> Recording:
+    """An order would seem to stand for ever, if the button that ends it had no channel."""
+    names = controls(site)
+    if recording.wires.keys() >= set(names).intersection(outfit_of(site).essential_relays):
+        return recording
+    return replace(recording, wires={n: w for n, w in recording.wires.items() if n not in names})
 
 
 def upsets(
