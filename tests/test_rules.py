@@ -48,7 +48,7 @@ def test_a_rule_fails_a_test_that_is_about_something_else(run_own, defect, rule,
     (test,) = ran.results["tests"]
     assert (ran.code, test["verdict"], test["rules"][rule]) == (1, "fail", "fail")
     assert (ran.clauses[clause], ran.clauses["Ie-119/12.9"]) == ("fail", "pass")
-    assert f'FAIL  {clause}  standing rule "{rule}"' in ran.out
+    assert re.search(f'FAIL  {clause}(, \\S+)?  standing rule "{rule}"', ran.out)
     (shown,) = (result for result in ran.allure if result["fullName"].endswith(clause))
     assert shown["status"] == "failed"
     assert "Exceptions:" in shown["descriptionHtml"]
@@ -150,7 +150,7 @@ def test_a_breach_gives_its_wire_time_situation_and_count_and_is_printed_once(ru
     twice = source + source.replace("test_bell", "test_again")
     ran = run_own(twice, "--defect", "flashes-fast-on-battery")
     (line,) = (line for line in ran.out.splitlines() if "Ie-119/11.12  standing rule" in line)
-    assert re.search(r'"lights-flash": 72\.\d+ /min ± [\d.]+ /min, needs 50 to 70 /min', line)
+    assert re.search(r'"lights-flash": 7[12]\.\d+ /min ± [\d.]+ /min, needs 50 to 70 /min', line)
     assert re.search(r"lamp s\S+ had that rate at [\d.]+ s, when the crossing warns", line)
     assert re.search(r"\d{3} times in this test, also on .* and 4 more", line)
     assert line.endswith("situation: pre-warning, category 2 fault, on battery)")

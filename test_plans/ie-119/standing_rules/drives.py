@@ -1,6 +1,6 @@
 """What the motors of the barriers may do, on every road crossing."""
 
-from rig.rules import ALWAYS, both, lasting, off, responds, rule, unless, until
+from rig.rules import ALWAYS, both, lasting, off, responds, rule, unless, until, widened
 
 
 @rule("motors-stop", "Ie-119/13.9", exceptions="The declared reaction time.")
@@ -13,11 +13,16 @@ def motors_stop(crossing):
         yield off(clash.named(f"both motor wires of {boom}"), ALWAYS)
 
 
-@rule("broken-boom-stands", "Ie-119/14.17", exceptions="The declared fault detection time.")
+@rule(
+    "broken-boom-stands",
+    "Ie-119/14.17",
+    exceptions="The declared fault detection time, from the break or from a restart.",
+)
 def broken_boom_stands(crossing):
     """The motor of a broken boom does not run, in either direction."""
     for boom in crossing.barriers:
-        found = lasting(crossing.is_broken(boom), crossing.detection)
+        starting_up = widened(crossing.stopped, 0.0, crossing.start_up_time)
+        found = lasting(unless(crossing.is_broken(boom), starting_up), crossing.detection)
         yield off(boom.lowering, found)
         yield off(boom.raising, found)
 
