@@ -5,6 +5,9 @@ from rig.rules import free
 STATES = "fault.emergency", "fault.failure"
 MOTORS = "*.lowering", "*.raising"
 UNNAMED_FAULTS = "sensor faulty", "channel lost", "drive faulty", "derailer lost", "starting"
+NO_TIME_TO_NOTICE = (
+    "A state lasts until the mending is noticed, and no clause sets a time for that."
+)
 
 FREE = [
     free(
@@ -21,15 +24,30 @@ FREE = [
     ),
     free(
         "fault.failure",
-        "opened by staff",
+        ("interlocking failed", "opened by staff"),
         "Without automatic opening, a failed interlocking need not give the failure state (3.7).",
         needs="foot",
     ),
     free(
         STATES,
         "*",
-        "A state lasts until the mending is noticed, and 2.24, 2.27 and 2.28 set no time for that.",
+        NO_TIME_TO_NOTICE,
         changes=("freeze", "late"),
+        needs="foot",
+    ),
+    free(STATES, "fault mended", NO_TIME_TO_NOTICE, changes="invert", needs="foot"),
+    free(
+        STATES,
+        "*",
+        "A state that no clause demands, such as one for the mains, may end at any time.",
+        changes="early",
+        needs="foot",
+    ),
+    free(
+        "*.sound_?",
+        ("opened by staff", "excluded"),
+        "Stůj is no longer due, so its sound may stop before the lights do.",
+        changes="freeze",
         needs="foot",
     ),
     free(
