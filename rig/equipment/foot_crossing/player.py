@@ -45,6 +45,11 @@ class _Player(Player):
         scene = self._scene
         if scene.power == "battery":
             self.begin("battery", self.crossing.mains_off)
+        if "short_stop" in self._names:  # so that the other sound source has the next turn
+            self._press(foot.of_route(scene.route, "driver_radio"))
+            self.wait(1.5)
+            self._press(foot.nup(scene.route[0]))
+            self.wait(self.crossing.declared("release_time") + 1.0)
         self._phase("idle")
         self._ask(3.0)
         self._phase("volno")

@@ -47,6 +47,8 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         _place(found, lane, row, depth.seed)
     for number, scene in enumerate(found):
         scene.train = "express" if _has(scene, "passing") or number % 4 == 0 else "railbus"
+        if number % 2 and "driver_start" in site.features:
+            scene.events.append(Event("start", "short_stop", brief=True))
         if number % 5 or _has(scene, "volno"):
             scene.events.append(Event("volno", "asks", brief=True, lane="asks"))
     yield from found

@@ -44,6 +44,20 @@ FREE = [
         needs="foot",
     ),
     free(
+        ("*.left", "*.right", "*.sound_?"),
+        "starting",
+        "No clause says what is given while the controller starts.",
+        changes=("freeze", "early", "late"),
+        needs="foot",
+    ),
+    free(
+        "*.sound_?",
+        ("idle", "delay", "just opened"),
+        "The only ticks here are the first or last of a signal, and no clause counts those.",
+        changes="freeze",
+        needs="foot",
+    ),
+    free(
         "*.sound_?",
         ("opened by staff", "excluded"),
         "Stůj is no longer due, so its sound may stop before the lights do.",
