@@ -16,6 +16,7 @@ from rig.rules.stimuli import Visit
 LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}
 LENGTH |= {"passing": 10.0, "rising": 2.5, "closing_again": 2.5, "just_opened": 3.0}
 SLOT = 3.0  # seconds for one brief event
+APART = 0.7  # seconds between two faults. Each may add a tick, and quick ticks make Volno.
 LINGER = 8.0  # seconds that show Stůj to stay, or Volno to come or to stay away
 ASKS_EVERY = 90.0  # seconds: less than Volno lasts
 STANDS = 55.0  # seconds for which a train waits for its route
@@ -217,8 +218,8 @@ class _Player(Player):
             pair = (foot.sources if part in self.site.road_signals else foot.sections)([part])
             first, second = pair if event.share < 0.5 else pair[::-1]
             self._may_stay_closed = True
-            self._hold(f"{first}.broken", self._brief + 0.2)
-            self.later(0.2, partial(self._hold, f"{second}.shorted", self._brief + 0.8))
+            self._hold(f"{first}.broken", self._brief + APART)
+            self.later(APART, partial(self._hold, f"{second}.shorted", self._brief + APART))
         elif name in self.station.outfit.buttons:
             self._hold(name, 0.3)
         else:
@@ -255,11 +256,27 @@ class _Player(Player):
         elif name in ("calling_on", "emergency_shunt"):
             self._give_authority(event)
         elif name != "no_route_yet":
-            relay = RELAYS.get(name, part)
-            if relay in self.station.outfit.optional_faults and relay not in self.station.switches:
-                relay = relay.replace(".2.", ".1.")
+            relay = self._on_this_bench(RELAYS.get(name, part))
             if not self.is_on(relay):
                 self.begin(event, partial(crossing.inject, relay))
+
+    def _on_this_bench(self, relay: str) -> str:
+        """A sensor's first channel stands in for its second, where that has no relay."""
+        lacking = (
+            relay in self.station.outfit.optional_faults and relay not in self.station.switches
+        )
+        return relay.replace(".2.", ".1.") if lacking else relay
+
+    def _fail_with_a_locked_route(self, relay: str) -> None:
+        """With no train, the fault is all that calls for Stůj."""
+        self._lock(True)
+        seconds = self.site.way(*self._scene.route).delay + self._brief + 1.5
+        self._hold(self._on_this_bench(relay), seconds)
+        self.wait(seconds + 1.0)
+        self._lock(False)
+        self._press(foot.ZUZ)
+        self.wait(self.crossing.declared("release_time"))
+        self._have_it_open(self._is_open)
 
     def _give_authority(self, event: Event) -> None:
         """The signal goes out, or the route is released, long before the ban on Volno ends."""
@@ -303,6 +320,9 @@ class _Player(Player):
         """Meanwhile the transmitter asks. Each two faults come together, and are mended in turn."""
         self.exercise.step(f"Wait {until - self.now:.0f} s")
         for event in (event for event in self._scene.events if event.phase == "wait"):
+            if event.name == "sensor_fails":
+                self._fail_with_a_locked_route(event.part)
+                continue
             first, second = event.part.split("+")
             self._may_stay_closed |= foot.SZZ_FAILED in event.part
             self._hold(first, 2 * self._brief)

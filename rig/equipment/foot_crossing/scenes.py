@@ -54,6 +54,7 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     yield from found
     yield from _long_waits(site, depth)
     yield from _aspects(site)
+    yield from _second_channels(site)
 
 
 def _parts(site: Crossing) -> list[str]:
@@ -293,3 +294,12 @@ def _aspects(site: Crossing) -> Iterator[Scene]:
         mended = Event("idle", "broken", _parts(site)[-1], brief=True)
         events, title = [mended, start], "driver_waits_for_the_aspect"
         yield Scene(route, "battery", events, title, pause=40.0, waits="idle")
+
+
+def _second_channels(site: Crossing) -> Iterator[Scene]:
+    """In other scenes a train hides whether the fault gives Stůj. A test has the first channels."""
+    for route in site.routes:
+        way = site.way(*route)
+        channels = [signals.sensor_channel(route[0], s, 2) for s in (way.strike_in, way.switch_off)]
+        events = [Event("wait", "sensor_fails", r, True) for r in signals.sensor_faults(channels)]
+        yield Scene(route, "mains", events, "second_channels_fail", waits="idle")

@@ -60,7 +60,7 @@ class StopCancelsTheCommand(Changed):
         super().listen()
 
 
-@defect("3.3", hints="sensor_fails .2.")
+@defect("3.3", hints="second_channels")
 class SecondChannelIsNotWatched(Ignores):
     """A fault in the cable of a wheel sensor's second channel is not found."""
 
