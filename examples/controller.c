@@ -11,7 +11,7 @@
 #define HOLD 6.5  /* after the last axle */
 #define HALF_FLASH 0.5
 
-enum { LEFT = 1, RIGHT = 2, BELL = 4 };
+enum { LEFT = 1, RIGHT = 2, BELL = 4, ALIVE = 8 };
 
 /* Sensors in the order of the track. A wheel that runs from a to b covers channel 1 first. */
 static const char *const SENSORS[4] = {"t1.approach_a.", "t1.road_a.", "t1.road_b.", "t1.approach_b."};
@@ -51,9 +51,9 @@ static int scan(double now)
     if (coming)
         lit_until = now + HOLD;
     if (now >= lit_until)
-        return 0;
+        return ALIVE;
     long beat = (long)((now - lit_since) / HALF_FLASH + 1e-6);
-    return (beat % 2 ? RIGHT : LEFT) | (coming && !front_seen ? BELL : 0);
+    return ALIVE | (beat % 2 ? RIGHT : LEFT) | (coming && !front_seen ? BELL : 0);
 }
 
 int main(void)
@@ -91,6 +91,7 @@ int main(void)
             int left = !!(outputs & LEFT), right = !!(outputs & RIGHT);
             printf(" s1.left:feed=%d s1.right:feed=%d s2.left:feed=%d s2.right:feed=%d bell:feed=%d",
                    left, right, left, right, !!(outputs & BELL));
+            printf(" report:alive=%d report:warning=%d", !!(outputs & ALIVE), left || right);
         }
         putchar('\n');
         fflush(stdout);

@@ -13,7 +13,7 @@ from rig.virtual import program
 EXAMPLE = Path(__file__).parents[1] / "examples" / "controller.c"
 REFERENCE = shlex.join([sys.executable, "-m", "rig", "controller"])
 
-# It drives nothing, which is just what these tests want to see, until it goes wrong at 3 s.
+# It only says that it is alive, which is all that these tests want, until it goes wrong at 3 s.
 IDLER = """
 import os, sys, time
 hello = [input() for _ in range(4)][0]
@@ -22,7 +22,7 @@ for line in sys.stdin:
     step, now = line.split()[:2]
     if float(now) >= 3:
         {misdeed}
-    print(step, float(now) + 0.5, flush=True)
+    print(step, float(now) + 0.5, "report:alive=1", flush=True)
 """
 QUIET = """
     @pytest.mark.clause("Ie-119/17.3.1")

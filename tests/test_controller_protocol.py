@@ -38,7 +38,7 @@ for line in sys.stdin:
     if now >= 3 and until > now:
         print(step, {reply}, flush=True)
     else:
-        print(step, now, now + 0.5, flush=True)
+        print(step, now, now + 0.5, "report:alive=1", flush=True)
 """
 
 
