@@ -17,6 +17,7 @@ from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
 from rig.rules.demands import Demand
+from rig.rules.figures import Figures
 from rig.rules.loading import RuleFile, refusal
 from rig.rules.rule import Rule
 from rig.rules.stimuli import Stimuli
@@ -40,6 +41,9 @@ class Situation(Protocol):
     @property
     def situations(self) -> Mapping[str, State]:
         """The phases, and the other things that may be so, by the names that reports use."""
+
+    def faults_that_move(self, output: str) -> list[str]:
+        """The relays that can change an output without the controller."""
 
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
         """The course of each name in the rules that is no wire, or that a bench may lack."""
@@ -123,7 +127,9 @@ class Specification:
             return
         try:
             limits = {clause: self._limits_of(clause) for clause in applying}
-            demands = list(rule.demands(self.situation) or ())
+            figures = Figures(limits.values(), (clauses[clause] for clause in applying))
+            given = (self.situation, figures)[: rule.demands.__code__.co_argcount]
+            demands = list(rule.demands(*given) or ())
         except NotDeclared as error:
             self.unjudged[rule.name] = str(error)
             return

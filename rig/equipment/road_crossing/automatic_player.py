@@ -13,6 +13,7 @@ from rig.equipment.road_crossing.automatic_events import (
     EARLY,
     FORCES_A_WARNING,
     NEXT,
+    WAIT,
     phases_of,
 )
 from rig.equipment.sweep import Event, Scene
@@ -23,6 +24,7 @@ SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"),
 SHORTEST |= {"idle": 3.0, "pre_warning": 12.0, "closed": 7.0, "hold": 5.5}
 SHORTEST |= {"closing_again": 5.0, "just_opened": 3.0}
 LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
+INTERRUPTION = 5.0  # seconds
 LONGEST_OPENING = 125.0  # seconds after which the rules fail a warning that has no cause
 NEAR_THE_TOP = 0.7  # of the rising phase; a later event waits for the 15 degree cam
 
@@ -61,19 +63,19 @@ class _Player(Player):
             if scene.waits not in ("", "idle")
             else {}
         )
-        self._close(self._send(scene.route, **stops), "", phases)
+        self._close(self._send(scene.route, scene.train, **stops), "", phases)
         self._open(phases)
         self._end()
 
     # The course of a closing
 
-    def _send(self, route: tuple[str, str], **how: object) -> Visit:
-        self._trains.append(self.send(self._scene.train, route, **how))
+    def _send(self, route: tuple[str, str], train: str = "", **how: object) -> Visit:
+        self._trains.append(self.send(train or "express", route, **how))
         return self._trains[-1]
 
     @property
     def _zone_clears(self) -> float:
-        return max(train.leaves for train in self._trains)
+        return max((train.leaves for train in self._trains), default=0.0)
 
     def _wires(self, wire: str, *roles: str) -> list[str]:
         names = (n for n, role in self.site.barriers.items() if not roles or role in roles)
@@ -103,6 +105,8 @@ class _Player(Player):
         if not prefix:
             self.wait_until(road - 0.3)
             self._phase("passing", train.leaves)
+        if self._scene.waits in ("road", "tail"):
+            self._pause(road + self._scene.pause)
 
     def _open(self, phases: list[str]) -> None:
         scene = self._scene
@@ -136,12 +140,15 @@ class _Player(Player):
         if any_on(lamps)(levels) or not all_on(self._wires("up"))(levels):
             return False
         seen = self.station.pump.snapshot()
-        last = max((seen.wires[name].changes[-1:].tolist() for name in lamps), default=[])
-        return bool(self.site.barriers) or not last or seen.samples - last[0] > 0.7 * seen.rate
+        last = max(int(seen.wires[name].changes.max(initial=0)) for name in lamps)
+        return bool(self.site.barriers) or seen.samples - last > 0.7 * seen.rate
 
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
         self.wait_until(self._zone_clears)
+        if self.station.pump.levels[signals.CRITICAL]:
+            self.wait(LINGER)
+            return False
         forced, self._forced = self._forced, False
         opening = any_on(self._wires("raising"))
         if forced and not self.wait_for(lambda now: sign(now) or opening(now), self.now + LINGER):
@@ -158,6 +165,7 @@ class _Player(Player):
             self._phase(AT_THE_END)
         self.finish_agenda()
         self.undo("battery")
+        self._ordered = False
         opened = self._have_it_open(self._is_open)
         unseen = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
         if (unseen or not opened or self._is_reported()) and self.attempt(self.crossing.reset):
@@ -190,9 +198,7 @@ class _Player(Player):
             self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
         for event in (event for event in events if event.ends == phase):
             self._undo(event)
-        blocked = any(t.strikes_in + 0.3 < began < t.leaves - 2.5 for t in self._trains)
-        if self._ordered and blocked:
-            self._command("open")
+        self._try_to_open()
 
         def moment(event: Event) -> float:
             return event.share * (max(length - self._brief, 0.0) if event.brief else length)
@@ -217,7 +223,8 @@ class _Player(Player):
             track, direction = event.part.split(".")
             self._send((track, direction))
         elif name == "following_train":
-            self.later(0.0 if self._trains else 10.0, partial(self._send, self._scene.route))
+            send = partial(self._send, self._scene.route, event.part)
+            self.later(0.0 if self._trains else 10.0, send)
             self.wait(0.0)
         elif name == "reset":
             self.attempt(crossing.reset)
@@ -233,8 +240,18 @@ class _Player(Player):
         elif name == "acknowledge":
             self.attempt(lambda: crossing.remote.press("acknowledge"))
         elif name in ("manual", "manual_close"):
-            switches = ["local.close"] * (name == "manual_close") + ["local.manual"]
-            self.begin(event, *(partial(crossing.hold, switch) for switch in switches))
+            self.begin(event, partial(crossing.hold, "local.manual"))
+            closes = partial(self.begin, "local.close", partial(crossing.hold, "local.close"))
+            if name == "manual_close":
+                self.later(1.5 * (event.share < 0.5), closes)
+                self.wait(0.0)
+            elif event.share > 0.5:
+                closes()
+                self.later(1.5, partial(self.undo, "local.close"))
+        elif name == "on_battery":
+            self.begin(event, self._on_battery)
+        elif name == "link_cut":
+            self.begin(event, partial(crossing.inject, "uzk.link_cut"))
         elif name == "mains":
             self._change_power()
             self.later(self._brief, self._change_power)
@@ -243,18 +260,21 @@ class _Player(Player):
 
     def _make_fault(self, event: Event) -> None:
         relay = ".".join(filter(None, (event.part, event.name))) if event.brief else event.part
-        if relay not in self.station.switches and relay in self.station.outfit.optional_faults:
+        if self._is_left_out(relay):
             relay = relay.replace(".2.", ".1.")
         if not self.is_on(relay):
             self.begin(event, partial(self.crossing.inject, relay))
-        if event.name == "channel_failed":
-            self.later(self._brief, partial(self.undo, event))
-        elif event.brief:
+        if event.brief:
             # While the road is closed there is time for the remote unit to show it too.
             seconds = self._brief + (4.0 if event.phase == "closed" else 0.0)
             self.later(seconds, partial(self.undo, event))
 
     def _undo(self, event: Event) -> None:
+        if event.name in ("manual", "manual_close"):
+            self.finish_agenda()
+            if event.share < 0.5:  # either switch may be turned back first
+                self.undo(event)
+            self.undo("local.close")
         self.undo(event)
         if event.name == "sensors_off":
             self._command("sensors_on", event.part)
@@ -262,7 +282,7 @@ class _Player(Player):
             self._ordered = False
             if self.now > self._zone_clears:
                 self._command("open")
-        elif event.name in ("channel_fails", "channel_failed", "low_battery"):
+        elif event.name in ("channel_fails", "low_battery"):
             # A critical fault must outlast its cause, and the command to open.
             self.wait(1.5)
             if self.now > self._zone_clears:
@@ -270,7 +290,7 @@ class _Player(Player):
                 self.wait(LINGER)
             self.wait(1.0)
             self.attempt(self.crossing.reset)
-        self._forced |= event.name in (*FORCES_A_WARNING, "channel_failed")
+        self._forced |= event.name in FORCES_A_WARNING
 
     def _command(self, name: str, track: str | None = None) -> bool:
         def give() -> None:
@@ -298,17 +318,73 @@ class _Player(Player):
             yield
 
     def _pause(self, until: float) -> None:
-        """Meanwhile, each two faults come together, and the first is mended first."""
+        """Faults first, alone or two together. Then the wait, and at its end the interruptions."""
         self.exercise.step(f"Wait {until - self.now:.0f} s")
-        for event in (event for event in self._scene.events if event.phase == "wait"):
-            first, second = event.part.split("+")
-            for relay in (first, second):
-                self.begin(relay, partial(self.crossing.inject, relay))
-                self.wait(1.0)
-            self.wait(self._brief - 1.0)
-            self.undo(first)
-            self.wait(self._brief)
-            self.undo(second)
-            self.wait(1.5)
-            self._forced = True
+        events = [event for event in self._scene.events if event.phase == WAIT]
+        if events and self._scene.waits == "idle" and self._forced:
+            self.wait_for(all_on(self._wires("down")), self.now + 4 * LINGER)
+        for event in (event for event in events if event.brief):
+            if event.name == "trains":
+                self._use_every_route()
+            else:
+                self._make_faults(event.part.split("+"))
+        for event in (event for event in self._scene.events if event.ends == WAIT):
+            self.undo(event)  # and no more: a critical fault must outlast its cause
+        interruptions = [event for event in events if not event.brief]
+        self.wait_until(until - len(interruptions) * (INTERRUPTION + LINGER))
+        for event in interruptions:
+            self._begin(event)
+            self.wait(INTERRUPTION)
+            if event.name == "close" and self._trains:  # the train must block it
+                self._try_to_open()
+            else:
+                self._undo(event)
+            self.wait(LINGER)
         self.wait_until(until)
+
+    def _use_every_route(self) -> None:
+        """One train on each track at a time. Each in turn must block the command to open."""
+        tracks = self.site.tracks
+        for turn in range(max(len(track.directions) for track in tracks.values())):
+            routes = (
+                (name, [*track.directions][turn : turn + 1]) for name, track in tracks.items()
+            )
+            wave = []
+            for track, direction in ((name, ways[0]) for name, ways in routes if ways):
+                wave.append(self._send((track, direction)))
+                self.wait(LINGER)
+            for time in sorted(
+                t for train in wave for t in (train.strikes_in + 20, train.leaves - 3)
+            ):
+                self.wait_until(time)
+                self._try_to_open()
+            self.wait_until(max(train.gone for train in wave))
+        self._trains.clear()
+
+    def _try_to_open(self) -> None:
+        """Only while a train must block that."""
+        now, delay = self.now, self.site.declared.get("remote_delay")
+        margin = 0.5 + (delay.value if delay else 0.0)
+        if self._ordered and any(
+            t.strikes_in + 0.3 < now < t.leaves - margin for t in self._trains
+        ):
+            self._command("open")
+
+    def _make_faults(self, relays: list[str]) -> None:
+        """The first to come is the first to be mended."""
+        relays = [r for r in relays if not self._is_left_out(r)]
+        for relay in relays:
+            self.begin(relay, partial(self.crossing.inject, relay))
+            self.wait(0.5)
+        for relay in relays:
+            self.wait(self._brief - 0.5)
+            self.undo(relay)
+        self.wait(1.3)  # for the report to end
+        self._forced = True
+
+    def _is_left_out(self, relay: str) -> bool:
+        """A bench need not have fault relays on a sensor's second channel."""
+        station = self.station
+        if absent := relay in station.outfit.optional_faults and relay not in station.switches:
+            self.exercise.step(f'Left out: the bench has no relay "{relay}"')
+        return absent
