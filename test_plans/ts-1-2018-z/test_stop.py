@@ -111,6 +111,10 @@ def test_failed_interlocking_starts_stop(crossing, expect):
     """It can no longer tell of a route. 3.6 and 3.7 say how this Stůj ends."""
     with crossing.inject("szz.failed") as failed:
         crossing.wait("10 s")
+    crossing.press("szz.zuz")
+    crossing.wait("5 s")
+    with crossing.inject("szz.failed"):  # for the other sound source; the rules judge it
+        crossing.wait("10 s")
 
     expect.delay(failed.starts, crossing.foot.stop_light.starts, within="fault_detection")
     stop_is_given(crossing, expect, failed.starts, failed.ends, "3.3")

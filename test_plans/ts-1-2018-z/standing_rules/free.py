@@ -52,6 +52,13 @@ FREE = [
     ),
     free(
         "*.sound_?",
+        ("closed", "train at the crossing"),
+        "The sound may stop or go on while the booms are down.",
+        changes=("freeze", "early", "late"),
+        needs=("foot", "barriers"),
+    ),
+    free(
+        "*.sound_?",
         ("idle", "delay", "just opened"),
         "The only ticks here are the first or last of a signal, and no clause counts those.",
         changes="freeze",
