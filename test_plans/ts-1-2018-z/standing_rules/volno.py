@@ -1,12 +1,13 @@
 """When Volno is given, and when it is forbidden."""
 
 from rig.author.foot import LONGEST_FREE_TICK
+from rig.equipment.foot_crossing.parts import changing
 from rig.rules import both, either, lasting, off, on, rule, starting, unless, until, widened
 
 TS = "TS-1-2018-Z/"
 AT_THE_EDGES = (
     f"The declared reaction time; the last {LONGEST_FREE_TICK} s, in which a tick may be of either "
-    "signal."
+    "signal; the moment in which one source takes over Stůj from the other."
 )
 FOR_EVER = 1e9  # seconds
 
@@ -16,12 +17,19 @@ def before_the_end(state):
     return widened(state, 0.0, -LONGEST_FREE_TICK)
 
 
+def taking_over(crossing, mast):
+    """A source that takes over adds a tick, and quick ticks of Stůj pass for Volno."""
+    changes = either(changing(crossing.is_faulty(source)) for source in mast.sources)
+    around = widened(changes, 2 * LONGEST_FREE_TICK, crossing.detection + LONGEST_FREE_TICK)
+    return both(around, widened(crossing.any_warning, crossing.detection))
+
+
 def no_free(crossing, when, **how):
     """While the lamps are dark, not even one tick is given."""
     lit = widened(crossing.any_warning, crossing.flash, crossing.flash)
     due = before_the_end(lasting(when, crossing.reaction))
     for mast in crossing.foot.masts:
-        yield off(mast.free_sound, due, **how)
+        yield off(mast.free_sound, unless(due, taking_over(crossing, mast)), **how)
     for source in crossing.foot.sources:
         yield off(source.ticks, unless(lasting(due, LONGEST_FREE_TICK), lit), **how)
 
@@ -41,7 +49,8 @@ def no_free_with_stop(crossing):
     booms = (unless(boom.down, boom.raising) for boom in crossing.barriers)
     stop = either(crossing.train_has_its_route, lit, booms).named("Stůj is due or given")
     for mast in crossing.foot.masts:
-        yield off(mast.free_sound, before_the_end(stop), within="reaction")
+        due = unless(before_the_end(stop), taking_over(crossing, mast))
+        yield off(mast.free_sound, due, within="reaction")
 
 
 @rule("free-on-command", TS + "3.8.a")
