@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import pairwise
 
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
@@ -371,13 +372,15 @@ class _Player(Player):
             self._command("open")
 
     def _make_faults(self, relays: list[str]) -> None:
-        """The first to come is the first to be mended."""
-        relays = [r for r in relays if not self._is_left_out(r)]
-        for relay in relays:
+        """Each is mended once the next has come, which must then be reported alone."""
+        relays = [relay for relay in relays if not self._is_left_out(relay)]
+        for before, relay in pairwise([None, *relays]):
             self.begin(relay, partial(self.crossing.inject, relay))
-            self.wait(0.5)
-        for relay in relays:
-            self.wait(self._brief - 0.5)
+            if before:
+                self.wait(self.crossing.declared("fault_detection_time") + 0.1)
+                self.undo(before)
+            self.wait(self._brief)
+        for relay in relays[-1:]:
             self.undo(relay)
         self.wait(1.3)  # for the report to end
         self._forced = True

@@ -5,7 +5,8 @@ fault alone, to make two faults at once, and to interrupt the state with other c
 """
 
 from collections.abc import Iterator
-from itertools import cycle, permutations
+from dataclasses import replace
+from itertools import combinations, cycle
 
 from rig.crossing import signals
 from rig.crossing.families import outfit_of
@@ -42,22 +43,25 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     def from_the_start(name: str, part: str = "") -> Event:
         return Event("idle", name, part, ends=AT_THE_END)
 
-    def pairs(relays: list[str]) -> list[Event]:
-        return [Event(WAIT, "faults", f"{a}+{b}", True) for a, b in permutations(relays, 2)]
+    def pairs(relays: list[str]) -> Event:
+        """In this order each fault comes just after each other one."""
+        chain = [relay for pair in combinations(relays, 2) for relay in pair]
+        return Event(WAIT, "faults", "+".join([*chain, chain[0]]), True)
 
     alone = [Event(WAIT, "faults", relay, True) for relay in every]
     usual = "on_battery link_cut sensors_off"
-    yield scene(
-        "train_waits_on_the_approach", 10.2, "approach", *pairs(lesser),
-        then=f"{usual} fault manual manual_close strike_in_fails close",
+    waiting = scene(
+        "train_waits_on_the_approach", 10.2, "approach",
+        then="link_cut sensors_off fault manual manual_close strike_in_fails close",
     )  # fmt: skip
+    yield replace(waiting, power="battery")
     trains, critical = (
         Event(WAIT, "trains", "", True),
         Event("hold", "channel_fails", CHANNEL_FAULTS[0], ends=AT_THE_END),
     )
     yield scene(
-        "long_warning_by_command", 5.2, "idle", from_the_start("close"), trains, *pairs(serious),
-        critical, then=f"{usual} strike_in_fails",
+        "long_warning_by_command", 5.2, "idle", from_the_start("close"), trains, pairs(serious),
+        pairs(lesser), critical, then=f"{usual} strike_in_fails",
     )  # fmt: skip
     yield scene("long_wait_after_a_reset", 5.2, "idle", Event("idle", "reset"), *alone, then=usual)
     yield scene(
