@@ -26,7 +26,7 @@ FIGURES = ("reaction_time", "fault_detection_time", "minimum_voltage")  # no rul
 VOLTS_IN_DOUBT = 0.25  # on either side of the minimum voltage, for the leads and the controller
 WORKS_DOWN_TO = 0.9  # of the minimum voltage; below that, a controller may be dead
 _UNKNOWN = "(things were done that the recording does not show)"
-_WHOLE, _EVERY_BOOM = "(every fault is recorded)", "(every boom is recorded)"
+_WHOLE = "(every fault is recorded)"
 REPORTED_WITHIN = 60.0  # seconds; a lamp's fault may be found only in the next warning
 
 
@@ -37,7 +37,6 @@ class CrossingSituation(Vocabulary, ABC):
         self.trains = Trains(site)
         self.flash = 2 * parts.LONGEST_DARK * 60 / site.flash_rate  # longer than any period
         self.unknown = wire(_UNKNOWN)
-        self.every_boom_is_recorded = wire(_EVERY_BOOM)
         self._relays = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(site))]
 
     @property
@@ -61,9 +60,9 @@ class CrossingSituation(Vocabulary, ABC):
             for name in self._outfit.commands
         }
         at_rest = {relay: relay == signals.MAINS for relay in self._relays}
-        known = {_WHOLE: stimuli.whole, _EVERY_BOOM: stimuli.every_boom}
+        known = at_rest | {_WHOLE: stimuli.whole}
         unknown = {_UNKNOWN: tuple(stimuli.unexplained)}
-        return {**at_rest, **commands, **self.trains.given(stimuli), **known, **unknown}
+        return {**known, **commands, **self.trains.given(stimuli), **unknown}
 
     @property
     def reaction(self) -> float:

@@ -34,5 +34,4 @@ class Stimuli:
     commands: list[tuple[float, str]] = field(default_factory=list)
     # The rest is for a recording made elsewhere.
     whole: bool = True  # every relay that makes a fault has a channel
-    every_boom: bool = True  # none was left out of the crossing for want of a channel
     unexplained: list[Span] = field(default_factory=list)  # when more may have been done

@@ -91,8 +91,9 @@ class WorkedSituation(WorkedOrders):
             return NEVER
         group, broken = self.group_of(barrier), self.may_be_broken(barrier)
         closing, opening = self.must_lower(group).values(), self.opening_orders(group).values()
-        falling = until(barrier.lowering, barrier.down, ~either(closing), broken)
-        rising = until(barrier.raising, barrier.up, ~either(opening), broken)
+        stops = broken, ~self.trains.begun  # a travel counts from the start of the recording
+        falling = until(barrier.lowering, barrier.down, ~either(closing), stops)
+        rising = until(barrier.raising, barrier.up, ~either(opening), stops)
         seconds = self.declared("barrier_fault_time")
         late = either(lasting(falling, seconds), lasting(rising, seconds))
         return late.named(f"boom {barrier} has not arrived")

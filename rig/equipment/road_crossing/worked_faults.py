@@ -82,7 +82,8 @@ class WorkedFaults(RoadSituation):
     def possible_road_lamp_fault(self) -> State:
         relays = (relay for lamp in self.road_lamps for relay in self.faults_of(lamp))
         fault = widened(self.operated(relays), self.flash, max(self.flash, MENDING))
-        return as_long_as(fault, self.fault.category_1)
+        report = self.fault.category_1
+        return as_long_as(either(fault, self.unrecorded_fault(report)), report)
 
     @cached_property
     def possible_fault(self) -> State:

@@ -275,7 +275,6 @@ def opening_goes_on(crossing):
     opening = unless(crossing.is_opening, until(crossing.any_drive_may_fail, ~crossing.is_opening))
     for boom in crossing.barriers:
         yield off(boom.lowering, lasting(opening, crossing.reaction), clause="Ie-119/17.15.3")
-    up = both(crossing.is_opening, crossing.booms_up, crossing.every_boom_is_recorded)
-    up = up.named("all booms are up again")
+    up = both(crossing.is_opening, crossing.booms_up).named("all booms are up again")
     lit = either(lamp.lit for lamp in crossing.road_lamps).named("a road lamp")
     yield off(lit, up, within="reaction")
