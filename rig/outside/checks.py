@@ -24,6 +24,14 @@ from rig.trace.recording import Recording
 
 SETTLING = 60.0  # seconds, in which the crossing has done whatever a fault asks of it
 MOMENTARY = ("response", "every_lead")  # such a check reads one time at each start of a situation
+# The rules that hold for each signal and boom, whatever the others do.
+OF_EACH_PART = (
+    *("road-protected", "no-early-rise", "pre-warning", "osp2-protected", "osp2-healthy"),
+    *("lights-with-booms", "lights-flash", "bell-rings", "closing-time", "exit-booms-wait"),
+    *("exit-delay", "warning-time", "closed-before-train", "hold-after-train"),
+    *("stop-is-given", "stop-ends", "lamps-in-phase", "lowering-time", "raising-time"),
+    *("sounds-keep-time", "no-free-with-stop"),
+)
 
 
 class RuleChecks:
@@ -80,10 +88,15 @@ class RuleChecks:
         part = _recorded_part(site, recording)
         if not part.road_signals or _parts_of(part) == _parts_of(site):
             return
-        stimuli = replace(self._stimuli, whole=False, every_boom=part.barriers == site.barriers)
+        rules = {*OF_EACH_PART}
+        if part.barriers == site.barriers or {"automatic", "road"} <= site.features:
+            rules |= {"bell-stops", "warning-ends"}  # on category A, these wait for the booms
+        if part.barriers == site.barriers:
+            rules.add("opening-goes-on")
         specification = self._specification(part)
-        courses = specification.find(stimuli, recording)
-        yield from specification.checks(courses, recording, specification.groups)
+        courses = specification.find(replace(self._stimuli, whole=False), recording)
+        groups = (group for group in specification.groups if group.rule in rules)
+        yield from specification.checks(courses, recording, groups)
 
     @cached_property
     def _sensor_errors(self) -> tuple[float, float, float]:

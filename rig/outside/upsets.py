@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rig.author import parts
 from rig.crossing import signals
-from rig.crossing.families import outfit_of
+from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
 from rig.equipment.situation import VOLTS_IN_DOUBT
 from rig.judge.terms import State, below, during, wire
@@ -17,6 +17,7 @@ from rig.rules.stimuli import Span, Visit
 from rig.trace.recording import Recording
 
 _HARMLESS = ("desk.warning", "transmitter")
+_REPORTS = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, foot.EMERGENCY, foot.FAILURE
 LONGEST_REACTION = 2.0  # seconds; a warning that is later than this was not meant to come
 LONGEST_ASPECT = 60.0  # seconds for which a Top signal may still show after its train
 
@@ -73,7 +74,7 @@ def _operated(site: Crossing) -> Iterator[State]:
 
 def _reported(site: Crossing) -> Iterator[State]:
     """Whether or not the cause of the fault has a channel."""
-    for name in (signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2):
+    for name in _REPORTS:
         if name in outfit_of(site).idle_levels:
             yield wire(name, f"{name} reported a fault")
 
