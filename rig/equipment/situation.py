@@ -97,6 +97,14 @@ class CrossingSituation(Vocabulary, ABC):
         """Around a report, in a recording that lacks the relay which may have caused it."""
         return unless(widened(report, REPORTED_WITHIN, self.flash), wire(_WHOLE))
 
+    def faults_that_move(self, output: str) -> list[str]:
+        """Those of a lamp, and of the boom or the bell that an output belongs to."""
+        owner = output.rpartition(".")[0]
+        return [
+            *self.faults_of(output),
+            *self.faults_of(owner) * (owner in (*self.site.barriers, signals.BELL)),
+        ]
+
     def command(self, name: str) -> State:
         """The moment at which it is confirmed on the remote unit, such as "sensors_off.t1"."""
         if name not in (known := self._outfit.commands):
