@@ -22,6 +22,7 @@ from rig.rules.specification import Group, Specification
 from rig.rules.stimuli import Span, Stimuli
 from rig.trace.recording import Recording
 
+RECOGNISED = 2.0  # seconds
 SETTLING = 60.0  # seconds, in which the crossing has done whatever a fault asks of it
 MOMENTARY = ("response", "every_lead")  # such a check reads one time at each start of a situation
 # The rules that hold for each signal and boom, whatever the others do.
@@ -29,9 +30,10 @@ OF_EACH_PART = (
     *("road-protected", "no-early-rise", "pre-warning", "osp2-protected", "osp2-healthy"),
     *("lights-with-booms", "lights-flash", "bell-rings", "closing-time", "exit-booms-wait"),
     *("exit-delay", "warning-time", "closed-before-train", "hold-after-train"),
-    *("stop-is-given", "stop-ends", "lamps-in-phase", "lowering-time", "raising-time"),
-    *("sounds-keep-time", "no-free-with-stop"),
+    *("lamps-in-phase", "lowering-time", "raising-time", "no-free-with-stop"),
 )
+# And those that hold for each signal, given every boom.
+OF_EACH_SIGNAL = ("opening-goes-on", "stop-is-given", "stop-ends", "sounds-keep-time")
 
 
 class RuleChecks:
@@ -41,10 +43,10 @@ class RuleChecks:
         catalogues: Catalogues,
         stimuli: Stimuli,
         recording: Recording,
-        begins_upset: bool,
+        settled: float,
     ) -> None:
-        """With `begins_upset`, a fault or a command may have come just before the recording."""
-        self._settled = SETTLING * begins_upset
+        """Until `settled`, the crossing may be following something from before the recording."""
+        self._settled = settled
         self._crossing, self._catalogues = crossing, catalogues
         self._stimuli, self._recording = stimuli, recording
         self.specification = self._specification(crossing.model)
@@ -92,7 +94,7 @@ class RuleChecks:
         if part.barriers == site.barriers or {"automatic", "road"} <= site.features:
             rules |= {"bell-stops", "warning-ends"}  # on category A, these wait for the booms
         if part.barriers == site.barriers:
-            rules.add("opening-goes-on")
+            rules.update(OF_EACH_SIGNAL)
         specification = self._specification(part)
         courses = specification.find(replace(self._stimuli, whole=False), recording)
         groups = (group for group in specification.groups if group.rule in rules)
@@ -110,10 +112,17 @@ class RuleChecks:
         """The times of the trains were measured here, and are as uncertain as their sensors."""
         for output, when in pairs_of(check):
             errors = tuple(map(max, when.errors, self._sensor_errors))
-            earliest = 0.0 if check.kind in MOMENTARY else self._settled
-            spans = ((first or earliest, last) for first, last in when.spans)
-            if left := tuple(span for span in spans if span[0] < span[1]):
-                yield output, when.model_copy(update={"errors": errors, "spans": left})
+            if spans := tuple(self._once_settled(check, when.spans)):
+                yield output, when.model_copy(update={"errors": errors, "spans": spans})
+
+    def _once_settled(self, check: Check, spans: Spans) -> Iterator[Span]:
+        """A sound or a flash that was going on is recognised only some time into the recording."""
+        recognised = min(self._settled, RECOGNISED)
+        if check.kind in MOMENTARY:
+            lead = (check.limit.min or 0.0) * (check.kind == "every_lead") * bool(recognised)
+            return (span for span in spans if span[0] >= recognised + lead)
+        later = ((max(a, recognised) if a else self._settled, b) for a, b in spans)
+        return (span for span in later if span[0] < span[1])
 
 
 def _key(check: Check) -> object:

@@ -16,7 +16,7 @@ from rig.judge.pairs import pairs_of
 from rig.judge.terms import wire
 from rig.judge.verdicts import Verdict
 from rig.outside import trains
-from rig.outside.checks import RuleChecks, within
+from rig.outside.checks import RECOGNISED, SETTLING, RuleChecks, within
 from rig.outside.cycles import LEAD, UNSEEN_START, Cycle, cycles
 from rig.outside.recording import cut
 from rig.outside.upsets import spans, switched_off, upsets, without_a_partial_desk
@@ -83,9 +83,10 @@ class _Judging:
         stimuli = Stimuli(
             visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
         )
-        begins_upset = any(sign.begins == 0 for sign in signs)
+        settled = RECOGNISED * any(cycle.unjudged == UNSEEN_START for cycle in self._cycles)
+        settled = SETTLING if any(sign.begins == 0 for sign in signs) else settled
         judged = without_a_partial_desk(site, recording)
-        self._rules = RuleChecks(crossing, catalogues, stimuli, judged, begins_upset)
+        self._rules = RuleChecks(crossing, catalogues, stimuli, judged, settled)
         self._specification = self._rules.specification
 
     def _missing(self, *names: str) -> set[str]:
