@@ -114,6 +114,10 @@ def test_the_shipped_plan_passes_a_sound_crossing_and_fails_a_faulty_one(rig, cr
     ran = rig(*command, "4", "--out", "sound")
     assert (ran.code, ran.results["endurance"]["verdicts"]) == (0, {"pass": 4})
     assert (ran.results["endurance"]["confidence"] is None) == (crossing == "vzpk")
+    if crossing in ("cat-b4", "cat-a"):  # each boom has its own figures
+        statistics = ran.results["endurance"]["statistics"]
+        closing = [s["name"] for s in statistics if s["clause"] == "Ie-119/13.15"]
+        assert all(any(f"boom {boom} " in name for name in closing) for boom in "ABCD")
     fault = "lowering_time=11 s" if crossing == "cat-a" else "hold_after_train=4 s"
     assert rig(*command, "2", "--set", fault, "--out", "faulty").code == 1
 

@@ -17,16 +17,16 @@ TRAIN = """
         crossing.wait("2 s")
         expect.never(crossing.any_warning, end=crossing.now().plus(-1e6))
 """
-SEQUENCE = ("17.8", "12.1", "11.12", "13.15", "17.13", "17.15.1", "17.15.2", "17.15.3")
+SEQUENCE = ("17.8", "12.1", "11.12", "13.15", "17.13", "17.15.1", "17.15.3")
 
 
 @pytest.fixture
 def exported(rig, run_own, tmp_path):
     """One train over a virtual crossing, as VCD."""
 
-    def export(*options, crossing="cat-b4"):
+    def export(*options, crossing="cat-b4", source=TRAIN):
         clause = "TS-1-2018-Z/3.3" if "vzpk" in crossing else "Ie-119/17.3.1"
-        run_own(TRAIN.format(clause=clause), *options, crossing=crossing)
+        run_own(source.format(clause=clause), *options, crossing=crossing)
         assert rig("export", "run", "--format", "vcd", "--out", "files").code == 0
         (path,) = (tmp_path / "files").rglob("*.vcd")
         return path
@@ -46,7 +46,15 @@ def test_a_sound_cycle_passes_and_its_folder_verifies(rig, exported):
     ran = judge(rig, exported())
     assert (ran.code, with_verdict(ran, "fail")) == (0, set())
     assert with_verdict(ran, "pass") >= {*SEQUENCE, "70.6.1"}
-    assert list(ran.results["tests"][0]["rules"].values()) == ["pass"] * 6
+    whole, closing, opening = ran.results["tests"]
+    assert set(whole["rules"].values()) == {"pass"}
+    assert whole["rules"].keys() >= {"road-protected", "no-early-rise", "osp2-shows"}
+    assert [test["id"] for test in (closing, opening)] == [
+        "recording::cycle_1_closing",
+        "recording::cycle_1_opening",
+    ]
+    assert sum(check["clause"] == "Ie-119/13.15" for check in closing["checks"]) == 4
+    assert "Ie-119/17.15.3" in opening["clauses"].keys() - closing["clauses"].keys()
     assert ran.clauses["Ie-119/15.2.2"] == "not_tested"  # a kept rule earns nothing
     assert (ran.results["run"]["virtual"], ran.results["run"]["conforms"]) == (True, False)
     assert rig("verify", "judged").code == 0
@@ -118,6 +126,42 @@ def test_a_recording_that_stops_early_earns_no_pass_for_what_came_later(rig, exp
     path.write_text("\n".join(lines[: next(later) + 1]))
     ran = judge(rig, path)
     assert (ran.code, with_verdict(ran, "pass") & {*SEQUENCE}) == (0, {"11.12", "17.15.1"})
+
+
+def played(*steps):
+    body = "".join(f"        {line}\n" for line in steps)
+    return TRAIN.replace("        crossing.send_train", body + "        crossing.send_train")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [
+            'crossing.remote.command("close")',
+            'crossing.wait("40 s")',
+            'crossing.remote.command("open")',
+            "crossing.wait_until_idle()",
+        ],
+        ["crossing.reset()", 'crossing.wait("30 s")'],
+        ['with crossing.inject("A.tip.broken"):', '    crossing.wait("5 s")'],
+        ['crossing.send_train("express", "t1", "b_to_a")', 'crossing.wait("20 s")'],
+    ],
+    ids=["command", "reset", "fault", "following train"],
+)
+def test_a_sound_crossing_does_not_fail_for_what_else_was_done(rig, exported, steps):
+    ran = judge(rig, exported(source=played(*steps)))
+    assert (ran.code, with_verdict(ran, "fail")) == (0, set())
+    assert rig("verify", "judged").code == 0
+
+
+def test_one_signal_and_one_boom_are_enough_to_fail(rig, exported, tmp_path):
+    names = [*LAMPS[:2], *SENSORS, *(f"A.{end}" for end in ("lowering", "raising", "up", "down"))]
+    (tmp_path / "map.yaml").write_text(as_analyser(exported("--set", "pre_warning=12.9 s"), names))
+    ran = judge(rig, "logic.csv", "--map", "map.yaml")
+    assert (ran.code, with_verdict(ran, "pass")) == (1, set())
+    assert {"17.15.1", "70.6.1"} <= with_verdict(ran, "fail")
+    assert rig("verify", "judged").code == 0
 
 
 def as_analyser(path, names, step=1e-4):
