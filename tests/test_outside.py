@@ -155,6 +155,13 @@ def test_a_sound_crossing_does_not_fail_for_what_else_was_done(rig, exported, st
     assert rig("verify", "judged").code == 0
 
 
+def test_a_road_that_stays_closed_is_remarked_on_and_earns_no_pass_for_its_hold(rig, exported):
+    source = TRAIN.replace("crossing.wait_until_idle()", 'crossing.wait("120 s")')
+    ran = judge(rig, exported("--set", "hold_after_train=40 s", source=source))
+    assert "The road stayed closed" in " ".join(ran.out.split())
+    assert not with_verdict(ran, "pass") & {"17.15.3", "69.2.2", "70.7"}
+
+
 def test_one_signal_and_one_boom_are_enough_to_fail(rig, exported, tmp_path):
     names = [*LAMPS[:2], *SENSORS, *(f"A.{end}" for end in ("lowering", "raising", "up", "down"))]
     (tmp_path / "map.yaml").write_text(as_analyser(exported("--set", "pre_warning=12.9 s"), names))

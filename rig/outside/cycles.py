@@ -28,6 +28,12 @@ class Cycle:
     unexplained: list[Span]  # when something may have been done that no wire shows
 
     @property
+    def is_held_closed(self) -> bool:
+        """After its trains, by a command that no wire shows, or else by a defect."""
+        plain = bool(self.trains) and all(train.completes for train in self.trains)
+        return plain and not self.unjudged and bool(self.unexplained)
+
+    @property
     def openings(self) -> list[Span]:
         """Each from when the last train reaches its switch-off sensor until the next strikes in."""
         return [(arrives, following) for arrives, _, following in _gaps(self.trains)]

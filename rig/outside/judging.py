@@ -25,6 +25,7 @@ from rig.rules.specification import Specification
 from rig.rules.stimuli import Stimuli, Visit
 from rig.trace.recording import Recording
 
+OF_THE_OPENING = ("longest_warning", "hold_after_train", "release")  # limits
 IN_ANY_CYCLE = "pre_warning"  # this limit is the same whatever closed the road
 
 
@@ -140,6 +141,8 @@ class _Judging:
         """A pass needs a reading of every output that a rule holds to a limit of the clause."""
         own = [] if self._ignored else [check for check in made if not check.rule]
         read = {(c.clause, c.kind, c.limit, str(a), str(b)) for c in own for a, b in pairs_of(c)}
+        if any(cycle.is_held_closed for cycle in self._cycles):
+            read = {each for each in read if each[2].name not in OF_THE_OPENING}
         due = {
             (group.clause, group.kind, group.limit, str(pair.output), pair.label)
             for group in self._specification.groups
@@ -155,6 +158,12 @@ class _Judging:
             yield (
                 f"Only the standing rules judge {len(causes)} of {len(self._cycles)} cycles: "
                 f"{'; '.join(dict.fromkeys(causes))}."
+            )
+        if held := [f"{self._offset + c.begins:.3f} s" for c in self._cycles if c.is_held_closed]:
+            yield (
+                f"The road stayed closed after the train, or closed again, in the cycle at "
+                f"{', '.join(held)}. That is a defect unless it was ordered closed, which no wire "
+                "shows. The clauses on the opening have no pass."
             )
         if self._ignored:
             times = ", ".join(f"{self._offset + train.strikes_in:.3f} s" for train in self._ignored)
