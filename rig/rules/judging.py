@@ -49,15 +49,19 @@ def judge_rules(
         shown.add(key)
         judged.append(Judged(check=_as_claimed(check, key, terms), reading=reading))
     ruled = {rule for rule, _ in shown}
-    for group in groups:
+    # A level that had nothing to judge is kept. A time that had nothing to time earns no pass.
+    for group in sorted(groups, key=lambda group: group.kind not in ("on", "off")):
         key = group.rule, group.clause
-        if key not in shown and (key in terms.claimed or group.rule not in ruled):
+        unheard = key not in shown and (key in terms.claimed or group.rule not in ruled)
+        if not unheard and key not in terms.claimed:
+            continue
+        check = _as_claimed(group.check(), key, terms)
+        if lacking := sorted(specification.lacking(courses, recording, group)):
+            cause = f"the bench has no input {', '.join(lacking[:3])}"
+            check = check.model_copy(update={"uncredited": cause})
+        if unheard or lacking:
             shown.add(key)
             ruled.add(group.rule)
-            check = _as_claimed(group.check(), key, terms)
-            if lacking := sorted(specification.lacking(courses, recording, group)):
-                cause = f"the bench has no input {', '.join(lacking[:3])}"
-                check = check.model_copy(update={"uncredited": cause})
             judged.append(Judged(check=check, reading=evaluate(check, recording)))
     return judged
 
