@@ -183,7 +183,7 @@ class _Judging:
             def is_in_phase(time: float, opening: bool = phase == "opening") -> bool:
                 return opening == any(first <= time < last for first, last in openings)
 
-            judged = []
+            judged: list[Judged] = []
             for check in (within(check, cycle.extent, is_in_phase) for check in checks):
                 if check.limit.name:
                     own = (c.model_copy(update={"rule": ""}) for c in one_for_each_output(check))
