@@ -5,6 +5,8 @@ from rig.crossing.passage import Passage
 from rig.evidence.entries import Journey
 from rig.rules.stimuli import LATER, Visit
 
+ONE_TRAIN = 100.0  # metres; a controller may take axles that are nearer for those of one train
+
 
 def journey_of(passage: Passage) -> Journey:
     front = tuple((round(time, 3), round(place, 2)) for time, place in passage.corners)
@@ -15,6 +17,9 @@ def journey_of(passage: Passage) -> Journey:
 def visits_of(station: Station) -> list[Visit]:
     """In the current recording. The two axles that wait on an approach count as a train."""
     site, visits = station.crossing, list(map(_visit_of, station.passages))
+    for passage, visit in zip(station.passages, visits, strict=True):
+        gaps = (visit.strikes_in - v.entered for v in visits if v.route == visit.route)
+        visit.close_behind = any(0 < gap * passage.speed < ONE_TRAIN for gap in gaps)
     waiting: dict[tuple[str, str], list[Visit]] = {route: [] for route in site.routes}
     for route, entering, touched, left in station.rolls:
         way = site.way(*route)

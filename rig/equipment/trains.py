@@ -23,6 +23,9 @@ _SPANS: dict[str, Callable[[Visit], Span | None]] = {
     "a train is on the switch-off sensor": lambda v: (v.arrives, v.leaves),
     "a train is on the track": lambda v: (v.strikes_in, v.gone if v.gone < LATER else v.leaves),
     "a train is miscounted": lambda v: (v.uncounted_from, v.leaves),
+    "a train is close behind another": lambda v: (
+        (v.strikes_in, v.leaves) if v.close_behind else None
+    ),
     "a train does not simply pass": lambda v: None if v.completes else (v.strikes_in, v.leaves),
 }
 _SEVERAL, _BEGUN = "(several trains are in the zone)", "(the recording has begun)"
@@ -92,6 +95,9 @@ class Trains:
     def miscounted(self, where: Where = None) -> State:
         """From when its sensors begin to mislead."""
         return self._state("a train is miscounted", where)
+
+    def close_behind(self, where: Where = None) -> State:
+        return self._state("a train is close behind another", where)
 
     def irregular(self, where: Where = None) -> State:
         """It turns back, starts inside the zone, or is miscounted."""

@@ -25,6 +25,7 @@ class Visit:
     arrives: float = LATER  # and then the switch-off sensor
     gone: float = LATER  # its last axle is past every sensor
     at_line_speed: bool = False  # all the way
+    close_behind: bool = False  # the train before it, so that the two may pass for one
 
 
 @dataclass

@@ -7,7 +7,9 @@ from rig.rules import ALWAYS, both, lasting, off, responds, rule, unless, until,
 def motors_stop(crossing):
     """A motor stops at each end position, and is never driven both ways at once."""
     for boom in crossing.barriers:
-        yield off(boom.lowering, boom.down.named(f"boom {boom} is down"), within="reaction")
+        lifted = widened(crossing.operated(f"{boom}.lifted"), 0.05, 0.05)  # its switch may bounce
+        down = unless(boom.down, lifted).named(f"boom {boom} is down")
+        yield off(boom.lowering, down, within="reaction")
         yield off(boom.raising, boom.up.named(f"boom {boom} is up"), within="reaction")
         clash = lasting(boom.lowering & boom.raising, 0.02)  # longer than a changeover
         yield off(clash.named(f"both motor wires of {boom}"), ALWAYS)

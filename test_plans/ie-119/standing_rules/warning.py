@@ -203,14 +203,15 @@ def warning_by_hand(crossing):
     "bell-rings",
     "Ie-119/12.1",
     needs="automatic",
-    exceptions=f"A faulty bell. {UNKNOWN_TRAIN}",
+    exceptions=f"A faulty bell; a train within 100 m of the one before. {UNKNOWN_TRAIN}",
     waived_with="road-protected",
 )
 def bell_rings(crossing):
     """The bell rings in a warning until a train reaches the switch-off sensor with none behind."""
     other = crossing.must_warn_without_a_train
     passed = until(crossing.trains.on_sensor(), crossing.is_open)
-    due = either(crossing.known("expected"), unless(other, passed))
+    as_one = until(crossing.trains.on_sensor(), ~crossing.trains.close_behind())
+    due = either(unless(crossing.known("expected"), as_one), unless(other, passed))
     due = unless(due, crossing.bell_may_fail).named("the bell is due")
     yield on(crossing.bell, due, within="reaction")
 
