@@ -27,6 +27,8 @@ from rig.rules.specification import Specification
 from rig.schema import Reference
 from rig.trace.recording import Recording
 
+_LATEST: dict[object, Specification] = {}  # one process may start many runs of one crossing
+
 
 class Testbed:
     """It keeps no evidence. A `Run` does."""
@@ -81,8 +83,13 @@ class Testbed:
         if self._specification is None:
             beside = (file.path.parent for file in self.catalogues.files.values())
             files = rule_files([*beside, *self._test_folders])
-            situation, clauses = situation_of(self.crossing), self.catalogues.clauses
-            self._specification = Specification(situation, files, clauses, self.limits)
+            documents = (file.content for file in self.catalogues.files.values())
+            key = self.assembly.crossing.content, self.decision, *documents, *map(id, files)
+            if key not in _LATEST:
+                situation, clauses = situation_of(self.crossing), self.catalogues.clauses
+                _LATEST.clear()
+                _LATEST[key] = Specification(situation, files, clauses, self.limits)
+            self._specification = _LATEST[key]
         return self._specification
 
     def take_rules_from(self, folders: Iterable[Path]) -> None:

@@ -7,6 +7,7 @@ judged, so it can be read again from the journal without the rule that made it.
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from inspect import signature
 from typing import NamedTuple, Protocol, get_args
 
 from rig.crossing.clauses import Clause, is_within
@@ -128,8 +129,8 @@ class Specification:
         try:
             limits = {clause: self._limits_of(clause) for clause in applying}
             figures = Figures(limits.values(), (clauses[clause] for clause in applying))
-            given = (self.situation, figures)[: rule.demands.__code__.co_argcount]
-            demands = list(rule.demands(*given) or ())
+            arguments = [self.situation, figures][: len(signature(rule.demands).parameters)]
+            demands = list(rule.demands(*arguments) or ())
         except NotDeclared as error:
             self.unjudged[rule.name] = str(error)
             return

@@ -1,18 +1,15 @@
 """Plays a scene of the sweep on an automatic road crossing. The standing rules judge it."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
-from itertools import pairwise
+from collections.abc import Callable
 
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
-from rig.equipment.player import Levels, Player, all_on, any_on
+from rig.equipment.player import Levels, all_on, any_on
+from rig.equipment.road_crossing.automatic_actions import LINGER, Actions
 from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
     AT_THE_END,
     EARLY,
-    FORCES_A_WARNING,
     NEXT,
     WAIT,
     phases_of,
@@ -24,7 +21,6 @@ from rig.rules.stimuli import Visit
 SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"), 4.0)
 SHORTEST |= {"idle": 3.0, "pre_warning": 12.0, "closed": 7.0, "hold": 5.5}
 SHORTEST |= {"closing_again": 5.0, "just_opened": 3.0}
-LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
 INTERRUPTION = 5.0  # seconds
 LONGEST_OPENING = 125.0  # seconds after which the rules fail a warning that has no cause
 NEAR_THE_TOP = 0.7  # of the rising phase; a later event waits for the 15 degree cam
@@ -37,21 +33,7 @@ def play(crossing: CrossingUnderTest, scene: Scene) -> None:
         crossing.recover()
 
 
-class _Player(Player):
-    def __init__(self, crossing: CrossingUnderTest, scene: Scene) -> None:
-        super().__init__(crossing)
-        self._scene = scene
-        self._trains: list[Visit] = []
-        self._ordered = False
-        self._forced = False  # it may stay closed until the command to open
-        self._in_doubt = False  # it may stay closed even then
-        declared = self.site.declared
-        self._brief = 0.6 + max(
-            declared[name].value
-            for name in ("self_test_time", "fault_detection_time")
-            if name in declared
-        )
-
+class _Player(Actions):
     def play(self) -> None:
         scene, phases = self._scene, phases_of(self.site)
         if scene.power == "battery":
@@ -69,18 +51,6 @@ class _Player(Player):
         self._end()
 
     # The course of a closing
-
-    def _send(self, route: tuple[str, str], train: str = "", **how: object) -> Visit:
-        self._trains.append(self.send(train or "express", route, **how))
-        return self._trains[-1]
-
-    @property
-    def _zone_clears(self) -> float:
-        return max((train.leaves for train in self._trains), default=0.0)
-
-    def _wires(self, wire: str, *roles: str) -> list[str]:
-        names = (n for n, role in self.site.barriers.items() if not roles or role in roles)
-        return [signals.barrier_wire(name, wire) for name in names]
 
     def _close(self, train: Visit, prefix: str, phases: list[str]) -> None:
         """A phase that has not come when the train is near is taken to have come."""
@@ -186,7 +156,7 @@ class _Player(Player):
         levels = self.station.pump.levels
         return any(levels[name] != level for name, level in self.station.idle_levels.items())
 
-    # Events
+    # Phases and long waits
 
     def _matters(self, phase: str) -> bool:
         return any(phase in (event.phase, event.ends) for event in self._scene.events)
@@ -214,109 +184,6 @@ class _Player(Player):
         if phase == "idle" and self._matters(phase):
             self.finish_agenda()
             self.wait(2.0)
-
-    def _begin(self, event: Event) -> None:
-        crossing, name = self.crossing, event.name
-        self._forced |= name in FORCES_A_WARNING or event.upsets or name == "sensors_off"
-        on_a_sensor = name == "switch_off_fails" or (event.upsets and "." in event.part)
-        self._in_doubt |= on_a_sensor or "blind" in event.part
-        if name == "other_train":
-            track, direction = event.part.split(".")
-            self._send((track, direction))
-        elif name == "following_train":
-            send = partial(self._send, self._scene.route, event.part)
-            self.later(0.0 if self._trains else 10.0, send)
-            self.wait(0.0)
-        elif name == "reset":
-            self.attempt(crossing.reset)
-        elif name == "blackout":
-            self.begin(event, self._on_battery, partial(crossing.battery_at, 0.0))
-            self.wait(1.0 + 3.0 * event.share)
-            self.undo(event)
-        elif name == "low_battery":
-            low = crossing.declared("minimum_voltage") - 0.6
-            self.begin(event, self._on_battery, partial(crossing.battery_at, low))
-        elif name in ("close", "open", "sensors_off"):
-            self._ordered |= self._command(name, event.part or None) and name == "close"
-        elif name == "acknowledge":
-            self.attempt(lambda: crossing.remote.press("acknowledge"))
-        elif name in ("manual", "manual_close"):
-            self.begin(event, partial(crossing.hold, "local.manual"))
-            closes = partial(self.begin, "local.close", partial(crossing.hold, "local.close"))
-            if name == "manual_close":
-                self.later(1.5 * (event.share < 0.5), closes)
-                self.wait(0.0)
-            elif event.share > 0.5:
-                closes()
-                self.later(1.5, partial(self.undo, "local.close"))
-        elif name == "on_battery":
-            self.begin(event, self._on_battery)
-        elif name == "link_cut":
-            self.begin(event, partial(crossing.inject, "uzk.link_cut"))
-        elif name == "mains":
-            self._change_power()
-            self.later(self._brief, self._change_power)
-        else:
-            self._make_fault(event)
-
-    def _make_fault(self, event: Event) -> None:
-        relay = ".".join(filter(None, (event.part, event.name))) if event.brief else event.part
-        if self._is_left_out(relay):
-            relay = relay.replace(".2.", ".1.")
-        if not self.is_on(relay):
-            self.begin(event, partial(self.crossing.inject, relay))
-        if event.brief:
-            # While the road is closed there is time for the remote unit to show it too.
-            seconds = self._brief + (4.0 if event.phase == "closed" else 0.0)
-            self.later(seconds, partial(self.undo, event))
-
-    def _undo(self, event: Event) -> None:
-        if event.name in ("manual", "manual_close"):
-            self.finish_agenda()
-            if event.share < 0.5:  # either switch may be turned back first
-                self.undo(event)
-            self.undo("local.close")
-        self.undo(event)
-        if event.name == "sensors_off":
-            self._command("sensors_on", event.part)
-        elif event.name == "close":
-            self._ordered = False
-            if self.now > self._zone_clears:
-                self._command("open")
-        elif event.name in ("channel_fails", "low_battery"):
-            # A critical fault must outlast its cause, and the command to open.
-            self.wait(1.5)
-            if self.now > self._zone_clears:
-                self._command("open")
-                self.wait(LINGER)
-            self.wait(1.0)
-            self.attempt(self.crossing.reset)
-        self._forced |= event.name in FORCES_A_WARNING
-
-    def _command(self, name: str, track: str | None = None) -> bool:
-        def give() -> None:
-            if self.is_on("uzk.link_cut"):
-                self.finish_agenda()
-            self.crossing.remote.press(name, track)
-            self.crossing.remote.press("confirm")
-
-        return self.attempt(give)
-
-    def _change_power(self) -> None:
-        if self.is_on(signals.MAINS):
-            self.begin("battery", self.crossing.mains_off)
-        else:
-            self.undo("battery")
-
-    @contextmanager
-    def _on_battery(self) -> Iterator[None]:
-        if any(event.name == "mains" for event in self._scene.events):
-            self.finish_agenda()
-        if self.is_on(signals.MAINS):
-            with self.crossing.mains_off():
-                yield
-        else:
-            yield
 
     def _pause(self, until: float) -> None:
         """Faults first, alone or two together. Then the wait, and at its end the interruptions."""
@@ -361,33 +228,3 @@ class _Player(Player):
                 self._try_to_open()
             self.wait_until(max(train.gone for train in wave))
         self._trains.clear()
-
-    def _try_to_open(self) -> None:
-        """Only while a train must block that."""
-        now, delay = self.now, self.site.declared.get("remote_delay")
-        margin = 0.5 + (delay.value if delay else 0.0)
-        if self._ordered and any(
-            t.strikes_in + 0.3 < now < t.leaves - margin for t in self._trains
-        ):
-            self._command("open")
-
-    def _make_faults(self, relays: list[str]) -> None:
-        """Each is mended once the next has come, which must then be reported alone."""
-        relays = [relay for relay in relays if not self._is_left_out(relay)]
-        for before, relay in pairwise([None, *relays]):
-            self.begin(relay, partial(self.crossing.inject, relay))
-            if before:
-                self.wait(self.crossing.declared("fault_detection_time") + 0.1)
-                self.undo(before)
-            self.wait(self._brief)
-        for relay in relays[-1:]:
-            self.undo(relay)
-        self.wait(1.3)  # for the report to end
-        self._forced = True
-
-    def _is_left_out(self, relay: str) -> bool:
-        """A bench need not have fault relays on a sensor's second channel."""
-        station = self.station
-        if absent := relay in station.outfit.optional_faults and relay not in station.switches:
-            self.exercise.step(f'Left out: the bench has no relay "{relay}"')
-        return absent

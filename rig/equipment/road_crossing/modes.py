@@ -1,7 +1,8 @@
 """Why an automatic road crossing must warn, or may: its trains, commands, modes and restarts."""
 
 from abc import abstractmethod
-from functools import cache, cached_property
+from collections.abc import Callable
+from functools import cached_property, wraps
 
 from rig.author.parts import Approach
 from rig.equipment.road_crossing.situation import MENDING, RoadSituation
@@ -21,6 +22,19 @@ from rig.rules import (
 
 PROVED_AFTER = 8.0  # seconds from the proving train until its track surely counts again
 EARLY = 1.0  # seconds by which a controller may find an approach occupied too long
+
+
+def _for_each_track(make: Callable[["Modes", str], State]) -> Callable[["Modes", str], State]:
+    """Like cached_property, for a state of one track."""
+
+    @wraps(make)
+    def made_once(situation: "Modes", track: str) -> State:
+        states: dict[str, State] = vars(situation).setdefault(f"_{make.__name__}", {})
+        if track not in states:
+            states[track] = make(situation, track)
+        return states[track]
+
+    return made_once
 
 
 class Modes(RoadSituation):
@@ -126,20 +140,20 @@ class Modes(RoadSituation):
 
     # A track's sensors (18.21.1, 18.21.2)
 
-    @cache  # noqa: B019 - a situation lasts as long as its run
+    @_for_each_track
     def sensors_off(self, track: str) -> State:
         off, on = self.command(f"sensors_off.{track}"), self.command(f"sensors_on.{track}")
         state = until(self._obeyed(off), self._on_its_way(on), self.out_of_service)
         return state.named(f"the sensors of {track} are off")
 
-    @cache  # noqa: B019
+    @_for_each_track
     def ignores_trains(self, track: str) -> State:
         """While its sensors are off, and until the first train after that has left."""
         off = self.sensors_off(track)
         left = unless(ending(self.trains.on_sensor(track)), off)
         return until(off, left, self.out_of_service).named(f"trains on {track} are to be ignored")
 
-    @cache  # noqa: B019
+    @_for_each_track
     def sensors_may_be_off(self, track: str) -> State:
         off = self._on_its_way(self.command(f"sensors_off.{track}"))
         on = until(self._obeyed(self.command(f"sensors_on.{track}")), off)
@@ -150,12 +164,12 @@ class Modes(RoadSituation):
 
     # Trains that the controller must know of
 
-    @cache  # noqa: B019
+    @_for_each_track
     def misses_departure(self, track: str) -> State:
         fault = widened(self.switch_off_fault(track), self.reaction, MENDING)
         return until(fault, ~self.trains.on_track(track))
 
-    @cache  # noqa: B019
+    @_for_each_track
     def count_may_be_wrong(self, track: str) -> State:
         """Something has come between a train on this track and the controller."""
         fault = widened(self.entrance_fault(track), self.reaction, MENDING)
@@ -164,7 +178,7 @@ class Modes(RoadSituation):
             until(either(causes), ~self.trains.on_track(track)), self.misses_departure(track)
         )
 
-    @cache  # noqa: B019
+    @_for_each_track
     def counted_train(self, track: str) -> State:
         """No controller can protect a train that it cannot know of, or one counted with it."""
         trains = self.trains
@@ -178,7 +192,7 @@ class Modes(RoadSituation):
         )
         return unless(trains.in_zone(track), until(unseen, ~trains.in_zone(track)))
 
-    @cache  # noqa: B019
+    @_for_each_track
     def known_train(self, track: str) -> State:
         """Counted, and not given up by a command to open."""
         given_up = until(self._opened_for_trains, ~self.trains.in_zone(track))
