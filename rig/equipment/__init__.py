@@ -4,7 +4,12 @@ from dataclasses import replace
 
 from rig.crossing.site import Crossing
 from rig.equipment.foot_crossing.situation import FootSituation
-from rig.equipment.road_crossing import automatic_player, automatic_scenes
+from rig.equipment.road_crossing import (
+    automatic_player,
+    automatic_scenes,
+    worked_player,
+    worked_scenes,
+)
 from rig.equipment.road_crossing.automatic import AutomaticSituation
 from rig.equipment.road_crossing.worked import WorkedSituation
 from rig.equipment.situation import CrossingSituation
@@ -19,7 +24,10 @@ def situation_of(site: Crossing) -> CrossingSituation:
 
 def scenes_of(site: Crossing, depth: Depth) -> list[Scene]:
     """The same crossing and depth always give the same scenes."""
-    if site.family == "foot" or not site.automatic:
+    if site.family == "foot":
         return []
-    scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
+    if site.automatic:
+        scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
+    else:
+        scenes, player = worked_scenes.scenes(site, depth), worked_player.play
     return [replace(scene, player=player) for scene in named_apart(scenes)]

@@ -45,7 +45,7 @@ def booms_close(crossing):
     *ids("16.4.2", "16.10.3", "16.6", "16.7"),
     needs=WORKED,
     exceptions="A faulty drive; orders that contradict each other. Without the special command: "
-    "a train in the zone, a faulty sensor, and a count that is in doubt after a fault or a restart.",
+    "a train in the zone, a faulty sensor, or a count in doubt after a fault or a restart.",
 )
 def booms_open(crossing):
     """A boom is raised for as long as that is ordered, until it is up."""

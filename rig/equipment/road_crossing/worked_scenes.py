@@ -1,0 +1,175 @@
+"""The scenes of the sweep for a worked crossing, made from its crossing file.
+
+A scene has up to two main events, one before its train arrives and one after. Each other phase has
+room for one brief fault and one brief press of a button. The desk has one alarm for all faults, so
+a second fault would be hidden.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations, product, zip_longest
+
+from rig.crossing import signals
+from rig.crossing.site import Crossing
+from rig.equipment.road_crossing.worked_events import (
+    AT_THE_END,
+    BESIDES,
+    BOOMS_DOWN,
+    CABLES,
+    EARLY,
+    FAULTS,
+    INSTEAD,
+    LATE,
+    ORDER,
+    POWER,
+    RESTARTS,
+    STRIKES_IN,
+    WAIT,
+    main_events,
+    phases_of,
+    sensors_of,
+)
+from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw
+
+HOLD_UP_A_BOOM = ("boom_jams", "boom_breaks")
+SKIP_THE_PRE_WARNING = ("close_now", "panel_close_now", "panel_close", "blackout")
+
+
+def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
+    for seed in range(depth.seed, depth.seed + (3 if depth.thorough else 1)):
+        found = [*_with_main_events(site, seed)]
+        for lane, row in _brief_rows(site, seed):
+            _place(site, found, lane, row, seed)
+        for number, scene in enumerate(found):
+            phase = draw(seed, number).choice(("idle", "pre_warning", "entry_falling", "closed"))
+            scene.events.append(Event(phase, STRIKES_IN, brief=True))
+        yield from found
+    yield from _long_waits(site, depth)
+
+
+def _rows(
+    site: Crossing, seed: int, phases: Sequence[str], names: Sequence[str], parts: Sequence[str]
+) -> list[Row]:
+    factors = {"phase": phases, "name": names, "part": parts, "route": site.routes}
+    return covering({**factors, "power": POWER}, seed)
+
+
+# Main events
+
+
+def _with_main_events(site: Crossing, seed: int) -> Iterator[Scene]:
+    """An event that stops the booms gives the phase "stopped" by itself."""
+    events, phases = main_events(site), [phase for phase in phases_of(site) if phase != "stopped"]
+    rows = _rows(site, seed, phases, [*events], [""])
+    draw(seed, "order").shuffle(rows)
+    for route, power in product(site.routes, POWER):
+        own = [row for row in rows if (row.route, row.power) == (route, power)]
+        halves = ([row for row in own if row.phase in half] for half in (EARLY, LATE))
+        for pair in zip_longest(*halves):
+            chosen = (_event(site, row, events[row.name], seed) for row in pair if row)
+            yield Scene(route, power, [*chosen])
+
+
+def _event(site: Crossing, row: Row, parts: list[str], seed: int) -> Event:
+    chance, phases = draw(seed, *row), phases_of(site)
+    part = parts[(phases.index(row.phase) + seed) % len(parts)]
+    if row.name == "other_train":
+        part = ".".join(chance.choice([r for r in site.routes if r[0] != row.route[0]]))
+    ends = ""
+    if row.name in FAULTS:
+        later = [phase for phase in phases[phases.index(row.phase) + 1 :] if phase != "stopped"]
+        if row.phase in EARLY:  # in time for the phase of the late event to come
+            ends = chance.choice([phase for phase in later if phase in ("closed", "passing")])
+        else:
+            ends = chance.choice([*later[-1:], AT_THE_END])
+    upsets = row.name in ("sensor_fails", *RESTARTS)
+    return Event(row.phase, row.name, part, share=chance.random(), ends=ends, upsets=upsets)
+
+
+# Brief events
+
+
+def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
+    """Each with its lane: the class of events that would hide it."""
+    phases = phases_of(site)
+    down = [phase for phase in phases if phase in BOOMS_DOWN]
+    families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
+        ("fault", down, ["lifted"], [*site.barriers]),
+        ("fault", phases, CABLES, sensors_of(site)),
+        ("fault", phases, ["broken"], [*site.barriers]),
+        ("fault", phases, signals.FILAMENT_FAULTS, signals.road_lamps(site, led=False)),
+        ("fault", phases, signals.LED_FAULTS, signals.road_lamps(site, led=True)),
+        ("fault", phases, ["broken"], signals.boom_lamps(site)),
+        ("fault", phases, ["broken"], signals.top_lamps(site)),
+        ("fault", phases, [*signals.SITE_RELAYS, "mains"], [""]),
+        ("button", phases, [*INSTEAD, *BESIDES], [""]),
+    ]
+    for lane, when, names, parts in families:
+        yield from ((lane, row) for row in _rows(site, seed, when, names, parts))
+
+
+def _place(site: Crossing, found: list[Scene], lane: str, row: Row, seed: int) -> None:
+    """Faults that put the count of axles in doubt are kept together, as they excuse much."""
+    upsets, share = row.part in sensors_of(site), draw(seed, *row).random()
+    event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
+
+    def cost(scene: Scene) -> tuple[bool, int]:
+        upset = any(other.upsets for other in scene.events)
+        return upset != upsets, sum(other.lane == lane for other in scene.events)
+
+    fitting = (s for s in found if (s.route, s.power) == (row.route, row.power))
+    scene = min((s for s in fitting if _has_room(s, event)), key=cost, default=None)
+    if scene is None:
+        found.append(scene := Scene(row.route, row.power))
+    scene.events.append(event)
+
+
+def _has_room(scene: Scene, event: Event) -> bool:
+    return not any(_hides(other, event) for other in scene.events)
+
+
+def _hides(other: Event, event: Event) -> bool:
+    if other.brief:
+        cut = "link_cut" in (other.name, event.name)
+        return other.phase == event.phase and (other.lane == event.lane or cut)
+    begins, at = ORDER.index(other.phase), ORDER.index(event.phase)
+    if other.name in SKIP_THE_PRE_WARNING and begins < at < ORDER.index("exit_falling"):
+        return True
+    stands = bool(other.ends) and begins <= at < ORDER.index(other.ends)
+    return at == begins or (stands and (event.lane == "fault" or other.name in HOLD_UP_A_BOOM))
+
+
+# Long waits
+
+
+def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
+    """Whatever must last "until" something is tried after many minutes too."""
+    routes, minutes = [*site.routes], 60.0 * (3 if depth.thorough else 1)
+    chance = draw(depth.seed, "waits")
+    chance.shuffle(routes)
+    lamps, booms = signals.road_lamps(site), [*site.barriers]
+    parts = lamps[0], lamps[-1], chance.choice(booms), *chance.sample(signals.boom_lamps(site), 2)
+    relays = [*signals.SITE_RELAYS, *(f"{part}.broken" for part in parts)]
+    pairs = [Event(WAIT, "two_faults", f"{a}+{b}", True) for a, b in permutations(relays, 2)]
+    cable = f"{chance.choice(sensors_of(site))}.{chance.choice(CABLES)}"
+    sensor = [
+        Event(WAIT, "two_faults", "+".join(pair), True, upsets=True)
+        for other in relays[2:4]
+        for pair in permutations((cable, other))
+    ]
+    smoke = Event("idle", "fault", "smoke", ends=AT_THE_END)
+    waits: list[tuple[str, str, float, list[Event]]] = [
+        ("train_waits_on_the_approach", "approach", 5.5, [*pairs, *sensor]),
+        ("train_waits_on_the_road", "road", 2.5, []),
+        ("long_pre_warning", "pre_warning", 5.5, []),
+        ("long_emergency_lights", "idle", 5.5, [Event("idle", "lights_on")]),
+        ("long_with_the_lights_off", "stopped", 5.5, [Event("stopped", "lights_off")]),
+        ("long_idle_with_a_fault", "idle", 5.5, [smoke]),
+        ("long_closing_from_the_panel", "after_the_train", 5.5, [Event("idle", "panel_only")]),
+    ]
+    if depth.thorough:
+        waits.append(("train_waits_with_its_tail_on_the_road", "tail", 2.5, []))
+        waits.append(("long_with_the_booms_stopped", "stopped", 5.5, []))
+    for number, (title, place, pause, events) in enumerate(waits):
+        route, power = routes[number % len(routes)], POWER["idle" in title]
+        train = Event("closed", STRIKES_IN, brief=True)
+        yield Scene(route, power, [*events, train], title, pause=pause * minutes, waits=place)
