@@ -1,8 +1,6 @@
 """The control desk of a worked crossing (§ 16)."""
 
 from contextlib import contextmanager
-from functools import reduce
-from operator import and_
 
 import pytest
 
@@ -29,11 +27,19 @@ def opening(crossing):
         yield {"entry": first, "exit": second}
 
 
+def reopen(crossing):
+    """It is quicker than the rig's own way back to idle."""
+    crossing.wait("2 s")
+    with opening(crossing):
+        crossing.wait_for(crossing.all_up.starts.after(crossing.now()).plus("1 s"))
+
+
 @clause("Ie-119/16.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_road_stays_shut_while_a_train_passes(crossing, expect, track, direction):
     close(crossing)
     train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
-    crossing.wait_until_clear()
+    crossing.wait_for(train.last_axle_clears)
+    reopen(crossing)
 
     expect.holds(crossing.protected, train.strikes_in, train.clears_road, clause="Ie-119")
     if top := crossing.approach(track, direction).top:
@@ -59,7 +65,8 @@ def test_desk_starts_the_pre_warning_and_shows_the_lights(crossing, expect):
 @clause("Ie-119/12.1")
 def test_bell_sounds_until_the_booms_are_down(crossing, expect):
     close(crossing)
-    crossing.wait("5 s")
+    crossing.wait("3 s")
+    reopen(crossing)
 
     bell = crossing.bell
     expect.delay(crossing.warning.starts, bell.starts, within="reaction", allow_early="1 s")
@@ -104,25 +111,31 @@ def test_barriers_open_on_command(crossing, expect):
 
 @clause("Ie-119/16.4.3")
 def test_desk_shows_where_the_booms_are(crossing, expect):
-    close(crossing)
-    crossing.wait("2 s")
+    """In a closing and an opening, each with a halt, and with one boom behind the others."""
+    slowest = crossing.entry_barriers[-1]
+    for verb, leaves in (("close", slowest.starts_lowering), ("open", slowest.starts_rising)):
+        with crossing.hold(f"desk.{verb}_entry"), crossing.hold(f"desk.{verb}_exit"):
+            crossing.wait_for(leaves.after(crossing.now()).plus("1 s"))
+        crossing.wait("2 s")
+        with crossing.hold(f"desk.{verb}_entry"), crossing.hold(f"desk.{verb}_exit"):
+            with crossing.inject(slowest, "jammed"):
+                crossing.wait("2 s")
+            there = crossing.all_down if verb == "close" else crossing.all_up
+            crossing.wait_for(there.starts.after(crossing.now()).plus("2 s"))
 
-    for group, barriers in groups(crossing).items():
-        up, between, down = (
-            crossing.signal(f"desk.{group}_{at}") for at in ("up", "between", "down")
-        )
-        all_down = reduce(and_, (barrier.down for barrier in barriers))
-        leaves, arrives = barriers[0].up.ends, barriers[0].reaches_bottom
-        expect.holds(up & ~between & ~down, end=barriers[0].starts_lowering)
-        expect.holds(between & ~up & ~down, leaves.plus("1 s"), arrives.plus("-1 s"))
-        expect.holds(down & ~up & ~between, start=all_down.starts.plus("1 s"))
+    expect.rule("desk-shows-booms")
+    for group in groups(crossing):
+        for at in ("between", "down", "up"):
+            expect.order(slowest.starts_lowering, crossing.signal(f"desk.{group}_{at}").starts)
 
 
 @clause("Ie-119/16.4.3")
+@pytest.mark.thorough(keep=2)
 def test_desk_sounds_for_a_lifted_boom(crossing, expect, unlocked_barrier):
     close(crossing)
     with crossing.inject(unlocked_barrier, "lifted") as lifted:
         crossing.wait("3 s")
+    reopen(crossing)
 
     for group, barriers in groups(crossing).items():
         alarm = crossing.signal(f"desk.{group}_lifted")
@@ -173,6 +186,7 @@ def test_emergency_lights_off(crossing, expect):
 
 
 @clause("Ie-119/16.4.4", "Ie-119/16.4.5")
+@pytest.mark.thorough(keep=1)
 @pytest.mark.parametrize("moment", ["warned", "falling", "down"])
 def test_emergency_buttons_work_wherever_the_booms_are(crossing, expect, moment):
     moments = {
@@ -206,6 +220,7 @@ def test_emergency_closing(crossing, expect):
 
 
 @pytest.mark.needs("top_signals")
+@pytest.mark.thorough(keep=1)
 @clause("Ie-119/16.5", "Ie-119/16.6")
 def test_opening_is_blocked_by_a_train_unless_by_special_command(
     crossing, expect, track, direction
@@ -230,8 +245,8 @@ def test_opening_is_blocked_by_a_train_unless_by_special_command(
 
 @clause("Ie-119/16.8.3")
 def test_train_at_an_open_crossing_gets_osp1(crossing, expect):
-    crossing.press("desk.warning")
     approach = crossing.approaches[0]
+    crossing.press("desk.warning")
     train = crossing.send_train("express", approach.track, approach.direction)
     crossing.wait_until_clear()
 
@@ -241,7 +256,7 @@ def test_train_at_an_open_crossing_gets_osp1(crossing, expect):
 
 
 @clause("Ie-119/16.8.3")
-@pytest.mark.parametrize("fault", ["jammed", "lifted"])
+@pytest.mark.parametrize("fault", [pytest.param("jammed", marks=pytest.mark.thorough), "lifted"])
 def test_entry_boom_short_of_the_bottom_gives_osp1(crossing, expect, fault):
     boom, approach = crossing.entry_barriers[-1], next(a for a in crossing.approaches if a.top)
     with crossing.closing(approach.track, approach.direction) as axles:
@@ -287,9 +302,12 @@ def test_desk_alarm(crossing, expect, fault):
         ),
         "smoke": lambda: crossing.inject("smoke"),
     }
-    close(crossing)
+    if fault == "boom lamp":  # it need be tested only when it is lit
+        close(crossing)
     with inject[fault]() as injected:
         crossing.wait(crossing.declared("self_test_time") + 2)
+    if fault == "boom lamp":
+        reopen(crossing)
 
     alarm = crossing.signal("desk.alarm")
     expect.delay(injected.starts, alarm.starts, within="self_test")
@@ -298,19 +316,29 @@ def test_desk_alarm(crossing, expect, fault):
 
 @clause("Ie-119/16.7")
 def test_local_panel_works_the_crossing_without_the_desk(crossing, expect):
-    boom = crossing.entry_barriers[0]
+    first = groups(crossing)["entry"]
     with crossing.inject("desk.link_cut"):
         closed = crossing.press("panel.close")
-        crossing.wait_for(boom.starts_lowering.plus("2 s"))
+        crossing.wait_for(first[0].starts_lowering.plus("2 s"))
         stopped = crossing.press("panel.stop")
         crossing.wait("3 s")
         opened = crossing.press("panel.open")
         crossing.wait_for(crossing.any_warning.ends)
         at_once = crossing.press("panel.close_now")
         crossing.wait_for(crossing.all_down.starts)
+        rises = crossing.press("panel.open")
+        crossing.wait("2 s")
+        halted = crossing.press("panel.stop")
+        crossing.wait("2 s")
+        crossing.press("panel.open")
+        crossing.wait_for(crossing.all_up.starts.after(halted).plus("1 s"))
         crossing.press("panel.stop")
 
     expect.delay(closed, crossing.warning.starts, within="reaction")
-    expect.delay(stopped, boom.lowering.ends, within="reaction")
-    expect.delay(opened, boom.raising.starts, within="reaction")
-    expect.delay(at_once, boom.lowering.starts.after(opened), within="reaction")
+    for boom in first:
+        expect.delay(stopped, boom.lowering.ends, within="reaction")
+        expect.delay(opened, boom.raising.starts, within="reaction")
+        expect.delay(at_once, boom.lowering.starts.after(opened), within="reaction")
+    for boom in crossing.barriers:
+        expect.delay(rises, boom.raising.starts.after(at_once), within="reaction")
+        expect.delay(halted, boom.raising.ends.after(rises), within="reaction")

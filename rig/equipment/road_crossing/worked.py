@@ -135,7 +135,9 @@ class WorkedSituation(WorkedOrders):
     def lights_may_be_out(self) -> State:
         """After the special command of 16.4.5, until they are next lit."""
         pressed = widened(self.touched("special", "lights_off"), self.flash, self.flash)
-        return either(self.out_of_service, as_long_as(pressed, ~self.any_warning))
+        return either(
+            self.out_of_service, widened(as_long_as(pressed, ~self.any_warning), 0, MOMENT)
+        )
 
     @cached_property
     def lights_may_be_steady(self) -> State:

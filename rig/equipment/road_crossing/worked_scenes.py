@@ -5,6 +5,7 @@ room for one brief fault and one brief press of a button. The desk has one alarm
 a second fault would be hidden.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import permutations, product, zip_longest
 
@@ -28,7 +29,7 @@ from rig.equipment.road_crossing.worked_events import (
     phases_of,
     sensors_of,
 )
-from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw
+from rig.equipment.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 
 HOLD_UP_A_BOOM = ("boom_jams", "boom_breaks")
 SKIP_THE_PRE_WARNING = ("close_now", "panel_close_now", "panel_close", "blackout")
@@ -37,8 +38,14 @@ SKIP_THE_PRE_WARNING = ("close_now", "panel_close_now", "panel_close", "blackout
 def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     for seed in range(depth.seed, depth.seed + (3 if depth.thorough else 1)):
         found = [*_with_main_events(site, seed)]
-        for lane, row in _brief_rows(site, seed):
-            _place(site, found, lane, row, seed)
+        for lane, rows in _brief_rows(site, seed):
+            met: Counter[object] = Counter()
+            for row in rows:
+                _place(site, found, met, _brief_event(site, lane, row, seed))
+            for row in (row for row in rows if _is_new(met, row)):
+                _place(
+                    site, found, met, _brief_event(site, lane, row, seed), (row.route, row.power)
+                )
         for number, scene in enumerate(found):
             phase = draw(seed, number).choice(("idle", "pre_warning", "entry_falling", "closed"))
             scene.events.append(Event(phase, STRIKES_IN, brief=True))
@@ -57,16 +64,35 @@ def _rows(
 
 
 def _with_main_events(site: Crossing, seed: int) -> Iterator[Scene]:
-    """An event that stops the booms gives the phase "stopped" by itself."""
+    """The phase "stopped" has none: most of these events stop the booms by themselves."""
     events, phases = main_events(site), [phase for phase in phases_of(site) if phase != "stopped"]
     rows = _rows(site, seed, phases, [*events], [""])
     draw(seed, "order").shuffle(rows)
-    for route, power in product(site.routes, POWER):
-        own = [row for row in rows if (row.route, row.power) == (route, power)]
-        halves = ([row for row in own if row.phase in half] for half in (EARLY, LATE))
-        for pair in zip_longest(*halves):
-            chosen = (_event(site, row, events[row.name], seed) for row in pair if row)
-            yield Scene(route, power, [*chosen])
+    met: Counter[object] = Counter()
+
+    def scene(*together: Row) -> Scene:
+        met.update(pair for row in together for pair in pairs_of(row))
+        chosen = [_event(site, row, events[row.name], seed) for row in together]
+        return Scene(together[0].route, together[0].power, chosen)
+
+    halves = ([row for row in rows if row.phase in half] for half in (EARLY, LATE))
+    for pair in zip_longest(*halves):
+        options = (
+            [row._replace(route=route, power=power) for row in pair if row]
+            for route, power in product(site.routes, POWER)
+        )
+        yield scene(*min(options, key=lambda option: _staleness(met, *option)))
+    yield from (scene(row) for row in rows if _is_new(met, row))
+
+
+def _is_new(met: Counter[object], row: Row) -> bool:
+    return not all(met[pair] for pair in pairs_of(row))
+
+
+def _staleness(met: Counter[object], *rows: Row) -> tuple[int, int]:
+    """Rows that share a scene share its route and power. This is least where they add most."""
+    counts = [met[pair] for row in rows for pair in pairs_of(row)]
+    return -counts.count(0), sum(counts)
 
 
 def _event(site: Crossing, row: Row, parts: list[str], seed: int) -> Event:
@@ -88,8 +114,8 @@ def _event(site: Crossing, row: Row, parts: list[str], seed: int) -> Event:
 # Brief events
 
 
-def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
-    """Each with its lane: the class of events that would hide it."""
+def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, list[Row]]]:
+    """Each family with its lane: the class of events that would hide it."""
     phases = phases_of(site)
     down = [phase for phase in phases if phase in BOOMS_DOWN]
     families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
@@ -104,23 +130,36 @@ def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
         ("button", phases, [*INSTEAD, *BESIDES], [""]),
     ]
     for lane, when, names, parts in families:
-        yield from ((lane, row) for row in _rows(site, seed, when, names, parts))
+        yield lane, _rows(site, seed, when, names, parts)
 
 
-def _place(site: Crossing, found: list[Scene], lane: str, row: Row, seed: int) -> None:
-    """Faults that put the count of axles in doubt are kept together, as they excuse much."""
+def _brief_event(site: Crossing, lane: str, row: Row, seed: int) -> Event:
     upsets, share = row.part in sensors_of(site), draw(seed, *row).random()
-    event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
+    return Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
 
-    def cost(scene: Scene) -> tuple[bool, int]:
+
+def _place(
+    site: Crossing,
+    found: list[Scene],
+    met: Counter[object],
+    event: Event,
+    setting: tuple[Route, str] | None = None,
+) -> None:
+    """Faults that put the count of axles in doubt are kept together, as they excuse much."""
+
+    def row_in(scene: Scene) -> Row:
+        return Row(event.phase, event.name, event.part, scene.route, scene.power)
+
+    def cost(scene: Scene) -> tuple[int, bool, int]:
         upset = any(other.upsets for other in scene.events)
-        return upset != upsets, sum(other.lane == lane for other in scene.events)
+        load = sum(other.lane == event.lane for other in scene.events)
+        return _staleness(met, row_in(scene))[0], upset != event.upsets, load
 
-    fitting = (s for s in found if (s.route, s.power) == (row.route, row.power))
-    scene = min((s for s in fitting if _has_room(s, event)), key=cost, default=None)
-    if scene is None:
-        found.append(scene := Scene(row.route, row.power))
+    fitting = (s for s in found if setting in (None, (s.route, s.power)) and _has_room(s, event))
+    if (scene := min(fitting, key=cost, default=None)) is None:
+        found.append(scene := Scene(*(setting or (site.routes[0], POWER[0]))))
     scene.events.append(event)
+    met.update(pairs_of(row_in(scene)))
 
 
 def _has_room(scene: Scene, event: Event) -> bool:

@@ -12,6 +12,7 @@ from rig.virtual.road.variants import (
     commands,
     conforming,
     desk,
+    desk_moments,
     interference,
     lights,
     margins,
@@ -25,7 +26,7 @@ from rig.virtual.road.variants import (
 from rig.virtual.variant import Variant
 
 _MODULES = (conforming, lights, booms, trains, accidents, supervision, commands, remote, desk)
-LISTED = [variant for module in _MODULES for variant in module.LISTED]
+LISTED = [variant for module in (*_MODULES, desk_moments) for variant in module.LISTED]
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
