@@ -114,14 +114,15 @@ def test_desk_shows_where_the_booms_are(crossing, expect):
     """In a closing and an opening, each with a halt, and with one boom behind the others."""
     slowest = crossing.entry_barriers[-1]
     for verb, leaves in (("close", slowest.starts_lowering), ("open", slowest.starts_rising)):
+        since = crossing.now()
         with crossing.hold(f"desk.{verb}_entry"), crossing.hold(f"desk.{verb}_exit"):
-            crossing.wait_for(leaves.after(crossing.now()).plus("1 s"))
+            crossing.wait_for(leaves.after(since).plus("1 s"))
         crossing.wait("2 s")
         with crossing.hold(f"desk.{verb}_entry"), crossing.hold(f"desk.{verb}_exit"):
             with crossing.inject(slowest, "jammed"):
                 crossing.wait("2 s")
             there = crossing.all_down if verb == "close" else crossing.all_up
-            crossing.wait_for(there.starts.after(crossing.now()).plus("2 s"))
+            crossing.wait_for(there.starts.after(since).plus("2 s"))
 
     expect.rule("desk-shows-booms")
     for group in groups(crossing):
