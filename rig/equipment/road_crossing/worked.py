@@ -162,7 +162,9 @@ class WorkedSituation(WorkedOrders):
 
     @cached_property
     def situations(self) -> Mapping[str, State]:
-        return self._phases() | self._circumstances()
+        named = self._phases() | self._circumstances()
+        working = {name: self.in_service(state) for name, state in named.items()}
+        return working | {"starting": self.out_of_service}
 
     def _phases(self) -> dict[str, State]:
         trains, closed = self.trains, self.is_closed
@@ -198,13 +200,12 @@ class WorkedSituation(WorkedOrders):
             "train approaching": self.trains.approaching(),
             "several trains": self.trains.several,
             "category 1 fault": self.found(self.serious_fault),
-            "category 2 fault": self.in_service(self.lesser_fault),
+            "category 2 fault": self.lesser_fault,
             "boom lifted": either(map(self.is_lifted, self.barriers)),
             "fault mended": unless(until(standing), standing),
-            "on battery": self.in_service(self.on_battery),
-            "low battery": self.in_service(self.battery_is_flat),
-            "starting": self.out_of_service,
-            "after a reset": self.in_service(as_long_as(self.out_of_service, ~self.is_open)),
+            "on battery": self.on_battery,
+            "low battery": self.battery_is_flat,
+            "after a reset": as_long_as(self.out_of_service, ~self.is_open),
             "emergency lights": self.emergency_lights,
             "lights switched off": self.switched_off,
             "emergency closing": self.held("special", "close_now"),

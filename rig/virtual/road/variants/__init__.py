@@ -13,6 +13,7 @@ from rig.virtual.road.variants import (
     conforming,
     desk,
     desk_moments,
+    histories,
     interference,
     lights,
     margins,
@@ -25,8 +26,20 @@ from rig.virtual.road.variants import (
 )
 from rig.virtual.variant import Variant
 
-_MODULES = (conforming, lights, booms, trains, accidents, supervision, commands, remote, desk)
-LISTED = [variant for module in (*_MODULES, desk_moments) for variant in module.LISTED]
+_MODULES = (
+    conforming,
+    lights,
+    booms,
+    trains,
+    accidents,
+    supervision,
+    commands,
+    remote,
+    desk,
+    desk_moments,
+    histories,
+)
+LISTED = [variant for module in _MODULES for variant in module.LISTED]
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:
