@@ -14,7 +14,8 @@ def outfit(crossing: Crossing) -> Outfit:
     boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
     reports = [signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2]
     essential = [*road, *top, signals.BELL, *reports, *drives]
-    permits = {signals.permit(*route): True for route in crossing.station_routes}
+    # A worked crossing gives its permit only once it is closed.
+    permits = {signals.permit(*route): crossing.automatic for route in crossing.station_routes}
     common = Outfit(
         lamps=[*road, *top, *boom],
         idle_levels=dict.fromkeys([*essential, *boom, signals.STROKE], False) | drives | permits,
