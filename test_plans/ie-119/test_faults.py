@@ -194,19 +194,3 @@ def osp2_gives_way(crossing, expect, approach, fault):
 @clause("Ie-119/16.8")
 def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):
     osp2_gives_way(crossing, expect, approach_with_top, crossing.inject("smoke"))
-
-
-@pytest.mark.needs("semi_automatic", "top_signals")
-@clause("Ie-119/16.8.4")
-@pytest.mark.parametrize("fault", ["open", "shorted"])
-def test_strike_in_sensor_fault_turns_osp2_to_osp1(crossing, expect, strike_in_sensor, fault):
-    approach = crossing.approach(strike_in_sensor.track, strike_in_sensor.direction)
-    osp2_gives_way(crossing, expect, approach, crossing.inject(strike_in_sensor, fault))
-
-
-@pytest.mark.needs("semi_automatic", "top_signals")
-@clause("Ie-119/16.8.4")
-@pytest.mark.parametrize("fault", ["open", "shorted"])
-def test_switch_off_sensor_fault_turns_osp2_to_osp1(crossing, expect, switch_off_sensor, fault):
-    approach = crossing.approach(switch_off_sensor.track, switch_off_sensor.direction)
-    osp2_gives_way(crossing, expect, approach, crossing.inject(switch_off_sensor, fault))

@@ -96,8 +96,8 @@ class _Player(Attendant):
         train = self._trains[0]
         road = train.on_road[0] if train.on_road else train.arrives
         if scene.waits in PLACES:
-            self._try_to_open_until(train.strikes_in + scene.pause)
-            self._make_pairs_of_faults()
+            self._try_to_open_until(train.strikes_in + scene.pause + 2 * WATCH)
+            self._make_faults_while_it_waits()
             self._try_to_open_until(train.leaves + 2.0)
         self.wait_until(road - 0.3)
         self._phase("passing", length=max(train.leaves - self.now, 0.0))
@@ -218,8 +218,8 @@ class _Player(Attendant):
         scene, stop = self._scene, {}
         early = (e for e in scene.events if not e.brief and e.phase in EARLY[:-1])
         if scene.waits in PLACES:
-            pairs = sum(event.phase == WAIT for event in scene.events)
-            stop = {"stop": scene.waits, "stop_for": scene.pause + pairs * (2 * self._brief + 3.0)}
+            faults = sum(len(e.part.split("+")) for e in scene.events if e.phase == WAIT)
+            stop = {"stop": scene.waits, "stop_for": scene.pause + faults * (self._brief + 1.7)}
         elif self._phase_now in EARLY[:2] and any(e.name not in (*TRAINS, "fault") for e in early):
             stop = {"stop": "approach", "stop_for": HELD_BACK}
         self._trains.append(self.send(scene.train, scene.route, **stop))
@@ -270,15 +270,14 @@ class _Player(Attendant):
             self.press_and_wait("open_entry", "open_exit", seconds=WATCH, then=60.0 - WATCH)
         self.press_and_wait("open_entry", "open_exit", seconds=max(time - self.now, WATCH))
 
-    def _make_pairs_of_faults(self) -> None:
-        """Each two faults come together, and the first is mended first."""
+    def _make_faults_while_it_waits(self) -> None:
+        """One at a time, or two together, of which the first is mended first."""
         for event in (event for event in self._scene.events if event.phase == WAIT):
-            first, second = event.part.split("+")
-            for relay in (first, second):
+            relays = event.part.split("+")
+            for relay in relays:
                 self._inject(relay, relay)
                 self.wait(0.7)
             self.wait(self._brief - 0.7)
-            self.undo(first)
-            self.wait(self._brief)
-            self.undo(second)
-            self.wait(1.5)
+            for relay in relays:
+                self.undo(relay)
+                self.wait(1.5 if relay == relays[-1] else self._brief)

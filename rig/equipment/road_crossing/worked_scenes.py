@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import permutations, product, zip_longest
 
 from rig.crossing import signals
+from rig.crossing.families.road import outfit
 from rig.crossing.site import Crossing
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
@@ -50,6 +51,7 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
             phase = draw(seed, number).choice(("idle", "pre_warning", "entry_falling", "closed"))
             scene.events.append(Event(phase, STRIKES_IN, brief=True))
         yield from found
+    yield from _each_fault_alone(site)
     yield from _long_waits(site, depth)
 
 
@@ -177,7 +179,23 @@ def _hides(other: Event, event: Event) -> bool:
     return at == begins or (stands and (event.lane == "fault" or other.name in HOLD_UP_A_BOOM))
 
 
-# Long waits
+# Trains that wait
+
+
+def _each_fault_alone(site: Crossing) -> Iterator[Scene]:
+    """On the mains and with Osp2 showing, where nothing else raises the alarm or calls for Osp1."""
+    others = [r for r in outfit(site).faults if not r.startswith(("desk.", *sensors_of(site)))]
+    others = [relay for relay in others if not relay.endswith(".jammed")]
+    for number, route in enumerate(site.routes):
+        way = site.way(*route)
+        sensors = (name for name in (way.strike_in, way.intermediate, way.switch_off) if name)
+        cables = [f"{route[0]}.{sensor}.{cable}" for sensor in sensors for cable in CABLES]
+        events = [
+            Event(WAIT, "fault", relay, True, upsets=relay in cables)
+            for relay in (*others[number :: len(site.routes)], *cables)
+        ]
+        train = Event("closed", STRIKES_IN, brief=True)
+        yield Scene(route, "mains", [*events, train], "each_fault_alone", waits="approach")
 
 
 def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:

@@ -25,9 +25,7 @@ FREE = [
         "A report may outlast its fault, and where it changes here no clause gives it a time.",
         changes=("freeze", "late"),
     ),
-    worked(
-        "fault.category_2", "fault mended", "A report may outlast its fault.", changes="invert"
-    ),
+    worked("fault.category_2", "fault mended", "A report may outlast its fault.", changes="invert"),
     worked(
         "desk.alarm",
         "boom lifted",
