@@ -96,6 +96,7 @@ class _Player(Attendant):
         train = self._trains[0]
         road = train.on_road[0] if train.on_road else train.arrives
         if scene.waits in PLACES:
+            self.wait_until(train.strikes_in + 1.0)
             self._try_to_open_until(train.strikes_in + scene.pause + 2 * WATCH)
             self._make_faults_while_it_waits()
             self._try_to_open_until(train.leaves + 2.0)
