@@ -275,6 +275,31 @@ def test_entry_boom_short_of_the_bottom_gives_osp1(crossing, expect, fault):
     expect.holds(approach.top.osp1.lit & ~approach.top.osp2.lit, since, end)
 
 
+@clause("Ie-119/16.8.1", "Ie-119/16.8.2", "Ie-119/16.8.4")
+def test_each_fault_turns_osp2_to_osp1(crossing, expect, approach_with_top):
+    """With the booms down, where nothing else calls for Osp1."""
+    approach, found = approach_with_top, crossing.declared("fault_detection_time")
+    top, faults = (
+        approach.top,
+        {
+            "Ie-119/16.8.1": f"{crossing.road_lamps[-1]}.broken",
+            "Ie-119/16.8.2": f"{crossing.barriers[0]}.broken",
+            "Ie-119/16.8.4": f"{approach.track}.{approach.switch_off_sensor}.1.open",
+        },
+    )
+    for number, relay in faults.items():
+        with crossing.closing(approach.track, approach.direction):
+            crossing.wait_for(crossing.protected.starts.after(crossing.now()).plus("2 s"))
+            with crossing.inject(relay) as fault:
+                crossing.wait(found + 2)
+        crossing.recover()
+
+        with expect.preconditions():
+            expect.holds(top.osp2.lit, fault.starts.plus("-1 s"), fault.starts.just_before)
+        shown = top.osp1.lit & ~top.osp2.lit
+        expect.holds(shown, fault.starts.plus(found), fault.ends.just_before, clause=number)
+
+
 @clause("Ie-119/16.4.7")
 @pytest.mark.parametrize(
     "fault",
