@@ -1,6 +1,7 @@
 """Defects of a worked crossing that need a moment, a history or a combination to show."""
 
 from rig.crossing import signals
+from rig.crossing.site import Feature
 from rig.virtual import field
 from rig.virtual.road.variants.hooks import Changed, Outputs
 from rig.virtual.road.worked import WorkedController
@@ -9,7 +10,7 @@ from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add
-TOP = ("top_signals",)
+TOP: tuple[Feature, ...] = ("top_signals",)
 
 
 class _Desk(Changed, WorkedController):
