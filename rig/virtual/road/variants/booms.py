@@ -23,7 +23,7 @@ class NoTravelTimeout(Changed):
         return False
 
 
-@defect("13.7 18.5.2.a", hints="bottom")
+@defect("13.7 18.5.2.a", hints="bottom boom_jams")
 class LastBoomUnwatchedRising(Changed):
     """The last boom's travel time is watched only on its way down."""
 
