@@ -6,6 +6,7 @@ from rig.rules import free
 
 worked = partial(free, needs="semi_automatic")
 TIMES = ("freeze", "early", "late")
+OUTLASTS = "No clause says how soon a report must end once its fault is mended."
 
 FREE = [
     worked(
@@ -20,12 +21,19 @@ FREE = [
         "§ 16 asks for no fault contact in this case, and does not forbid one.",
     ),
     worked(
-        ("fault.category_?", "desk.alarm", "desk.*_lifted"),
+        "fault.category_2",
         "*",
-        "A report may outlast its fault, and where it changes here no clause gives it a time.",
+        "The bell and the boom lamps need be tested only while they are at work (12.10, 14.11).",
         changes=("freeze", "late"),
     ),
-    worked("fault.category_2", "fault mended", "A report may outlast its fault.", changes="invert"),
+    worked(
+        ("fault.category_1", "desk.alarm"),
+        ("category 1 fault", "fault mended", "boom lifted", "just opened"),
+        OUTLASTS,
+        changes=("freeze", "late"),
+    ),
+    worked("desk.*_lifted", ("booms stopped", "closed"), OUTLASTS, changes=("freeze", "late")),
+    worked("fault.category_2", "fault mended", OUTLASTS, changes="invert"),
     worked(
         "desk.alarm",
         "boom lifted",
@@ -40,8 +48,25 @@ FREE = [
     ),
     worked(
         "*.lowering",
-        ("boom lifted", "lights switched off"),
-        "A drive may stop or go on for a boom that is held up, or when the lights are put out.",
+        ("lights switched off", "low battery", "starting"),
+        "No clause says whether a boom goes on falling without its lights, or as the supply fails.",
         changes="freeze",
+    ),
+    worked(
+        "*.osp?",
+        (
+            *("after the train", "rising", "closing again"),
+            *("emergency closing", "opening by special command", "link cut"),
+        ),
+        "Osp1 may come early and stay while the road is open, and after a fault or an emergency "
+        "command (16.9). No aspect is due once the train has passed the Top signal.",
+        changes=TIMES,
+    ),
+    worked(
+        ("*.tip", "desk.*_up"),
+        ("booms stopped", "closing again"),
+        "Within 15 degrees of upright a boom lamp may be lit or dark (14.10), and the desk need "
+        "not show a boom as up while it sets off.",
+        changes=("early", "late"),
     ),
 ]
