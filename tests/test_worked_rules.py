@@ -32,7 +32,7 @@ BROKEN_BY = {
     "exit-booms-wait": ("exit-booms-with-entry-booms", "bell_sounds_until"),
     "footway-with-entry": ("footway-boom-lags", "bell_sounds_until"),
     "osp2-protected": ("osp2-with-booms-up", "open_crossing"),
-    "osp2-healthy": ("osp2-despite-faults", "fault_at_a_closed_road and lamp"),
+    "osp2-healthy": ("osp2-despite-faults", "each_fault_turns and a_to_b"),
     "osp2-after-a-late-boom": ("forgets-a-jam", "remembered_in_the_next"),
     "osp2-shows": ("osp2-times-out", "train_waits_on_the_approach"),
     "osp1-shows": ("emergency-osp1-times-out", "long_emergency_lights"),
@@ -44,9 +44,9 @@ BROKEN_BY = {
     "desk-alarm": ("mending-one-fault-clears-the-alarm", "train_waits_on_the_approach"),
     "special-commands-counted": ("override-is-not-counted", "opening_is_blocked"),
     "category-1-reported": ("slow-to-find-road-lamp", "shows_the_lights"),
-    "late-boom-reported": ("no-travel-timeout", "wait_for_a_jammed_entry_boom"),
+    "late-boom-reported": ("no-travel-timeout", "jammed_boom_is_reported"),
     "category-2-reported": ("slow-to-find-boom-lamp", "desk_alarm and boom and lamp"),
-    "no-false-report": ("alarm-when-booms-turn-back", "reset-in-closing_again"),
+    "no-false-report": ("alarm-when-booms-turn-back", "closing_again and mains and panel"),
 }
 
 
@@ -97,7 +97,7 @@ def test_the_scenes_depend_on_the_seed_alone():
 
 
 def test_a_worked_crossing_at_a_station_passes_its_scenes_with_two_trains(rig):
-    options = "--virtual", "--no-report", "--out", "run", "-k", "other_train-in-rising"
+    options = "--virtual", "--no-report", "--out", "run", "-k", "other_train and wards-in-rising"
     assert set(rig("run", "fat", "--crossing", AT_A_STATION, *options).verdicts.values()) == {
         "pass"
     }
