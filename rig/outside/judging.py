@@ -16,7 +16,7 @@ from rig.judge.pairs import pairs_of
 from rig.judge.terms import wire
 from rig.judge.verdicts import Verdict
 from rig.outside import trains
-from rig.outside.checks import RuleChecks, within
+from rig.outside.checks import RECOGNISED, SETTLING, RuleChecks, within
 from rig.outside.cycles import LEAD, UNSEEN_START, Cycle, cycles
 from rig.outside.recording import cut
 from rig.outside.upsets import spans, switched_off, upsets, without_a_partial_desk
@@ -25,6 +25,7 @@ from rig.rules.specification import Specification
 from rig.rules.stimuli import Stimuli, Visit
 from rig.trace.recording import Recording
 
+OF_THE_OPENING = ("longest_warning", "hold_after_train", "release")  # limits
 IN_ANY_CYCLE = "pre_warning"  # this limit is the same whatever closed the road
 
 
@@ -83,9 +84,10 @@ class _Judging:
         stimuli = Stimuli(
             visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
         )
-        begins_upset = any(sign.begins == 0 for sign in signs)
+        settled = RECOGNISED * any(cycle.unjudged == UNSEEN_START for cycle in self._cycles)
+        settled = SETTLING if any(sign.begins == 0 for sign in signs) else settled
         judged = without_a_partial_desk(site, recording)
-        self._rules = RuleChecks(crossing, catalogues, stimuli, judged, begins_upset)
+        self._rules = RuleChecks(crossing, catalogues, stimuli, judged, settled)
         self._specification = self._rules.specification
 
     def _missing(self, *names: str) -> set[str]:
@@ -139,6 +141,8 @@ class _Judging:
         """A pass needs a reading of every output that a rule holds to a limit of the clause."""
         own = [] if self._ignored else [check for check in made if not check.rule]
         read = {(c.clause, c.kind, c.limit, str(a), str(b)) for c in own for a, b in pairs_of(c)}
+        if any(cycle.is_held_closed for cycle in self._cycles):
+            read = {each for each in read if each[2].name not in OF_THE_OPENING}
         due = {
             (group.clause, group.kind, group.limit, str(pair.output), pair.label)
             for group in self._specification.groups
@@ -154,6 +158,12 @@ class _Judging:
             yield (
                 f"Only the standing rules judge {len(causes)} of {len(self._cycles)} cycles: "
                 f"{'; '.join(dict.fromkeys(causes))}."
+            )
+        if held := [f"{self._offset + c.begins:.3f} s" for c in self._cycles if c.is_held_closed]:
+            yield (
+                f"The road stayed closed after the train, or closed again, in the cycle at "
+                f"{', '.join(held)}. That is a defect unless it was ordered closed, which no wire "
+                "shows. The clauses on the opening have no pass."
             )
         if self._ignored:
             times = ", ".join(f"{self._offset + train.strikes_in:.3f} s" for train in self._ignored)
@@ -173,7 +183,7 @@ class _Judging:
             def is_in_phase(time: float, opening: bool = phase == "opening") -> bool:
                 return opening == any(first <= time < last for first, last in openings)
 
-            judged = []
+            judged: list[Judged] = []
             for check in (within(check, cycle.extent, is_in_phase) for check in checks):
                 if check.limit.name:
                     own = (c.model_copy(update={"rule": ""}) for c in one_for_each_output(check))

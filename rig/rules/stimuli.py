@@ -25,6 +25,7 @@ class Visit:
     arrives: float = LATER  # and then the switch-off sensor
     gone: float = LATER  # its last axle is past every sensor
     at_line_speed: bool = False  # all the way
+    close_behind: bool = False  # the train before it, so that the two may pass for one
 
 
 @dataclass
@@ -34,5 +35,4 @@ class Stimuli:
     commands: list[tuple[float, str]] = field(default_factory=list)
     # The rest is for a recording made elsewhere.
     whole: bool = True  # every relay that makes a fault has a channel
-    every_boom: bool = True  # none was left out of the crossing for want of a channel
     unexplained: list[Span] = field(default_factory=list)  # when more may have been done
