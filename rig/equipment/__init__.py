@@ -6,7 +6,12 @@ from rig.crossing.site import Crossing
 from rig.equipment.foot_crossing import player as foot_player
 from rig.equipment.foot_crossing import scenes as foot_scenes
 from rig.equipment.foot_crossing.situation import FootSituation
-from rig.equipment.road_crossing import automatic_player, automatic_scenes
+from rig.equipment.road_crossing import (
+    automatic_player,
+    automatic_scenes,
+    worked_player,
+    worked_scenes,
+)
 from rig.equipment.road_crossing.automatic import AutomaticSituation
 from rig.equipment.road_crossing.worked import WorkedSituation
 from rig.equipment.situation import CrossingSituation
@@ -26,5 +31,5 @@ def scenes_of(site: Crossing, depth: Depth) -> list[Scene]:
     elif site.automatic:
         scenes, player = automatic_scenes.scenes(site, depth), automatic_player.play
     else:
-        return []
+        scenes, player = worked_scenes.scenes(site, depth), worked_player.play
     return [replace(scene, player=player) for scene in named_apart(scenes)]

@@ -12,6 +12,7 @@ from rig.virtual.road.variants import (
     commands,
     conforming,
     desk,
+    desk_moments,
     histories,
     interference,
     lights,
@@ -35,6 +36,7 @@ _MODULES = (
     commands,
     remote,
     desk,
+    desk_moments,
     histories,
 )
 LISTED = [variant for module in _MODULES for variant in module.LISTED]
