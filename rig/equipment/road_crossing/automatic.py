@@ -191,7 +191,10 @@ class AutomaticSituation(Faults):
 
     @cached_property
     def situations(self) -> Mapping[str, State]:
-        return self._phases() | self._circumstances()
+        """A controller that has stopped is in no phase, whatever its wires show."""
+        running = self._phases() | self._circumstances()
+        starts = {"starting": self.out_of_service}
+        return {name: self.in_service(state) for name, state in running.items()} | starts
 
     def _phases(self) -> dict[str, State]:
         trains, closed = self.trains, both(self.any_warning, (b.down for b in self.barriers))
@@ -227,9 +230,8 @@ class AutomaticSituation(Faults):
             "category 2 fault": either(lesser.values()),
             "critical fault": self.critical_fault,
             "fault mended": unless(until(standing), standing),
-            "on battery": self.in_service(self.on_battery),
-            "low battery": self.in_service(self.supply_is_low),
-            "starting": self.out_of_service,
+            "on battery": self.on_battery,
+            "low battery": self.supply_is_low,
             "ordered closed": self.ordered_closed,
             "manual": self.manual,
             "sensors off": either(map(self.sensors_off, tracks)),

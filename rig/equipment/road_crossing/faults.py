@@ -112,9 +112,12 @@ class Faults(Modes):
     # Sure: the controller has had the time that the maker declares
 
     @cached_property
+    def critical_kinds(self) -> dict[str, State]:
+        return {n: lasting(fault, self.detection) for n, fault in self.critical_faults.items()}
+
+    @cached_property
     def critical_fault(self) -> State:
-        found = (lasting(fault, self.detection) for fault in self.critical_faults.values())
-        return either(found).named("there is a critical fault")
+        return either(self.critical_kinds.values()).named("there is a critical fault")
 
     @cached_property
     def category_1_kinds(self) -> dict[str, State]:

@@ -1,50 +1,80 @@
 """What the text leaves to the maker of an automatic crossing, for the blind-spot map."""
 
+from functools import partial
+
 from rig.rules import free
 
+automatic = partial(free, needs=("road", "automatic"))
 MOTORS = "*.lowering", "*.raising"
 ON_THE_ROAD = "train on the road", "train on the switch-off sensor"
 
 FREE = [
-    free(
+    automatic(
         ("fault.*", "uzk.*", "*.osp?", "*.permit"),
         "starting",
         "No clause says what is shown or reported while the controller starts.",
-        needs=("road", "automatic"),
     ),
-    free(
+    automatic(
         ("fault.category_2", "uzk.category_2"),
         "*",
         "A category 2 fault need not be found before the next warning (17.6).",
         changes=("freeze", "late"),
-        needs=("road", "automatic"),
     ),
-    free(
+    automatic(
         "uzk.*",
         "*",
         "The remote unit may lag by its declared delay, which outlasts the short phases.",
         changes="freeze",
-        needs=("road", "automatic"),
     ),
-    free(
+    automatic(
+        "uzk.*",
+        ("closing again",),
+        "The remote unit may lag by its declared delay, and a fault may be gone by then.",
+        changes="late",
+    ),
+    automatic(
+        ("uzk.category_2", "uzk.sound"),
+        ("hold", "just opened", "manual", "sensors off", "after a reset"),
+        "The unit is read about once a second, and may lag by its declared delay. It need not "
+        "sound again for a kind of fault that it has already reported.",
+        changes=("early", "late"),
+    ),
+    automatic(
+        "*.osp1",
+        ("hold", "ordered closed", "low battery"),
+        "After a fault or a command, Osp1 is due only while a train approaches that Top signal "
+        "(15.2.2). It may show before that and after.",
+        changes=("early", "late"),
+    ),
+    automatic(
+        "*.osp2",
+        ("train on the switch-off sensor", "rising", "closing again"),
+        "No aspect is due once the train has passed, and Osp2 may stay until the road opens. For "
+        "the next train it may wait one flash, in which the road lamps are proved.",
+        changes=("freeze", "early"),
+    ),
+    automatic(
+        MOTORS,
+        "closed",
+        "A motor may be switched off before its boom arrives. The arrival is judged.",
+        changes="early",
+    ),
+    automatic(
         MOTORS,
         "*",
         "The clauses say where a boom must be and when its motor must not run, and both are "
         "judged. None says that the motor must run.",
         changes=("freeze", "late"),
-        needs=("road", "automatic"),
     ),
-    free(
+    automatic(
         MOTORS,
         (*ON_THE_ROAD, "pre-warning", "rising", "just opened", "low battery", "starting"),
         "A motor that is running at such a time has been turned back, and may stop sooner.",
         changes="early",
-        needs=("road", "automatic"),
     ),
-    free(
+    automatic(
         "uzk.link_lost",
         ("critical fault", "low battery"),
         "A controller in the safe state may or may not keep up its link.",
-        needs=("road", "automatic"),
     ),
 ]

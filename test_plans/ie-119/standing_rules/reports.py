@@ -147,6 +147,7 @@ def remote_unit_shows(crossing):
     "remote-unit-sounds",
     IE + "18.7",
     IE + "18.6",
+    IE + "18.5.1",
     IE + "18.9",
     needs="automatic",
     exceptions="The declared remote delay; a kind of fault that has come before in the test.",
@@ -155,21 +156,26 @@ def remote_unit_sounds(crossing):
     """The unit sounds for each new kind of fault until that is acknowledged, and only then."""
     sound, delay = crossing.shows("sound"), crossing.declared("remote_delay")
     acknowledged = widened(crossing.command("acknowledge"), 0.0, delay)
-    kinds = (
-        (crossing.category_1_faults, crossing.category_1_kinds),
-        (crossing.category_2_causes, crossing.category_2_kinds),
-    )
-    alarms = []
-    for cause, sure in (
-        (cause, sure[name]) for causes, sure in kinds for name, cause in causes.items()
-    ):
-        first = unless(starting(cause), lasting(until(cause), 0.1))
-        unheard = until(first, acknowledged, widened(~cause, -0.1))
-        alarms.append(until(both(unheard, at_the_unit(crossing, sure)), acknowledged))
-    due = either(alarms).named("a fault has not been acknowledged")
+
+    def unacknowledged(causes, sure):
+        for name, cause in causes.items():
+            first = unless(starting(cause), lasting(until(cause), 0.1))
+            unheard = until(first, acknowledged, widened(~cause, -0.1))
+            yield until(both(unheard, at_the_unit(crossing, sure[name])), acknowledged)
+
+    alarms = {
+        "18.5.1": either(unacknowledged(crossing.critical_faults, crossing.critical_kinds)),
+        "18.6": either(
+            unacknowledged(crossing.category_1_faults, crossing.category_1_kinds),
+            unacknowledged(crossing.category_2_causes, crossing.category_2_kinds),
+        ),
+    }
+    due = either(alarms.values()).named("a fault has not been acknowledged")
     heard = until(sound, ~due).named(due.label)
     yield on(sound, crossing.when_read(heard))
-    yield on(sound, crossing.when_read(unless(due, heard)), clause=IE + "18.6")
+    for number, alarm in alarms.items():
+        awaited = unless(alarm.named(due.label), heard)
+        yield on(sound, crossing.when_read(awaited), clause=IE + number)
     any_cause = either(
         (crossing.possible_critical_fault, crossing.possible_category_1_fault),
         (crossing.possible_category_2_fault, crossing.link_is_cut),
