@@ -27,7 +27,7 @@ NO_BELL_RULES = '@pytest.mark.waive("bell-rings", "bell-stops", "bell-strikes", 
 
 def mapped(rig, project, marks="", more=""):
     plan = project(ONE_CLOSING.format(marks=marks, more=more))
-    ran = rig("qualify", plan, "--crossing", "cat-c", "--map", "--json")
+    ran = rig("qualify", plan, "--crossing", "cat-c", "--blind-spots", "--json")
     found = json.loads(ran.out)["map"]
     return ran.code, found, {(c["output"], c["situation"]): c for c in found["cells"]}
 
@@ -55,15 +55,15 @@ def test_a_laboratory_gives_its_own_reason_for_a_free_cell(rig, project, tmp_pat
         'from rig.rules import free\nFREE = [free("bell", "closed", "Our bell is a horn.")]\n'
     )
     plan = project(ONE_CLOSING.format(marks=NO_BELL_RULES, more=""))
-    lines = rig("qualify", plan, "--crossing", "cat-c", "--map").out.splitlines()
+    lines = rig("qualify", plan, "--crossing", "cat-c", "--blind-spots").out.splitlines()
     (number,) = (line.split()[0] for line in lines if line.endswith("  Our bell is a horn."))
     assert number in next(line for line in lines if line.startswith("bell ")).split()
     assert "HOLE  manual: No recording holds this situation." in lines
 
 
 def test_the_map_tries_no_defect(rig):
-    ran = rig("qualify", "fat", "--crossing", "cat-c", "--map", "--sample", 3)
-    assert (ran.code, "--map tries no defect" in ran.err) == (2, True)
+    ran = rig("qualify", "fat", "--crossing", "cat-c", "--blind-spots", "--sample", 3)
+    assert (ran.code, "--blind-spots tries no defect" in ran.err) == (2, True)
 
 
 @given(st.lists(st.integers(1, 39), unique=True, max_size=8).map(sorted), st.integers(2, 30))
@@ -91,5 +91,5 @@ def test_an_edge_in_the_situation_is_moved(change, times):
 @pytest.mark.slow
 def test_fat_has_no_blind_cell(rig):
     """`benchmarks qualification` maps the other crossings."""
-    ran = rig("qualify", "fat", "--crossing", "cat-c", "--map", "--json")
+    ran = rig("qualify", "fat", "--crossing", "cat-c", "--blind-spots", "--json")
     assert (ran.code, json.loads(ran.out)["map"]["blind"]) == (0, 0)

@@ -54,15 +54,23 @@ def test_the_demo_passes_with_other_instruments_by_the_bench_file_alone(
 
 
 @pytest.mark.parametrize(
-    ("seconds", "code"), [(0, 1), (12.9, 1), (13, 3), (13.024, 0), (17.777, 0), (75, 0)]
+    ("seconds", "verdict", "code"),
+    [
+        (0, "fail", 1),
+        (12.9, "fail", 1),
+        (13, "inconclusive", 3),
+        (13.024, "pass", 0),
+        (17.777, "pass", 0),
+        (75, "pass", 1),  # the train meets an open road, which a standing rule fails
+    ],
 )
-def test_the_pre_warning_reading_follows_the_controller(demo, seconds, code):
+def test_the_pre_warning_reading_follows_the_controller(demo, seconds, verdict, code):
     ran = demo(
         "--clause", "DzU-2015-1744/70.6.1", "-k", "t1-a", "--set", f"pre_warning={seconds} s"
     )
     readings = [check["value"] for check in ran.checks if "barrier" in check["name"]]
     assert readings == pytest.approx([seconds] * 2, abs=0.01)
-    assert ran.code == code
+    assert (ran.clauses["DzU-2015-1744/70.6.1"], ran.code) == (verdict, code)
 
 
 @pytest.mark.parametrize(

@@ -138,9 +138,9 @@ def test_bad_input_is_explained(run_own, plan, options, words):
     assert (ran.code, words in ran.err) == (2, True), ran.err
 
 
-def test_nightly_begins_no_test_that_its_budget_has_no_room_for(rig):
+def test_a_run_begins_no_test_that_its_budget_has_no_room_for(rig):
     options = "--crossing", "cat-b4", "--virtual", "--no-report", "-k", "stay_down_after"
-    ran = rig("run", "nightly", *options, "--budget", "4 min", "--out", "run")
+    ran = rig("run", "demo", *options, "--budget", "4 min", "--out", "run")
     assert ran.code == 3
     assert sorted(ran.verdicts.values()) == ["not_tested", "not_tested", "pass", "pass"]
     assert ran.results["run"]["bench_time_s"] < 240

@@ -24,7 +24,7 @@ def test_a_failed_clause_is_found_with_its_diagram_and_nothing_is_requested(rig,
     page.goto(report.as_uri())
     for level in ("DzU-2015-1744", "§ 70 Warning times", "70.6.1 The lights show"):
         expect(page.get_by_test_id("tree-section").filter(has_text=level)).to_be_visible()
-    page.get_by_text("Lights show before the booms fall").click()
+    page.get_by_text("Lights show before the booms fall").first.click()
     expect(page.get_by_text("VIRTUAL BENCH")).to_be_in_viewport()
     expect(page.get_by_text("FAIL: pre-warning, barrier A: 12.90").first).to_be_visible()
     description = page.frame_locator("iframe").first

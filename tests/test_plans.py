@@ -89,8 +89,10 @@ def test_a_plan_may_name_a_test_that_the_sweep_has_replaced(rig, tmp_path):
         assert any("scene" in test["id"] for test in dry_run(rig, plan, crossing)["tests"])
 
 
-def test_a_thorough_test_that_a_plan_names_is_run(rig):
-    assert any("longest_freight" in test["id"] for test in dry_run(rig, "demo")["tests"])
+def test_a_plan_with_no_sweep_keeps_the_cases_that_a_sweep_would_play(rig):
+    tests = {plan: dry_run(rig, plan)["tests"] for plan in ("demo", "fat")}
+    counts = {plan: sum("stay_down_after" in t["id"] for t in tests[plan]) for plan in tests}
+    assert counts == {"demo": 4, "fat": 1}
 
 
 def test_every_clause_by_test_has_a_test(rig):

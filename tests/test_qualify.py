@@ -24,6 +24,7 @@ RATE = """
             end = crossing.now()
         {check}
 """
+ON_BATTERY = "flashes-fast-on-battery"  # which no test here meets
 FLASH = 'expect.flash_rate(crossing.road_lamps[0].lit, start, end, within="flash_rate")'
 
 
@@ -38,18 +39,20 @@ def only(*names):
 
 def test_a_defect_is_caught_survives_or_is_listed_apart(rig, project):
     plan = project(RATE.format(clause="Ie-119/11.12", check=FLASH))
-    code, found = qualify(rig, plan, *only("reference", "flash-*", "lamps-overlap", "bell-slow"))
+    defects = only("reference", "flash-slow", "flash-fast", ON_BATTERY, "no-bell-on-battery")
+    code, found = qualify(rig, plan, *defects)
     assert (code, found["defects"], found["caught"]) == (1, 3, 2)
-    assert (found["survivors"], found["false_alarms"]) == (["lamps-overlap"], [])
-    assert {"defect": "bell-slow", "reason": "The plan leaves out Ie-119/12.9."} in found["apart"]
-    assert found["matrix"][0]["caught_by"] == {"Ie-119/11.12": "test_own.py::test_rate"}
+    assert (found["survivors"], found["false_alarms"]) == ([ON_BATTERY], [])
+    reason = "The plan leaves out Ie-119/12.1."
+    assert found["apart"] == [{"defect": "no-bell-on-battery", "reason": reason}]
+    assert found["matrix"][-1]["caught_by"] == {"Ie-119/11.12": "test_own.py::test_rate"}
 
 
 def test_an_error_or_a_fail_on_another_clause_is_no_catch(rig, project):
     source = RATE.format(clause="Ie-119/11.12", check="raise KeyError")
     source += RATE.format(clause="Ie-119/12.9", check="assert False").replace("rate", "other")
-    code, found = qualify(rig, project(source), *only("flash-slow"))
-    assert (code, found["caught"], found["survivors"]) == (1, 0, ["flash-slow"])
+    code, found = qualify(rig, project(source), *only(ON_BATTERY))
+    assert (code, found["caught"], found["survivors"]) == (1, 0, [ON_BATTERY])
 
 
 def test_a_test_that_always_fails_is_a_false_alarm_and_catches_nothing(rig, project):

@@ -25,7 +25,7 @@ def qualify(
     ] = None,
     only_list: Annotated[bool, Option("--list", help="List the controllers; try none.")] = False,
     only_map: Annotated[
-        bool, Option("--map", help="Make the blind-spot map, and try no defect.")
+        bool, Option("--blind-spots", help="Make the blind-spot map, and try no defect.")
     ] = False,
     as_json: options.Json = False,
 ) -> None:
@@ -33,8 +33,8 @@ def qualify(
 
     A whole qualification ends with the blind-spot map.
 
-    Exits 1 for a survivor or a false alarm, or with --map for a blind cell; 3 if it could not
-    finish; and otherwise 0.
+    Exits 1 for a survivor or a false alarm, or with --blind-spots for a blind cell; 3 if it could
+    not finish; and otherwise 0.
     """
     from rig import qualify as qualifying
     from rig.qualify import map_views
@@ -46,7 +46,7 @@ def qualify(
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")
     if only_map and (sample is not None or patterns or only_list):
-        raise InputError("--map tries no defect. Leave out --sample, --defect and --list.")
+        raise InputError("--blind-spots tries no defect. Leave out --sample, --defect and --list.")
     asked = {"plan": plan, "crossing": crossing, "bench": bench, "virtual": True, "seed": seed}
     subjects = subjects_of(asked)
     chosen = matching(subjects.every, patterns) if patterns else subjects.every

@@ -15,6 +15,7 @@ from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.files.loading import load
+from rig.judge.checks import STEADY
 from rig.judge.verdicts import Verdict
 from rig.plugin.estimate import estimate
 from rig.reporting import text
@@ -242,7 +243,7 @@ def _check(judged: Judged) -> Json:
         "name": check.name,
         "verdict": reading.verdict,
         "reading": " ".join(text.figures(judged)).strip(),
-        "steady": check.kind in ("holds", "never"),
+        "steady": check.kind in STEADY,
         "limit": check.limit.model_dump(include={"min", "max", "unit", "declared"}),
         "note": reading.note,
         "span": None if check.kind in ("scope_delay", "emission") else reading.span,

@@ -34,6 +34,8 @@ Kind = Literal[
 # The checks of standing rules. Their states come in pairs: an output, and when it is judged.
 PAIRED: tuple[Kind, ...] = ("on", "off", "response", "every_lead", "every_period")
 
+STEADY: tuple[Kind, ...] = ("holds", "never", "on", "off")  # their limit is "no breach"
+
 INTERVALS = ("delay", "duration", "order", "scope_delay")
 
 

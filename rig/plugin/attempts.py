@@ -17,6 +17,7 @@ _MARKERS = (
     "clause(id, ...): the clauses that this test proves",
     "needs(feature, ..., unless=feature): what the crossing must have for this test",
     "thorough(keep=0): only a thorough plan runs more than the first `keep` cases",
+    "swept(keep=0): like thorough, but only in a plan that has a sweep to play the other cases",
     "waive(rule, ..., reason=text): switch standing rules off; the report prints the reason",
     "start(state): begin from a 'reset', or from 'any' state if the crossing will not idle",
 )

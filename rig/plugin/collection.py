@@ -114,16 +114,16 @@ def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
     return fits
 
 
-def without_thorough(items: list[pytest.Item], entries: Iterable[str]) -> list[pytest.Item]:
-    """Of a test marked thorough, only its first `keep` cases. One that the plan names has one."""
-    named = {entry.partition("::")[2] for entry in entries}
+def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
+    """Of a test marked thorough, or swept if there is a sweep, only its first `keep` cases."""
+    has_sweep = any("scene" in getattr(item, "fixturenames", ()) for item in items)
     seen: Counter[str] = Counter()
     kept = []
     for item in items:
-        marker = item.get_closest_marker("thorough")
+        swept = item.get_closest_marker("swept") if has_sweep else None
+        marker = swept or item.get_closest_marker("thorough")
         seen[function := function_of(item.nodeid)] += marker is not None
-        least = function.partition("::")[2] in named
-        if marker is None or seen[function] <= max(marker.kwargs.get("keep", 0), least):
+        if marker is None or seen[function] <= marker.kwargs.get("keep", 0):
             kept.append(item)
     return kept
 

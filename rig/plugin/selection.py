@@ -67,7 +67,7 @@ class Selection:
                 raise InputError("Nothing was run.")
             request = self._testbed.request
             if request.plan is not None and not request.plan.model.thorough:
-                kept = collection.without_thorough(items, request.plan.model.tests)
+                kept = collection.without_thorough(items)
                 marks = (m for item in set(items) - set(kept) for m in item.iter_markers("clause"))
                 self.thorough, items[:] = {str(c) for marker in marks for c in marker.args}, kept
             tests = list(filter(collection.is_acceptance_test, items))

@@ -16,6 +16,7 @@ from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.history.records import result_name
+from rig.judge.checks import STEADY
 from rig.judge.verdicts import Verdict
 from rig.reporting import diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
@@ -196,7 +197,7 @@ def _severity(judged: Judged) -> tuple[int, bool, float]:
     margin = check.limit.margin(reading.value or 0.0) * (check.kind != "scope_delay")
     return (
         list(Verdict).index(reading.verdict),
-        check.kind in ("holds", "never", "alternation", "phase"),
+        check.kind in (*STEADY, "alternation", "phase"),
         margin,
     )
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from rig.crossing.signals import BATTERY_CURRENT
 from rig.evidence.entries import Judged
-from rig.judge.checks import PAIRED
+from rig.judge.checks import PAIRED, STEADY
 from rig.judge.emission import CAPTURE
 from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
@@ -22,7 +22,7 @@ from rig.trace.recording import Recording
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
 PLOT = WIDTH - LEFT - RIGHT
 MOST_WIRES = 4  # under each state that is made of several
-_STEADY = ("holds", "never", "alternation", "phase", "on", "off")
+_STEADY = (*STEADY, "alternation", "phase")
 
 Floats = NDArray[np.float64]
 

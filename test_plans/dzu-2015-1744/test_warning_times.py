@@ -3,7 +3,7 @@
 import pytest
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @pytest.mark.clause("DzU-2015-1744/70.5.1", "DzU-2015-1744/70.5.2", "DzU-2015-1744/70.7")
 @pytest.mark.clause("DzU-2015-1744/70.6.3", "SSP-2oo2/2.1.a")
 def test_warning_is_neither_too_short_nor_too_long(crossing, expect, track, direction):

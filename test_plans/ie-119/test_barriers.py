@@ -85,7 +85,7 @@ def test_footway_barriers_move_with_the_entry_barriers(crossing, expect):
         )
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @pytest.mark.clause("Ie-119/17.15.3", "DzU-2015-1744/69.2.2")
 def test_barriers_stay_down_after_the_last_axle(crossing, expect, track, direction):
     train = crossing.send_train("express", track, direction)

@@ -33,7 +33,7 @@ def stays_safe(crossing, expect):
 
 @safe_state
 @pytest.mark.clause("Ie-119/18.5.1.a", "SSP-2oo2/3.i")
-@pytest.mark.parametrize("when", ["idle", pytest.param("warning", marks=pytest.mark.thorough)])
+@pytest.mark.parametrize("when", ["idle", pytest.param("warning", marks=pytest.mark.swept)])
 @pytest.mark.parametrize("fault", ["channels.link_cut", "channel_a.lost", "channel_b.lost"])
 def test_channels_lose_touch(crossing, expect, fault, when):
     remote = crossing.remote
@@ -65,7 +65,7 @@ def test_channels_disagree(crossing, expect, channel, when):
     stays_safe(crossing, expect)
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @safe_state
 @pytest.mark.clause("Ie-119/18.5.1.c")
 @in_both_states

@@ -131,7 +131,7 @@ def test_desk_shows_where_the_booms_are(crossing, expect):
 
 
 @clause("Ie-119/16.4.3")
-@pytest.mark.thorough(keep=2)
+@pytest.mark.swept(keep=2)
 def test_desk_sounds_for_a_lifted_boom(crossing, expect, unlocked_barrier):
     close(crossing)
     with crossing.inject(unlocked_barrier, "lifted") as lifted:
@@ -187,7 +187,7 @@ def test_emergency_lights_off(crossing, expect):
 
 
 @clause("Ie-119/16.4.4", "Ie-119/16.4.5")
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @pytest.mark.parametrize("moment", ["warned", "falling", "down"])
 def test_emergency_buttons_work_wherever_the_booms_are(crossing, expect, moment):
     moments = {
@@ -221,7 +221,7 @@ def test_emergency_closing(crossing, expect):
 
 
 @pytest.mark.needs("top_signals")
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @clause("Ie-119/16.5", "Ie-119/16.6")
 def test_opening_is_blocked_by_a_train_unless_by_special_command(
     crossing, expect, track, direction
@@ -257,7 +257,7 @@ def test_train_at_an_open_crossing_gets_osp1(crossing, expect):
 
 
 @clause("Ie-119/16.8.3")
-@pytest.mark.parametrize("fault", [pytest.param("jammed", marks=pytest.mark.thorough), "lifted"])
+@pytest.mark.parametrize("fault", [pytest.param("jammed", marks=pytest.mark.swept), "lifted"])
 def test_entry_boom_short_of_the_bottom_gives_osp1(crossing, expect, fault):
     boom, approach = crossing.entry_barriers[-1], next(a for a in crossing.approaches if a.top)
     with crossing.closing(approach.track, approach.direction) as axles:

@@ -26,14 +26,14 @@ def remote(crossing):
     return crossing.remote if crossing.has("automatic") else None
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.swept(keep=2)
 @out_of_position
 @pytest.mark.parametrize(
     "position",
     [
         "top",
         pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
-        "mid_travel",
+        pytest.param("mid_travel", marks=pytest.mark.thorough(keep=1)),
     ],
 )
 def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):

@@ -72,7 +72,7 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
     expect.holds(reported, reported.starts, injected.ends.just_before, clause="Ie-119/18.5")
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.swept(keep=2)
 @of_category_1
 @road_lamp
 @in_both_states
@@ -80,7 +80,7 @@ def test_filament_breaks(crossing, expect, lamp, when):
     category_1(crossing, expect, crossing.break_filament(lamp), when)
 
 
-@pytest.mark.thorough(keep=4)
+@pytest.mark.swept(keep=4)
 @of_category_1
 @road_lamp
 @in_both_states
@@ -89,7 +89,7 @@ def test_bulb_is_shorted_or_missing(crossing, expect, filament_lamp, fault, when
     category_1(crossing, expect, crossing.inject(filament_lamp, fault), when)
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @of_category_1
 @road_lamp
 @clause("Ie-119/11.15")
@@ -98,7 +98,7 @@ def test_led_unit_is_over_a_third_dark(crossing, expect, led_lamp, when):
     category_1(crossing, expect, crossing.inject(led_lamp, "over_third_dark"), when)
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @clause("Ie-119/11.15", "Ie-119/11.21")
 def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp):
     """Whether it is reported is the maker's choice."""
@@ -140,7 +140,7 @@ def test_filament_break_to_fault_output_by_scope(crossing, expect):
         crossing.wait(2 * crossing.declared("fault_detection_time"))
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.swept(keep=2)
 @of_category_1
 @clause("Ie-119/14.16", "Ie-119/18.5.2.b", "Ie-119/16.8.2")
 @in_both_states
@@ -155,7 +155,7 @@ def test_smoke(crossing, expect, when):
     category_1(crossing, expect, crossing.inject("smoke"), when)
 
 
-@pytest.mark.thorough(keep=4)
+@pytest.mark.swept(keep=4)
 @of_category_1
 @clause("Ie-119/18.5.2.d", "Ie-119/16.8.4", "SSP-2oo2/3.i")
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 clause = pytest.mark.clause
 in_both_states = pytest.mark.parametrize("when", ["warning", "idle"])
 # The sweep makes the fault of every part, so a short plan times only that of the first.
-of_one_part = pytest.mark.thorough(keep=2)
+of_one_part = pytest.mark.swept(keep=2)
 
 
 def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
@@ -64,7 +64,7 @@ def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
 
 
 @clause("Ie-119/17.6")
-@pytest.mark.parametrize("when", ["warning", pytest.param("idle", marks=pytest.mark.thorough)])
+@pytest.mark.parametrize("when", ["warning", pytest.param("idle", marks=pytest.mark.swept)])
 @pytest.mark.parametrize(
     "fault",
     [

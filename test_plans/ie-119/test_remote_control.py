@@ -118,7 +118,7 @@ def ordered_warning(crossing, expect, track, direction, try_to_end_it):
     expect.holds(crossing.protected, axles.strikes_in, end)
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @clause("Ie-119/18.21.1", "Ie-119/18.21.2")
 def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, direction):
     remote = crossing.remote

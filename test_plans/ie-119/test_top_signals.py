@@ -3,7 +3,7 @@
 import pytest
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.swept(keep=1)
 @pytest.mark.clause("Ie-119/15.2.1", "Ie-119/15.3", "Ie-119/15.5")
 def test_osp2_shows_for_its_own_train_alone(crossing, expect, track, direction):
     with crossing.closing(track, direction) as axles:

@@ -18,7 +18,8 @@ def is_protected(crossing, expect, first, last=None, may_stay_closed=False):
         )
 
 
-@pytest.mark.thorough
+@pytest.mark.thorough(keep=1)
+@pytest.mark.swept
 def test_railbus(crossing, expect, track, direction):
     train = crossing.send_train("railbus", track, direction)
     crossing.wait_until_idle()
@@ -26,7 +27,8 @@ def test_railbus(crossing, expect, track, direction):
     is_protected(crossing, expect, train)
 
 
-@pytest.mark.thorough
+@pytest.mark.thorough(keep=1)
+@pytest.mark.swept
 def test_longest_freight_train(crossing, expect, track, direction):
     train = crossing.send_train("freight-750", track, direction)
     crossing.wait_until_idle()
@@ -52,7 +54,8 @@ def test_train_at_walking_pace(crossing, expect):
     is_protected(crossing, expect, train)
 
 
-@pytest.mark.thorough
+@pytest.mark.thorough(keep=1)
+@pytest.mark.swept
 @pytest.mark.needs("several_tracks")
 def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
     other = next(a for a in reversed(crossing.approaches) if a.track != track)

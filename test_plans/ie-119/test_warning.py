@@ -3,7 +3,7 @@
 import pytest
 
 
-@pytest.mark.thorough(keep=2)
+@pytest.mark.swept(keep=2)
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/17.8", "Ie-119/12.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
@@ -55,7 +55,7 @@ def test_strike_in_to_lamp_on_by_scope(crossing, expect):
         crossing.wait(0.13 * attempt)
 
 
-@pytest.mark.thorough
+@pytest.mark.swept
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/12.1")
 def test_bell_goes_on_for_a_second_train(crossing, expect):

@@ -11,6 +11,7 @@ from rig.errors import InputError
 from rig.evidence.entries import Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
+from rig.judge.checks import STEADY
 from rig.judge.verdicts import YES_NO, Limit, Verdict
 from rig.reporting import diagram, text
 from rig.reporting.dossier import overview
@@ -19,7 +20,11 @@ from rig.reporting.pictures import picture_format
 from rig.trace import store
 
 MOST_CLOSE_UPS = 3  # of a test's readings that did not pass
-_STEADY = ("holds", "never")
+_MEASURED_LIKE = {
+    **dict.fromkeys(("duration", "order", "lead", "response", "every_lead"), "delay"),
+    **dict.fromkeys(STEADY, "holds"),
+    "every_period": "flash_rate",
+}
 
 Json = dict[str, Any]
 
@@ -95,10 +100,10 @@ class Readings:
         margin = ""
         if check.limit.unit == YES_NO or value == "no reading":
             value = words({"no reading": "no_reading"}.get(value, value))
-        elif check.kind not in _STEADY and reading.value is not None:
+        elif check.kind not in STEADY and reading.value is not None:
             inside = reading.model_copy(update={"value": check.limit.margin(reading.value)})
             margin = text.figures(Judged(check=check, reading=inside))[0]
-        limit = words("no_breach") if check.kind in _STEADY else self._limit(check.limit)
+        limit = words("no_breach") if check.kind in STEADY else self._limit(check.limit)
         verdict: str = reading.verdict
         if reading.note.startswith("conditional "):
             verdict = reading.note.partition(":")[0].replace(" ", "_")
@@ -148,8 +153,7 @@ class Readings:
         for judged in (j for outcome in outcomes for j in outcome.counted):
             check, reading = judged.check, judged.reading
             if reading.budget and reading.uncertainty and math.isfinite(reading.uncertainty):
-                kind = {"duration": "delay", "order": "delay", "lead": "delay", "never": "holds"}
-                key = kind.get(check.kind, check.kind), check.limit.unit
+                key = _MEASURED_LIKE.get(check.kind, check.kind), check.limit.unit
                 worst[key] = max(
                     worst.get(key, judged), judged, key=lambda j: j.reading.uncertainty or 0
                 )
