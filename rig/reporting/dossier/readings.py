@@ -20,7 +20,7 @@ from rig.reporting.pictures import picture_format
 from rig.trace import store
 
 MOST_CLOSE_UPS = 3  # of a test's readings that did not pass
-_MEASURED_LIKE = {
+_MEASURED_LIKE: dict[str, str] = {
     **dict.fromkeys(("duration", "order", "lead", "response", "every_lead"), "delay"),
     **dict.fromkeys(STEADY, "holds"),
     "every_period": "flash_rate",
