@@ -6,9 +6,12 @@ import pytest
 @pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.8")
 def test_train_reverses_on_the_approach(crossing, expect, track, direction):
-    """The crossing may stay closed afterwards. It must protect the next train."""
+    """The crossing may stay closed afterwards. It must protect the next train.
+
+    A freight train takes longer than the hold to back out over the sensor.
+    """
     train = crossing.send_train(
-        "express", track, direction, stop="approach", stop_for="20 s", reverse=True
+        "freight", track, direction, stop="approach", stop_for="20 s", reverse=True
     )
     crossing.wait_until_clear()
     following = crossing.send_train("express", track, direction, after="20 s")

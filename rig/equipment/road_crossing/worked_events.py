@@ -11,6 +11,7 @@ BOOMS_DOWN = ("closed", "passing", "after_the_train")
 POWER = ("mains", "battery")
 
 STRIKES_IN = "train_strikes_in"  # the scene's own train
+TURNS_BACK = "turns_back"  # as the part of that event
 TRAINS = ("following_train", "other_train")
 SPECIAL = ("lights_on", "lights_off", "close_now", "override")
 PANEL = ("panel_close", "panel_open", "panel_stop", "panel_close_now")

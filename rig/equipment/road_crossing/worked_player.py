@@ -16,6 +16,7 @@ from rig.equipment.road_crossing.worked_events import (
     SPECIAL,
     STRIKES_IN,
     TRAINS,
+    TURNS_BACK,
     WAIT,
 )
 from rig.equipment.sweep import Event, Scene, draw
@@ -82,11 +83,13 @@ class _Player(Attendant):
             self._phase("stopped")
             self.order("close", *groups)
         self.sees_them_start("lowering", "down", "entry", within=self.patience)
-        if self.sees_them_arrive("down", "entry") and "exit" in self.groups:
+        arrived = self.sees_them_arrive("down", "entry")
+        if "exit" in self.groups:  # they are ordered down even behind a boom that is held up
             if habit != "both buttons":
                 self.wait(1.0)  # in which the exit booms must stay up
                 self.order("close", "exit")
-            self.sees_them_start("lowering", "down", "exit", within=self.patience)
+            within = self.patience if arrived else WATCH
+            self.sees_them_start("lowering", "down", "exit", within=within)
         self._phase("exit_falling")
         self.close()
 
@@ -168,6 +171,7 @@ class _Player(Attendant):
         if self._waits(phase):
             self.exercise.step(f"Wait {self._scene.pause:.0f} s")
             self.wait(self._scene.pause)
+            self._make_faults_while_it_waits()
         elif self._matters(phase) and phase in ("idle", "stopped", "just_opened"):
             self.wait(1.5)
         elif phase in BOOMS_DOWN and not any(map(self.is_on, self.wires("jammed"))):
@@ -184,6 +188,8 @@ class _Player(Attendant):
             relay = "desk.link_cut" if name == "link_cut" else f"{event.part}.{name}".lstrip(".")
             self._inject(event, relay)
             self.later(self._brief, partial(self.undo, event))
+            if name == "link_cut":  # the desk changes while the controller cannot see it
+                self.later(self.press_time, partial(self.press, (), 1.5, instead=True))
         else:
             self.press([name] * (name != "release"), 1.5, instead=name in INSTEAD)
 
@@ -221,6 +227,7 @@ class _Player(Attendant):
         if scene.waits in PLACES:
             faults = sum(len(e.part.split("+")) for e in scene.events if e.phase == WAIT)
             stop = {"stop": scene.waits, "stop_for": scene.pause + faults * (self._brief + 1.7)}
+            stop["reverse"] = any(event.part == TURNS_BACK for event in scene.events)
         elif self._phase_now in EARLY[:2] and any(e.name not in (*TRAINS, "fault") for e in early):
             stop = {"stop": "approach", "stop_for": HELD_BACK}
         self._trains.append(self.send(scene.train, scene.route, **stop))
@@ -275,6 +282,8 @@ class _Player(Attendant):
         """One at a time, or two together, of which the first is mended first."""
         for event in (event for event in self._scene.events if event.phase == WAIT):
             relays = event.part.split("+")
+            if event.part.endswith(".lifted") and not self.all_are("down"):
+                continue
             for relay in relays:
                 self._inject(relay, relay)
                 self.wait(0.7)

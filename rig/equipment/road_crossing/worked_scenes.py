@@ -7,7 +7,8 @@ a second fault would be hidden.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import permutations, product, zip_longest
+from itertools import cycle, permutations, product, zip_longest
+from random import Random
 
 from rig.crossing import signals
 from rig.crossing.families.road import outfit
@@ -22,9 +23,12 @@ from rig.equipment.road_crossing.worked_events import (
     INSTEAD,
     LATE,
     ORDER,
+    PANEL,
     POWER,
     RESTARTS,
+    SPECIAL,
     STRIKES_IN,
+    TURNS_BACK,
     WAIT,
     main_events,
     phases_of,
@@ -52,6 +56,7 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
             scene.events.append(Event(phase, STRIKES_IN, brief=True))
         yield from found
     yield from _each_fault_alone(site)
+    yield from _faults_after_each_event(site, depth.seed)
     yield from _long_waits(site, depth)
 
 
@@ -198,8 +203,28 @@ def _each_fault_alone(site: Crossing) -> Iterator[Scene]:
         yield Scene(route, "mains", [*events, train], "each_fault_alone", waits="approach")
 
 
+def _one_fault_of_each_kind(site: Crossing, chance: Random) -> list[Event]:
+    """They show that the controller still supervises its parts."""
+    kinds = signals.road_lamps(site), [*site.barriers], signals.boom_lamps(site), ["bell"]
+    relays = ["smoke", *(f"{chance.choice(parts)}.broken" for parts in kinds)]
+    relays += [f"{name}.lifted" for name in site.barriers]
+    return [Event(WAIT, "fault", relay, True) for relay in relays]
+
+
+def _faults_after_each_event(site: Crossing, seed: int) -> Iterator[Scene]:
+    """The road is closed again after the event, and the train waits meanwhile."""
+    parts, routes = main_events(site), cycle(site.routes)
+    for name in (*SPECIAL, *PANEL, *RESTARTS):
+        for part in parts[name]:
+            event = Event("closed", name, part, upsets=name in RESTARTS)
+            train = Event("closed", STRIKES_IN, brief=True, share=1.0)
+            events = [event, train, *_one_fault_of_each_kind(site, draw(seed, event))]
+            title = f"faults_after-{event}"
+            yield Scene(next(routes), "mains", events, title, pause=20.0, waits="approach")
+
+
 def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    """Whatever must last "until" something is tried after many minutes too."""
+    """Whatever must last "until" something is tried after many minutes too, on each supply."""
     routes, minutes = [*site.routes], 60.0 * (3 if depth.thorough else 1)
     chance = draw(depth.seed, "waits")
     chance.shuffle(routes)
@@ -215,9 +240,11 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
     ]
     smoke = Event("idle", "fault", "smoke", ends=AT_THE_END)
     waits: list[tuple[str, str, float, list[Event]]] = [
-        ("train_waits_on_the_approach", "approach", 5.5, [*pairs, *sensor]),
+        ("train_waits_on_the_approach", "approach", 5.5, []),
         ("train_waits_on_the_road", "road", 2.5, []),
+        ("long_idle", "idle", 5.5, []),
         ("long_pre_warning", "pre_warning", 5.5, []),
+        ("long_with_the_booms_stopped", "stopped", 5.5, []),
         ("long_emergency_lights", "idle", 5.5, [Event("idle", "lights_on")]),
         ("long_with_the_lights_off", "stopped", 5.5, [Event("stopped", "lights_off")]),
         ("long_idle_with_a_fault", "idle", 5.5, [smoke]),
@@ -225,8 +252,14 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
     ]
     if depth.thorough:
         waits.append(("train_waits_with_its_tail_on_the_road", "tail", 2.5, []))
-        waits.append(("long_with_the_booms_stopped", "stopped", 5.5, []))
-    for number, (title, place, pause, events) in enumerate(waits):
-        route, power = routes[number % len(routes)], POWER["idle" in title]
-        train = Event("closed", STRIKES_IN, brief=True)
-        yield Scene(route, power, [*events, train], title, pause=pause * minutes, waits=place)
+    train, turns = Event("closed", STRIKES_IN, brief=True), cycle(routes)
+    for (title, place, pause, own), power in product(waits, POWER):
+        if own and not depth.thorough and power != POWER["idle" in title]:
+            continue
+        first = place == "approach" and power == "mains"
+        faults = [*pairs, *sensor] if first else _one_fault_of_each_kind(site, chance)
+        events = [*own, train, *faults]
+        yield Scene(next(turns), power, events, title, pause=pause * minutes, waits=place)
+    backs_out = Event("closed", STRIKES_IN, TURNS_BACK, brief=True, upsets=True)
+    for route in routes:
+        yield Scene(route, "mains", [backs_out], "train_turns_back", "freight", waits="approach")

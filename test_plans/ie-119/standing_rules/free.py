@@ -21,6 +21,12 @@ FREE = [
         changes=("freeze", "late"),
     ),
     automatic(
+        "fault.category_1",
+        ("category 1 fault", "fault mended", "closing again"),
+        "No clause says how soon a report must end once its fault is mended.",
+        changes=("freeze", "late"),
+    ),
+    automatic(
         "uzk.*",
         "*",
         "The remote unit may lag by its declared delay, which outlasts the short phases.",
@@ -28,9 +34,9 @@ FREE = [
     ),
     automatic(
         "uzk.*",
-        ("closing again",),
+        ("closing again", "just opened"),
         "The remote unit may lag by its declared delay, and a fault may be gone by then.",
-        changes="late",
+        changes=("early", "late"),
     ),
     automatic(
         ("uzk.category_2", "uzk.sound"),
@@ -38,6 +44,12 @@ FREE = [
         "The unit is read about once a second, and may lag by its declared delay. It need not "
         "sound again for a kind of fault that it has already reported.",
         changes=("early", "late"),
+    ),
+    automatic(
+        ("uzk.category_?", "uzk.sound"),
+        "low battery",
+        "A critical fault may raise the lower classes too, from when the voltage begins to fall.",
+        changes="early",
     ),
     automatic(
         "*.osp1",
