@@ -9,7 +9,7 @@ from rig.crossing import signals
 from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
 from rig.equipment import scenes_of
-from rig.equipment.foot_crossing.scenes import POWER, phases_of
+from rig.equipment.foot_crossing.events import POWER, phases_of
 from rig.equipment.sweep import Depth
 from rig.files.loading import load
 from rig.files.shipped import TEST_PLANS, locate

@@ -18,11 +18,11 @@ from rig.judge.graph import Course, Spans
 from rig.judge.verdicts import Verdict
 from rig.plugin.launch import request_for
 from rig.plugin.replay import Replay, replay
-from rig.qualify.falsifying import CHANGES, falsified, shifts_of
+from rig.qualify.falsifying import CHANGES, falsified, shifts_of, without
 from rig.rules.specification import Group, Specification
 from rig.trace.recording import Recording
 
-MOST_TRIALS = 120  # for one falsification of one cell; with no reason to leave it free
+MOST_TRIALS = 400  # for one falsification of one cell; with no reason to leave it free
 FEW_TRIALS = 4  # with one
 HOLE = "No recording holds this situation."
 
@@ -117,6 +117,8 @@ class _Trials:
             for change, reason in reasons.items()
             if self._is_unnoticed(recorded, output, situation, change, bool(reason))
         )
+        for change in (change for change in unnoticed if not reasons[change]):
+            reasons[change] = self._reason_of_overlap(recorded, output, situation, change)
         if blind := tuple(change for change in unnoticed if not reasons[change]):
             return Cell(output, situation, "blind", blind)
         reason = " ".join(dict.fromkeys(reasons[change] for change in unnoticed))
@@ -131,6 +133,22 @@ class _Trials:
         site = self._specification.situation.site
         entries = (free for file in self._specification.files for free in file.free)
         return next((f.reason for f in entries if f.covers(site, output, situation, change)), "")
+
+    def _reason_of_overlap(
+        self, healthy: list[_Healthy], output: str, situation: str, change: str
+    ) -> str:
+        """That of another situation, if the falsification changes the wire only during that one."""
+        for other in self._specification.situation.situations:
+            if not all(self._reason(output, other, each) for each in CHANGES):
+                continue
+            rests = ((e, without(e.situations[situation], e.situations[other])) for e in healthy)
+            if not any(
+                falsified(each.recording, output, spans, change, shift)
+                for each, spans in rests
+                for shift in shifts_of(change)
+            ):
+                return self._reason(output, other, change)
+        return ""
 
     def _is_unnoticed(
         self, healthy: list[_Healthy], output: str, situation: str, change: str, free: bool

@@ -14,7 +14,7 @@ Samples = NDArray[np.int64]
 # Seconds by which edges are moved. The longer one is for reports, which have time to come.
 # Neither is a whole number of flashes.
 SHIFTS = (1.25, 7.25)
-LEAST = 0.25  # seconds for which a falsified wire must differ from the true one
+LEAST = 0.25  # seconds for which a situation must last, and a falsified wire differ
 TICKS_APART = 1.0  # seconds; closer differences are one
 BORDER = 0.02  # seconds; an edge that begins or ends a situation belongs to it
 
@@ -53,12 +53,20 @@ def shifts_of(change: str) -> tuple[float, ...]:
     return SHIFTS if change in ("early", "late") else (0.0,)
 
 
+def without(spans: Spans, gaps: Spans) -> Spans:
+    for begins, ends in gaps:
+        pieces = (((a, min(b, begins)), (max(a, ends), b)) for a, b in spans)
+        spans = tuple((a, b) for pair in pieces for a, b in pair if a < b)
+    return spans
+
+
 def falsified(
     recording: Recording, name: str, spans: Spans, change: str, shift: float
 ) -> Recording | None:
     """None if the wire would stay as it is, or nearly so."""
     wire, rate = recording.wires[name], recording.rate
     changes, border = wire.changes, 0.0 if change == "invert" else BORDER
+    spans = tuple(span for span in spans if span[1] - span[0] >= LEAST)
     # In this order no edge is moved into a stretch that is still to be falsified.
     for begins, ends in spans[:: -1 if change == "late" else 1]:
         first = max(round((begins + wire.delay - border) * rate), 1)

@@ -240,17 +240,22 @@ def test_log_has_the_signals_the_states_and_the_commands(crossing, expect):
 
 @clause("3.20.a")
 def test_log_has_the_announcement(crossing, expect):
-    announces(crossing, expect, "announcer.active", "announcement_on")
+    announces(crossing, expect, "announcer.active", "announcement_on", "announcer.failed")
 
 
 @clause("3.20.b")
 def test_log_has_the_announcer_s_fault(crossing, expect):
-    announces(crossing, expect, "announcer.failed", "announcer_fault_on")
+    announces(crossing, expect, "announcer.failed", "announcer_fault_on", "announcer.active")
 
 
-def announces(crossing, expect, relay, event):
+def announces(crossing, expect, relay, event, other):
+    """At rest, and then in Stůj while the announcer's other input is on."""
     remote = crossing.remote
     crossing.wait("8 s")
     expect.no(any(entry.event == event for entry in remote.log()), name=f"{event} with no cause")
     with crossing.hold(relay):
         is_logged(crossing, expect, remote, event)
+    with crossing.closing(), crossing.hold(other):
+        crossing.wait("3 s")
+        with crossing.hold(relay):
+            is_logged(crossing, expect, remote, event)

@@ -7,7 +7,14 @@ from functools import partial
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
 from rig.crossing.families import foot
-from rig.equipment.foot_crossing.scenes import AT_THE_END, SERIOUS, SPOILS_THE_COUNT
+from rig.equipment.foot_crossing.events import (
+    AFTER_THE_WAIT,
+    AT_THE_END,
+    LATE_IN_THE_WAIT,
+    SERIOUS,
+    SPOILS_THE_COUNT,
+    WAIT,
+)
 from rig.equipment.player import Levels, Player, all_on, any_on
 from rig.equipment.sweep import Event, Route, Scene
 from rig.rules.stimuli import Visit
@@ -55,8 +62,9 @@ class _Player(Player):
         self._ask(3.0)
         self._phase("volno")
         if scene.waits == "idle":
+            self._begin_the_wait()
             self._pause(self.now + scene.pause)
-            self._phase("after_the_wait")
+            self._phase(AFTER_THE_WAIT)
             self._have_it_open(self._is_open)
             self._ask(LINGER)
         else:
@@ -76,7 +84,7 @@ class _Player(Player):
         scene = self._scene
         if self._names.isdisjoint(("no_route_yet", "route_cancelled")):
             stops = {"stop": scene.waits, "stop_for": scene.pause} if scene.waits else {}
-            return self._send(scene.route, **stops)
+            return self._send(scene.route, routed="no_route" not in self._names, **stops)
         self._lock("no_route_yet" not in self._names)
         train = self._send(scene.route, stop="approach", stop_for=STANDS, routed=False)
         self.later(train.leaves - self.now, partial(self._lock, False))
@@ -112,7 +120,9 @@ class _Player(Player):
         if self._scene.waits == "road":
             self.wait_until(train.nears_road + 2)
         if self._scene.waits:
-            self._pause(self.now + self._scene.pause - 2 * LINGER)
+            until = self.now + self._scene.pause - 2 * LINGER
+            self._begin_the_wait()
+            self._pause(until)
         self.wait_until(train.nears_road + 0.3)
         self._phase("passing", train.leaves)
 
@@ -316,19 +326,52 @@ class _Player(Player):
         else:
             yield
 
-    def _pause(self, until: float) -> None:
-        """Meanwhile the transmitter asks. Each two faults come together, and are mended in turn."""
-        self.exercise.step(f"Wait {until - self.now:.0f} s")
-        for event in (event for event in self._scene.events if event.phase == "wait"):
+    # Long waits
+
+    def _begin_the_wait(self) -> None:
+        for event in (event for event in self._scene.events if event.phase == WAIT):
             if event.name == "sensor_fails":
                 self._fail_with_a_locked_route(event.part)
-                continue
-            first, second = event.part.split("+")
-            self._may_stay_closed |= foot.SZZ_FAILED in event.part
-            self._hold(first, 2 * self._brief)
-            self.wait(self._brief)
-            self._hold(second, 2 * self._brief)
-            self.wait(2 * self._brief + 1.5)
+            elif event.name == "two_faults":
+                self._make_two_faults(*event.part.split("+"))
+            elif event.name == signals.MAINS:
+                self._change_power()
+            else:
+                self._begin(event)
+                self.wait(SLOT)
+                if event.ends not in ("", AFTER_THE_WAIT):
+                    self._call_off(event)
+
+    def _make_two_faults(self, first: str, second: str) -> None:
+        """They come together, and are mended in turn."""
+        self._may_stay_closed |= foot.SZZ_FAILED in (first, second)
+        self._hold(first, 2 * self._brief)
+        self.wait(self._brief)
+        self._hold(second, 2 * self._brief)
+        self.wait(2 * self._brief + 1.5)
+
+    def _call_off(self, event: Event) -> None:
+        if event.ends == "a_minute":
+            self.wait(60.0)
+        elif event.ends == "falling":
+            self.wait_for(lambda levels: not all_on(self._booms("up"))(levels), self.now + 30)
+        elif event.ends == "closed":
+            self.wait_for(all_on(self._booms("down")), self.now + 40)
+        self.wait(1.0)
+        self._undo(event)
+        self.wait(LINGER)
+        self._have_it_open(self._is_open)
+        self._ask(LINGER / 2)
+
+    def _pause(self, until: float) -> None:
+        """Meanwhile the transmitter asks."""
+        self.exercise.step(f"Wait {until - self.now:.0f} s")
+        late = [event for event in self._scene.events if event.phase == LATE_IN_THE_WAIT]
+        until -= len(late) * (self._brief + SLOT)
         while self.now < until - 0.01:
             self._ask(0.0)
             self.wait_until(min(self.now + ASKS_EVERY, until))
+        for event in late:
+            self._begin_brief(event)
+            self._ask(0.0)
+            self.wait(self._brief + SLOT - 0.4)

@@ -6,39 +6,34 @@ many brief ones. In most scenes a transmitter asks for Volno, so that each ban o
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import permutations
 
 from rig.crossing import signals
 from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
+from rig.equipment.foot_crossing.events import (
+    AT_THE_END,
+    BEFORE_THE_TRAIN,
+    DRIVES,
+    EARLY,
+    HARMLESS,
+    LATE,
+    OPENS,
+    ORDER,
+    POWER,
+    RESTARTS,
+    SERIOUS,
+    SPOILS_THE_COUNT,
+    TRAINS,
+    lasting_events,
+    parts_of,
+    phases_of,
+)
+from rig.equipment.foot_crossing.waits import waiting_scenes
 from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
 
-BEFORE_THE_TRAIN = ("idle", "volno")
-EARLY = (*BEFORE_THE_TRAIN, "delay", "pre_warning", "falling", "closed")
-LATE = ("passing", "rising", "closing_again", "just_opened")
-AT_THE_END = "at_the_end"  # when an event may be undone too
-ORDER = (*EARLY, *LATE, AT_THE_END)
-POWER = ("mains", "battery")
-
-RESTARTS = ("reset", "blackout")
-TRAINS = ("other_train", "following_train")
-DRIVES = ("boom_jams", "boom_breaks")
-# With a train on the track these spoil its count, and the crossing need not open again.
-SPOILS_THE_COUNT = (*RESTARTS, "sensor_fails")
-# The failure state that these may give would hide a brief fault.
-SERIOUS = (*SPOILS_THE_COUNT, *DRIVES, "channel_fails", "interlocking_fails", "derailer_lost")
-OPENS = ("exclusion", "emergency_open")
-# These may last through the whole closing without keeping its phases away.
-HARMLESS = ("part_fails", "weak_battery")
 # How many brief events of one lane have time to follow each other. Other phases have room for one.
 ROOM = {"idle": 3, "volno": 3, "delay": 3, "pre_warning": 3, "closed": 2, "passing": 3}
 ROOM |= {"just_opened": 2}
-
-
-def phases_of(site: Crossing) -> list[str]:
-    lacking = ["delay"] * (not any(site.way(*route).delay for route in site.routes))
-    lacking += ["pre_warning", "falling", "rising", "closing_again"] * (not site.barriers)
-    return [phase for phase in (*EARLY, *LATE) if phase not in lacking]
 
 
 def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
@@ -52,57 +47,14 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         if number % 5 or _has(scene, "volno"):
             scene.events.append(Event("volno", "asks", brief=True, lane="asks"))
     yield from found
-    yield from _long_waits(site, depth)
-    yield from _aspects(site)
-    yield from _second_channels(site)
-
-
-def _parts(site: Crossing) -> list[str]:
-    return [*foot.sources(site.road_signals), *foot.sections(signals.road_lamps(site))]
+    yield from waiting_scenes(site, depth)
 
 
 # Lasting events
 
 
-def _lasting_events(site: Crossing) -> dict[str, list[str]]:
-    """Each with the parts that it takes in turn."""
-    relays = outfit_of(site).relays
-    sensors = [
-        f"{name}.{sensor}" for name, track in site.tracks.items() for sensor in track.sensors
-    ]
-    cables = [f"{channel}.{fault}" for fault in ("open", "shorted") for channel in (1, 2)]
-
-    def if_there(relay: str) -> list[str]:
-        return [""] * (relay in relays)
-
-    def on_a_route(wire: str) -> list[str]:
-        return if_there(foot.of_route(site.routes[0], wire))
-
-    events = {
-        "other_train": [""] * (len(site.tracks) > 1),
-        "following_train": [""],
-        "route": [""],
-        **{name: on_a_route(name) for name in ("calling_on", "emergency_shunt")},
-        **{name: on_a_route(name) for name in ("driver_radio", "driver_button")},
-        "exclusion": if_there(foot.EXCLUSION),
-        "emergency_open": if_there(foot.EMERGENCY_OPEN),
-        "interlocking_fails": [""],
-        "derailer_lost": if_there(foot.DERAILER_LOST),
-        "channel_fails": [*foot.CHANNEL_FAULTS],
-        "sensor_fails": [
-            f"{sensors[n % len(sensors)]}.{cables[(n + n // len(sensors)) % 4]}"
-            for n in range(4 * len(sensors))
-        ],
-        "part_fails": signals.fault_relays(_parts(site), foot.PART_FAULTS),
-        "boom_jams": [f"{name}.jammed" for name in site.barriers],
-        "boom_breaks": [f"{name}.broken" for name in site.barriers],
-        **{name: [""] for name in ("weak_battery", *RESTARTS)},
-    }
-    return {name: parts for name, parts in events.items() if parts}
-
-
 def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    events, phases = _lasting_events(site), phases_of(site)
+    events, phases = lasting_events(site), phases_of(site)
     factors: dict[str, Sequence[object]] = {"phase": phases, "name": [*events], "part": [""]}
     for seed in range(depth.seed, depth.seed + (3 if depth.thorough else 1)):
         rows = covering({**factors, "route": site.routes, "power": POWER}, seed)
@@ -197,7 +149,7 @@ def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
     others = [foot.ANNOUNCING, foot.ANNOUNCER_FAILED, "charger.failed", signals.MAINS]
     down = [phase for phase in phases if phase in ("closed", "passing")]
     families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
-        ("parts", phases, foot.PART_FAULTS, _parts(site)),
+        ("parts", phases, foot.PART_FAULTS, parts_of(site)),
         ("parts", phases, ["both_fail"], pairs),
         ("orders", phases, [name for name in orders if name in outfit.relays], [""]),
         ("others", phases, [name for name in others if name in outfit.relays], [""]),
@@ -248,58 +200,3 @@ def _hides(lasting: Event, brief: Event) -> bool:
     if name in (*OPENS, *same_state.get(brief.lane, ())):
         return begins <= at <= ends
     return keeps_away and begins < at <= ends
-
-
-# Long waits
-
-
-def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    """Whatever must last "until" something is tried after many minutes too."""
-    routes, minutes = [*site.routes], 60.0 * (3 if depth.thorough else 1)
-    draw(depth.seed, "waits").shuffle(routes)
-    known, parts = _lasting_events(site), _parts(site)
-    faults = [f"{part}.broken" for part in (parts[0], parts[-2], parts[len(parts) // 2])]
-    faults += [f"{parts[2]}.shorted", foot.SZZ_FAILED]
-    two_faults = [Event("wait", "two_faults", f"{a}+{b}", True) for a, b in permutations(faults, 2)]
-    lesser = [event for event in two_faults if foot.SZZ_FAILED not in event.part]
-    part = Event("idle", "part_fails", faults[0], ends=AT_THE_END)
-    asks = Event("volno", "asks", brief=True)
-    waits: list[tuple[str, float, str, str, list[Event]]] = [
-        ("train_waits_on_the_approach", 11, "approach", "", lesser),
-        ("train_waits_at_the_crossing", 2.5, "road", "", []),
-        ("long_wait_after_calling_on", 11, "idle", "calling_on", [part]),
-        ("long_wait_after_shunting", 11, "idle", "emergency_shunt", []),
-        ("long_wait_after_the_radio", 5.5, "idle", "driver_radio", []),
-        ("long_wait_after_the_button", 2, "idle", "driver_button", []),
-        ("long_wait_for_the_derailer", 5.5, "idle", "derailer_lost", []),
-        ("two_faults", 0.9, "approach", "", [e for e in two_faults if e not in lesser]),
-    ]
-    if "automatic_opening" not in site.features:  # otherwise a test waits for the opening
-        waits.append(("long_wait_for_the_interlocking", 5.5, "idle", "interlocking_fails", []))
-    for number, (title, pause, where, name, events) in enumerate(waits):
-        route = routes[number % len(routes)]
-        scene = Scene(route, "mains", [asks, *events], title, pause=pause * minutes, waits=where)
-        if not name:
-            yield scene
-        elif name in known:
-            own = ".".join(route) * (name not in SERIOUS)
-            scene.events.append(Event("idle", name, own, ends="after_the_wait"))
-            yield scene
-
-
-def _aspects(site: Crossing) -> Iterator[Scene]:
-    """Other scenes seldom leave a driver's start alone until its aspect shows."""
-    for route in site.routes if "driver_start" in site.features else ():
-        start = Event("idle", "driver_radio", ".".join(route), ends="after_the_wait")
-        mended = Event("idle", "broken", _parts(site)[-1], brief=True)
-        events, title = [mended, start], "driver_waits_for_the_aspect"
-        yield Scene(route, "battery", events, title, pause=40.0, waits="idle")
-
-
-def _second_channels(site: Crossing) -> Iterator[Scene]:
-    """In other scenes a train hides whether the fault gives Stůj. A test has the first channels."""
-    for route in site.routes:
-        way = site.way(*route)
-        channels = [signals.sensor_channel(route[0], s, 2) for s in (way.strike_in, way.switch_off)]
-        events = [Event("wait", "sensor_fails", r, True) for r in signals.sensor_faults(channels)]
-        yield Scene(route, "mains", events, "second_channels_fail", waits="idle")

@@ -33,6 +33,8 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         other = next((track for track in site.tracks if track != route[0]), "")
         sensor = f"{route[0]}.{site.way(*route).strike_in}.1.open"
         parts = {"sensors_off": other, "strike_in_fails": sensor, "fault": "smoke"}
+        parts["lamp_fails"] = f"{signals.road_lamps(site)[0]}.broken"
+        parts["boom_breaks"] = next((f"{name}.broken" for name in site.barriers), "")
         more = (Event(WAIT, n, parts.get(n, "")) for n in then.split() if parts.get(n) != "")
         own = (
             Event(e.phase, e.name, e.part.format(other=other), e.brief, ends=e.ends) for e in events
@@ -52,7 +54,8 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     usual = "on_battery link_cut sensors_off"
     waiting = scene(
         "train_waits_on_the_approach", 10.2, "approach",
-        then="link_cut sensors_off fault manual manual_close strike_in_fails close",
+        then="link_cut sensors_off fault lamp_fails boom_breaks manual manual_close "
+        "strike_in_fails close",
     )  # fmt: skip
     yield replace(waiting, power="battery")
     trains, critical = (
@@ -69,16 +72,17 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         from_the_start("fault", f"{signals.road_lamps(site)[-1]}.broken"),
         then="link_cut sensors_off strike_in_fails close manual manual_close",
     )  # fmt: skip
-    yield scene(
+    idle = scene(
         "long_idle_with_sensors_off", 5.2, "idle", from_the_start("sensors_off", "{other}"), trains,
         from_the_start("fault", "door.open"),
-        then="link_cut fault manual manual_close close strike_in_fails",
+        then="link_cut fault manual manual_close close lamp_fails strike_in_fails mains",
     )  # fmt: skip
+    yield replace(idle, power="battery")
     yield scene("train_waits_with_its_tail_on_the_road", 2.2, "tail", then="close")
     if depth.thorough:
         yield scene("long_warning_by_hand", 5.2, "idle", from_the_start("manual_close"), then=usual)
         yield scene("train_waits_on_the_road", 2.2, "road", then="close")
-    yield _heavy_traffic(site, next(routes))
+    yield _heavy_traffic(site, next((r for r in order if r in site.top_routes), order[0]))
 
 
 def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
@@ -98,6 +102,7 @@ def _heavy_traffic(site: Crossing, route: tuple[str, str]) -> Scene:
     """Three trains in the zone of one track, with some 400 axles, and more on each other track."""
     others = {track: direction for track, direction in site.routes if track != route[0]}
     events = [Event("pre_warning", "following_train", name) for name in ("freight", "railbus")]
+    events.append(Event("closed", "smoke", brief=True, share=0.5))
     events += [
         Event(phase, "other_train", f"{track}.{direction}")
         for phase in ("pre_warning", "closed", "passing", "hold")

@@ -56,7 +56,7 @@ FREE = [
         ("hold", "ordered closed", "low battery"),
         "After a fault or a command, Osp1 is due only while a train approaches that Top signal "
         "(15.2.2). It may show before that and after.",
-        changes=("early", "late"),
+        changes=("freeze", "early", "late"),
     ),
     automatic(
         "*.osp2",
@@ -67,7 +67,7 @@ FREE = [
     ),
     automatic(
         MOTORS,
-        "closed",
+        ("closed", "sensors off"),
         "A motor may be switched off before its boom arrives. The arrival is judged.",
         changes="early",
     ),
