@@ -192,7 +192,10 @@ class _Player(Player):
         own = [event for event in events if event.phase == phase]
         for moment, event in sorted(self._moments(own, length), key=lambda each: each[0]):
             self.wait_until(began + moment)
-            (self._begin_brief if event.brief else self._begin)(event)
+            if event.brief:
+                self._begin_brief(event, self._brief)
+            else:
+                self._begin(event)
         if own and phase in ("idle", "volno"):
             self.wait(SLOT + 1.0)
 
@@ -219,11 +222,11 @@ class _Player(Player):
             self._press(foot.TRANSMITTER)
             self.wait(then)
 
-    def _begin_brief(self, event: Event) -> None:
+    def _begin_brief(self, event: Event, seconds: float) -> None:
         name, part = event.name, event.part
         if name == signals.MAINS:
             self._change_power()
-            self.later(self._brief, self._change_power)
+            self.later(seconds, self._change_power)
         elif name == "both_fail":
             pair = (foot.sources if part in self.site.road_signals else foot.sections)([part])
             first, second = pair if event.share < 0.5 else pair[::-1]
@@ -233,7 +236,7 @@ class _Player(Player):
         elif name in self.station.outfit.buttons:
             self._hold(name, 0.3)
         else:
-            self._hold(".".join(filter(None, (part, name))), self._brief)
+            self._hold(".".join(filter(None, (part, name))), seconds)
 
     def _begin(self, event: Event) -> None:
         crossing, name, part = self.crossing, event.name, event.part
@@ -367,11 +370,13 @@ class _Player(Player):
         """Meanwhile the transmitter asks."""
         self.exercise.step(f"Wait {until - self.now:.0f} s")
         late = [event for event in self._scene.events if event.phase == LATE_IN_THE_WAIT]
-        until -= len(late) * (self._brief + SLOT)
+        each = self._brief + 2 * SLOT  # time to take over, and to show that it has
+        until -= len(late) * each
         while self.now < until - 0.01:
             self._ask(0.0)
             self.wait_until(min(self.now + ASKS_EVERY, until))
         for event in late:
-            self._begin_brief(event)
+            began = self.now
+            self._begin_brief(event, self._brief + SLOT)
             self._ask(0.0)
-            self.wait(self._brief + SLOT - 0.4)
+            self.wait_until(began + each)

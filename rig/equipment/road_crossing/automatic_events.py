@@ -40,3 +40,9 @@ def is_of_a_boom(site: Crossing, relay: str) -> bool:
 def stops_the_closing(site: Crossing, event: str, part: str) -> bool:
     """While it lasts, the phases of a closing may not come."""
     return event in ("manual", "sensors_off") or is_of_a_boom(site, part)
+
+
+def at_work(site: Crossing, phase: str, relays: list[str]) -> list[str]:
+    """While the entry or the exit booms fall, a fault of one of them shows most."""
+    role = phase.removesuffix("_falling")
+    return [r for r in relays if site.barriers.get(r.partition(".")[0]) == role] or relays

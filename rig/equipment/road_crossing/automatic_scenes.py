@@ -22,6 +22,7 @@ from rig.equipment.road_crossing.automatic_events import (
     POWER,
     SHARES_A_CLOSING,
     TRAINS,
+    at_work,
     is_of_a_boom,
     phases_of,
     sensors,
@@ -74,7 +75,7 @@ def _with_lasting_events(site: Crossing, depth: Depth) -> Iterator[Scene]:
     rows = covering(dict(zip(Row._fields, values, strict=True)), depth.seed)
     draw(depth.seed, "order").shuffle(rows)
     for index, row in enumerate(rows):
-        parts = events[row.name]
+        parts = at_work(site, row.phase, events[row.name])
         turn = phases.index(row.phase) + depth.seed
         rows[index] = row._replace(part=parts[turn % len(parts)])
         if row.name == "manual" and turn % 2:  # each of the two begins with a moment of the other

@@ -102,7 +102,7 @@ def _heavy_traffic(site: Crossing, route: tuple[str, str]) -> Scene:
     """Three trains in the zone of one track, with some 400 axles, and more on each other track."""
     others = {track: direction for track, direction in site.routes if track != route[0]}
     events = [Event("pre_warning", "following_train", name) for name in ("freight", "railbus")]
-    events.append(Event("closed", "smoke", brief=True, share=0.5))
+    events.append(Event("passing", "smoke", brief=True))
     events += [
         Event(phase, "other_train", f"{track}.{direction}")
         for phase in ("pre_warning", "closed", "passing", "hold")

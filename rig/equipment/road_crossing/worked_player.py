@@ -4,6 +4,7 @@ from functools import partial
 
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
+from rig.equipment.player import any_on
 from rig.equipment.road_crossing.worked_attendant import LONGEST_WAIT, Attendant
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
@@ -78,6 +79,9 @@ class _Player(Attendant):
         self.sees_them_start("lowering", "down", "entry", within=LONGEST_WAIT)
         self._phase("entry_falling", length=2.0 if self._matters("stopped") else LENGTH)
         if self._matters("stopped"):
+            if self._waits("stopped"):  # beyond 15 degrees, where the boom lamps must be lit
+                near_the_top = any_on(self.wires("near_up", "entry"))
+                self.wait_for(lambda now: not near_the_top(now), self.now + LENGTH)
             self.hold()
             self.wait(0.5)
             self._phase("stopped")

@@ -13,6 +13,7 @@ from random import Random
 from rig.crossing import signals
 from rig.crossing.families.road import outfit
 from rig.crossing.site import Crossing
+from rig.equipment.road_crossing.automatic_events import at_work
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
     BESIDES,
@@ -104,6 +105,7 @@ def _staleness(met: Counter[object], *rows: Row) -> tuple[int, int]:
 
 def _event(site: Crossing, row: Row, parts: list[str], seed: int) -> Event:
     chance, phases = draw(seed, *row), phases_of(site)
+    parts = at_work(site, row.phase, parts) if row.name in HOLD_UP_A_BOOM else parts
     part = parts[(phases.index(row.phase) + seed) % len(parts)]
     if row.name == "other_train":
         part = ".".join(chance.choice([r for r in site.routes if r[0] != row.route[0]]))

@@ -39,8 +39,8 @@ FREE = [
         changes=("early", "late"),
     ),
     automatic(
-        ("uzk.category_2", "uzk.sound"),
-        ("hold", "just opened", "manual", "sensors off", "after a reset"),
+        ("uzk.category_2", "uzk.sound", "uzk.link_lost"),
+        ("hold", "just opened", "ordered closed", "manual", "sensors off", "after a reset"),
         "The unit is read about once a second, and may lag by its declared delay. It need not "
         "sound again for a kind of fault that it has already reported.",
         changes=("early", "late"),

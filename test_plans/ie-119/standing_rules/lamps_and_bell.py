@@ -106,12 +106,11 @@ def boom_lamps_off(crossing):
         yield off(boom.lamps.lit, upright)
 
 
-@rule("bell-strikes", "Ie-119/12.9")
+@rule("bell-strikes", "Ie-119/12.9", exceptions="A faulty bell.")
 def bell_strikes(crossing):
     """The bell strikes at its rate for as long as it is on, and never otherwise."""
     stroke = crossing.signal("bell.stroke")
-    yield flashes(
-        stroke, lasting(crossing.bell, 0.05).named("the bell is on"), within="stroke_rate"
-    )
+    sound = unless(lasting(crossing.bell, 0.05).named("the bell is on"), crossing.bell_may_fail)
+    yield flashes(stroke, sound, within="stroke_rate")
     rings = widened(crossing.bell, crossing.reaction, crossing.flash)
     yield off(stroke, (~rings).named("the bell is off"))
