@@ -79,6 +79,12 @@ FREE = [
         changes=("freeze", "late"),
     ),
     automatic(
+        "*.lowering",
+        "closing again",
+        "A boom that turns back may fall by its own weight. Its arrival is judged.",
+        changes="invert",
+    ),
+    automatic(
         MOTORS,
         (*ON_THE_ROAD, "pre-warning", "rising", "just opened", "low battery", "starting"),
         "A motor that is running at such a time has been turned back, and may stop sooner.",

@@ -79,6 +79,13 @@ FREE = [
         needs="foot",
     ),
     free(
+        "alarm.long_warning",
+        "one part faulty",
+        "The alarm may be late by the tolerance of its timer, which outlasts a brief fault.",
+        changes="freeze",
+        needs="foot",
+    ),
+    free(
         "announcer.registered",
         "*",
         "4.2 sets no time for the registration, and a restart may forget a command or keep it.",
