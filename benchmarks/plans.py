@@ -1,4 +1,4 @@
-"""Runs type-approval on each shipped crossing, and writes the times that --dry-run adds up.
+"""Runs fat and type-approval on each shipped crossing, and writes the times that --dry-run adds up.
 
 `plans=CROSSING,...` renews the times of those crossings only.
 """
@@ -8,15 +8,17 @@ import statistics
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 
 from benchmarks.shared.commands import rig, scratch
 from benchmarks.shared.figures import Figure
 from rig.evidence import journal
 from rig.evidence.entries import TestFinished
-from rig.plugin.estimate import DURATIONS, function_of
+from rig.plugin.estimate import DURATIONS, THOROUGH, function_of
 
 CROSSINGS = ("cat-b4", "cat-c", "cat-a", "cat-b2", "vzpk", "vzpk-barriers")
 METERED = ("jsk-e90", "utk")  # further plans, which are timed on cat-b4
+LONGER = 1.05  # times its mean in fat, beyond which a function gets a second entry
 
 
 def _time(case: tuple[str, str, str]) -> tuple[Figure, dict[str, int]]:
@@ -38,13 +40,20 @@ def _time(case: tuple[str, str, str]) -> tuple[Figure, dict[str, int]]:
 
 
 def measure(*crossings: str) -> Iterator[Figure]:
-    cases = [("type-approval", name, f"{name}-bench") for name in crossings or CROSSINGS]
+    plans = product(("fat", "type-approval"), crossings or CROSSINGS)
+    cases = [(plan, name, f"{name}-bench") for plan, name in plans]
     cases += [(plan, "cat-b4", "cat-b4-metered") for plan in METERED]
     durations = defaultdict(dict, json.loads(DURATIONS.read_bytes()) if crossings else {})
+    in_fat: set[tuple[str, str]] = set()
     with ThreadPoolExecutor(2) as pool:
-        for (_, crossing, _), (figure, times) in zip(cases, pool.map(_time, cases), strict=True):
+        for (plan, crossing, _), (figure, times) in zip(cases, pool.map(_time, cases), strict=True):
             yield figure
             for function, seconds in times.items():
-                durations[function][crossing] = seconds
+                if plan == "type-approval" and (function, crossing) in in_fat:
+                    if seconds > LONGER * durations[function][crossing]:
+                        durations[function + THOROUGH][crossing] = seconds
+                else:
+                    durations[function][crossing] = seconds
+            in_fat |= {(function, crossing) for function in times if plan == "fat"}
     lines = (f"{json.dumps(name)}: {json.dumps(durations[name])}" for name in sorted(durations))
     DURATIONS.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")

@@ -1,6 +1,6 @@
 """Qualifies fat on each shipped crossing, and explores the reference and history-dependent defects.
 
-It prints the tables of docs/validation.md, and takes over an hour on two cores.
+It prints the tables of docs/validation.md, and takes several hours on two cores.
 `qualification=qualify` and `qualification=explore` do one half each.
 """
 
@@ -37,10 +37,16 @@ def _qualify() -> Figure:
         counts = found["defects"] - mechanical, mechanical, found["caught"], len(found["apart"])
         alarms = len(found["conforming"]), len(found["false_alarms"])
         _row(f"`{plan}` on `{crossing}`", *counts, *alarms, f"{found['wall_time_s'] / 60:.0f} min")
-        if left := found["survivors"] + found["false_alarms"] + found["clauses_never_failed"]:
+        left = found["survivors"] + found["false_alarms"] + found["clauses_never_failed"]
+        if plan == "fat":
+            cells = found["map"]
+            _row(f"The map of `{crossing}`", cells["watched"], cells["free"], cells["blind"])
+            left += found["rules_never_broken"]
+            left += [cell for cell in cells["cells"] if cell["state"] == "blind"]
+        if left:
             print(*left, file=sys.stderr)
         unsound += bool(ran.code or left)
-    return Figure("Plans with a survivor, a false alarm or a clause never failed", unsound, must=0)
+    return Figure("Plans with a survivor, a false alarm or a gap", unsound, must=0)
 
 
 def _hunt(defect: str) -> bool:

@@ -157,7 +157,7 @@ def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
 
     hooks = collect(request, paths)
     tests = [test for test in hooks.planned.values() if test.applies]
-    seconds = estimate(tests, hooks.run.crossing)
+    seconds = estimate(tests, hooks.run.crossing, request.plan)
     total = sum(seconds.values())
     if hooks.run.endurance and tests:
         total *= hooks.run.endurance.cycles / len(tests)

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from rig.console.traces import Json, site_of, trace_of
+from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
 from rig.errors import InputError
 from rig.evidence import journal
@@ -158,7 +159,9 @@ class Archive:
         done, total = sum(test.id in results.finished for test in tests), len(tests)
         seconds: dict[str, float] = {}
         with suppress(InputError):  # its inputs are stored just after the journal's first line
-            seconds = estimate((test for test in tests if test.uses_bench), self._crossing(name))
+            stored = self.folder(name).inside("inputs/plan.yaml")
+            plan = load(stored, Plan) if stored.exists() else None
+            seconds = estimate((t for t in tests if t.uses_bench), self._crossing(name), plan)
         left = sum(s for test, s in seconds.items() if test not in results.finished)
         if (cycles := results.cycles) is not None and (judged := cycles.verdicts.total()):
             done, total = judged, cycles.asked.cycles
