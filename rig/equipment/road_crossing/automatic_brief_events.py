@@ -14,16 +14,21 @@ from rig.equipment.road_crossing.automatic_events import (
     LESSER,
     PHASES,
     POWER,
+    TRAINS,
     phases_of,
     sensors,
     stops_the_closing,
 )
 from rig.equipment.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 
+QUIET = ("idle", "hold", "rising", "just_opened")  # nothing else calls for a warning
+ENTRANCES = ("strike_in", "intermediate")
+STARTS_A_WARNING = (*FORCES_A_WARNING, *TRAINS, "manual_close")
+
 
 def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
     """A row may go to a scene on another route or power. What that leaves unmet is placed again."""
-    upsetting = {*site.barriers, *sensors(site, "strike_in", "intermediate", "switch_off")}
+    upsetting = {*site.barriers, *sensors(site, *ENTRANCES, "switch_off")}
     for lane, rows in _families(site, seed):
         unmet = {pair for row in rows for pair in pairs_of(row)}
         for again in (False, True):
@@ -79,9 +84,9 @@ def _families(site: Crossing, seed: int) -> Iterator[tuple[str, list[Row]]]:
     """The rows of each family of parts, with its lane: the class of events that would hide them."""
     phases, cables = phases_of(site), ["1.open", "2.open", "1.shorted", "2.shorted"]
     down = [phase for phase in phases if phase in BOOMS_DOWN]
-    quiet = [phase for phase in phases if phase in ("idle", "hold", "rising", "just_opened")]
+    quiet = [phase for phase in phases if phase in QUIET]
     families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
-        ("1", phases, cables, sensors(site, "strike_in", "intermediate")),
+        ("1", phases, cables, sensors(site, *ENTRANCES)),
         ("1", phases, ["broken"], [*site.barriers]),
         ("1", down, ["lifted"], [*site.barriers]),
         ("1", phases, signals.FILAMENT_FAULTS, signals.road_lamps(site, led=False)),
@@ -115,6 +120,10 @@ def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
         return False
     same_part = (other for other in scene.events if other.brief and other.phase == event.phase)
     if any((other.part or other.name) == (event.part or event.name) for other in same_part):
+        return False
+    # A faulty strike-in sensor starts a warning, which would hide whether the other event does.
+    rivalled = (e.phase == event.phase and e.name in STARTS_A_WARNING for e in lasting)
+    if event.phase in QUIET and any(rivalled) and event.part in sensors(site, *ENTRANCES):
         return False
     return not any(_hides(site, other, event) for other in lasting)
 

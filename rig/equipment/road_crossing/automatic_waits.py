@@ -35,7 +35,9 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         parts = {"sensors_off": other, "strike_in_fails": sensor, "fault": "smoke"}
         parts["lamp_fails"] = f"{signals.road_lamps(site)[0]}.broken"
         parts["boom_breaks"] = next((f"{name}.broken" for name in site.barriers), "")
-        more = (Event(WAIT, n, parts.get(n, "")) for n in then.split() if parts.get(n) != "")
+        parts["sensors_off-own"] = route[0]
+        names = (name for name in then.split() if parts.get(name) != "")
+        more = (Event(WAIT, name.partition("-")[0], parts.get(name, "")) for name in names)
         own = (
             Event(e.phase, e.name, e.part.format(other=other), e.brief, ends=e.ends) for e in events
         )
@@ -75,7 +77,8 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
     idle = scene(
         "long_idle_with_sensors_off", 5.2, "idle", from_the_start("sensors_off", "{other}"), trains,
         from_the_start("fault", "door.open"),
-        then="link_cut fault manual manual_close close lamp_fails strike_in_fails mains",
+        then="link_cut fault manual manual_close close lamp_fails strike_in_fails mains "
+        "sensors_off-own",
     )  # fmt: skip
     yield replace(idle, power="battery")
     yield scene("train_waits_with_its_tail_on_the_road", 2.2, "tail", then="close")
