@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.qualify.falsifying import falsified
+from rig.qualify.falsifying import falsified, without
 
 from support import recording
 
@@ -86,6 +86,14 @@ def test_inverting_and_freezing_change_the_situation_alone(edges, first):
 def test_an_edge_in_the_situation_is_moved(change, times):
     wrong = falsified(recording(40, a=[5, 10, 30]), "a", ((8, 12),), change, 3)
     assert timeline(wire("a"), wrong).times.round().tolist() == times
+
+
+def test_one_situation_is_taken_out_of_another():
+    assert without(((0, 10), (20, 30)), ((2, 3), (8, 22), (25, 40))) == ((0, 2), (3, 8), (22, 25))
+
+
+def test_a_moment_of_a_situation_is_not_falsified():
+    assert falsified(recording(40, a=[10]), "a", ((9.9, 10.1),), "late", 3) is None
 
 
 @pytest.mark.slow

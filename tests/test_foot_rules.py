@@ -24,14 +24,14 @@ NUP = "test_nup_cancels and a_to_b"
 BROKEN_BY = {
     "stop-is-given": (PLAIN, "sound-drops-out", A_TRAIN),
     "stop-for-calling-on": (PLAIN, "calling-on-misses-a-later-train", "calling_on_starts"),
-    "stop-for-the-driver": (PLAIN, "button-time-is-short", "long_wait_after_the_button"),
+    "stop-for-the-driver": (PLAIN, "button-time-is-short", "wait_after_driver_button"),
     "stop-for-a-fault": (PLAIN, "slow-to-find-interlocking", "failed_interlocking_starts"),
     "stop-for-the-derailer": (PLAIN, "derailer-is-ignored", "derailer_out_of_place"),
     "no-needless-stop": (PLAIN, "free-lights-a-lamp", "calling_on_stops_free and a_to_b"),
     "stop-ends": (BOOMS, "opens-late", A_TRAIN),
     "calling-on-ends": (BOOMS, "calling-on-needs-zuz", "ends_behind and a_to_b"),
     "nup-ends-stop": (PLAIN, "opens-late", NUP),
-    "start-times-out": (PLAIN, "button-never-times-out", "long_wait_after_the_button"),
+    "start-times-out": (PLAIN, "button-never-times-out", "wait_after_driver_button"),
     "staff-can-open": (PLAIN, "failed-interlocking-cannot-be-opened", "emergency_opening_gives"),
     "light-with-sound": (PLAIN, "no-taking-over", "single_fault and s1.sound_1.broken"),
     "no-stop-by-sound-alone": (PLAIN, "sound-outlasts-the-lights", A_TRAIN),
@@ -52,12 +52,12 @@ BROKEN_BY = {
     "free-is-given": (PLAIN, "short-silences-free", "outlives and shorted"),
     "no-free-for-a-vehicle": (PLAIN, "blind-to-a-vehicle-with-no-route", "a_vehicle and a_to_b"),
     "no-free-after-calling-on": (BOOMS, "emergency-route-is-forgotten", "wait_after_calling_on"),
-    "no-free-after-shunting": (BOOMS, "shunting-is-forgotten", "long_wait_after_shunting"),
+    "no-free-after-shunting": (BOOMS, "shunting-is-forgotten", "after_emergency_shunt"),
     "no-free-once-opened": (PLAIN, "free-once-opened", "emergency_opening_gives"),
     "emergency-state": (PLAIN, "mending-one-clears-both", "train_waits_on_the_approach"),
     "failure-state": (PLAIN, "failure-is-an-emergency", "silent_mast and s1"),
     "no-needless-state": (PLAIN, "interruption-is-a-failure", "neighbour_s_button"),
-    "long-stop-alarm": (PLAIN, "alarm-only-for-a-train", "long_wait_for_the_derailer"),
+    "long-stop-alarm": (PLAIN, "alarm-only-for-a-train", "wait_after_derailer_lost"),
     "command-is-registered": (PLAIN, "registration-short", "registered_for_twenty"),
     "aspect-is-safe": (PLAIN, "aspect-before-stop", THE_RADIO),
     "aspect-shows": (PLAIN, "no-aspect-on-battery", "driver_waits_for_the_aspect"),
@@ -120,3 +120,13 @@ def test_the_depth_decides_the_scenes():
     )
     assert usual == again != drawn
     assert len(deep) > 2 * len(usual)
+
+
+@pytest.mark.parametrize("name", [PLAIN, BOOMS, TWO_TRACKS])
+def test_each_cause_that_stands_for_minutes_is_given_twice_and_meets_the_battery(name):
+    scenes = [s for s in scenes_of(crossing(name), Depth()) if s.title.startswith("long_wait")]
+    assert len(scenes) > 1
+    for scene in scenes:
+        names = [event.name for event in scene.events]
+        assert names.count(scene.title.removeprefix("long_wait_after_")) == 2
+        assert (names.count("mains"), names.count("broken")) == (2, 4)

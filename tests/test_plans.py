@@ -38,6 +38,14 @@ def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, cr
     assert "Conformity is not shown" in ran.out
 
 
+def test_a_scene_is_expected_to_take_longer_in_a_thorough_plan(rig):
+    usual, thorough = (
+        next(t for t in dry_run(rig, plan, "cat-c")["tests"] if "test_scene" in t["id"])
+        for plan in ("fat", "type-approval")
+    )
+    assert thorough["bench_time_s"] > usual["bench_time_s"]
+
+
 @pytest.mark.slow
 def test_a_crossing_that_is_not_shipped_passes_from_its_file_alone(rig):
     """Every test once; the shipped crossings cover the further cases."""
