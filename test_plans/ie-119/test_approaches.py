@@ -11,7 +11,7 @@ def test_train_reverses_on_the_approach(crossing, expect, track, direction):
     A freight train takes longer than the hold to back out over the sensor.
     """
     train = crossing.send_train(
-        "freight", track, direction, stop="approach", stop_for="20 s", reverse=True
+        "freight", track, direction, stop="approach", stop_for="10 s", reverse=True
     )
     crossing.wait_until_clear()
     following = crossing.send_train("express", track, direction, after="20 s")

@@ -3,7 +3,7 @@
 import pytest
 
 
-@pytest.mark.swept(keep=2)
+@pytest.mark.swept(keep=1)
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/17.8", "Ie-119/12.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
@@ -21,6 +21,17 @@ def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
     expect.delay(train.strikes_in, bell.starts, within="reaction", clause="Ie-119/12.1")
     expect.delay(train.reaches_switch_off, bell.ends, within="reaction", clause="Ie-119/12.1")
     expect.never(bell, start=bell.ends, clause="Ie-119/12.1")
+
+
+@pytest.mark.needs("automatic")
+@pytest.mark.clause("Ie-119/8.4")
+def test_every_route_starts_the_warning(crossing, expect, track, direction):
+    with crossing.closing(track, direction) as axles:
+        crossing.wait("2 s")
+    crossing.wait_until_idle()
+
+    warned = axles.strikes_in.plus(crossing.declared("reaction_time"))
+    expect.holds(crossing.warning, warned, axles.last_axle_clears)
 
 
 @pytest.mark.needs("automatic")

@@ -81,7 +81,8 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         "sensors_off-own",
     )  # fmt: skip
     yield replace(idle, power="battery")
-    yield scene("train_waits_with_its_tail_on_the_road", 2.2, "tail", then="close")
+    tail = scene("railbus_waits_with_its_tail_on_the_road", 2.2, "tail")
+    yield replace(tail, train="railbus")  # which is slower and shorter than the others
     if depth.thorough:
         yield scene("long_warning_by_hand", 5.2, "idle", from_the_start("manual_close"), then=usual)
         yield scene("train_waits_on_the_road", 2.2, "road", then="close")

@@ -52,19 +52,27 @@ def road_is_closed(crossing, cause, *clauses):
 @rule(
     "road-protected",
     "Ie-119/17.8",
+    "Ie-119/17.3.2",
+    "Ie-119/18.21.1",
     exceptions="A faulty signal or drive, and exit booms behind a faulty entry boom or after a "
     "critical fault. Booms need not be down for a train above the line speed, or one that starts "
     f"inside. {UNKNOWN_TRAIN}",
 )
 def road_protected(crossing):
     """The road is warned from a train's strike-in, and closed while it is on the crossing."""
-    train = crossing.train_is_due
+    train, tracks = crossing.train_is_due, crossing.site.tracks
     yield from lights_show(crossing, train, within="reaction")
+    # Switching the sensors of one track off must leave the others at work.
+    beside = both(lasting(train, crossing.reaction), either(map(crossing.sensors_off, tracks)))
+    yield from lights_show(
+        crossing, beside.named("a train is on another track"), clause="Ie-119/18.21.1"
+    )
     on_road = crossing.undisturbed(crossing.known("on_road"))
     for boom in crossing.barriers:
         late = crossing.may_be_late(boom), crossing.no_signal_is_sound
         long_due = lasting(unless(train, late), crossing.closing_allowance)
         yield on(boom.down, either(unless(on_road, late), long_due).named("a train is near"))
+        yield on(boom.down, long_due.named("it has long been warning"), clause="Ie-119/17.3.2")
 
 
 @rule(
@@ -202,6 +210,7 @@ def warning_by_hand(crossing):
 @rule(
     "bell-rings",
     "Ie-119/12.1",
+    "Ie-119/11.21",
     needs="automatic",
     exceptions=f"A faulty bell; a train within 100 m of the one before. {UNKNOWN_TRAIN}",
     waived_with="road-protected",
@@ -213,7 +222,10 @@ def bell_rings(crossing):
     as_one = until(crossing.trains.on_sensor(), ~crossing.trains.close_behind())
     due = either(unless(crossing.known("expected"), as_one), unless(other, passed))
     due = unless(due, crossing.bell_may_fail).named("the bell is due")
-    yield on(crossing.bell, due, within="reaction")
+    yield on(crossing.bell, due, within="reaction", clause="Ie-119/12.1")
+    faulty = either(map(crossing.lamp_fault, crossing.road_lamps))
+    damaged = both(lasting(due, crossing.reaction), faulty).named("a signal is damaged")
+    yield on(crossing.bell, damaged, clause="Ie-119/11.21")
 
 
 @rule(

@@ -11,7 +11,7 @@ LISTED = Listing("TS")
 defect = LISTED.add
 
 
-@defect("3.17", hints="long_wait_after_shunting")
+@defect("3.17", hints="after_emergency_shunt")
 class ShuntingIsForgotten(Changed):
     """Volno comes back ten minutes after an emergency shunting route, with no ZUZ."""
 
@@ -30,7 +30,7 @@ class EmergencyRouteIsForgotten(Changed):
             self.barred.discard(route)
 
 
-@defect("3.6.a 3.6.b", hints="long_wait_after_the_button")
+@defect("3.6.a 3.6.b", hints="wait_after_driver_button")
 class ButtonNeverTimesOut(Changed):
     """Only a start by radio ends with the limit warning time."""
 
@@ -139,7 +139,7 @@ class MendingOneClearsBoth(Changed):
             outputs[foot.EMERGENCY] = False
 
 
-@defect("3.18", hints="long_wait_after_the_radio long_wait_for_the_derailer")
+@defect("3.18", hints="wait_after_driver_radio wait_after_derailer_lost")
 class AlarmOnlyForATrain(Changed):
     """A long Stůj raises no alarm unless a train has caused it."""
 

@@ -37,7 +37,7 @@ class OrderedWarningTimesOut(AutomaticController):
         self.ordered_closed &= not self.timers.held("ordered", self.ordered_closed, 50)
 
 
-@defect("18.21.1", needs=("several_tracks",), hints="other_tracks")
+@defect("18.21.1", needs=("several_tracks",), hints="sensors_off")
 class AllTracksSwitchOff(AutomaticController):
     """Switching one track's sensors off switches them all off."""
 

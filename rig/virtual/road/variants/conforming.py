@@ -16,10 +16,16 @@ conforms = LISTED.add
 
 @conforms(needs=("barriers",))
 class FinishesRising(AutomaticController):
-    """For a second train the booms go right up, and close after a whole pre-warning (17.14)."""
+    """For a second train the booms go right up, and close after a whole pre-warning (17.14).
+
+    It does not wait for a boom that cannot arrive, as it would then lose the warning time.
+    """
 
     def sequence(self, wanted: bool, hold: float) -> None:
-        super().sequence(wanted and self.phase != "opening", hold)
+        rises = self.phase == "opening" and self.faults.isdisjoint(
+            ("drive_position", "boom_broken")
+        )
+        super().sequence(wanted and not rises, hold)
         if wanted and self.phase == "idle":
             super().sequence(wanted, hold)
 

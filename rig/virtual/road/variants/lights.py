@@ -57,7 +57,7 @@ class OneLampDarkensAll(Changed):
             self.darken(self.lamps["road_lamp"])
 
 
-@defect("11.21", needs=("filament_lamps",), hints="shorted_bulb")
+@defect("11.21", needs=("filament_lamps",), hints=".shorted")
 class ShortSilencesTheBell(Changed):
     """A shorted bulb blows the fuse that the bell shares."""
 

@@ -69,7 +69,7 @@ class AxleCounterOverflows(Changed, AutomaticController):
         self.unproved &= unproved or "strike_in_sensor" in self.faults
 
 
-@defect("8.4", hints="first_axle road_stays")
+@defect("8.4", hints="every_route")
 class OneDirectionOnly(DeafToOneRoute):
     """Does not see trains strike in on the last route."""
 
@@ -126,6 +126,16 @@ class DeafWhileRising(Changed, AutomaticController):
         if missed:
             self.forget_trains()
         super().follow_trains()
+
+
+@defect("17.14", needs=("barriers",), hints="closing_again")
+class SlowToTurnBack(Changed, AutomaticController):
+    """For a second train the booms rise for one more second, and then turn back."""
+
+    def sequence(self, wanted: bool, hold: float) -> None:
+        rises = wanted and self.phase == "opening"
+        late = self.timers.held("turning back", rises, 1.0)
+        super().sequence(wanted and (late or not rises), hold)
 
 
 @defect("17.8", hints="first_axle")
