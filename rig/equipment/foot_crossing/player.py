@@ -354,8 +354,8 @@ class _Player(Player):
         self.wait(2 * self._brief + 1.5)
 
     def _call_off(self, event: Event) -> None:
-        if event.ends == "a_minute":
-            self.wait(60.0)
+        if event.ends == "soon":
+            self.wait(20.0)
         elif event.ends == "falling":
             self.wait_for(lambda levels: not all_on(self._booms("up"))(levels), self.now + 30)
         elif event.ends == "closed":

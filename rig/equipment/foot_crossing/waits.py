@@ -24,7 +24,7 @@ from rig.equipment.sweep import Depth, Event, Route, Scene, draw
 
 ASKS = Event("volno", "asks", brief=True)
 # What can stand with no train, and the minutes for which it is left standing.
-STANDING = {"calling_on": 11.0, "emergency_shunt": 11.0, "driver_radio": 5.5, "driver_button": 2.0}
+STANDING = {"calling_on": 10.5, "emergency_shunt": 10.5, "driver_radio": 5.5, "driver_button": 2.0}
 STANDING |= {"derailer_lost": 5.5, "interlocking_fails": 5.5}
 STOP_WITHOUT_A_TRAIN = ("driver_radio", "driver_button", "derailer_lost", "interlocking_fails")
 
@@ -71,20 +71,18 @@ def _trains_wait(site: Crossing, routes: Iterator[Route], minute: float) -> Iter
 
     route = next(routes)
     others = _interruptions(site, *_elsewhere(site, route))
-    yield scene("train_waits_on_the_approach", 11, "approach", route, *lesser, *others)
+    yield scene("train_waits_on_the_approach", 10.5, "approach", route, *lesser, *others)
     yield scene("train_waits_at_the_crossing", 2.5, "road", next(routes))
     yield scene("two_faults", 0.9, "approach", next(routes), *(e for e in pairs if e not in lesser))
     for name in (name for name in ("calling_on", "driver_radio") if name in lasting_events(site)):
         route = next(routes)
         events = _cause("delay", name, route, AT_THE_END), Event("start", "no_route", brief=True)
         others = _interruptions(site, *_elsewhere(site, route))
-        yield scene(
-            f"train_waits_after_{name}", STANDING[name], "approach", route, *events, *others
-        )
+        yield scene(f"train_waits_after_{name}", 5.5, "approach", route, *events, *others)
 
 
 def _causes_stand(site: Crossing, routes: Iterator[Route], minute: float) -> Iterator[Scene]:
-    """Each has stood for a minute before, which a timer must have forgotten."""
+    """Each has stood for a while before, which a timer must have forgotten."""
     part = Event("idle", "part_fails", f"{parts_of(site)[-1]}.broken", ends=AT_THE_END)
     for name in (name for name in STANDING if name in lasting_events(site)):
         route, pause = next(routes), STANDING[name] * minute
@@ -92,7 +90,7 @@ def _causes_stand(site: Crossing, routes: Iterator[Route], minute: float) -> Ite
             pause = site.declared["opening_time"].value + 60.0
         trains = _elsewhere(site, route) + [route] * (not name.startswith("driver"))
         events = [ASKS, *[part] * (name == "calling_on")]
-        events += (_cause(WAIT, name, route, ends) for ends in ("a_minute", AFTER_THE_WAIT))
+        events += (_cause(WAIT, name, route, ends) for ends in ("soon", AFTER_THE_WAIT))
         events += _interruptions(site, *trains)
         yield Scene(route, "mains", events, f"long_wait_after_{name}", pause=pause, waits="idle")
 

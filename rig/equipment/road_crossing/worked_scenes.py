@@ -24,10 +24,8 @@ from rig.equipment.road_crossing.worked_events import (
     INSTEAD,
     LATE,
     ORDER,
-    PANEL,
     POWER,
     RESTARTS,
-    SPECIAL,
     STRIKES_IN,
     TURNS_BACK,
     WAIT,
@@ -216,7 +214,7 @@ def _one_fault_of_each_kind(site: Crossing, chance: Random) -> list[Event]:
 def _faults_after_each_event(site: Crossing, seed: int) -> Iterator[Scene]:
     """The road is closed again after the event, and the train waits meanwhile."""
     parts, routes = main_events(site), cycle(site.routes)
-    for name in (*SPECIAL, *PANEL, *RESTARTS):
+    for name in ("override", "lights_off", "close_now", "panel_open", *RESTARTS):
         for part in parts[name]:
             event = Event("closed", name, part, upsets=name in RESTARTS)
             train = Event("closed", STRIKES_IN, brief=True, share=1.0)
@@ -226,7 +224,7 @@ def _faults_after_each_event(site: Crossing, seed: int) -> Iterator[Scene]:
 
 
 def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
-    """Whatever must last "until" something is tried after many minutes too, on each supply."""
+    """Whatever must last "until" something is tried after many minutes too."""
     routes, minutes = [*site.routes], 60.0 * (3 if depth.thorough else 1)
     chance = draw(depth.seed, "waits")
     chance.shuffle(routes)
@@ -241,8 +239,9 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
         for pair in permutations((cable, other))
     ]
     smoke = Event("idle", "fault", "smoke", ends=AT_THE_END)
+    # The pairs of faults keep the first train waiting for some eight minutes more.
     waits: list[tuple[str, str, float, list[Event]]] = [
-        ("train_waits_on_the_approach", "approach", 5.5, []),
+        ("train_waits_on_the_approach", "approach", 5.5 if depth.thorough else 0.5, []),
         ("train_waits_on_the_road", "road", 2.5, []),
         ("long_idle", "idle", 5.5, []),
         ("long_pre_warning", "pre_warning", 5.5, []),
@@ -256,7 +255,9 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
         waits.append(("train_waits_with_its_tail_on_the_road", "tail", 2.5, []))
     train, turns = Event("closed", STRIKES_IN, brief=True), cycle(routes)
     for (title, place, pause, own), power in product(waits, POWER):
-        if own and not depth.thorough and power != POWER["idle" in title]:
+        # On the battery the desk's alarm is on, and would hide the faults of the first scene.
+        usual = "mains" if place == "approach" or smoke in own else "battery"
+        if power != usual and not depth.thorough:
             continue
         first = place == "approach" and power == "mains"
         faults = [*pairs, *sensor] if first else _one_fault_of_each_kind(site, chance)
