@@ -92,7 +92,7 @@ def lamps_in_phase(crossing):
 @rule(
     "sounds-keep-time",
     TS + "2.8.1",
-    exceptions=f"{TAKING_OVER} The period in which a signal starts or ends.",
+    exceptions=f"{TAKING_OVER} The period in which a signal starts or ends, or Volno is asked for.",
     waived_with="stop-is-given",
 )
 def sounds_keep_time(crossing):
@@ -103,11 +103,14 @@ def sounds_keep_time(crossing):
         widened(crossing.any_warning, -crossing.reaction, -LONGEST_FREE_TICK),
         (crossing.stop_may_restart, may_resume, crossing.any_drive_may_fail),
     )
+    # A new Volno may come just after the last one has run out.
+    asked = widened(starting(crossing.transmitter), LONGEST_FREE_TICK, crossing.reaction)
     for mast in crossing.foot.masts:
         excused = crossing.mast_may_be_silent(mast)
         stop = unless(both(mast.stop_sound, lit), excused).named(f"{mast} sounds Stůj")
         yield flashes(mast.ticks, stop, within="stop_rate")
-        free = unless(widened(mast.free_sound, -LONGEST_FREE_TICK, -LONGEST_FREE_TICK), excused)
+        free = widened(mast.free_sound, -LONGEST_FREE_TICK, -LONGEST_FREE_TICK)
+        free = unless(free, excused, asked)
         yield flashes(mast.ticks, free.named(f"{mast} sounds Volno"), within="free_rate")
 
 
