@@ -85,7 +85,7 @@ def test_a_run_is_started_answered_reloaded_watched_and_its_failure_replayed(
         expect(page.locator(".outcome")).to_contain_text("A test failed")
         with page.context.expect_page() as tab:
             page.get_by_role("link", name="Open the report").click(timeout=120_000)
-        expect(tab.value.get_by_text("Booms stay down")).to_be_visible()
+        expect(tab.value.get_by_text("Booms stay down").first).to_be_visible()
         assert console.token not in tab.value.url
         assert tab.value.evaluate("self.origin") == "null"
 

@@ -22,7 +22,7 @@ BROKEN_BY = {
     "warning-on-command": ("pre-warning-times-out", "long_pre_warning"),
     "lights-switched-off": ("lights-come-back-by-themselves", "long_with_the_lights_off"),
     "no-needless-warning": ("no-special-command-needed", "test_emergency_closing"),
-    "warning-ends": ("lights-linger-on-battery", "long_idle_with_a_fault"),
+    "warning-ends": ("lights-linger-on-battery", "long_pre_warning"),
     "bell-rings": ("bell-stops-with-the-button", "where_the_booms"),
     "bell-stops": ("train-rings-the-bell-again", "road_stays_shut and a_to_b"),
     "booms-close": ("emergency-closing-waits", "test_emergency_closing"),

@@ -78,7 +78,9 @@ class _Rulebook:
         catalogues, clause = self._catalogues, check.clause
         if not check.limit.name:
             return check.limit if check.kind == "calculated" or check.limit in IMPLIED else None
-        if check.rule and clause.partition("/")[0] not in catalogues.files:
+        sources = catalogues.clauses[clause].limits_from if clause in catalogues.clauses else ()
+        documents = {each.partition("/")[0] for each in (clause, *sources)}
+        if check.rule and not documents <= catalogues.files.keys():
             return check.limit  # a run keeps only the catalogues that its tests cite
         if clause not in self._limits:
             known = catalogues.clauses

@@ -41,8 +41,8 @@ class CrossingUnderTest(Vocabulary):
         ask: Callable[[str], str] | None = None,
     ) -> None:
         """`ask` reaches the person at a remote control unit that has no port."""
-        self.exercise = exercise
-        self.find_train = find_train
+        self._exercise = exercise
+        self._find_train = find_train
         self._ask = ask
         super().__init__(exercise.station.crossing)
         self.openings = [b.starts_rising for b in self.barriers] or [self.warning.ends]
@@ -64,18 +64,18 @@ class CrossingUnderTest(Vocabulary):
 
     @cached_property
     def remote(self) -> Remote:
-        return Remote(self.exercise, self.exercise.port(self._ask), self.declared("remote_delay"))
+        return Remote(self._exercise, self._exercise.port(self._ask), self.declared("remote_delay"))
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
         for part in candidates:
             name = probed_wire(part.strike_in) if isinstance(part, Approach) else str(part)
-            if has_probe(self.exercise.station, name):
+            if has_probe(self._exercise.station, name):
                 return part
         raise NotTestable("The bench file has no scope probe where this test needs one.")
 
     def need_real_drives(self) -> None:
-        if self.exercise.station.wiring.emulated_drives:
+        if self._exercise.station.wiring.emulated_drives:
             raise NotTestable("This tests the drives themselves, and the rig emulates them.")
 
     # Trains
@@ -97,7 +97,7 @@ class CrossingUnderTest(Vocabulary):
         routed: bool = True,
     ) -> parts.Train:
         """Start a train and return at once. By default it runs as fast as it and the line allow."""
-        site, model, route = self._site, self.find_train(train), self._route(track, direction)
+        site, model, route = self._site, self._find_train(train), self._route(track, direction)
         fastest = min(site.line_speed, model.max_speed)
         kmh = fastest if speed is None else parse_figure(speed, "km/h").value
         if loses_axle_at and gains_axle_at:
@@ -117,22 +117,22 @@ class CrossingUnderTest(Vocabulary):
             enters_at,
             miscount,
         )
-        with self.exercise.using_bench() as station:
+        with self._exercise.using_bench() as station:
             passage = station.send(passage, routed)
-        self.exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
+        self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
         sent = parts.train(passage)
-        self.exercise.strike_ins.append(sent.strikes_in)
+        self._exercise.strike_ins.append(sent.strikes_in)
         return sent
 
     def closing(
         self, track: str | None = None, direction: str | None = None, *, routed: bool = True
     ) -> AbstractContextManager[parts.Waiting]:
         """Two axles strike in and wait until the block ends. The rig works any desk or route."""
-        return self.exercise.block("closing", self._closing(self._route(track, direction), routed))
+        return self._exercise.block("closing", self._closing(self._route(track, direction), routed))
 
     @contextmanager
     def _closing(self, route: tuple[str, str], routed: bool) -> Iterator[parts.Waiting]:
-        exercise = self.exercise
+        exercise = self._exercise
         with exercise.using_bench() as station:
             waiting = parts.waiting(self._site, *route, station.now())
         leave = partial(cycle.end, station, route, routed)
@@ -164,34 +164,34 @@ class CrossingUnderTest(Vocabulary):
     def _operate(self, call: str, relay: str, what: str) -> Block:
         known = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(self._site))]
         pick(relay, [Part(name) for name in known if name != signals.MAINS])
-        return self.exercise.block(call, injections.by_relay(self.exercise, relay, True, what))
+        return self._exercise.block(call, injections.by_relay(self._exercise, relay, True, what))
 
     def break_filament(self, lamp: Lamp | str) -> Block:
         relay = signals.filament_relay(self.lamp(str(lamp)).name)
         return self._operate("break_filament", relay, f"filament of {lamp} breaks")
 
     def jam(self, barrier: Barrier | str, at: Position) -> Block:
-        return self.exercise.block(
-            "jam", injections.jam(self.exercise, self.barrier(str(barrier)), at)
+        return self._exercise.block(
+            "jam", injections.jam(self._exercise, self.barrier(str(barrier)), at)
         )
 
     def slow(self, barrier: Barrier | str) -> Block:
-        return self.exercise.block(
-            "slow", injections.slow(self.exercise, self.barrier(str(barrier)))
+        return self._exercise.block(
+            "slow", injections.slow(self._exercise, self.barrier(str(barrier)))
         )
 
     def mains_off(self) -> Block:
-        fault = injections.by_relay(self.exercise, signals.MAINS, False, "mains fails")
-        return self.exercise.block("mains_off", fault)
+        fault = injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
+        return self._exercise.block("mains_off", fault)
 
     def battery_at(self, volts: float | str, over: Time | None = None) -> Block:
         ramp = None if over is None else _duration(over)
-        fault = injections.battery_at(self.exercise, amount(volts, "V"), ramp)
-        return self.exercise.block("battery_at", fault)
+        fault = injections.battery_at(self._exercise, amount(volts, "V"), ramp)
+        return self._exercise.block("battery_at", fault)
 
     def battery_dip(self, volts: float | str, lasting: Time) -> Injection:
         """Returns once the dip is over. A dip to 0 V is an interruption."""
-        return injections.battery_dip(self.exercise, amount(volts, "V"), _duration(lasting))
+        return injections.battery_dip(self._exercise, amount(volts, "V"), _duration(lasting))
 
     def interference(
         self, band: Band, at: Literal["low", "middle", "high"] = "middle"
@@ -202,47 +202,47 @@ class CrossingUnderTest(Vocabulary):
             raise InputError(
                 f"Give a band whose limit is a current, and one of {', '.join(places)}."
             )
-        fault = injections.interference(self.exercise, places[at], band.max.value)
-        return self.exercise.block("interference", fault)
+        fault = injections.interference(self._exercise, places[at], band.max.value)
+        return self._exercise.block("interference", fault)
 
     def meter(self, point: Lamp | str) -> Measured:
         """The voltage of "mains", or of a road lamp while it is lit."""
         name = pick(str(point), list(map(Part, self._outfit.meter_points))).name
-        with self.exercise.using_bench() as station:
+        with self._exercise.using_bench() as station:
             volts, bound = metering.read(station, name)
-        self.exercise.step(f"The meter reads {volts:.5g} V on {name}")
+        self._exercise.step(f"The meter reads {volts:.5g} V on {name}")
         return Measured(label=f"voltage of {name}", volts=volts, bound=bound)
 
     def reset(self) -> Event:
         """Press the reset in the container, and wait for the controller to start."""
-        self.exercise.step("Reset the controller")
-        with self.exercise.using_bench() as station:
+        self._exercise.step("Reset the controller")
+        with self._exercise.using_bench() as station:
             idle.reset(station)
             return station.now().named("the controller has started again")
 
     # Waiting
 
     def now(self) -> Event:
-        with self.exercise.using_bench() as station:
+        with self._exercise.using_bench() as station:
             return station.now()
 
     def happened(self, event: Event) -> bool:
         """Whether the recording shows `event` so far. It steers a test and proves nothing."""
-        with self.exercise.using_bench() as station:
+        with self._exercise.using_bench() as station:
             station.pump.catch_up()
             return when(as_event(event), station.pump.snapshot()) is not None
 
     def wait(self, time: Time) -> None:
         seconds = _duration(time)
-        self.exercise.step(f"Wait {seconds:g} s")
-        with self.exercise.using_bench() as station:
+        self._exercise.step(f"Wait {seconds:g} s")
+        with self._exercise.using_bench() as station:
             station.pump.run_to(station.now().value + seconds)
 
     def wait_for(self, event: Event, timeout: Time | None = None) -> bool:
         """If the event does not come, the test fails and carries on."""
-        self.exercise.step(f"Wait for: {as_event(event)}")
-        self.exercise.require_wires(event.wires())
-        with self.exercise.using_bench() as station:
+        self._exercise.step(f"Wait for: {as_event(event)}")
+        self._exercise.require_wires(event.wires())
+        with self._exercise.using_bench() as station:
             pump, began = station.pump, station.now().value
             deadline = self._deadline(began, timeout, event.not_before)
             pump.run_to(event.not_before)
@@ -253,43 +253,45 @@ class CrossingUnderTest(Vocabulary):
                     pump.run_to(min(found.time + event.shift, deadline) if found else 0.0)
             came = station.wait_for(event, deadline)
         if not came:
-            self.exercise.find(Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.')
+            self._exercise.find(
+                Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.'
+            )
         return came
 
     def wait_until_clear(self) -> None:
         """Wait until every train has left the last sensor."""
-        self.exercise.step("Wait until the trains have left")
-        with self.exercise.using_bench() as station:
+        self._exercise.step("Wait until the trains have left")
+        with self._exercise.using_bench() as station:
             station.pump.run_to(station.clear_at)
 
     def wait_until_idle(self, timeout: Time | None = None) -> bool:
         """Wait until the trains have left, the booms are up and nothing is lit or reported."""
-        self.exercise.step("Wait until the crossing is idle")
-        with self.exercise.using_bench() as station:
+        self._exercise.step("Wait until the crossing is idle")
+        with self._exercise.using_bench() as station:
             began = station.now().value
             deadline = self._deadline(began, timeout, station.clear_at)
             station.pump.run_to(station.clear_at)
             restless = idle.wait(station, deadline)
         if restless:
             waited = station.pump.now - began
-            self.exercise.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
+            self._exercise.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
         return not restless
 
     def recover(self) -> None:
         """Bring the crossing back to idle as the rig does between tests; fail if nothing will."""
-        with self.exercise.using_bench() as station:
+        with self._exercise.using_bench() as station:
             station.pump.run_to(station.clear_at)
-            train = self.find_train(CLEARING_TRAIN)
+            train = self._find_train(CLEARING_TRAIN)
             used, restless = idle.recover(station, train, lambda: idle.wait(station, 0.0))
-        self.exercise.step(f"Recovery: {', '.join(used) or 'none was needed'}")
+        self._exercise.step(f"Recovery: {', '.join(used) or 'none was needed'}")
         if restless:
-            self.exercise.find(Verdict.FAIL, f"It did not recover: {restless}.")
+            self._exercise.find(Verdict.FAIL, f"It did not recover: {restless}.")
 
     def _deadline(self, now: float, timeout: Time | None, soonest: float) -> float:
         if soonest >= parts.NEVER:
             raise InputError("This train never gets there, so do not wait for that.")
         if timeout is None:
-            return max(now, soonest, self.exercise.station.clear_at) + LONGEST_WAIT
+            return max(now, soonest, self._exercise.station.clear_at) + LONGEST_WAIT
         if now + _duration(timeout) < soonest:
             raise InputError(
                 f"The rig's own train or mark is {soonest - now:.0f} s away, so a timeout of "

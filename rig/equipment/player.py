@@ -23,8 +23,8 @@ class Player(ExitStack):
     def __init__(self, crossing: CrossingUnderTest) -> None:
         super().__init__()
         self.crossing = crossing
-        self.exercise = crossing.exercise
-        self.station = crossing.exercise.station
+        self.exercise = crossing._exercise
+        self.station = crossing._exercise.station
         self.site = self.station.crossing
         self._begun: dict[object, ExitStack] = {}
         self._agenda: list[tuple[float, Callable[[], object]]] = []
@@ -91,7 +91,7 @@ class Player(ExitStack):
         passages = [p for p in station.passages if p.track == route[0]]
         clear = max((p.start + p.train.length / p.speed + HEADWAY for p in passages), default=0.0)
         after = max(clear - self.now, 0.0)
-        model = self.crossing.find_train(train)
+        model = self.crossing._find_train(train)
         kmh = min(site.line_speed, model.max_speed)
         while True:
             try:

@@ -239,9 +239,8 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
         for pair in permutations((cable, other))
     ]
     smoke = Event("idle", "fault", "smoke", ends=AT_THE_END)
-    # The pairs of faults keep the first train waiting for some eight minutes more.
     waits: list[tuple[str, str, float, list[Event]]] = [
-        ("train_waits_on_the_approach", "approach", 5.5 if depth.thorough else 0.5, []),
+        ("train_waits_on_the_approach", "approach", 5.5, []),
         ("train_waits_on_the_road", "road", 2.5, []),
         ("long_idle", "idle", 5.5, []),
         ("long_pre_warning", "pre_warning", 5.5, []),
@@ -264,5 +263,6 @@ def _long_waits(site: Crossing, depth: Depth) -> Iterator[Scene]:
         events = [*own, train, *faults]
         yield Scene(next(turns), power, events, title, pause=pause * minutes, waits=place)
     backs_out = Event("closed", STRIKES_IN, TURNS_BACK, brief=True, upsets=True)
-    for route in routes:
+    guarded = [route for route in routes if route in site.top_routes]  # where 16.5 applies
+    for route in guarded if depth.thorough else guarded[:1]:
         yield Scene(route, "mains", [backs_out], "train_turns_back", "freight", waits="approach")

@@ -22,7 +22,7 @@ FREE = [
     ),
     automatic(
         "fault.category_1",
-        ("category 1 fault", "fault mended", "closing again"),
+        ("category 1 fault", "fault mended", "closing again", "several trains"),
         "No clause says how soon a report must end once its fault is mended.",
         changes=("freeze", "late"),
     ),
@@ -39,7 +39,7 @@ FREE = [
         changes=("early", "late"),
     ),
     automatic(
-        ("uzk.category_2", "uzk.sound", "uzk.link_lost"),
+        ("uzk.category_2", "uzk.sound", "uzk.link_lost", "uzk.manual"),
         ("hold", "just opened", "ordered closed", "manual", "sensors off", "after a reset"),
         "The unit is read about once a second, and may lag by its declared delay. It need not "
         "sound again for a kind of fault that it has already reported.",
