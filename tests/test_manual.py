@@ -15,7 +15,7 @@ from manual import PAGES, ROOT, Page, words
 from typer.main import get_command
 
 from rig import plugin
-from rig.author import checks, crossing, expect, foot, operator, parts, remote
+from rig.author import checks, crossing, expect, foot, operator, parts, remote, vocabulary
 from rig.cli import app
 from rig.drivers.remote import LogEntry
 from rig.judge import terms
@@ -145,7 +145,7 @@ def unmentioned_commands(pages):
 
 def public_names():
     """The fixtures, all that they lead to, their keywords, and the arguments that give parts."""
-    modules = (checks, crossing, expect, foot, operator, parts, remote)
+    modules = (checks, crossing, expect, foot, operator, parts, remote, vocabulary)
     classes = [
         value
         for module in modules
