@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.qualify.falsifying import falsified, without
+from rig.qualify.falsifying import falsified, only_outlasts, without
 
 from support import recording
 
@@ -86,6 +86,16 @@ def test_inverting_and_freezing_change_the_situation_alone(edges, first):
 def test_an_edge_in_the_situation_is_moved(change, times):
     wrong = falsified(recording(40, a=[5, 10, 30]), "a", ((8, 12),), change, 3)
     assert timeline(wire("a"), wrong).times.round().tolist() == times
+
+
+@pytest.mark.parametrize(
+    ("span", "change", "outlasts"),
+    [((8, 12), "late", True), ((8, 12), "early", False), ((4, 12), "late", False)],
+)
+def test_only_a_later_end_outlasts(span, change, outlasts):
+    right = recording(40, a=[5, 10, 30])
+    wrong = falsified(right, "a", (span,), change, 3)
+    assert only_outlasts(right.wires["a"], wrong.wires["a"]) is outlasts
 
 
 def test_one_situation_is_taken_out_of_another():

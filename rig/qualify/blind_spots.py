@@ -18,7 +18,7 @@ from rig.judge.graph import Course, Spans
 from rig.judge.verdicts import Verdict
 from rig.plugin.launch import request_for
 from rig.plugin.replay import Replay, replay
-from rig.qualify.falsifying import CHANGES, falsified, shifts_of, without
+from rig.qualify.falsifying import CHANGES, falsified, only_outlasts, shifts_of, without
 from rig.rules.specification import Group, Specification
 from rig.trace.recording import Recording
 
@@ -97,6 +97,16 @@ def _run(session: Replay, advance: Callable[[], None]) -> Iterator[_Healthy]:
                 )
 
 
+def _falsifications(
+    healthy: list[_Healthy], output: str, situation: str, change: str
+) -> Iterator[tuple[_Healthy, Recording]]:
+    for each in healthy:
+        for shift in shifts_of(change):
+            spans = each.situations[situation]
+            if wrong := falsified(each.recording, output, spans, change, shift):
+                yield each, wrong
+
+
 class _Trials:
     def __init__(self, specification: Specification, healthy: list[_Healthy]) -> None:
         self.count = 0
@@ -118,7 +128,8 @@ class _Trials:
             if self._is_unnoticed(recorded, output, situation, change, bool(reason))
         )
         for change in (change for change in unnoticed if not reasons[change]):
-            reasons[change] = self._reason_of_overlap(recorded, output, situation, change)
+            asked = recorded, output, situation, change
+            reasons[change] = self._reason_of_outlasting(*asked) or self._reason_of_overlap(*asked)
         if blind := tuple(change for change in unnoticed if not reasons[change]):
             return Cell(output, situation, "blind", blind)
         reason = " ".join(dict.fromkeys(reasons[change] for change in unnoticed))
@@ -133,6 +144,15 @@ class _Trials:
         site = self._specification.situation.site
         entries = (free for file in self._specification.files for free in file.free)
         return next((f.reason for f in entries if f.covers(site, output, situation, change)), "")
+
+    def _reason_of_outlasting(
+        self, healthy: list[_Healthy], output: str, situation: str, change: str
+    ) -> str:
+        """That of an output which may end late, if the falsification does nothing else."""
+        reason = self._reason(output, situation, "outlast")
+        trials = _falsifications(healthy, output, situation, change)
+        pairs = ((each.recording.wires[output], wrong.wires[output]) for each, wrong in trials)
+        return reason if reason and all(only_outlasts(*pair) for pair in pairs) else ""
 
     def _reason_of_overlap(
         self, healthy: list[_Healthy], output: str, situation: str, change: str
@@ -154,16 +174,7 @@ class _Trials:
         self, healthy: list[_Healthy], output: str, situation: str, change: str, free: bool
     ) -> bool:
         """A defect would be in every recording, so one that notices it is enough."""
-        trials = (
-            (each, wrong)
-            for each in healthy
-            for shift in shifts_of(change)
-            if (
-                wrong := falsified(
-                    each.recording, output, each.situations[situation], change, shift
-                )
-            )
-        )
+        trials = _falsifications(healthy, output, situation, change)
         tried = False
         for each, wrong in islice(trials, FEW_TRIALS if free else MOST_TRIALS):
             tried, self.count = True, self.count + 1

@@ -81,6 +81,13 @@ def falsified(
     return replace(recording, wires={**recording.wires, name: other})
 
 
+def only_outlasts(right: Wire, wrong: Wire) -> bool:
+    """The wires differ only from where the right one goes off."""
+    begins = _paired_off(np.concatenate((right.changes, wrong.changes)))[::2]
+    falls = right.changes[0 if right.initial else 1 :: 2]
+    return bool(np.isin(begins, falls).all())
+
+
 def _longest_run(apart: Samples, rate: float) -> int:
     """Of the times at which two wires differ. Short ticks that follow each other count as one."""
     begins, ends = apart[::2], apart[1::2]

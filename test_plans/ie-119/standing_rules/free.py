@@ -27,6 +27,12 @@ FREE = [
         changes=("freeze", "late"),
     ),
     automatic(
+        "*.permit",
+        "closing again",
+        "No clause says how soon the permit must return once its fault is mended.",
+        changes="freeze",
+    ),
+    automatic(
         "uzk.*",
         "*",
         "The remote unit may lag by its declared delay, which outlasts the short phases.",
@@ -43,6 +49,12 @@ FREE = [
         ("hold", "just opened", "ordered closed", "manual", "sensors off", "after a reset"),
         "The unit is read about once a second, and may lag by its declared delay. It need not "
         "sound again for a kind of fault that it has already reported.",
+        changes=("early", "late"),
+    ),
+    automatic(
+        "uzk.link_lost",
+        ON_THE_ROAD,
+        "A cut that is shorter than the unit's declared delay need not be shown.",
         changes=("early", "late"),
     ),
     automatic(

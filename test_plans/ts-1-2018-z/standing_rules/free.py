@@ -73,9 +73,9 @@ FREE = [
     ),
     free(
         "alarm.long_warning",
-        ("idle", "Volno", "pre-warning", "rising", "just opened", "starting"),
+        "*",
         "3.18 does not say when the alarm ends.",
-        changes=("freeze", "late"),
+        changes="outlast",
         needs="foot",
     ),
     free(
