@@ -57,7 +57,6 @@ _EXCUSES = {
     rf"(channel_.\.lost|\S+\.broken) {_AT_REST}|channel_a\.lost swapped channel_b\.lost": (
         "Stůj is given as before, and no clause asks for this fault to be reported."
     ),
-    r"\S+\.(up|down|lowering) late ": "No clause limits how long Stůj or its pre-warning may last.",
     r"\S+\.emergency_shunt swapped \S+\.emergency_shunt": "Either route forbids Volno.",
     r"(\S+\.1)\.open swapped \1\.shorted|\S+\.shorted swapped \S+\.open": (
         "Every fault of a sensor's cable gives Stůj and the same state."
