@@ -41,6 +41,9 @@ class _Player(Actions):
         self._phase("idle")
         if scene.waits == "idle":
             self._pause(self.now + scene.pause)
+        for ahead in (train for train in self._trains if train.route == scene.route):
+            # So far behind that a controller which loses one would open the road between them.
+            self.wait_until(ahead.arrives - (ahead.entered - ahead.strikes_in))
         stops = (
             {"stop": scene.waits, "stop_for": scene.pause}
             if scene.waits not in ("", "idle")
