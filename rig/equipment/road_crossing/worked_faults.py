@@ -9,6 +9,8 @@ from rig.equipment.situation import VOLTS_IN_DOUBT
 from rig.judge.terms import State
 from rig.rules import as_long_as, both, either, ending, lasting, starting, unless, until, widened
 
+RECONNECTION = 5.0  # seconds for a desk to work again after a cut; no clause sets a time
+
 
 class WorkedFaults(RoadSituation):
     # Faults that stand
@@ -140,7 +142,7 @@ class WorkedFaults(RoadSituation):
 
     def at_the_desk(self, state: State, *exceptions: State) -> State:
         """While the desk is connected, and the controller is in service."""
-        cut = widened(self.link_is_cut, self.reaction, MENDING)
+        cut = widened(self.link_is_cut, self.reaction, RECONNECTION)
         return self.in_service(state, cut, exceptions)
 
     def found(self, fault: State) -> State:

@@ -4,7 +4,7 @@ from rig.rules import as_long_as, both, either, lasting, off, on, responds, rule
 
 IE = "Ie-119/"
 WORKED = "semi_automatic"
-AT_THE_DESK = "A cut link or a restart."
+AT_THE_DESK = "A cut link, and the 5 s after it; a restart."
 LONGEST_COUNT = 2.0  # seconds that the counter's pulse may outlast its command
 
 

@@ -78,7 +78,7 @@ _EXCUSES = [
     ),
     (
         False,
-        r"(bus\.volts stuck-high|(reset|fault\.critical) (stuck-low|late)|bus\.volts late) ",
+        r"(bus\.volts stuck-high|(reset|fault\.critical) (stuck-low|late)) ",
         "§ 16 asks a worked crossing for no reset and no critical fault.",
     ),
     (
