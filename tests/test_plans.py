@@ -38,6 +38,15 @@ def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, cr
     assert "Conformity is not shown" in ran.out
 
 
+def test_fat_jams_the_first_boom_and_the_last_and_a_thorough_plan_jams_each(rig):
+    usual, thorough = (
+        re.findall(r"test_jammed_boom_is_reported\[(.*?)]", str(dry_run(rig, plan, "cat-b2")))
+        for plan in ("fat", "type-approval")
+    )
+    assert usual == ["A-top", "F-bottom"]
+    assert len(thorough) == 9
+
+
 def test_a_scene_is_expected_to_take_longer_in_a_thorough_plan(rig):
     usual, thorough = (
         next(t for t in dry_run(rig, plan, "cat-c")["tests"] if "test_scene" in t["id"])

@@ -16,8 +16,8 @@ from rig.reporting import text
 _MARKERS = (
     "clause(id, ...): the clauses that this test proves",
     "needs(feature, ..., unless=feature): what the crossing must have for this test",
-    "thorough(keep=0): only a thorough plan runs more than the first `keep` cases",
-    "swept(keep=0): like thorough, but only in a plan that has a sweep to play the other cases",
+    "thorough(keep=0, last=0): other plans run only the first `keep` and the last `last` cases",
+    "swept(keep=0, last=0): like thorough, but only in a plan with a sweep for the other cases",
     "waive(rule, ..., reason=text): switch standing rules off; the report prints the reason",
     "start(state): begin from a 'reset', or from 'any' state if the crossing will not idle",
 )

@@ -115,15 +115,23 @@ def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
 
 
 def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
-    """Of a test marked thorough, or swept if there is a sweep, only its first `keep` cases."""
+    """Of a test marked thorough, or swept if there is a sweep, only its first and last cases."""
     has_sweep = any("scene" in getattr(item, "fixturenames", ()) for item in items)
+    markers = [
+        (has_sweep and item.get_closest_marker("swept")) or item.get_closest_marker("thorough")
+        for item in items
+    ]
+    pairs = [*zip(items, markers, strict=True)]
+    cases = Counter(function_of(item.nodeid) for item, marker in pairs if marker)
     seen: Counter[str] = Counter()
     kept = []
-    for item in items:
-        swept = item.get_closest_marker("swept") if has_sweep else None
-        marker = swept or item.get_closest_marker("thorough")
+    for item, marker in pairs:
         seen[function := function_of(item.nodeid)] += marker is not None
-        if marker is None or seen[function] <= marker.kwargs.get("keep", 0):
+        if (
+            marker is None
+            or seen[function] <= marker.kwargs.get("keep", 0)
+            or cases[function] - seen[function] < marker.kwargs.get("last", 0)
+        ):
             kept.append(item)
     return kept
 

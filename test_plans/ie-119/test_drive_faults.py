@@ -26,14 +26,14 @@ def remote(crossing):
     return crossing.remote if crossing.has("automatic") else None
 
 
-@pytest.mark.swept(keep=2)
+@pytest.mark.swept(keep=1, last=1)
 @out_of_position
 @pytest.mark.parametrize(
     "position",
     [
         "top",
-        pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
         pytest.param("mid_travel", marks=pytest.mark.thorough(keep=1)),
+        pytest.param("bottom", marks=pytest.mark.clause(*ALL_UP)),
     ],
 )
 def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):
@@ -63,7 +63,7 @@ def test_boom_that_rises_slowly_is_reported(crossing, expect, remote, barrier):
     crossing.recover()
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.thorough(last=1)
 @out_of_position
 def test_boom_that_falls_slowly_is_reported(crossing, expect, remote, barrier):
     with crossing.closing(), crossing.slow(barrier):
