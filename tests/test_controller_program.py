@@ -135,7 +135,7 @@ def test_a_program_is_not_for_a_real_bench(rig):
 @pytest.mark.skipif(not shutil.which("cc"), reason="there is no C compiler")
 def test_the_c_example_warns_and_fails_what_it_does_not_do(rig, tmp_path):
     subprocess.run(["cc", "-Wall", "-Werror", "-o", tmp_path / "controller", EXAMPLE], check=True)
-    keyword = "first_axle or right_rate or test_smoke and idle"
+    keyword = "first_axle or every_route or right_rate or test_smoke and idle"
     ran = fat(rig, "cat-c", "run", "--controller", "./controller", "-k", keyword)
     assert (ran.clauses["Ie-119/11.12"], ran.clauses["Ie-119/8.4"]) == ("pass", "pass")
     assert [name for name, verdict in ran.verdicts.items() if verdict == "fail"] == [
