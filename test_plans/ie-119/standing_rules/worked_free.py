@@ -53,6 +53,12 @@ FREE = [
         changes="freeze",
     ),
     worked(
+        "*.lowering",
+        "closed",
+        "A motor that stops too soon does so while its boom is falling, and is judged there.",
+        changes="early",
+    ),
+    worked(
         "*.osp?",
         (
             *("after the train", "rising", "closing again"),
