@@ -44,10 +44,11 @@ def test_commands_close_and_open(crossing, expect):
     crossing.wait("60 s")
     opened = crossing.now()
     remote.command("open")
-    crossing.wait_until_idle()
+    crossing.wait("60 s")
 
     expect.holds(crossing.warning, ordered, opened.plus("-1 s"))
     expect.holds(crossing.protected, opened.plus("-5 s"), opened.plus("-1 s"))
+    expect.never(crossing.any_warning, opened.plus("55 s"), crossing.now())
 
 
 @clause(COMMANDS)
