@@ -49,6 +49,7 @@ def test_commands_close_and_open(crossing, expect):
     expect.holds(crossing.warning, ordered, opened.plus("-1 s"))
     expect.holds(crossing.protected, opened.plus("-5 s"), opened.plus("-1 s"))
     expect.never(crossing.any_warning, opened.plus("55 s"), crossing.now())
+    crossing.wait_until_idle()
 
 
 @clause(COMMANDS)
