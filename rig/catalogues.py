@@ -4,18 +4,22 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from rig.crossing.clauses import Bounds, Catalogue, Clause, Form
+from rig.crossing.clauses import Bounds, Catalogue, Clause, Demand, Form
+from rig.crossing.declared import Range
 from rig.crossing.masks import Band, Mask
 from rig.crossing.plans import Decision
 from rig.crossing.site import Crossing
 from rig.errors import InputError, suggest
-from rig.evidence.entries import ClauseRecord
+from rig.evidence.entries import ClauseRecord, DeclaredRecord
 from rig.files.loading import Loaded, load
 from rig.files.outline import LARGEST
 from rig.files.shipped import shipped
 from rig.files.text import read_bytes
 from rig.judge.verdicts import Limit
-from rig.schema import Problem
+from rig.schema import Problem, spelt_as
+from rig.units import Figure
+
+_WORDS = {"summary", "pl", "cs", "obligation", "note", "note_pl", "note_cs", "follows"}
 
 
 def _load(path: Path) -> Loaded[Catalogue]:
@@ -55,8 +59,8 @@ class Catalogues:
 
     def reference_problems(self, catalogue: Catalogue) -> Iterator[Problem]:
         known = self.clauses | catalogue.by_id
-        for clause_id, clause in catalogue.by_id.items():
-            place = ("clauses", clause_id.partition("/")[2])
+        for number, place, _ in catalogue.entries:
+            clause = known[clause_id := f"{catalogue.document}/{number}"]
             for other in filter(None, (*clause.follows, *clause.limits_from, clause.governed_by)):
                 if other not in known:
                     yield Problem(
@@ -88,11 +92,17 @@ class Catalogues:
         others = {clause.partition("/")[0] for clause in named} - in_part
         return named | self.proving(set(self.documents_for(others)) - in_part)
 
-    def contents(self, scope: Collection[str]) -> dict[str, bytes]:
+    def contents(self, scope: Collection[str], crossing: Crossing) -> dict[str, bytes]:
         """The files that a run must keep, by their names among its inputs."""
         lenders = (other for clause in scope for other in self.clauses[clause].limits_from)
-        documents = sorted({clause.partition("/")[0] for clause in (*scope, *lenders)})
-        return {f"catalogues/{name}.yaml": self.files[name].content for name in documents}
+        documents = {clause.partition("/")[0] for clause in (*scope, *lenders)}
+        while more := {
+            self._bounding(name, document, crossing) or document
+            for document in documents
+            for name in crossing.declared
+        }.difference(documents):
+            documents |= more
+        return {f"catalogues/{name}.yaml": self.files[name].content for name in sorted(documents)}
 
     def is_for(self, name: str, crossing: Crossing) -> bool:
         """Whether the document of a clause, or of that name, has such crossings in mind."""
@@ -102,28 +112,69 @@ class Catalogues:
         self, clause_id: str, crossing: Loaded[Crossing], decision: Decision = "four_way"
     ) -> dict[str, Limit]:
         clause, site, limits = self.clauses[clause_id], crossing.model, {}
-        named: dict[str, Bounds] = {}
-        for source in (self.clauses[other] for other in clause.limits_from):
-            named |= source.limits if source.applies_to(site) or not clause.applies_to(site) else {}
-        for name, bounds in (named | clause.limits).items():
+        for name, bounds in self._bounds(clause, site).items():
             try:
                 low, high = bounds.on(site)
             except InputError as error:
-                if not clause.applies_to(site):
+                if not clause.uses_own_method_on(site):
                     continue
                 raise InputError(
                     f"{crossing.outline.where(('declared',))}: for {clause_id}, {error}"
                 ) from None
+            figures = [self.declared(each, clause_id, site) for each in bounds.declared_on(site)]
             limits[name] = Limit(
                 unit=next(bound.unit for bound in (low, high) if bound),
                 min=low.value if low else None,
                 max=high.value if high else None,
-                declared=bounds.declared,
+                declared=bool(figures),
+                beyond=next((objection(figure) for figure in figures if figure.beyond), ""),
                 name=name,
                 decision=decision,
             )
         bands = band_limits(clause.mask, decision) if clause.mask else []
         return limits | {limit.name: limit for _, limit in bands}
+
+    def _bounds(self, clause: Clause, site: Crossing) -> dict[str, Bounds]:
+        named: dict[str, Bounds] = {}
+        for source in (self.clauses[other] for other in clause.limits_from):
+            named |= source.limits if source.applies_to(site) or not clause.applies_to(site) else {}
+        return named | clause.limits
+
+    def _bounding(self, figure: str, document: str, site: Crossing) -> str:
+        """The document that bounds a figure: this one, or else another for such crossings."""
+        others = (name for name in sorted(self.files) if self.is_for(name, site))
+        for name in (document, *others):
+            if spelt_as(figure, ranges := self.files[name].model.declared) in ranges:
+                return name
+        return ""
+
+    def declared(self, name: str, clause_id: str, site: Crossing) -> DeclaredRecord:
+        """One of the maker's figures, held against the bound that it has for that clause."""
+        figure = site.declared[name]
+        record = DeclaredRecord(name=name, value=figure.value, unit=figure.unit)
+        if not (document := self._bounding(name, clause_id.partition("/")[0], site)):
+            return record
+        ranges: dict[str, Range] = self.files[document].model.declared
+        allowed = ranges[spelt_as(name, ranges)]
+        low, high = allowed.on(site)
+        return record.model_copy(
+            update=allowed.model_dump(include={"reason", "pl", "cs"})
+            | {"min": low and low.value, "max": high and high.value}
+            | {"beyond": not allowed.admits(figure, site)}
+        )
+
+    def declared_records(self, scope: Collection[str], site: Crossing) -> list[DeclaredRecord]:
+        """Every figure of the crossing file: once for each bound that it has in the scope."""
+        limited: dict[DeclaredRecord, list[str]] = {}
+        for clause_id, clause in self.clauses.items():
+            if clause_id in scope and clause.uses_own_method_on(site):
+                due = (b for b in self._bounds(clause, site).values() if b.is_due_on(site))
+                for name in {n: 0 for b in due for n in b.declared_on(site) if n in site.declared}:
+                    limited.setdefault(self.declared(name, clause_id, site), []).append(clause_id)
+        records = [r.model_copy(update={"clauses": tuple(ids)}) for r, ids in limited.items()]
+        for name in site.declared.keys() - {record.name for record in records} if scope else ():
+            records.append(self.declared(name, min(scope), site))
+        return sorted(records, key=lambda record: record.name)
 
     def forms(self, scope: Collection[str]) -> list[Form]:
         """With whole clause ids, and only the rows that lie in the scope."""
@@ -142,25 +193,40 @@ class Catalogues:
         for clause_id, clause in (pair for pair in self.clauses.items() if pair[0] in scope):
             catalogue = self.files[document := clause_id.partition("/")[0]].model
             section = clause_id.partition("/")[2].partition(".")[0]
+            stand_in = clause.stand_in_on(crossing)
+            is_tested = clause.method == "test" and stand_in is None
+            choices = clause.ask and clause.ask.choices
+            conditions = clause.limits, clause.limits_from, clause.mask, clause.demands, choices
             records.append(
                 ClauseRecord(
                     id=clause_id,
                     document=document,
                     edition=catalogue.edition,
                     section=f"§ {section} {catalogue.sections.get(section, '')}".strip(),
-                    has_limits=bool(clause.limits) and clause.method == "test",
+                    method=(stand_in or clause).method,
+                    has_limits=bool(clause.limits) and is_tested,
                     limits=tuple(
                         name
                         for name, bounds in clause.limits.items()
-                        if bounds.is_due_on(crossing) and clause.method == "test"
+                        if bounds.is_due_on(crossing) and is_tested
                     ),
                     applies=clause.applies_to(crossing),
-                    **clause.model_dump(
-                        include={"summary", "pl", "cs", "obligation", "method", "note", "follows"}
-                    ),
+                    demand_of=clause_id.rpartition(".")[0] if isinstance(clause, Demand) else "",
+                    by_demands=stand_in is not None,
+                    conditional=clause.obligation == "permitted" and any(conditions),
+                    **clause.model_dump(include=_WORDS),
                 )
             )
         return records
+
+
+def objection(figure: DeclaredRecord) -> str:
+    """Why nothing can pass on a figure that lies beyond its bound."""
+    allowed = Limit(unit=figure.unit, min=figure.min, max=figure.max)
+    return (
+        f"the maker's {figure.name} is {Figure(figure.value, figure.unit)}, and a pass needs "
+        f"{allowed}. {figure.reason}"
+    )
 
 
 def band_limits(mask: Mask, decision: Decision) -> list[tuple[Band, Limit]]:

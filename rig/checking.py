@@ -1,13 +1,14 @@
 """Checks files of any kind, alone and against each other."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import cast
+from typing import NamedTuple, cast
 
 from rig.asking.sources import Answers
 from rig.assembly import crossing_of
 from rig.bench.soundness import check_bench
 from rig.bench.wiring import Wiring
-from rig.catalogues import Catalogues
+from rig.catalogues import Catalogues, objection
 from rig.crossing.clauses import Catalogue
 from rig.crossing.maps import ChannelMap
 from rig.crossing.particulars import Particulars
@@ -35,13 +36,45 @@ MODELS: tuple[type[Document], ...] = (
 )
 
 
-def check_files(names: list[str]) -> list[tuple[str, Document | str]]:
-    """Each name with its model, or with what is wrong with it."""
+class Checked(NamedTuple):
+    name: str
+    found: Document | str  # the model, or what is wrong with the file
+    warnings: list[str]  # what does not stop it from opening
+
+
+def check_files(names: list[str]) -> list[Checked]:
     files = [_read(name) for name in names]
-    models = [file.model for file in files if isinstance(file, Loaded)]
-    crossings = [model for model in models if isinstance(model, Crossing)]
+    loaded = [file for file in files if isinstance(file, Loaded)]
+    crossings = [file.model for file in loaded if isinstance(file.model, Crossing)]
     crossing = crossings[0] if len(crossings) == 1 else None
-    return [(name, _complete(file, crossing)) for name, file in zip(names, files, strict=True)]
+    found = [_complete(file, crossing) for file in files]
+    catalogues = Catalogues()
+    for file, model in zip(files, found, strict=True):
+        if isinstance(model, Catalogue) and model.document not in catalogues.files:
+            catalogues.take(cast(Loaded[Catalogue], file))
+    return [
+        Checked(name, model, [] if isinstance(model, str) else [*_warnings(file, catalogues)])
+        for name, file, model in zip(names, files, found, strict=True)
+    ]
+
+
+def _warnings(file: Loaded[Document] | str, catalogues: Catalogues) -> Iterator[str]:
+    assert isinstance(file, Loaded)
+    if isinstance(site := file.model, Crossing):
+        scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, site)]
+        for figure in (f for f in catalogues.declared_records(scope, site) if f.beyond):
+            yield f"{file.outline.where(('declared', figure.name))}: warning: {objection(figure)}"
+    if isinstance(catalogue := file.model, Catalogue):
+        models = (catalogue, *(other.model for other in catalogues.files.values()))
+        known = {name.casefold() for model in models for name in model.declared}
+        for _, place, clause in catalogue.entries:
+            for name in (name for bounds in clause.limits.values() for name in bounds.declared):
+                if name.casefold() not in known:
+                    known.add(name.casefold())
+                    yield (
+                        f"{file.outline.where((*place, 'limits'))}: warning: the maker's {name} "
+                        'has no bound, so any figure would do. Give it one under "declared".'
+                    )
 
 
 def _read(name: str) -> Loaded[Document] | str:

@@ -24,6 +24,7 @@ EXAMPLES = {
     "kg": "33 kg",
     "°C": "70 °C",
     "cycles": "35000 cycles",
+    "dB": "80 dB",
 }
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
@@ -47,6 +48,7 @@ _DEFINITIONS = (
     "newton = [force] = N",
     "gram = [mass] = g",
     "cycles = [cycles]",
+    "dB = [sound_level]",  # it is only compared, so it needs no logarithm
     "celsius = [temperature]",  # no other scale is read, so it needs no offset
 )
 _SYMBOLS = {"%": "percent", "°C": "celsius"}
@@ -61,7 +63,7 @@ _CASELESS = {
         "s sec second seconds us µs min minute minutes h hour hours",
         "m cm km metre metres meter meters km/h m/s /s /min 1/s 1/min Hz kHz hertz",
         "V kV uV µV volt volts A kA uA µA ampere amperes Ah ohm ohms kohm Ω kΩ",
-        "ppm percent N kN kg °C cycles",
+        "ppm percent N kN kg °C cycles dB",
     )
     for unit in units.split()
 }

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from rig.reporting.dossier.words import TYPEABLE, Words
+from rig.reporting.words import TYPEABLE, Words
 
 from laboratory import ALL_ANSWERS, HOSTILE, UNIT, typed
 

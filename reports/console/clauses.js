@@ -30,9 +30,9 @@ function headOf(run, busy = false) {
     location.hash = "run";
   });
   return [
+    html("p", { class: `conformity ${run.standing}` }, run.sentence[language]),
     heading,
-    html("p", { class: "outcome" }, outcome(run.exitCode, run.missed), ". ", t(run.conforms ? "conforms" : "not_shown"), ". ",
-      t("tally_text", { mandatory: run.mandatory, passed: run.mandatory - run.lacking })),
+    html("p", { class: "outcome" }, outcome(run.exitCode, run.missed), "."),
     [run.stopped, run.unsafe].filter(Boolean).map((words) => html("p", {}, words)),
     html("div", { class: "row" }, busy ? t("reporting") : [
       run.documents.map((file) => html("a", { class: "button", href: address(file), target: "_blank", rel: "noreferrer" }, t(file))),
@@ -84,6 +84,7 @@ function showClauses(holder, run) {
       holder.appendChild(html("details", { class: "clause", "data-clause": clause.id, ontoggle: opened }, html("summary"), html("div")));
     refill(row.firstChild, clause, () => [
       verdict(clause.verdict), html("strong", {}, clause.id), html("div", { class: "faint" }, clause[language] || clause.summary),
+      clause.remarks[language] && html("div", { class: "remarks" }, clause.remarks[language]),
     ]);
     if (row.open) explain(row, run.name).catch(() => {});
   }

@@ -10,11 +10,11 @@ virtual: 'VIRTUÁLNÍ STANOVIŠTĚ: není důkazem pro přejímku'
 spread: 'VÍCE ZAŘÍZENÍ: žádné neprošlo všemi testy'
 incomplete: NEDOKONČENÁ ZKOUŠKA
 damaged: PEČEŤ PORUŠENA
-conforms: Zařízení splňuje všechny povinné požadavky
-does_not_conform: Zařízení nesplňuje požadavky
+conforms: Zařízení splňuje požadavky {documents}
+does_not_conform: Zařízení nesplňuje požadavky {documents}
 not_shown: Shoda nebyla prokázána
-rehearsal: Nácvik, který neprokazuje shodu
-tally_text: 'Povinné požadavky, které se uplatní: {mandatory}, z toho splněné: {passed}.'
+no_evidence: Shoda nebyla prokázána, protože tento běh není jejím důkazem
+clause_counts: povinných požadavků {total}, z toho splněno {passed}, nesplněno {failed}, neprokázáno {open}
 virtual_text: Zařízení i přístroje byly simulovány.
 cycles_text: 'Vyhodnocené cykly zkoušky životnosti: {judged}. Nevyhovělo: {failures}.'
 confidence_text: 'Dokládají nejvýše jednu poruchu na {figure} cyklů ({clause}) s konfidenční úrovní {percent} %.'
@@ -96,6 +96,22 @@ reason: Důvod
 why_unanswered: Obsluha nezadala výsledek prohlídky ani dokument.
 why_no_test: Běh nezahrnul jeho testy, nebo jen jejich část.
 why_sources: Vyplývá z jiných požadavků, jejichž splnění nebylo prokázáno.
+why_left_out: 'Běh nezahrnul tyto jeho testy, nebo jen část jejich případů: {names}.'
+why_unread: 'Žádný test neověřil tyto jeho meze: {names}.'
+why_unseen: 'Kontrola požaduje, aby výstup zůstal v klidu, a v tomto běhu nebyl ani jednou v činnosti: {names}.'
+why_never_arose: 'Nenastala situace, které se týká pravidlo: {names}.'
+why_beyond: 'Hodnota deklarovaná výrobcem leží mimo přípustný rozsah: {names}.'
+why_demands: 'Tyto části požadavku nebyly prokázány: {names}.'
+note: Poznámka
+declared: Hodnoty deklarované výrobcem
+declared_intro: Předpisy ponechávají tyto hodnoty výrobci. Každá má rozsah, mimo který by její požadavky ztratily
+  smysl. Rozsahy pocházejí z katalogu, nikoli z norem. S hodnotou mimo rozsah nemůže žádný požadavek vyhovět.
+figure: Veličina
+declared_value: Deklarováno
+bound: Rozsah a jeho důvod
+resting: Hodnocení, která na ní závisejí
+beyond: mimo rozsah
+no_bound: Rozsah není stanoven.
 matrix: Matice shody
 matrix_intro: Požadavky jsou shrnuty; rozhoduje text předpisu. Nemá-li katalog české shrnutí, je uvedeno
   anglicky. Podkladem jsou testy (T) z kapitoly 6 nebo požadavky (→), z nichž hodnocení vyplývá.

@@ -16,6 +16,11 @@
   show regex("\S{30,}"): word => word.text.clusters().map(box).join()
   value
 }
+// A demand's name may go on the line below its clause's number.
+#let breakable(ids) = {
+  show regex("\.\p{L}[\w-]{2,}"): name => box(name)
+  ids
+}
 #let sheet(columns, head, cells, align: left, size: 8.5pt) = {
   set text(size: size)
   table(
@@ -73,7 +78,7 @@
 #v(8pt)
 #let tint = colour(d.conclusion.verdict)
 #block(width: 100%, inset: 12pt, fill: tint.lighten(93%), stroke: (left: 3.5pt + tint), {
-  text(size: 15pt, weight: "bold", fill: tint, d.conclusion.headline)
+  text(size: 14pt, weight: "bold", fill: tint, d.conclusion.headline)
   v(-4pt)
   d.conclusion.lines.join(" ")
   if d.conclusion.failures.len() > 0 {
@@ -122,7 +127,7 @@
 #if d.exceptions.len() == 0 { par(nothing) }
 #for item in d.exceptions {
   block(width: 100%, inset: (left: 8pt, y: 3pt), stroke: (left: 2pt + colour(item.verdict)), {
-    [*#item.clause* #h(0.5em) #mark(item.verdict) #h(0.5em) #small(item.tests) \ #item.summary]
+    [*#item.clause* #h(0.5em) #mark(item.verdict) #h(0.5em) #small(item.tests) \ #item.summary #small(given(item.note))]
     set text(size: 8.5pt)
     if item.failures.len() > 0 { list(..item.failures.map(given)) }
     for deviation in item.deviations { block(width: 100%, fill: amber.lighten(91%), inset: 5pt, given(deviation)) }
@@ -138,11 +143,25 @@
 #for part in d.matrix {
   heading(level: 2, part.document)
   sheet(
-    (1.5cm, 1fr, 2cm, 2.5cm, 2.4cm), ("clause", "requirement", "method", "basis", "verdict"),
-    part.rows.map(((number, summary, method, basis, verdict, marks)) => {
+    (1.9cm, 1fr, 2cm, 2.5cm, 2.2cm), ("clause", "requirement", "method", "basis", "verdict"),
+    part.rows.map(((number, summary, method, basis, verdict, marks, note)) => {
       let shade(body) = if verdict == "not_applicable" { text(fill: grey, body) } else { body }
-      (shade(number), shade(given(summary)), shade(method), text(size: 7.5pt, basis), [#mark(verdict) #if marks != "" [\ #small(marks)]])
+      let noted = if note == "" { given(summary) } else [#given(summary) \ #text(size: 8pt, fill: amber, given(note))]
+      (shade(breakable(number)), shade(noted), shade(method), text(size: 7.5pt, breakable(basis)), [#mark(verdict) #if marks != "" [\ #small(marks)]])
     }).flatten(),
+  )
+}
+
+#if d.declared.len() > 0 {
+  pagebreak(weak: true)
+  heading(level: 2, w.declared)
+  small(w.declared_intro)
+  sheet(
+    (3.3cm, 1.7cm, 1fr, 1.3fr), ("figure", "declared_value", "bound", "resting"), size: 7.5pt,
+    d.declared.map(f => (
+      given(f.name), if f.beyond { text(fill: colours.fail, weight: "bold")[#f.value \ #w.beyond] } else { f.value },
+      [#f.bound \ #text(fill: grey, given(f.reason))], f.verdicts.map(((verdict, ids)) => [#mark(verdict) #given(ids)]).join(linebreak()),
+    )).flatten(),
   )
 }
 

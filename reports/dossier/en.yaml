@@ -10,11 +10,11 @@ virtual: 'VIRTUAL BENCH: not acceptance evidence'
 spread: 'SEVERAL UNITS: none has had every test'
 incomplete: INCOMPLETE RUN
 damaged: SEAL BROKEN
-conforms: The unit meets every mandatory requirement
-does_not_conform: The unit does not meet the requirements
-not_shown: Conformity has not been shown
-rehearsal: A rehearsal, which shows no conformity
-tally_text: Of {mandatory} mandatory clauses that apply, {passed} passed.
+conforms: The unit conforms to {documents}
+does_not_conform: The unit does not conform to {documents}
+not_shown: Conformity is not shown
+no_evidence: Conformity is not shown, as this run is no evidence of it
+clause_counts: of the mandatory clauses ({total}), {passed} passed, {failed} failed and {open} not shown
 virtual_text: The controller and the instruments were simulated.
 cycles_text: 'Endurance cycles judged: {judged}. Not passed: {failures}.'
 confidence_text: 'They support at most one failure in {figure} cycles ({clause}) with a confidence of {percent}%.'
@@ -97,6 +97,23 @@ reason: Reason
 why_unanswered: The operator gave no answer for the inspection or the document.
 why_no_test: Its tests were not in this run, or not all of them.
 why_sources: It follows from other clauses, which lack a pass.
+why_left_out: 'These of its tests were not in this run, or not with all their cases: {names}.'
+why_unread: 'No test read these of its limits: {names}.'
+why_unseen: 'A check asks that an output stays at rest, and this run never saw it work: {names}.'
+why_never_arose: 'The situation never arose for the {names}.'
+why_beyond: 'The maker''s figure lies beyond its bound: {names}.'
+why_demands: 'These of its demands are not shown: {names}.'
+note: Note
+declared: Figures that the maker declares
+declared_intro: The documents leave these figures to the maker. Each has a bound, beyond which its clauses
+  would demand nothing. The bounds are the catalogue's, and are in no standard. No clause passes on a figure
+  that lies beyond its bound.
+figure: Figure
+declared_value: Declared
+bound: Bound, and its reason
+resting: Verdicts that rest on it
+beyond: beyond its bound
+no_bound: No bound is set.
 matrix: Compliance matrix
 matrix_intro: Each requirement is a summary; the document's own text governs. The basis is the tests (T)
   of section 6, or the clauses (→) from which the verdict follows.

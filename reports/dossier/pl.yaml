@@ -10,11 +10,11 @@ virtual: 'STANOWISKO WIRTUALNE: to nie jest dowód odbioru'
 spread: 'KILKA URZĄDZEŃ: żadne nie przeszło wszystkich testów'
 incomplete: BADANIE NIEUKOŃCZONE
 damaged: PIECZĘĆ NARUSZONA
-conforms: Urządzenie spełnia wszystkie wymagania obowiązkowe
-does_not_conform: Urządzenie nie spełnia wymagań
+conforms: Urządzenie spełnia wymagania {documents}
+does_not_conform: Urządzenie nie spełnia wymagań {documents}
 not_shown: Nie wykazano zgodności
-rehearsal: Próba, która nie wykazuje zgodności
-tally_text: 'Wymagania obowiązkowe mające zastosowanie: {mandatory}, w tym spełnione: {passed}.'
+no_evidence: Nie wykazano zgodności, bo ten przebieg nie jest jej dowodem
+clause_counts: wymagań obowiązkowych {total}, w tym spełnionych {passed}, niespełnionych {failed}, niewykazanych {open}
 virtual_text: Sterownik i przyrządy były symulowane.
 cycles_text: 'Ocenione cykle próby trwałości: {judged}. Bez wyniku pozytywnego: {failures}.'
 confidence_text: 'Potwierdzają one najwyżej jedno uszkodzenie na {figure} cykli ({clause}) z poziomem ufności {percent}%.'
@@ -97,6 +97,23 @@ reason: Przyczyna
 why_unanswered: Operator nie podał wyniku oględzin ani dokumentu.
 why_no_test: Przebieg nie objął jego testów albo objął tylko część.
 why_sources: Wynika z innych wymagań, których spełnienia nie wykazano.
+why_left_out: 'Przebieg nie objął tych jego testów albo objął tylko część ich przypadków: {names}.'
+why_unread: 'Żaden test nie sprawdził tych jego granic: {names}.'
+why_unseen: 'Sprawdzenie wymaga, aby wyjście pozostało w spoczynku, a w tym przebiegu ani razu ono nie zadziałało: {names}.'
+why_never_arose: 'Nie wystąpiła sytuacja, której dotyczy reguła: {names}.'
+why_beyond: 'Wartość deklarowana przez producenta wykracza poza dopuszczalny zakres: {names}.'
+why_demands: 'Nie wykazano tych części wymagania: {names}.'
+note: Uwaga
+declared: Wartości deklarowane przez producenta
+declared_intro: Dokumenty pozostawiają te wartości producentowi. Każda ma zakres, poza którym związane z nią
+  wymagania traciłyby sens. Zakresy pochodzą z katalogu, a nie z norm. Wartość spoza zakresu nie pozwala uznać
+  wymagania za spełnione.
+figure: Wielkość
+declared_value: Deklaracja
+bound: Zakres i uzasadnienie
+resting: Oceny, które od niej zależą
+beyond: poza zakresem
+no_bound: Nie określono zakresu.
 matrix: Macierz zgodności
 matrix_intro: Wymagania podano w streszczeniu; obowiązuje tekst dokumentu. Podstawą są testy (T) z rozdziału
   6 albo wymagania (→), z których wynika ocena.

@@ -44,17 +44,23 @@ class Question:
     choices: tuple[str, ...] = ()
     passing: tuple[str, ...] = ()  # those of the choices that meet the clause
     translation: str = ""  # shown in the terminal
+    permits: bool = False  # its clause is a permission, and "no" says that it is not used
 
     @property
     def form(self) -> str:
         """How to answer."""
         return {
             "confirm": "yes or no",
-            "choose": " or ".join(self.choices),
-            "reading": f"a figure in {self.limit.unit.removeprefix('1')}, perhaps with ±",
+            "choose": " or ".join((*self.choices, *["no"] * self.permits)),
+            "reading": f"a figure in {self.limit.unit.removeprefix('1')}, perhaps with ±"
+            + ", or no" * self.permits,
             "attach": "the path of a file",
             "text": "one line",
-        }[self.kind]
+        }[self.kind] + ", where no means that it is not used" * self.permits
+
+    def is_declined(self, answer: Answer) -> bool:
+        is_a_choice = spelt_as(answer.text, self.choices) in self.choices
+        return self.permits and not is_a_choice and _WORDS.get(answer.text.casefold()) == 0
 
     def choice(self, answer: Answer) -> str:
         if (chosen := spelt_as(answer.text, self.choices)) not in self.choices:
@@ -69,7 +75,9 @@ class Question:
             if not path.is_file() or not 0 < path.stat().st_size <= LARGEST_ATTACHMENT:
                 raise InputError(f"{path} is missing, empty or over 200 MB. Check the path.")
         resolution, said = 0.0, answer.text
-        if self.kind == "reading":
+        if unused := self.is_declined(answer):
+            figure, said = 0.0, f"{said}, so the permission is not used"
+        elif self.kind == "reading":
             figure, resolution = _reading(answer.text, self.limit.unit)
         elif self.kind == "choose":
             figure = float(self.choice(answer) in self.passing)
@@ -88,6 +96,7 @@ class Question:
             resolution=resolution,
             formula="; ".join(filter(None, (f"operator: {said}", answer.note))),
             asked=True,
+            unused=unused,
         )
 
 

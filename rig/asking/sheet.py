@@ -50,6 +50,7 @@ def questions_of(clause_id: str, clause: Clause, limits: Mapping[str, Limit]) ->
         questions.append(
             Question(key, "reading", f"{name.replace('_', ' ')}: {clause.summary}", limit)
         )
+    questions = [replace(q, permits=clause.obligation == "permitted") for q in questions]
     if ask.attach or clause.method == "document":
         questions.append(
             Question(clause_id, "attach", f"The {ask.attach or 'document'} is attached.")

@@ -70,7 +70,8 @@ def _views(folder: RunFolder, results: Results) -> Iterator[str]:
             for t in data["tests"]
         }
         run = {key: data["run"][key] for key in ("virtual", "complete", "conforms", "unit")}
-        return run | tests | {clause["id"]: clause["verdict"] for clause in data["clauses"]}
+        clauses = (c for clause in data["clauses"] for c in (clause, *clause.get("demands", ())))
+        return run | tests | {clause["id"]: clause["verdict"] for clause in clauses}
 
     due = essence(json.loads(json.dumps(results_json(results))))
     try:

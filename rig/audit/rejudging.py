@@ -10,7 +10,7 @@ from rig.catalogues import Catalogues
 from rig.crossing.clauses import Catalogue, Form
 from rig.crossing.site import Crossing
 from rig.errors import InputError
-from rig.evidence.entries import ClauseRecord, Judged
+from rig.evidence.entries import ClauseRecord, DeclaredRecord, Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
@@ -58,11 +58,21 @@ class _Rulebook:
             old = catalogues.files[other.document].model.by_id
             kept = {c: clause for c, clause in catalogues.clauses.items() if c not in old}
             catalogues.clauses = kept | other.by_id
+            catalogues.files[other.document] = replace(
+                catalogues.files[other.document], model=other
+            )
 
     @property
     def records(self) -> list[ClauseRecord]:
         records = self._catalogues.records(self._scope, self._crossing.model)
-        return [r if self._run.format > 2 else r.model_copy(update={"limits": ()}) for r in records]
+        later: dict[str, object] = {"limits": ()} if self._run.format < 3 else {}
+        later |= {"conditional": False} if self._run.format < 5 else {}
+        return [record.model_copy(update=later) for record in records]
+
+    @property
+    def declared(self) -> tuple[DeclaredRecord, ...]:
+        records = self._catalogues.declared_records(self._scope, self._crossing.model)
+        return tuple(records) if self._run.format >= 5 else ()
 
     @property
     def forms(self) -> tuple[Form, ...]:
@@ -96,6 +106,8 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
         yield f"The journal's {min(c.id for c in differing)} is not as the catalogue has it."
     if {*rulebook.forms} != {*results.run.forms}:
         yield "The journal's protocols are not as the catalogues have them."
+    if {*rulebook.declared} != {*results.run.declared}:
+        yield "The journal's declared figures are not as the crossing and the catalogues have them."
     for outcome in results.outcomes:
         name, end = outcome.test.id, outcome.end
         if any(finding.verdict not in _FINDINGS for finding in end.findings):

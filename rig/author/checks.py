@@ -4,12 +4,17 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
+
 from rig.author.limits import Clauses, Limits
 from rig.errors import InputError, suggest
 from rig.judge.checks import Check, Kind
-from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state
+from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.units import amount
+
+Situation = Event | State | Fact
+_TRUTH = (bool, np.bool_)
 
 
 class Checks:
@@ -74,12 +79,16 @@ class Checks:
         start: Event | None = None,
         end: Event | None = None,
         *,
+        given: Situation | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        """`state` is true throughout; by default, from the start of the test to its end."""
-        limits = self._limits.implied(NO_BREACH, clause)
-        self._watch("holds", name or f"{state} holds", limits, start, end, state)
+        """`state` is true throughout; by default, from the start of the test to its end.
+
+        The check is inconclusive unless the situation that is `given` comes about in the test.
+        """
+        limits, name = self._limits.implied(NO_BREACH, clause), name or f"{state} holds"
+        self._watch("holds", name, limits, start, end, state, given=_as_given(given))
 
     def never(
         self,
@@ -87,11 +96,12 @@ class Checks:
         start: Event | None = None,
         end: Event | None = None,
         *,
+        given: Situation | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        limits = self._limits.implied(NO_BREACH, clause)
-        self._watch("never", name or f"never {state}", limits, start, end, state)
+        limits, name = self._limits.implied(NO_BREACH, clause), name or f"never {state}"
+        self._watch("never", name, limits, start, end, state, given=_as_given(given))
 
     def flash_rate(
         self,
@@ -119,9 +129,8 @@ class Checks:
     ) -> None:
         """Two lamps take turns; `within` limits the time for which both are lit."""
         name = name or f"{one} and {other} alternate"
-        self._watch(
-            "alternation", name, self._limits.named(within, "s", clause), start, end, one, other
-        )
+        limits = self._limits.named(within, "s", clause)
+        self._watch("alternation", name, limits, start, end, one, other, by_flash=True)
 
     def in_phase(
         self,
@@ -136,7 +145,8 @@ class Checks:
     ) -> None:
         """Two lamps flash together; `within` limits the time for which one is lit alone."""
         name = name or f"{one} and {other} are in phase"
-        self._watch("phase", name, self._limits.named(within, "s", clause), start, end, one, other)
+        limits = self._limits.named(within, "s", clause)
+        self._watch("phase", name, limits, start, end, one, other, by_flash=True)
 
     def level(
         self,
@@ -169,11 +179,27 @@ class Checks:
             "charge", f"analysis: {name or 'charge drawn'}", limits, start, end, voltage=current
         )
 
-    def yes(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._limits.implied(YES, clause))
+    def yes(
+        self,
+        fact: Fact | bool,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        self._fact(fact, name, self._limits.implied(YES, clause), given=_as_given(given))
 
-    def no(self, fact: Fact | bool, *, name: str = "", clause: Clauses = "") -> None:
-        self._fact(fact, name, self._limits.implied(NO, clause))
+    def no(
+        self,
+        fact: Fact | bool,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        limits = self._limits.implied(NO, clause)
+        outputs = (fact.output,) if isinstance(fact, Fact) and fact.output else ()
+        self._fact(fact, name, limits, given=_as_given(given), relies_on=outputs)
 
     def seconds(
         self, figure: float, *, resolution: float, within: str, name: str, clause: Clauses = ""
@@ -204,11 +230,11 @@ class Checks:
             )
         return known[name].value
 
-    def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit]) -> None:
-        if not isinstance(fact, Fact) and not (isinstance(fact, bool) and name):
+    def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit], **details: Any) -> None:
+        if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):
             raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
         value = fact.value if isinstance(fact, Fact) else fact
-        self._add("observed", name or str(fact), limits, figure=float(value))
+        self._add("observed", name or str(fact), limits, figure=float(value), **details)
 
     def _watch(
         self,
@@ -218,11 +244,11 @@ class Checks:
         start: Event | None,
         end: Event | None,
         *states: State,
-        voltage: Voltage | None = None,
+        **details: Any,
     ) -> None:
         start, end = (None if event is None else as_event(event) for event in (start, end))
         watched = tuple(map(as_state, states))
-        self._add(kind, name, limits, start=start, end=end, states=watched, voltage=voltage)
+        self._add(kind, name, limits, start=start, end=end, states=watched, **details)
 
     def _add(self, kind: Kind, name: str, limits: dict[str, Limit], **details: Any) -> None:
         for clause, limit in limits.items():
@@ -236,3 +262,12 @@ class Checks:
                     **details,
                 )
             )
+
+
+def _as_given(situation: Situation | None) -> Event | State | None:
+    """A port's answer is in no recording, so a no becomes a state that is never true."""
+    if isinstance(situation, Fact):
+        return None if situation.value else during((), situation.label)
+    if situation is not None and not isinstance(situation, Event | State):
+        raise InputError(f'given="{situation}" is no event, state or answer of a port.')
+    return situation

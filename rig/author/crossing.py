@@ -62,6 +62,11 @@ class CrossingUnderTest(Vocabulary):
             raise NotTestable('This test needs the "kilometre" in the crossing file. Add it.')
         return self._site.kilometre
 
+    def declared(self, name: str) -> float:
+        value = super().declared(name)
+        self._exercise.rest_on(name)
+        return value
+
     @cached_property
     def remote(self) -> Remote:
         return Remote(self._exercise, self._exercise.port(self._ask), self.declared("remote_delay"))

@@ -12,9 +12,11 @@ from rig.crossing import signals
 from rig.drivers.remote import ModbusPort, Port
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, Step
-from rig.judge.checks import INTERVALS, Check
+from rig.judge import reliance
+from rig.judge.checks import INTERVALS, Check, Reading
 from rig.judge.evaluate import evaluate, with_preconditions
-from rig.judge.terms import Event
+from rig.judge.terms import Event, wire
+from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.rules.judging import Terms, judge_rules
 from rig.rules.specification import Specification
@@ -22,6 +24,10 @@ from rig.rules.stimuli import Stimuli
 from rig.trace.recording import Recording
 
 T = TypeVar("T")
+LIFELESS = (
+    "No output of the controller has moved since the bench was opened, so this test shows "
+    "nothing. Check that the controller runs, and check its wiring with rig doctor."
+)
 
 
 class Exercise:
@@ -31,7 +37,9 @@ class Exercise:
         announce: Callable[[str], None],
         specification: Specification,
         waived: Collection[str] = (),
+        objection: Callable[[str], str] = lambda _: "",
     ) -> None:
+        """`objection` says of one of the maker's figures why nothing can pass on it."""
         self.station = station
         self.checks: list[Check] = []
         self.steps: list[Step] = []
@@ -43,8 +51,11 @@ class Exercise:
         self.terms = Terms(waived, emulated=signals.position_wires(station.wiring.emulated_drives))
         self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
         self.bench_error = ""
+        self.moved: tuple[str, ...] = ()  # once the test is judged
+        self.declared: dict[str, None] = {}  # the maker's figures that the test asked for
         self.closing = ExitStack()
         self._announce = announce
+        self._objection = objection
         self._unentered: dict[object, str] = {}
         self._judged = False
         self._port: Port | None = None
@@ -79,12 +90,19 @@ class Exercise:
     def find(self, verdict: Verdict, message: str) -> None:
         self.findings.append(Finding(verdict=verdict, message=message))
 
+    def rest_on(self, figure: str) -> None:
+        """The test shapes its scene by one of the maker's figures."""
+        if figure not in self.declared and (objection := self._objection(figure)):
+            self.find(Verdict.INCONCLUSIVE, f"This test cannot pass: {objection}")
+        self.declared[figure] = None
+
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
         events = (event for event in (check.start, check.end) if event is not None)
         self.require_wires(name for event in events for name in event.wires())
         self.require_wires(name for state in check.states for name in state.wires())
+        self.require_wires(check.given.wires() if check.given is not None else ())
         if check.voltage is not None and check.voltage.name not in self.station.wiring.series:
             raise NotTestable(f'This bench does not record "{check.voltage.name}". Add it.')
         if self._times_an_emulated_drive(check):
@@ -144,6 +162,7 @@ class Exercise:
             self.checks.append(judged.check)
             readings.append(judged.reading)
         readings = with_preconditions(self.checks, readings)
+        self._note_what_worked(recording, readings)
         faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
         self.bench_error = self.bench_error or next(iter(faults), "")
         if self.bench_error:
@@ -158,3 +177,25 @@ class Exercise:
             ]
         pairs = zip(self.checks, readings, strict=True)
         return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
+
+    def _note_what_worked(self, recording: Recording, readings: list[Reading]) -> None:
+        station, movement = self.station, self.station.movement
+        own = [check for check in self.checks if not check.rule]
+        movement.note(recording)
+        for name in (signals.remote_contact(each) for each in station.outfit.indications):
+            if name in recording.wires and timeline(wire(name), recording).spells():
+                movement.add(name)
+        for pattern in (each for check in own for each in reliance.patterns_in(check)):
+            name = reliance.name_of(pattern)
+            if name not in movement and timeline(pattern, recording).spells():
+                movement.add(name)
+        self.moved = movement.report()
+        levels = dict.fromkeys(map(signals.remote_contact, station.outfit.indications), False)
+        levels |= station.idle_levels
+        for index, check in enumerate(self.checks):
+            if not check.rule and not check.precondition:
+                outputs = reliance.relied_on(check, levels, station.is_proved_idle)
+                relies_on = tuple(sorted({*outputs, *check.relies_on}))
+                self.checks[index] = check.model_copy(update={"relies_on": relies_on})
+        if not movement.shows_life and all(r.verdict is not Verdict.FAIL for r in readings):
+            self.find(Verdict.INCONCLUSIVE, LIFELESS)

@@ -1,6 +1,7 @@
 """`crossing.remote`: the remote control unit, as its operator uses it."""
 
 from rig.author.exercise import Exercise
+from rig.crossing import signals
 from rig.drivers.remote import LogEntry, Port
 from rig.errors import InputError, suggest
 from rig.judge.terms import Fact
@@ -30,7 +31,10 @@ class Remote:
             raise InputError(f'No indication "{indication}". {suggest(indication, known)}')
         with self._exercise.using_bench() as station:
             station.now()
-            return self._fact(f"the UZK gives {indication}", self._port.shows(indication))
+            shown, output = self._port.shows(indication), signals.remote_contact(indication)
+        if shown:
+            station.movement.add(output)
+        return self._fact(f"the UZK gives {indication}", shown, output)
 
     def offers(self, button: str) -> Fact:
         with self._exercise.using_bench():
@@ -62,6 +66,6 @@ class Remote:
             self._exercise.step(f"The log has: {'; '.join(map(str, entry))}")
         return entries
 
-    def _fact(self, label: str, value: bool) -> Fact:
+    def _fact(self, label: str, value: bool, output: str = "") -> Fact:
         self._exercise.step(f"{label}: {'yes' if value else 'no'}")
-        return Fact(label=label, value=value)
+        return Fact(label=label, value=value, output=output)

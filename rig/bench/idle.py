@@ -22,6 +22,7 @@ AFTER_TRAIN_SECONDS = 180.0
 POWER_OFF_SECONDS = 10.0
 
 Start = Literal["idle", "reset", "any"]
+Remedy = tuple[str, Callable[[], None]]
 
 
 class NotIdle(NotTestable):
@@ -79,18 +80,30 @@ def restore(station: Station, train: Train, start: Start = "idle") -> str:
     """Leave a new recording that opens with proof of idle, and say what that took."""
 
     def prove() -> str:
+        station.movement.note(station.pump.snapshot())
         station.begin_recording()
         restless = wait(station, 0.0)
         station.verify()
         return restless
 
     station.pump.catch_up()
+    if is_new := station.is_new:
+        station.begin_recording()  # a wire that comes up with the power has not worked by that
     station.pump.run_to(station.clear_at)
     _undo_injections(station)
     station.needs_reset |= start == "reset"
     foreseen = station.is_new or station.needs_reset
     used, restless = recover(station, train, prove)
     station.unforeseen = [] if foreseen else [remedy for remedy in used if remedy != "waited"]
+    for name, remedy in _cycles(station, train) if is_new else ():
+        lamps = signals.road_lamps(station.crossing)
+        if not restless and not any(lamp in station.movement for lamp in lamps):
+            remedy()
+            _settle(station, AFTER_TRAIN_SECONDS, SETTLE_SECONDS)
+            more, restless = recover(station, train, prove)
+            used += name, *more
+    station.is_proved_idle = not restless
+    station.movement.was_ever_idle |= not restless
     if not restless:
         return f"Proved idle{', after the rig ' * bool(used)}{', '.join(used)}"
     failure = f"The crossing would not come to idle ({restless}), though the rig {', '.join(used)}."
@@ -115,20 +128,29 @@ def recover(station: Station, train: Train, prove: Callable[[], str]) -> tuple[l
     return used, restless
 
 
-def _remedies(station: Station, train: Train) -> Iterator[tuple[str, Callable[[], None]]]:
+def _remedies(station: Station, train: Train) -> Iterator[Remedy]:
     """The gentlest first. Axles end the warning that follows a start, and a cycle proves drives."""
     axles = partial(_pass_axles, station, False)
-    real_train = partial(_send, station, train) if station.crossing.automatic else axles
+    _, (_, real_train) = cycles = _cycles(station, train)
     if station.needs_reset or station.pump.levels.get(station.outfit.lock_out):
         yield "reset the controller", lambda: _reset(station, axles)
     elif station.is_new:
         yield "passed two axles", axles
     else:
         yield "waited", partial(_settle, station, SETTLE_SECONDS, STILL_SECONDS)
-    yield "ran a closing cycle", partial(_pass_axles, station, True)
-    yield "sent a train", real_train
+    yield from cycles
     yield "reset the controller and sent a train", lambda: _reset(station, real_train)
     yield "switched the power off and on", lambda: _power_cycle(station, real_train)
+
+
+def _cycles(station: Station, train: Train) -> tuple[Remedy, Remedy]:
+    """Ways to make the crossing warn. They also show that a new controller's outputs work."""
+    axles = partial(_pass_axles, station, False)
+    real_train = partial(_send, station, train) if station.crossing.automatic else axles
+    return ("ran a closing cycle", partial(_pass_axles, station, True)), (
+        "sent a train",
+        real_train,
+    )
 
 
 def _undo_injections(station: Station) -> None:

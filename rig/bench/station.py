@@ -11,6 +11,7 @@ from rig.bench.battery import Battery
 from rig.bench.drives import Emulation
 from rig.bench.instruments import Instruments
 from rig.bench.interlocking import Interlocking
+from rig.bench.movement import Movement
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import POLL, Pump
 from rig.bench.readback import Ledger
@@ -62,6 +63,8 @@ class Station:
         self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
         levels = self.outfit.idle_levels
         self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
+        self.movement = Movement(self.idle_levels)
+        self.is_proved_idle = False  # at the start of this recording
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor
         # Relays, and the faults of current loops, which are switched like them.

@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import io
 import sys
 
 import typer
@@ -34,6 +33,7 @@ from rig.cli import (
     sign,
     verify,
 )
+from rig.cli.streams import lenient
 from rig.errors import InputError
 
 app = typer.Typer(
@@ -76,9 +76,7 @@ app.command("import")(importing.import_list)
 def main() -> None:
     gc.set_threshold(50_000)  # at Python's 700, the collector takes a twentieth of a virtual run
     atexit.register(gc.freeze)  # or it walks every object again, only to end the process
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows code page lacks some characters
+    sys.stdout, sys.stderr = lenient(sys.stdout), lenient(sys.stderr)
     try:
         app(prog_name="rig")
     except InputError as error:

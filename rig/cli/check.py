@@ -15,7 +15,7 @@ def check(
 
     A bench is also held against its crossing, and gets a wiring table. With --json, prints
     each file as understood: one object for one file, a list for several. Exits 0 if all are
-    valid, and otherwise 2.
+    valid, and otherwise 2. A maker's figure beyond its bound gets a warning, and is valid.
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring
@@ -27,15 +27,17 @@ def check(
             {"file": name, "errors": found.splitlines()}
             if isinstance(found, str)
             else found.model_dump(mode="json", exclude_none=True)
-            for name, found in outcomes
+            for name, found, _ in outcomes
         ]
         print(json.dumps(shown[0] if len(shown) == 1 else shown, indent=1))
     else:
-        for name, found in outcomes:
+        for name, found, _ in outcomes:
             if isinstance(found, str):
                 print(found, file=sys.stderr)
             else:
                 print(f"{name}: a valid {found.kind} file")
             if isinstance(found, Wiring):
                 print(wiring_table(found))
-    raise Exit(2 if any(isinstance(found, str) for _, found in outcomes) else 0)
+    for warning in (warning for outcome in outcomes for warning in outcome.warnings):
+        print(warning, file=sys.stderr)
+    raise Exit(2 if any(isinstance(outcome.found, str) for outcome in outcomes) else 0)

@@ -11,7 +11,7 @@ from rig.crossing.plans import Plan
 from rig.crossing.site import Crossing
 from rig.errors import InputError
 from rig.evidence import journal
-from rig.evidence.entries import Entry, Judged, RunFinished, TestFinished, TestStarted
+from rig.evidence.entries import ClauseRecord, Entry, Judged, RunFinished, TestFinished, TestStarted
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
@@ -19,7 +19,8 @@ from rig.files.loading import load
 from rig.judge.checks import STEADY
 from rig.judge.verdicts import Verdict
 from rig.plugin.estimate import estimate
-from rig.reporting import text
+from rig.reporting import conformity, text
+from rig.reporting.words import LANGUAGES, Words
 from rig.trace import store
 
 DOCUMENTS = {
@@ -117,6 +118,13 @@ class Archive:
             c for o in results.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.PASS
         }
 
+        cited |= {results.records[clause].demand_of for clause in cited}
+        passed |= {results.records[clause].demand_of for clause in passed}
+
+        def remarks(clause: ClauseRecord, words: Words) -> str:
+            lacks = () if is_running else conformity.reasons(results, clause, words)
+            return " ".join(filter(None, (words.note(clause), *lacks)))
+
         def shown(clause: str) -> str:
             if (verdict := results.clauses[clause]) is not Verdict.NOT_TESTED:
                 return verdict
@@ -133,6 +141,8 @@ class Archive:
             "exitCode": None if is_running else results.exit_code,
             "missed": results.missed_recommendations,
             "conforms": results.conforms,
+            "standing": conformity.standing(results),
+            "sentence": {name: conformity.sentence(results, name) for name in LANGUAGES},
             "mandatory": len(results.mandatory),
             "lacking": len(results.lacking_a_pass),
             "canResume": bool(run.command) and not results.complete and not is_running,
@@ -140,7 +150,8 @@ class Archive:
             "underWay": [t.title for t in run.tests if t.id in under_way],
             "progress": self._progress(name, results, under_way, is_paced) if is_running else None,
             "clauses": [
-                c.model_dump(include={"id", "summary", "pl", "cs"}) | {"verdict": shown(c.id)}
+                c.model_dump(include={"id", "summary", "pl", "cs"})
+                | {"verdict": shown(c.id), "remarks": {n: remarks(c, Words(n)) for n in LANGUAGES}}
                 for c in results.records.values()
                 if c.id in cited
             ],

@@ -7,14 +7,13 @@ from hashlib import sha256
 import yaml
 
 from rig.files.shipped import ROOT
-from rig.reporting.dossier.words import Words
+from rig.reporting.words import LANGUAGES, Words
 
 FILES = ROOT / "reports" / "console"
-LANGUAGES = ("en", "pl", "cs")
 SCRIPTS = ("basics", "trace", "drawing", "diagram", "clauses", "prompt", "manual", "replay", "main")
 # What the dossier has a word for is called the same here.
 _FROM_THE_DOSSIER = """pass fail error inconclusive not_tested not_applicable yes no virtual
-incomplete spread conforms not_shown tally_text clauses tests maker type serial firmware operator
+incomplete spread clauses tests maker type serial firmware operator
 witnesses place conditions customer crossing on_bench decimal_mark"""
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rig.errors import InputError
+from rig.evidence.entries import DeclaredRecord
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
@@ -42,11 +43,12 @@ class Combined(Results):
                 "forms": max(
                     (part.run.forms for part in parts), key=lambda f: sum(len(x.rows) for x in f)
                 ),
-                "left_out": tuple(
-                    {c for p in parts for c in p.run.left_out if not _made_up(c, p, parts)}
-                ),
+                "left_out": tuple(missing := _still_missing(parts)),
+                "missing": missing,
+                "declared": tuple(_declared(parts)),
             }
         )
+        self.moved = {name for part in parts for name in part.moved}
         self._settle(run, counted)
         self.end = next((p.end for p in parts if p.end and p.end.unsafe), latest.end)
         self.virtual = latest.virtual
@@ -71,6 +73,18 @@ class Combined(Results):
         ]
 
 
+def _still_missing(parts: Sequence[Results]) -> dict[str, tuple[str, ...]]:
+    """The clauses of which some test is in none of the runs, with those tests."""
+    missing: dict[str, tuple[str, ...]] = {}
+    for part in parts:
+        for clause in (c for c in part.run.left_out if not _made_up(c, part, parts)):
+            known = part.run.missing.get(clause, ())
+            left = tuple(test for test in known if not any(_has(p, clause, test) for p in parts))
+            if left or not known:
+                missing[clause] = tuple(dict.fromkeys((*missing.get(clause, ()), *left)))
+    return missing
+
+
 def _made_up(clause: str, partial: Results, parts: Sequence[Results]) -> bool:
     """Whether another run of the very same plan has all of the clause's tests."""
     plan = partial.run.inputs.get("plan.yaml")
@@ -78,6 +92,21 @@ def _made_up(clause: str, partial: Results, parts: Sequence[Results]) -> bool:
         part.run.inputs.get("plan.yaml") == plan and clause not in part.run.left_out
         for part in parts
     )
+
+
+def _has(part: Results, clause: str, function: str) -> bool:
+    """Whether that run has every case of a test function."""
+    run = part.run
+    is_in = any(test.id.partition("[")[0] == function for test in run.tests)
+    return is_in and run.format >= 5 and function not in run.missing.get(clause, ())
+
+
+def _declared(parts: Sequence[Results]) -> Iterator[DeclaredRecord]:
+    clauses: dict[DeclaredRecord, dict[str, None]] = {}
+    for figure in (figure for part in parts for figure in part.run.declared):
+        bare = figure.model_copy(update={"clauses": ()})
+        clauses.setdefault(bare, {}).update(dict.fromkeys(figure.clauses))
+    return (bare.model_copy(update={"clauses": tuple(ids)}) for bare, ids in clauses.items())
 
 
 def _mismatches(parts: Sequence[Results]) -> Iterator[str]:

@@ -11,9 +11,9 @@ from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
 
-FORMAT = 4
+FORMAT = 5
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2, 3, 4)  # each only adds entries and keys
+READABLE = (1, 2, 3, 4, 5)  # each only adds entries and keys
 
 
 class Record(BaseModel):
@@ -67,6 +67,26 @@ class ClauseRecord(Record):
     pl: str = ""
     cs: str = ""
     note: str = ""
+    note_pl: str = ""
+    note_cs: str = ""
+    demand_of: str = ""  # the clause, if this is one of its demands
+    by_demands: bool = False  # on this crossing its demands alone show it
+    conditional: bool = False  # it is a permission, and the catalogue gives its conditions
+
+
+class DeclaredRecord(Record):
+    """One of the maker's figures, with the range within which it leaves its clauses a meaning."""
+
+    name: str
+    value: float
+    unit: str
+    min: float | None = None
+    max: float | None = None
+    beyond: bool = False
+    reason: str = ""
+    pl: str = ""
+    cs: str = ""
+    clauses: tuple[str, ...] = ()  # of which it is a limit
 
 
 class RuleRecord(Record):
@@ -135,7 +155,7 @@ class RunStarted(Stamped):
     options: tuple[str, ...]  # those that narrow the plan or change the virtual crossing
     command: dict[str, object]
     inputs: dict[str, str]  # SHA-256, by name in the run folder
-    left_out: tuple[str, ...]  # clauses of which some test was deselected
+    left_out: tuple[str, ...]  # clauses of which some test is not in the run
     clauses: tuple[ClauseRecord, ...]
     tests: tuple[PlannedTest, ...]
     rules: tuple[RuleRecord, ...] = ()
@@ -147,6 +167,8 @@ class RunStarted(Stamped):
     benches: tuple[BenchRecord, ...] = ()  # if the tests are spread over workers
     endurance: EnduranceRecord | None = None
     seed: int | None = None  # from which the plan drew its scenes, if it draws them
+    missing: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # those tests, by clause
+    declared: tuple[DeclaredRecord, ...] = ()
 
     @property
     def is_spread(self) -> bool:
@@ -203,6 +225,8 @@ class TestFinished(Stamped):
     to_repeat: bool = False  # it was interrupted before anything had failed
     attachments: tuple[Attachment, ...] = ()
     journeys: tuple[Journey, ...] = ()  # for drawing only
+    moved: tuple[str, ...] = ()  # outputs that the rig had not yet seen to work on this bench
+    declared: tuple[str, ...] = ()  # the maker's figures that the test asked for
 
 
 class CycleFinished(Stamped):

@@ -7,6 +7,8 @@ from functools import cached_property
 from rig.evidence.entries import BenchRecord, Finding, Judged, PlannedTest, TestFinished
 from rig.judge.verdicts import Verdict, worst
 
+STEP = "operator::"  # and a clause make the id of its step
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -34,6 +36,17 @@ class Outcome:
     def is_a_cycle(self) -> bool:
         """Whether an endurance run repeats this test."""
         return bool(self.own) and self.test.uses_bench
+
+    @property
+    def is_a_step(self) -> bool:
+        """Whether a catalogue asked it of the operator, and no test."""
+        return self.test.id.startswith(STEP)
+
+    @property
+    def unused(self) -> tuple[str, ...]:
+        """The permissions of which the operator says that the unit makes no use."""
+        checks = self.end.checks
+        return self.own if checks and all(judged.check.unused for judged in checks) else ()
 
     @property
     def cited(self) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from copy import copy
 from functools import cache, cached_property
 from itertools import pairwise
 
-from rig.crossing.clauses import is_within
+from rig.crossing.clauses import ADVISORY, is_within
 from rig.crossing.particulars import Deviation
 from rig.evidence.cycles import Cycles
 from rig.evidence.entries import (
@@ -22,6 +22,7 @@ from rig.evidence.entries import (
     TestFinished,
     TestStarted,
 )
+from rig.evidence.gaps import Gap, Gaps
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict, worst
 
@@ -53,6 +54,8 @@ class Results:
         }
         # An instrument's own word counts, whatever the bench file says.
         self.virtual = run.virtual or any("VIRTUAL" in i for i in self.instruments.values())
+        # The outputs that were seen to work. A test that was cut off has seen them too.
+        self.moved = {name for e in entries if isinstance(e, TestFinished) for name in e.moved}
         started: dict[str, TestStarted] = {}
         finished: dict[str, TestFinished] = {}
         for entry in entries:
@@ -71,7 +74,7 @@ class Results:
             and all(test.id in self.finished for test in run.tests)
         )
         outcomes = []
-        applying = {clause.id for clause in run.clauses if clause.applies}
+        applying = {clause.id for clause in run.clauses if clause.applies and not clause.by_demands}
         benches = {bench.name: bench for bench in run.benches}
         for test in run.tests:
             start = started.get(test.id)
@@ -107,62 +110,94 @@ class Results:
             clause.id: clause for clause in of_rules if clause.id in breached
         }
 
-    @property
+    @cached_property
     def advisory(self) -> set[str]:
         """Clauses whose failure is reported, and fails nothing else. Format 1 knew of none."""
-        records = self.records.values() if self.run.format > 1 else ()
-        return {clause.id for clause in records if clause.obligation == "recommended"}
+        kinds = ADVISORY if self.run.format >= 5 else ("recommended",) * (self.run.format > 1)
+        return {clause.id for clause in self.records.values() if clause.obligation in kinds}
+
+    @cached_property
+    def binding(self) -> set[str]:
+        """Those that the unit must meet. A permission binds it if there is something to judge."""
+        judged = {*self.run.left_out, *(c for o in self.outcomes for c in o.own if not o.is_a_step)}
+        return {
+            clause.id
+            for clause in self.records.values()
+            if clause.obligation == "must"
+            or (
+                clause.obligation == "permitted"
+                and self.run.format >= 5
+                and (clause.conditional or clause.id in judged)
+            )
+        }
 
     @cached_property
     def sources(self) -> dict[str, list[str]]:
         """For each clause, the applicable ones just below it and the ones that it follows."""
         records = self.records.values()
         applying = {clause.id: clause for clause in records if clause.applies}
-        advisory = self.advisory
         sources = {c.id: [other for other in c.follows if other in applying] for c in records}
         for clause_id in applying:
             above = clause_id.rpartition(".")[0]
             while above and above not in sources:
                 above = above.rpartition(".")[0]
-            if above and (clause_id not in advisory or above in advisory):
+            if above and self._bears_on(applying[clause_id], above):
                 sources[above].append(clause_id)
         return sources
 
+    def _bears_on(self, below: ClauseRecord, above: str) -> bool:
+        """Advice does not hold up what is no advice, and a bare permission nothing that binds."""
+        if below.id in self.advisory:
+            return above in self.advisory
+        is_bare = self.run.format >= 5 and below.id not in self.binding
+        return not is_bare or above not in self.binding
+
+    @property
+    def whole_clauses(self) -> list[ClauseRecord]:
+        """Without their demands, which are not counted as clauses."""
+        return [clause for clause in self.records.values() if not clause.demand_of]
+
+    def demands_of(self, clause_id: str) -> list[ClauseRecord]:
+        return [clause for clause in self.records.values() if clause.demand_of == clause_id]
+
+    @cached_property
+    def gaps(self) -> dict[str, list[Gap]]:
+        """For each clause, what this run lacks for it."""
+        finder, gaps = Gaps(self.run, self.outcomes, self.moved), {}
+        for clause in self.records.values():
+            demands = [c for c in self.sources[clause.id] if self.records[c].demand_of == clause.id]
+            found = finder.of(clause, len(demands) < len(self.sources[clause.id]))
+            # To answer for a permission's conditions is to say that it is used.
+            implied = [Gap("unanswered")] * (clause.obligation == "permitted" and bool(demands))
+            gaps[clause.id] = [gap for gap in found if gap not in implied and clause.applies]
+        return gaps
+
     @cached_property
     def clauses(self) -> dict[str, Verdict]:
-        """A clause takes the worst verdict of its tests and of its sources.
-
-        It is not tested while some of its tests are deselected, or a limit of it is unread, or
-        it asks for a test and has had only an analysis, or its own step has no answer.
-        """
+        """A clause takes the worst verdict of its tests, its sources and its gaps."""
         own: dict[str, list[Verdict]] = {clause_id: [] for clause_id in self.records}
         for outcome in self.outcomes:
             for clause_id in outcome.clauses:
                 own[clause_id].append(outcome.verdict_for(clause_id))
-        checks = [j.check for o in self.outcomes for j in o.end.checks if not j.check.rule]
-        read = {(check.clause, check.limit.name) for check in checks if check.limit.name}
-        begun = {clause_id for clause_id, _ in read}
-        tested = {check.clause for check in checks if check.method != "analysis"}
+        unused = {clause for outcome in self.outcomes for clause in outcome.unused}
 
         @cache
         def verdict(clause_id: str) -> Verdict:
             clause, sources = self.records[clause_id], self.sources[clause_id]
             if not clause.applies or (clause.method == "none" and not sources):
                 return Verdict.NOT_APPLICABLE
-            unread = clause.has_limits and clause_id not in begun
-            unread |= any((clause_id, name) not in read for name in clause.limits)
-            untried = clause.method == "test" and not sources and clause_id not in tested
-            unanswered = clause.method in ("inspection", "document") and not own[clause_id]
-            lacking = clause_id in self.run.left_out or unread or untried or unanswered
-            gap = [Verdict.NOT_TESTED] * lacking
-            return worst([*own[clause_id], *map(verdict, sources), *gap])
+            gaps = (gap.verdict for gap in self.gaps[clause_id])
+            found = worst([*own[clause_id], *map(verdict, sources), *gaps])
+            # What the bench has seen to go wrong outweighs the word that it is not used.
+            is_off = {clause_id, clause.demand_of} & unused and found is not Verdict.FAIL
+            return Verdict.NOT_APPLICABLE if is_off else found
 
         return {clause_id: verdict(clause_id) for clause_id in self.records}
 
     def with_outcomes(self, outcomes: list[Outcome]) -> "Results":
         """The same run, had its tests come out otherwise."""
         other = copy(self)
-        for cached in ("sources", "clauses"):
+        for cached in ("advisory", "binding", "sources", "gaps", "clauses"):
             vars(other).pop(cached, None)
         other._settle(self.run, outcomes)
         return other
@@ -184,9 +219,28 @@ class Results:
 
     @property
     def mandatory(self) -> list[ClauseRecord]:
-        """A heading is not counted beside the clauses below it."""
-        own = (clause for clause in self.run.clauses if clause.method != "none")
-        return [clause for clause in own if clause.applies and clause.obligation == "must"]
+        """Neither a heading nor a demand is counted beside the clauses that it belongs to."""
+        own = [clause for clause in self.run.clauses if clause.method != "none" and clause.applies]
+        counted = self.binding.intersection(clause.id for clause in own)
+        return [
+            clause
+            for clause in own
+            if clause.id in counted and clause.demand_of not in counted
+            if self.clauses[clause.id] is not Verdict.NOT_APPLICABLE
+        ]
+
+    @property
+    def breached(self) -> list[ClauseRecord]:
+        """The mandatory clauses that failed, and any other that a standing rule has failed."""
+        mandatory = {clause.id for clause in self.mandatory}
+        failed = {c for o in self.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
+        others = (failed if self.run.format >= 5 else failed & self.binding) - self.advisory
+        return [
+            clause
+            for clause in self.records.values()
+            if self.clauses[clause.id] is Verdict.FAIL
+            if clause.id in mandatory or (clause.id in others and clause.demand_of not in mandatory)
+        ]
 
     @property
     def missed_recommendations(self) -> list[str]:
@@ -203,11 +257,12 @@ class Results:
         return earned and self.exit_code == 0 and not self.virtual and not self.run.is_spread
 
     def bearing(self, *outcomes: Outcome) -> Verdict:
-        """Their worst verdict, in which a missed recommendation does not count."""
-        advisory = self.advisory
+        """Their worst verdict. Of a recommendation, only an error of the bench counts."""
+        harmless = {Verdict.FAIL}
+        harmless |= {Verdict.INCONCLUSIVE, Verdict.NOT_TESTED} if self.run.format >= 5 else set()
         verdicts = ((c, o.verdict_for(c)) for o in outcomes for c in o.cited)
         return worst(
-            Verdict.PASS if v is Verdict.FAIL and c in advisory else v for c, v in verdicts
+            Verdict.PASS if v in harmless and c in self.advisory else v for c, v in verdicts
         )
 
     @property

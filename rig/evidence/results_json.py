@@ -1,8 +1,9 @@
 """results.json"""
 
-from rig.evidence.entries import RunStarted
+from rig.evidence.entries import ClauseRecord, RunStarted
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
+from rig.judge.verdicts import Verdict
 
 FORMAT = 1
 
@@ -40,9 +41,10 @@ def results_json(results: Results) -> dict[str, object]:
         },
         "endurance": results.cycles and results.cycles.as_json(),
         "tests": [_test_json(outcome, results.run) for outcome in results.outcomes],
-        "clauses": [
-            {"id": clause.id, "method": clause.method, "verdict": results.clauses[clause.id]}
-            for clause in results.records.values()
+        "clauses": [_clause_json(c, results) for c in results.whole_clauses],
+        "declared": [
+            figure.model_dump(include={"name", "value", "unit", "min", "max", "beyond", "clauses"})
+            for figure in run.declared
         ],
         "deviations": [deviation.model_dump(mode="json") for deviation in results.deviations],
         "rules": [
@@ -51,6 +53,18 @@ def results_json(results: Results) -> dict[str, object]:
             for rule in run.rules
         ],
     }
+
+
+def _clause_json(clause: ClauseRecord, results: Results) -> dict[str, object]:
+    verdict = results.clauses[clause.id]
+    gaps = results.gaps[clause.id] if verdict is not Verdict.NOT_APPLICABLE else ()
+    optional: dict[str, object] = {
+        "note": clause.note,
+        "gaps": [gap._asdict() for gap in gaps],
+        "demands": [_clause_json(demand, results) for demand in results.demands_of(clause.id)],
+    }
+    given = {key: value for key, value in optional.items() if value}
+    return {"id": clause.id, "method": clause.method, "verdict": verdict, **given}
 
 
 def _test_json(outcome: Outcome, run: RunStarted) -> dict[str, object]:
@@ -75,7 +89,7 @@ def _test_json(outcome: Outcome, run: RunStarted) -> dict[str, object]:
                 "method": judged.check.method,
                 "value": judged.reading.value,
                 "uncertainty": judged.reading.uncertainty,
-                **judged.check.limit.model_dump(exclude={"name", "decision", "band"}),
+                **judged.check.limit.model_dump(exclude={"name", "decision", "band", "beyond"}),
                 "verdict": judged.reading.verdict,
                 "note": judged.reading.note,
             }

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 from rig.evidence.results import Results
 from rig.exchange.cells import add_row
 from rig.judge.verdicts import Verdict
-from rig.reporting import text
+from rig.reporting import conformity, text
 
 # A CI server shows "skipped" as green, so only what does not apply is that.
 _ELEMENTS = {Verdict.PASS: "", Verdict.FAIL: "failure", Verdict.NOT_APPLICABLE: "skipped"}
@@ -20,8 +20,8 @@ Row = tuple[object, ...]
 def _facts(results: Results) -> dict[str, str]:
     run, given = results.run, results.run.circumstances
     facts = {
+        "Conformity": conformity.sentence(results),
         "Warning": ". ".join(text.warnings(results)),
-        "Conformity": text.conformity(results),
         "Run": run.id,
         "Plan": run.plan,
         "Crossing": run.crossing,
@@ -57,7 +57,8 @@ def write_junit(results: Results, path: Path) -> None:
         if tag := _ELEMENTS.get(verdict, "error"):
             add(case, tag, message=text.heading(verdict)).text = lines
         elif verdict is not outcome.verdict:
-            add(case, "skipped", message="RECOMMENDATION MISSED").text = lines
+            what = "MISSED" if outcome.verdict is Verdict.FAIL else "NOT SHOWN"
+            add(case, "skipped", message=f"RECOMMENDATION {what}").text = lines
     if not results.complete or (results.end and results.end.unsafe):
         add(
             add(suite, "testcase", classname="run", name="ended_in_order"),
@@ -76,7 +77,7 @@ def write_junit(results: Results, path: Path) -> None:
 
 
 def _matrix(results: Results) -> Iterator[Row]:
-    yield "Clause", "Verdict", "Summary", "Obligation", "Method", "Tests", "Deviations"
+    yield "Clause", "Verdict", "Summary", "Obligation", "Method", "Tests", "Deviations", "Note"
     for clause in results.records.values():
         tests = sum(clause.id in outcome.clauses for outcome in results.outcomes)
         deviations = "\n".join(map(text.deviation, results.deviations_of(clause.id)))
@@ -88,6 +89,7 @@ def _matrix(results: Results) -> Iterator[Row]:
             clause.method,
             tests,
             deviations,
+            clause.note,
         )
 
 
@@ -133,7 +135,7 @@ def write_xlsx(results: Results, path: Path) -> None:
     book = Workbook()
     book.remove(book.worksheets[0])
     for title, rows, widths in (
-        ("Matrix", _matrix(results), (24, 15, 90, 13, 12, 7, 60)),
+        ("Matrix", _matrix(results), (24, 15, 90, 13, 12, 7, 60, 60)),
         ("Readings", _readings(results), (24, 15, 60, 60, 12, 12, 8, 9, 9, 12, 50)),
         ("Run", iter([("Item", "Value"), *_facts(results).items()]), (16, 110)),
     ):

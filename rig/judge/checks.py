@@ -62,6 +62,10 @@ class Check(BaseModel):
     uncredited: str = ""  # why its reading proves nothing
     asked: bool = False  # the operator gave its figure
     rule: str = ""  # the standing rule that made it: it can fail its clause, and earns no pass
+    given: Event | State | None = None  # the situation, without which it proves nothing
+    relies_on: tuple[str, ...] = ()  # outputs that would pass it by never working at all
+    by_flash: bool = False  # two lamps' flashes are compared, whatever the limit allows
+    unused: bool = False  # the operator says that the permission is not used
 
     @property
     def method(self) -> str:
@@ -102,3 +106,10 @@ def measured(
     return Reading(
         verdict=verdict, value=value, uncertainty=uncertainty, budget=budget, span=span, note=note
     )
+
+
+def on_a_sound_limit(check: Check, reading: Reading) -> Reading:
+    """A maker's figure beyond its bound can still be missed, but meeting it shows nothing."""
+    if check.limit.beyond and reading.verdict is Verdict.PASS and not check.rule:
+        return reading.overruled(Verdict.INCONCLUSIVE, check.limit.beyond)
+    return reading

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from rig.errors import InputError
-from rig.judge.checks import PAIRED, Check, Kind, Reading
+from rig.judge.checks import PAIRED, Check, Kind, Reading, on_a_sound_limit
 from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.emission import judge_emission
 from rig.judge.figures import judge_charge, judge_figure
@@ -11,6 +11,8 @@ from rig.judge.flashing import judge_alternation, judge_flash_rate, judge_phase
 from rig.judge.pairs import judge_pairs
 from rig.judge.scope import judge_scope_delay
 from rig.judge.steady import judge_level, judge_steady
+from rig.judge.terms import Event, State
+from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
 from rig.trace.recording import Recording
 
@@ -37,11 +39,19 @@ _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
 def evaluate(check: Check, recording: Recording) -> Reading:
     try:
         reading = _JUDGES[check.kind](check, recording)
+        if reading.verdict is not Verdict.ERROR and not _arose(check.given, recording):
+            return reading.overruled(Verdict.INCONCLUSIVE, f'"{check.given}" never came about')
     except InputError as error:
         return Reading(verdict=Verdict.ERROR, note=str(error))
     if check.uncredited and reading.verdict is not Verdict.ERROR:
         return reading.overruled(Verdict.NOT_TESTED, f"not credited: {check.uncredited}")
-    return reading
+    return on_a_sound_limit(check, reading)
+
+
+def _arose(situation: Event | State | None, recording: Recording) -> bool:
+    if isinstance(situation, Event):
+        return when(situation, recording) is not None
+    return situation is None or bool(timeline(situation, recording).spells())
 
 
 def evaluate_all(checks: Sequence[Check], recording: Recording) -> list[Reading]:

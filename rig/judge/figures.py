@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rig.judge.checks import Check, Reading, measured
+from rig.judge.checks import Check, Reading, measured, on_a_sound_limit
 from rig.judge.uncertainty import rectangular
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
@@ -13,13 +13,15 @@ from rig.trace.recording import Recording
 
 def judge_figure(check: Check, _: Recording | None = None) -> Reading:
     """The figure is in the check itself."""
+    if check.unused:
+        return Reading(verdict=Verdict.NOT_APPLICABLE, note=check.formula)
     if check.figure is None:
         return Reading(verdict=Verdict.ERROR, note="there is no figure")
     budget = {"resolution": rectangular(check.resolution)} if check.resolution else {}
     reading = measured(check.limit, check.figure, budget, None)
-    return reading.overruled(
-        reading.verdict, "; ".join(filter(None, (check.formula, reading.note)))
-    )
+    reading = on_a_sound_limit(check, reading)
+    note = "; ".join(filter(None, (check.formula, reading.note)))
+    return reading.overruled(reading.verdict, note)
 
 
 def judge_charge(check: Check, recording: Recording) -> Reading:

@@ -66,6 +66,8 @@ def judge_alternation(check: Check, recording: Recording) -> Reading:
     reading = measured(check.limit, last.time - first.time, budget, (first.time, last.time))
     if reading.verdict is Verdict.FAIL:
         return reading.overruled(Verdict.FAIL, "both lamps were lit together")
+    if _is_most_of_a_flash(check, reading, recording, window):
+        return reading.overruled(Verdict.FAIL, "both lamps were lit for most of a flash")
     for (earlier, lamp), (later, next_lamp) in pairwise(turns):
         if lamp == next_lamp:
             note = f'"{check.states[lamp]}" flashed twice in a row'
@@ -98,9 +100,25 @@ def judge_phase(check: Check, recording: Recording) -> Reading:
     reading = measured(check.limit, last.time - first.time, budget, (first.time, last.time))
     if reading.verdict is Verdict.FAIL:
         return reading.overruled(Verdict.FAIL, "one lamp was lit without the other")
+    if _is_most_of_a_flash(check, reading, recording, window):
+        return reading.overruled(Verdict.FAIL, "one lamp was lit alone for most of a flash")
     if min(map(len, flashes)) < FEWEST_FLASHES:
         return _too_few(window)
     return window.qualify(reading.model_copy(update={"span": window.span}))
+
+
+def _is_most_of_a_flash(
+    check: Check, reading: Reading, recording: Recording, window: Window
+) -> bool:
+    """Short flashes would fit whole into what the maker allows for the ends of long ones."""
+    first, last = window.span
+    lengths = [
+        [off.time - on.time for on, off in spells if first <= on.time and off.time <= last]
+        for spells in (timeline(lamp, recording).spells(first, last) for lamp in check.states)
+    ]
+    if not check.by_flash or not all(lengths):
+        return False
+    return (reading.value or 0.0) - (reading.uncertainty or 0.0) > max(map(median, lengths)) / 2
 
 
 def _flashes(lamp: Timeline, window: Window) -> list[Instant]:

@@ -109,6 +109,7 @@ class Fact(Term):
     """A yes or a no, as a port gave it at one moment."""
 
     value: bool
+    output: str = ""  # the indication that was read, if it is one
 
 
 class Measured(Term):

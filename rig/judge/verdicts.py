@@ -49,6 +49,7 @@ class Limit(BaseModel):
     decision: Decision = "four_way"
     # Of a mask: its lowest and highest hertz, and the seconds for which a level must last.
     band: tuple[float, float, float] | None = None
+    beyond: str = ""  # why nothing can pass on the maker's figure, if that is so
 
     def margin(self, value: float) -> float:
         """How far `value` lies inside the limit; negative outside it."""

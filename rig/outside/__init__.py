@@ -55,7 +55,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     scope = catalogues.scope((), cited)
     inputs = {"crossing.yaml": crossing.content, CAPTURE: content}
     inputs |= {"map.yaml": file.content} if file else {}
-    inputs |= catalogues.contents(scope)
+    inputs |= catalogues.contents(scope, site)
     started = RunStarted(
         format=FORMAT,
         id=new_run_id(),
@@ -75,6 +75,7 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         tests=tuple(derived.test for derived in tests),
         rules=tuple(rule_records(found.specification, catalogues)),
         software=software(),
+        declared=tuple(catalogues.declared_records(scope, site)),
     )
     folder = RunFolder((request.out or Path("runs", started.id)).absolute())
     folder.claim()

@@ -8,11 +8,14 @@ from rig.author.exercise import Exercise
 from rig.author.visits import journey_of
 from rig.bench.idle import NotIdle
 from rig.bench.station import Station
-from rig.errors import BenchError, InputError, NotTestable
+from rig.catalogues import objection
+from rig.errors import BenchError, InputError
 from rig.evidence.entries import Finding, Journey, Judged, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
+from rig.plugin.reports import finding_in, finding_of
 from rig.plugin.testbed import Testbed
+from rig.plugin.timeouts import TimedOut
 from rig.trace.recording import Recording
 
 
@@ -52,27 +55,31 @@ class Attempt:
             raise InputError("An acceptance test is never retried into a pass.")
         specification = self._testbed.specification
         waived = specification.covered_by(self.test.waivers)
-        self.exercise = Exercise(station, _announce, specification, waived)
+        self.exercise = Exercise(station, _announce, specification, waived, self._objection)
         return self.exercise
+
+    def _objection(self, figure: str) -> str:
+        catalogues, site = self._testbed.catalogues, self._testbed.crossing
+        records = (catalogues.declared(figure, clause, site) for clause in self.test.clauses)
+        return next((objection(record) for record in records if record.beyond), "")
 
     def note(self, error: BaseException, trace: str = "") -> None:
         """What an exception from the test or its fixtures means."""
         if isinstance(error, NotPassed):
             return
-        verdict, message = Verdict.ERROR, f"{type(error).__name__}: {error}"
-        if isinstance(error, pytest.skip.Exception | pytest.xfail.Exception):
-            verdict, message, trace = Verdict.NOT_TESTED, f"Skipped: {error}", ""
-        elif isinstance(error, NotTestable):
-            verdict, message, trace = Verdict.NOT_TESTED, str(error), ""
-            self.never_idle = isinstance(error, NotIdle)
-        elif isinstance(error, AssertionError) and str(error).startswith("assert None"):
-            message = f"{message}. A check returns nothing: call it without assert."
-        elif isinstance(error, AssertionError | pytest.fail.Exception):
-            verdict = Verdict.FAIL
-        elif isinstance(error, BenchError | InputError):
-            message = str(error)
-            self._bench_failed |= isinstance(error, BenchError)
-        self._findings.append(Finding(verdict=verdict, message=message, trace=trace))
+        self.never_idle |= isinstance(error, NotIdle)
+        self._bench_failed |= isinstance(error, BenchError)
+        self._findings.append(finding_of(error, trace))
+
+    def note_failure(self, report: pytest.TestReport) -> None:
+        """One that no exception from the test explains."""
+        self._findings.append(finding_in(report))
+
+    def time_out(self) -> None:
+        """It may have been cut off in the middle of an exchange with an instrument."""
+        self._bench_failed = True
+        if self.exercise is not None:
+            self.exercise.bench_error = self.exercise.bench_error or f"TimedOut: {TimedOut()}"
 
     def conclude(self, interruption: str = "") -> None:
         """Judge the recording, once."""
@@ -116,4 +123,6 @@ class Attempt:
             recording=self._recording,
             bench_time=bench_time,
             journeys=self._journeys,
+            moved=exercise.moved if exercise else (),
+            declared=tuple(exercise.declared if exercise else ()),
         )

@@ -3,6 +3,7 @@
 import inspect
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import cast, get_args
 
@@ -103,20 +104,27 @@ def suits(item: pytest.Item, crossing: Crossing) -> bool:
 
 
 def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
+    return has_what_they_need(item.iter_markers("needs"), crossing, place(item))
+
+
+def has_what_they_need(markers: Iterable[pytest.Mark], crossing: Crossing, where: str) -> bool:
     fits = True
-    for marker in item.iter_markers("needs"):
+    for marker in (marker for marker in markers if marker.name == "needs"):
         unless = [marker.kwargs["unless"]] if "unless" in marker.kwargs else []
         for feature in {*marker.args, *unless} - set(get_args(Feature)):
             raise InputError(
-                f'{place(item)}: no feature "{feature}". {suggest(str(feature), get_args(Feature))}'
+                f'{where}: no feature "{feature}". {suggest(str(feature), get_args(Feature))}'
             )
         fits &= crossing.features.issuperset(marker.args) and crossing.features.isdisjoint(unless)
     return fits
 
 
-def without_thorough(items: list[pytest.Item]) -> list[pytest.Item]:
+def is_a_sweep(item: pytest.Item) -> bool:
+    return "scene" in getattr(item, "fixturenames", ())
+
+
+def without_thorough(items: list[pytest.Item], has_sweep: bool) -> list[pytest.Item]:
     """Of a test marked thorough, or swept if there is a sweep, only its first and last cases."""
-    has_sweep = any("scene" in getattr(item, "fixturenames", ()) for item in items)
     markers = [
         (has_sweep and item.get_closest_marker("swept")) or item.get_closest_marker("thorough")
         for item in items
@@ -178,10 +186,20 @@ def start_of(item: pytest.Item) -> Start:
 
 def source_name(path: Path, root: Path) -> str:
     """A test file's name in ids and in the run folder, the same on every PC."""
+    return _source_name(path.absolute(), root.absolute())
+
+
+@lru_cache(maxsize=256)  # it is asked for each of a file's cases
+def _source_name(path: Path, root: Path) -> str:
     for base in (TEST_PLANS, root):
         if path.resolve().is_relative_to(base.resolve()):
             return path.resolve().relative_to(base.resolve()).as_posix()
     return f"{path.parent.name}/{path.name}".lstrip("/")
+
+
+def id_of(item: pytest.Item, root: Path) -> str:
+    classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
+    return "::".join([source_name(item.path, root), *classes, item.name])
 
 
 def sources_of(items: Iterable[pytest.Item], root: Path) -> dict[Path, str]:
@@ -198,8 +216,7 @@ def plan_tests(
     planned: dict[pytest.Item, PlannedTest] = {}
     taken: set[str] = set()
     for item in items:
-        classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
-        test_id = base = "::".join([source_name(item.path, root), *classes, item.name])
+        test_id = base = id_of(item, root)
         while test_id in taken:
             test_id = f"{base} ({sum(other.startswith(base) for other in taken) + 1})"
         taken.add(test_id)

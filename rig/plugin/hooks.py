@@ -16,6 +16,7 @@ from rig.plugin import collection, outside
 from rig.plugin.attempts import Attempts, interruption
 from rig.plugin.endurance import Endurance
 from rig.plugin.inspections import answered_steps
+from rig.plugin.missing import missing_tests
 from rig.plugin.request import Request
 from rig.plugin.run import Run
 from rig.plugin.venue import OneBench, Venue
@@ -82,12 +83,11 @@ class Hooks:
         narrowed = [f"-{f} {v}" for f, v in (("k", option.keyword), ("m", option.markexpr)) if v]
         narrowed += [f"--deselect {test}" for test in option.deselect or ()]
         run = self.run
+        missing = missing_tests(session, self.selection, run)
         try:
             with self.venue.held(session, self.planned):
                 sources = collection.sources_of(self.planned, root)
-                self._started = run.start(
-                    self.planned.values(), sources, narrowed, self.selection.left_out
-                )
+                self._started = run.start(self.planned.values(), sources, narrowed, missing)
                 done = {item for item, test in self.planned.items() if test.id in run.done}
                 session.items = [item for item in session.items if item not in done]
                 self._terminal.run_started(self._started, len(done))
@@ -107,7 +107,7 @@ class Hooks:
 
     def _ask_the_operator(self) -> None:
         self._terminal.stop()
-        for step in answered_steps(self.run, self.run.done):
+        for step in answered_steps(self.run, self.run.earlier):
             self.run.write(step)
             self._terminal.test_finished(Outcome(step.test, step.test.clauses, step.at, step.end))
 

@@ -4,18 +4,23 @@ from collections.abc import Iterator
 
 from rig.asking.questions import Question
 from rig.asking.sheet import Sheet, questions_of
-from rig.crossing.clauses import is_within
+from rig.crossing.clauses import Demand, is_within
 from rig.errors import InputError, suggest
 from rig.evidence.entries import Finding, PlannedTest, StepAnswered, TestFinished
+from rig.evidence.outcome import STEP
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.plugin.testbed import Testbed
 from rig.schema import Problem
 
+_SETTLED = (Verdict.FAIL, Verdict.NOT_APPLICABLE)
+
 
 def _questions(testbed: Testbed, clause_id: str) -> list[Question]:
     clause = testbed.catalogues.clauses[clause_id]
     by_rig = clause.ask is None and clause.method in ("test", "analysis", "none")
+    if clause.method == "none" and clause.obligation == "permitted" and clause.demands:
+        return questions_of(clause_id, clause, {})
     return [] if by_rig else questions_of(clause_id, clause, testbed.limits(clause_id))
 
 
@@ -28,6 +33,7 @@ def steps_of(testbed: Testbed) -> dict[str, list[Question]]:
         for clause_id, clause in testbed.catalogues.clauses.items()
         if clause_id in covered and clause_id.partition("/")[0] in documents
         if clause.applies_to(testbed.crossing)
+        if clause.method == "none" or clause.uses_own_method_on(testbed.crossing)
         if not wanted or any(is_within(clause_id, above) for above in wanted)
         if (questions := _questions(testbed, clause_id))
     }
@@ -75,27 +81,41 @@ def refuse_new_answers(testbed: Testbed, earlier: Results) -> None:
                     )
 
 
-def answered_steps(testbed: Testbed, done: set[str]) -> Iterator[StepAnswered]:
+def answered_steps(testbed: Testbed, earlier: Results | None) -> Iterator[StepAnswered]:
     """A step with no answer at all leaves no entry, and its clause stays not tested."""
+    done = earlier.finished if earlier else set()
+    unused = (
+        {clause for outcome in earlier.outcomes for clause in outcome.unused} if earlier else set()
+    )
     for clause_id, questions in steps_of(testbed).items():
-        if (step_id := f"operator::{clause_id}") in done:
+        is_a_demand = isinstance(clause := testbed.catalogues.clauses[clause_id], Demand)
+        is_off = is_a_demand and clause_id.rpartition(".")[0] in unused
+        if (step_id := STEP + clause_id) in done or is_off:
             continue
         sheet, unanswered = Sheet(testbed.respondent, testbed.keep_attachment), list[Finding]()
         for question in questions:
-            # A terminal need not ask for the rest of a step that was skipped or has failed.
-            moot = unanswered or any(j.reading.verdict is Verdict.FAIL for j in sheet.checks)
+            # A terminal need not ask for the rest of a step that was skipped or is settled.
+            moot = unanswered or any(j.reading.verdict in _SETTLED for j in sheet.checks)
             skipped = moot and testbed.respondent.written(question) is None
             if skipped or sheet.ask(question, {clause_id: question.limit}) is None:
-                unanswered.append(
-                    Finding(verdict=Verdict.NOT_TESTED, message=f"Unanswered: {question.text}")
-                )
+                unanswered.append(_lacking(f"Unanswered: {question.text}"))
+        # An attached file does not say whether a permission is used.
+        telling = {question.text for question in questions if question.permits}
+        declined = [judged.check.unused for judged in sheet.checks if judged.check.name in telling]
+        if declined and all(declined):
+            unused.add(clause_id)
+            unanswered, sheet.checks = [], [j for j in sheet.checks if j.check.unused]
+        elif any(declined):
+            unanswered.append(
+                _lacking("One answer says that it is used, and another that it is not.")
+            )
         if sheet.checks:
             for key in {q.key for q in questions} - {
                 q.key for q in questions if q.kind == "attach"
             }:
                 sheet.take_extras(key)
-            clause = testbed.catalogues.clauses[clause_id]
-            title = f"{clause.method.capitalize()}, by the operator: {clause_id}"
+            what = "permission" if clause.method == "none" else clause.method
+            title = f"{what.capitalize()}, by the operator: {clause_id}"
             yield StepAnswered(
                 test=PlannedTest(
                     id=step_id,
@@ -112,3 +132,7 @@ def answered_steps(testbed: Testbed, done: set[str]) -> Iterator[StepAnswered]:
                     attachments=tuple(sheet.attachments),
                 ),
             )
+
+
+def _lacking(message: str) -> Finding:
+    return Finding(verdict=Verdict.NOT_TESTED, message=message)

@@ -20,6 +20,7 @@ from rig.files.loading import load
 from rig.files.plans import plan_paths
 from rig.files.shipped import TEST_PLANS, locate
 from rig.plugin.hooks import Hooks
+from rig.plugin.imported import ImportedPlugins
 from rig.plugin.request import Request, seats_for
 from rig.plugin.selection import Selection
 
@@ -132,11 +133,11 @@ def run_pytest(request: Request, tests: list[str], plugin: object) -> int:
     arguments = [
         *("-c", str(TEST_PLANS / "pytest.ini"), "--rootdir", str(folder)),
         *("--confcutdir", str(folder), "--import-mode=importlib"),
-        *("--disable-plugin-autoload", "-p", "allure_pytest.plugin"),
+        *("--disable-plugin-autoload", "-p", "allure_pytest.plugin", "-p", "pytest_timeout"),
         *("-p", "no:cacheprovider", "-p", "no:terminal", "--capture=sys"),
         *("-p", "no:unraisableexception"),  # it only warns, and takes five full collections to
         *([f"-k={request.keyword}"] if request.keyword else []),
         *tests,
     ]
-    with _without("PYTEST_ADDOPTS", "PYTEST_PLUGINS", "ALLURE_TESTPLAN_PATH"):
-        return pytest.main(arguments, plugins=[plugin])
+    with _without("PYTEST_ADDOPTS", "PYTEST_PLUGINS", "PYTEST_TIMEOUT", "ALLURE_TESTPLAN_PATH"):
+        return pytest.main(arguments, plugins=[plugin, ImportedPlugins()])

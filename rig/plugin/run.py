@@ -7,6 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from rig.bench.station import Station
+from rig.crossing.clauses import ADVISORY
 from rig.crossing.plans import MOST_CYCLES
 from rig.crossing.trains import Train
 from rig.errors import InputError
@@ -48,6 +49,7 @@ class Run(Testbed):
         self.id = new_run_id()
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
         self.done: set[str] = set()  # tests that were finished before the run was resumed
+        self.earlier: Results | None = None  # all that it had by then
         super().__init__(request, self.folder.guardian_log)
         self.formalities = Formalities(self)
         self.benches = self.formalities.benches
@@ -70,7 +72,7 @@ class Run(Testbed):
         """Empty unless -x ends the run here. A missed recommendation fails no run."""
         for name in outcome.cited if self.request.exit_first else ():
             verdict = outcome.verdict_for(name)
-            is_advice = self.catalogues.clauses[name].obligation == "recommended"
+            is_advice = self.catalogues.clauses[name].obligation in ADVISORY
             if verdict is Verdict.ERROR or (verdict is Verdict.FAIL and not is_advice):
                 return f"-x was given, and {outcome.test.id} did not pass"
         return ""
@@ -80,7 +82,7 @@ class Run(Testbed):
         tests: Iterable[PlannedTest],
         sources: dict[Path, str],
         narrowed: list[str],
-        left_out: Iterable[str],
+        missing: dict[str, tuple[str, ...]],
     ) -> RunStarted:
         request, assembly, tests = self.request, self.assembly, tuple(tests)
         formalities = self.formalities
@@ -128,7 +130,9 @@ class Run(Testbed):
             forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
             rules=tuple(rule_records(self.specification, self.catalogues)),
-            left_out=tuple(sorted(set(left_out))),
+            left_out=tuple(sorted(missing)),
+            missing=missing,
+            declared=tuple(self.catalogues.declared_records(scope, self.crossing)),
         )
         if request.resume:
             entries = journal.read(self.folder.journal)
@@ -137,7 +141,7 @@ class Run(Testbed):
             seal.refuse_if_damaged(self.folder)
             refuse_new_answers(self, earlier := Results(entries))
             self.folder.sums.unlink(missing_ok=True)
-            self.done, started = earlier.finished, earlier.run
+            self.earlier, self.done, started = earlier, earlier.finished, earlier.run
             self.write(RunResumed())
         else:
             self.write(started)
@@ -156,7 +160,7 @@ class Run(Testbed):
         plan = self.request.plan
         inputs = {"crossing.yaml": self.assembly.crossing.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
-        inputs |= self.catalogues.contents(scope)
+        inputs |= self.catalogues.contents(scope, self.crossing)
         root = plan.path.parent if plan else Path()
         sources = sources | {f.path: source_name(f.path, root) for f in self.specification.files}
         # Not as .py, or pytest would collect the copies along with the originals.

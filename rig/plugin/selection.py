@@ -13,7 +13,9 @@ from rig.errors import InputError, suggest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
 from rig.plugin import collection
+from rig.plugin.definitions import refuse_a_constructor, refuse_a_name_used_twice
 from rig.plugin.inspections import check_answers, steps_of
+from rig.plugin.survey import Survey
 from rig.plugin.testbed import Testbed
 
 # pytest only warns of these, and the test would pass.
@@ -23,7 +25,8 @@ _WARNINGS = ("PytestReturnNotNoneWarning", "PytestUnhandledThreadExceptionWarnin
 class Selection:
     def __init__(self, testbed: Testbed) -> None:
         self.refusals: list[str] = []
-        self.left_out: set[str] = set()  # clauses of which some test was deselected
+        self.collected: list[pytest.Item] = []  # the acceptance tests, before any is deselected
+        self.survey = Survey()
         self.thorough: set[str] = set()  # clauses of which a thorough plan has more tests
         self._testbed = testbed
 
@@ -34,7 +37,7 @@ class Selection:
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if metafunc.definition.get_closest_marker("clause"):
             testbed, plan = self._testbed, self._testbed.request.plan
-            if "band" in metafunc.fixturenames:
+            if "band" in metafunc.fixturenames and not self.survey.is_looking:
                 self._take_catalogue(metafunc.definition.path.parent)
             repetitions = plan.model.repetitions if plan else 1
             depth = Depth(not plan or plan.model.thorough, testbed.request.seed or 0)
@@ -42,6 +45,8 @@ class Selection:
             try:
                 collection.parametrise(metafunc, testbed.crossing, clauses, repetitions, depth)
             except InputError as error:
+                if self.survey.is_looking:
+                    raise
                 self.refuse(error)
 
     def _take_catalogue(self, folder: Path) -> None:
@@ -66,8 +71,17 @@ class Selection:
             if self.refusals:
                 raise InputError("Nothing was run.")
             request = self._testbed.request
+            self._refuse_lost_tests(items)
+            self.collected = list(filter(collection.is_acceptance_test, items))
+            wanted = self._testbed.catalogues.proving(request.clauses)
+
+            def is_wanted(item: pytest.Item) -> bool:
+                cited = (c for marker in item.iter_markers("clause") for c in marker.args)
+                return not request.clauses or any(str(clause) in wanted for clause in cited)
+
             if request.plan is not None and not request.plan.model.thorough:
-                kept = collection.without_thorough(items)
+                has_sweep = any(collection.is_a_sweep(item) and is_wanted(item) for item in items)
+                kept = collection.without_thorough(items, has_sweep)
                 marks = (m for item in set(items) - set(kept) for m in item.iter_markers("clause"))
                 self.thorough, items[:] = {str(c) for marker in marks for c in marker.args}, kept
             tests = list(filter(collection.is_acceptance_test, items))
@@ -75,12 +89,9 @@ class Selection:
             foreign = set(filter(self._is_foreign, tests))
             tests, items[:] = ([i for i in each if i not in foreign] for each in (tests, items))
             yield
-            if wanted := self._testbed.catalogues.proving(request.clauses):
-                chosen = {
-                    item for item in tests if wanted.intersection(collection.clauses_of(item))
-                }
-                config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
-                items[:] = [item for item in items if item in chosen]
+            if request.clauses:
+                config.hook.pytest_deselected(items=[item for item in items if not is_wanted(item)])
+                items[:] = filter(is_wanted, items)
             only_steps = bool(request.clauses and steps_of(self._testbed))
             if not only_steps and not any(map(collection.is_acceptance_test, items)):
                 raise InputError(
@@ -90,15 +101,16 @@ class Selection:
                 )
         except InputError as error:
             self.refuse(error)
-        self.left_out = {
-            c
-            for item in filter(self.applies, set(tests) - set(items))
-            for c in collection.clauses_of(item)
-        }
         if request.shuffle is not None:
             Random(request.shuffle).shuffle(items)
         for item in tests:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
+
+    def _refuse_lost_tests(self, items: list[pytest.Item]) -> None:
+        for node in self.survey.classes:
+            refuse_a_constructor(node)
+        for path in dict.fromkeys(i.path for i in items if collection.is_acceptance_test(i)):
+            refuse_a_name_used_twice(path)
 
     def _is_foreign(self, item: pytest.Item) -> bool:
         foreign = {name.partition("/")[0] for name in self._testbed.foreign}
@@ -128,6 +140,9 @@ class Selection:
                 f'{place}: no catalogue has a clause "{clause_id}". {suggest(clause_id, clauses)}'
             )
         method = clauses[clause_id].method
+        if method == "none" and (demands := clauses[clause_id].demands):
+            ids = ", ".join(f"{clause_id}.{name}" for name in demands)
+            raise InputError(f"{place}: {clause_id} is shown by its demands. Name one: {ids}.")
         asks = method != "analysis" and "operator" in getattr(item, "fixturenames", ())
         if method != "test" and not asks and (method != "analysis" or collection.uses_bench(item)):
             raise InputError(
@@ -153,4 +168,5 @@ class Selection:
     def applies(self, item: pytest.Item) -> bool:
         clauses, crossing = self._testbed.catalogues.clauses, self._testbed.crossing
         cited = (clauses[clause] for clause in collection.clauses_of(item))
-        return any(c.applies_to(crossing) for c in cited) and collection.suits(item, crossing)
+        counts = any(clause.uses_own_method_on(crossing) for clause in cited)
+        return counts and collection.suits(item, crossing)

@@ -115,8 +115,8 @@ class Testbed:
 
     def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
         clauses = self.catalogues.clauses
-        own = (c for c in test.clauses if test.applies and clauses[c].applies_to(self.crossing))
-        return Outcome(test, tuple(own), end.at, end)
+        own = (c for c in test.clauses if clauses[c].uses_own_method_on(self.crossing))
+        return Outcome(test, tuple(own) if test.applies else (), end.at, end)
 
     def station(self) -> Station:
         return self.lease.station()

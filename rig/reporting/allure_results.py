@@ -17,10 +17,11 @@ from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.history.records import result_name
 from rig.judge.checks import STEADY
-from rig.judge.verdicts import Verdict
-from rig.reporting import diagram, text
+from rig.judge.verdicts import Verdict, worst
+from rig.reporting import conformity, diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
 from rig.reporting.pictures import picture_format
+from rig.reporting.words import Words
 from rig.trace import store
 from rig.trace.recording import Recording
 
@@ -34,6 +35,7 @@ STATUSES = {
     Verdict.NOT_TESTED: "broken",
     Verdict.NOT_APPLICABLE: "skipped",
 }
+_OPEN = (Verdict.NOT_TESTED, Verdict.INCONCLUSIVE)
 _USERS_LABELS = {"epic", "feature", "story", "severity", "owner", "tag"}
 
 
@@ -52,8 +54,7 @@ def write_allure_results(results: Results, folder: RunFolder) -> None:
         for clause in outcome.cited:
             result = _result(results, outcome, results.records[clause], own, recording, target)
             _write(target / f"{result['uuid']}-result.json", result)
-    for clause_record in results.without_tests:
-        result = _summary_result(results, clause_record)
+    for result in _summary_results(results):
         _write(target / f"{result['uuid']}-result.json", result)
     end = results.end
     errors = [end.stopped, end.unsafe] if end else ["The run was cut off."]
@@ -100,7 +101,7 @@ def _result(
     target: Path,
 ) -> Json:
     test, verdict = outcome.test, outcome.verdict_for(clause.id)
-    identity = _identity(results, clause, result_name(test.id, clause.id))
+    identity = _identity(results, _place(clause), result_name(test.id, clause.id))
     uuid = identity["uuid"]
     checks = outcome.checks(clause.id) if clause.id in outcome.clauses else []
     warning = ". ".join(text.warnings(results))
@@ -145,26 +146,51 @@ def _result(
     }
 
 
-def _summary_result(results: Results, clause: ClauseRecord) -> Json:
-    """For a clause that no test of this run cites."""
+def _summary_results(results: Results) -> Iterator[Json]:
+    """Allure counts results, not clauses. So what is not shown needs a result of its own."""
+    for clause in results.without_tests:
+        yield _summary_result(results, clause, is_cited=False)
+    tested: dict[str, list[Verdict]] = {}
+    for outcome in results.outcomes:
+        for clause_id in outcome.clauses:
+            tested.setdefault(clause_id, []).append(outcome.verdict_for(clause_id))
+    for clause_id, verdicts in tested.items():
+        if worst(verdicts) is Verdict.PASS and results.clauses[clause_id] in _OPEN:
+            yield _summary_result(results, results.records[clause_id], is_cited=True)
+    if results.lacking_a_pass and not results.breached:
+        moment, first = round(results.run.at.timestamp() * 1000), conformity.sentence(results)
+        yield _identity(
+            results, ("Conformity", "The whole run", "Mandatory clauses"), "conformity"
+        ) | {
+            "name": "Every mandatory clause has a pass",
+            "status": STATUSES[Verdict.NOT_TESTED],
+            "statusDetails": {"message": f"{text.heading(Verdict.NOT_TESTED)}: {first}"},
+            "descriptionHtml": f"<p>{escape(first)}</p>",
+            "start": moment,
+            "stop": moment,
+        }
+
+
+def _summary_result(results: Results, clause: ClauseRecord, is_cited: bool) -> Json:
+    """For a clause that no test of this run cites, or that its passed tests show only in part."""
     verdict, moment = results.clauses[clause.id], round(results.run.at.timestamp() * 1000)
     sources = ", ".join(
         f"{c} ({text.heading(results.clauses[c])})" for c in results.sources[clause.id]
     )
-    why = (
-        f"it follows from {sources}"
-        if sources
-        else f"its method is {clause.method}, and this run has no result for it"
-    )
-    return _identity(results, clause, clause.id) | {
-        "name": "Follows from other clauses" if sources else f"No result ({clause.method})",
+    name, key = "Follows from other clauses", clause.id
+    why = f"it follows from {sources}."
+    if is_cited:
+        name, key = "Shown only in part", f"{clause.id} as a whole"
+        why = " ".join(conformity.reasons(results, clause, Words()))
+    elif not sources:
+        name = f"No result ({clause.method})"
+        why = f"its method is {clause.method}, and this run has no result for it."
+    said = f"{text.heading(verdict)}: {why}"
+    return _identity(results, _place(clause), key) | {
+        "name": name,
         "status": STATUSES[verdict],
-        "statusDetails": {}
-        if verdict is Verdict.PASS
-        else {"message": f"{text.heading(verdict)}: {why}."},
-        "descriptionHtml": _description(
-            clause, f"The verdict is {text.heading(verdict)}: {why}.", []
-        ),
+        "statusDetails": {} if verdict is Verdict.PASS else {"message": said},
+        "descriptionHtml": _description(clause, f"The verdict is {said}", []),
         "start": moment,
         "stop": moment,
         "parameters": [{"name": "clause", "value": clause.id, "excluded": True}],
@@ -175,10 +201,13 @@ def case_id(name: str) -> str:
     return sha256(name.encode(errors="replace")).hexdigest()
 
 
-def _identity(results: Results, clause: ClauseRecord, key: str) -> Json:
+def _place(clause: ClauseRecord) -> tuple[str, str, str]:
+    return clause.document, clause.section, f"{clause.id.partition('/')[2]} {clause.summary}"
+
+
+def _identity(results: Results, path: tuple[str, str, str], key: str) -> Json:
     """Allure takes results of one case for retries, and shows the last. So each is a case."""
     digest = case_id(key)
-    path = clause.document, clause.section, f"{clause.id.partition('/')[2]} {clause.summary}"
     return {
         "uuid": str(uuid5(NAMESPACE_OID, f"{results.run.id} {digest}")),
         "fullName": key,
@@ -267,8 +296,7 @@ def _figure(svg: str) -> str:
 
 
 def _description(clause: ClauseRecord, remark: str, checks: list[Judged]) -> str:
-    scope = f"Scope: {clause.note}" if clause.note else ""
-    paragraphs = [clause.pl, scope, remark]
+    paragraphs = [clause.pl, Words().note(clause), remark]
     html = (
         f"<p><b>{escape(clause.id)}</b> ({escape(clause.obligation)}, "
         f"{escape(clause.method)}): {escape(clause.summary)}</p>"

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from rig.evidence.folder import RunFolder, replace_text
 from rig.evidence.results import Results
-from rig.reporting import text
+from rig.reporting import conformity, text
 from rig.reporting.allure_install import SETTINGS, PageError, run_allure
 from rig.reporting.trend import allure_history
 
@@ -35,7 +35,7 @@ def write_page(results: Results, folder: RunFolder, notify: Callable[[str], None
             shutil.copytree(folder.allure_results, work / "allure-results")
             run_allure(["generate", "allure-results", "--config", "allurerc.json"], work, notify)
             html = (work / "page" / "index.html").read_text(encoding="utf-8")
-        replace_text(folder.page, _finish(html, text.warnings(results)))
+        replace_text(folder.page, _finish(html, results))
     except OSError as error:
         raise PageError(f"{error}.") from None
 
@@ -44,7 +44,7 @@ def _settings(results: Results) -> dict[str, object]:
     run, unit = results.run, results.run.particulars.unit
     settings: dict[str, object] = json.loads((SETTINGS / "allurerc.json").read_bytes())
     facts = {
-        "Conformity": text.conformity(results),
+        "Conformity": conformity.sentence(results),
         "Run": run.id,
         "Crossing": run.crossing,
         "Bench": run.bench,
@@ -59,7 +59,7 @@ def _settings(results: Results) -> dict[str, object]:
         "Endurance": " ".join(text.endurance(results)),
         "Options": " ".join(run.options),
         "Tests": text.tally([outcome.verdict for outcome in results.outcomes]),
-        "Clauses": text.tally(list(results.clauses.values())),
+        "Clauses": text.clause_tally(results),
         "Decision rule": run.decision_rule,
         **{clause.document: clause.edition for clause in run.clauses},
         **results.instruments,
@@ -72,13 +72,16 @@ def _settings(results: Results) -> dict[str, object]:
     }
 
 
-def _finish(html: str, warnings: list[str]) -> str:
+def _finish(html: str, results: Results) -> str:
     html = _ANALYTICS.sub("", html, count=1)
     if re.search(r"<script[^>]*src=.http", html) or "<head>" not in html or "<body>" not in html:
         raise PageError("Allure's page is not laid out as expected, so it might go online.")
     style = f"<style>{(SETTINGS / 'report.css').read_text(encoding='utf-8')}</style>"
     script = f"<script>{(SETTINGS / 'report.js').read_text(encoding='utf-8')}</script>"
-    banner = f'<div class="rig-banner">{escape(". ".join(warnings))}</div>' if warnings else ""
+    first, warnings = text.printable(conformity.sentence(results)), text.warnings(results)
+    lines = {f"rig-{conformity.standing(results)}": first, "rig-banner": ". ".join(warnings)}
+    shown = (f'<div class="{kind}">{escape(line)}</div>' for kind, line in lines.items() if line)
+    banner = f'<div class="rig-head">{"".join(shown)}</div>'
     charset = '<meta charset="utf-8">'
     html = html.replace("<head>", f"<head>{charset}{_POLICY}{style}{script}", 1)
     return html.replace("<body>", f"<body>{banner}", 1)

@@ -12,7 +12,8 @@ from rig.evidence.entries import PlannedTest, RunStarted
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
-from rig.reporting import text
+from rig.reporting import conformity, text
+from rig.reporting.words import Words
 
 _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
 
@@ -109,25 +110,33 @@ class Terminal:
         passed = {
             c for o in results.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.PASS
         }
-        for clause in results.records.values():
-            if clause.id in tested:
-                verdict = results.clauses[clause.id]
-                in_part = verdict is Verdict.NOT_TESTED and clause.id in passed
-                shown = Text(
-                    "TESTED IN PART" if in_part else text.heading(verdict), _style(verdict)
-                )
-                table.add_row(Text(clause.id), shown, Text(text.printable(clause.summary)))
+        tested |= {results.records[clause].demand_of for clause in tested}
+        passed |= {results.records[clause].demand_of for clause in passed}
+        for clause in (clause for clause in results.records.values() if clause.id in tested):
+            verdict = results.clauses[clause.id]
+            in_part = verdict is Verdict.NOT_TESTED and clause.id in passed
+            shown = Text("TESTED IN PART" if in_part else text.heading(verdict), _style(verdict))
+            summary = Text(text.printable(clause.summary))
+            remarks = Words().note(clause), *conformity.reasons(results, clause, Words())
+            for remark in filter(None, remarks):
+                summary.append(f"\n{text.printable(remark)}", "dim")
+            table.add_row(Text(clause.id), shown, summary)
+        first, *others = summary_lines(results)
+        style = f"bold {_style(conformity.standing(results))}"
+        self.say(f"\n{first}", style)
         with suppress(OSError):
             self._console.print("", table, "", sep="\n")
-        for line in summary_lines(results):
+        self.say(first, style)  # again, as the table may have filled the screen
+        for line in others:
             self.say(line)
 
 
 def summary_lines(results: Results) -> list[str]:
     end = results.end
     lines = [
+        conformity.sentence(results),
         f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
-        f"Clauses in the catalogues: {text.tally(list(results.clauses.values()))}.",
+        f"Clauses in the catalogues: {text.clause_tally(results)}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
         *text.standing_rules(results),
         *text.seed(results),
@@ -135,7 +144,6 @@ def summary_lines(results: Results) -> list[str]:
         *text.endurance(results),
         *map(text.deviation, results.deviations),
         *text.recommendations(results),
-        text.conformity(results),
         *text.warnings(results),
         *filter(None, (end.stopped, end.unsafe) if end else ()),
     ]

@@ -174,23 +174,8 @@ def tally(verdicts: list[Verdict]) -> str:
     return ", ".join(f"{n} {heading(verdict).lower()}" for verdict, n in counts.items() if n)
 
 
-def conformity(results: Results) -> str:
-    mandatory, lacking = results.mandatory, results.lacking_a_pass
-    if lacking or not mandatory:
-        return (
-            f"Conformity is not shown: {len(lacking)} of {len(mandatory)} "
-            "mandatory clauses have no pass."
-        )
-    if not results.conforms:
-        return "Every mandatory clause has a pass, but this run is no evidence of conformity."
-    documents = dict.fromkeys(clause.document for clause in mandatory)
-    return f"The unit conforms to {', '.join(covered(results, name) for name in documents)}."
-
-
-def covered(results: Results, document: str) -> str:
-    """A document's name, with the parts that the run is confined to, if it is."""
-    parts = [c.partition("/")[2] for c in results.run.covers if c.partition("/")[0] == document]
-    return f"{document} ({', '.join(parts)})" if parts and all(parts) else document
+def clause_tally(results: Results) -> str:
+    return tally([results.clauses[clause.id] for clause in results.whole_clauses])
 
 
 def recommendations(results: Results) -> list[str]:

@@ -116,7 +116,7 @@ class Specification:
         ):
             for name in (name for name in given if name not in known):
                 raise InputError(f'no {what} "{name}". {suggest(str(name), known)}')
-        applying = tuple(clause for clause in rule.clauses if clauses[clause].applies_to(site))
+        applying = tuple(c for c in rule.clauses if clauses[c].uses_own_method_on(site))
         if not applying or not site.features.issuperset(rule.needs):
             return
         if rule.name in self.rules:

@@ -23,6 +23,45 @@ sections:
   18: Remote control
   19: Local control
   20: Links to stations
+declared:
+  reaction_time:
+    max: 3 s
+    reason: It is half of the shortest time that Ie-119 sets, the 6 s after the last axle. A longer one would hide that time.
+    pl: To połowa najkrótszego czasu w Ie-119, czyli 6 s po ostatniej osi. Dłuższa reakcja przesłoniłaby ten czas.
+  fault_detection_time:
+    max: 4 s
+    reason: Such faults must be found at once. This is half of the shortest pre-warning, so the driver is still told in time.
+    pl: Takie usterki muszą być wykryte natychmiast. To połowa najkrótszego ostrzegania wstępnego, więc maszynista dowie się na czas.
+  barrier_fault_time:
+    max: 30 s
+    reason: It is the shortest warning. A boom that has stuck must be known before the train arrives.
+    pl: To najkrótszy czas ostrzegania. O zaciętym drągu trzeba wiedzieć, zanim nadjedzie pociąg.
+  self_test_time:
+    max: 30 s
+    reason: A category 2 fault must be found in the first warning at the latest, and the shortest warning lasts 30 s.
+    pl: Usterka kat. 2 musi być wykryta najpóźniej w pierwszym ostrzeganiu, a najkrótsze trwa 30 s.
+  remote_delay:
+    max: 10 s
+    reason: Faults must be shown as soon as they are found. With a longer delay, a command could come after the booms have fallen.
+    pl: Usterki muszą być pokazane zaraz po wykryciu. Przy większym opóźnieniu polecenie mogłoby dotrzeć już po opadnięciu drągów.
+  lamp_overlap:
+    max: 200 ms
+    reason: At 70 flashes a minute a flash lasts about 430 ms. Lamps that share more than half of it do not alternate.
+    pl: Przy 70 błyskach na minutę błysk trwa około 430 ms. Światła, które świecą razem dłużej niż jego połowę, nie migają na zmianę.
+  minimum_voltage:
+    min: 60 %
+    max: 100 %
+    of: battery
+    reason: A battery is flat well above 60% of its voltage. With a lower figure, a low supply would never be reported.
+    pl: Akumulator jest rozładowany już przy napięciu wyższym niż 60% znamionowego. Przy niższej wartości za niskie napięcie nigdy nie byłoby zgłaszane.
+  battery_capacity:
+    max: 2000 Ah
+    reason: With a battery larger than a crossing's container holds, any current would do.
+    pl: Przy akumulatorze większym, niż mieści kontener przejazdu, każdy pobór prądu byłby dopuszczalny.
+  train_interval:
+    max: 1 h
+    reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
+    pl: Zasilanie awaryjne musi wystarczyć, gdy przejazd pracuje. Przy rzadszych pociągach badany byłby tylko prąd spoczynkowy.
 clauses:
   4.1:
     summary: The system serves the safety of road and rail traffic where they cross on the level.

@@ -15,7 +15,7 @@ from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.reporting.dossier.content import Content
 from rig.reporting.dossier.protocol import filled
-from rig.reporting.dossier.words import TEMPLATES, Words, typeable
+from rig.reporting.words import TEMPLATES, Words, typeable
 
 
 def build(

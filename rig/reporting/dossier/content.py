@@ -14,11 +14,12 @@ from rig.evidence.entries import ClauseRecord
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
-from rig.reporting import text
+from rig.reporting import conformity, text
 from rig.reporting.dossier import overview
+from rig.reporting.dossier.declared import declared_figures
 from rig.reporting.dossier.protocol import filled
 from rig.reporting.dossier.readings import Json, Readings
-from rig.reporting.dossier.words import Words
+from rig.reporting.words import Words
 
 MOST_ON_THE_COVER = 4
 
@@ -84,6 +85,7 @@ class Content:
             "matrix": self._matrix(),
             "exceptions": list(self._exceptions()),
             "untested": list(self._untested()),
+            "declared": list(declared_figures(results, words)),
             "budgets": self._readings.budgets(self._tests),
             "rules": [
                 [rule.name, rule.clause.id, rule.statement, rule.exceptions]
@@ -143,7 +145,8 @@ class Content:
             "witnesses": "; ".join(self._witnesses())
             or words("none") * (self._given.witnesses == ()),
             "documents": "\n".join(
-                f"{text.covered(results, name)}: {edition}" for name, edition in editions.items()
+                f"{conformity.covered(results, name)}: {edition}"
+                for name, edition in editions.items()
             ),
             "test_method": words(
                 "outside_text" if results.run.is_outside else "method_text",
@@ -161,13 +164,6 @@ class Content:
         results, words = self._results, self._words
         failed = [c for c in results.records.values() if results.clauses[c.id] is Verdict.FAIL]
         own = [c for c in failed if any(o.verdict_for(c.id) is Verdict.FAIL for o in self._tests)]
-        mandatory, lacking = len(results.mandatory), len(results.lacking_a_pass)
-        if any(clause.obligation == "must" for clause in failed):
-            verdict, key = Verdict.FAIL, "does_not_conform"
-        elif results.conforms:
-            verdict, key = Verdict.PASS, "conforms"
-        else:
-            verdict, key = Verdict.INCONCLUSIVE, "not_shown"
         remarks = {
             "virtual_text": results.virtual,
             "incomplete_text": not results.complete,
@@ -178,12 +174,9 @@ class Content:
             "waivers_text": sum(bool(text.waivers(outcome)) for outcome in self._tests),
         }
         return {
-            "verdict": verdict,
-            "headline": words(
-                "rehearsal" if results.virtual and verdict is not Verdict.FAIL else key
-            ),
+            "verdict": conformity.standing(results),
+            "headline": conformity.sentence(results, words.language),
             "lines": [
-                words("tally_text", passed=mandatory - lacking, mandatory=mandatory),
                 *(words(remark, count=int(count)) for remark, count in remarks.items() if count),
                 *self._endurance(),
             ],
@@ -206,7 +199,7 @@ class Content:
     def _counts(self) -> list[list[object]]:
         results = self._results
         clauses, tests = (
-            Counter(results.clauses.values()),
+            Counter(results.clauses[clause.id] for clause in results.whole_clauses),
             Counter(o.verdict for o in results.outcomes),
         )
         order = Verdict.PASS, *(verdict for verdict in Verdict if verdict is not Verdict.PASS)
@@ -245,6 +238,7 @@ class Content:
             marks += [words("deviation_mark")] * (
                 verdict is not Verdict.PASS and bool(results.deviations_of(clause.id))
             )
+            own_demands = {demand.id for demand in results.demands_of(clause.id)}
             sources = [
                 c.partition("/")[2] if c.startswith(f"{clause.document}/") else c
                 for c in results.sources[clause.id]
@@ -252,7 +246,9 @@ class Content:
             basis = (
                 overview.ranges(self._numbers[clause.id], "T") if clause.id in self._numbers else ""
             )
-            basis = basis or (f"→ {', '.join(sources)}" if sources and clause.applies else "")
+            demands = [s for s in sources if f"{clause.document}/{s}" in own_demands]
+            arrow = demands if basis else sources * clause.applies
+            basis = "\n".join(filter(None, (basis, f"→ {', '.join(arrow)}" * bool(arrow))))
             method = words.all["methods"][
                 clause.method
             ] + f" ({words.all['obligations'][clause.obligation]})" * (clause.obligation != "must")
@@ -263,6 +259,7 @@ class Content:
                 basis,
                 verdict,
                 ", ".join(marks),
+                words.note(clause) * (verdict is not Verdict.NOT_APPLICABLE),
             ]
 
         records = sorted(results.records.values(), key=lambda clause: clause.document)
@@ -288,6 +285,7 @@ class Content:
                 yield {
                     "clause": clause_id,
                     "summary": words.summary(record) if record else "",
+                    "note": words.note(record) if record else "",
                     "verdict": results.clauses.get(clause_id, Verdict.NOT_TESTED),
                     "failures": [
                         f"T{number}{earlier * (before is not outcome)}: "
@@ -307,33 +305,14 @@ class Content:
         """The applicable clauses with no verdict either way, grouped by why."""
         results, words, reasons = self._results, self._words, dict[str, list[str]]()
         for clause in results.records.values():
-            if (verdict := results.clauses[clause.id]) in (
-                Verdict.PASS,
-                Verdict.FAIL,
-                Verdict.NOT_APPLICABLE,
-            ):
+            if (verdict := results.clauses[clause.id]) in conformity.SETTLED:
                 continue
             own = (text.complaints(o, clause.id) for o in self._tests if clause.id in o.clauses)
-            if said := next((found[0][1] for found in own if found), ""):
-                reason = f"{words(verdict)}: {said}"
-            elif any(
-                results.clauses[source] is not Verdict.PASS for source in results.sources[clause.id]
-            ):
-                reason = words("why_sources")
-            else:
-                reason = words(
-                    "why_no_test"
-                    if clause.method == "test" or clause.id in results.run.left_out
-                    else "why_unanswered"
-                )
-            reasons.setdefault(reason, []).append(clause.id)
+            said = next((f"{words(verdict)}: {found[0][1]}" for found in own if found), "")
+            lacks = " ".join(conformity.reasons(results, clause, words))
+            reasons.setdefault(said or lacks or words("why_unanswered"), []).append(clause.id)
         for reason, ids in reasons.items():
-            documents = groupby(ids, key=lambda clause: clause.partition("/")[0])
-            listed = (
-                f"{name}: {', '.join(c.partition('/')[2] for c in some)}"
-                for name, some in documents
-            )
-            yield [reason, "\n".join(listed)]
+            yield [reason, overview.by_document(ids)]
 
     def _test(self, outcome: Outcome) -> Json:
         def attempt(one: Outcome) -> Json:

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Iterable, Sequence
 from html import escape
+from itertools import groupby
 
 import numpy as np
 
 from rig.evidence.entries import Judged
 from rig.judge.terms import State
 from rig.judge.timeline import timeline
-from rig.reporting.dossier.words import typeable
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, ticks
+from rig.reporting.words import typeable
 from rig.trace.recording import Recording
 
 WIDTH, LEFT, ROW = 900, 230, 14
@@ -118,4 +119,12 @@ def draw(readings: Sequence[Judged], recording: Recording) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {bottom + 16}" '
         f'font-family="Libertinus Serif" font-size="12"><path d="{grid}" stroke="#e4e7eb"/>'
         f"{''.join(parts)}</svg>"
+    )
+
+
+def by_document(clause_ids: Iterable[str]) -> str:
+    """One line for each document, with the numbers of its clauses."""
+    documents = groupby(clause_ids, key=lambda clause: clause.partition("/")[0])
+    return "\n".join(
+        f"{name}: {', '.join(c.partition('/')[2] for c in some)}" for name, some in documents
     )

@@ -7,7 +7,7 @@ from rig.evidence.results import Results
 from rig.judge.verdicts import YES_NO, Verdict
 from rig.reporting import text
 from rig.reporting.dossier.readings import Json, limit_in_symbols
-from rig.reporting.dossier.words import Words
+from rig.reporting.words import Words
 
 _MARKS = {Verdict.PASS: "OK", Verdict.FAIL: "NOK"}
 
@@ -44,6 +44,10 @@ def _row(row: Row, number: int, results: Results, words: Words) -> list[str]:
     verdict = results.clauses[row.clause]
     remarks = [words(verdict)] * (verdict not in _MARKS)
     remarks += dict.fromkeys(_remarks(row.clause, results, words))
+    remarks += filter(None, [words.note(results.records[row.clause])])
+    for demand in (d for d in results.demands_of(row.clause) if d.applies):
+        remarks.append(f"{words.summary(demand)} {words(results.clauses[demand.id])}.")
+        remarks += dict.fromkeys(_remarks(demand.id, results, words))
     remarks += (
         words("deviation_text", reason=d.reason, by=d.accepted_by, on=d.accepted_on)
         for d in results.deviations_of(row.clause)

@@ -15,8 +15,8 @@ from rig.judge.checks import STEADY
 from rig.judge.verdicts import YES_NO, Limit, Verdict
 from rig.reporting import diagram, text
 from rig.reporting.dossier import overview
-from rig.reporting.dossier.words import Words, typeable
 from rig.reporting.pictures import picture_format
+from rig.reporting.words import Words, typeable
 from rig.trace import store
 
 MOST_CLOSE_UPS = 3  # of a test's readings that did not pass

@@ -1,7 +1,8 @@
-"""The dossier's language, and the characters that its fonts have."""
+"""The reports' words in each language, and the characters that the dossier's fonts have."""
 
 import re
 import unicodedata
+from functools import cache
 from typing import Any
 
 import yaml
@@ -10,6 +11,7 @@ from rig.evidence.entries import ClauseRecord
 from rig.files.shipped import ROOT
 
 TEMPLATES = ROOT / "reports" / "dossier"
+LANGUAGES = ("en", "pl", "cs")
 
 # PDF/A allows no missing glyph. These are in the bundled fonts, as a test shows.
 TYPEABLE = (
@@ -28,12 +30,18 @@ def typeable(text: str) -> str:
     return _OTHERS.sub(lambda found: f"[U+{ord(found[0]):04X}]", text)
 
 
+@cache
+def _words(language: str) -> dict[str, Any]:
+    found: dict[str, Any] = yaml.load(
+        (TEMPLATES / f"{language}.yaml").read_bytes(), yaml.BaseLoader
+    )
+    return found
+
+
 class Words:
-    def __init__(self, language: str) -> None:
+    def __init__(self, language: str = "en") -> None:
         self.language = language
-        self.all: dict[str, Any] = yaml.load(
-            (TEMPLATES / f"{language}.yaml").read_bytes(), yaml.BaseLoader
-        )
+        self.all = _words(language)
 
     def __call__(self, key: str, **values: object) -> str:
         return str(self.all[key]).format(**values)
@@ -43,3 +51,8 @@ class Words:
 
     def summary(self, clause: ClauseRecord) -> str:
         return str(getattr(clause, self.language, "") or clause.summary)
+
+    def note(self, clause: ClauseRecord) -> str:
+        """What the clause's verdict does not mean, as a sentence for beside that verdict."""
+        note = getattr(clause, f"note_{self.language}", "") or clause.note
+        return f"{self('note')}: {note}" if note else ""

@@ -1,0 +1,69 @@
+"""Why a clause is not shown, though nothing that was tried for it went wrong."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from rig.evidence.entries import ClauseRecord, Judged, RunStarted
+from rig.evidence.outcome import Outcome
+from rig.judge.verdicts import Verdict
+
+Why = Literal["left_out", "no_test", "unanswered", "unread", "unseen", "never_arose", "beyond"]
+
+
+class Gap(NamedTuple):
+    why: Why
+    names: tuple[str, ...] = ()  # of the tests, limits, outputs, rules or figures concerned
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict.INCONCLUSIVE if self.why == "beyond" else Verdict.NOT_TESTED
+
+
+class Gaps:
+    def __init__(
+        self, run: RunStarted, outcomes: Iterable[Outcome], moved: Collection[str]
+    ) -> None:
+        """`moved` are the outputs that were seen to work."""
+        self._run, self._moved = run, moved
+        self._checks: dict[str, list[Judged]] = defaultdict(list)
+        self._cited: set[str] = set()
+        for outcome in outcomes:
+            self._cited.update(outcome.clauses)
+            for judged in (j for j in outcome.end.checks if not j.check.rule):
+                self._checks[judged.check.clause].append(judged)
+
+    def of(self, clause: ClauseRecord, has_clauses_below: bool) -> Iterator[Gap]:
+        """`has_clauses_below` also holds if it follows from others. Its demands do not count."""
+        checks = [judged.check for judged in self._checks[clause.id]]
+        read = {check.limit.name for check in checks if check.limit.name}
+        is_tested = any(check.method != "analysis" for check in checks)
+        unread = tuple(name for name in clause.limits if name not in read)
+        if clause.id in self._run.left_out:
+            yield Gap("left_out", self._run.missing.get(clause.id, ()))
+        elif clause.by_demands:
+            return
+        elif clause.method == "test" and not has_clauses_below and not is_tested:
+            yield Gap("no_test")
+        elif unread or (clause.has_limits and not read):
+            yield Gap("unread", unread) if checks else Gap("no_test")
+        if clause.method in ("inspection", "document") and clause.id not in self._cited:
+            yield Gap("unanswered")
+        if self._run.format >= 5:
+            if clause.method == "analysis" and not has_clauses_below and not checks:
+                yield Gap("no_test")
+            yield from self._unearned(clause.id)
+
+    def _unearned(self, clause_id: str) -> Iterator[Gap]:
+        """Checks that were met, and that a controller could meet by doing nothing."""
+        judged = self._checks[clause_id]
+        passed = [j.check for j in judged if j.reading.verdict is Verdict.PASS]
+        if unseen := {name for check in passed for name in check.relies_on} - {*self._moved}:
+            yield Gap("unseen", tuple(sorted(unseen)))
+        idle = {check.name for check in passed if check.kind in ("on", "off") and not check.states}
+        busy = [j.check.name for j in judged if j.check.states]
+        if rules := [name for name in sorted(idle) if not any(n.startswith(name) for n in busy)]:
+            yield Gap("never_arose", tuple(rules))
+        figures = (f.name for f in self._run.declared if f.beyond and clause_id in f.clauses)
+        if (beyond := tuple(figures)) and judged:
+            yield Gap("beyond", beyond)

@@ -1,0 +1,79 @@
+"""What a run's clauses need and the run does not have."""
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from rig.errors import InputError
+from rig.files.shipped import TEST_PLANS
+from rig.plugin import collection
+from rig.plugin.estimate import function_of
+from rig.plugin.selection import Selection
+from rig.plugin.survey import files_in
+from rig.plugin.testbed import Testbed
+
+
+def missing_tests(
+    session: pytest.Session, selection: Selection, testbed: Testbed
+) -> dict[str, tuple[str, ...]]:
+    """By clause, the test functions of which the run lacks a case."""
+    root, site = selection.root(session.config), testbed.crossing
+    running = list(filter(collection.is_acceptance_test, session.items))
+    cited = {clause for item in running for clause in collection.clauses_of(item)}
+    scope = testbed.catalogues.scope(testbed.covers, cited)
+    files = files_in(session.config, *_places(session.config, running, testbed))
+    items, missing = list(selection.collected), dict[str, dict[str, None]]()
+
+    def lack(name: str, clauses: Iterable[str]) -> None:
+        for clause in scope.intersection(clauses):
+            if testbed.catalogues.clauses[clause].uses_own_method_on(site):
+                missing.setdefault(clause, {})[name] = None
+
+    own = [item.path for item in running if item.path.suffix == ".py"]
+    for path in sorted({path.resolve(): path for path in (*files, *dict.fromkeys(own))}.values()):
+        found, file = selection.survey.look(session, path), collection.source_name(path, root)
+        items += (item for item in found.items if item.get_closest_marker("clause"))
+        lack(file, found.named)
+        for definition in found.uncollected:
+            with suppress(InputError):
+                if collection.has_what_they_need(definition.marks, site, file):
+                    lack(f"{file}::{definition.name}", definition.clauses)
+    needed = {collection.id_of(item, root): item for item in items if _suits(item, testbed)}
+    absent = needed.keys() - {collection.id_of(item, root) for item in running}
+    if (plan := testbed.request.plan) is not None and not plan.model.thorough:
+        sweeps = {name for name, item in needed.items() if collection.is_a_sweep(item)}
+        kept = collection.without_thorough([*needed.values()], bool(sweeps) and not sweeps & absent)
+        absent &= {collection.id_of(item, root) for item in kept}
+    for name, item in needed.items():
+        if name in absent:
+            lack(function_of(name), [str(c) for m in item.iter_markers("clause") for c in m.args])
+    return {clause: tuple(missing[clause]) for clause in sorted(missing)}
+
+
+def _suits(item: pytest.Item, testbed: Testbed) -> bool:
+    try:
+        return collection.suits(item, testbed.crossing)
+    except InputError:  # it is wrongly marked, and nobody can tell that it does not apply
+        return True
+
+
+def _places(
+    config: pytest.Config, running: list[pytest.Item], testbed: Testbed
+) -> tuple[set[Path], set[Path]]:
+    """The folders in which the clauses' tests lie, and those that are searched to any depth."""
+    folders = {item.path.parent for item in running}
+    given = (Path(os.path.normpath(config.invocation_params.dir / name)) for name in config.args)
+    trees = {path for path in given if "::" not in str(path) and path.is_dir()}
+    if testbed.request.plan is None:
+        named = [path for glob in config.getini("testpaths") for path in config.rootpath.glob(glob)]
+        trees.update(named or [config.rootpath] * (config.inipath is not None))
+    for item in running:
+        for document in {clause.partition("/")[0] for clause in collection.clauses_of(item)}:
+            home = testbed.catalogues.files[document].path.absolute().parent
+            is_shipped = home.is_relative_to(TEST_PLANS) and item.path.is_relative_to(TEST_PLANS)
+            if is_shipped or item.path.is_relative_to(home):
+                trees.add(home)
+    return folders, trees

@@ -1,0 +1,69 @@
+"""The sentence with which every report starts, and why a clause is not shown."""
+
+from collections.abc import Iterator
+
+from rig.evidence.entries import ClauseRecord
+from rig.evidence.results import Results
+from rig.judge.verdicts import Verdict
+from rig.reporting.words import Words
+
+MOST_NAMED = 3  # tests, outputs or demands in one reason
+SETTLED = (Verdict.PASS, Verdict.FAIL, Verdict.NOT_APPLICABLE)
+
+
+def standing(results: Results) -> Verdict:
+    """Pass for "conforms", fail for "does not conform", and otherwise inconclusive."""
+    if results.breached:
+        return Verdict.FAIL
+    return Verdict.PASS if results.conforms else Verdict.INCONCLUSIVE
+
+
+def sentence(results: Results, language: str = "en") -> str:
+    words, breached = Words(language), results.breached
+    counted = {clause.id: clause for clause in (*results.mandatory, *breached)}
+    passed = sum(results.clauses[clause] is Verdict.PASS for clause in counted)
+    if breached:
+        key = "does_not_conform"
+    elif results.conforms:
+        key = "conforms"
+    else:
+        key = "no_evidence" if counted and passed == len(counted) else "not_shown"
+    documents = dict.fromkeys(clause.document for clause in breached or counted.values())
+    counts = words(
+        "clause_counts",
+        total=len(counted),
+        passed=passed,
+        failed=len(breached),
+        open=len(counted) - passed - len(breached),
+    )
+    return f"{words(key, documents=', '.join(covered(results, d) for d in documents))}: {counts}."
+
+
+def covered(results: Results, document: str) -> str:
+    """A document's name, with the parts that the run is confined to, if it is."""
+    parts = [c.partition("/")[2] for c in results.run.covers if c.partition("/")[0] == document]
+    return f"{document} ({', '.join(parts)})" if parts and all(parts) else document
+
+
+def reasons(results: Results, clause: ClauseRecord, words: Words) -> Iterator[str]:
+    """What a clause lacks, beside what its own tests have said."""
+    if results.clauses[clause.id] in SETTLED:
+        return
+    own = [o.verdict_for(clause.id) for o in results.outcomes if clause.id in o.clauses]
+    for gap in results.gaps[clause.id]:
+        if gap.why in ("no_test", "unread") and set(own) - {Verdict.PASS}:
+            continue  # a test that did not get that far has said why
+        if gap.why == "left_out" and not (gap.names and own):
+            yield words("why_no_test")
+        else:
+            yield words(f"why_{gap.why}", names=_some(gap.names))
+    lacking = [c for c in results.sources[clause.id] if results.clauses[c] not in SETTLED]
+    demands = [c for c in lacking if results.records[c].demand_of == clause.id]
+    if demands:
+        yield words("why_demands", names=_some([c.partition("/")[2] for c in demands]))
+    if len(demands) < len(lacking):
+        yield words("why_sources")
+
+
+def _some(names: list[str] | tuple[str, ...]) -> str:
+    return ", ".join([*names[:MOST_NAMED], *["…"] * (len(names) > MOST_NAMED)])
