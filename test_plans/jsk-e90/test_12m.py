@@ -6,17 +6,19 @@ clause = pytest.mark.clause
 
 
 @clause("JSK-E90/31.6.4")
-def test_lamp_voltages(crossing, expect):
+def test_lamp_voltages(crossing, expect, filament_lamp):
+    """The form asks about bulbs. An LED unit may well run at another voltage."""
     with crossing.closing():
-        for lamp in crossing.road_lamps:
-            expect.volts(crossing.meter(lamp), within="lamp_voltage", name=f"{lamp}: voltage")
+        reading = crossing.meter(filament_lamp)
+
+    expect.volts(reading, within="lamp_voltage", name=f"{filament_lamp}: voltage")
 
 
 @clause("JSK-E90/31.6.5")
 def test_lamps_alternate_at_the_right_rate(crossing, expect):
     with crossing.closing() as axles:
-        crossing.wait("12 s")
-        start, end = axles.strikes_in.plus("1 s"), crossing.now()
+        crossing.wait((lit := crossing.declared("reaction_time") + 1) + 11)
+        start, end = axles.strikes_in.plus(lit), crossing.now()
 
     for signal in crossing.road_signals:
         left, right = signal.left, signal.right

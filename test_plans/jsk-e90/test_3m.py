@@ -12,6 +12,8 @@ def test_local_control_closes_and_opens(crossing, expect):
         with crossing.hold("local.close") as close:
             crossing.wait_for(crossing.protected.starts.plus("5 s"))
         crossing.wait_for(crossing.any_warning.ends)
+        for barrier in crossing.barriers:
+            crossing.wait_for(barrier.reaches_top)
 
     expect.delay(close.starts, crossing.warning.starts, within="reaction")
     expect.holds(crossing.protected, crossing.protected.starts, close.ends.just_before)

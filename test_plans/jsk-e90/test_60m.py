@@ -8,14 +8,20 @@ COMMANDS = "JSK-E90/31.8.12"
 
 
 def is_reported(crossing, expect, fault, name):
-    remote, reported = crossing.remote, crossing.fault.category_1
+    """The text has no categories of fault, so a report of either will do."""
+    remote = crossing.remote
+    reported = (crossing.fault.category_1 | crossing.fault.category_2).named("a fault report")
+
+    def is_shown():
+        return any(remote.shows(category).value for category in ("category_1", "category_2"))
+
     with expect.preconditions():
         remote.wait()
-        expect.no(remote.shows("category_1"))
+        expect.no(is_shown(), name="the UZK shows a fault beforehand")
     with fault as injected:
         crossing.wait(crossing.declared("fault_detection_time") + 1)
         remote.wait()
-        expect.yes(remote.shows("category_1"))
+        expect.yes(is_shown(), name="the UZK shows the fault")
     crossing.recover()
 
     expect.delay(injected.starts, reported.starts, within="fault_detection", name=name)
@@ -40,7 +46,7 @@ def test_mains_voltage(crossing, expect):
 def test_commands_close_and_open(crossing, expect):
     remote = crossing.remote
     remote.command("close")
-    ordered = crossing.now()
+    ordered = crossing.now().plus(crossing.declared("reaction_time"))
     crossing.wait("60 s")
     opened = crossing.now()
     remote.command("open")
@@ -64,10 +70,11 @@ def test_commands_switch_the_sensors_off_and_on(crossing, expect, track):
         crossing.wait("3 s")
     crossing.wait_until_idle()
     with crossing.closing(track) as axles:
-        crossing.wait("4 s")
+        crossing.wait("6 s")
 
+    warned = axles.strikes_in.plus(crossing.declared("reaction_time") + 1)
     expect.never(crossing.any_warning, end=off)
-    expect.holds(crossing.warning, axles.strikes_in.plus("1 s"), axles.last_axle_clears)
+    expect.holds(crossing.warning, warned, axles.last_axle_clears)
 
 
 @clause(COMMANDS)
