@@ -27,10 +27,11 @@ def missing_tests(
     files = files_in(session.config, *_places(session.config, running, testbed))
     items, missing = list(selection.collected), dict[str, dict[str, None]]()
 
+    due = {c for c in scope if testbed.catalogues.clauses[c].uses_own_method_on(site)}
+
     def lack(name: str, clauses: Iterable[str]) -> None:
-        for clause in scope.intersection(clauses):
-            if testbed.catalogues.clauses[clause].uses_own_method_on(site):
-                missing.setdefault(clause, {})[name] = None
+        for clause in due.intersection(clauses):
+            missing.setdefault(clause, {})[name] = None
 
     own = [item.path for item in running if item.path.suffix == ".py"]
     for path in sorted({path.resolve(): path for path in (*files, *dict.fromkeys(own))}.values()):
@@ -41,16 +42,32 @@ def missing_tests(
             with suppress(InputError):
                 if collection.has_what_they_need(definition.marks, site, file):
                     lack(f"{file}::{definition.name}", definition.clauses)
-    needed = {collection.id_of(item, root): item for item in items if _suits(item, testbed)}
-    absent = needed.keys() - {collection.id_of(item, root) for item in running}
+    tests = {collection.id_of(item, root): item for item in items}
+    absent = tests.keys() - {collection.id_of(item, root) for item in running}
+    absent = {n for n in absent if due.intersection(_cited(tests[n])) and _suits(tests[n], testbed)}
     if (plan := testbed.request.plan) is not None and not plan.model.thorough:
-        sweeps = {name for name, item in needed.items() if collection.is_a_sweep(item)}
-        kept = collection.without_thorough([*needed.values()], bool(sweeps) and not sweeps & absent)
-        absent &= {collection.id_of(item, root) for item in kept}
-    for name, item in needed.items():
+        absent &= _of_a_plan_that_is_not_thorough(tests, absent, running)
+    for name, item in tests.items():
         if name in absent:
-            lack(function_of(name), [str(c) for m in item.iter_markers("clause") for c in m.args])
+            lack(function_of(name), _cited(item))
     return {clause: tuple(missing[clause]) for clause in sorted(missing)}
+
+
+def _cited(item: pytest.Item) -> list[str]:
+    return [str(clause) for marker in item.iter_markers("clause") for clause in marker.args]
+
+
+def _of_a_plan_that_is_not_thorough(
+    tests: dict[str, pytest.Item], absent: set[str], running: list[pytest.Item]
+) -> set[str]:
+    """The sweep stands in for the cases that are marked swept only if it has run whole."""
+
+    def kept(has_sweep: bool) -> set[str]:
+        items = set(collection.without_thorough([*tests.values()], has_sweep))
+        return {name for name, item in tests.items() if item in items}
+
+    is_cut = any(collection.is_a_sweep(tests[name]) for name in absent & kept(True))
+    return kept(any(map(collection.is_a_sweep, running)) and not is_cut)
 
 
 def _suits(item: pytest.Item, testbed: Testbed) -> bool:
