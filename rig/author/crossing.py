@@ -20,7 +20,7 @@ from rig.crossing.passage import Passage
 from rig.crossing.trains import Train
 from rig.errors import InputError, NotTestable
 from rig.judge.scope import probed_wire
-from rig.judge.terms import Event, Measured, Voltage, as_event
+from rig.judge.terms import Event, Measured, State, Voltage, any_of, as_event, wire
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
 from rig.units import amount, parse_figure
@@ -61,6 +61,14 @@ class CrossingUnderTest(Vocabulary):
         if self._site.kilometre is None:
             raise NotTestable('This test needs the "kilometre" in the crossing file. Add it.')
         return self._site.kilometre
+
+    @property
+    def any_fault_report(self) -> State:
+        """Any of the fault contacts and the desk's alarm, as far as this bench records them."""
+        names = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, signals.DESK_ALARM
+        if not (wires := [wire(n) for n in names if n in self._exercise.station.idle_levels]):
+            raise NotTestable(f'This bench has no input "{names[-1]}". Add it to the bench file.')
+        return any_of(wires, "a fault report")
 
     def declared(self, name: str) -> float:
         value = super().declared(name)

@@ -27,7 +27,7 @@ def _in_words(clauses: list[dict[str, Any]], bare: list[str]) -> Iterator[str]:
         more = f" and {len(names) - 2} more" * (len(names) > 2)
         other = clause["concerns"] and f"(for {clause['concerns']})"
         proof = f"{', '.join(names[:2]) or other}{more}"
-        yield f"{clause['id']:<30}{clause['method']:<12}{proof}".rstrip()
+        yield f"{clause['id']:<35} {clause['method']:<12}{proof}".rstrip()
     methods = [clause["method"] for clause in clauses]
     counts = ", ".join(f"{methods.count(method)} by {method}" for method in sorted(set(methods)))
     yield f"{len(clauses)} clauses: {counts}. Without a test: {', '.join(bare) or 'none'}."

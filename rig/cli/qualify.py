@@ -33,8 +33,8 @@ def qualify(
 
     A whole qualification ends with the blind-spot map.
 
-    Exits 1 for a survivor or a false alarm, or with --blind-spots for a blind cell; 3 if it could
-    not finish; and otherwise 0.
+    Exits 1 for a survivor, a false alarm or a clause that a dead controller passes, or with
+    --blind-spots for a blind cell; 3 if it could not finish; and otherwise 0.
     """
     from rig import qualify as qualifying
     from rig.qualify import map_views
@@ -80,9 +80,11 @@ def qualify(
 
 
 def _list(subjects: list["Subject"], as_json: bool) -> None:
-    keys = ("name", "summary", "breaks", "mechanical", "apart")
+    keys = ("name", "summary", "breaks", "mechanical", "apart", "inert")
     listed = [{key: getattr(subject, key) for key in keys} for subject in subjects]
     lines = (
-        f"{s.name}: {s.summary} [{s.apart or ', '.join(s.breaks) or 'conforms'}]" for s in subjects
+        f"{s.name}: {s.summary} "
+        f"[{s.apart or ', '.join(s.breaks) or ('must pass nothing' if s.inert else 'conforms')}]"
+        for s in subjects
     )
     show(as_json, {"controllers": listed}, *lines)

@@ -43,6 +43,7 @@ DESK_RELAYS = (
     *("desk.special", "desk.lights_on", "desk.lights_off", "desk.close_now", "desk.link_cut"),
     *("panel.close", "panel.open", "panel.stop", "panel.close_now"),
 )
+DESK_ALARM = "desk.alarm"
 DESK_POSITIONS = ("up", "between", "down", "lifted")
 
 # A remote control unit, whatever port it is reached through.

@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from rig.crossing.station import Station, StationFeature, Table
+from rig.crossing.station import STARTS, Station, StationFeature, Table
 from rig.errors import InputError, suggest
 from rig.schema import Document, Name, Place, Problem, Reference, Section
 from rig.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
@@ -16,9 +16,15 @@ SLOWEST_KMH = 1
 FASTEST_KMH = 200
 
 Family = Literal["road", "foot"]
+RoadOption = Literal["horn", "inside_station", "worked_on_the_spot", "no_boom_supervision"]
 Feature = Literal[
     Family,
+    RoadOption,
     StationFeature,
+    "start_by_hand",
+    "start_times_out",
+    "boom_supervision",
+    "both_directions",
     "neighbour",
     "automatic",
     "semi_automatic",
@@ -58,6 +64,7 @@ class Direction(Section):
 class Track(Section):
     sensors: dict[Name, Metres] = Field(min_length=1)
     directions: dict[Name, Direction] = Field(min_length=1)
+    platform: tuple[Name, ...] | None = None  # a foot crossing's inner sensors on a platform side
 
     def heading(self, direction: str) -> int:
         """+1 for a train that runs towards the higher positions, otherwise -1."""
@@ -86,6 +93,7 @@ class Crossing(Document):
     road_signals: tuple[Name, ...] = Field(min_length=1)
     led_signals: tuple[Name, ...] = ()
     barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
+    has: tuple[RoadOption, ...] = ()
     station: Station | None = None
     table: Table | None = None
     declared: dict[Name, AnyFigure] = Field(default_factory=dict)
@@ -134,7 +142,16 @@ class Crossing(Document):
     @cached_property
     def features(self) -> set[Feature]:
         station = self.station or Station()
+        stated: set[Feature] = {*self.has, *station.features}
+        by_hand = not stated.isdisjoint(STARTS)
+        # TS 3.6.b leaves the choice between the timer and NUP to a station that is staffed in part.
+        has_timer = "part_time" in stated and "limit_warning_time" in self.declared
         has: dict[Feature, bool] = {
+            "start_by_hand": by_hand,
+            "start_times_out": by_hand and (has_timer or "d3_or_radio_block" in stated),
+            "boom_supervision": bool(self.barriers) and "no_boom_supervision" not in stated,
+            "both_directions": any(len(track.directions) > 1 for track in self.tracks.values()),
+            "inside_station": len(self.station_routes) == len(self.routes),
             self.family: True,
             "neighbour": station.neighbour is not None,
             "automatic": self.automatic,
@@ -150,13 +167,16 @@ class Crossing(Document):
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
         }
-        return {feature for feature, present in has.items() if present} | {*station.has}
+        return {feature for feature, present in has.items() if present} | stated
 
     def references(self) -> Iterator[Reference]:
         for index in range(len(self.led_signals)):
             yield Reference(("led_signals", index), self.road_signals)
         if self.station and self.station.neighbour:
             yield Reference(("station", "neighbour"), self.road_signals)
+        for name, track in self.tracks.items():
+            for index in range(len(track.platform or ())):
+                yield Reference(("tracks", name, "platform", index), track.sensors)
         for route in self.routes:
             for key in _SENSOR_KEYS:
                 if getattr(self.way(*route), key):
@@ -192,8 +212,17 @@ class Crossing(Document):
     def _road_problems(self) -> Iterator[Problem]:
         places: list[Place] = [(key,) for key in ("station", "table") if getattr(self, key)]
         places += [(*_place(route), "delay") for route in self.routes if self.way(*route).delay]
+        places += [("tracks", n, "platform") for n, t in self.tracks.items() if t.platform]
         for place in places:
             yield Problem(place, f'only category VZPK has a "{place[-1]}". Remove it.')
+        if "worked_on_the_spot" in self.has and self.automatic:
+            yield Problem(("has",), "only category A is worked on the spot. Remove that.")
+        if "no_boom_supervision" in self.has and "worked_on_the_spot" not in self.has:
+            yield Problem(
+                ("has",),
+                "only a crossing that is worked on the spot may go without boom supervision "
+                '(Ie-119 14.16). Add "worked_on_the_spot" if it is one.',
+            )
 
     def _foot_problems(self) -> Iterator[Problem]:
         if self.table is None:
@@ -201,6 +230,10 @@ class Crossing(Document):
         if (near := self.station and self.station.neighbour) and near not in self.road_signals:
             remedy = suggest(near, self.road_signals)
             yield Problem(("station", "neighbour"), f'no signal "{near}". {remedy}')
+        if self.has:
+            yield Problem(("has",), 'a VZPK lists what it has under "station". Remove this.')
+        if self.features >= {"no_interlocking", "electronic_interlocking"}:
+            yield Problem(("station", "has"), "it has an interlocking or it has none. Choose one.")
         if set(self.barriers.values()) - {"entry"}:
             yield Problem(("barriers",), 'the barriers of a VZPK are all "entry". Correct them.')
         if self.approach_detection != "axle_counting":
@@ -210,6 +243,12 @@ class Crossing(Document):
                 if getattr(self.way(*route), key):
                     yield Problem((*_place(route), key), f"a VZPK has no {key}. Remove it.")
         for name, track in self.tracks.items():
+            inner = [way.switch_off for way in track.directions.values()]
+            for sensor in (sensor for sensor in track.platform or () if sensor not in inner):
+                yield Problem(
+                    ("tracks", name, "platform"),
+                    f'"{sensor}" is no sensor beside the crossing. {suggest(sensor, inner)}',
+                )
             ends = [track.sensors.get(way.switch_off, 0) for way in track.directions.values()]
             if len(ends) != 2 or ends[0] * ends[1] > 0:
                 yield Problem(

@@ -16,12 +16,29 @@ StationFeature = Literal[
     "derailer",
     "announcer",
     "spoken_messages",
+    "no_interlocking",
+    "d3_or_radio_block",
+    "part_time",
+    "driver_radio",
+    "driver_button",
+    "departure_button",
 ]
+STARTS = ("driver_radio", "driver_button", "departure_button")  # each is a wire of every route too
+# Each of these stands for both of the others, and is had by a site that has both.
+_BOTH: dict[StationFeature, set[StationFeature]] = {
+    "unstaffed": {"d3_or_radio_block", "part_time"},
+    "driver_start": {"driver_radio", "driver_button"},
+}
 
 
 class Station(Section):
     has: tuple[StationFeature, ...] = ()
     neighbour: Name | None = None  # the signal whose sound another crossing's button interrupts
+
+    @property
+    def features(self) -> set[StationFeature]:
+        found = {*self.has, *(each for name in self.has for each in _BOTH.get(name, ()))}
+        return found | {name for name, both in _BOTH.items() if both <= found}
 
 
 class TableRun(Section):

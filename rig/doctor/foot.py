@@ -34,8 +34,9 @@ class FootScript(Script):
                 cycle.leave(station, self._route)
             self._wait(15)
         aspects = [foot.of_route(route, "proceed") for route in crossing.routes]
+        first = next(iter(foot.starts(crossing)), "")
         for route, aspect in zip(crossing.routes, aspects, strict=True):
-            start, nup = foot.of_route(route, "driver_radio"), foot.nup(route[0])
+            start, nup = foot.of_route(route, first), foot.nup(route[0])
             if {start, nup} <= station.switches.keys() and "signal_delay" in crossing.declared:
                 self._press(start)
                 self._wait(crossing.declared["signal_delay"].value + 2)

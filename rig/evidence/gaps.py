@@ -52,18 +52,19 @@ class Gaps:
         if self._run.format >= 5:
             if clause.method == "analysis" and not has_clauses_below and not checks:
                 yield Gap("no_test")
-            yield from self._unearned(clause.id)
+            yield from unearned(self._checks[clause.id], self._moved)
+            figures = (f.name for f in self._run.declared if f.beyond and clause.id in f.clauses)
+            if (beyond := tuple(figures)) and checks:
+                yield Gap("beyond", beyond)
 
-    def _unearned(self, clause_id: str) -> Iterator[Gap]:
-        """Checks that were met, and that a controller could meet by doing nothing."""
-        judged = self._checks[clause_id]
-        passed = [j.check for j in judged if j.reading.verdict is Verdict.PASS]
-        if unseen := {name for check in passed for name in check.relies_on} - {*self._moved}:
-            yield Gap("unseen", tuple(sorted(unseen)))
-        idle = {check.name for check in passed if check.kind in ("on", "off") and not check.states}
-        busy = [j.check.name for j in judged if j.check.states]
-        if rules := [name for name in sorted(idle) if not any(n.startswith(name) for n in busy)]:
-            yield Gap("never_arose", tuple(rules))
-        figures = (f.name for f in self._run.declared if f.beyond and clause_id in f.clauses)
-        if (beyond := tuple(figures)) and judged:
-            yield Gap("beyond", beyond)
+
+def unearned(checks: Iterable[Judged], moved: Collection[str]) -> Iterator[Gap]:
+    """Of one clause's checks, those that a controller could have met by doing nothing."""
+    own = [judged for judged in checks if not judged.check.rule]
+    passed = [judged.check for judged in own if judged.reading.verdict is Verdict.PASS]
+    if unseen := {name for check in passed for name in check.relies_on} - {*moved}:
+        yield Gap("unseen", tuple(sorted(unseen)))
+    idle = {check.name for check in passed if check.kind in ("on", "off") and not check.states}
+    busy = [judged.check.name for judged in own if judged.check.states]
+    if rules := [name for name in sorted(idle) if not any(n.startswith(name) for n in busy)]:
+        yield Gap("never_arose", tuple(rules))

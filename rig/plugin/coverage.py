@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from rig.catalogues import Catalogues
+from rig.crossing.clauses import Clause
 from rig.crossing.site import Crossing
 from rig.evidence.entries import PlannedTest
 from rig.files.loading import load
@@ -44,7 +45,7 @@ def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
     return [
         {
             "id": clause_id,
-            "method": "none" if clause.concerns else clause.method,
+            "method": _method(clause, site),
             "concerns": clause.concerns,
             "obligation": clause.obligation,
             "summary": clause.summary,
@@ -55,3 +56,8 @@ def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
         for clause_id, clause in catalogues.clauses.items()
         if clause_id in applying
     ]
+
+
+def _method(clause: Clause, site: Crossing | None) -> str:
+    stand_in = clause.stand_in_on(site) if site else None
+    return "none" if clause.concerns else (stand_in or clause).method

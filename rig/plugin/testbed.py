@@ -113,10 +113,14 @@ class Testbed:
             raise NotTestable("Nobody answered at the remote control unit.")
         return answer.text
 
-    def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
+    def own_clauses(self, test: PlannedTest) -> tuple[str, ...]:
+        """Those of the test's clauses that it counts for on this crossing."""
         clauses = self.catalogues.clauses
         own = (c for c in test.clauses if clauses[c].uses_own_method_on(self.crossing))
-        return Outcome(test, tuple(own) if test.applies else (), end.at, end)
+        return tuple(own) if test.applies else ()
+
+    def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
+        return Outcome(test, self.own_clauses(test), end.at, end)
 
     def station(self) -> Station:
         return self.lease.station()

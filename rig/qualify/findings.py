@@ -32,7 +32,25 @@ class Findings:
 
     @property
     def conforming(self) -> list[Trial]:
-        return [trial for trial in self.trials if not trial.subject.breaks]
+        return [trial for trial in self.trials if trial.subject.conforms]
+
+    @property
+    def inert(self) -> list[Trial]:
+        return [trial for trial in self.trials if trial.subject.inert]
+
+    @property
+    def unearned(self) -> dict[str, list[str]]:
+        """For each controller that does next to nothing, the clauses that it passed."""
+        return {trial.subject.name: trial.unearned for trial in self.inert if trial.unearned}
+
+    @property
+    def unproven(self) -> dict[str, list[str]]:
+        """The clauses that the plan leaves not tested, each with the conforming controllers."""
+        found: dict[str, list[str]] = {}
+        for trial in self.conforming:
+            for clause in trial.unseen:
+                found.setdefault(clause, []).append(trial.subject.name)
+        return found
 
     @property
     def false_alarms(self) -> list[Trial]:
@@ -74,7 +92,7 @@ class Findings:
 
     @property
     def exit_code(self) -> int:
-        return int(bool(self.survivors or self.false_alarms))
+        return int(bool(self.survivors or self.false_alarms or self.unearned))
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -86,6 +104,9 @@ class Findings:
             "survivors": [trial.subject.name for trial in self.survivors],
             "false_alarms": [trial.subject.name for trial in self.false_alarms],
             "conforming": [trial.subject.name for trial in self.conforming],
+            "inert": [trial.subject.name for trial in self.inert],
+            "unearned": self.unearned,
+            "unproven": self.unproven,
             "apart": [{"defect": t.subject.name, "reason": t.subject.apart} for t in self.apart],
             "clauses_never_failed": self.unshown,
             "rules_never_broken": self.unbroken_rules,
@@ -119,6 +140,20 @@ class Findings:
         for trial in self.false_alarms:
             yield f"FALSE ALARM  {trial.subject.name}: {trial.subject.summary}"
             yield from _complaints(self.alarms(trial))
+        for trial in self.inert:
+            passed = ", ".join(trial.unearned)
+            name, summary = trial.subject.name, trial.subject.summary
+            yield (
+                f"UNEARNED  {name}: {summary} It passed {passed}."
+                if passed
+                else (f"INERT  {name}: {summary} It passed no clause.")
+            )
+        for clause, names in self.unproven.items():
+            unseen = next(t.unseen[clause] for t in self.conforming if clause in t.unseen)
+            yield (
+                f"UNPROVEN  {clause} is left not tested on {', '.join(names[:3])}"
+                f"{' and others' * (len(names) > 3)}. Never seen at work: {', '.join(unseen)}."
+            )
         if self.unshown:
             yield f"No defect made these clauses fail: {', '.join(self.unshown)}."
         if self.unbroken_rules:

@@ -54,12 +54,14 @@ def _survey(session: Replay) -> Subjects:
                     variant.mechanical,
                     apart,
                     bool(variant.excuse),
+                    variant.inert,
                 )
             )
     provers = {
         c: catalogues.proving([c])
         for c in applying
         if catalogues.clauses[c].method == "test"
+        and not catalogues.clauses[c].stand_in_on(crossing)
         if c in cited or _is_covered(session, c)
     }
     specification = testbed.specification

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from rig.crossing.clauses import is_within
 from rig.evidence.entries import PlannedTest
+from rig.evidence.gaps import unearned
+from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
 from rig.plugin.estimate import estimate
 from rig.plugin.replay import Replay
@@ -20,6 +22,11 @@ class Subject:
     mechanical: bool = False
     apart: str = ""  # why the plan is not expected to catch it
     harmless: bool = False  # it breaks no clause; `breaks` are those that depend on its wire
+    inert: bool = False  # it must pass no clause by test
+
+    @property
+    def conforms(self) -> bool:
+        return not self.breaks and not self.inert
 
 
 @dataclass
@@ -31,6 +38,10 @@ class Trial:
     rules: set[str] = field(default_factory=set)  # the standing rules that it broke
     tests_run: int = 0
     idles: bool = True  # once it will not, only the tests that start from any state are run
+    unearned: list[str] = field(default_factory=list)  # the clauses that an inert one passed
+    unseen: dict[str, tuple[str, ...]] = field(
+        default_factory=dict
+    )  # of a conforming one, by clause
 
 
 def cites(test: PlannedTest, clauses: Collection[str]) -> bool:
@@ -42,7 +53,9 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
 
     A named defect goes on until each of its clauses has failed. `distrusted` tests are left out.
     """
-    trial, testbed = Trial(subject), replay.testbed
+    if subject.inert:
+        return _try_inert(replay, subject)
+    trial, testbed, outcomes = Trial(subject), replay.testbed, []
     by_rule = any(
         is_within(g.clause, c) for g in testbed.specification.groups for c in subject.breaks
     )
@@ -55,7 +68,7 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
             if not useful or test.id in distrusted or (not trial.idles and replay.needs_idle(test)):
                 continue
             attempt = replay.attempt(test)
-            outcome = attempt.outcome()
+            outcomes.append(outcome := attempt.outcome())
             trial.idles &= not attempt.never_idle
             trial.tests_run += 1
             if outcome.verdict is not Verdict.PASS:
@@ -68,7 +81,38 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
             trial.catches |= {w: test.id for w in wanted if any(is_within(c, w) for c in failed)}
             if trial.catches and subject.mechanical:
                 break
+    if subject.conforms:
+        cited = {clause for outcome in outcomes for clause in outcome.own}
+        trial.unseen = {c: names for c in sorted(cited) if (names := unproven(outcomes, c))}
     return trial
+
+
+def _try_inert(replay: Replay, subject: Subject) -> Trial:
+    """Every test is tried that could still earn it a clause."""
+    trial, testbed, outcomes = Trial(subject), replay.testbed, []
+    lost: set[str] = set()
+    testbed.swap_controller(subject.name)
+    with testbed.lease.held():
+        for test in sorted(replay.tests, key=lambda test: len(test.clauses), reverse=True):
+            own = testbed.own_clauses(test)
+            if not trial.idles and replay.needs_idle(test):
+                lost.update(own)
+            elif not lost.issuperset(own):
+                attempt = replay.attempt(test)
+                outcomes.append(outcome := attempt.outcome())
+                trial.idles &= not attempt.never_idle
+                trial.tests_run += 1
+                lost.update(c for c in own if outcome.verdict_for(c) is not Verdict.PASS)
+    cited = {clause for outcome in outcomes for clause in outcome.own}
+    trial.unearned = [clause for clause in sorted(cited - lost) if not unproven(outcomes, clause)]
+    return trial
+
+
+def unproven(outcomes: list[Outcome], clause: str) -> tuple[str, ...]:
+    """The outputs and rules for want of which the clause's passed checks earn it no pass."""
+    moved = {name for outcome in outcomes for name in outcome.end.moved}
+    checks = [j for o in outcomes for j in o.end.checks if j.check.clause == clause]
+    return tuple(name for gap in unearned(checks, moved) for name in gap.names)
 
 
 def _likeliest_first(replay: Replay, subject: Subject) -> list[PlannedTest]:

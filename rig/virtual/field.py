@@ -79,7 +79,7 @@ def add_lamp(world: World, name: str) -> None:
     world.listen(drawn, light)
 
 
-def add_bell(world: World, figures: Figures) -> None:
+def add_bell(world: World, figures: Figures, is_a_horn: bool = False) -> None:
     ringing = count()
     current = 0
 
@@ -92,7 +92,7 @@ def add_bell(world: World, figures: Figures) -> None:
         nonlocal current
         world.set(signals.BELL, bool(world[feed(signals.BELL)]) and not world["bell.broken"])
         current = next(ringing)
-        if world[signals.BELL]:
+        if world[signals.BELL] and not is_a_horn:
             strike(current, True)
         else:
             world.set(signals.STROKE, False)

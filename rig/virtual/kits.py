@@ -5,6 +5,7 @@ from itertools import chain
 
 from rig.crossing.site import Crossing, Family
 from rig.errors import InputError, suggest
+from rig.virtual import inert
 from rig.virtual.foot import kit as foot
 from rig.virtual.kit import Kit
 from rig.virtual.road import kit as road
@@ -18,7 +19,8 @@ def kit_of(crossing: Crossing) -> Kit:
 
 
 def variants_for(crossing: Crossing) -> Iterator[Variant]:
-    return (v for v in chain([REFERENCE], kit_of(crossing).variants(crossing)) if v.suits(crossing))
+    every = chain([REFERENCE], inert.LISTED, kit_of(crossing).variants(crossing))
+    return (variant for variant in every if variant.suits(crossing))
 
 
 def find(name: str, crossing: Crossing) -> Variant:

@@ -37,6 +37,7 @@ class Variant:
     excuse: str = ""  # why it breaks none of them after all
     rare: bool = False  # it takes an endurance run to meet it
     otherwise_sound: bool = False  # it conforms to every document but those that it breaks
+    inert: bool = False  # it does so little that it must pass no clause by test
 
     def suits(self, crossing: Crossing) -> bool:
         return crossing.features.issuperset((*self.needs, *getattr(self.change, "NEEDS", ())))

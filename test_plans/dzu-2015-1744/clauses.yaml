@@ -3,7 +3,7 @@ format: 1
 kind: catalogue
 document: DzU-2015-1744
 title: Regulation on technical conditions for level crossings (selected clauses)
-edition: Dz.U. 2015 poz. 1744, original text; since repealed, and still cited by Ie-119
+edition: Dz.U. 2015 poz. 1744 as amended by Dz.U. 2018 poz. 1876; since repealed, and still cited by Ie-119
 needs: [road]
 sections:
   4: Line speed
@@ -16,11 +16,19 @@ sections:
   54: Backup
   60: Pre-warning on category A
   61: Position proving
+  65: Control desk
   69: End of the warning
   70: Warning times
+  71: Link to a station
   73: Four barriers
   74: Damaged barrier
+  74a: Footways and cycle paths
   75: Dangerous fault
+declared:
+  exit_delay:
+    min: 1 s
+    reason: With no delay, the exit booms would fall in front of a vehicle that is still on the crossing.
+    pl: Bez zwłoki rogatki zjazdowe opadałyby przed pojazdem, który jest jeszcze na przejeździe.
 clauses:
   4:
     summary: A level crossing is allowed at up to 160 km/h.
@@ -42,14 +50,25 @@ clauses:
     pl: Usterki i zmiany stanu są zapisywane w dwóch grupach.
     obligation: must
     method: test
-    needs: [automatic]
     follows: [Ie-119/18.11, Ie-119/18.16.3]
+    demands:
+      documented:
+        summary: A computer-based system logs them, or the system is not computer-based.
+        pl: System komputerowy je zapisuje albo system nie jest komputerowy.
+        method: document
+        needs: [semi_automatic]
+        instead: yes
   49.1.5:
     summary: The road lights alternate, 50 to 70 times a minute.
     pl: Światła drogowe migają na zmianę, od 50 do 70 razy na minutę.
     obligation: must
     method: test
     follows: [Ie-119/11.12]
+  49.1a:
+    summary: A signal that cannot be seen from far enough may hang over the road.
+    pl: Gdy sygnalizatora nie widać z wymaganej odległości, wolno go umieścić na wysięgniku nad jezdnią.
+    obligation: permitted
+    method: inspection
   50.1.1:
     summary: A boom has three or more flashing red lamps.
     pl: Drąg ma co najmniej trzy czerwone światła migające.
@@ -64,6 +83,12 @@ clauses:
     needs: [barriers, automatic]
     follows: [Ie-119/14.8.1]
     note: On category A the regulation has every lamp flash, and Ie-119 14.8.1 a steady tip. Ie-119 governs there.
+    note_pl: W kategorii A rozporządzenie każe migać wszystkim światłom, a Ie-119 14.8.1 wymaga ciągłego na końcu drąga. Tam obowiązuje Ie-119.
+    demands:
+      no_dazzle:
+        summary: They do not dazzle.
+        pl: Nie powodują olśnienia.
+        method: inspection
   50.1.2.c:
     summary: On category B the tip lamp is steady.
     pl: W kategorii B światło końcowe świeci ciągle.
@@ -81,33 +106,46 @@ clauses:
       lamps_on: {max: 1 s}
     follows: [Ie-119/14.9]
   50.1.4:
-    summary: The system supervises each boom for breakage.
-    pl: System nadzoruje ciągłość każdego drąga.
+    summary: The system supervises each boom for breakage, but for a crossing that is worked on the spot.
+    pl: System kontroluje ciągłość każdego drąga, z wyjątkiem przejazdu obsługiwanego z miejsca.
     obligation: must
     method: test
-    needs: [barriers]
+    needs: [boom_supervision]
     follows: [Ie-119/14.16]
   50.1.5:
     summary: The drive of a broken boom is taken out of work, by hand or automatically.
-    pl: Napęd złamanego drąga zostaje wyłączony z pracy, ręcznie albo samoczynnie.
+    pl: Po wykryciu braku ciągłości drąga jego napęd zostaje wyłączony z pracy, ręcznie albo samoczynnie.
     obligation: must
     method: test
-    needs: [barriers]
+    needs: [boom_supervision]
     follows: [Ie-119/14.17]
-    note: Ie-119 is stricter, and is what the rig tests.
+    note: Ie-119 is stricter, as it allows no switching off by hand. The verdict is that of its clause.
+    note_pl: Ie-119 jest ostrzejsze, bo nie dopuszcza wyłączania ręcznego. Ocena pochodzi z jego wymagania.
   50.1.6:
-    summary: A boom has a breakaway part.
-    pl: Drąg ma element zrywalny.
+    summary: The boom of an automatic crossing has a breakaway part.
+    pl: Drąg w systemie samoczynnym ma bezpiecznik chroniący przy wyłamaniu.
     obligation: must
     method: inspection
-    needs: [barriers]
+    needs: [automatic, barriers]
+  51.2:
+    summary: The sound imitates a bell, or is intermittent or modulated.
+    pl: Dźwięk naśladuje dzwon albo jest przerywany lub modulowany.
+    obligation: must
+    method: inspection
   51.4:
-    summary: A bell strikes 50 to 120 times a minute.
-    pl: Dzwon bije od 50 do 120 razy na minutę.
+    summary: The sound repeats 50 to 120 times a minute, of whichever kind it is.
+    pl: Dźwięk każdego rodzaju powtarza się od 50 do 120 razy na minutę.
     obligation: must
     method: test
     follows: [Ie-119/12.9]
-    note: Since 2018 the sound may also be intermittent or modulated.
+    demands:
+      horn:
+        summary: The horn's sound repeats 50 to 120 times a minute.
+        pl: Dźwięk buczka powtarza się od 50 do 120 razy na minutę.
+        method: inspection
+        needs: [horn]
+        instead: yes
+        limits: {rate: {min: 50 /min, max: 120 /min}}
   53.1:
     summary: A Top signal shows only for its own track and direction.
     pl: Tarcza Top świeci tylko dla swojego toru i kierunku.
@@ -128,6 +166,13 @@ clauses:
     obligation: must
     method: test
     needs: [top_signals, barriers]
+  53.3:
+    summary: A link to the station takes in all the states of 53.2.
+    pl: Uzależnienie lub powiązanie z urządzeniami stacyjnymi uwzględnia wszystkie stany z 53.2.
+    obligation: must
+    method: test
+    needs: [station_link]
+    follows: [61.3.states, 71.2]
   54:
     summary: The backup lasts 8 h on categories A and B, and 24 h on C.
     pl: Zasilanie awaryjne wystarcza na 8 h w kat. A i B oraz 24 h w kat. C.
@@ -142,6 +187,20 @@ clauses:
     needs: [semi_automatic]
     limits:
       pre_warning: {min: 13 s}
+  61.3:
+    summary: A worked crossing that is tied to a station has locked drives, and the link takes in the states of 53.2 and the booms' down position.
+    pl: Przejazd powiązany ze stacją ma napędy ryglowane, a powiązaniu podlegają stany z 53.2 i dolne położenia rogatek.
+    obligation: must
+    method: test
+    needs: [semi_automatic, station_link]
+    follows: [Ie-119/13.3]
+    demands:
+      states:
+        summary: The station gets no permit with a faulty road lamp, boom, drive or wheel sensor, or with smoke.
+        pl: Stacja nie dostaje zezwolenia przy usterce sygnalizatora, drąga, napędu lub czujnika ani przy zagrożeniu pożarem.
+        method: test
+        limits:
+          fault_detection: {max: declared.fault_detection_time}
   61.7:
     summary: An exit boom lifted by more than 15 degrees is shown on the desk.
     pl: Uniesienie drąga zjazdowego o ponad 15° widać na pulpicie.
@@ -150,13 +209,27 @@ clauses:
     needs: [semi_automatic, exit_barriers]
     follows: [Ie-119/16.4.3]
   61.8:
-    summary: Both end positions are proved.
-    pl: Oba położenia krańcowe są kontrolowane.
+    summary: Both end positions are proved, and the lower one is locked.
+    pl: Oba położenia krańcowe są kontrolowane, a dolne jest ryglowane i utwierdzane.
     obligation: must
     method: test
     needs: [semi_automatic]
     follows: [Ie-119/16.4.3]
-    note: The locking that this paragraph also asks for is not tested.
+    demands:
+      locked:
+        summary: The entry barriers are locked and held in their down position, where the crossing is tied to a station.
+        pl: Rogatki wjazdowe są ryglowane i utwierdzane w dolnym położeniu, jeśli przejazd jest powiązany ze stacją.
+        method: inspection
+        needs: [station_link]
+  65.2:
+    summary: The desk cannot open the barriers while a train is between the Top signal and the crossing, but by a special command.
+    pl: Gdy pociąg jest między tarczą Top a przejazdem, pulpit otwiera rogatki tylko na polecenie specjalne.
+    obligation: must
+    method: test
+    needs: [semi_automatic, top_signals]
+    follows: [Ie-119/16.5]
+    note: Ie-119 is stricter, as it blocks from the strike-in sensor on. The verdict is that of its clause.
+    note_pl: Ie-119 jest ostrzejsze, bo wymaga blokady już od czujnika włączającego. Ocena pochodzi z jego wymagania.
   69.2:
     summary: The warning ends on four conditions.
     pl: Wyłączenie ostrzegania podlega czterem warunkom.
@@ -186,8 +259,8 @@ clauses:
     needs: [automatic, barriers]
     follows: [Ie-119/17.13]
   69.2.4:
-    summary: So do the boom lamps.
-    pl: Tak samo gasną światła drągów.
+    summary: The boom lamps go out with the booms within 15 degrees of upright.
+    pl: Światła drągów gasną, gdy drągi są w granicach 15° od pionu.
     obligation: must
     method: test
     needs: [automatic, barriers]
@@ -284,6 +357,14 @@ clauses:
     limits:
       longest_warning: {max: 120 s}
     note: It is timed to the train's front, as 70.1 defines the warning time. A warning that is still on 100 s after a train counts towards the next train's.
+    note_pl: Czas liczy się do czoła pociągu, tak jak w 70.1. Ostrzeganie, które trwa jeszcze 100 s po pociągu, wlicza się do czasu następnego.
+  71.2:
+    summary: The link of an automatic crossing to a station takes in the states of 53.2.
+    pl: Uzależnieniu systemu samoczynnego w urządzeniach stacyjnych podlegają stany z 53.2.
+    obligation: must
+    method: test
+    needs: [automatic, station_link]
+    follows: [Ie-119/17.5]
   73:
     summary: Entry barriers close first, and exit barriers after a delay that lets a 22 m vehicle out.
     pl: Najpierw zamykają się rogatki wjazdowe, a zjazdowe po zwłoce na zjazd pojazdu o długości 22 m.
@@ -292,13 +373,24 @@ clauses:
     needs: [automatic, exit_barriers]
     limits:
       exit_delay: {min: declared.exit_delay}
-    note: The regulation gives no figure, so the site's is declared.
+    demands:
+      enough:
+        summary: The declared delay lets a vehicle of 22 m leave this crossing.
+        pl: Zadeklarowana zwłoka pozwala pojazdowi o długości 22 m zjechać z tego przejazdu.
+        method: document
   74:
     summary: The road lights still work when a barrier is damaged.
     pl: Przy uszkodzonej rogatce sygnalizatory nadal działają.
     obligation: must
     method: test
     needs: [automatic, barriers]
+  74a:
+    summary: On category B a separate footway or cycle path has barriers that work with the entry barriers, and road signals; the road's own may serve.
+    pl: W kategorii B wyodrębniony chodnik lub droga dla rowerów ma rogatki pracujące jak wjazdowe i sygnalizatory; mogą to być urządzenia jezdni.
+    obligation: must
+    method: test
+    needs: [automatic, barriers]
+    follows: [Ie-119/17.16]
   75:
     summary: On a dangerous fault the booms fall or the red lights show.
     pl: Przy groźnej usterce drągi opadają albo świecą czerwone światła.

@@ -62,6 +62,10 @@ declared:
     max: 1 h
     reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
     pl: Zasilanie awaryjne musi wystarczyć, gdy przejazd pracuje. Przy rzadszych pociągach badany byłby tylko prąd spoczynkowy.
+  occupancy_time:
+    max: 20 min
+    reason: The formula of 17.17 gives no more for the longest approach that a warning of 120 s allows, and the longest train.
+    pl: Wzór z 17.17 nie daje więcej nawet dla najdłuższej strefy zbliżania, jaką dopuszcza 120 s ostrzegania, i najdłuższego pociągu.
 clauses:
   4.1:
     summary: The system serves the safety of road and rail traffic where they cross on the level.
@@ -133,8 +137,8 @@ clauses:
     obligation: must
     method: inspection
   5.1.2.b:
-    summary: Warnings are given by road signals, sounders, barriers and Top signals.
-    pl: Ostrzegają sygnalizatory, źródła dźwięku, rogatki i tarcze Top.
+    summary: Warnings are given by road signals and sounders, and by barriers and Top signals where the site has them.
+    pl: Ostrzegają sygnalizatory drogowe i akustyczne, a także rogatki i tarcze Top, jeśli przejazd je ma.
     obligation: must
     method: inspection
   5.1.3:
@@ -195,7 +199,12 @@ clauses:
     pl: Działa na liniach do 160 km/h.
     obligation: must
     method: test
-    note: On category A the fastest train runs at this crossing's line speed.
+    follows: [17.8, 17.13, 16.4.2]
+    demands:
+      approved:
+        summary: The system's approval covers lines of up to 160 km/h.
+        pl: Dopuszczenie systemu obejmuje linie o prędkości do 160 km/h.
+        method: document
   8.2:
     summary: It suits lines with and without electric traction.
     pl: Nadaje się na linie z trakcją elektryczną i bez niej.
@@ -211,10 +220,16 @@ clauses:
     pl: Działa przy jeździe w obu kierunkach.
     obligation: must
     method: test
-    note: Trains run in each direction that the crossing file has.
+    follows: [17.8, 17.13, 16.4.2]
+    demands:
+      documented:
+        summary: The maker shows that each track can be run in both directions, which this site does not do.
+        pl: Producent wykazuje, że po każdym torze można jeździć w obu kierunkach, czego ten przejazd nie przewiduje.
+        method: document
+        unless: [both_directions]
   8.5:
     summary: It can be tied to station, line and remote signalling.
-    pl: Można go związać z srk stacyjnym, liniowym i zdalnym.
+    pl: Można go powiązać lub uzależnić w stacyjnych i liniowych urządzeniach srk oraz w zdalnym sterowaniu.
     obligation: must
     method: document
   8.6:
@@ -256,6 +271,7 @@ clauses:
     ask: {attach: document}
     figures: {cycles_per_failure: 35000 cycles}
     note: Either figure satisfies it, so its two points are not judged apart.
+    note_pl: Wystarczy spełnić jedną z dwóch wartości, dlatego punktów nie ocenia się osobno.
   10.3:
     summary: Its other figures meet Ie-100a.
     pl: Inne wskaźniki spełniają Ie-100a.
@@ -266,6 +282,11 @@ clauses:
     pl: W ostrzeganiu sygnalizator miga na czerwono, a po usterce krytycznej świeci co najmniej ciągle.
     obligation: must
     method: test
+    demands:
+      red:
+        summary: The lights are red.
+        pl: Światła są czerwone.
+        method: inspection
   11.2:
     summary: The warning is unmistakable in any weather, by day and by night.
     pl: Ostrzeżenie jest jednoznaczne w każdą pogodę, w dzień i w nocy.
@@ -290,7 +311,7 @@ clauses:
     method: inspection
   11.6:
     summary: Head and backboard are black; the mast has 300 mm red and white bands, red at the top.
-    pl: Głowica i tło są czarne, a maszt ma pasy czerwone i białe po 300 mm, od góry czerwony.
+    pl: Głowica i tarcza tłowa są czarne, a maszt ma pasy czerwone i białe po 300 mm, od góry czerwony.
     obligation: must
     method: inspection
   11.7:
@@ -330,7 +351,8 @@ clauses:
     limits:
       flash_rate: {min: 50 /min, max: 70 /min}
       lamp_overlap: {max: declared.lamp_overlap}
-    note: The standard gives no figure for how long a flash lasts, and that is not checked.
+    note: The standard gives no figure for how long a flash lasts.
+    note_pl: Dokument nie określa, jak długo trwa błysk.
   11.13:
     summary: The light is clearly seen from 100 m in sunshine.
     pl: W słońcu światło dobrze widać ze 100 m.
@@ -352,7 +374,11 @@ clauses:
     needs: [led_lamps]
     limits:
       fault_detection: {max: declared.fault_detection_time}
-    note: One pattern above a third and one below it are injected.
+    demands:
+      patterns:
+        summary: The maker shows that every pattern of dark points which impairs visibility is found.
+        pl: Producent wykazuje, że wykrywany jest każdy układ zgasłych punktów, który pogarsza widoczność.
+        method: document
   11.16:
     summary: An LED unit's electrical figures, protection and supervision are documented.
     pl: Dane elektryczne, zabezpieczenie i nadzór źródła nieżarowego są opisane w dokumentacji.
@@ -378,7 +404,7 @@ clauses:
     method: inspection
   11.20:
     summary: A sounder can be fitted to the signal.
-    pl: Na sygnalizatorze można zamontować źródło dźwięku.
+    pl: Na sygnalizatorze drogowym można zamontować sygnalizator akustyczny.
     obligation: must
     method: inspection
   11.21:
@@ -405,7 +431,7 @@ clauses:
     method: document
   11.25:
     summary: Head and backboard resist blows and rust, and need no repainting.
-    pl: Głowica i tło znoszą uderzenia i korozję oraz nie wymagają malowania.
+    pl: Głowica i tarcza tłowa znoszą uderzenia i korozję oraz nie wymagają malowania.
     obligation: must
     method: document
   11.26:
@@ -413,6 +439,11 @@ clauses:
     pl: Gdy sygnalizatora nie widać z wymaganej odległości, wolno go zawiesić nad jezdnią.
     obligation: permitted
     method: inspection
+    demands:
+      conditions:
+        summary: The signal cannot be seen from the distance that the regulation sets, and it hangs as Dz.U. 2015 poz. 1314 lays down.
+        pl: Sygnalizatora nie widać z odległości określonej w rozporządzeniu, a zawieszono go według Dz.U. 2015 poz. 1314.
+        method: document
   12.1:
     summary: The bell sounds until the only train reaches the switch-off sensor, or on a worked crossing until the booms are down.
     pl: Dźwięk trwa, aż jedyny pociąg zajmie czujnik wyłączający, a na przejeździe obsługiwanym aż drągi opadną.
@@ -420,6 +451,11 @@ clauses:
     method: test
     limits:
       reaction: {max: declared.reaction_time}
+    demands:
+      every_sounder:
+        summary: Every sounder of the site is heard in a warning.
+        pl: W ostrzeganiu słychać każdy sygnalizator akustyczny na przejeździe.
+        method: inspection
   12.2:
     summary: The sound tells of the warning and of the coming train.
     pl: Dźwięk oznajmia ostrzeganie i nadjeżdżający pociąg.
@@ -428,17 +464,17 @@ clauses:
     follows: [12.1]
   12.3:
     summary: The sounder may be electric or electronic, and imitate a bell or a horn.
-    pl: Źródło dźwięku może być elektryczne lub elektroniczne i naśladować dzwon albo buczek.
+    pl: Sygnalizator akustyczny może być elektryczny lub elektroniczny i naśladować dzwon albo buczek.
     obligation: permitted
     method: inspection
   12.4:
     summary: The system can work one to four sounders.
-    pl: System obsługuje od jednego do czterech źródeł dźwięku.
+    pl: System może sterować od jednego do czterech sygnalizatorów akustycznych.
     obligation: must
     method: document
   12.5:
     summary: Sounders can be put into two independent groups.
-    pl: Źródła dźwięku można podzielić na dwie niezależne grupy.
+    pl: Sygnalizatory akustyczne można podzielić na dwie niezależne grupy sterowania.
     obligation: must
     method: document
   12.6:
@@ -446,6 +482,12 @@ clauses:
     pl: Dźwięk ma najwyżej 80 dB w odległości 1 m.
     obligation: must
     method: inspection
+    demands:
+      level:
+        summary: The sound level at 1 m from the sounder is measured.
+        pl: Mierzy się poziom dźwięku w odległości 1 m od sygnalizatora akustycznego.
+        method: inspection
+        limits: {sound_level: {max: 80 dB}}
   12.7:
     summary: The sound is clearly heard 30 m along the road from the barrier.
     pl: Dźwięk dobrze słychać 30 m od rogatki wzdłuż drogi.
@@ -465,10 +507,16 @@ clauses:
     method: test
     limits:
       stroke_rate: {min: 50 /min, max: 120 /min}
-    note: A bell's strokes are counted. A horn is not tested.
+    demands:
+      horn:
+        summary: The horn's sound is modulated.
+        pl: Dźwięk buczka jest modulowany.
+        method: inspection
+        needs: [horn]
+        instead: yes
   12.10:
     summary: The sounder is supervised, at least during a warning.
-    pl: Źródło dźwięku jest nadzorowane, przynajmniej w ostrzeganiu.
+    pl: Sygnalizator akustyczny jest nadzorowany, przynajmniej w ostrzeganiu.
     obligation: must
     method: test
     limits:
@@ -505,12 +553,17 @@ clauses:
     method: test
     needs: [barriers]
   13.3:
-    summary: A crossing tied to a station has locked entry and footway drives, whose down positions the station proves, and unlocked exit drives.
-    pl: Przejazd związany ze stacją ma ryglowane napędy wjazdowe i chodnikowe, których dolne położenia kontroluje stacja, a zjazdowe nieryglowane.
+    summary: A crossing tied to a station has locked drives on its entry, footway and cycle path barriers, whose down positions the station proves, and unlocked exit drives.
+    pl: Przejazd powiązany lub uzależniony ma ryglowane napędy rogatek wjazdowych i rogatek ciągu pieszo-rowerowego, których dolne położenia kontroluje stacja, a zjazdowe nieryglowane.
     obligation: must
     method: inspection
     needs: [barriers, station_link]
-    note: The rig does not test the proving by the station.
+    demands:
+      permit:
+        summary: The station gets no permit while an entry or footway boom is not down.
+        pl: Stacja nie dostaje zezwolenia, gdy rogatka wjazdowa albo rogatka ciągu pieszo-rowerowego nie jest w dolnym położeniu.
+        method: test
+        needs: [semi_automatic]
   13.4:
     summary: The transmission may be mechanical or hydraulic.
     pl: Przekładnia może być mechaniczna albo hydrauliczna.
@@ -553,6 +606,7 @@ clauses:
     limits:
       reaction: {max: declared.reaction_time}
     note: The motor feed must be sensed after whatever switches it off.
+    note_pl: Zasilanie silnika trzeba odczytywać za elementem, który je wyłącza.
   13.10:
     summary: The boom can be fixed straight onto the drive's shaft.
     pl: Drąg można osadzić wprost na wale napędu.
@@ -606,15 +660,14 @@ clauses:
     method: inspection
     needs: [barriers]
   13.18:
-    summary: Moving the drive by hand cuts off its motor.
-    pl: Ręczne przestawianie odcina zasilanie silnika.
+    summary: "Moving the drive by hand cuts off its motor: with the crank or key in place, an order to close does not run it."
+    pl: "Ręczne przestawianie odcina zasilanie silnika: po założeniu korby lub klucza polecenie zamknięcia go nie uruchamia."
     obligation: must
     method: inspection
     needs: [barriers]
-    note: This happens inside the drive, beyond the bench's wires.
   13.19:
-    summary: Each drive is put into hand operation by itself.
-    pl: Każdy napęd przełącza się na pracę ręczną osobno.
+    summary: "Each drive is put into hand operation by itself: with one drive so switched, the others still obey an order."
+    pl: "Każdy napęd przełącza się na pracę ręczną osobno: po przełączeniu jednego pozostałe nadal wykonują polecenia."
     obligation: must
     method: inspection
     needs: [barriers]
@@ -644,10 +697,16 @@ clauses:
     needs: [barriers]
   14.1:
     summary: Booms may be of any strong enough material, and preferably not of wood.
-    pl: Drąg może być z dowolnego dość mocnego materiału, lepiej nie z drewna.
+    pl: Drąg może być z dowolnego materiału o wymaganej wytrzymałości, lepiej nie z drewna.
     obligation: recommended
     method: inspection
     needs: [barriers]
+    demands:
+      strength:
+        summary: The boom's material has the strength that is required.
+        pl: Materiał drąga ma wymaganą wytrzymałość.
+        method: document
+        obligation: must
   14.2:
     summary: A boom is 90 mm deep or more.
     pl: Drąg ma co najmniej 90 mm wysokości.
@@ -675,14 +734,14 @@ clauses:
     method: inspection
     needs: [barriers]
   14.6:
-    summary: A footway boom has four or more 300 mm bands, red at the tip.
-    pl: Drąg chodnikowy ma co najmniej cztery pasy po 300 mm, na końcu czerwony.
+    summary: A boom of a footway or cycle path has four or more 300 mm bands, red at the tip.
+    pl: Drąg ciągu pieszo-rowerowego ma co najmniej cztery pasy po 300 mm, na końcu czerwony.
     obligation: must
     method: inspection
     needs: [barriers, footway_barriers]
   14.7:
-    summary: Each boom carries enough lamps.
-    pl: Każdy drąg ma dość latarek.
+    summary: Each boom carries the number of lamps that is required.
+    pl: Każdy drąg ma wymaganą liczbę latarek.
     obligation: must
     method: inspection
     needs: [barriers]
@@ -693,8 +752,8 @@ clauses:
     method: inspection
     needs: [barriers]
   14.7.2:
-    summary: A footway boom has three red lamps; two will do on a four-band boom or one under 2 m.
-    pl: Drąg chodnikowy ma trzy czerwone latarki; dwie wystarczą na czteropasowym lub krótszym niż 2 m.
+    summary: A boom of a footway or cycle path has three red lamps; two will do on a four-band boom or one under 2 m.
+    pl: Drąg ciągu pieszo-rowerowego ma trzy czerwone latarki; dwie wystarczą na czteropasowym lub krótszym niż 2 m.
     obligation: must
     method: inspection
     needs: [barriers, footway_barriers]
@@ -712,6 +771,11 @@ clauses:
     needs: [barriers]
     limits:
       flash_rate: {min: 50 /min, max: 70 /min}
+    demands:
+      red:
+        summary: The boom lamps are red.
+        pl: Latarki świecą na czerwono.
+        method: inspection
   14.8.2:
     summary: The tip lamp is in the middle of the first white band, and the rest are spread evenly on white ones.
     pl: Latarka końcowa jest pośrodku pierwszego białego pasa, a reszta równo na białych.
@@ -728,7 +792,7 @@ clauses:
     summary: Boom lamps may flash at the road signals' rate.
     pl: Latarki mogą migać w tempie sygnalizatorów.
     obligation: permitted
-    method: document
+    method: inspection
     needs: [barriers]
   14.9:
     summary: Boom lamps are dark while the boom is upright.
@@ -759,14 +823,19 @@ clauses:
     method: inspection
     needs: [barriers]
   14.13:
-    summary: Boom lamps need not be bulbs, if they are as safe and visible and do not dazzle.
-    pl: Latarki mogą być nieżarowe, jeśli są równie bezpieczne i widoczne oraz nie oślepiają.
+    summary: Boom lamps need not be bulbs.
+    pl: Latarki drąga mogą być nieżarowe.
     obligation: permitted
     method: inspection
     needs: [barriers]
+    demands:
+      conditions:
+        summary: They are as safe and as visible as bulbs, and do not dazzle.
+        pl: Są równie bezpieczne i widoczne jak żarowe oraz nie oślepiają.
+        method: document
   14.14:
     summary: Boom lamps are seen from far enough.
-    pl: Latarki widać z dostatecznej odległości.
+    pl: Latarki widać z wymaganej odległości.
     obligation: must
     method: inspection
     needs: [barriers]
@@ -793,20 +862,19 @@ clauses:
     method: inspection
     needs: [barriers]
   14.16:
-    summary: The system supervises each boom for breakage.
-    pl: System nadzoruje ciągłość każdego drąga.
+    summary: The system supervises each boom for breakage. A crossing that is worked on the spot may go without.
+    pl: System kontroluje ciągłość każdego drąga. Przejazd obsługiwany z miejsca może tej kontroli nie mieć.
     obligation: must
     method: test
-    needs: [barriers]
+    needs: [boom_supervision]
     limits:
       fault_detection: {max: declared.fault_detection_time}
-    note: A crossing worked on the spot may go without. The rig tests it all the same.
   14.17:
     summary: The drive of a broken boom is taken out of control.
-    pl: Napęd złamanego drąga zostaje wyłączony ze sterowania.
+    pl: Po wykryciu braku ciągłości drąga jego napęd zostaje wyłączony ze sterowania.
     obligation: must
     method: test
-    needs: [barriers]
+    needs: [boom_supervision]
   14.18:
     summary: A breakaway part protects the drive when the boom is forced.
     pl: Element zrywalny chroni napęd przy wyłamywaniu drąga.
@@ -883,16 +951,21 @@ clauses:
     unless: [station_link]
   15.7.2:
     summary: With a Top signal on the line side, the station side is tied to the station.
-    pl: Gdy Top stoi od szlaku, stronę stacji wiąże się z urządzeniami stacyjnymi.
+    pl: Gdy Top stoi od szlaku, od strony stacji przejazd jest powiązany lub uzależniony.
     obligation: must
     method: analysis
     needs: [top_signals, station_link]
   15.7.3:
     summary: Inside a station there is no Top signal, and any tie to the station covers both sides.
-    pl: W obrębie stacji nie ma Top, a ewentualne związanie obejmuje obie strony.
+    pl: W obrębie stacji nie ma Top, a ewentualne powiązanie lub uzależnienie jest obustronne.
     obligation: must
     method: inspection
-    note: It concerns a crossing inside a station.
+    needs: [inside_station]
+    demands:
+      layout:
+        summary: The crossing file has no Top signal, and a station link on every approach or on none.
+        pl: W pliku przejazdu nie ma tarcz Top, a powiązanie lub uzależnienie obejmuje wszystkie kierunki albo żaden.
+        method: analysis
   15.8:
     summary: The strike-in sensor lies at least the sighting distance plus the reaction distance before the Top signal.
     pl: Odległość czujnika włączającego od Top to co najmniej widoczność sygnału plus droga w czasie reakcji.
@@ -901,6 +974,7 @@ clauses:
     needs: [top_signals]
     figures: {sighting_time: 9 s, least_sighting: 200 m}
     note: The sighting distance is that of UTK S-06, 10 V / 4 metres, which is 9 s of travel.
+    note_pl: Widoczność przyjęto według UTK S-06 jako 10 V / 4 metrów, czyli 9 s jazdy.
   15.9:
     summary: A Top signal is built to Ie-117.
     pl: Tarcza Top jest zbudowana według Ie-117.
@@ -908,11 +982,16 @@ clauses:
     method: document
     needs: [top_signals]
   16.1:
-    summary: The barriers shut the whole road and the footway while a train passes.
-    pl: Na czas jazdy pociągu rogatki zamykają całą drogę i chodnik.
+    summary: The barriers shut the whole road, and any footway or cycle path, while a train passes.
+    pl: Na czas jazdy pociągu rogatki zamykają całą drogę i ciąg pieszo-rowerowy.
     obligation: must
     method: test
     needs: [semi_automatic]
+    demands:
+      span:
+        summary: The booms span the whole width of the road, and of any footway or cycle path.
+        pl: Drągi zamykają całą szerokość drogi oraz ciągu pieszo-rowerowego.
+        method: inspection
   16.2:
     summary: The crossing is worked by hand, on the spot or from afar.
     pl: Przejazdem steruje się ręcznie, z miejsca lub z odległości.
@@ -956,6 +1035,11 @@ clauses:
     needs: [semi_automatic]
     limits:
       fault_detection: {max: declared.fault_detection_time}
+    demands:
+      audible:
+        summary: The signal for a lifted boom is a sound.
+        pl: Uniesienie drąga jest sygnalizowane dźwiękiem.
+        method: inspection
   16.4.4:
     summary: In an emergency it lights the road signals and Osp1, wherever the booms are.
     pl: Awaryjnie zapala sygnalizatory i Osp1, bez względu na położenie drągów.
@@ -982,7 +1066,6 @@ clauses:
     obligation: must
     method: test
     needs: [semi_automatic]
-    note: One collective alarm is read.
   16.4.7.a:
     summary: It shows that the mains has failed.
     pl: Pokazuje zanik sieci.
@@ -999,7 +1082,11 @@ clauses:
     needs: [semi_automatic]
     limits:
       self_test: {max: declared.self_test_time}
-    note: The standard also lets this wait until the voltage falls. The rig expects it at once.
+    demands:
+      in_time:
+        summary: That is shown at once, or at a voltage from which the backup still lasts 8 h.
+        pl: Sygnalizacja pojawia się od razu albo przy napięciu, które zapewnia jeszcze 8 h podtrzymania.
+        method: inspection
   16.4.7.c:
     summary: It shows that the crossing runs on its backup.
     pl: Pokazuje pracę z zasilania awaryjnego.
@@ -1046,10 +1133,14 @@ clauses:
     needs: [semi_automatic]
     limits:
       reaction: {max: declared.reaction_time}
-    note: The lock or seal is not inspected.
+    demands:
+      secured:
+        summary: These commands are under a lock or a seal.
+        pl: Te polecenia są zamykane lub plombowane.
+        method: inspection
   16.7:
-    summary: Without the desk, a local panel closes, opens, stops, and closes with no pre-warning.
-    pl: Bez pulpitu panel miejscowy zamyka, otwiera, zatrzymuje i zamyka bez ostrzegania wstępnego.
+    summary: Without the desk, an emergency panel on the spot closes, opens, stops, and closes with no pre-warning.
+    pl: Bez połączenia z pulpitem pulpit awaryjny na miejscu zamyka, otwiera, zatrzymuje i zamyka bez ostrzegania wstępnego.
     obligation: must
     method: test
     needs: [semi_automatic]
@@ -1072,7 +1163,7 @@ clauses:
     pl: Zależy od ciągłości drągów.
     obligation: must
     method: test
-    needs: [semi_automatic, top_signals]
+    needs: [semi_automatic, top_signals, boom_supervision]
   16.8.3:
     summary: It depends on at least the entry booms being down.
     pl: Zależy od opuszczenia przynajmniej drągów wjazdowych.
@@ -1120,8 +1211,8 @@ clauses:
     limits:
       reaction: {max: declared.reaction_time}
   16.10.4:
-    summary: Footway barriers move with the entry barriers.
-    pl: Rogatki chodnikowe pracują razem z wjazdowymi.
+    summary: The barriers of a footway or cycle path move with the entry barriers.
+    pl: Rogatki ciągu pieszo-rowerowego pracują razem z wjazdowymi.
     obligation: must
     method: test
     needs: [semi_automatic, exit_barriers, footway_barriers]
@@ -1139,6 +1230,7 @@ clauses:
     obligation: must
     method: inspection
     needs: [semi_automatic]
+    unless: [worked_on_the_spot]
   16.13:
     summary: The backup lasts 8 h or more.
     pl: Zasilanie awaryjne wystarcza na co najmniej 8 h.
@@ -1148,7 +1240,13 @@ clauses:
     limits:
       backup: {min: 8 h}
       charge: {max: declared.battery_capacity}
-    note: A supply stands in for the battery, so its capacity is judged by analysis.
+    note: A supply stands in for the battery, so the charge that is drawn is held against its capacity.
+    note_pl: Akumulator zastępuje zasilacz, dlatego pobrany ładunek porównuje się z pojemnością.
+    demands:
+      capacity:
+        summary: The battery that is fitted has the capacity that the maker declares.
+        pl: Zamontowany akumulator ma pojemność zadeklarowaną przez producenta.
+        method: inspection
   17.1:
     summary: The system is computer-based, at SIL 4.
     pl: System jest komputerowy, na poziomie SIL-4.
@@ -1216,7 +1314,8 @@ clauses:
     needs: [automatic, station_link]
     limits:
       fault_detection: {max: declared.fault_detection_time}
-    note: The crossing's output to the interlocking is read.
+    note: The crossing's output to the interlocking is read, and not the station's signal.
+    note_pl: Odczytuje się wyjście przejazdu do urządzeń stacyjnych, a nie sam semafor.
   17.6:
     summary: A category 2 fault is found by the next self-test or the first warning, and changes nothing else.
     pl: Usterka kat. 2 jest wykrywana w samoteście lub w pierwszym ostrzeganiu i nie zmienia stanu pracy.
@@ -1254,7 +1353,7 @@ clauses:
     needs: [automatic]
   17.11:
     summary: The strike-in sensors lie far enough out for the least warning at line speed, and for 15.8.
-    pl: Czujniki włączające leżą dość daleko dla najkrótszego ostrzegania przy pełnej prędkości i dla 15.8.
+    pl: Czujniki włączające leżą wystarczająco daleko dla najkrótszego ostrzegania przy pełnej prędkości i dla 15.8.
     obligation: must
     method: analysis
     needs: [automatic]
@@ -1312,14 +1411,25 @@ clauses:
     limits:
       hold_after_train: {min: 6 s}
   17.16:
-    summary: A separate footway has signals, and barriers that work with the entry barriers; the road's own may serve.
-    pl: Wydzielony chodnik ma sygnalizatory i rogatki pracujące jak wjazdowe; mogą to być urządzenia jezdni.
+    summary: A separate footway or cycle path has signals, and barriers that work with the entry barriers; the road's own may serve.
+    pl: Wyodrębniony ciąg pieszo-rowerowy ma sygnalizatory i rogatki pracujące jak wjazdowe; mogą to być urządzenia jezdni.
     obligation: must
     method: test
-    needs: [automatic, footway_barriers]
+    needs: [automatic]
     limits:
       reaction: {max: declared.reaction_time}
-    note: The sequence is tested. Where the signals stand is not.
+    demands:
+      signals:
+        summary: The footway or cycle path has road signals of its own, or those of the road serve it.
+        pl: Ciąg pieszo-rowerowy ma własne sygnalizatory drogowe albo korzysta z sygnalizatorów jezdni.
+        method: inspection
+        needs: [footway_barriers]
+      none_is_bare:
+        summary: The site has no separate footway or cycle path, or the road's own barriers and signals protect it.
+        pl: Na przejeździe nie ma wyodrębnionego ciągu pieszo-rowerowego albo chronią go rogatki i sygnalizatory jezdni.
+        method: inspection
+        unless: [footway_barriers]
+        instead: yes
   17.17:
     summary: Without axle counting, the approach may be occupied for its length plus a train's, at 5.5 m/s.
     pl: Bez licznika osi dopuszczalny czas zajętości to suma długości strefy i pociągu podzielona przez 5,5 m/s.
@@ -1337,7 +1447,7 @@ clauses:
     needs: [automatic]
   17.19:
     summary: A reset in the container starts a warning, which a remote command or a passing train ends.
-    pl: Reset w kontenerze włącza ostrzeganie, które kończy polecenie z UZK albo przejazd pociągu.
+    pl: Reset w kontenerze włącza ostrzeganie, wyłączane poleceniem z UZK albo przejazdem pociągu.
     obligation: must
     method: test
     needs: [automatic]
@@ -1346,10 +1456,16 @@ clauses:
     pl: System pozwala dodać czujniki pośrednie, które włączają ostrzeganie przy jeździe na Sz lub rozkaz pisemny.
     obligation: must
     method: test
-    needs: [automatic, intermediate_sensor]
+    needs: [automatic]
     limits:
       reaction: {max: declared.reaction_time}
-    note: Where the site has no such sensor, the maker shows this by a document.
+    demands:
+      documented:
+        summary: The maker shows that such sensors can be added, as this site has none.
+        pl: Producent wykazuje, że takie czujniki można dodać, skoro ten przejazd ich nie ma.
+        method: document
+        unless: [intermediate_sensor]
+        instead: yes
   17.21:
     summary: The backup lasts 8 h or more with barriers, and 24 h without.
     pl: Zasilanie awaryjne wystarcza na co najmniej 8 h z rogatkami i 24 h bez nich.
@@ -1360,7 +1476,13 @@ clauses:
       backup: {min: 8 h, needs: [barriers]}
       backup_without_barriers: {min: 24 h, unless: [barriers]}
       charge: {max: declared.battery_capacity}
-    note: A supply stands in for the battery, so its capacity is judged by analysis.
+    note: A supply stands in for the battery, so the charge that is drawn is held against its capacity.
+    note_pl: Akumulator zastępuje zasilacz, dlatego pobrany ładunek porównuje się z pojemnością.
+    demands:
+      capacity:
+        summary: The battery that is fitted has the capacity that the maker declares.
+        pl: Zamontowany akumulator ma pojemność zadeklarowaną przez producenta.
+        method: inspection
   17.22:
     summary: A computer interlocking that it is tied to can show the crossing's state.
     pl: Nastawnica komputerowa z uzależnieniem może pokazać stan przejazdu.
@@ -1392,6 +1514,7 @@ clauses:
     method: inspection
     needs: [automatic]
     note: This needs a second crossing, which the bench does not have.
+    note_pl: Potrzebny jest do tego drugi przejazd, którego stanowisko nie ma.
   18.3:
     summary: It may be wholly built into an interlocking; if only partly, a full separate unit is needed. Its display follows Ie-104.
     pl: Może być w całości częścią nastawnicy; przy integracji częściowej potrzebne jest pełne osobne UZK. Obraz według Ie-104.
@@ -1457,7 +1580,7 @@ clauses:
       barrier_fault: {max: declared.barrier_fault_time}
   18.5.2.b:
     summary: A broken boom is category 1.
-    pl: Złamany drąg to kat. 1.
+    pl: Brak ciągłości drąga to kat. 1.
     obligation: must
     method: test
     needs: [automatic, barriers]
@@ -1479,6 +1602,11 @@ clauses:
     needs: [automatic]
     limits:
       fault_detection: {max: declared.fault_detection_time}
+    demands:
+      both_channels:
+        summary: A break in the cable of either channel of a sensor is reported. If the bench has no relay for the second, break it by hand.
+        pl: Zgłaszana jest przerwa w kablu każdego z dwóch kanałów czujnika. Jeśli stanowisko nie ma przekaźnika dla drugiego, przerwij go ręcznie.
+        method: inspection
   18.5.2.e:
     summary: An approach that is occupied too long is category 1.
     pl: Zbyt długa zajętość strefy zbliżania to kat. 1.
@@ -1517,9 +1645,14 @@ clauses:
     needs: [automatic]
     limits:
       self_test: {max: declared.self_test_time}
+    demands:
+      both_channels:
+        summary: A break in the cable of either channel of a sensor is reported. If the bench has no relay for the second, break it by hand.
+        pl: Zgłaszana jest przerwa w kablu każdego z dwóch kanałów czujnika. Jeśli stanowisko nie ma przekaźnika dla drugiego, przerwij go ręcznie.
+        method: inspection
   18.5.3.c:
     summary: A sounder driver's fault is category 2.
-    pl: Usterka sterownika dźwięku to kat. 2.
+    pl: Usterka sterownika sygnalizatora akustycznego to kat. 2.
     obligation: must
     method: test
     needs: [automatic]
@@ -1549,6 +1682,11 @@ clauses:
     needs: [automatic]
     limits:
       self_test: {max: declared.self_test_time}
+    demands:
+      both_doors:
+        summary: Each of the two doors, opened by itself, gives the report.
+        pl: Otwarcie każdych z tych drzwi z osobna powoduje zgłoszenie.
+        method: inspection
   18.5.3.g:
     summary: A container temperature out of range is category 2.
     pl: Temperatura w kontenerze poza zakresem to kat. 2.
@@ -1557,6 +1695,11 @@ clauses:
     needs: [automatic]
     limits:
       self_test: {max: declared.self_test_time}
+    demands:
+      range:
+        summary: The report comes at both ends of the range of PN-EN 50125-3:2003, for cold and for heat.
+        pl: Zgłoszenie następuje na obu końcach zakresu z PN-EN 50125-3:2003, dla chłodu i dla gorąca.
+        method: document
   18.6:
     summary: Each fault is logged, shown and sounded as soon as it is found.
     pl: Każda usterka jest zapisana, pokazana i oznajmiona dźwiękiem zaraz po wykryciu.
@@ -1569,7 +1712,8 @@ clauses:
     obligation: must
     method: test
     needs: [automatic]
-    note: A quiet alarm may turn loud within a minute. Loudness is not measured.
+    note: The sound may be quiet at first, and loud within a minute. The clause asks for no level.
+    note_pl: Dźwięk może być najpierw cichy, a w ciągu minuty głośny. Wymaganie nie określa jego poziomu.
   18.8:
     summary: The sound can be acknowledged and silenced at the unit.
     pl: Dźwięk można potwierdzić i wyciszyć na UZK.
@@ -1588,7 +1732,11 @@ clauses:
     obligation: must
     method: test
     needs: [automatic]
-    note: A new fault must sound after an acknowledgement. The unit's settings are not searched.
+    demands:
+      no_setting:
+        summary: No setting, command or switch turns the alarm's sound off for good.
+        pl: Żadne ustawienie, polecenie ani przełącznik nie wyłącza dźwięku alarmu na stałe.
+        method: inspection
   18.11:
     summary: A log records the crossing's states and the commands given.
     pl: Rejestrator zapisuje stany przejazdu i wydane polecenia.
@@ -1601,7 +1749,6 @@ clauses:
     obligation: must
     method: document
     needs: [automatic]
-    note: Filling a log of 30 days is beyond a bench run.
   18.13:
     summary: Events are logged by themselves, without a break, in the order they happen.
     pl: Zdarzenia są zapisywane samoczynnie, bez przerw i po kolei.
@@ -1634,14 +1781,22 @@ clauses:
     needs: [automatic]
     limits:
       clock: {max: declared.remote_delay}
-    note: Intervals are held against the bench's clock. The date itself is not.
+    demands:
+      date:
+        summary: The newest entry has today's date and the right time of day.
+        pl: Najnowszy wpis ma dzisiejszą datę i prawidłową godzinę.
+        method: inspection
   18.16.2:
     summary: It has the crossing's kilometre, and its line where the unit serves several.
     pl: Ma kilometr przejazdu, a przy kilku liniach także numer linii.
     obligation: must
     method: test
     needs: [automatic]
-    note: The kilometre is checked.
+    demands:
+      line:
+        summary: An entry has the line's number, or all the unit's crossings are on one line.
+        pl: Wpis zawiera numer linii albo wszystkie przejazdy tego UZK leżą na jednej linii.
+        method: inspection
   18.16.3:
     summary: It names the event and the fault's category.
     pl: Nazywa zdarzenie i kategorię usterki.
@@ -1666,7 +1821,11 @@ clauses:
     obligation: must
     method: test
     needs: [automatic]
-    note: The log is read. Copying it to a medium is not tried.
+    demands:
+      copying:
+        summary: While the log is copied to a medium, the crossing works and its events are logged.
+        pl: Podczas kopiowania rejestru na nośnik przejazd działa, a zdarzenia są zapisywane.
+        method: inspection
   18.20:
     summary: Events are kept for 30 days or more.
     pl: Zdarzenia są przechowywane co najmniej 30 dni.
@@ -1692,6 +1851,7 @@ clauses:
     method: test
     needs: [automatic]
     note: The proving train is two axles. Its speed limit of 20 km/h is for the driver.
+    note_pl: Przejazd kontrolny to dwie osie. Ograniczenie do 20 km/h dotyczy maszynisty.
   18.21.3:
     summary: The warning can be switched on and off.
     pl: Ostrzeganie można włączyć i wyłączyć.
@@ -1704,14 +1864,22 @@ clauses:
     obligation: must
     method: test
     needs: [automatic]
-    note: Over Modbus, that there is no reset is taken from the register map.
+    demands:
+      no_reset:
+        summary: No screen or menu of the unit offers a reset of the crossing.
+        pl: Żaden ekran ani menu UZK nie oferuje resetu systemu przejazdowego.
+        method: inspection
   18.23:
     summary: Special commands are logged and need two steps.
     pl: Polecenia specjalne są zapisywane i wymagają dwóch kroków.
     obligation: must
     method: test
     needs: [automatic]
-    note: That no other desk exists is not inspected.
+    demands:
+      no_other_desk:
+        summary: The crossing has no control desk but the unit, or an interlocking that holds it as 18.3 allows.
+        pl: Przejazd nie ma innego pulpitu sterującego niż UZK, poza integracją dopuszczoną w 18.3.
+        method: inspection
   18.24:
     summary: On a common operating system, only the unit's own program can be used.
     pl: W typowym systemie operacyjnym dostępny jest tylko program UZK.
@@ -1725,6 +1893,7 @@ clauses:
     method: inspection
     needs: [automatic]
     note: This needs a second crossing, which the bench does not have.
+    note_pl: Potrzebny jest do tego drugi przejazd, którego stanowisko nie ma.
   18.26:
     summary: One unit serves up to 10 crossings.
     pl: Jedno UZK obsługuje do 10 przejazdów.
@@ -1758,26 +1927,26 @@ clauses:
     method: test
     needs: [automatic]
   19.3.1:
-    summary: So it is when open and healthy.
-    pl: Tak jest, gdy przejazd jest otwarty i sprawny.
+    summary: Under manual control, open and healthy, it shows Osp1 and reports manual control.
+    pl: Przy pracy ręcznej na przejeździe otwartym i sprawnym Top nadaje Osp1, a UZK zgłasza sterowanie ręczne.
     obligation: must
     method: test
     needs: [automatic]
   19.3.2:
-    summary: So it is when closed and healthy.
-    pl: Tak jest, gdy przejazd jest zamknięty i sprawny.
+    summary: Under manual control, closed and healthy, it shows Osp1 and reports manual control.
+    pl: Przy pracy ręcznej na przejeździe zamkniętym i sprawnym Top nadaje Osp1, a UZK zgłasza sterowanie ręczne.
     obligation: must
     method: test
     needs: [automatic]
   19.3.3:
-    summary: So it is when open with a category 1 fault, which is reported too.
-    pl: Tak jest, gdy jest otwarty z usterką kat. 1, którą też widać na UZK.
+    summary: Under manual control, open with a category 1 fault, it shows Osp1 and reports both.
+    pl: Przy pracy ręcznej na przejeździe otwartym z usterką kat. 1 Top nadaje Osp1, a UZK zgłasza sterowanie ręczne i usterkę.
     obligation: must
     method: test
     needs: [automatic]
   19.3.4:
-    summary: So it is when closed with a category 1 fault, which is reported too.
-    pl: Tak jest, gdy jest zamknięty z usterką kat. 1, którą też widać na UZK.
+    summary: Under manual control, closed with a category 1 fault, it shows Osp1 and reports both.
+    pl: Przy pracy ręcznej na przejeździe zamkniętym z usterką kat. 1 Top nadaje Osp1, a UZK zgłasza sterowanie ręczne i usterkę.
     obligation: must
     method: test
     needs: [automatic]
@@ -1791,20 +1960,20 @@ clauses:
       reaction: {max: declared.reaction_time}
   20.1:
     summary: A crossing may stand alone, or be tied to other signalling in one of two ways.
-    pl: Przejazd może pracować samodzielnie albo być związany z srk na dwa sposoby.
+    pl: Przejazd może pracować autonomicznie albo w trybie powiązania lub uzależnienia.
     obligation: permitted
-    method: document
+    method: inspection
   20.1.1:
     summary: A worked crossing may be locked into routes.
     pl: Przejazd półsamoczynny może być powiązany.
     obligation: permitted
-    method: document
+    method: inspection
     needs: [semi_automatic, station_link]
   20.1.2:
     summary: An automatic crossing is as a rule a condition of the signal.
     pl: Przejazd samoczynny jest z zasady uzależniony.
     obligation: permitted
-    method: document
+    method: inspection
     needs: [automatic, station_link]
   20.2:
     summary: Such ties follow Ie-4.

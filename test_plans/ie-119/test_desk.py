@@ -6,6 +6,7 @@ import pytest
 
 pytestmark = pytest.mark.needs("semi_automatic")
 clause = pytest.mark.clause
+supervised = pytest.mark.needs("boom_supervision")
 
 
 def groups(crossing):
@@ -36,15 +37,17 @@ def reopen(crossing):
 
 @clause("Ie-119/16.1", "Ie-119/8.1", "Ie-119/8.4")
 def test_road_stays_shut_while_a_train_passes(crossing, expect, track, direction):
+    """At the highest speed of 8.1, whatever this line's."""
     close(crossing)
-    train = crossing.send_train("express", track, direction, speed=crossing.line_speed)
+    train = crossing.send_train("express", track, direction, speed="160 km/h")
     crossing.wait_for(train.last_axle_clears)
     reopen(crossing)
 
     expect.holds(crossing.protected, train.strikes_in, train.clears_road, clause="Ie-119")
     if top := crossing.approach(track, direction).top:
         shown = train.strikes_in.plus(crossing.declared("reaction_time"))
-        expect.holds(top.osp2.lit, shown, shown.plus("10 s"), clause="Ie-119/8")
+        in_sight = 10 * min(float(crossing.line_speed.split()[0]) / 160, 1)  # 10 s at line speed
+        expect.holds(top.osp2.lit, shown, shown.plus(in_sight), clause="Ie-119/8")
 
 
 @clause("Ie-119/16.4.1")
@@ -287,6 +290,8 @@ def test_each_fault_turns_osp2_to_osp1(crossing, expect, approach_with_top):
             "Ie-119/16.8.4": f"{approach.track}.{approach.switch_off_sensor}.1.open",
         },
     )
+    if not crossing.has("boom_supervision"):
+        del faults["Ie-119/16.8.2"]
     for number, relay in faults.items():
         with crossing.closing(approach.track, approach.direction):
             crossing.wait_for(crossing.protected.starts.after(crossing.now()).plus("2 s"))
@@ -308,10 +313,10 @@ def test_each_fault_turns_osp2_to_osp1(crossing, expect, approach_with_top):
         pytest.param("charger", marks=clause("Ie-119/16.4.7.b")),
         pytest.param("battery", marks=clause("Ie-119/16.4.7.d")),
         pytest.param("boom lamp", marks=clause("Ie-119/16.4.7.e")),
-        *(
-            pytest.param(name, marks=clause("Ie-119/16.4.7.f"))
-            for name in ("lamp", "boom", "sensor", "smoke")
-        ),
+        pytest.param("lamp", marks=clause("Ie-119/16.4.7.f")),
+        pytest.param("boom", marks=[clause("Ie-119/16.4.7.f"), supervised]),
+        pytest.param("sensor", marks=clause("Ie-119/16.4.7.f")),
+        pytest.param("smoke", marks=clause("Ie-119/16.4.7.f")),
     ],
 )
 def test_desk_alarm(crossing, expect, fault):
@@ -330,14 +335,23 @@ def test_desk_alarm(crossing, expect, fault):
     }
     if fault == "boom lamp":  # it need be tested only when it is lit
         close(crossing)
+    alarm, found = crossing.signal("desk.alarm"), crossing.declared("self_test_time")
     with inject[fault]() as injected:
-        crossing.wait(crossing.declared("self_test_time") + 2)
+        crossing.wait(found + 2)
+        due, until = injected.starts, None
+        if fault == "charger" and not crossing.happened(
+            alarm.starts
+        ):  # it may wait for the voltage
+            nearly_flat = crossing.declared("minimum_voltage") + 0.5
+            with crossing.battery_at(nearly_flat - 0.1) as low:
+                crossing.wait(found + 3)
+            due, until = crossing.battery.falls_below(nearly_flat), low.ends
     if fault == "boom lamp":
         reopen(crossing)
 
-    alarm = crossing.signal("desk.alarm")
-    expect.delay(injected.starts, alarm.starts, within="self_test")
-    expect.holds(alarm, alarm.starts, injected.ends.plus("-1 s"), clause="Ie-119")
+    expect.delay(due, alarm.starts, within="self_test", allow_early=0 if until is None else "5 s")
+    end = injected.ends if until is None else until
+    expect.holds(alarm, alarm.starts, end.plus("-1 s"), clause="Ie-119")
 
 
 @clause("Ie-119/16.7")

@@ -9,13 +9,18 @@ out_of_position = pytest.mark.clause("Ie-119/13.7", "Ie-119/18.5.2.a", "DzU-2015
 ALL_UP = ("Ie-119/17.13", "DzU-2015-1744/60")  # the lights wait for every boom
 
 
+def report_of(crossing):
+    """A worked crossing has no categories of fault."""
+    return crossing.fault.category_1 if crossing.has("automatic") else crossing.any_fault_report
+
+
 def is_reported(crossing, expect, remote, since, lights=None):
     crossing.wait_for(since.plus(crossing.declared("barrier_fault_time") + 1))
     if remote:
         remote.wait()
         expect.yes(remote.shows("category_1"), clause="Ie-119/18.5")
         expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
-    reported, lights = crossing.fault.category_1, crossing.warning if lights is None else lights
+    reported, lights = report_of(crossing), crossing.warning if lights is None else lights
     expect.delay(since, reported.starts, within="barrier_fault")
     expect.holds(reported, reported.starts, crossing.now(), clause="Ie-119/18.5")
     expect.holds(lights, crossing.warning.starts, crossing.now(), clause="DzU-2015-1744/74")
@@ -89,7 +94,7 @@ def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
 @pytest.mark.clause("Ie-119/18.5.2.a", "Ie-119/17.4", "DzU-2015-1744/53.2.3")
 @pytest.mark.clause("Ie-119/15.2.2")
 def test_jam_in_one_cycle_is_remembered_in_the_next(crossing, expect):
-    barrier, reported = crossing.entry_barriers[0], crossing.fault.category_1
+    barrier, reported = crossing.entry_barriers[0], report_of(crossing)
     with crossing.jam(barrier, at="top"):
         with crossing.closing():
             crossing.wait_for(barrier.starts_lowering.plus(crossing.declared("barrier_fault_time")))
@@ -111,7 +116,7 @@ def test_jam_in_one_cycle_is_remembered_in_the_next(crossing, expect):
         expect.never(top.osp2.lit, idle, end, clause=both)
 
 
-@pytest.mark.needs("barriers")
+@pytest.mark.needs("boom_supervision")
 @pytest.mark.clause("Ie-119/14.17", "Ie-119/17.3.2", "Ie-119/16.1")
 def test_no_broken_boom_is_raised_and_all_work_once_mended(crossing, expect):
     with ExitStack() as faults:

@@ -38,7 +38,8 @@ def osp1_shows(crossing, expect, tops, since):
 
 
 def category_1(crossing, expect, fault, when, starts_a_warning=False):
-    remote, reported = remote_of(crossing), crossing.fault.category_1
+    remote = remote_of(crossing)
+    reported = crossing.fault.category_1 if remote else crossing.any_fault_report
     own_top, found = [crossing.approaches[0].top], crossing.declared("fault_detection_time")
     with crossing.closing() if when == "warning" else nullcontext():
         crossing.wait("2 s")
@@ -128,6 +129,7 @@ def the_rest_works(crossing, expect, damaged):
         expect.holds(barrier.down, end.plus("-1 s"), end)
 
 
+@automatic
 @clause("Ie-119/17.4", "Ie-119/18.5.2.c", "Ie-119/11.22")
 def test_filament_break_to_fault_output_by_scope(crossing, expect):
     lamp = crossing.probed(crossing.road_lamps)
@@ -142,6 +144,7 @@ def test_filament_break_to_fault_output_by_scope(crossing, expect):
 
 @pytest.mark.swept(keep=2)
 @of_category_1
+@pytest.mark.needs("boom_supervision")
 @clause("Ie-119/14.16", "Ie-119/18.5.2.b", "Ie-119/16.8.2")
 @in_both_states
 def test_boom_breaks(crossing, expect, barrier, when):

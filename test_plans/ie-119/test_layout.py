@@ -4,6 +4,7 @@ import pytest
 
 
 @pytest.mark.clause("Ie-119/15.4", "Ie-119/15.6", "Ie-119/15.7.1", "Ie-119/15.7.2", "Ie-119/15.8")
+@pytest.mark.clause("Ie-119/15.7.3.layout")
 def test_top_signals_stand_where_they_should(layout):
     layout()
 

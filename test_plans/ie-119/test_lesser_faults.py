@@ -12,10 +12,8 @@ of_one_part = pytest.mark.swept(keep=2)
 
 def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
     """It must be found by the time that the road is closed, and change nothing."""
-    remote, reported = (
-        crossing.remote if crossing.has("automatic") else None,
-        crossing.fault.category_2,
-    )
+    remote = crossing.remote if crossing.has("automatic") else None
+    reported = crossing.fault.category_2 if remote else crossing.any_fault_report
     with ExitStack() as faults:
         injected = faults.enter_context(fault) if when == "idle" else None
         crossing.wait("3 s" if injected else 0)
@@ -36,6 +34,10 @@ def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2
 
     unchanged = "Ie-119/17.6"
     expect.delay(live, reported.starts, within="self_test", allow_early="10 min")
+    if not remote:  # Any report will do, and 17.6 is for an automatic crossing.
+        with expect.preconditions():
+            expect.never(reported, end=injected.starts.just_before)
+        return
     expect.never(reported, end=injected.starts.just_before, clause="Ie-119")
     expect.never(crossing.any_warning, end=axles.strikes_in.just_before, clause=unchanged)
     expect.holds(crossing.protected, crossing.protected.starts, end, clause=unchanged)

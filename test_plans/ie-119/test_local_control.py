@@ -115,10 +115,11 @@ def test_jammed_boom_takes_the_station_s_permit_away(crossing, expect):
 
 
 @clause("Ie-119/17.5")
+@pytest.mark.parametrize("fault", ["open", "shorted"])
 def test_strike_in_sensor_fault_takes_the_permit_from_its_own_track(
-    crossing, expect, strike_in_sensor
+    crossing, expect, strike_in_sensor, fault
 ):
-    with crossing.inject(strike_in_sensor, "open") as injected:
+    with crossing.inject(strike_in_sensor, fault) as injected:
         crossing.wait("5 s")
         end = crossing.now()
 

@@ -27,10 +27,10 @@ def test_alarm_sounds_until_acknowledged_and_shows_until_put_right(
         expect.yes(remote.shows("sound"), clause="Ie-119/18.6")
         for _ in range(3):
             crossing.wait("25 s")
-            expect.yes(remote.shows("sound"), clause="Ie-119/18.7")
+            expect.yes(sounding := remote.shows("sound"), clause="Ie-119/18.7")
         remote.press("acknowledge")
         crossing.wait("2 s")
-        expect.no(remote.shows("sound"), clause="Ie-119/18.8")
+        expect.no(remote.shows("sound"), given=sounding, clause="Ie-119/18.8")
         expect.yes(remote.shows(kind), clause="Ie-119/18.14")
         with crossing.inject(another):
             crossing.wait(found)
@@ -54,10 +54,10 @@ def test_a_train_makes_no_sound(crossing, expect):
     with crossing.closing():
         crossing.wait_for(crossing.protected.starts)
         remote.wait()
-        expect.no(remote.shows("sound"))
+        expect.no(remote.shows("sound"), given=crossing.protected.starts)
     crossing.wait_until_idle()
     remote.wait()
-    expect.no(remote.shows("sound"))
+    expect.no(remote.shows("sound"), given=crossing.any_warning.ends)
 
 
 @clause("Ie-119/18.5")
@@ -136,7 +136,8 @@ def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, dir
         crossing.wait("4 s")
 
     proved, again = axles.strikes_in.just_before, "Ie-119/18.21.2"
-    expect.never(crossing.any_warning, end=on, clause="Ie-119/18.21.1")
+    works = crossing.warning.starts.after(proved).named("a warning with the sensors on")
+    expect.never(crossing.any_warning, end=on, given=works, clause="Ie-119/18.21.1")
     for top in (a.top for a in crossing.approaches if a.track == track and a.top):
         expect.holds(top.osp1.lit & ~top.osp2.lit, off, on, clause="Ie-119/18.21.1")
         expect.never(top.osp2.lit, on, proved, clause=again)
@@ -187,8 +188,26 @@ def test_log_names_each_lesser_fault(crossing, expect):
             with crossing.inject(relay):
                 crossing.wait(crossing.declared("self_test_time"))
                 remote.wait()
-            logged = [entry.event for entry in remote.log()]
-            expect.yes(event in logged, name=f"{relay} is logged as {event}")
+            logged = [(entry.event, entry.category) for entry in remote.log()]
+            expect.yes((event, "category_2") in logged, name=f"{relay} is logged as {event}")
+
+
+@clause("Ie-119/18.16.3", "Ie-119/18.11")
+def test_log_names_each_serious_fault(crossing, expect):
+    """The critical fault comes last, as it lasts until a reset."""
+    remote, approach = crossing.remote, crossing.approaches[0]
+    faults = {"road_lamp": f"{crossing.road_lamps[0]}.broken", "smoke": "smoke"}
+    if crossing.barriers:
+        faults["boom_broken"] = f"{crossing.barriers[0]}.broken"
+    faults["strike_in_sensor"] = f"{approach.track}.{approach.strike_in_sensor}.1.open"
+    faults["channel_link"] = "channels.link_cut"
+    for event, relay in faults.items():
+        with crossing.inject(relay):
+            crossing.wait(crossing.declared("fault_detection_time"))
+            remote.wait()
+        kind = "critical" if event == "channel_link" else "category_1"
+        logged = [(entry.event, entry.category) for entry in remote.log()]
+        expect.yes((event, kind) in logged, name=f"{relay} is logged as {event}", clause="Ie-119")
 
 
 @clause("Ie-119/18.6", "Ie-119/18.11", "Ie-119/18.13", "Ie-119/18.19", "Ie-119/18.23")

@@ -26,8 +26,9 @@ def test_crossing_is_at_rest(crossing, expect):
         never(barrier.tip.lit | barrier.lamps.lit, "14.9")
         never(barrier.lowering | barrier.raising, "13.9")
         never(~barrier.up, "16.10.3")
-    fault = crossing.fault
-    never(fault.critical | fault.category_1 | fault.category_2, "16.4.7")
+    if crossing.has("automatic"):
+        fault = crossing.fault
+        never(fault.critical | fault.category_1 | fault.category_2, "17.3.1")
     for approach in (a for a in crossing.approaches if a.permit is not None):
         expect.holds(approach.permit, clause="Ie-119/17.3.1")
     if crossing.has("semi_automatic"):

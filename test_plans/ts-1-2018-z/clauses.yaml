@@ -12,6 +12,77 @@ sections:
   4: Related communication equipment
   5: Transitional provisions
   B: Example crossing table
+declared:
+  reaction_time:
+    max: 3 s
+    reason: The example table of Annex B allows 3 s for the reaction. A longer one takes time from the walker.
+    cs: Vzorová tabulka v příloze B počítá s reakcí 3 s. Delší reakce ubírá čas chodci.
+  fault_detection_time:
+    max: 4 s
+    reason: A spare lamp or source must take over well within the shortest Stůj, or one fault would leave a train unannounced.
+    cs: Záložní světlo či zdroj zvuku musí převzít funkci hned na začátku Stůj, jinak by jedna porucha nechala vlak bez výstrahy.
+  release_time:
+    max: 10 s
+    reason: Stůj must end as soon as it can behind a train. A longer wait is not that.
+    cs: Stůj má skončit co nejdříve po projetí vlaku. Delší čekání tomu neodpovídá.
+  timer_tolerance:
+    max: 15 s
+    reason: It is 5% of the 5 minutes of 3.18. With more, the times that the text sets would no longer be tested.
+    cs: Je to 5 % z 5 minut podle 3.18. Při větší toleranci by se předepsané doby už neověřovaly.
+  remote_delay:
+    max: 10 s
+    reason: With a larger error, the log could not tell the order of the events in one Stůj.
+    cs: Při větší chybě by ze záznamu nebylo patrné pořadí událostí během jednoho Stůj.
+  lamp_skew:
+    max: 200 ms
+    reason: A flash lasts about half a second. Lamps that differ by much more than a third of it are not in step.
+    cs: Záblesk trvá asi půl sekundy. Světla, která se liší o mnohem víc než jeho třetinu, nesvítí ve shodné fázi.
+  slowest_flash:
+    min: 30 /min
+    reason: A slower light is dark for over a second, in which a walker may set out.
+    cs: Pomalejší světlo je tmavé déle než sekundu a chodec mezitím může vykročit.
+  fastest_flash:
+    max: 150 /min
+    reason: A faster light flickers, and is no longer seen as the flashing red of a crossing.
+    cs: Rychlejší světlo kmitá a už nepůsobí jako přerušované červené světlo přejezdu.
+  pre_warning:
+    min: 4 s
+    reason: A walker needs that long to cross even one track. The crossing table gives the site's own time.
+    cs: Tak dlouho chodec přechází i jedinou kolej. Dobu pro dané místo určuje tabulka přechodu.
+  opening_time:
+    min: 330 s
+    reason: Annex B adds at least 300 s of standing and 30 s for safety.
+    cs: Příloha B sčítá nejméně 300 s stání a 30 s bezpečnostní doby.
+  button_time:
+    min: 10 s
+    reason: In a shorter Stůj no walker could clear the track, and no train could start.
+    cs: Během kratšího Stůj by chodec neopustil kolej a vlak by se nerozjel.
+  signal_delay:
+    min: 4 s
+    reason: The driver may be let go only when a walker has had time to clear the track.
+    cs: Strojvedoucí smí dostat návěst k jízdě, až když měl chodec čas opustit kolej.
+  aspect_time:
+    max: 30 min
+    reason: With a longer time, a forgotten start would in effect never end.
+    cs: Při delší době by zapomenuté spuštění prakticky nikdy neskončilo.
+  limit_warning_time:
+    max: 30 min
+    reason: With a longer time, a forgotten start would in effect never end.
+    cs: Při delší době by zapomenuté spuštění prakticky nikdy neskončilo.
+  minimum_voltage:
+    min: 60 %
+    max: 100 %
+    of: battery
+    reason: The system must work in full on its battery, and so at any voltage up to the nominal one.
+    cs: Zařízení musí na baterii plně pracovat, tedy i při napětí nižším než jmenovitém.
+  battery_capacity:
+    max: 2000 Ah
+    reason: With a battery larger than a relay room holds, any current would do.
+    cs: S baterií větší, než se vejde do stavědlové ústředny, by vyhověl jakýkoli odběr.
+  train_interval:
+    max: 1 h
+    reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
+    cs: Záloha musí vydržet za provozu. Při menším počtu vlaků by se zkoušel jen klidový odběr.
 clauses:
   1.1:
     summary: The specification aims at platforms that people with limited mobility or orientation can reach.
@@ -86,6 +157,7 @@ clauses:
     obligation: must
     method: test
     note: The sound may stop while the booms are down, under decree 177/1995.
+    note_cs: Podle vyhlášky 177/1995 smí zvuk při sklopených břevnech umlknout.
   2.7.2:
     summary: A boom may be added to Stůj.
     cs: Ke Stůj lze přidat závoru.
@@ -105,11 +177,20 @@ clauses:
       stop_rate: {min: 81 /min, max: 99 /min}
       free_rate: {min: 432 /min, max: 528 /min}
     note: Decree 294/2015 § 14 gives 1.5 Hz and 8 Hz and no tolerance; ±10% is our reading.
+    note_cs: Vyhláška 294/2015 v § 14 uvádí 1,5 Hz a 8 Hz bez tolerance; ±10 % je náš výklad.
   2.8.2:
     summary: Their tone and level meet the law.
     cs: Jejich tón a hlasitost vyhovují právním předpisům.
     obligation: must
     method: document
+    demands:
+      pitch:
+        summary: The pitch of the tone is measured at the sounder.
+        cs: Výška tónu se měří u zdroje zvuku.
+        method: inspection
+        limits: {pitch: {min: 900 Hz, max: 1100 Hz}}
+        note: Decree 294/2015 § 14 puts it an octave above the 450 to 550 Hz of a pedestrian crossing.
+        note_cs: Vyhláška 294/2015 v § 14 ji klade o oktávu výš než 450 až 550 Hz přechodu pro chodce.
   2.9:
     summary: The Stůj light is a flashing red figure of a pedestrian.
     cs: Světlem Stůj je blikající červená postava chodce.
@@ -123,6 +204,7 @@ clauses:
     limits:
       flash_rate: {min: declared.slowest_flash, max: declared.fastest_flash}
     note: The article gives no rate, so the maker declares the range.
+    note_cs: Článek kmitočet neuvádí, rozsah proto deklaruje výrobce.
   2.9.2:
     summary: The light is red and shows a standing pedestrian.
     cs: Světlo je červené a ukazuje stojící postavu.
@@ -206,12 +288,16 @@ clauses:
   2.11.6:
     summary: With no external supply, or against wind above 20 m/s, a boom has 10 s to rise.
     cs: Bez vnějšího napájení nebo proti větru nad 20 m/s má břevno na zdvih 10 s.
-    obligation: permitted
+    obligation: must
     method: test
     needs: [barriers]
     limits:
       raising_time: {max: 10 s}
-    note: Wind is not tried.
+    demands:
+      wind:
+        summary: Against a wind above 20 m/s, too, a boom rises within 10 s.
+        cs: I proti větru nad 20 m/s se břevno zvedne do 10 s.
+        method: document
   2.11.7:
     summary: No fault lowers a boom before Stůj has flashed and sounded for the pre-warning time.
     cs: Žádná porucha nespustí břevno dřív, než Stůj svítí a zní celou předzváněcí dobu.
@@ -220,7 +306,11 @@ clauses:
     needs: [barriers]
     limits:
       pre_warning: {min: declared.pre_warning}
-    note: Swept over the faults that the bench can inject; faults inside the controller need the maker's safety case.
+    demands:
+      safety_case:
+        summary: The maker's safety case shows it for the faults inside the controller, which the bench cannot inject.
+        cs: Pro poruchy uvnitř zařízení, které zkušební pracoviště nevyvolá, to dokládá důkaz bezpečnosti výrobce.
+        method: document
   2.11.8:
     summary: Two independent timers count the pre-warning.
     cs: Předzvánění odpočítávají dva na sobě nezávislé časovače.
@@ -275,6 +365,7 @@ clauses:
     obligation: must
     method: inspection
     note: The headroom itself is in ČSN 73 4959, so this is confirmed and no reading is asked.
+    note_cs: Podchodnou výšku určuje ČSN 73 4959, proto se jen potvrzuje a neměří.
   2.15:
     summary: Each light is above a warning board.
     cs: Každé světlo má pod sebou výstražnou tabuli.
@@ -316,6 +407,7 @@ clauses:
     method: inspection
     needs: [barriers]
     note: Only a boom under 2.16.b has the notice, so this is confirmed and no reading is asked.
+    note_cs: Nápis má jen závora podle 2.16.b, proto se jen potvrzuje a neměří.
   2.16.3:
     summary: The crossing has no booms, since they can shut people in.
     cs: Přechod je bez závor, protože mezi nimi mohou lidé uvíznout.
@@ -345,6 +437,7 @@ clauses:
     limits:
       lamp_skew: {max: declared.lamp_skew}
     note: The article gives no tolerance, so the maker declares it.
+    note_cs: Článek toleranci neuvádí, deklaruje ji proto výrobce.
   2.20:
     summary: The sound sources share the lights' masts.
     cs: Zvuk i světlo nese tentýž stožár.
@@ -357,19 +450,27 @@ clauses:
     method: document
   2.22:
     summary: No fault sounds Volno, or turns Stůj into Volno.
-    cs: Žádná porucha nerozezní Volno ani je neudělá ze Stůj.
+    cs: Žádná uvažovaná porucha nesmí vyvolat Volno ani změnit Stůj na Volno.
     obligation: must
     method: test
-    note: Swept over the faults that the bench can inject; faults inside the controller need the maker's safety case.
+    demands:
+      safety_case:
+        summary: The maker's safety case shows it for the faults inside the controller, which the bench cannot inject.
+        cs: Pro poruchy uvnitř zařízení, které zkušební pracoviště nevyvolá, to dokládá důkaz bezpečnosti výrobce.
+        method: document
   2.23:
     summary: No single fault leaves a Stůj light dark.
-    cs: Po jediné poruše světlo Stůj nezůstane tmavé.
+    cs: Žádná jednotlivá porucha nezhasne světlo Stůj.
     obligation: must
     method: test
-    note: Swept over the faults that the bench can inject; faults inside the controller need the maker's safety case.
+    demands:
+      safety_case:
+        summary: The maker's safety case shows it for the faults inside the controller, which the bench cannot inject.
+        cs: Pro poruchy uvnitř zařízení, které zkušební pracoviště nevyvolá, to dokládá důkaz bezpečnosti výrobce.
+        method: document
   2.24:
     summary: The lights are monitored, and a fault's state holds until the repair is detected.
-    cs: Světla jsou hlídána a stav vyvolaný závadou drží, dokud se nezjistí oprava.
+    cs: Svícení je dohlíženo a stav vyvolaný poruchou trvá, dokud se nevyhodnotí její odstranění.
     obligation: must
     method: none
   2.24.1:
@@ -393,10 +494,14 @@ clauses:
     method: none
   2.25.1:
     summary: No single fault silences Stůj or Volno on a mast.
-    cs: Jediná porucha na žádném stožáru neumlčí Stůj ani Volno.
+    cs: Žádná jednotlivá porucha na žádném stožáru neumlčí Stůj ani Volno.
     obligation: must
     method: test
-    note: Swept over the faults that the bench can inject; faults inside the controller need the maker's safety case.
+    demands:
+      safety_case:
+        summary: The maker's safety case shows it for the faults inside the controller, which the bench cannot inject.
+        cs: Pro poruchy uvnitř zařízení, které zkušební pracoviště nevyvolá, to dokládá důkaz bezpečnosti výrobce.
+        method: document
   2.25.2:
     summary: Two sources on a mast are one way to achieve it.
     cs: Stačí k tomu třeba dvojice zdrojů na stožáru.
@@ -409,12 +514,12 @@ clauses:
     method: test
   2.26:
     summary: The sound is monitored.
-    cs: Zvuk je hlídán.
+    cs: Vydávání zvuku je dohlíženo.
     obligation: must
     method: none
   2.26.1:
     summary: The system checks that its sounds are given.
-    cs: Zařízení kontroluje, zda jeho signály znějí.
+    cs: Zařízení dohlíží, zda jeho signály znějí.
     obligation: must
     method: test
     follows: [2.27, 2.28]
@@ -496,10 +601,11 @@ clauses:
     method: none
   3.2.a:
     summary: A press of the button on the neighbour's mast pauses only the nearby source, for 2 to 3 s.
-    cs: Stisk tlačítka na sousedním stožáru odmlčí jen blízký zdroj, a to na 2 až 3 s.
+    cs: Stisk tlačítka na sousedním stožáru přeruší zvuk jen u blízkého zdroje, a to na 2 až 3 s.
     obligation: permitted
     method: test
     needs: [neighbour]
+    unless: [spoken_messages]
     limits:
       interruption: {min: 2 s, max: 3 s}
   3.2.b:
@@ -508,7 +614,12 @@ clauses:
     obligation: must
     method: inspection
     needs: [spoken_messages]
-    note: The messages are optional; the muting is required wherever they are used.
+    demands:
+      stop_goes_on:
+        summary: A message that the neighbour's button starts does not interrupt Stůj.
+        cs: Hlášení spuštěné tlačítkem na sousedním stožáru nepřeruší Stůj.
+        method: test
+        needs: [neighbour]
   3.2.1:
     summary: A visually impaired person easily finds the button on the mast and reaches it from the walkway.
     cs: Zrakově postižený tlačítko na stožáru snadno najde a dosáhne na ně z chodníku.
@@ -523,20 +634,25 @@ clauses:
     limits:
       reaction: {max: declared.reaction_time}
       fault_detection: {max: declared.fault_detection_time}
-    note: ČSN 34 2650 was not available. The tests take it that Stůj starts when a locked route's approach is occupied,
-      and lasts until the train has passed; and that it starts when the interlocking or a sensor fails.
+    note: The tests take it that Stůj starts when a locked route's approach is occupied, and lasts until the train has passed; and that it starts when the interlocking or a sensor fails.
+    note_cs: Zkoušky předpokládají, že Stůj začne obsazením přibližovacího úseku cesty pod závěrem a trvá do projetí vlaku; a že začne i při poruše SZZ nebo čidla.
+    demands:
+      as_a_level_crossing:
+        summary: The maker shows that Stůj is given in every case in which ČSN 34 2650 ed. 2 has a level crossing warn.
+        cs: Výrobce doloží, že se Stůj dává vždy, kdy ČSN 34 2650 ed. 2 požaduje výstrahu na PZS.
+        method: document
   3.4:
     summary: At an unstaffed location the driver may be given a radio start.
     cs: V neobsazené dopravně může mít strojvedoucí rádiové spouštění.
     obligation: must
     method: none
-    needs: [driver_start]
+    needs: [driver_radio]
   3.4.1:
     summary: The driver's radio command starts Stůj, whatever the interlocking asks.
     cs: Rádiový povel strojvedoucího spustí Stůj nezávisle na SZZ.
     obligation: permitted
     method: test
-    needs: [driver_start]
+    needs: [driver_radio]
     limits:
       reaction: {max: declared.reaction_time}
   3.4.2:
@@ -544,46 +660,46 @@ clauses:
     cs: Všude slouží tentýž ovladač a jednomu směru vždy totéž tlačítko.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [driver_radio]
   3.4.3:
     summary: For several tracks in one direction, a handset has more than two commands, each on a single key.
     cs: Pro více kolejí v jednom směru má ovladač přes dva povely, každý na jediném tlačítku.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [driver_radio]
   3.4.4:
     summary: The handset may also start level crossings whose approach reaches into the location.
     cs: Ovladač smí spouštět i přejezdy, jejichž přibližovací úsek sahá do dopravny.
     obligation: permitted
     method: none
-    needs: [driver_start]
+    needs: [driver_radio]
   3.5:
     summary: At an unstaffed location the driver may be given a locked button on the platform.
     cs: V neobsazené dopravně může mít strojvedoucí na nástupišti tlačítko pod zámkem.
     obligation: must
     method: none
-    needs: [driver_start]
+    needs: [driver_button]
   3.5.1:
     summary: The button starts Stůj for the time in the crossing table, whatever the interlocking asks.
     cs: Tlačítko spustí Stůj nezávisle na SZZ na čas daný tabulkou přechodu.
     obligation: permitted
     method: test
-    needs: [driver_start]
+    needs: [driver_button]
     limits:
       reaction: {max: declared.reaction_time}
       button_time: {min: declared.button_time}
   3.5.2:
     summary: The button springs back, is under lock, and is where the train's front stops.
     cs: Tlačítko se samo vrací, je pod zámkem a stojí tam, kde zastavuje čelo vlaku.
-    obligation: permitted
+    obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [driver_button]
   3.5.3:
     summary: One key opens the button boxes along the whole line.
     cs: Všechny skříňky na trati otevře tentýž klíč.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [driver_button]
   3.6:
     summary: Staff have a level crossing's controls, and a Stůj started by hand has a way to end.
     cs: Obsluha má ovládání jako u přejezdu a ručně spuštěné Stůj lze vždy ukončit.
@@ -595,20 +711,25 @@ clauses:
     obligation: must
     method: test
     unless: [automatic_opening]
-    note: The test tries the emergency opening only.
+    demands:
+      extent:
+        summary: The indications and commands are all those that a level crossing in that place would have.
+        cs: Indikace a povely mají stejný rozsah, jaký by měl přejezd na témže místě.
+        method: inspection
   3.6.2:
-    summary: The train's passage ends a Stůj that the driver started.
-    cs: Stůj spuštěné strojvedoucím skončí průjezdem vlaku.
+    summary: The train's passage ends a Stůj that the driver or staff started by hand.
+    cs: Stůj spuštěné ručně strojvedoucím nebo obsluhou skončí průjezdem vlaku.
     obligation: must
     method: test
-    needs: [driver_start]
+    needs: [start_by_hand]
     note: The article takes this for granted, and its letters say what ends Stůj when no passage does.
+    note_cs: Článek to považuje za dané a jeho písmena určují, co Stůj ukončí, když vlak neprojede.
   3.6.a:
     summary: At a D3 or radio block location, the limit warning time's two parts end that Stůj and the driver's aspect.
     cs: V dopravně D3 či RB zanikne toto Stůj i návěst pro strojvedoucího po obou částech mezní výstražné doby.
     obligation: must
     method: test
-    needs: [driver_start, unstaffed]
+    needs: [start_by_hand, d3_or_radio_block]
     limits:
       timer: {max: declared.timer_tolerance}
   3.6.b:
@@ -616,30 +737,38 @@ clauses:
     cs: Za výluky dopravní služby je ukončí tatáž doba nebo povel NUP z obsazené dopravny.
     obligation: must
     method: test
-    needs: [driver_start, unstaffed]
+    needs: [start_by_hand, part_time]
     limits:
       timer: {max: declared.timer_tolerance}
+    demands:
+      by_nup:
+        summary: NUP can be given from another station that is staffed.
+        cs: Povel NUP lze zadat z jiné, obsazené dopravny.
+        method: inspection
+        unless: [start_times_out]
+        instead: yes
+        follows: [3.6.3]
   3.6.c:
     summary: At a controlled station NUP ends them; a Stůj from an electronic interlocking's failure also times out.
     cs: V ovládané stanici je ukončí NUP; Stůj z poruchy elektronického stavědla navíc samo vyprší.
     obligation: must
     method: test
-    needs: [driver_start]
-    unless: [unstaffed]
+    needs: [start_by_hand]
+    unless: [d3_or_radio_block]
     follows: [3.6.3, 3.7.2]
   3.6.c.1:
     summary: With an electronic interlocking, the automatic ending after its failure is fitted.
     cs: U elektronického stavědla je samočinné ukončení po jeho poruše zřízeno.
     obligation: must
     method: inspection
-    needs: [driver_start, electronic_interlocking]
-    unless: [unstaffed]
+    needs: [start_by_hand, electronic_interlocking]
+    unless: [d3_or_radio_block]
   3.6.3:
     summary: NUP (emergency release) at once cancels the driver's aspect and the driver's command for Stůj.
     cs: NUP ihned odvolá návěst pro strojvedoucího i jeho povel ke Stůj.
     obligation: must
     method: test
-    needs: [driver_start]
+    needs: [start_by_hand]
     limits:
       reaction: {max: declared.reaction_time}
       release: {max: declared.release_time}
@@ -648,8 +777,9 @@ clauses:
     cs: Každá kolej s ručním spouštěním má vlastní NUP.
     obligation: must
     method: test
-    needs: [driver_start, several_tracks]
+    needs: [start_by_hand, several_tracks]
     note: With a platform edge on both sides of the crossing, NUP is also per direction; 3.6.7 covers that.
+    note_cs: Je-li nástupní hrana na obou stranách přechodu, zřizuje se NUP i pro každý směr; to ověřuje 3.6.7.
   3.6.5:
     summary: With a JOP workstation, the commands VOP> and VOP< exclude control of the VZPK.
     cs: Na JOP lze ovládání VZPK vyloučit povely VOP> a VOP<.
@@ -661,25 +791,25 @@ clauses:
     cs: Každé použití NUP se eviduje; bez JOP jde o vytahovací tlačítko o dvou polohách, které se samo vrací.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [start_by_hand]
   3.6.7:
     summary: Where platform edges lie on both sides of the crossing, each direction has its own NUP.
     cs: Leží-li nástupní hrany z obou stran přechodu, má vlastní NUP i každý směr.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [start_by_hand]
   3.6.8:
     summary: A NUP button whose use is recorded by a counter has a catch.
     cs: Tlačítko NUP evidované počítadlem má aretaci.
     obligation: must
     method: inspection
-    needs: [driver_start]
+    needs: [start_by_hand]
   3.6.9:
     summary: With a JOP, the emergency panel gets a NUP button only for good reason.
     cs: U JOP dostane deska nouzové obsluhy tlačítko NUP, jen je-li k tomu důvod.
     obligation: permitted
     method: none
-    needs: [driver_start]
+    needs: [start_by_hand]
   3.7:
     summary: The system can open by itself after an electronic interlocking fails.
     cs: Po poruše elektronického stavědla se zařízení může otevřít samo.
@@ -719,6 +849,7 @@ clauses:
     limits:
       free_time: {min: 108 s, max: 132 s}
     note: The text says about 2 minutes; ±10% is our reading.
+    note_cs: Text uvádí přibližně 2 minuty; ±10 % je náš výklad.
   3.8.b:
     summary: Volno gives way whenever Stůj is due.
     cs: Volno ustoupí, kdykoli je třeba dávat Stůj.
@@ -731,7 +862,16 @@ clauses:
     cs: Platí podmínky Volna z TS 3/2007-Z, na dopravní koleji od nástupiště však s 12 m namísto 60 m.
     obligation: must
     method: test
-    note: TS 3/2007-Z was not available, so its other conditions are not tried.
+    demands:
+      distance:
+        summary: A vehicle is detected 12 m from the crossing on a platform side, and 60 m from it on any other.
+        cs: Vozidlo se zjišťuje 12 m před přechodem ze směru od nástupiště a 60 m z ostatních směrů.
+        method: analysis
+        limits: {platform_side: {min: 12 m}, other_side: {min: 60 m}}
+      conditions:
+        summary: The other conditions of TS 3/2007-Z hold, and 12 m is used only on the platform side of a running track.
+        cs: Ostatní podmínky z TS 3/2007-Z jsou splněny a 12 m se používá jen na dopravní koleji ze směru od nástupiště.
+        method: document
   3.8.d:
     summary: No call-on aspect leads to the crossing, and the wait after the last one is over.
     cs: K přechodu nevede přivolávací návěst a čekání po té poslední už skončilo.
@@ -755,7 +895,8 @@ clauses:
     cs: Hodnoty v tabulce přechodu odpovídají místu.
     obligation: must
     method: analysis
-    note: ČSN 34 2650, whose rules the table follows, was not available.
+    note: The formulas are those that give the figures of Annex B. That the table follows ČSN 34 2650 is shown by 3.9.2.
+    note_cs: Použity jsou vzorce, které dávají hodnoty z přílohy B. Soulad tabulky s ČSN 34 2650 dokládá 3.9.2.
   3.9.2:
     summary: Both are made as for a level crossing, and the table is checked and approved like a locking table.
     cs: Obojí vzniká jako u přejezdu a tabulka projde kontrolou a schválením jako tabulka závěrová.
@@ -768,7 +909,7 @@ clauses:
     method: document
   3.10:
     summary: The crossing is protected against rail movements.
-    cs: Přechod je chráněn před jízdou drážních vozidel.
+    cs: Přechod je kryt před jízdou drážních vozidel.
     obligation: must
     method: none
   3.10.1:
@@ -808,7 +949,7 @@ clauses:
     method: none
   3.10.e:
     summary: Any siding is protected by a shunting signal.
-    cs: Případnou manipulační kolej chrání seřaďovací návěstidlo.
+    cs: Případnou manipulační kolej kryje seřaďovací návěstidlo.
     obligation: recommended
     method: inspection
   3.10.f:
@@ -929,7 +1070,7 @@ clauses:
       release: {max: declared.release_time}
   3.16:
     summary: Where only a derailer or points protect the crossing, losing their safe position's detection starts Stůj.
-    cs: Chrání-li přechod jen výkolejka či odvratná výhybka, ztráta kontroly ochranné polohy spustí Stůj.
+    cs: Kryje-li přechod jen výkolejka či odvratná výhybka, ztráta dohledu její ochranné polohy spustí Stůj.
     obligation: must
     method: test
     needs: [derailer]
@@ -949,7 +1090,11 @@ clauses:
     limits:
       timer: {max: declared.timer_tolerance}
     figures: {long_warning: 5 min}
-    note: The test watches the contact to the interlocking.
+    demands:
+      sound_and_text:
+        summary: The interlocking makes that alert heard, and on a JOP shows it as text.
+        cs: SZZ na to upozorní zvukem a na JOP také textovým hlášením.
+        method: inspection
   3.19:
     summary: When NUP, a time limit or emergency opening stops Stůj, Volno still waits for all of its conditions.
     cs: Když Stůj zastaví NUP, časový limit či nouzové otevření, Volno dál čeká na všechny své podmínky.
@@ -957,7 +1102,7 @@ clauses:
     method: test
   3.20:
     summary: A recorder keeps the system's history.
-    cs: Historii zařízení uchovává záznamník.
+    cs: Historii zařízení uchovává záznamové zařízení.
     obligation: must
     method: none
   3.20.1:
@@ -967,7 +1112,11 @@ clauses:
     method: test
     limits:
       log_time: {max: declared.remote_delay}
-    note: TS 2/2007-Z was not available.
+    demands:
+      diagnostics:
+        summary: The recorder meets TS 2/2007-Z.
+        cs: Záznamové zařízení splňuje TS 2/2007-Z.
+        method: document
   3.20.a:
     summary: Where arrival routes use the crossing, the log has each announcement of a train under 4.1.
     cs: Vedou-li přes přechod vjezdy, je v záznamu každé ohlášení vlaku podle 4.1.
@@ -991,24 +1140,31 @@ clauses:
     obligation: must
     method: test
   3.21.2:
-    summary: It runs for 8 hours with no charging.
-    cs: Bez dobíjení vydrží 8 hodin.
+    summary: At a site with no interlocking, it runs for 8 hours with no charging.
+    cs: Kde SZZ chybí, vydrží bez dobíjení 8 hodin.
     obligation: must
     method: test
+    needs: [no_interlocking]
     limits:
       backup: {min: 8 h}
       charge: {max: declared.battery_capacity}
-    note: The 8 h are stated for a site with no interlocking, and the rig asks them of every site.
+    demands:
+      capacity:
+        summary: The battery that is fitted has the capacity that the maker declares.
+        cs: Osazená baterie má kapacitu, kterou deklaruje výrobce.
+        method: inspection
   3.21.3:
     summary: Fed from the interlocking, it lasts as long as that does, and at least TNŽ 34 2620's emergency time.
     cs: Při napájení ze SZZ vydrží tak dlouho jako ono, aspoň však nouzovou dobu z TNŽ 34 2620.
     obligation: must
     method: document
+    unless: [no_interlocking]
   3.21.4:
     summary: At a site with no interlocking, the supply meets ČSN 34 2650 ed. 2.
     cs: Kde SZZ chybí, odpovídá napájení ČSN 34 2650 ed. 2.
     obligation: must
     method: document
+    needs: [no_interlocking]
   3.22:
     summary: While the announcements have failed, an arrival route over the crossing takes a recorded command.
     cs: Při poruše hlášení vyžaduje vjezd přes přechod dokumentovaný povel.
@@ -1037,7 +1193,7 @@ clauses:
     figures: {registration: 20 min}
   4.3:
     summary: The announcements are monitored, and their failure is reported.
-    cs: Hlášení jsou hlídána a jejich selhání se oznamuje.
+    cs: Hlášení jsou dohlížena a jejich porucha se indikuje.
     obligation: must
     method: none
   4.3.1:
@@ -1048,7 +1204,7 @@ clauses:
     concerns: the information system
   4.3.2:
     summary: The failure reaches the VZPK's recorder.
-    cs: Zpráva o selhání dorazí do záznamníku VZPK.
+    cs: Zpráva o poruše dorazí do záznamového zařízení VZPK.
     obligation: must
     method: test
     needs: [announcer]
@@ -1130,6 +1286,7 @@ clauses:
     method: inspection
     unless: [electronic_interlocking]
     note: The rig takes a site with an electronic interlocking to have a JOP.
+    note_cs: Předpokládá se, že stanice s elektronickým SZZ má JOP.
   B.3:
     summary: Each turn of more than 30° between the booms adds 3 s to the clearing time.
     cs: Každé zabočení o více než 30° mezi závorami prodlouží vyklizovací dobu o 3 s.
@@ -1143,3 +1300,4 @@ clauses:
     method: none
     figures: {least_standing_time: 300 s, safety_time: 30 s}
     note: From the note on t_ks under the example table.
+    note_cs: Podle poznámky k t_ks pod vzorovou tabulkou.

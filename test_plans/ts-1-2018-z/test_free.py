@@ -128,7 +128,20 @@ def test_no_free_after_an_emergency_shunting_route_until_zuz(crossing, expect, a
     free_comes(crossing, expect, "3.17")
 
 
-@pytest.mark.needs("neighbour")
+@clause("3.2.b.stop_goes_on")
+def test_spoken_message_does_not_interrupt_stop(crossing, expect):
+    with crossing.closing() as axles:
+        crossing.wait("2 s")
+        crossing.press("neighbour.button")
+        crossing.wait("6 s")
+        end = crossing.now()
+
+    expect.holds(
+        crossing.foot.stop_sound_or_closed, axles.warning_due.plus("1 s"), end.plus("-1 s")
+    )
+
+
+@pytest.mark.needs("neighbour", unless="spoken_messages")
 @clause("3.2.a", "2.28")
 @pytest.mark.parametrize("signal", ["stop", "free"])
 def test_neighbour_s_button_interrupts_one_mast(crossing, expect, signal):

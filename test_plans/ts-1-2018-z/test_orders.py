@@ -15,28 +15,53 @@ def opens(crossing, expect, cause, number):
         expect.delay(cause, opening, within="release", allow_early="0.6 s", clause=TS + number)
 
 
-def driver_starts(crossing, approach, by="radio"):
+def first_way(crossing):
+    return next(filter(crossing.has, ("driver_radio", "departure_button", "driver_button")))
+
+
+def driver_starts(crossing, approach, by=None):
     """Returns the start, and the aspect that lets the driver go, once that shows."""
     aspect = crossing.signal(f"{approach}.proceed")
-    started = crossing.press(f"{approach}.driver_{by}")
+    started = crossing.press(f"{approach}.{by or first_way(crossing)}")
     crossing.wait_for(aspect.starts.plus("3 s"))
     return started, aspect
 
 
+@pytest.mark.needs("driver_radio")
 @clause("3.4.1", "3.6.2")
 def test_driver_s_radio_starts_stop_and_the_passage_ends_it(crossing, expect, approach):
+    started = passage_ends_it(crossing, expect, approach, "driver_radio", "3.4.1")
+
+    expect.delay(started, crossing.foot.stop_light.starts, within="reaction")
+
+
+@clause("3.6.2")
+@pytest.mark.parametrize(
+    "button",
+    [
+        pytest.param("departure_button", marks=pytest.mark.needs("departure_button")),
+        pytest.param(
+            "driver_button", marks=pytest.mark.needs("driver_button", unless="driver_radio")
+        ),
+    ],
+)
+def test_passage_ends_a_start_by_button(crossing, expect, approach, button):
+    passage_ends_it(crossing, expect, approach, button, "3.6.2")
+
+
+def passage_ends_it(crossing, expect, approach, by, number):
     with crossing.closing(approach.track, approach.direction, routed=False) as axles:
-        started, aspect = driver_starts(crossing, approach)
+        started, aspect = driver_starts(crossing, approach, by)
     crossing.wait_until_idle(timeout="30 s")
 
-    light, passed, ended = crossing.foot.stop_light, axles.reaches_switch_off, TS + "3.6.2"
-    expect.delay(started, light.starts, within="reaction")
-    expect.holds(crossing.protected, aspect.starts, passed.plus("-1 s"), clause=TS + "3.4.1")
-    expect.holds(aspect, aspect.starts, passed.plus("-1 s"), clause=TS + "3.4.1")
+    passed, ended = axles.reaches_switch_off, TS + "3.6.2"
+    expect.holds(crossing.protected, aspect.starts, passed.plus("-1 s"), clause=TS + number)
+    expect.holds(aspect, aspect.starts, passed.plus("-1 s"), clause=TS + number)
     gone = axles.last_axle_clears.plus(crossing.declared("release_time"))
     expect.never(aspect, gone, clause=ended)
     for opening in crossing.openings:
         expect.order(opening, gone, clause=ended)
+    return started
 
 
 @clause("3.5.1")
@@ -51,7 +76,7 @@ def test_driver_s_button_gives_stop_for_its_time(crossing, expect, approach):
         expect.delay(light.starts, opening, within="button_time", may_not_come=True)
 
 
-@pytest.mark.needs("unstaffed", "driver_start")
+@pytest.mark.needs("start_times_out")
 @clause("3.6.a", "3.6.b", "3.19")
 def test_unused_start_times_out(crossing, expect, approach):
     """First the driver's aspect goes, and then Stůj."""
@@ -59,12 +84,30 @@ def test_unused_start_times_out(crossing, expect, approach):
     started, aspect = driver_starts(crossing, approach)
     crossing.wait_for(started.plus(limit + tolerance + 15))
 
+    early = tolerance
+    if first_way(crossing) == "driver_button":  # its own time may be the shorter (3.5)
+        early += max(limit - crossing.declared("button_time"), 0)
     first = started.plus(crossing.declared("aspect_time")).named("the first part runs out")
-    expect.delay(first, aspect.ends, within="timer", allow_early=tolerance)
+    expect.delay(first, aspect.ends, within="timer", allow_early=early)
     for opening in crossing.openings:
         both = started.plus(limit).named("both parts run out")
-        expect.delay(both, opening, within="timer", allow_early=tolerance)
+        expect.delay(both, opening, within="timer", allow_early=early)
     expect.never(crossing.foot.any_free, clause=TS + "3.19")
+
+
+@pytest.mark.needs("start_times_out")
+@clause("3.19")
+def test_no_free_after_the_time_out_while_a_condition_is_unmet(crossing, expect):
+    """A transmitter asks just before the time runs out, and a calling-on signal is lit."""
+    approach, foot = crossing.approaches[0], crossing.foot
+    tolerance, limit = crossing.declared("timer_tolerance"), crossing.declared("limit_warning_time")
+    with crossing.hold(f"{approach}.calling_on") as calling:
+        started, _ = driver_starts(crossing, approach)
+        crossing.wait_for(started.plus(limit - tolerance - 5))
+        crossing.press("transmitter")
+        crossing.wait(2 * tolerance + 25)
+
+    expect.never(foot.any_free, end=calling.ends.just_before, given=foot.stop_light.ends)
 
 
 @clause("3.6.3", "3.19")
@@ -90,7 +133,7 @@ def test_nup_is_for_its_own_track(crossing, expect, track):
     crossing.press(f"{track}.nup")
 
 
-@pytest.mark.needs("driver_start")
+@pytest.mark.needs("start_by_hand")
 @clause("3.19")
 def test_no_free_after_nup_while_a_condition_is_unmet(crossing, expect):
     approach, foot = crossing.approaches[0], crossing.foot
@@ -187,21 +230,26 @@ def test_stop_from_calling_on_ends_behind_the_train(crossing, expect, approach):
     opens(crossing, expect, axles.last_axle_clears, "3.15")
 
 
-@clause("3.13.b")
+@clause("3.13.b", "3.15.1", "3.15.2")
 @pytest.mark.parametrize("order", ["zuz", "nup"])
 def test_stop_from_calling_on_lasts_until_it_is_cancelled(crossing, expect, order):
-    """The train never comes."""
+    """The train never comes. Either command may be the one that ends Stůj, so the other follows."""
     approach, light = crossing.approaches[0], crossing.foot.stop_light
+    commands = ["szz.zuz", f"{approach.track}.nup"][:: 1 if order == "zuz" else -1]
+    given = []
     with crossing.closing(routed=False):
         with crossing.hold(f"{approach}.calling_on") as signal:
             crossing.wait("5 s")
         crossing.wait("20 s")
-        given = crossing.press("szz.zuz" if order == "zuz" else f"{approach.track}.nup")
-        crossing.wait("15 s")
+        while commands and not crossing.happened(crossing.openings[0]):
+            given.append(crossing.press(commands.pop(0)))
+            crossing.wait("15 s")
+        given = given or [crossing.now()]
 
-    expect.holds(light, signal.starts.plus("1 s"), given.plus("-1 s"))
+    expect.holds(light, signal.starts.plus("1 s"), given[0].plus("-1 s"), clause=TS + "3.13.b")
     for opening in crossing.openings:
-        expect.order(opening, given.plus(crossing.declared("release_time")))
+        due = given[-1].plus(crossing.declared("release_time"))
+        expect.order(opening, due, clause=TS + "3.15")
 
 
 def is_logged(crossing, expect, remote, event):

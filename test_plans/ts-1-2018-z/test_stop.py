@@ -30,7 +30,7 @@ def test_crossing_is_at_rest(crossing, expect):
     expect.never(crossing.signal("alarm.long_warning"), clause=TS + "3.18")
     for barrier in crossing.barriers:
         expect.never(~barrier.up | barrier.lowering | barrier.raising, clause=TS + "3.3")
-    for approach in crossing.approaches if crossing.has("driver_start") else ():
+    for approach in crossing.approaches if crossing.has("start_by_hand") else ():
         expect.never(crossing.signal(f"{approach}.proceed"), clause=TS + "3.6.2")
     if crossing.has("announcer"):
         expect.never(crossing.signal("announcer.registered"), clause=TS + "4.2")
@@ -188,6 +188,6 @@ def test_backup_lasts_with_trains_running(crossing, expect):
     expect.charge(crossing.battery_current, outage.starts, outage.ends, within="charge")
 
 
-@clause("2.29", "3.9.1")
+@clause("2.29", "3.9.1", "3.8.c.distance")
 def test_crossing_table_fits_the_site(layout):
     layout()

@@ -9,6 +9,7 @@ from rig.crossing import signals
 from rig.crossing.families.outfit import Outfit
 from rig.crossing.signals import fault_relays
 from rig.crossing.site import Crossing, Feature
+from rig.crossing.station import STARTS
 
 EMERGENCY = "fault.emergency"
 FAILURE = "fault.failure"
@@ -34,6 +35,11 @@ def of_route(route: tuple[str, str], wire: str) -> str:
     return ".".join((*route, wire))
 
 
+def starts(crossing: Crossing) -> list[str]:
+    """The ways in which Stůj is started by hand. Each route has a wire of that name."""
+    return [name for name in STARTS if name in crossing.features]
+
+
 def nup(track: str) -> str:
     return f"{track}.nup"
 
@@ -56,7 +62,7 @@ def outfit(crossing: Crossing) -> Outfit:
     lamps, sounds = signals.road_lamps(crossing), sources(crossing.road_signals)
     drives = signals.drive_wires(crossing)
     essential = [*lamps, *sounds, EMERGENCY, FAILURE, *drives]
-    optional = [LONG_WARNING, *with_("driver_start", *each("proceed"))]
+    optional = [LONG_WARNING, *with_("start_by_hand", *each("proceed"))]
     optional += with_("announcer", REGISTERED)
     cables = signals.sensor_faults(signals.axle_outputs(crossing)[::2])
     second_cables = signals.sensor_faults(signals.axle_outputs(crossing)[1::2])
@@ -89,7 +95,7 @@ def outfit(crossing: Crossing) -> Outfit:
             TRANSMITTER,
             ZUZ,
             *map(nup, crossing.tracks),
-            *with_("driver_start", *each("driver_radio", "driver_button")),
+            *each(*starts(crossing)),
             *with_("neighbour", NEIGHBOUR),
         ],
         essential_relays=[signals.MAINS, *locks.values()],

@@ -13,12 +13,15 @@ def outfit(crossing: Crossing) -> Outfit:
     road, top = signals.road_lamps(crossing), signals.top_lamps(crossing)
     boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
     reports = [signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2]
-    essential = [*road, *top, signals.BELL, *reports, *drives]
+    outputs = [*road, *top, signals.BELL, *reports, *drives]
+    # Ie-119 § 16 knows no categories of fault, so a worked crossing need have no such contacts.
+    essential = [name for name in outputs if crossing.automatic or name not in reports]
+    strokes = [signals.STROKE] * ("horn" not in crossing.features)
     # A worked crossing gives its permit only once it is closed.
     permits = {signals.permit(*route): crossing.automatic for route in crossing.station_routes}
     common = Outfit(
         lamps=[*road, *top, *boom],
-        idle_levels=dict.fromkeys([*essential, *boom, signals.STROKE], False) | drives | permits,
+        idle_levels=dict.fromkeys([*outputs, *boom, *strokes], False) | drives | permits,
         essential_inputs=essential,
         faults=[
             *fault_relays(signals.road_lamps(crossing, led=False), signals.FILAMENT_FAULTS),

@@ -12,6 +12,7 @@ from rig.crossing.station import Table
 
 _TS = "TS-1-2018-Z/"
 _STEP, _FIT = _TS + "B.table", _TS + "3.9.1"
+_DETECTION = _TS + "3.8.c.distance"
 
 
 def _up(value: float) -> int:
@@ -44,7 +45,28 @@ class FootLayout(Layout):
             slowest = self._bound(_TS + "2.11.3", "lowering_time")
             formula = "as given, against the shortest lowering time"
             yield Calculation(_FIT, "t_u", formula, self._table.lowering, "s", slowest)
-        yield from self._critical_times()
+        yield from (*self._critical_times(), *self._inner_sensors())
+
+    def _inner_sensors(self) -> Iterator[Calculation]:
+        """A file that does not say where the platform is gets the shorter distance on each side."""
+        site = self._site
+        for name, track in site.tracks.items():
+            for sensor in (way.switch_off for way in track.directions.values()):
+                is_short = track.platform is None or sensor in track.platform
+                least = self._bound(_DETECTION, "platform_side" if is_short else "other_side")
+                far, half = abs(track.sensors[sensor]), site.road_width / 2
+                side = "a platform side" if is_short else "a side with no platform"
+                side = (
+                    'taken as a platform side: give "platform"' if track.platform is None else side
+                )
+                yield Calculation(
+                    _DETECTION,
+                    f"sensor to crossing, {name}, {sensor}",
+                    f"{far:g} m − {half:g} m, {side}",
+                    round(far - half, 6),
+                    "m",
+                    least,
+                )
 
     def _times(self) -> Iterator[Calculation]:
         table, length = self._table, self._site.crossing_length

@@ -61,6 +61,11 @@ class RoadLayout(Layout):
             ),
             ("15.7.1", "approaches without a Top signal", bare),
             ("15.7.2", "approaches with neither a Top signal nor a station link", bare),
+            (
+                "15.7.3.layout",
+                "Top signals, and approaches that lack the station link of the others",
+                len(tops) + (len(site.routes) - len(station)) * bool(station),
+            ),
         ):
             yield Calculation(_IE + clause, name, f"of {len(site.routes)}", count, "", max=0)
 

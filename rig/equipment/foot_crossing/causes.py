@@ -5,6 +5,7 @@ from functools import cache, cached_property
 
 from rig.author.parts import Approach
 from rig.crossing.families import foot
+from rig.crossing.station import STARTS
 from rig.equipment.foot_crossing.parts import MENDING, Parts
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
@@ -146,7 +147,7 @@ class Causes(Parts):
     @cached_property
     def must_stop(self) -> State:
         faults = either(self.route_is_unseen, self.interlocking_calls_for_stop)
-        starts = (self.started(a, by) for a in self.approaches for by in ("radio", "button"))
+        starts = (self.started(a, by) for a in self.approaches for by in STARTS)
         return either(
             (self.train_is_due, self.train_is_called_on, self.derailer_calls_for_stop),
             (lasting(faults, self.detection), *starts),
@@ -155,7 +156,7 @@ class Causes(Parts):
     # The driver's start
 
     def driver_presses(self, approach: Approach) -> State:
-        return either(self.of_route(approach, f"driver_{by}") for by in ("radio", "button"))
+        return either(self.of_route(approach, by) for by in STARTS)
 
     @cache  # noqa: B019
     def start_stands(self, approach: Approach) -> State:
@@ -169,7 +170,7 @@ class Causes(Parts):
 
     @cache  # noqa: B019
     def may_be_started(self, approach: Approach) -> State:
-        if not (self.has("unstaffed") and self.has("driver_start")):
+        if not self.has("start_times_out"):
             return self.start_stands(approach)
         limit = self.declared("limit_warning_time") + self.declared("timer_tolerance")
         return unless(self.start_stands(approach), self.start_is_older(approach, limit))
@@ -180,20 +181,23 @@ class Causes(Parts):
 
     @cache  # noqa: B019
     def started(self, approach: Approach, by: str) -> State:
-        """By "radio" or by "button"."""
-        if not self.has("driver_start"):
+        """By "driver_radio", "driver_button" or "departure_button". "driver_" may be left out."""
+        by = by if by in STARTS else f"driver_{by}"
+        if by not in self.site.features:
             return NEVER
-        begins = starting(self.of_route(approach, f"driver_{by}"))
+        begins = starting(self.of_route(approach, by))
         ends = self._around(either(self.has_passed(approach.track), self.nup(approach)))
         # A passage may also be seen in a count that is wrong.
         miscounted = both(self.count_may_be_wrong, self.trains.on_track(approach.track))
         state = until(begins, ends, miscounted, self.out_of_service)
-        lasts = self.declared("button_time") if by == "button" else None
-        if by == "radio" and self.has("unstaffed"):
+        lasts = self.declared("button_time") if by == "driver_button" else None
+        if lasts is None and self.has("start_times_out"):
             lasts = self.declared("limit_warning_time") - self.declared("timer_tolerance")
         if lasts is not None:
             state = both(state, widened(self.first_start(approach), 0.0, lasts - 0.05))
-        return unless(state, self.may_be_opened).named(f"the driver has started Stůj by {by}")
+        return unless(state, self.may_be_opened).named(
+            f"Stůj was started by {by.replace('_', ' ')}"
+        )
 
     # When Stůj may be given
 
@@ -210,11 +214,16 @@ class Causes(Parts):
 
     @cached_property
     def may_be_called_on(self) -> State:
-        """Until the signal is out, and the train has passed or staff have cancelled it (3.15)."""
+        """Until the signal is out, and the train has passed or staff have cancelled it.
+
+        3.15 lets either ZUZ or NUP be the command that does so. Only both are sure to.
+        """
         states = []
         for approach in self.approaches:
             lit = self.of_route(approach, "calling_on")
-            waits = unless(self.trains.in_zone(approach), self._cancelled(approach))
+            train = self.trains.in_zone(approach)
+            given = (until(order, lit, ~train) for order in (self.zuz, self.nup(approach)))
+            waits = unless(train, both(given))
             states.append(self._may_hold(approach, lit, either(lit, waits)))
         return either(states)
 

@@ -3,6 +3,7 @@
 from rig.crossing import signals
 from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
+from rig.crossing.station import STARTS
 
 BEFORE_THE_TRAIN = ("idle", "volno")
 EARLY = (*BEFORE_THE_TRAIN, "delay", "pre_warning", "falling", "closed")
@@ -53,7 +54,7 @@ def lasting_events(site: Crossing) -> dict[str, list[str]]:
         "following_train": [""],
         "route": [""],
         **{name: on_a_route(name) for name in ("calling_on", "emergency_shunt")},
-        **{name: on_a_route(name) for name in ("driver_radio", "driver_button")},
+        **{name: on_a_route(name) for name in STARTS},
         "exclusion": if_there(foot.EXCLUSION),
         "emergency_open": if_there(foot.EMERGENCY_OPEN),
         "interlocking_fails": [""],

@@ -7,6 +7,7 @@ from functools import partial
 from rig.author.crossing import CrossingUnderTest
 from rig.crossing import signals
 from rig.crossing.families import foot
+from rig.crossing.station import STARTS
 from rig.equipment.foot_crossing.events import (
     AFTER_THE_WAIT,
     AT_THE_END,
@@ -54,7 +55,7 @@ class _Player(Player):
         if scene.power == "battery":
             self.begin("battery", self.crossing.mains_off)
         if "short_stop" in self._names:  # so that the other sound source has the next turn
-            self._press(foot.of_route(scene.route, "driver_radio"))
+            self._press(foot.of_route(scene.route, foot.starts(self.site)[0]))
             self.wait(1.5)
             self._press(foot.nup(scene.route[0]))
             self.wait(self.crossing.declared("release_time") + 1.0)
@@ -264,7 +265,7 @@ class _Player(Player):
             self.begin(event, partial(crossing.battery_at, weak))
             if self.is_on(signals.MAINS):
                 self._change_power()
-        elif name.startswith("driver_"):
+        elif name in STARTS:
             self._hold(f"{part}.{name}", 0.3)
         elif name in ("calling_on", "emergency_shunt"):
             self._give_authority(event)
@@ -305,7 +306,7 @@ class _Player(Player):
         self.undo(event)
         if name == "route_set":
             self._lock(False, name)
-        elif name.startswith("driver_") or (
+        elif name in STARTS or (
             name == "calling_on" and "emergency_routes" not in self.site.features
         ):
             self._press(nup)

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from rig.crossing import signals
 from rig.crossing.families import foot, outfit_of
 from rig.crossing.site import Crossing
+from rig.crossing.station import STARTS
 from rig.equipment.foot_crossing.events import (
     AT_THE_END,
     BEFORE_THE_TRAIN,
@@ -42,7 +43,7 @@ def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         _place(found, lane, row, depth.seed)
     for number, scene in enumerate(found):
         scene.train = "express" if _has(scene, "passing") or number % 4 == 0 else "railbus"
-        if number % 2 and "driver_start" in site.features:
+        if number % 2 and "start_by_hand" in site.features:
             scene.events.append(Event("start", "short_stop", brief=True))
         if number % 5 or _has(scene, "volno"):
             scene.events.append(Event("volno", "asks", brief=True, lane="asks"))
@@ -118,7 +119,7 @@ def _scene(site: Crossing, rows: tuple[Row, ...], depth: Depth) -> Scene:
             name = "no_route_yet"
         elif name == "route":
             name = "route_cancelled" if row.phase in EARLY else "route_set"
-        elif name in ("calling_on", "emergency_shunt", "driver_radio", "driver_button"):
+        elif name in ("calling_on", "emergency_shunt", *STARTS):
             part = ".".join(chance.choice([scene.route, *site.routes]))
         ends = "" if name in (*TRAINS, *RESTARTS) else chance.choice(_ends(site, row, last))
         scene.events.append(Event(row.phase, name, part, share=chance.random(), ends=ends))

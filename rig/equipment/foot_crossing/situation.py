@@ -133,7 +133,7 @@ class FootSituation(Causes):
             found["drive faulty"] = self.operated(faults)
         if self.has("emergency_routes"):
             found["emergency shunting"] = self.may_be_shunted
-        if self.has("driver_start"):
+        if self.has("start_by_hand"):
             found["driver's start"] = self.possible_causes["driver"]
         if self.has("derailer"):
             found["derailer lost"] = self.derailer_is_lost

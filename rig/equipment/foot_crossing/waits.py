@@ -5,11 +5,12 @@ Whatever can be called off is called off in each phase, and then given again.
 """
 
 from collections.abc import Iterator
-from itertools import cycle, permutations
+from itertools import cycle, permutations, product
 
 from rig.crossing import signals
 from rig.crossing.families import foot
 from rig.crossing.site import Crossing
+from rig.crossing.station import STARTS
 from rig.equipment.foot_crossing.events import (
     AFTER_THE_WAIT,
     AT_THE_END,
@@ -25,8 +26,8 @@ from rig.equipment.sweep import Depth, Event, Route, Scene, draw
 ASKS = Event("volno", "asks", brief=True)
 # What can stand with no train, and the minutes for which it is left standing.
 STANDING = {"calling_on": 10.5, "emergency_shunt": 10.5, "driver_radio": 5.5, "driver_button": 2.0}
-STANDING |= {"derailer_lost": 5.5, "interlocking_fails": 5.5}
-STOP_WITHOUT_A_TRAIN = ("driver_radio", "driver_button", "derailer_lost", "interlocking_fails")
+STANDING |= {"departure_button": 5.5, "derailer_lost": 5.5, "interlocking_fails": 5.5}
+STOP_WITHOUT_A_TRAIN = (*STARTS, "derailer_lost", "interlocking_fails")
 
 
 def waiting_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
@@ -74,7 +75,7 @@ def _trains_wait(site: Crossing, routes: Iterator[Route], minute: float) -> Iter
     yield scene("train_waits_on_the_approach", 10.5, "approach", route, *lesser, *others)
     yield scene("train_waits_at_the_crossing", 2.5, "road", next(routes))
     yield scene("two_faults", 0.9, "approach", next(routes), *(e for e in pairs if e not in lesser))
-    for name in (name for name in ("calling_on", "driver_radio") if name in lasting_events(site)):
+    for name in ("calling_on", *foot.starts(site)[:1]):
         route = next(routes)
         events = _cause("delay", name, route, AT_THE_END), Event("start", "no_route", brief=True)
         others = _interruptions(site, *_elsewhere(site, route))
@@ -88,7 +89,7 @@ def _causes_stand(site: Crossing, routes: Iterator[Route], minute: float) -> Ite
         route, pause = next(routes), STANDING[name] * minute
         if name == "interlocking_fails" and "automatic_opening" in site.features:
             pause = site.declared["opening_time"].value + 60.0
-        trains = _elsewhere(site, route) + [route] * (not name.startswith("driver"))
+        trains = _elsewhere(site, route) + [route] * (name not in STARTS)
         events = [ASKS, *[part] * (name == "calling_on")]
         events += (_cause(WAIT, name, route, ends) for ends in ("soon", AFTER_THE_WAIT))
         events += _interruptions(site, *trains)
@@ -105,8 +106,8 @@ def _causes_are_called_off(site: Crossing, routes: Iterator[Route]) -> Iterator[
 
 def _aspects(site: Crossing) -> Iterator[Scene]:
     """Other scenes seldom leave a driver's start alone until its aspect shows."""
-    for route in site.routes if "driver_start" in site.features else ():
-        start = _cause("idle", "driver_radio", route, AFTER_THE_WAIT)
+    for name, route in product(foot.starts(site)[:1], site.routes):
+        start = _cause("idle", name, route, AFTER_THE_WAIT)
         mended = Event("idle", "broken", parts_of(site)[-1], brief=True)
         events, title = [mended, start], "driver_waits_for_the_aspect"
         yield Scene(route, "battery", events, title, pause=40.0, waits="idle")

@@ -35,6 +35,11 @@ class RoadSituation(CrossingSituation):
     def descent_may_pause(self) -> State:
         """A boom that has started to fall may be stopped or turned back."""
 
+    @property
+    def serious_report(self) -> State:
+        """What tells that a fault of a road lamp, a boom or a sensor is still reported."""
+        return self.fault.category_1
+
     # Lamps
 
     def lamp_fault(self, lamp: Lamp) -> State:
@@ -84,7 +89,7 @@ class RoadSituation(CrossingSituation):
         """Jammed, broken or lifted; and while that is reported, as 14.17 names no way back."""
         fault = widened(self.operated(self.faults_of(barrier)), self.reaction, MENDING)
         fault = either(fault, self.unrecorded_fault(self.fault.category_1))
-        return as_long_as(fault, self.fault.category_1).named(f"the drive of {barrier} is faulty")
+        return as_long_as(fault, self.serious_report).named(f"the drive of {barrier} is faulty")
 
     def may_be_held_up(self, barrier: Barrier) -> State:
         """By its own drive; or an exit boom by that of a boom for which it waits."""

@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from functools import cache, cached_property
 
 from rig.author.parts import Approach, Barrier
-from rig.crossing import signals
 from rig.equipment.road_crossing.situation import MENDING
 from rig.equipment.road_crossing.worked_orders import GROUPS, WorkedOrders
-from rig.judge.graph import Spans
 from rig.judge.terms import State
 from rig.rules import (
     NEVER,
@@ -21,9 +19,7 @@ from rig.rules import (
     until,
     widened,
 )
-from rig.rules.stimuli import Stimuli
 from rig.rules.words import MOMENT
-from rig.trace.recording import Recording
 
 JUST_OPENED = 5.0  # seconds
 # The text sets no longest time for these. After them, a held button must move its booms.
@@ -32,11 +28,6 @@ LONGEST_EXIT_DELAY = 10.0  # beyond any that the crossing file declares
 
 
 class WorkedSituation(WorkedOrders):
-    def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
-        """A recording made elsewhere may lack the fault contacts."""
-        absent = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2
-        return {**super().given(stimuli, recording), **dict.fromkeys(absent, False)}
-
     # The warning
 
     @cached_property

@@ -1,18 +1,59 @@
 """The faults of a worked crossing, and the trains that its controller must know of."""
 
+from collections.abc import Mapping
 from functools import cache, cached_property
 
 from rig.author.parts import Approach, Barrier
 from rig.crossing import signals
 from rig.equipment.road_crossing.situation import MENDING, RoadSituation
 from rig.equipment.situation import VOLTS_IN_DOUBT
-from rig.judge.terms import State
+from rig.judge.graph import Spans
+from rig.judge.terms import State, wire
+from rig.judge.timeline import timeline
 from rig.rules import as_long_as, both, either, ending, lasting, starting, unless, until, widened
+from rig.rules.stimuli import Stimuli
+from rig.trace.recording import Recording
 
 RECONNECTION = 5.0  # seconds for a desk to work again after a cut; no clause sets a time
+NEARLY_FLAT = 0.6  # volts above the minimum; no battery lasts 8 h from there
+
+
+_REPORTS = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, signals.DESK_ALARM
+_ANY, _SERIOUS, _RECORDED = "(any fault report)", "(a serious report)", "(reports are recorded)"
 
 
 class WorkedFaults(RoadSituation):
+    # Reports. § 16 sorts faults into no categories, and 16.4.7 allows one alarm for them all.
+
+    def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
+        """A bench, or a recording made elsewhere, may lack any of the wires that report."""
+
+        def spans(*names: str) -> Spans:
+            wires = [wire(name) for name in names if name in recording.wires]
+            spells = timeline(either(wires), recording).spells() if wires else []
+            return tuple((begins.time, ends.time) for begins, ends in spells)
+
+        return {
+            **super().given(stimuli, recording),
+            **dict.fromkeys(_REPORTS[:3], False),
+            _ANY: (reported := spans(*_REPORTS)) or False,
+            _SERIOUS: spans(signals.CATEGORY_1) or reported or False,
+            _RECORDED: any(name in recording.wires for name in _REPORTS),
+        }
+
+    @cached_property
+    def any_fault_report(self) -> State:
+        return wire(_ANY, "a fault report")
+
+    @property
+    def serious_report(self) -> State:
+        """The category 1 contact, of a controller that uses one."""
+        return wire(_SERIOUS, "a fault report")
+
+    def must_be_reported(self, fault: State) -> State:
+        """The desk's alarm may be the only report."""
+        return both(self.at_the_desk(fault), wire(_RECORDED)).named(fault.label)
+
     # Faults that stand
 
     @cached_property
@@ -21,7 +62,9 @@ class WorkedFaults(RoadSituation):
 
     @cached_property
     def broken_boom(self) -> State:
-        return either(map(self.is_broken, self.barriers)).named("a boom is broken")
+        """Of those that the controller must know of (14.16)."""
+        supervised = self.barriers if self.has("boom_supervision") else ()
+        return either(map(self.is_broken, supervised)).named("a boom is broken")
 
     @cached_property
     def smoke(self) -> State:
@@ -42,6 +85,12 @@ class WorkedFaults(RoadSituation):
         """With or without the mains."""
         flat = self._battery_below(self.declared("minimum_voltage") - VOLTS_IN_DOUBT)
         return flat.named("the battery is flat")
+
+    @cached_property
+    def battery_runs_down(self) -> State:
+        """The latest moment for the report of 16.4.7 b: the battery is nearly at its minimum."""
+        low = self._battery_below(self.declared("minimum_voltage") + NEARLY_FLAT - VOLTS_IN_DOUBT)
+        return both(self.operated("charger.failed"), low).named("it is not charged, and runs down")
 
     def once_live(self, fault: State, live: State) -> State:
         """A circuit need be tested only while it is at work (12.10, 14.11)."""
@@ -84,14 +133,14 @@ class WorkedFaults(RoadSituation):
     def possible_road_lamp_fault(self) -> State:
         relays = (relay for lamp in self.road_lamps for relay in self.faults_of(lamp))
         fault = widened(self.operated(relays), self.flash, max(self.flash, MENDING))
-        report = self.fault.category_1
+        report = self.serious_report
         return as_long_as(either(fault, self.unrecorded_fault(report)), report)
 
     @cached_property
     def possible_fault(self) -> State:
         """Of any part. § 16 sorts faults into no classes, and 16.8 lists only the least."""
         return self.while_reported(
-            self.fault.category_1,
+            self.serious_report,
             either(self.serious_fault, self.lesser_fault, self.possible_road_lamp_fault),
             either(map(self.drive_may_be_late, self.barriers)),
             either(self.possible_critical_fault, self.count_is_in_doubt),
@@ -132,7 +181,7 @@ class WorkedFaults(RoadSituation):
 
     @cached_property
     def train_may_block_opening(self) -> State:
-        faulty = self.while_reported(self.fault.category_1, self.any_sensor_fault)
+        faulty = self.while_reported(self.serious_report, self.any_sensor_fault)
         trains = widened(self.trains.in_zone(), self.reaction, MENDING)
         return either(trains, faulty, self.count_is_in_doubt)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rig.crossing.clauses import Form, Row
 from rig.evidence.results import Results
 from rig.judge.verdicts import YES_NO, Verdict
-from rig.reporting import text
+from rig.reporting import conformity, text
 from rig.reporting.dossier.readings import Json, limit_in_symbols
 from rig.reporting.words import Words
 
@@ -24,6 +24,7 @@ def filled(form: Form, results: Results) -> Json:
         "place": given.place,
         "unit": " ".join(filter(None, (unit.maker, unit.type, unit.serial))),
         "run": results.run.id,
+        "verdict": conformity.sentence(results, form.language),  # not every clause has a row
     }
     flags = {"virtual": results.virtual, "incomplete": not results.complete}
     flags["spread"] = results.run.is_spread
@@ -47,6 +48,7 @@ def _row(row: Row, number: int, results: Results, words: Words) -> list[str]:
     remarks += filter(None, [words.note(results.records[row.clause])])
     for demand in (d for d in results.demands_of(row.clause) if d.applies):
         remarks.append(f"{words.summary(demand)} {words(results.clauses[demand.id])}.")
+        remarks += filter(None, [words.note(demand)])
         remarks += dict.fromkeys(_remarks(demand.id, results, words))
     remarks += (
         words("deviation_text", reason=d.reason, by=d.accepted_by, on=d.accepted_on)

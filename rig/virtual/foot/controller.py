@@ -6,6 +6,7 @@ from typing import Literal
 from rig.crossing import signals
 from rig.crossing.families import foot
 from rig.crossing.site import Crossing
+from rig.crossing.station import STARTS
 from rig.virtual import field
 from rig.virtual.counting import Approach, Route
 from rig.virtual.figures import Figures
@@ -134,9 +135,9 @@ class FootController(Scanning):
         levels, held, figures = self.levels, self.timers.held, self.figures
         features = self.crossing.features
         nup, calling = levels[foot.nup(route[0])], self.input(route, "calling_on")
-        if self.input(route, "driver_radio") or self.input(route, "driver_button"):
+        if any(self.input(route, name) for name in STARTS):
             self.started.add(route)
-        timed = route in self.started and "unstaffed" in features
+        timed = route in self.started and "start_times_out" in features
         if held((route, "limit"), timed, figures.limit_warning_time) or nup:
             self.started.discard(route)
         if (nup or levels[foot.ZUZ]) and not calling:
@@ -207,8 +208,10 @@ class FootController(Scanning):
         return sources[turn ^ takes_over]
 
     def is_paused(self, mast: str) -> bool:
+        """A spoken message, where they are used, mutes only Volno (3.2.b)."""
         station = self.crossing.station
-        return self.paused and station is not None and mast == station.neighbour
+        goes_on = self.sound == "stop" and "spoken_messages" in self.crossing.features
+        return self.paused and station is not None and mast == station.neighbour and not goes_on
 
     def sounders(self) -> dict[str, bool]:
         sounding = [self.source_on(mast) for mast in self.masts if not self.is_paused(mast)]
@@ -231,7 +234,7 @@ class FootController(Scanning):
         }
         protected = self.lit and self.all_at(self.barriers, "down") and not self.has_failed
         for route in self.routes:
-            started, timed = route in self.started, "unstaffed" in self.crossing.features
+            started, timed = route in self.started, "start_times_out" in self.crossing.features
             due = held((route, "aspect"), started, figures.signal_delay)
             over = held((route, "aspect ends"), started and timed, figures.aspect_time)
             outputs[foot.of_route(route, "proceed")] = due and protected and not over

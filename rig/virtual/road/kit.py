@@ -15,7 +15,7 @@ from rig.virtual.world import World
 def _equip(world: World, crossing: Crossing, figures: Figures) -> None:
     for lamp in outfit(crossing).lamps:
         field.add_lamp(world, lamp)
-    field.add_bell(world, figures)
+    field.add_bell(world, figures, "horn" in crossing.features)
 
 
 def kit(crossing: Crossing) -> Kit:

@@ -20,6 +20,10 @@ class WorkedController(ReferenceController):
         found = super().find_faults()
         return found | {"strike_in_sensor": found["strike_in_sensor"] or found["switch_off_sensor"]}
 
+    def at(self, barrier: Barrier, wire: str) -> bool:
+        is_wired = wire != "broken" or "boom_supervision" in self.crossing.features
+        return is_wired and super().at(barrier, wire)
+
     def pressed(self, button: str) -> bool:
         return bool(self.levels[f"desk.{button}"]) and not self.levels["desk.link_cut"]
 

@@ -5,6 +5,7 @@ from rig.rules import as_long_as, both, either, lasting, off, on, responds, rule
 IE = "Ie-119/"
 WORKED = "semi_automatic"
 AT_THE_DESK = "A cut link, and the 5 s after it; a restart."
+ANY_REPORT = f"The desk's alarm or any fault contact will do. {AT_THE_DESK}"
 LONGEST_COUNT = 2.0  # seconds that the counter's pulse may outlast its command
 
 
@@ -79,14 +80,15 @@ def desk_sounds_for_a_lifted_boom(crossing):
     "desk-alarm",
     *(f"{IE}16.4.7.{letter}" for letter in "abcdef"),
     needs=WORKED,
-    exceptions=f"A boom lamp, until it is switched on (14.11). {AT_THE_DESK}",
+    exceptions="A boom lamp, until it is switched on (14.11). A failed charger, until the battery "
+    f"is nearly at its minimum voltage. {AT_THE_DESK}",
 )
 def desk_alarm(crossing):
     """The desk shows each condition of 16.4.7 in time, and for as long as it lasts."""
     serious = crossing.road_lamp_fault, crossing.broken_boom, crossing.any_sensor_fault
     conditions = {
         "a": [crossing.mains_is_off],
-        "b": [crossing.operated("charger.failed").named("the charger has failed")],
+        "b": [crossing.battery_runs_down],
         "c": [crossing.mains_is_off.named("it runs on the battery")],
         "d": [crossing.battery_is_flat],
         "e": crossing.boom_lamp_faults,
@@ -126,24 +128,25 @@ def special_commands_counted(crossing):
     "category-1-reported",
     *(IE + number for number in ("11.22", "14.16")),
     needs=WORKED,
+    exceptions=ANY_REPORT,
 )
 def category_1_reported(crossing):
     """A faulty road lamp or a broken boom is reported in time, and for as long as it lasts."""
     for number, fault in (("11.22", crossing.road_lamp_fault), ("14.16", crossing.broken_boom)):
-        due = crossing.in_service(fault)
-        yield on(crossing.fault.category_1, due, within="fault_detection", clause=IE + number)
+        due = crossing.must_be_reported(fault)
+        yield on(crossing.any_fault_report, due, within="fault_detection", clause=IE + number)
 
 
 @rule(
     "late-boom-reported",
     IE + "13.7",
     needs=WORKED,
-    exceptions="A broken boom; a travel that the attendant interrupts; a restart.",
+    exceptions=f"A broken boom; a travel that the attendant interrupts. {ANY_REPORT}",
 )
 def late_boom_reported(crossing):
     """A boom that is driven for longer than its travel time is reported."""
     for boom in crossing.barriers:
-        yield on(crossing.fault.category_1, crossing.overdue(boom))
+        yield on(crossing.any_fault_report, crossing.must_be_reported(crossing.overdue(boom)))
 
 
 @rule(
@@ -151,16 +154,16 @@ def late_boom_reported(crossing):
     IE + "12.10",
     IE + "14.11",
     needs=WORKED,
-    exceptions="Until the faulty circuit is first at work.",
+    exceptions=f"Until the faulty circuit is first at work. {ANY_REPORT}",
 )
 def category_2_reported(crossing):
     """A faulty bell or boom lamp is reported in time, and for as long as it lasts."""
-    report, broken = crossing.fault.category_2, crossing.operated("bell.broken")
+    report, broken = crossing.any_fault_report, crossing.operated("bell.broken")
     live = lasting(crossing.warns, crossing.reaction)
     bell = crossing.once_live(broken.named("the bell is faulty"), live)
-    yield on(report, bell, within="self_test", clause=IE + "12.10")
+    yield on(report, crossing.must_be_reported(bell), within="self_test", clause=IE + "12.10")
     for fault in crossing.boom_lamp_faults:
-        yield on(report, fault, within="self_test", clause=IE + "14.11")
+        yield on(report, crossing.must_be_reported(fault), within="self_test", clause=IE + "14.11")
 
 
 @rule(

@@ -10,30 +10,19 @@ OUTLASTS = "No clause says how soon a report must end once its fault is mended."
 
 FREE = [
     worked(
-        ("fault.*", "desk.*", "*.osp?", "*.permit", "*.tip", "*.lamps"),
+        ("desk.*", "*.osp?", "*.permit", "*.tip", "*.lamps"),
         "starting",
         "No clause says what is shown or reported while the controller starts.",
     ),
     worked("desk.*", "link cut", "A desk that is cut off can show nothing (16.7)."),
+    worked("fault.*", "*", "§ 16 asks for no fault contact, as the desk's alarm will do (16.4.7)."),
     worked(
-        ("fault.critical", "fault.category_?"),
-        ("low battery", "link cut", "boom lifted", "after a reset"),
-        "§ 16 asks for no fault contact in this case, and does not forbid one.",
-    ),
-    worked(
-        "fault.category_2",
-        "*",
-        "The bell and the boom lamps need be tested only while they are at work (12.10, 14.11).",
-        changes=("freeze", "late"),
-    ),
-    worked(
-        ("fault.category_1", "desk.alarm"),
+        "desk.alarm",
         ("category 1 fault", "fault mended", "boom lifted", "just opened"),
         OUTLASTS,
         changes=("freeze", "late"),
     ),
     worked("desk.*_lifted", ("booms stopped", "closed"), OUTLASTS, changes=("freeze", "late")),
-    worked("fault.category_2", "fault mended", OUTLASTS, changes="invert"),
     worked(
         "desk.alarm",
         "boom lifted",

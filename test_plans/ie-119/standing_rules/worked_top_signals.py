@@ -157,15 +157,22 @@ def top_signals_dark(crossing):
 @rule(
     "station-permit",
     IE + "16.1",
+    IE + "13.3.permit",
+    DZU + "61.3.states",
     needs=(WORKED, "station_link"),
     exceptions="The declared fault detection time. Any fault of a part, a restart or an emergency "
     "command may withhold the permit.",
 )
 def station_permit(crossing):
-    """The station has its permit while the road is closed, and not while a boom of 13.3 is up."""
+    """The station has its permit while the road is closed, and nothing is wrong.
+
+    It has none while a boom of 13.3 is up, or with a fault that would turn Osp2 to Osp1.
+    """
     down = both(boom.down for boom in crossing.first_barriers)
     is_open = (~widened(down, 0.0, crossing.detection)).named("the road is not closed")
     closed = widened(crossing.is_closed, -crossing.reaction, -crossing.reaction)
     for approach in (a for a in crossing.approaches if a.permit is not None):
-        yield off(approach.permit, is_open)
+        yield off(approach.permit, is_open, clause=(IE + "16.1", IE + "13.3.permit"))
+        for _, fault in faults(crossing, approach):
+            yield off(approach.permit, crossing.found(fault), clause=DZU + "61.3.states")
         yield on(approach.permit, unless(closed, crossing.may_distrust))

@@ -16,6 +16,8 @@ from rig.rules import (
 )
 
 TS = "TS-1-2018-Z/"
+STARTS = ("driver_radio", "driver_button", "departure_button")
+BY_HAND = (TS + "3.4.1", TS + "3.5.1", TS + "3.6.2")  # the first that applies takes the verdict
 IN_USE = "A part that has not been in use since its fault began, or since a restart (2.26)."
 
 
@@ -152,7 +154,7 @@ def command_is_registered(crossing, figures):
 
 @rule(
     "aspect-is-safe",
-    TS + "3.4.1",
+    *BY_HAND,
     exceptions="The declared reaction time, or the fault detection time.",
     waived_with="stop-is-given",
 )
@@ -177,7 +179,7 @@ def aspect_is_safe(crossing):
 
 @rule(
     "aspect-shows",
-    TS + "3.4.1",
+    *BY_HAND,
     exceptions="A serious fault or a restart; the declared tolerance of a timer.",
     waived_with="stop-is-given",
 )
@@ -186,11 +188,11 @@ def aspect_shows(crossing):
     tolerance = crossing.declared("timer_tolerance")
     down = both(boom.down for boom in crossing.barriers)
     for approach in crossing.approaches:
-        started = either(crossing.started(approach, by) for by in ("radio", "button"))
+        started = either(crossing.started(approach, by) for by in STARTS)
         came = until(crossing.any_at_the_crossing, ~started)
         spoilt = until(crossing.may_be_failure, ~started)
         due = lasting(unless(started, came, spoilt), crossing.declared("signal_delay") + tolerance)
-        if crossing.has("unstaffed"):
+        if crossing.has("start_times_out"):
             first_part = crossing.declared("aspect_time") - tolerance
             due = both(due, widened(crossing.first_start(approach), 0.0, first_part))
         due = both(due, lasting(down, tolerance)).named("the driver has started Stůj")
@@ -217,7 +219,7 @@ def aspect_ends(crossing):
         yield off(aspect, (~may).named("no driver has started Stůj"))
         cancelled = until(crossing.nup(approach), stands)
         yield off(aspect, unless(cancelled, train), within="reaction", clause=TS + "3.6.3")
-        if crossing.has("unstaffed"):
+        if crossing.has("start_times_out"):
             old = crossing.start_is_older(approach, crossing.declared("aspect_time"))
             over = unless(both(stands, old), train).named("the first part of its time is over")
             yield off(aspect, over, within="timer")

@@ -70,15 +70,20 @@ def stop_for_calling_on(crossing):
     "stop-for-the-driver",
     TS + "3.4.1",
     TS + "3.5.1",
+    TS + "3.6.2",
     exceptions=f"{PARTS} Emergency or automatic opening; a reset or a loss of power.",
     waived_with="stop-is-given",
 )
 def stop_for_the_driver(crossing):
-    """The driver's start gives Stůj until a train passes, NUP is given or its time is over."""
-    for by, clause in (("radio", "3.4.1"), ("button", "3.5.1")):
+    """A start by hand gives Stůj until a train passes, NUP is given or its time is over."""
+    ways = {"driver_radio": "3.4.1", "driver_button": "3.5.1", "departure_button": "3.6.2"}
+    for by, clause in (way for way in ways.items() if crossing.has(way[0])):
         starts = [crossing.started(approach, by) for approach in crossing.approaches]
         due = either(starts).named(starts[0].label)
-        yield from stop_is_given(crossing, due, within="reaction", clause=TS + clause)
+        if by == "departure_button":  # its clause has no limit of its own
+            yield from stop_is_given(crossing, lasting(due, crossing.reaction), clause=TS + clause)
+        else:
+            yield from stop_is_given(crossing, due, within="reaction", clause=TS + clause)
 
 
 @rule(
@@ -146,7 +151,7 @@ def stop_ends_promptly(crossing):
     exceptions="Any other cause of Stůj; a faulty drive.",
 )
 def calling_on_ends(crossing):
-    """Once a calling-on signal is out, its Stůj ends behind the train, or on ZUZ or NUP."""
+    """Once a calling-on signal is out, its Stůj ends behind the train, or on ZUZ or on NUP."""
     gone = both(starting(~crossing.has_cause()), until(crossing.may_be_called_on, crossing.is_open))
     free = no_cause_since(crossing, gone.named("the Stůj of a calling-on signal is over"))
     yield from stop_ends(crossing, free, within="release")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rig.crossing.families import foot
 from rig.crossing.site import Crossing
 from rig.virtual import field
+from rig.virtual.counting import Route
 from rig.virtual.editing import Outputs
 from rig.virtual.foot.controller import site_figures
 from rig.virtual.foot.variants.hooks import Changed, SlowOnBattery
@@ -79,6 +80,30 @@ class LostChannelIsOnlyReported(Changed):
         demanded = super().is_demanded()
         self.faults |= lost
         return demanded
+
+
+class CallingOnEndsByOneCommand(Changed):
+    deaf_to = ""
+
+    def obey_orders(self, route: Route) -> None:
+        called = dict(self.called)
+        super().obey_orders(route)
+        if self.levels[foot.ZUZ if self.deaf_to == "zuz" else foot.nup(route[0])]:
+            self.called = called
+
+
+@conforms()
+class CallingOnEndsByNupAlone(CallingOnEndsByOneCommand):
+    """ZUZ does not end the Stůj of a calling-on signal whose train stays away. NUP does (3.15)."""
+
+    deaf_to = "zuz"
+
+
+@conforms()
+class CallingOnEndsByZuzAlone(CallingOnEndsByOneCommand):
+    """NUP does not end the Stůj of a calling-on signal whose train stays away. ZUZ does (3.15)."""
+
+    deaf_to = "nup"
 
 
 def made_for(crossing: Crossing) -> Iterator[Variant]:

@@ -25,11 +25,12 @@ WIRES = {
     r"(.*)\.emergency_shunt": Meaning("3.17", "3.17", "shunting"),
     r"szz\.emergency_open": Meaning("3.6.1", "3.3 3.6.1", "opening for_a_train"),
     r"szz\.exclusion": Meaning("3.6.5", "3.3 3.6.5 3.8.a", "exclusion"),
-    r"szz\.zuz": Meaning("3.13.b 3.17", "3.13.b 3.15 3.17", "cancelled"),
+    r"szz\.zuz": Meaning("3.17", "3.13.b 3.15 3.17", "cancelled shunting"),
     r"transmitter": Meaning("3.8.a 3.20.1", "3.8.a 4.2", "log"),
-    r".*\.nup": Meaning("3.6.3 3.13.b", "3.4.1 3.5.1 3.13.b", "nup"),
+    r".*\.nup": Meaning("3.6.3", "3.4.1 3.5.1 3.13.b", "nup"),
     r"(.*)\.driver_radio": Meaning("3.4.1 3.6.3", "3.3 3.4.1 3.5.1", "radio"),
     r"(.*)\.driver_button": Meaning("3.5.1", "3.3 3.4.1 3.5.1", "button"),
+    r"(.*)\.departure_button": Meaning("3.6.2", "3.3 3.6.2", "button"),
     r"neighbour\.button": Meaning("3.2.a", "3.2.a 3.3", "neighbour"),
     r"(.*)\.(?:main|spare):share": Meaning("2.24 2.23", "2.24", "section", True),
     r"((.*)\.sound_.):share": Meaning("2.27 2.28 2.25.1", "2.24.1 2.27", "one_source", True),
@@ -43,7 +44,7 @@ WIRES = {
     r"fault\.emergency": Meaning("2.24.1", "2.24.1", "one_section"),
     r"fault\.failure": Meaning("2.24.2", "2.24.2", "both_sections"),
     r"alarm\.long_warning": Meaning("3.18", "3.18", "alarm"),
-    r"(.*)\.proceed": Meaning("3.4.1 3.6.3", "3.6.2 3.6.3", "radio nup_cancels"),
+    r"(.*)\.proceed": Meaning("3.4.1 3.6.2 3.6.3", "3.6.2 3.6.3", "radio nup_cancels"),
     r"(.*\.1\.(?:open|shorted))": Meaning("3.3 2.23", "3.3 2.24.2", "faulty_sensor"),
     r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "for_a_train"),
 }
@@ -61,7 +62,7 @@ _EXCUSES = {
     r"(\S+\.1)\.open swapped \1\.shorted|\S+\.shorted swapped \S+\.open": (
         "Every fault of a sensor's cable gives Stůj and the same state."
     ),
-    r"(\S+)\.driver_radio swapped \1\.driver_button": "Both start the same Stůj.",
+    r"(\S+)\.driver_\w+ swapped \1\.\w+_button": "Both start the same Stůj.",
 }
 
 

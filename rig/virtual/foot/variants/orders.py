@@ -122,13 +122,39 @@ class FreeOnceOpened(Changed):
         return super().sounders()
 
 
-@defect("3.19", needs=("driver_start",), hints="nup")
+@defect("3.19", needs=("start_by_hand",), hints="nup")
 class NupGivesFree(Changed):
     """NUP counts as a transmitter's command."""
 
     def listen(self) -> None:
         self.commanded |= any(self.levels[foot.nup(track)] for track in self.crossing.tracks)
         super().listen()
+
+
+@defect("3.19", needs=("start_times_out",), hints="time_out")
+class TimeOutGivesFree(Changed):
+    """Once a start has timed out, it gives Volno on command though a calling-on signal is lit."""
+
+    def obey_orders(self, route: Route) -> None:
+        was_started = route in self.started
+        super().obey_orders(route)
+        self.ever(
+            "timed out", was_started and not self.started and not self.levels[foot.nup(route[0])]
+        )
+        if not self.barred:
+            self.seen.discard("timed out")
+
+    def allows_free(self) -> bool:
+        return super().allows_free() or ("timed out" in self.seen and not self.has_failed)
+
+
+@defect("3.2.b", needs=("neighbour",), hints="spoken")
+class MessageSilencesStop(Changed):
+    """A spoken message interrupts Stůj as well as Volno."""
+
+    def is_paused(self, mast: str) -> bool:
+        station = self.crossing.station
+        return self.paused and station is not None and mast == station.neighbour
 
 
 @defect("3.6.1", hints="emergency_opening")

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator
 from rig.crossing import signals
 from rig.crossing.site import Crossing
 from rig.virtual import field
+from rig.virtual.figures import Figures
 from rig.virtual.road.automatic import AutomaticController
 from rig.virtual.road.variants.hooks import Changed, Outputs
+from rig.virtual.road.worked import WorkedController
 from rig.virtual.scanning import Barrier
 from rig.virtual.variant import Listing, Variant
 
@@ -112,6 +114,28 @@ class ReportsAWornLamp(Changed):
     def lamp_has_failed(self, kind: str) -> bool:
         worn = any(self.levels[field.share(lamp)] < 0.9 for lamp in self.lamps[kind])
         return worn or super().lamp_has_failed(kind)
+
+
+@conforms()
+class OnlyTheDeskReports(Changed, WorkedController):
+    """It has no fault contacts. One alarm on the desk tells of every fault (16.4.7)."""
+
+    def edit(self, outputs: Outputs) -> None:
+        outputs |= dict.fromkeys((signals.CATEGORY_1, signals.CATEGORY_2), False)
+
+
+@conforms()
+class ChargerAlarmWaitsForTheVoltage(WorkedController):
+    """A failed charger is shown only when the battery is 2 V above its minimum (16.4.7 b)."""
+
+    def __init__(self, crossing: Crossing, figures: Figures) -> None:
+        super().__init__(crossing, figures)
+        self.inputs = [*self.inputs, signals.MAINS]
+
+    def find_faults(self) -> dict[str, bool]:
+        found, levels = super().find_faults(), self.levels
+        low = levels[signals.BATTERY] < self.figures.low_bus * self.crossing.battery + 2
+        return found | {"no_charging": found["no_charging"] and (low or not levels[signals.MAINS])}
 
 
 def _declared(

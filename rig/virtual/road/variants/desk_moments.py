@@ -204,3 +204,13 @@ class PermitWithTheBoomsUp(_Desk):
 
     def edit(self, outputs: Outputs) -> None:
         outputs |= {signals.permit(*route): self.lit for route in self.crossing.station_routes}
+
+
+@defect("DzU/61.3", needs=("station_link",), hints="takes_the_permit")
+class PermitDespiteSmoke(_Desk):
+    """The station keeps its permit with smoke in the cabinet."""
+
+    def edit(self, outputs: Outputs) -> None:
+        closed = self.lit and self.all_at(self.entries, "down")
+        for route in self.crossing.station_routes:
+            outputs[signals.permit(*route)] |= closed and self.faults == {"smoke"}

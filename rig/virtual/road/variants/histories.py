@@ -1,5 +1,7 @@
 """Defects that need a moment, a history or a combination to show."""
 
+from abc import abstractmethod
+
 from rig.crossing import signals
 from rig.virtual import field
 from rig.virtual.road.automatic import AutomaticController
@@ -106,3 +108,73 @@ class BrokenFilamentFreezesNeighbour(Changed):
                 left, right = (field.feed(signals.road_lamp(neighbour, s)) for s in signals.SIDES)
                 outputs |= {left: True, right: False}
         return outputs
+
+
+@defect("17.10", hints="cannot_be_ended waits")
+class OpenIsBlockedForTwentySeconds(Changed, AutomaticController):
+    """A train blocks the command to open for 20 s only. The booms then rise in front of it."""
+
+    def obey_orders(self) -> None:
+        lapsed = self.timers.held("block", any(a.occupied for a in self.approaches), 20)
+        if lapsed and self.ordered_closed and self.levels[order("open")]:
+            self.forget_trains()
+        super().obey_orders()
+
+
+class _SilentWarning(Changed, AutomaticController):
+    @abstractmethod
+    def is_silent(self) -> bool: ...
+
+    def edit(self, outputs: Outputs) -> None:
+        if self.is_silent() and not any(approach.occupied for approach in self.approaches):
+            outputs[field.feed(signals.BELL)] = False
+
+
+@defect("12.1", hints="two_steps")
+class NoBellByCommand(_SilentWarning):
+    """The bell stays silent in a warning that is ordered from the remote control unit."""
+
+    def is_silent(self) -> bool:
+        return self.ordered_closed
+
+
+@defect("12.1", hints="by_hand")
+class NoBellByHand(_SilentWarning):
+    """The bell stays silent in a warning that is ordered from the local control unit."""
+
+    def is_silent(self) -> bool:
+        return bool(self.levels["local.manual"])
+
+
+@defect("12.1", hints="lose_touch")
+class NoBellInTheSafeState(_SilentWarning):
+    """The bell stays silent in the warning that follows a critical fault."""
+
+    def is_silent(self) -> bool:
+        return bool(self.critical)
+
+
+@defect("17.5", needs=("station_link",), hints="own_track shorted")
+class ShortedSensorKeepsThePermit(Changed, AutomaticController):
+    """Only a broken cable of a strike-in sensor takes the permit away, and no short circuit."""
+
+    def tell_drivers(self, manual: bool) -> Outputs:
+        outputs = super().tell_drivers(manual)
+        cut = any(
+            level for wire, level in self.levels.items() if wire.endswith((".1.open", ".2.open"))
+        )
+        other = (
+            self.critical or manual or self.faults.intersection(CATEGORY_1) - {"strike_in_sensor"}
+        )
+        for track, direction in () if cut or other else self.crossing.station_routes:
+            outputs[signals.permit(track, direction)] = self.tracks[track] == "on"
+        return outputs
+
+
+@defect("17.5", needs=("station_link", "several_tracks"), hints="own_track")
+class SensorFaultTakesEveryPermit(Changed, AutomaticController):
+    """A faulty strike-in sensor takes the permit from the other tracks too."""
+
+    def edit(self, outputs: Outputs) -> None:
+        for route in self.crossing.station_routes:
+            outputs[signals.permit(*route)] &= "strike_in_sensor" not in self.faults

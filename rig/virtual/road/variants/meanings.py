@@ -58,10 +58,10 @@ WIRES = {
     r"(.*)\.broken": Meaning("14.16 14.17 18.5.2.b", _FALSE_ALARM, "boom_breaks"),
     r"(.*)\.lowering": Meaning(f"13.9 {_CLOSING}", f"13.9 {_IDLE}", "motors"),
     r"(.*)\.raising": Meaning(f"13.9 16.10.3 {_IDLE}", f"13.9 {_IDLE}", "motors"),
-    r"fault\.critical": Meaning("18.5.1.a 16.4.7.d", _FALSE_ALARM, "lose_touch"),
-    r"fault\.category_1": Meaning("11.22 17.4", _FALSE_ALARM, "filament"),
-    r"fault\.category_2": Meaning("12.10 17.6", _FALSE_ALARM, "bell.broken"),
-    r".*\.permit": Meaning("17.5 19.4", f"{_IDLE} 17.5", "permit", True),
+    r"fault\.critical": Meaning("18.5.1.a", _IDLE, "lose_touch"),
+    r"fault\.category_1": Meaning("17.4 18.5.2.c", _IDLE, "filament"),
+    r"fault\.category_2": Meaning("17.6 18.5.3.c", _IDLE, "bell.broken"),
+    r".*\.permit": Meaning("17.5 19.4 13.3", f"{_IDLE} 17.5 13.3", "permit", True),
     r"(.*\.1)\.(open|shorted)": Meaning("18.5.2.d 18.5.3.b 16.8.4", _FALSE_ALARM, "sensor_"),
     r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "first_axle osp2_shows"),
 }
@@ -78,7 +78,7 @@ _EXCUSES = [
     ),
     (
         False,
-        r"(bus\.volts stuck-high|(reset|fault\.critical) (stuck-low|late)) ",
+        r"(bus\.volts stuck-high|reset (stuck-low|late)) ",
         "§ 16 asks a worked crossing for no reset and no critical fault.",
     ),
     (

@@ -147,6 +147,14 @@ class LogHasTheWrongCategory(Uzk):
         super().write(2 if category == 1 else category, event)
 
 
+@defect("18.16.3 18.11", hints="serious_fault")
+class EverySeriousFaultIsSmoke(Uzk):
+    """The log calls every category 1 fault smoke."""
+
+    def write(self, category: int, event: int) -> None:
+        super().write(category, 35 if category == 1 else event)
+
+
 @defect("18.19", hints="log")
 class ReadingStopsTheLog(Uzk):
     """Nothing is logged for 5 s after the log has been read."""
