@@ -13,7 +13,7 @@ sections:
 clauses:
   2.1.a:
     summary: The warning starts 30 s or more before the train.
-    pl: Ostrzeganie zaczyna się co najmniej 30 s przed pociągiem.
+    pl: Ostrzeganie włącza się co najmniej 30 s przed wjazdem czoła pociągu na przejazd.
     obligation: must
     method: test
     needs: [automatic]
@@ -21,126 +21,179 @@ clauses:
       warning_time: {min: 30 s}
   2.1.b:
     summary: The warning ends about 5 s after the last axle.
-    pl: Ostrzeganie kończy się około 5 s po ostatniej osi.
+    pl: Ostrzeganie wyłącza się około 5 s po zjechaniu ostatniej osi z przejazdu.
     obligation: must
     method: document
     needs: [automatic]
     governed_by: DzU-2015-1744/69.2.2
     note: The regulation and Ie-119 ask for 6 s or more.
+    note_pl: Rozporządzenie i Ie-119 wymagają co najmniej 6 s.
   3.a:
-    summary: A strike-in sensor's fault is category I.
-    pl: Usterka czujnika włączającego to kategoria I.
+    summary: A fault of the strike-in sensor of any track and direction is category I.
+    pl: Usterka czujnika włączającego dowolnego toru i kierunku jest usterką kategorii I.
     obligation: must
     method: test
     needs: [automatic]
     follows: [Ie-119/18.5.2.d]
   3.b:
     summary: A broken cable of any wheel sensor is category I.
-    pl: Przerwa w kablu dowolnego czujnika to kategoria I.
+    pl: Brak ciągłości kabla dowolnego czujnika torowego jest usterką kategorii I.
     obligation: must
     method: document
     needs: [automatic]
     governed_by: Ie-119/18.5.3.b
     note: Ie-119 makes it category 2 on a switch-off sensor.
+    note_pl: Dla czujnika wyłączającego Ie-119 zalicza to do kategorii 2.
   3.c:
     summary: A battery below its threshold is category I.
-    pl: Napięcie akumulatorów poniżej progu to kategoria I.
+    pl: Spadek napięcia baterii akumulatorów poniżej progu jest usterką kategorii I.
     obligation: must
     method: document
     needs: [automatic]
     governed_by: Ie-119/18.5.1.c
     note: Ie-119 makes it a critical fault.
+    note_pl: Według Ie-119 jest to usterka krytyczna.
   3.d:
     summary: A lost channel, a lost link or channels that disagree are category I.
-    pl: Utrata kanału, łącza lub zgodności kanałów to kategoria I.
+    pl: Wykryty przez samokontrolę brak sterownika, komunikacji lub zgodności między sterownikami jest usterką kategorii I.
     obligation: must
     method: document
     needs: [automatic]
     governed_by: Ie-119/18.5.1
     note: Ie-119 makes them critical faults.
+    note_pl: Według Ie-119 są to usterki krytyczne.
   3.e:
     summary: A broken road lamp filament is category I.
-    pl: Przepalona żarówka sygnalizatora to kategoria I.
+    pl: Brak ciągłości włókna żarówki sygnalizatora drogowego jest usterką kategorii I.
     obligation: must
     method: test
-    needs: [automatic]
+    needs: [automatic, filament_lamps]
     follows: [Ie-119/18.5.2.c]
   3.f:
     summary: A broken boom is category I.
-    pl: Złamany drąg to kategoria I.
+    pl: Brak ciągłości drąga rogatkowego jest usterką kategorii I.
     obligation: must
     method: test
     needs: [automatic, barriers]
     follows: [Ie-119/18.5.2.b]
   3.g:
     summary: A boom out of position during a warning is category I.
-    pl: Złe położenie drąga w ostrzeganiu to kategoria I.
+    pl: Nieprawidłowe położenie drąga w stanie ostrzegania jest usterką kategorii I.
     obligation: must
     method: test
     needs: [automatic, barriers]
     follows: [Ie-119/18.5.2.a]
   3.h:
     summary: A category I fault turns the Top signals orange.
-    pl: Usterka kategorii I zapala pomarańczowe światła Top.
+    pl: Po wykryciu usterki kategorii I tarcze Top pokazują światła pomarańczowe (Osp1).
     obligation: must
     method: test
     needs: [automatic, top_signals]
     follows: [Ie-119/15.2.2]
+    note: Ie-119 governs when they light. After most faults in idle, that is at the next warning.
+    note_pl: O chwili ich zapalenia rozstrzyga Ie-119. Po większości usterek w stanie czuwania jest to najbliższe ostrzeganie.
+    demands:
+      disagreement:
+        summary: The Top signal before a train turns orange when the channels disagree.
+        pl: Przy braku zgodności między sterownikami tarcza Top przed pociągiem pokazuje światła pomarańczowe.
+        method: test
+      critical:
+        summary: The Top signals turn orange when a channel is lost, when the link between the channels is lost, and when the battery is too low.
+        pl: Tarcze Top pokazują światła pomarańczowe przy braku jednego sterownika, braku komunikacji między sterownikami i zbyt niskim napięciu baterii akumulatorów.
+        method: inspection
   3.i:
     summary: A failed strike-in sensor, controller or link starts the warning at once.
-    pl: Awaria czujnika wjazdowego, sterownika lub łącza od razu włącza ostrzeganie.
+    pl: Uszkodzenie czujnika wjazdowego lub sterownika albo utrata transmisji natychmiast włącza stan ostrzegania.
     obligation: must
     method: test
     needs: [automatic]
     limits:
       fault_detection: {max: declared.fault_detection_time}
+    note: We take the link to be the one between the two channels.
+    note_pl: Przez transmisję rozumiemy łącze między dwoma sterownikami.
   3.j:
-    summary: No single fault may lead to a dangerous state.
-    pl: Pojedyncze uszkodzenie nie może prowadzić do stanu niebezpiecznego.
+    summary: No single fault of hardware or software, and no disturbance, leads to a dangerous state.
+    pl: Żadne pojedyncze uszkodzenie sprzętu lub oprogramowania ani żadne zakłócenie nie prowadzi do sytuacji niebezpiecznej.
     obligation: must
     method: document
     needs: [automatic]
   3.k:
-    summary: A safety case to EN 50129 is kept.
-    pl: System ma dowód bezpieczeństwa według EN 50129.
+    summary: The system meets EN 50129. Its safety case has a system definition, reports on quality management, safety management and technical safety, the related cases and a conclusion.
+    pl: System spełnia EN 50129 i ma dowód bezpieczeństwa z definicją systemu, raportami zarządzania jakością, zarządzania bezpieczeństwem i bezpieczeństwa technicznego, dowodami powiązanymi oraz wnioskiem.
     obligation: must
     method: document
     needs: [automatic]
+    demands:
+      software:
+        summary: The software meets EN 50128.
+        pl: Oprogramowanie spełnia wymagania EN 50128.
+        method: document
+      transmission:
+        summary: Safety-related transmission meets EN 50159, in its part for closed or for open systems.
+        pl: Transmisja związana z bezpieczeństwem spełnia EN 50159 w części dla systemów zamkniętych albo otwartych.
+        method: document
   3.1:
-    summary: Two channels work as two out of two.
-    pl: Dwa kanały pracują w układzie dwa z dwóch.
+    summary: Two channels work as two out of two, so the system works only while they agree.
+    pl: Sterowniki pracują w dwóch kanałach na zasadzie „2 z 2”, więc system działa tylko przy ich zgodnej pracy.
     obligation: must
     method: test
     needs: [automatic]
+    follows: [Ie-119/18.5.1.a, Ie-119/18.5.1.b]
+    demands:
+      design:
+        summary: Every controller that bears directly on safety is built with two channels.
+        pl: Każdy sterownik, od którego bezpośrednio zależy bezpieczeństwo, jest układem dwukanałowym.
+        method: document
   3.1.a:
     summary: One channel is enough to light the signals and close the barriers.
-    pl: Jeden kanał wystarcza, by zapalić sygnalizatory i zamknąć rogatki.
+    pl: Komenda jednego sterownika wystarcza, aby załączyć sygnalizatory drogowe i zamknąć rogatki.
     obligation: must
     method: test
     needs: [automatic]
     limits:
       reaction: {max: declared.reaction_time}
+    note: Each channel is tried alone, on one route. Once a critical fault is reported, only the entry booms must be down, as in the safe state of Ie-119.
+    note_pl: Każdy sterownik bada się osobno, dla jednego toru i kierunku. Po zgłoszeniu usterki krytycznej w dole muszą być tylko rogatki najazdowe, jak w stanie bezpiecznym według Ie-119.
   3.1.b:
-    summary: Opening needs both channels.
-    pl: Do otwarcia potrzeba obu kanałów.
+    summary: The crossing opens only if both channels command it.
+    pl: Przejazd otwiera się tylko na komendę obu sterowników.
     obligation: must
     method: test
     needs: [automatic]
+    note: The crossing is watched for 30 s after one channel alone has seen the train leave. Once a critical fault is reported, only the entry booms must be down, as in the safe state of Ie-119.
+    note_pl: Przejazd obserwuje się przez 30 s od chwili, gdy tylko jeden sterownik wykrył zjazd pociągu. Po zgłoszeniu usterki krytycznej w dole muszą być tylko rogatki najazdowe, jak w stanie bezpiecznym według Ie-119.
   3.1.c:
-    summary: Osp2 needs both channels.
-    pl: Do Osp2 potrzeba obu kanałów.
+    summary: A Top signal shows its white lights (Osp2) only if both channels command it.
+    pl: Białe światła na tarczy Top (Osp2) zapalają się tylko na komendę obu sterowników.
     obligation: must
     method: test
     needs: [automatic, top_signals]
+    note: Each channel is tried alone, on one route.
+    note_pl: Każdy sterownik bada się osobno, dla jednego toru i kierunku.
   3.2:
-    summary: The software is written defensively, around a state machine, to specified timings.
-    pl: Oprogramowanie jest defensywne, oparte na automacie stanów i zadanych czasach.
+    summary: The controllers' program is written defensively, and takes its decisions in a state machine.
+    pl: Program sterowników decyzyjnych jest napisany defensywnie, a jego blok decyzyjny jest automatem stanów.
     obligation: must
     method: document
     needs: [automatic]
+    demands:
+      timing:
+        summary: Timing diagrams give the order of signals and messages between the controllers and remote devices, with their reaction times.
+        pl: Diagramy czasowe określają następstwo sygnałów i komunikatów między sterownikami a urządzeniami zdalnymi oraz czasy reakcji.
+        method: document
+      checks:
+        summary: The program checks the ranges of variables, array indices and the plausibility of inputs, and keeps each state in redundant variables that must agree.
+        pl: Program sprawdza zakresy zmiennych, indeksy tablic i wiarygodność sygnałów wejściowych, a stan elementów przechowuje w redundantnych zmiennych, które muszą być zgodne.
+        method: document
+      structure:
+        summary: Communication, the analysis of inputs, decisions and the sending of commands are separate routines.
+        pl: Komunikacja, analiza sygnałów, podejmowanie decyzji i wysyłanie rozkazów są osobnymi funkcjami lub procedurami.
+        method: document
   5:
-    summary: Two different programs run, and their results and run times are compared.
-    pl: Pracują dwa różne programy, a ich wyniki i czasy wykonania są sprawdzane.
-    obligation: must
+    summary: Two different programs run. Their results are compared, and their run times are watched.
+    pl: Sterowanie realizują dwa różne programy; ich wyniki są porównywane, a czas wykonania jest kontrolowany.
+    obligation: informative
     method: document
     needs: [automatic]
+    note: The paper's conclusions describe this as usual practice, and its introduction allows other means.
+    note_pl: Wnioski artykułu opisują to jako typową praktykę, a wstęp dopuszcza także inne sposoby.
