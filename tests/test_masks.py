@@ -87,7 +87,7 @@ def test_all_15_tables_are_there(clauses, masks):
     tables = {f"T{table}" for table in range(1, 16)}
     headings = {f"T{table}" for table in PARTS}
     parts = {f"T{table}.{part + 1}" for table, count in PARTS.items() for part in range(count)}
-    assert set(clauses) == tables | parts
+    assert set(clauses) == tables | parts | {"T10.count", "T10.report"}
     assert set(masks) == (tables - headings) | parts == set(STEPS)
     assert {number for number, clause in clauses.items() if clause.method == "none"} == headings
     assert {mask.lasting for mask in masks.values()} == {0.2}

@@ -9,5 +9,7 @@ covers:
   - UTK-S-02/T15
   - UTK-S-04/placing.1
   - UTK-S-06/sighting.1.d
+  - UTK-S-06/sighting.2
+  - UTK-S-06/sighting.3
 formal: true
 tests: [utk-s-02/test_immunity.py, utk-s-04]

@@ -23,8 +23,10 @@ sections:
 clauses:
   T1:
     summary: Stray current stays within the mask for classic track circuits.
-    pl: Poziom obcego prądu mieści się w masce chroniącej obwody klasyczne.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -36,8 +38,10 @@ clauses:
         - {low: 55 Hz, high: 60 Hz, max: 6220 mA}
   T2:
     summary: A traction vehicle's current stays within its mask for classic track circuits.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej obwody klasyczne.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -49,8 +53,10 @@ clauses:
         - {low: 55 Hz, high: 60 Hz, max: 3110 mA}
   T3:
     summary: A coach converter's current stays within its mask for classic track circuits.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej obwody klasyczne.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -62,12 +68,14 @@ clauses:
         - {low: 55 Hz, high: 60 Hz, max: 777.5 mA}
   T4:
     summary: Stray current stays within the mask for jointless circuits and EOC sensors.
-    pl: Poziom obcego prądu mieści się w masce chroniącej obwody bez złączy i czujniki EOC.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
     method: none
   T4.1:
     summary: Stray current stays within the mask for SOT-1 circuits, counting MER-111401 receivers.
-    pl: Poziom obcego prądu mieści się w masce chroniącej obwody SOT-1, wliczając odbiorniki MER-111401.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
     mask:
       lasting: 200 ms
       bands:
@@ -101,8 +109,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 793.1 mA}
   T4.2:
     summary: Stray current stays within the mask for SOT-1 circuits, not counting MER-111401 receivers.
-    pl: Poziom obcego prądu mieści się w masce chroniącej obwody SOT-1, nie licząc odbiorników MER-111401.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
     mask:
       lasting: 200 ms
       bands:
@@ -131,8 +141,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 793.1 mA}
   T4.3:
     summary: Stray current stays within the mask for SOT-2 circuits.
-    pl: Poziom obcego prądu mieści się w masce chroniącej obwody SOT-2.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -151,9 +163,10 @@ clauses:
         - {low: 17600 Hz, high: 17650 Hz, max: 850 mA}
   T4.4:
     summary: Stray current stays within the mask for EOC train sensors.
-    pl: Poziom obcego prądu mieści się w masce chroniącej czujniki EOC.
+    pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
     method: test
-    note: No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -166,12 +179,14 @@ clauses:
         - {low: 32800 Hz, high: 33000 Hz, max: 850 mA}
   T5:
     summary: A traction vehicle's current stays within its mask for jointless circuits and EOC sensors.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej obwody bez złączy i czujniki EOC.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
     method: none
   T5.1:
     summary: A traction vehicle's current stays within its mask for SOT-1 circuits, counting MER-111401 receivers.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej obwody SOT-1, wliczając odbiorniki MER-111401.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
     mask:
       lasting: 200 ms
       bands:
@@ -205,8 +220,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 396.55 mA}
   T5.2:
     summary: A traction vehicle's current stays within its mask for SOT-1 circuits, not counting MER-111401 receivers.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej obwody SOT-1, nie licząc odbiorników MER-111401.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
     mask:
       lasting: 200 ms
       bands:
@@ -235,8 +252,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 396.55 mA}
   T5.3:
     summary: A traction vehicle's current stays within its mask for SOT-2 circuits.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej obwody SOT-2.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -255,9 +274,10 @@ clauses:
         - {low: 17600 Hz, high: 17650 Hz, max: 425 mA}
   T5.4:
     summary: A traction vehicle's current stays within its mask for EOC train sensors.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej czujniki EOC.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
     method: test
-    note: No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -270,12 +290,14 @@ clauses:
         - {low: 32800 Hz, high: 33000 Hz, max: 425 mA}
   T6:
     summary: A coach converter's current stays within its mask for jointless circuits and EOC sensors.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej obwody bez złączy i czujniki EOC.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
     method: none
   T6.1:
     summary: A coach converter's current stays within its mask for SOT-1 circuits, counting MER-111401 receivers.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej obwody SOT-1, wliczając odbiorniki MER-111401.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
     mask:
       lasting: 200 ms
       bands:
@@ -309,8 +331,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 99.14 mA}
   T6.2:
     summary: A coach converter's current stays within its mask for SOT-1 circuits, not counting MER-111401 receivers.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej obwody SOT-1, nie licząc odbiorników MER-111401.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
     mask:
       lasting: 200 ms
       bands:
@@ -339,8 +363,10 @@ clauses:
         - {low: 3100 Hz, high: 3120 Hz, max: 99.14 mA}
   T6.3:
     summary: A coach converter's current stays within its mask for SOT-2 circuits.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej obwody SOT-2.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -359,9 +385,10 @@ clauses:
         - {low: 17600 Hz, high: 17650 Hz, max: 106.25 mA}
   T6.4:
     summary: A coach converter's current stays within its mask for EOC train sensors.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej czujniki EOC.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
     method: test
-    note: No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -374,12 +401,14 @@ clauses:
         - {low: 32800 Hz, high: 33000 Hz, max: 106.25 mA}
   T7:
     summary: Stray voltage stays within the mask for EON-3 circuits and EON-6 sensors.
-    pl: Poziom obcego napięcia mieści się w masce chroniącej obwody EON-3 i czujniki EON-6.
+    pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
     method: none
   T7.1:
     summary: Stray voltage stays within the mask for EON-3 overlay circuits.
-    pl: Poziom obcego napięcia mieści się w masce chroniącej obwody EON-3.
+    pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -392,8 +421,10 @@ clauses:
         - {low: 10500 Hz, high: 10600 Hz, max: 164.55 mV, doubt: "It breaks the symmetry about 9900-10000 Hz, by which it would be 6225 mV."}
   T7.2:
     summary: Stray voltage stays within the mask for EON-6 train sensors.
-    pl: Poziom obcego napięcia mieści się w masce chroniącej czujniki EON-6.
+    pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -414,12 +445,14 @@ clauses:
         - {low: 40300 Hz, high: 40400 Hz, max: 3000 mV}
   T8:
     summary: A traction vehicle's voltage stays within its mask for EON-3 circuits and EON-6 sensors.
-    pl: Emisja napięcia z pojazdu trakcyjnego mieści się w masce chroniącej obwody EON-3 i czujniki EON-6.
+    pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
     method: none
   T8.1:
     summary: A traction vehicle's voltage stays within its mask for EON-3 overlay circuits.
-    pl: Emisja napięcia z pojazdu trakcyjnego mieści się w masce chroniącej obwody EON-3.
+    pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -432,8 +465,10 @@ clauses:
         - {low: 10500 Hz, high: 10600 Hz, max: 82.27 mV, doubt: "It breaks the symmetry about 9900-10000 Hz, by which it would be 3112.5 mV."}
   T8.2:
     summary: A traction vehicle's voltage stays within its mask for EON-6 train sensors.
-    pl: Emisja napięcia z pojazdu trakcyjnego mieści się w masce chroniącej czujniki EON-6.
+    pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -454,12 +489,14 @@ clauses:
         - {low: 40300 Hz, high: 40400 Hz, max: 1500 mV}
   T9:
     summary: A coach converter's voltage stays within its mask for EON-3 circuits and EON-6 sensors.
-    pl: Emisja napięcia z przetwornicy wagonu mieści się w masce chroniącej obwody EON-3 i czujniki EON-6.
+    pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
     method: none
   T9.1:
     summary: A coach converter's voltage stays within its mask for EON-3 overlay circuits.
-    pl: Emisja napięcia z przetwornicy wagonu mieści się w masce chroniącej obwody EON-3.
+    pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -472,8 +509,10 @@ clauses:
         - {low: 10500 Hz, high: 10600 Hz, max: 20.57 mV, doubt: "It breaks the symmetry about 9900-10000 Hz, by which it would be 778.13 mV."}
   T9.2:
     summary: A coach converter's voltage stays within its mask for EON-6 train sensors.
-    pl: Emisja napięcia z przetwornicy wagonu mieści się w masce chroniącej czujniki EON-6.
+    pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
     method: test
+    note: The verdict holds for the attached capture, and only inside the table's bands.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
     mask:
       lasting: 200 ms
       bands:
@@ -494,9 +533,26 @@ clauses:
         - {low: 40300 Hz, high: 40400 Hz, max: 375 mV}
   T10:
     summary: Wheel sensors count correctly with stray current up to the mask.
-    pl: Czujniki koła liczą poprawnie przy obcym prądzie do poziomu maski.
+    pl: Czujniki koła liczą osie poprawnie przy prądzie zakłócającym do wartości dopuszczalnych.
     method: test
-    note: The test sees the count through the warning, so an error that is alike at both sensors is not seen. The text does not say whether its figures are RMS or peak; we take RMS. Above 41 kHz, T11 and T12 have fewer bands and other edges.
+    note: We read the table as what the sensors must stand, so the verdict says nothing of the current in the track. The text does not say whether its figures are RMS or peak; we take RMS.
+    note_pl: Tabelę rozumiemy jako wymaganą odporność czujników, więc wynik nie mówi nic o prądzie płynącym w torze. Tekst nie podaje, czy są to wartości skuteczne, czy szczytowe; przyjmujemy skuteczne.
+    demands:
+      count:
+        summary: A test report shows that each type of wheel sensor, on its own, counts every axle across the whole width of each band.
+        pl: Sprawozdanie z badań wykazuje, że każdy typ czujnika koła, badany osobno, liczy wszystkie osie w całej szerokości każdego pasma.
+        method: document
+        needs: [automatic]
+        note: The bench tries single frequencies and sees the count only through the warning, where an error that is alike at both sensors cancels out.
+        note_pl: Stanowisko bada pojedyncze częstotliwości i widzi liczenie osi tylko poprzez ostrzeganie, w którym jednakowe błędy obu czujników się znoszą.
+      report:
+        summary: A test report shows that each type of wheel sensor works correctly at the limit, across the whole width of each band.
+        pl: Sprawozdanie z badań wykazuje, że każdy typ czujnika koła działa poprawnie przy dopuszczalnym prądzie zakłócającym w całej szerokości każdego pasma.
+        method: document
+        needs: [semi_automatic]
+        instead: yes
+        note: A worked crossing's warning does not show the count, so the bench cannot test it.
+        note_pl: W systemie półsamoczynnym ostrzeganie nie pokazuje liczenia osi, więc stanowisko nie może go zbadać.
     mask:
       lasting: 200 ms
       bands:
@@ -535,9 +591,10 @@ clauses:
         - {low: 315.5 kHz, high: 320 kHz, max: 1200 mA}
   T11:
     summary: A traction vehicle's current stays within its mask for wheel sensors.
-    pl: Emisja prądu z pojazdu trakcyjnego mieści się w masce chroniącej czujniki koła.
+    pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników koła.
     method: test
-    note: Mostly half of T10, but above 41 kHz it merges T10's bands. Its notches start at 42.86 kHz (T10 has 42.81) and 249.78 kHz (T10 has 249.77). So it allows more than T10 at 42.81-42.85, 249.73-249.76 and 250.28-250.32 kHz, and as much at 42.61-42.8, 43.41-43.82 and 279.5-299.5 kHz.
+    note: The verdict holds for the attached capture, and only inside the table's bands. The table allows more than T10 at 42.81-42.85, 249.73-249.76 and 250.28-250.32 kHz, so a pass here is no pass of T10's limits.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Tabela dopuszcza więcej niż T10 w pasmach 42,81-42,85, 249,73-249,76 i 250,28-250,32 kHz, więc jej spełnienie nie oznacza dotrzymania wartości z T10.
     mask:
       lasting: 200 ms
       bands:
@@ -567,9 +624,10 @@ clauses:
         - {low: 315.5 kHz, high: 320 kHz, max: 600 mA}
   T12:
     summary: A coach converter's current stays within its mask for wheel sensors.
-    pl: Emisja prądu z przetwornicy wagonu mieści się w masce chroniącej czujniki koła.
+    pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników koła.
     method: test
-    note: Half of T11, with the same edges up to 49 kHz. Its upper notches are 249.8-250.24 kHz (T11 has 249.78-250.26, T10 249.77-250.26) and 300.5-315 kHz (both have 300-315). It allows more than T10 at 42.81-42.85 kHz and at 300 kHz.
+    note: The verdict holds for the attached capture, and only inside the table's bands. The table allows more than T10 at 42.81-42.85 kHz and at 300 kHz, so a pass here is no pass of T10's limits.
+    note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Tabela dopuszcza więcej niż T10 w paśmie 42,81-42,85 kHz i przy 300 kHz, więc jej spełnienie nie oznacza dotrzymania wartości z T10.
     mask:
       lasting: 200 ms
       bands:
@@ -599,9 +657,10 @@ clauses:
         - {low: 315.5 kHz, high: 320 kHz, max: 300 mA}
   T13:
     summary: The magnetic field along X at a wheel sensor stays within the mask.
-    pl: Składowa X pola magnetycznego przy czujniku koła mieści się w masce.
+    pl: Natężenie pola magnetycznego w płaszczyźnie X nie przekracza wartości dopuszczalnych dla czujników koła.
     method: document
-    note: The row of values has a cut-off label and no unit, so no value is used as a limit.
+    note: The row of values has a cut-off label and no unit. So the rig compares no value, and the verdict rests on the attached report.
+    note_pl: Wiersz wartości ma ucięty opis i nie ma jednostki. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
     mask:
       lasting: 200 ms
       bands:
@@ -629,9 +688,10 @@ clauses:
         - {low: 48.45 kHz, high: 48.8 kHz, printed: "132", doubt: The unit is lost.}
   T14:
     summary: The magnetic field along Y at a wheel sensor stays within the mask.
-    pl: Składowa Y pola magnetycznego przy czujniku koła mieści się w masce.
+    pl: Natężenie pola magnetycznego w płaszczyźnie Y nie przekracza wartości dopuszczalnych dla czujników koła.
     method: document
-    note: The row of values is labelled in mA, which is no unit of a field, so no value is used as a limit.
+    note: The row of values is labelled in mA, which is no unit of a field. So the rig compares no value, and the verdict rests on the attached report.
+    note_pl: Wiersz wartości opisano w mA, co nie jest jednostką natężenia pola. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
     mask:
       lasting: 200 ms
       bands:
@@ -673,9 +733,10 @@ clauses:
         - {low: 314.6 kHz, high: 315 kHz, printed: "135", doubt: A field cannot be in mA.}
   T15:
     summary: The magnetic field along Z at a wheel sensor stays within the mask.
-    pl: Składowa Z pola magnetycznego przy czujniku koła mieści się w masce.
+    pl: Natężenie pola magnetycznego w płaszczyźnie Z nie przekracza wartości dopuszczalnych dla czujników koła.
     method: document
-    note: The row of values is labelled in mA, which is no unit of a field, so no value is used as a limit.
+    note: The row of values is labelled in mA, which is no unit of a field. So the rig compares no value, and the verdict rests on the attached report.
+    note_pl: Wiersz wartości opisano w mA, co nie jest jednostką natężenia pola. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
     mask:
       lasting: 200 ms
       bands:

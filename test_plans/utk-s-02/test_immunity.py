@@ -15,13 +15,14 @@ def test_no_axle_is_gained_or_lost(crossing, expect, band, at):
 
     One train runs on each route, so that every sensor counts both in and out.
     """
+    lit_within = crossing.declared("reaction_time") + 1
     with crossing.interference(band, at):
         for approach in crossing.approaches:
             since = crossing.now()
             train = crossing.send_train("express", approach.track, approach.direction, after="3 s")
             idle = crossing.wait_until_idle(timeout="240 s")
 
-            warning, warned = crossing.warning, train.warning_due.plus("1 s")
+            warning, warned = crossing.warning, train.warning_due.plus(lit_within)
             expect.never(crossing.any_warning, since, train.strikes_in.just_before)
             expect.holds(warning, warned, train.last_axle_clears.plus("-0.6 s"))
             expect.yes(idle, name=f"the count balances on {approach}")
