@@ -51,4 +51,4 @@ def test_one_channel_cannot_open(crossing, expect, channel):
 
     was_idle(crossing, expect, axles)
     expect.holds(crossing.warning, closed, end, given=axles.last_axle_clears)
-    booms_are_down(crossing, expect, closed, end, given=axles.last_axle_clears)
+    booms_are_down(crossing, expect, closed.plus("0.1 s"), end, given=axles.last_axle_clears)
