@@ -10,9 +10,11 @@ from rig.trace.recording import Recording
 class Movement:
     """An output has worked if it was seen both at rest and away from it."""
 
-    def __init__(self, outputs: Collection[str]) -> None:
+    def __init__(self, outputs: Collection[str], positions: Collection[str]) -> None:
+        """`positions` are the outputs of the booms, which can fall with no controller at all."""
         self.was_ever_idle = False
         self._outputs = outputs
+        self._driven = {*outputs} - {*positions}
         self._seen: set[str] = set()
         self._reported: set[str] = set()
 
@@ -31,7 +33,7 @@ class Movement:
 
     @property
     def shows_life(self) -> bool:
-        return not self._seen.isdisjoint(self._outputs)
+        return not self._seen.isdisjoint(self._driven)
 
     def report(self) -> tuple[str, ...]:
         """Those not yet reported. Until the crossing has been idle, a change proves nothing."""

@@ -63,7 +63,7 @@ class Station:
         self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
         levels = self.outfit.idle_levels
         self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
-        self.movement = Movement(self.idle_levels)
+        self.movement = Movement(self.idle_levels, signals.position_wires(crossing.barriers))
         self.is_proved_idle = False  # at the start of this recording
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor

@@ -104,7 +104,9 @@ def _try_inert(replay: Replay, subject: Subject) -> Trial:
                 trial.tests_run += 1
                 lost.update(c for c in own if outcome.verdict_for(c) is not Verdict.PASS)
     cited = {clause for outcome in outcomes for clause in outcome.own}
-    trial.unearned = [clause for clause in sorted(cited - lost) if not unproven(outcomes, clause)]
+    lost.update(clause for clause in cited - lost if unproven(outcomes, clause))
+    proving = testbed.catalogues.proving
+    trial.unearned = [clause for clause in sorted(cited) if lost.isdisjoint(proving([clause]))]
     return trial
 
 

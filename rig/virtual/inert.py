@@ -24,8 +24,6 @@ class DeadAtRest(Edited):
     def edit(self, outputs: Outputs) -> None:
         at_rest = (".permit", "desk.entry_up", "desk.exit_up", ":alive")
         outputs |= {wire: wire.endswith(at_rest) for wire in outputs}
-        for barrier in self.barriers:
-            outputs[signals.barrier_wire(barrier.name, "raising")] = not self.at(barrier, "up")
         self.flashing.clear()
 
 
