@@ -95,7 +95,7 @@ counted_attempt: The attempt that counts, in run
 untested: What was not tested
 reason: Reason
 why_unanswered: The operator gave no answer for the inspection or the document.
-why_no_test: Its tests were not in this run, or not all of them.
+why_no_test: Some or all of its tests were not in this run.
 why_sources: It follows from other clauses, which lack a pass.
 why_left_out: 'These of its tests were not in this run, or not with all their cases: {names}.'
 why_unread: 'No test read these of its limits: {names}.'

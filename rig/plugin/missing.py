@@ -12,7 +12,7 @@ from rig.files.shipped import TEST_PLANS
 from rig.plugin import collection
 from rig.plugin.estimate import function_of
 from rig.plugin.selection import Selection
-from rig.plugin.survey import files_in
+from rig.plugin.survey import files_in, may_cite
 from rig.plugin.testbed import Testbed
 
 
@@ -33,8 +33,9 @@ def missing_tests(
         for clause in due.intersection(clauses):
             missing.setdefault(clause, {})[name] = None
 
-    own = [item.path for item in running if item.path.suffix == ".py"]
-    for path in sorted({path.resolve(): path for path in (*files, *dict.fromkeys(own))}.values()):
+    own = {item.path for item in items if item.path.suffix == ".py"}
+    others = filter(may_cite, files - own)
+    for path in sorted({path.resolve(): path for path in (*others, *own)}.values()):
         found, file = selection.survey.look(session, path), collection.source_name(path, root)
         items += (item for item in found.items if item.get_closest_marker("clause"))
         lack(file, found.named)

@@ -4,6 +4,7 @@ A clause needs each applicable test that cites it, in the folders that its tests
 rig does not ask how a run was narrowed: by -k, --lf, a node id, a plan or a plugin.
 """
 
+import ast
 import inspect
 import os
 import re
@@ -80,7 +81,7 @@ class Survey:
 
 
 def files_in(config: pytest.Config, folders: Iterable[Path], trees: Iterable[Path]) -> set[Path]:
-    """The test files that speak of a clause: in `folders`, and anywhere below `trees`."""
+    """The test files in `folders`, and anywhere below `trees`."""
     is_passed_over = _matches([*config.getini("norecursedirs"), "runs", "__pycache__"])
     is_a_test = _matches([*config.getini("python_files"), "test_*.py", "*_test.py"])
     found: set[Path] = set()
@@ -95,7 +96,7 @@ def files_in(config: pytest.Config, folders: Iterable[Path], trees: Iterable[Pat
                 if not is_passed_over(name) and not Path(folder_name, name, "pyvenv.cfg").exists()
             ]
             found.update(Path(folder_name, name) for name in names if is_a_test(name))
-    return {path for path in found if path.suffix == ".py" and _may_cite(path)}
+    return {path for path in found if path.suffix == ".py"}
 
 
 def _matches(patterns: list[str]) -> Callable[[str], bool]:
@@ -109,6 +110,15 @@ def _text_of(path: Path) -> str:
         return ""
 
 
-def _may_cite(path: Path) -> bool:
-    """A marker may be made in another file, so a test that asks for the rig's fixtures counts."""
-    return bool(re.search(r"\b(clause|crossing|expect|layout|operator)\b", _text_of(path)))
+def may_cite(path: Path) -> bool:
+    """Other files are not imported. A marker may be made elsewhere, so a fixture counts too."""
+    try:
+        nodes = ast.walk(ast.parse(path.read_bytes()))
+    except (OSError, SyntaxError, ValueError):
+        return True
+    return any(
+        (isinstance(node, ast.Attribute) and ast.unparse(node).endswith("mark.clause"))
+        or (isinstance(node, ast.alias) and node.name == "clause")
+        or (isinstance(node, ast.arg) and node.arg in ("expect", "layout", "operator"))
+        for node in nodes
+    )

@@ -45,7 +45,9 @@ def covered(results: Results, document: str) -> str:
     return f"{document} ({', '.join(parts)})" if parts and all(parts) else document
 
 
-def reasons(results: Results, clause: ClauseRecord, words: Words) -> Iterator[str]:
+def reasons(
+    results: Results, clause: ClauseRecord, words: Words, naming_tests: bool = True
+) -> Iterator[str]:
     """What a clause lacks, beside what its own tests have said."""
     if results.clauses[clause.id] in SETTLED:
         return
@@ -53,7 +55,7 @@ def reasons(results: Results, clause: ClauseRecord, words: Words) -> Iterator[st
     for gap in results.gaps[clause.id]:
         if gap.why in ("no_test", "unread") and set(own) - {Verdict.PASS}:
             continue  # a test that did not get that far has said why
-        if gap.why == "left_out" and not (gap.names and own):
+        if gap.why == "left_out" and not (gap.names and own and naming_tests):
             yield words("why_no_test")
         else:
             yield words(f"why_{gap.why}", names=_some(gap.names))
@@ -65,5 +67,16 @@ def reasons(results: Results, clause: ClauseRecord, words: Words) -> Iterator[st
         yield words("why_sources")
 
 
+def missing_tests(results: Results) -> list[str]:
+    """One line on the tests for want of which a clause that the run has tried is not shown."""
+    tried = {clause for outcome in results.outcomes for clause in outcome.own}
+    names = [
+        *{name: 0 for c in results.run.missing if c in tried for name in results.run.missing[c]}
+    ]
+    more = f" All {len(names)} are in results.json." * (len(names) > MOST_NAMED)
+    return [f"Tests that its clauses need and this run lacks: {_some(names)}.{more}"] * bool(names)
+
+
 def _some(names: list[str] | tuple[str, ...]) -> str:
-    return ", ".join([*names[:MOST_NAMED], *["…"] * (len(names) > MOST_NAMED)])
+    more = f" (+{len(names) - MOST_NAMED})" * (len(names) > MOST_NAMED)
+    return ", ".join(names[:MOST_NAMED]) + more

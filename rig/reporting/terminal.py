@@ -117,7 +117,8 @@ class Terminal:
             in_part = verdict is Verdict.NOT_TESTED and clause.id in passed
             shown = Text("TESTED IN PART" if in_part else text.heading(verdict), _style(verdict))
             summary = Text(text.printable(clause.summary))
-            remarks = Words().note(clause), *conformity.reasons(results, clause, Words())
+            lacks = conformity.reasons(results, clause, Words(), naming_tests=False)
+            remarks = Words().note(clause), " ".join(lacks)
             for remark in filter(None, remarks):
                 summary.append(f"\n{text.printable(remark)}", "dim")
             table.add_row(Text(clause.id), shown, summary)
@@ -138,6 +139,7 @@ def summary_lines(results: Results) -> list[str]:
         f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
         f"Clauses in the catalogues: {text.clause_tally(results)}.",
         f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
+        *conformity.missing_tests(results),
         *text.standing_rules(results),
         *text.seed(results),
         *text.benches(results),

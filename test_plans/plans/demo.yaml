@@ -14,12 +14,14 @@ tests:
   - ie-119/test_barriers.py::test_exit_barriers_wait_for_the_entry_barriers
   - ie-119/test_barriers.py::test_barriers_stay_down_after_the_last_axle
   - ie-119/test_barriers.py::test_second_train_while_the_booms_rise
-  - ie-119/test_trains.py::test_longest_freight_train
-  - ie-119/test_trains.py::test_trains_on_two_tracks_at_once
+  - ie-119/test_trains.py
+  - ie-119/test_approaches.py::test_train_reverses_on_the_approach
   - ie-119/test_faults.py::test_filament_breaks
   - ie-119/test_faults.py::test_filament_break_to_fault_output_by_scope
   - ie-119/test_drive_faults.py::test_jammed_boom_is_reported
+  - ie-119/test_drive_faults.py::test_boom_that_rises_slowly_is_reported
+  - ie-119/test_drive_faults.py::test_boom_that_falls_slowly_is_reported
   - ie-119/test_drive_faults.py::test_jam_in_one_cycle_is_remembered_in_the_next
   - ie-119/test_backup.py::test_crossing_works_on_a_weak_battery
   - ie-119/test_critical_faults.py::test_low_battery_is_a_critical_fault
-  - dzu-2015-1744/test_warning_times.py
+  - dzu-2015-1744
