@@ -57,10 +57,16 @@ class Ran:
         return "\n".join(m for test in self.results["tests"] for m in test["messages"])
 
     @property
-    def allure(self):
+    def whole_allure(self):
         files = (self.folder / "allure-results").glob("*-result.json")
         results = [json.loads(path.read_text()) for path in files]
         return sorted(results, key=lambda result: result["fullName"])
+
+    @property
+    def allure(self):
+        """Without the results that only sum up a clause or the run."""
+        sums = ("conformity", " as a whole")
+        return [result for result in self.whole_allure if not result["fullName"].endswith(sums)]
 
 
 @pytest.fixture

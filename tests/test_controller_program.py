@@ -71,8 +71,9 @@ def test_a_defect_fails_through_the_protocol_too(rig):
     assert (ran.code, ran.clauses["Ie-119/11.22"]) == (1, "fail")
 
 
-def test_a_program_that_behaves_passes_the_tests_that_the_others_must_not(run_own, tmp_path):
-    assert run_own(QUIET, "--controller", idler(tmp_path, "pass"), crossing="cat-c").code == 0
+def test_a_program_that_behaves_gives_no_error_and_earns_nothing_by_idling(run_own, tmp_path):
+    ran = run_own(QUIET, "--controller", idler(tmp_path, "pass"), crossing="cat-c")
+    assert (ran.code, set(ran.verdicts.values())) == (3, {"inconclusive"})
 
 
 @pytest.mark.slow
@@ -137,7 +138,7 @@ def test_the_c_example_warns_and_fails_what_it_does_not_do(rig, tmp_path):
     subprocess.run(["cc", "-Wall", "-Werror", "-o", tmp_path / "controller", EXAMPLE], check=True)
     keyword = "first_axle or every_route or right_rate or test_smoke and idle"
     ran = fat(rig, "cat-c", "run", "--controller", "./controller", "-k", keyword)
-    assert (ran.clauses["Ie-119/11.12"], ran.clauses["Ie-119/8.4"]) == ("pass", "pass")
-    assert [name for name, verdict in ran.verdicts.items() if verdict == "fail"] == [
+    assert ran.clauses["Ie-119/11.12"] == "pass"
+    assert [name for name, verdict in ran.verdicts.items() if verdict != "pass"] == [
         "test_smoke[idle]"
     ]

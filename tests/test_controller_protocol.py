@@ -75,7 +75,8 @@ def test_a_reply_is_held_to_its_times(run_own, tmp_path, reply, words):
     (path := tmp_path / "idler.py").write_text(IDLER.format(reply=reply))
     command = shlex.join([sys.executable, str(path)])
     ran = run_own(QUIET, "--controller", command, crossing="cat-c")
-    assert (ran.code, ran.verdicts["test_quiet"]) == ((3, "error") if words else (0, "pass"))
+    # A sound reply is no error. The idler has never shown a warning, so it earns no pass.
+    assert (ran.code, ran.verdicts["test_quiet"]) == (3, "error" if words else "inconclusive")
     assert words in " ".join(ran.out.split())
 
 

@@ -2,11 +2,13 @@ import pytest
 
 from support import bench_with
 
-REQUIRED = [
-    *(f"Ie-119/{n}" for n in ("11.12", "11.22", "12.1", "13.7", "13.15", "17.4", "17.8", "17.13")),
-    *(f"Ie-119/{n}" for n in ("17.14", "17.15", "18.5.1.c", "18.5.2.a", "18.5.2.c")),
+WHOLE = [
+    *(f"Ie-119/{n}" for n in ("11.12", "12.1", "13.7", "13.15", "17.8", "17.13", "17.14", "17.15")),
     *(f"DzU-2015-1744/{n}" for n in ("70.5", "70.6", "70.7")),
+    "Ie-119/18.5.1.c",
 ]
+# The demo's bench has no relay for a shorted bulb, a lifted boom or smoke, which these need too.
+IN_PART = [f"Ie-119/{n}" for n in ("11.22", "17.4", "18.5.2.a", "18.5.2.c")]
 BREAKS = {
     "opens-on-first-axle": ("Ie-119/17.15.3", "t2-b_to_a"),
     "no-cold-filament-test": ("Ie-119/11.22", "s3.right"),
@@ -25,7 +27,9 @@ def test_the_demo_passes_every_clause_that_it_promises(demo):
     assert ran.code == 0
     assert len(ran.verdicts) >= 20
     assert set(ran.verdicts.values()) == {"pass"}
-    assert {ran.clauses[clause] for clause in REQUIRED} == {"pass"}
+    assert {ran.clauses[clause] for clause in WHOLE} == {"pass"}
+    assert {ran.clauses[clause] for clause in IN_PART} == {"not_tested"}
+    assert {check["clause"] for check in ran.checks} >= set(IN_PART)
     assert ran.clauses["DzU-2015-1744/70.5.1"] == "not_applicable"
     assert sum(check["kind"] == "scope_delay" for check in ran.checks) >= 2
     assert ran.results["run"]["virtual"]

@@ -26,7 +26,7 @@ def test_each_language_has_every_part_and_warns_on_every_page(laboratory, rig, l
     words, shown = Words(language), pages(folder / "dossier.pdf")
     assert words.all.keys() == Words("en").all.keys()
     assert all(words("virtual") in page for page in shown)
-    assert all(part in shown[0] for part in ("Example Laboratory", "0042", words("rehearsal")))
+    assert all(part in shown[0] for part in ("Example Laboratory", "0042", words("not_shown")))
     whole = " ".join(shown)
     for key in ("matrix", "uncertainty", "untested", "authorised_by", "end"):
         assert words(key) in whole
@@ -64,7 +64,7 @@ def test_a_deviation_stands_beside_its_failure_and_changes_no_verdict(laboratory
     assert any("A slow relay" in result["descriptionHtml"] for result in ran.allure)
     assert rig("report", "run", "--pdf").code == rig("verify", "run").code == 0
     shown = pages(ran.folder / "dossier.pdf")
-    assert "does not meet the requirements" in shown[0]
+    assert "The unit does not conform to Lab" in shown[0]
     assert re.search(r"Lab/1 Fail .* by The customer on 2026-03-31: A slow relay", " ".join(shown))
 
 

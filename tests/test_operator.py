@@ -136,13 +136,15 @@ def test_every_shipped_inspection_and_document_has_a_step(rig, terminal):
     options = ("--virtual", "--no-report", "--ask", "-k", "at_rest", "--out", "run")
     clauses = rig("run", "fat", "--crossing", "cat-b4", *options).results["clauses"]
     asked = {line.split(" ")[0].removesuffix(":") for line in prompts.read_text().splitlines()}
+    replaced = {"Ie-119/17.16", "Ie-119/17.20"}  # on this site, each by a demand of its own
     due = {
         c["id"]
-        for c in clauses
+        for clause in clauses
+        for c in (clause, *clause.get("demands", ()))
         if c["method"] in ("inspection", "document") and c["verdict"] != "not_applicable"
     }
     assert len(due) > 100
-    assert due - asked == set()
+    assert due - asked == replaced
 
 
 def test_a_run_records_its_circumstances(laboratory):

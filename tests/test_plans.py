@@ -11,7 +11,7 @@ from rig.evidence import journal
 from rig.evidence.results import Results
 from rig.files.plans import REPLACED
 from rig.plugin import coverage
-from rig.reporting.text import conformity
+from rig.reporting.conformity import sentence
 
 THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
 SHIFT = 6 * 3600
@@ -167,9 +167,9 @@ def test_clauses_without_a_result_show_as_not_tested_and_forbid_conformity(rig):
 @pytest.mark.parametrize(
     ("other", "virtual", "words"),
     [
-        ("recommended", False, "The unit conforms to Lab."),
-        ("recommended", True, "no evidence of conformity"),
-        ("must", False, "1 of 2 mandatory clauses have no pass"),
+        ("recommended", False, "The unit conforms to Lab:"),
+        ("recommended", True, "not shown, as this run is no evidence"),
+        ("must", False, "clauses (2), 1 passed, 0 failed and 1 not shown"),
     ],
 )
 def test_conformity_needs_hardware_and_every_mandatory_clause(
@@ -186,4 +186,4 @@ def test_conformity_needs_hardware_and_every_mandatory_clause(
     """)
     results = Results(journal.read(ran.folder / "journal.jsonl"))
     results.virtual = virtual
-    assert words in conformity(results)
+    assert words in sentence(results)

@@ -100,7 +100,7 @@ def test_every_clause_by_test_has_a_named_defect_and_ten_controllers_conform(cro
     named = [s for s in subjects.every if s.breaks and not s.mechanical]
     broken = {clause for subject in named for clause in subject.breaks}
     assert [c for c, provers in subjects.provers.items() if broken.isdisjoint(provers)] == []
-    assert sum(not subject.breaks for subject in subjects.every[1:]) >= 10
+    assert sum(not (s.breaks or s.inert) for s in subjects.every[1:]) >= 10
     wired = {
         v.name for v in variants(load(locate(crossing, "crossing"), Crossing).model) if v.mechanical
     }

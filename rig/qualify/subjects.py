@@ -57,11 +57,16 @@ def _survey(session: Replay) -> Subjects:
                     variant.inert,
                 )
             )
+
+    def is_tested(clause_id: str) -> bool:
+        clause = catalogues.clauses[clause_id]
+        sources = [catalogues.clauses[source] for source in clause.follows]
+        replaced = bool(sources) and all(source.stand_in_on(crossing) for source in sources)
+        return clause.method == "test" and not (replaced or clause.stand_in_on(crossing))
+
     provers = {
         c: catalogues.proving([c])
-        for c in applying
-        if catalogues.clauses[c].method == "test"
-        and not catalogues.clauses[c].stand_in_on(crossing)
+        for c in filter(is_tested, applying)
         if c in cited or _is_covered(session, c)
     }
     specification = testbed.specification

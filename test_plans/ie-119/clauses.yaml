@@ -451,11 +451,6 @@ clauses:
     method: test
     limits:
       reaction: {max: declared.reaction_time}
-    demands:
-      every_sounder:
-        summary: Every sounder of the site is heard in a warning.
-        pl: W ostrzeganiu słychać każdy sygnalizator akustyczny na przejeździe.
-        method: inspection
   12.2:
     summary: The sound tells of the warning and of the coming train.
     pl: Dźwięk oznajmia ostrzeganie i nadjeżdżający pociąg.
@@ -472,6 +467,11 @@ clauses:
     pl: System może sterować od jednego do czterech sygnalizatorów akustycznych.
     obligation: must
     method: document
+    demands:
+      every_sounder:
+        summary: Every sounder of the site is heard in a warning.
+        pl: W ostrzeganiu słychać każdy sygnalizator akustyczny na przejeździe.
+        method: inspection
   12.5:
     summary: Sounders can be put into two independent groups.
     pl: Sygnalizatory akustyczne można podzielić na dwie niezależne grupy sterowania.
@@ -1035,11 +1035,6 @@ clauses:
     needs: [semi_automatic]
     limits:
       fault_detection: {max: declared.fault_detection_time}
-    demands:
-      audible:
-        summary: The signal for a lifted boom is a sound.
-        pl: Uniesienie drąga jest sygnalizowane dźwiękiem.
-        method: inspection
   16.4.4:
     summary: In an emergency it lights the road signals and Osp1, wherever the booms are.
     pl: Awaryjnie zapala sygnalizatory i Osp1, bez względu na położenie drągów.

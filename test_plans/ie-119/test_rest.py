@@ -1,6 +1,6 @@
 """A crossing with no train and no fault.
 
-No other test runs on a crossing that will not come to idle, so this one names the clause.
+No other test runs on a crossing that will not come to idle, so these name the clause.
 """
 
 import pytest
@@ -9,7 +9,14 @@ pytestmark = pytest.mark.start("any")
 clause = pytest.mark.clause
 
 
-@clause("Ie-119/17.3.1", "Ie-119/12.1", "Ie-119/15.3", "Ie-119/14.9", "Ie-119/13.9")
+@clause("Ie-119/12.1")
+def test_bell_is_silent_at_rest(crossing, expect):
+    crossing.wait("1 s")
+
+    expect.never(crossing.bell)
+
+
+@clause("Ie-119/17.3.1", "Ie-119/15.3", "Ie-119/14.9", "Ie-119/13.9")
 @clause("Ie-119/16.10.3", "Ie-119/16.4.1", "Ie-119/16.4.3", "Ie-119/16.4.7", "Ie-119/16.6")
 def test_crossing_is_at_rest(crossing, expect):
     def never(state, number):
@@ -19,7 +26,7 @@ def test_crossing_is_at_rest(crossing, expect):
 
     for lamp in crossing.road_lamps:
         never(lamp.lit, "16.4.1")
-    never(crossing.bell, "12.1")
+    never(crossing.bell, "16.4.1")
     for lamp in crossing.top_lamps:
         never(lamp.lit, "15.3")
     for barrier in crossing.barriers:

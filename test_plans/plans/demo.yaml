@@ -3,6 +3,7 @@ kind: plan
 name: demo
 description: A part of Ie-119 and its regulation, with all four injections and the scope
 tests:
+  - ie-119/test_rest.py::test_bell_is_silent_at_rest
   - ie-119/test_warning.py::test_first_axle_starts_lights_and_bell
   - ie-119/test_warning.py::test_strike_in_to_lamp_on_by_scope
   - ie-119/test_warning.py::test_bell_goes_on_for_a_second_train

@@ -25,7 +25,7 @@ WIRES = {
     r"(.*)\.emergency_shunt": Meaning("3.17", "3.17", "shunting"),
     r"szz\.emergency_open": Meaning("3.6.1", "3.3 3.6.1", "opening for_a_train"),
     r"szz\.exclusion": Meaning("3.6.5", "3.3 3.6.5 3.8.a", "exclusion"),
-    r"szz\.zuz": Meaning("3.17", "3.13.b 3.15 3.17", "cancelled shunting"),
+    r"szz\.zuz": Meaning("3.13.b 3.17", "3.13.b 3.15 3.17", "cancelled shunting"),
     r"transmitter": Meaning("3.8.a 3.20.1", "3.8.a 4.2", "log"),
     r".*\.nup": Meaning("3.6.3", "3.4.1 3.5.1 3.13.b", "nup"),
     r"(.*)\.driver_radio": Meaning("3.4.1 3.6.3", "3.3 3.4.1 3.5.1", "radio"),
@@ -71,6 +71,8 @@ def _excuses(crossing: Crossing) -> dict[str, str]:
     if "automatic_opening" not in crossing.features:
         both = r"channel_b\.lost swapped szz\.failed|szz\.failed swapped derailer\.lost"
         excuses[both] = "Both give Stůj, and only automatic opening would tell them apart."
+    if "emergency_routes" not in crossing.features:
+        excuses[rf"szz\.zuz {_AT_REST}"] = "NUP ends the Stůj, and 3.13.b names ZUZ as an example."
     if leds:
         feed = rf"(?:{leds})\.\w+\.(?:main|spare):feed"
         shares = rf"((?:{leds})\.\w+)\.main:share swapped \1\.spare:share"

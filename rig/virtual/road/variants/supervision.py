@@ -178,7 +178,7 @@ class CriticalFaultGoesDark(Changed, AutomaticController):
             outputs |= {wire: False for wire in outputs if wire.endswith(".lowering")}
 
 
-@defect("SSP/3.1.a", hints="one_channel_closes")
+@defect("SSP/3.1.a SSP/3.h.disagreement", hints="one_channel_closes")
 class BothChannelsMustClose(AutomaticController):
     """Warns only when both channels see the train, and never compares them."""
 
