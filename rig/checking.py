@@ -63,16 +63,18 @@ def _warnings(file: Loaded[Document] | str, catalogues: Catalogues) -> Iterator[
     if isinstance(site := file.model, Crossing):
         scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, site)]
         for figure in (f for f in catalogues.declared_records(scope, site) if f.beyond):
-            yield f"{file.outline.where(('declared', figure.name))}: warning: {objection(figure)}"
+            place = file.outline.where(("declared", figure.name))
+            resting = ", ".join(figure.clauses) or "the clauses whose tests use it"
+            yield f"{place}: warning: {objection(figure)} It forbids a pass of {resting}."
     if isinstance(catalogue := file.model, Catalogue):
         models = (catalogue, *(other.model for other in catalogues.files.values()))
         known = {name.casefold() for model in models for name in model.declared}
-        for _, place, clause in catalogue.entries:
+        for _, key, clause in catalogue.entries:
             for name in (name for bounds in clause.limits.values() for name in bounds.declared):
                 if name.casefold() not in known:
                     known.add(name.casefold())
                     yield (
-                        f"{file.outline.where((*place, 'limits'))}: warning: the maker's {name} "
+                        f"{file.outline.where((*key, 'limits'))}: warning: the maker's {name} "
                         'has no bound, so any figure would do. Give it one under "declared".'
                     )
 

@@ -1,10 +1,15 @@
 """Building blocks that several test files share."""
 
+import shutil
+import subprocess
+import sys
+import textwrap
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
+import pytest
 
 from rig.bench.opening import open_station
 from rig.bench.soundness import check_bench
@@ -82,3 +87,25 @@ def recording(seconds, debounce=0.0, **wires):
         changes = np.rint(np.array(times[initial:], float) * RATE).astype(np.int64)
         made[name] = Wire(initial, changes, debounce=debounce)
     return Recording(RATE, round(seconds * RATE), 50e-6, made)
+
+
+def lab_catalogue(folder, clauses, more=""):
+    """The catalogue of document Lab, where a user's tests find it."""
+    head = f"format: 1\nkind: catalogue\ndocument: Lab\ntitle: Ours\nedition: first\n{more}"
+    body = textwrap.indent(textwrap.dedent(clauses).strip("\n"), "  ")
+    (path := folder / "clauses.yaml").write_text(f"{head}clauses:\n{body}\n", encoding="utf-8")
+    return path
+
+
+def plain_pytest(folder, *options):
+    command = [sys.executable, "-m", "pytest", "-o", f"cache_dir={folder}/.pytest_cache", *options]
+    return subprocess.run(
+        command, cwd=folder, capture_output=True, text=True, encoding="utf-8", errors="replace"
+    )
+
+
+def pdf_pages(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("poppler is not installed")
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]

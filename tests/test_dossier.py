@@ -1,21 +1,13 @@
 """The dossier, as a reader's PDF tools see it."""
 
 import re
-import shutil
-import subprocess
 
 import pytest
 
 from rig.reporting.words import TYPEABLE, Words
 
 from laboratory import ALL_ANSWERS, HOSTILE, UNIT, typed
-
-pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed")
-
-
-def pages(path):
-    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
-    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+from support import pdf_pages
 
 
 @pytest.mark.parametrize("language", ["en", "pl", "cs"])
@@ -23,7 +15,7 @@ def test_each_language_has_every_part_and_warns_on_every_page(laboratory, rig, l
     lab = {"name": "Example Laboratory", "logo": "photo.png"}
     folder = laboratory.run(answers={"Lab/3": "2.7 m"}, laboratory=lab).folder
     assert rig("report", "run", "--pdf", "--lang", language).code == 0
-    words, shown = Words(language), pages(folder / "dossier.pdf")
+    words, shown = Words(language), pdf_pages(folder / "dossier.pdf")
     assert words.all.keys() == Words("en").all.keys()
     assert all(words("virtual") in page for page in shown)
     assert all(part in shown[0] for part in ("Example Laboratory", "0042", words("not_shown")))
@@ -47,7 +39,7 @@ def test_users_text_stays_text_and_every_allowed_character_has_a_glyph(laborator
     said = rig("deviate", "run", "--clause", "Lab/2", "--reason", HOSTILE, "--by", "@me")
     assert (said.code, "\x1b" in said.out) == (0, False)
     assert rig("report", "run", "--pdf").code == 0
-    whole = " ".join(pages(ran.folder / "dossier.pdf"))
+    whole = " ".join(pdf_pages(ran.folder / "dossier.pdf"))
     assert '=1+1 <b>&</b> #panic("x") $end *a* \\ ]]> [U+001B][31m[U+0000] [U+1F600]' in whole
 
 
@@ -63,7 +55,7 @@ def test_a_deviation_stands_beside_its_failure_and_changes_no_verdict(laboratory
     ) == ("fail", 1, True)
     assert any("A slow relay" in result["descriptionHtml"] for result in ran.allure)
     assert rig("report", "run", "--pdf").code == rig("verify", "run").code == 0
-    shown = pages(ran.folder / "dossier.pdf")
+    shown = pdf_pages(ran.folder / "dossier.pdf")
     assert "The unit does not conform to Lab" in shown[0]
     assert re.search(r"Lab/1 Fail .* by The customer on 2026-03-31: A slow relay", " ".join(shown))
 
@@ -73,7 +65,7 @@ def test_runs_on_one_unit_combine_and_a_retest_shows_its_failure(laboratory, rig
     second = laboratory.run("--clause", "Lab/3", out="second", answers={"Lab/3": "2.4 m"})
     ran = rig("report", "second", "first", "--pdf")
     assert "Clauses in the catalogues: 5 pass." in ran.out
-    shown = pages(second.folder / "dossier.pdf")
+    shown = pdf_pages(second.folder / "dossier.pdf")
     assert "passed only on a retest: 1" in shown[0]
     assert re.search(
         r"Attempt in run .*: Fail .* 2\.00 m .* that counts.*: Pass .* 2\.40 m", " ".join(shown)
@@ -110,5 +102,5 @@ def test_a_run_that_was_cut_off_says_so_on_every_page(laboratory, rig):
     lines = (folder / "journal.jsonl").read_text().splitlines(keepends=True)
     (folder / "journal.jsonl").write_text("".join(lines[:-2]))
     assert rig("report", "run", "--pdf").code == 0
-    assert all("INCOMPLETE RUN" in page for page in pages(folder / "dossier.pdf"))
+    assert all("INCOMPLETE RUN" in page for page in pdf_pages(folder / "dossier.pdf"))
     assert not (folder / "SHA256SUMS").exists()

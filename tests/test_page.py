@@ -22,6 +22,8 @@ def test_a_failed_clause_is_found_with_its_diagram_and_nothing_is_requested(rig,
     report = ran.folder / "report.html"
     assert str(report) in ran.out
     page.goto(report.as_uri())
+    first = next(line for line in ran.out.splitlines() if "does not conform to" in line)
+    expect(page.locator(".rig-head").get_by_text(first)).to_be_in_viewport()
     for level in ("DzU-2015-1744", "§ 70 Warning times", "70.6.1 The lights show"):
         expect(page.get_by_test_id("tree-section").filter(has_text=level)).to_be_visible()
     page.get_by_text("Lights show before the booms fall").first.click()

@@ -1,6 +1,4 @@
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -9,18 +7,13 @@ from rig.evidence import journal
 from rig.judge.evaluate import evaluate
 from rig.trace import store
 
+from support import plain_pytest
+
 QUIET = """
     @pytest.mark.clause("Ie-119/17.8")
     def test_quiet(crossing, expect):
         expect.never(crossing.bell)
 """
-
-
-def plain_pytest(folder, *options):
-    command = [sys.executable, "-m", "pytest", "-p", "no:cacheprovider", *options]
-    return subprocess.run(
-        command, cwd=folder, capture_output=True, text=True, encoding="utf-8", errors="replace"
-    )
 
 
 def test_a_user_s_file_and_catalogue_run_with_plain_pytest(project, tmp_path):

@@ -4,7 +4,6 @@ import ast
 import inspect
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -62,17 +61,17 @@ def refuse_a_constructor(node: pytest.Class) -> None:
 
 def refuse_a_name_used_twice(path: Path) -> None:
     """The later definition replaces the earlier, which then never runs."""
-    with suppress(OSError, SyntaxError, ValueError):
+    try:
         tree = ast.parse(path.read_bytes())
-        for scope in (
-            node for node in ast.walk(tree) if isinstance(node, ast.Module | ast.ClassDef)
-        ):
-            seen: Counter[str] = Counter()
-            for node in scope.body:
-                if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
-                    seen[node.name] += node.name.startswith(("test", "Test"))
-                    if seen[node.name] > 1:
-                        raise InputError(
-                            f"{path}:{node.lineno}: {node.name} is defined twice, so the first "
-                            "would never run. Give each a name of its own."
-                        )
+    except (OSError, SyntaxError, ValueError):  # pytest has said so already
+        return
+    for scope in (node for node in ast.walk(tree) if isinstance(node, ast.Module | ast.ClassDef)):
+        seen: Counter[str] = Counter()
+        for node in scope.body:
+            if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
+                seen[node.name] += node.name.startswith(("test", "Test"))
+                if seen[node.name] > 1:
+                    raise InputError(
+                        f"{path}:{node.lineno}: {node.name} is defined twice, so the first "
+                        "would never run. Give each a name of its own."
+                    )

@@ -39,9 +39,7 @@ class Trial:
     tests_run: int = 0
     idles: bool = True  # once it will not, only the tests that start from any state are run
     unearned: list[str] = field(default_factory=list)  # the clauses that an inert one passed
-    unseen: dict[str, tuple[str, ...]] = field(
-        default_factory=dict
-    )  # of a conforming one, by clause
+    unseen: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by clause, if it conforms
 
 
 def cites(test: PlannedTest, clauses: Collection[str]) -> bool:

@@ -3,7 +3,7 @@
 These are the names that a file of rules imports.
 """
 
-from rig.rules.demands import flashes, lasts, leads, off, on, responds
+from rig.rules.expectations import flashes, lasts, leads, off, on, responds
 from rig.rules.rule import free, rule
 from rig.rules.words import (
     ALWAYS,

@@ -8,9 +8,9 @@ from typing import Any
 
 from rig.crossing.site import Crossing, Feature
 from rig.errors import InputError
-from rig.rules.demands import Demand
+from rig.rules.expectations import Expectation
 
-Demands = Callable[..., Iterable[Demand]]  # of the situation, and perhaps of the Figures too
+Expectations = Callable[..., Iterable[Expectation]]  # of the situation, and perhaps the Figures
 Words = str | tuple[str, ...]
 
 
@@ -20,7 +20,7 @@ class Rule:
     clauses: tuple[str, ...]
     statement: str
     exceptions: str
-    demands: Demands
+    expectations: Expectations
     needs: tuple[Feature, ...]
     waived_with: tuple[str, ...]  # the wider rules whose waiver covers this one too
     place: str  # its file and line
@@ -55,8 +55,8 @@ def _several(words: Any) -> Any:
 
 def rule(
     name: str, *clauses: str, needs: Words = (), exceptions: str = "None.", waived_with: Words = ()
-) -> Callable[[Demands], Rule]:
-    """Makes a rule of a function that yields demands. Its docstring says what must hold.
+) -> Callable[[Expectations], Rule]:
+    """Makes a rule of a function that yields expectations. Its docstring says what must hold.
 
     The rule is in force on each crossing that has all of `needs`, and that one of the clauses
     applies to.
@@ -64,12 +64,14 @@ def rule(
     if not isinstance(name, str) or not clauses:
         raise InputError('A rule needs a name and a clause: @rule("bell-rings", "Ie-119/12.1").')
 
-    def make(demands: Demands) -> Rule:
-        place = f"{demands.__code__.co_filename}:{demands.__code__.co_firstlineno}"
-        if not (statement := " ".join((inspect.getdoc(demands) or "").split())):
+    def make(expectations: Expectations) -> Rule:
+        place = f"{expectations.__code__.co_filename}:{expectations.__code__.co_firstlineno}"
+        if not (statement := " ".join((inspect.getdoc(expectations) or "").split())):
             raise InputError(f'{place}: give rule "{name}" a docstring that says what must hold.')
         wider = _several(waived_with)
-        return Rule(name, clauses, statement, exceptions, demands, _several(needs), wider, place)
+        return Rule(
+            name, clauses, statement, exceptions, expectations, _several(needs), wider, place
+        )
 
     return make
 

@@ -17,7 +17,7 @@ from rig.judge.checks import Check, Kind
 from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
-from rig.rules.demands import Demand
+from rig.rules.expectations import Expectation
 from rig.rules.figures import Figures
 from rig.rules.loading import RuleFile, refusal
 from rig.rules.rule import Rule
@@ -60,7 +60,7 @@ class Pair(NamedTuple):
 
 @dataclass
 class Group:
-    """The demands of one rule that make one check."""
+    """The expectations of one rule that make one check."""
 
     rule: str
     clause: str
@@ -129,17 +129,17 @@ class Specification:
         try:
             limits = {clause: self._limits_of(clause) for clause in applying}
             figures = Figures(limits.values(), (clauses[clause] for clause in applying))
-            arguments = [self.situation, figures][: len(signature(rule.demands).parameters)]
-            demands = list(rule.demands(*arguments) or ())
+            arguments = [self.situation, figures][: len(signature(rule.expectations).parameters)]
+            expectations = list(rule.expectations(*arguments) or ())
         except NotDeclared as error:
             self.unjudged[rule.name] = str(error)
             return
-        if not all(isinstance(demand, Demand) for demand in demands):
-            raise InputError("a rule yields demands, such as on(crossing.bell, when=...).")
+        if not all(isinstance(expectation, Expectation) for expectation in expectations):
+            raise InputError("a rule yields expectations, such as on(crossing.bell, when=...).")
         groups: dict[object, Group] = {}
-        for demand in demands:
-            for clause, limit in _limits_of(demand, rule, limits):
-                for kind, output, when, own in _parts_of(demand, limit):
+        for expectation in expectations:
+            for clause, limit in _limits_of(expectation, rule, limits):
+                for kind, output, when, own in _parts_of(expectation, limit):
                     new = Group(rule.name, clause, kind, own)
                     groups.setdefault((clause, kind, own), new).pairs.append(
                         self._pair(output, when)
@@ -173,7 +173,7 @@ class Specification:
         return self.graph.wires(place for pair in group.pairs for place in pair[1:3])
 
     def groups_on(self, wire: str) -> list[Group]:
-        """Cut down to the demands that the wire bears on; first those in which it is the output."""
+        """Cut down to the expectations that use the wire; first those of which it is the output."""
         users = set(self.graph.users(wire))
         groups = (
             replace(g, pairs=[p for p in g.pairs if p.course in users or p.when in users])
@@ -217,7 +217,7 @@ class Specification:
                 yield group.check(found)
 
     def lacking(self, courses: list[Course], recording: Recording, group: Group) -> set[str]:
-        """The wires for want of which some of a group's demands cannot be judged."""
+        """The wires for want of which some of a group's expectations cannot be judged."""
         pairs = (p for p in group.pairs if not _is_recorded(p, courses, recording))
         wires = self.graph.wires(place for pair in pairs for place in pair[1:3])
         return (wires & self._outputs) - recording.wires.keys()
@@ -240,37 +240,39 @@ def _placed(rule: Rule, error: Exception) -> Exception:
 
 
 def _limits_of(
-    demand: Demand, rule: Rule, limits: Mapping[str, Mapping[str, Limit]]
+    expectation: Expectation, rule: Rule, limits: Mapping[str, Mapping[str, Limit]]
 ) -> list[tuple[str, Limit]]:
-    """The clauses that a demand counts for, of those that apply to the crossing."""
-    named: Collection[str] = (demand.clause,) if isinstance(demand.clause, str) else demand.clause
+    """The clauses that an expectation counts for, of those that apply to the crossing."""
+    named: Collection[str] = (
+        (expectation.clause,) if isinstance(expectation.clause, str) else expectation.clause
+    )
     chosen = [*limits]
-    if demand.clause:
+    if expectation.clause:
         for name in (n for n in named if not any(is_within(c, n) for c in rule.clauses)):
             raise InputError(f'"{name}" is none of its clauses. {suggest(name, rule.clauses)}')
         chosen = [clause for clause in limits if clause in named]
-    if not demand.within:
-        return [(clause, NO_BREACH) for clause in (chosen if demand.clause else chosen[:1])]
-    found = [(c, limits[c][demand.within]) for c in chosen if demand.within in limits[c]]
+    if not expectation.within:
+        return [(clause, NO_BREACH) for clause in (chosen if expectation.clause else chosen[:1])]
+    found = [(c, limits[c][expectation.within]) for c in chosen if expectation.within in limits[c]]
     if chosen and not found:
         known = [name for clause in chosen for name in limits[clause]]
-        remedy = suggest(demand.within, known)
-        raise InputError(f'no limit "{demand.within}" in {", ".join(chosen)}. {remedy}')
-    unit = "1/min" if demand.kind == "every_period" else "s"
+        remedy = suggest(expectation.within, known)
+        raise InputError(f'no limit "{expectation.within}" in {", ".join(chosen)}. {remedy}')
+    unit = "1/min" if expectation.kind == "every_period" else "s"
     for clause, limit in found:
-        if limit.unit != unit or (demand.delayed and limit.max is None):
-            wanted = "a longest time" if demand.delayed else f"a limit in {unit}"
-            raise InputError(f'"{demand.within}" of {clause} is {limit}. This needs {wanted}.')
+        if limit.unit != unit or (expectation.delayed and limit.max is None):
+            wanted = "a longest time" if expectation.delayed else f"a limit in {unit}"
+            raise InputError(f'"{expectation.within}" of {clause} is {limit}. This needs {wanted}.')
     return found
 
 
-def _parts_of(demand: Demand, limit: Limit) -> Iterator[tuple[Kind, State, State, Limit]]:
+def _parts_of(expectation: Expectation, limit: Limit) -> Iterator[tuple[Kind, State, State, Limit]]:
     """An output that has time to follow is timed, and must then stay as it is."""
-    output, when = demand.output, demand.when
-    if not demand.delayed:
-        yield demand.kind, output, when, limit
+    output, when = expectation.output, expectation.when
+    if not expectation.delayed:
+        yield expectation.kind, output, when, limit
         return
-    right = output if demand.kind == "on" else (~output).named(f"the end of {output}")
+    right = output if expectation.kind == "on" else (~output).named(f"the end of {output}")
     yield "response", right, when, limit
     later = both(lasting(when, limit.max or 0.0), since(right, when)).named(when.label)
-    yield demand.kind, output, later, NO_BREACH
+    yield expectation.kind, output, later, NO_BREACH

@@ -9,7 +9,7 @@ Clauses = str | tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class Demand:
+class Expectation:
     kind: Kind
     output: State
     when: State
@@ -21,31 +21,31 @@ class Demand:
         as_state(self.output), as_state(self.when)
 
 
-def on(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Demand:
+def on(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Expectation:
     """The output is on all through the situation; with `within`, from that long after its start."""
-    return Demand("on", output, when, within, clause, bool(within))
+    return Expectation("on", output, when, within, clause, bool(within))
 
 
-def off(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Demand:
+def off(output: State, when: State, *, within: str = "", clause: Clauses = "") -> Expectation:
     """The same for an output that must be off."""
-    return Demand("off", output, when, within, clause, bool(within))
+    return Expectation("off", output, when, within, clause, bool(within))
 
 
-def responds(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+def responds(output: State, when: State, *, within: str, clause: Clauses = "") -> Expectation:
     """The time from each start of the situation until the output is on."""
-    return Demand("response", output, when, within, clause)
+    return Expectation("response", output, when, within, clause)
 
 
-def leads(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+def leads(output: State, when: State, *, within: str, clause: Clauses = "") -> Expectation:
     """For how long the output has been on, at each start of the situation."""
-    return Demand("every_lead", output, when, within, clause)
+    return Expectation("every_lead", output, when, within, clause)
 
 
-def lasts(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+def lasts(output: State, when: State, *, within: str, clause: Clauses = "") -> Expectation:
     """The longest time for which the output stays on during the situation."""
-    return Demand("off", output, when, within, clause)
+    return Expectation("off", output, when, within, clause)
 
 
-def flashes(output: State, when: State, *, within: str, clause: Clauses = "") -> Demand:
+def flashes(output: State, when: State, *, within: str, clause: Clauses = "") -> Expectation:
     """The output flashes all through the situation, and every period keeps to the rate."""
-    return Demand("every_period", output, when, within, clause)
+    return Expectation("every_period", output, when, within, clause)

@@ -1,0 +1,6 @@
+format: 1
+kind: plan
+name: old
+tests: [test_old.py]
+catalogues: [clauses.yaml]
+covers: [Lab]
