@@ -65,17 +65,17 @@ def test_an_inert_controller_earns_nothing_by_keeping_still(run_own, defect):
 @pytest.mark.slow
 def test_qualify_names_a_clause_that_an_inert_controller_passes(rig, project):
     plan = project("""
-        @pytest.mark.clause("Lab/1")
-        def test_quiet(crossing, expect):
-            crossing.wait("1 s")
-            expect.never(crossing.bell)
-
-        @pytest.mark.clause("Lab/2")
-        def test_nothing(expect):
-            expect.yes(True, name="it has been delivered")
+        @pytest.mark.clause("Ie-119/11.12")
+        @pytest.mark.start("any")
+        def test_rate_alone(crossing, expect):
+            with crossing.closing():
+                start = crossing.now().plus("1 s")
+                crossing.wait("6 s")
+                end = crossing.now()
+            expect.flash_rate(crossing.road_lamps[0].lit, start, end, within="flash_rate")
     """)
     ran = rig("qualify", plan, "--crossing", "cat-c", "--defect", "always-warning", "--json")
-    assert (ran.code, json.loads(ran.out)["unearned"]) == (1, {"always-warning": ["Lab/2"]})
+    assert (ran.code, json.loads(ran.out)["unearned"]) == (1, {"always-warning": ["Ie-119/11.12"]})
 
 
 @pytest.mark.slow
