@@ -59,6 +59,7 @@ class Catalogues:
 
     def reference_problems(self, catalogue: Catalogue) -> Iterator[Problem]:
         known = self.clauses | catalogue.by_id
+        following = {name: clause for name, clause in known.items() if clause.follows}
         for number, place, _ in catalogue.entries:
             clause = known[clause_id := f"{catalogue.document}/{number}"]
             for other in filter(None, (*clause.follows, *clause.limits_from, clause.governed_by)):
@@ -67,7 +68,7 @@ class Catalogues:
                         place,
                         f'it refers to "{other}", which no catalogue has. {suggest(other, known)}',
                     )
-            if clause.follows and clause_id in _proving(clause.follows, known):
+            if clause.follows and clause_id in _proving(clause.follows, following):
                 yield Problem(
                     place, "it follows from itself, by way of other clauses. Break the circle."
                 )

@@ -88,6 +88,7 @@ def other_pc(folder):
             yield server, f"pc: {json.dumps(pc)}\n"
 
 
+@pytest.mark.slow
 def test_two_benches_give_one_folder_that_says_who_ran_what(rig, run_own):
     ran = run_own(TESTS + FAILS, "-n", "2", "--unit", "A1", "--unit", "B2", "--firmware", "3.1")
     assert ran.code == 1

@@ -44,14 +44,13 @@ def fat(rig, crossing, out, *options):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("crossing", "keyword"),
     [
         ("cat-b2", "first_axle or low_battery or two_steps"),
-        pytest.param(
-            "cat-b4", "test_trains or test_critical or jammed and A-", marks=pytest.mark.slow
-        ),
-        pytest.param("cat-a", "emergency or local_panel", marks=pytest.mark.slow),
+        ("cat-b4", "test_trains or test_critical or jammed and A-"),
+        ("cat-a", "emergency or local_panel"),
     ],
 )
 def test_the_reference_gives_the_same_readings_as_a_program(rig, crossing, keyword):

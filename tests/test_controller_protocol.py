@@ -42,6 +42,7 @@ for line in sys.stdin:
 """
 
 
+@pytest.mark.slow
 def test_running_ahead_gives_the_same_edges_in_far_fewer_steps(run_own, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
     ask, steps, edges = Process.ask, [], []

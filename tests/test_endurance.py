@@ -58,6 +58,7 @@ def test_only_the_first_cycle_outliers_and_failures_are_kept_whole(rig, run_own)
     assert rig("verify", "run").code == 0
 
 
+@pytest.mark.slow
 def test_it_is_resumed_at_the_cycle_that_was_cut_off_and_keeps_its_failure(rig, run_own, tmp_path):
     (tmp_path / "stop").touch()
     first = run_own(CYCLE.format(special={5: 0.9}), "--cycles", "25", plan=PLAN)
@@ -138,6 +139,7 @@ def test_bad_input_is_explained(run_own, plan, options, words):
     assert (ran.code, words in ran.err) == (2, True), ran.err
 
 
+@pytest.mark.slow
 def test_a_run_begins_no_test_that_its_budget_has_no_room_for(rig):
     options = "--crossing", "cat-b4", "--virtual", "--no-report", "-k", "stay_down_after"
     ran = rig("run", "demo", *options, "--budget", "4 min", "--out", "run")

@@ -41,6 +41,7 @@ def test_an_inconclusive_test_does_not_stop_it(run_own):
     assert [*ran.verdicts.values()] == ["pass", "inconclusive", *["pass"] * 10]
 
 
+@pytest.mark.slow
 def test_other_benches_finish_the_test_in_hand_and_take_no_more(rig, run_own):
     ran = run_own(FAILS.replace("number == 1", "number < 2"), "-x", "-n", "2")
     verdicts = [*ran.verdicts.values()]

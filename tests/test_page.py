@@ -38,6 +38,7 @@ def test_a_failed_clause_is_found_with_its_diagram_and_nothing_is_requested(rig,
     assert page.outside == []
 
 
+@pytest.mark.slow
 def test_the_page_can_be_made_later_and_users_text_stays_text(rig, project, page, monkeypatch):
     plan = project(f"""
         @pytest.mark.clause("Ie-119/17.8")

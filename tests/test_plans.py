@@ -38,6 +38,7 @@ def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, cr
     assert "Conformity is not shown" in ran.out
 
 
+@pytest.mark.slow
 def test_fat_jams_the_first_boom_and_the_last_and_a_thorough_plan_jams_each(rig):
     usual, thorough = (
         re.findall(r"test_jammed_boom_is_reported\[(.*?)]", str(dry_run(rig, plan, "cat-b2")))
@@ -47,6 +48,7 @@ def test_fat_jams_the_first_boom_and_the_last_and_a_thorough_plan_jams_each(rig)
     assert len(thorough) == 9
 
 
+@pytest.mark.slow
 def test_a_scene_is_expected_to_take_longer_in_a_thorough_plan(rig):
     usual, thorough = (
         next(t for t in dry_run(rig, plan, "cat-c")["tests"] if "test_scene" in t["id"])
@@ -85,6 +87,7 @@ def test_a_dry_run_opens_no_bench_and_fat_is_a_part_of_type_approval(rig, labs, 
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_nightly_draws_other_scenes_and_records_the_seed(rig):
     def scenes(plan, *options):
         ran = rig("run", plan, "--crossing", "cat-c", "--virtual", "--dry-run", "--json", *options)
@@ -98,6 +101,7 @@ def test_nightly_draws_other_scenes_and_records_the_seed(rig):
     assert ran.results["tests"][0]["id"] in scenes("nightly", "--seed", seed)
 
 
+@pytest.mark.slow
 def test_a_plan_may_name_a_test_that_the_sweep_has_replaced(rig, tmp_path):
     replaced = json.loads(REPLACED.read_bytes())
     plan = tmp_path / "plan.yaml"

@@ -48,6 +48,7 @@ def test_a_defect_is_caught_survives_or_is_listed_apart(rig, project):
     assert found["matrix"][-1]["caught_by"] == {"Ie-119/11.12": "test_own.py::test_rate"}
 
 
+@pytest.mark.slow
 def test_an_error_or_a_fail_on_another_clause_is_no_catch(rig, project):
     source = RATE.format(clause="Ie-119/11.12", check="raise KeyError")
     source += RATE.format(clause="Ie-119/12.9", check="assert False").replace("rate", "other")
@@ -55,6 +56,7 @@ def test_an_error_or_a_fail_on_another_clause_is_no_catch(rig, project):
     assert (code, found["caught"], found["survivors"]) == (1, 0, [ON_BATTERY])
 
 
+@pytest.mark.slow
 def test_a_test_that_always_fails_is_a_false_alarm_and_catches_nothing(rig, project):
     plan = project(RATE.format(clause="Ie-119/11.12", check="assert False"))
     ran = rig("qualify", plan, "--crossing", "cat-c", *only("reference", "flash-slow"))

@@ -43,6 +43,7 @@ def test_dry_contacts_carry_alarms_and_no_log(rig, tmp_path):
     assert "carry no log" in ran.messages
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("truthful", "verdict"), [(True, "pass"), (False, "fail")])
 def test_an_operator_s_answers_are_judged(rig, tmp_path, labs, monkeypatch, truthful, verdict):
     def answer(prompt):

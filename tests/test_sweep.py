@@ -60,6 +60,7 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     assert len({str(scene) for scene in scenes}) == len(scenes)
 
 
+@pytest.mark.slow
 def test_the_scenes_are_the_same_in_every_process():
     script = (
         "from rig.equipment import scenes_of, sweep; from support import site\n"

@@ -71,6 +71,7 @@ def test_outside_tools_agree_with_a_signed_run(signed, rig, tmp_path):
     assert rig("verify", "run").code == 1
 
 
+@pytest.mark.slow
 def test_any_changed_removed_or_added_file_is_named(signed, rig):
     folder = RunFolder(signed)
     for path in [path for path in signed.rglob("*") if path.is_file()]:

@@ -98,7 +98,7 @@
 #v(1fr)
 #{
   set text(size: 9pt)
-  outline(title: none, depth: 1)
+  outline(title: none, target: heading.where(level: 1).or(<declared>))
 }
 #pagebreak()
 
@@ -154,7 +154,7 @@
 
 #if d.declared.len() > 0 {
   pagebreak(weak: true)
-  heading(level: 2, w.declared)
+  [#heading(level: 2, numbering: none, w.declared) <declared>]
   small(w.declared_intro)
   sheet(
     (3.3cm, 1.7cm, 1fr, 1.3fr), ("figure", "declared_value", "bound", "resting"), size: 7.5pt,

@@ -65,10 +65,12 @@ def refuse_a_name_used_twice(path: Path) -> None:
         tree = ast.parse(path.read_bytes())
     except (OSError, SyntaxError, ValueError):  # pytest has said so already
         return
-    for scope in (node for node in ast.walk(tree) if isinstance(node, ast.Module | ast.ClassDef)):
+    scopes: list[ast.Module | ast.ClassDef] = [tree]
+    for scope in scopes:
         seen: Counter[str] = Counter()
         for node in scope.body:
             if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
+                scopes += [node] if isinstance(node, ast.ClassDef) else []
                 seen[node.name] += node.name.startswith(("test", "Test"))
                 if seen[node.name] > 1:
                     raise InputError(
