@@ -58,6 +58,7 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
         is_within(g.clause, c) for g in testbed.specification.groups for c in subject.breaks
     )
     by_rule &= not subject.harmless
+    was_idle = False
     testbed.swap_controller(subject.name)
     with testbed.lease.held():
         for test in _likeliest_first(replay, subject) if subject.breaks else replay.tests:
@@ -67,7 +68,9 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
                 continue
             attempt = replay.attempt(test)
             outcomes.append(outcome := attempt.outcome())
-            trial.idles &= not attempt.never_idle
+            # A fault that comes and goes may keep it from idle before one test, and not the next.
+            trial.idles &= not attempt.never_idle or was_idle
+            was_idle = not attempt.never_idle
             trial.tests_run += 1
             if outcome.verdict is not Verdict.PASS:
                 lines = [

@@ -339,9 +339,8 @@ def test_desk_alarm(crossing, expect, fault):
     with inject[fault]() as injected:
         crossing.wait(found + 2)
         due, until = injected.starts, None
-        if fault == "charger" and not crossing.happened(
-            alarm.starts
-        ):  # it may wait for the voltage
+        # The report of a failed charger may wait for the voltage to fall.
+        if fault == "charger" and not crossing.happened(alarm.starts):
             nearly_flat = crossing.declared("minimum_voltage") + 0.5
             with crossing.battery_at(nearly_flat - 0.1) as low:
                 crossing.wait(found + 3)

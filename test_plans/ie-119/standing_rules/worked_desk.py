@@ -1,6 +1,6 @@
 """What a worked crossing shows on its desk, and reports on its fault contacts."""
 
-from rig.rules import as_long_as, both, either, lasting, off, on, responds, rule, unless, widened
+from rig.rules import both, either, lasting, off, on, responds, rule, unless, widened
 
 IE = "Ie-119/"
 WORKED = "semi_automatic"
@@ -170,19 +170,15 @@ def category_2_reported(crossing):
     "no-false-report",
     IE + "16.4.7",
     needs=WORKED,
-    exceptions="A report may outlast its fault. Any fault of a part may be reported in either "
-    "category. A restart may be reported until a train has passed.",
+    exceptions="A report may outlast its fault. Any fault may be reported on any contact. "
+    "A restart may be reported until a train has passed.",
 )
 def no_false_report(crossing):
     """Neither the desk nor a fault contact reports a fault without a cause."""
-    fault, alarm = crossing.fault, crossing.signal("desk.alarm")
-    lesser = crossing.while_reported(
-        fault.category_2, crossing.possible_fault, crossing.on_battery, crossing.link_is_cut
-    )
-    for report, possible in (
-        (fault.critical, either(crossing.possible_critical_fault, crossing.out_of_service)),
-        (fault.category_1, crossing.possible_fault),
-        (fault.category_2, lesser),
-        (alarm, as_long_as(lesser, alarm)),
-    ):
-        yield off(report, (~possible).named("there is no such fault"))
+    fault = crossing.fault
+    causes = crossing.possible_fault, crossing.on_battery, crossing.link_is_cut
+    possible = crossing.while_reported(crossing.any_fault_report, *causes)
+    for report in (fault.critical, fault.category_1, fault.category_2):
+        may_report = either(possible, crossing.out_of_service)
+        yield off(report, (~may_report).named("there is no such fault"))
+    yield off(crossing.signal("desk.alarm"), (~possible).named("there is no such fault"))

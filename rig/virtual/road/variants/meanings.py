@@ -10,7 +10,7 @@ from rig.virtual.wires import Meaning
 
 _IDLE = "17.3.1"
 _FALSE_ALARM = "17.3.1 16.4.7"
-_TRAINS = "17.8 17.15.3 DzU/69.2.2 17.13 12.1 17.20 17.3.1 15.2.1 15.3 16.5"
+_TRAINS = "17.8 17.15.3 15.5 DzU/69.2.2 17.13 12.1 17.20 17.3.1 15.2.1 15.3 16.5"
 _CLOSING = "13.15 17.3.2 17.15.2 16.10.2 16.4.2"
 
 WIRES = {
@@ -43,7 +43,7 @@ WIRES = {
     r"desk\..*_lifted": Meaning("16.4.3", "16.4.3", "lifted"),
     r"desk\..*_up": Meaning("16.4.3", "16.4.3", "where_the_booms", True),
     r"desk\..*": Meaning("16.4.3", "16.4.3", "where_the_booms"),
-    r"(.*\.(?:left|right)):share": Meaning("11.22", _FALSE_ALARM, "filament", True),
+    r"(.*\.(?:left|right)):share": Meaning("11.22 16.8.1", _FALSE_ALARM, "filament", True),
     r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3 16.4.7", _FALSE_ALARM, "top_lamp", True),
     r"(.*):share": Meaning("14.11 18.5.3.d 18.16.3", _FALSE_ALARM, "boom_lamp", True),
     r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 16.4.1 11.12", "alternate"),
@@ -83,7 +83,7 @@ _EXCUSES = [
     ),
     (
         False,
-        r"fault\.\S+ (\S+ |swapped fault\.\S+)",
+        r"fault\.\S+ (stuck-low |late |swapped fault\.\S+)",
         "A worked crossing has no categories of fault, and its desk may report them all.",
     ),
     (
