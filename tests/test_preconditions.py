@@ -62,6 +62,12 @@ def test_an_inert_controller_earns_nothing_by_keeping_still(run_own, defect):
     assert "pass" not in ran.clauses.values()
 
 
+def test_a_broken_standing_rule_does_not_hide_that_the_controller_is_dead(rig):
+    options = ("--crossing", "cat-b4", "--virtual", "--no-report", "--defect", "dead")
+    ran = rig("run", "jsk-e90", *options, "-k", "mains_voltage", "--out", "run")
+    assert (ran.code, ran.clauses["JSK-E90/31.8.8"]) == (1, "inconclusive")
+
+
 @pytest.mark.slow
 def test_qualify_names_a_clause_that_an_inert_controller_passes(rig, project):
     plan = project("""

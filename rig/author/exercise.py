@@ -13,7 +13,7 @@ from rig.drivers.remote import ModbusPort, Port
 from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding, Judged, Step
 from rig.judge import reliance
-from rig.judge.checks import INTERVALS, Check, Reading
+from rig.judge.checks import INTERVALS, Check
 from rig.judge.evaluate import evaluate, with_preconditions
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline
@@ -162,7 +162,7 @@ class Exercise:
             self.checks.append(judged.check)
             readings.append(judged.reading)
         readings = with_preconditions(self.checks, readings)
-        self._note_what_worked(recording, readings)
+        self._note_what_worked(recording)
         faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
         self.bench_error = self.bench_error or next(iter(faults), "")
         if self.bench_error:
@@ -178,7 +178,7 @@ class Exercise:
         pairs = zip(self.checks, readings, strict=True)
         return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
 
-    def _note_what_worked(self, recording: Recording, readings: list[Reading]) -> None:
+    def _note_what_worked(self, recording: Recording) -> None:
         station, movement = self.station, self.station.movement
         own = [check for check in self.checks if not check.rule]
         movement.note(recording)
@@ -197,5 +197,5 @@ class Exercise:
                 outputs = reliance.relied_on(check, levels, station.is_proved_idle)
                 relies_on = tuple(sorted({*outputs, *check.relies_on}))
                 self.checks[index] = check.model_copy(update={"relies_on": relies_on})
-        if not movement.shows_life and all(r.verdict is not Verdict.FAIL for r in readings):
+        if not movement.shows_life:
             self.find(Verdict.INCONCLUSIVE, LIFELESS)

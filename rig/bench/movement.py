@@ -10,11 +10,11 @@ from rig.trace.recording import Recording
 class Movement:
     """An output has worked if it was seen both at rest and away from it."""
 
-    def __init__(self, outputs: Collection[str], positions: Collection[str]) -> None:
-        """`positions` are the outputs of the booms, which can fall with no controller at all."""
+    def __init__(self, outputs: Collection[str], indirect: Collection[str]) -> None:
+        """`indirect` outputs can move with no controller: a boom falls, a remote unit alarms."""
         self.was_ever_idle = False
         self._outputs = outputs
-        self._driven = {*outputs} - {*positions}
+        self._driven = {*outputs} - {*indirect}
         self._seen: set[str] = set()
         self._reported: set[str] = set()
 

@@ -63,7 +63,9 @@ class Station:
         self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
         levels = self.outfit.idle_levels
         self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
-        self.movement = Movement(self.idle_levels, signals.position_wires(crossing.barriers))
+        contacts = map(signals.remote_contact, self.outfit.indications)
+        indirect = [*signals.position_wires(crossing.barriers), *contacts]
+        self.movement = Movement(self.idle_levels, indirect)
         self.is_proved_idle = False  # at the start of this recording
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor

@@ -166,6 +166,18 @@ def test_crossing_works_on_a_weak_battery(crossing, expect):
     stop_is_given(crossing, expect, axles.warning_due, axles.last_axle_clears, "3.21.1")
 
 
+@clause("3.3")
+def test_stop_is_given_after_a_blackout(crossing, expect):
+    """As soon as the declared start-up time is over, and with no reset by anybody."""
+    with crossing.mains_off(), crossing.battery_at("0 V"):
+        crossing.wait("2 s")
+    crossing.wait(crossing.start_up_time)
+    with crossing.closing() as axles:
+        crossing.wait(crossing.approaches[0].delay + 4)
+
+    expect.holds(crossing.foot.stop_light, axles.warning_due.plus("1 s"), axles.last_axle_clears)
+
+
 @pytest.mark.thorough
 @clause("3.21.2")
 def test_backup_lasts_with_trains_running(crossing, expect):

@@ -72,7 +72,7 @@ def _excuses(crossing: Crossing) -> dict[str, str]:
         both = r"channel_b\.lost swapped szz\.failed|szz\.failed swapped derailer\.lost"
         excuses[both] = "Both give Stůj, and only automatic opening would tell them apart."
     if "emergency_routes" not in crossing.features:
-        excuses[rf"szz\.zuz {_AT_REST}"] = "NUP ends the Stůj, and 3.13.b names ZUZ as an example."
+        excuses[r"szz\.zuz stuck-low "] = "NUP ends the Stůj, and 3.13.b names ZUZ as an example."
     if leds:
         feed = rf"(?:{leds})\.\w+\.(?:main|spare):feed"
         shares = rf"((?:{leds})\.\w+)\.main:share swapped \1\.spare:share"
