@@ -76,7 +76,7 @@ def test_the_page_has_the_earlier_runs_of_its_unit(rig, page):
     page.goto((rig(*run, "--unit", "A", "--out", "runs/3").folder / "report.html").as_uri())
     for level in ("DzU-2015-1744", "§ 70 Warning times", "70.6.2"):
         page.get_by_test_id("tree-section").filter(has_text=level).click()
-    page.get_by_text("Barriers close in time").click()
+    page.get_by_text("Barriers close in time").first.click()
     page.get_by_test_id("test-result-tab-history").click()
     earlier = page.get_by_test_id("test-result-history-item")
     expect(earlier).to_have_count(1)

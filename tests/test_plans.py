@@ -13,6 +13,8 @@ from rig.files.plans import REPLACED
 from rig.plugin import coverage
 from rig.reporting.conformity import sentence
 
+from laboratory import typed
+
 THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
 SHIFT = 6 * 3600
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
@@ -71,8 +73,11 @@ def test_a_crossing_that_is_not_shipped_passes_from_its_file_alone(rig):
 
 
 @pytest.mark.slow
-def test_the_backup_is_run_for_its_whole_time_and_labelled_an_analysis(rig):
-    ran = rig("run", "type-approval", "--crossing", "cat-b4", "-k", "backup_lasts", *QUIETLY)
+def test_the_backup_is_run_for_its_whole_time_and_labelled_an_analysis(rig, tmp_path):
+    answers = typed(tmp_path / "answers.yaml", "answers", answers={"Ie-119/17.21.capacity": "yes"})
+    chosen = "backup_lasts or 17.21 or low_battery_is"  # the last shows the fault output at work
+    options = "--crossing", "cat-b4", "-k", chosen, "--answers", answers
+    ran = rig("run", "type-approval", *options, *QUIETLY)
     assert (ran.code, ran.clauses["Ie-119/17.21"]) == (0, "pass")
     assert ran.results["run"]["bench_time_s"] > 8 * 3600
     (charge,) = (check for check in ran.checks if check["kind"] == "charge")

@@ -220,7 +220,7 @@ def test_a_laboratory_adds_a_rule_beside_its_tests(run_own, rig, tmp_path):
         ("30))", '30), within="reactio")', 'no limit "reactio"'),
         ("30))", '30), within="stroke_rate")', "This needs a longest time"),
         ("30))", '30), clause="Ie-119/12.1")', "is none of its clauses"),
-        ("yield off(crossing.bell,", "yield (crossing.bell,", "a rule yields demands"),
+        ("yield off(crossing.bell,", "yield (crossing.bell,", "a rule yields expectations"),
         ('    """The bell stops within 30 s."""\n', "", "docstring"),
         ("def quiet", "def 1quiet", "standing_rules.py:5: SyntaxError"),
     ],

@@ -99,6 +99,7 @@ def test_a_scene_that_lacks_another_relay_is_played_and_has_no_pass(rig):
 
 @pytest.mark.slow
 def test_fat_catches_the_defects_that_need_a_history(rig):
-    names = [word for variant in histories.LISTED for word in ("--defect", variant.name)]
+    defects = [variant for variant in histories.LISTED if variant.suits(crossing("cat-b4"))]
+    names = [word for variant in defects for word in ("--defect", variant.name)]
     found = json.loads(rig("qualify", "fat", "--crossing", "cat-b4", "--json", *names).out)
-    assert (found["caught"], found["survivors"]) == (len(histories.LISTED), [])
+    assert (found["caught"], found["survivors"]) == (len(defects), [])
