@@ -1,8 +1,9 @@
 """From pytest's items to planned tests."""
 
 import inspect
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import cast, get_args
@@ -25,6 +26,7 @@ from rig.plugin.estimate import function_of
 
 BENCH_FIXTURES = ("crossing", "expect")
 REPETITION = "rig_repetition"
+_drawn: deque[tuple[Crossing, Depth, list[Scene]]] = deque(maxlen=16)
 
 
 def parametrise(
@@ -69,11 +71,8 @@ def parametrise(
         "approach_with_top": [parts.approach(crossing, *route) for route in crossing.top_routes],
     }
     if "scene" in wanted:
-        cases["scene"] = (
-            [*scenes_of(crossing, depth)]
-            if _has_what_it_needs(metafunc.definition, crossing)
-            else []
-        )
+        applies = _has_what_it_needs(metafunc.definition, crossing)
+        cases["scene"] = [*_scenes(crossing, depth)] if applies else []
     if {"track", "direction"} <= wanted:
         metafunc.parametrize(("track", "direction"), crossing.routes)
         wanted -= {"track", "direction"}
@@ -83,6 +82,15 @@ def parametrise(
     if repetitions > 1:
         metafunc.fixturenames.append(REPETITION)
         metafunc.parametrize(REPETITION, range(1, repetitions + 1), ids="run{}".format)
+
+
+def _scenes(crossing: Crossing, depth: Depth) -> list[Scene]:
+    """Drawing a sweep takes some tenths of a second, and one process may start many runs."""
+    scenes = next((drawn for *key, drawn in _drawn if key == [crossing, depth]), None)
+    if scenes is None:
+        scenes = scenes_of(crossing, depth)
+        _drawn.append((crossing, depth, scenes))
+    return [replace(scene, events=[*scene.events]) for scene in scenes]
 
 
 def is_acceptance_test(item: pytest.Item) -> bool:
