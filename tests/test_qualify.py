@@ -140,3 +140,12 @@ def test_fat_catches_the_accidents(rig):
     names = [variant.name for variant in accidents.LISTED if "desk" not in variant.name]
     code, found = qualify(rig, "fat", *only(*names), crossing="cat-b2")
     assert (code, found["caught"]) == (0, len(names))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("crossing", "is_listed"), [("cat-b2", True), ("cat-c", False)])
+def test_a_defect_is_not_tried_where_a_document_takes_the_place_of_its_test(
+    rig, crossing, is_listed
+):
+    ran = rig("qualify", "fat", "--crossing", crossing, "--list")
+    assert (ran.code, "marshall" in ran.out) == (0, is_listed)

@@ -35,7 +35,9 @@ def _survey(session: Replay) -> Subjects:
     assert plan is not None
     if not session.tests:
         raise InputError(f"No test of this plan uses the bench on {crossing.name}.")
-    applying = [c for c, clause in catalogues.clauses.items() if clause.applies_to(crossing)]
+    applying = [
+        c for c, clause in catalogues.clauses.items() if clause.uses_own_method_on(crossing)
+    ]
     cited = {clause for test in session.tests for clause in test.clauses}
     documents = {name.partition("/")[0] for name in (*cited, *testbed.covers)}
     every = []
@@ -62,7 +64,7 @@ def _survey(session: Replay) -> Subjects:
         clause = catalogues.clauses[clause_id]
         sources = [catalogues.clauses[source] for source in clause.follows]
         replaced = bool(sources) and all(source.stand_in_on(crossing) for source in sources)
-        return clause.method == "test" and not (replaced or clause.stand_in_on(crossing))
+        return clause.method == "test" and not replaced
 
     provers = {
         c: catalogues.proving([c])
