@@ -178,7 +178,7 @@ class CriticalFaultGoesDark(Changed, AutomaticController):
             outputs |= {wire: False for wire in outputs if wire.endswith(".lowering")}
 
 
-@defect("SSP/3.1.a SSP/3.h.disagreement", hints="one_channel_closes")
+@defect("SSP/3.1.a", hints="one_channel_closes")
 class BothChannelsMustClose(AutomaticController):
     """Warns only when both channels see the train, and never compares them."""
 
@@ -205,6 +205,14 @@ class OneChannelGivesOsp2(AutomaticController):
 
     def top_signal(self, route: tuple[str, str], osp1: bool, osp2: bool) -> Outputs:
         return super().top_signal(route, osp1, any(view.occupied for view in self.views(route)))
+
+
+@defect("SSP/3.h.disagreement", needs=("top_signals",), hints="one_channel_closes")
+class NoOsp1WhenChannelsDisagree(AutomaticController):
+    """The Top signals stay dark when the only critical fault is that the channels disagree."""
+
+    def top_signal(self, route: tuple[str, str], osp1: bool, osp2: bool) -> Outputs:
+        return super().top_signal(route, osp1 and self.critical != {"channels_disagree"}, osp2)
 
 
 @defect("17.5", hints="permit")
