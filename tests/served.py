@@ -121,6 +121,8 @@ def end_a_run(folder, bench, ending, meanwhile=lambda: None):
         eventually(is_inside)
         assert not is_safe()
         meanwhile()
+        log = folder / "run" / "guardian.log"
+        logged = len(log.read_text())
         began = time.monotonic()
         if ending == "exception":
             (folder / "raise").touch()
@@ -132,7 +134,9 @@ def end_a_run(folder, bench, ending, meanwhile=lambda: None):
             child.send_signal(getattr(signal, ending))
         eventually(is_safe)
         seconds = time.monotonic() - began
-        if ending != "SIGSTOP":
+        if ending == "SIGSTOP":  # the cards cannot be read while the guardian resets them
+            eventually(lambda: "fell silent" in log.read_text()[logged:])
+        else:
             assert child.wait(60) == (-signal.SIGKILL if ending == "SIGKILL" else 1)
         assert is_safe()
     if ending != "closed terminal":

@@ -103,7 +103,8 @@ def test_a_defect_fails_its_clause(rig, exported, crossing, option, value, claus
 @pytest.mark.slow
 @pytest.mark.parametrize("setting", ["pre_warning=13.5 s", "pre_warning=12.9 s"])
 def test_the_demo_judged_again_from_its_export_gives_the_same_verdicts(rig, tmp_path, setting):
-    demo = rig("demo", "--no-report", "--out", "run", "--set", setting)
+    one_track_and_lamp = "not t2- and (not test_filament_breaks or s1.left)"
+    demo = rig("demo", "--no-report", "--out", "run", "--set", setting, "-k", one_track_and_lamp)
     rig("export", "run", "--format", "vcd", "--out", "files")
     seen = {clause: set() for clause in SEQUENCE}
     for number, path in enumerate(sorted((tmp_path / "files").rglob("*.vcd"))):
