@@ -18,8 +18,8 @@ from benchmarks.shared.figures import Figure
 from rig.judge.checks import Reading
 from rig.judge.evaluate import evaluate
 from rig.judge.verdicts import Verdict
-from rig.trace.edges import find_changes
-from rig.trace.recording import Recording, Wire
+from rig.recordings.edges import find_changes
+from rig.recordings.recording import Recording, Wire
 
 PERIOD = 4000  # samples from one cause to the next: 0.4 s
 BOUND = 500  # 50 ms

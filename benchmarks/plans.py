@@ -14,7 +14,7 @@ from benchmarks.shared.commands import rig, scratch
 from benchmarks.shared.figures import Figure
 from rig.evidence import journal
 from rig.evidence.entries import TestFinished
-from rig.plugin.estimate import DURATIONS, THOROUGH, function_of
+from rig.runs.estimate import DURATIONS, THOROUGH, function_of
 
 CROSSINGS = ("cat-b4", "cat-c", "cat-a", "cat-b2", "vzpk", "vzpk-barriers")
 METERED = ("jsk-e90", "utk")  # further plans, which are timed on cat-b4

@@ -13,7 +13,7 @@ from unittest.mock import patch
 
 from benchmarks.shared.cases import KINDS, Case, generate
 from benchmarks.shared.figures import Figure
-from rig.judge import spells
+from rig.judge import intervals as spells
 from rig.judge.evaluate import evaluate
 from rig.judge.verdicts import Limit, Verdict
 

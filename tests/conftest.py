@@ -8,8 +8,8 @@ import pytest
 from hypothesis import settings
 
 from rig import cli
-from rig.captures import read_capture
-from rig.virtual import lab
+from rig.recordings.captures import read_capture
+from rig.virtual import bench as lab
 
 from laboratory import Laboratory
 

@@ -4,8 +4,8 @@ from datetime import UTC, datetime, timedelta
 
 import numpy as np
 
-from rig.history.findings import examine
-from rig.history.records import Point, Quantity, Record, Sitting, Subject
+from rig.evidence.history.findings import examine
+from rig.evidence.history.records import Point, Quantity, Record, Sitting, Subject
 
 FIRST_NIGHT = datetime(2027, 1, 1, 12, tzinfo=UTC)
 NIGHTS, LIMIT, DRIFT = 30, 10.0, 0.03

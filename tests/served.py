@@ -9,8 +9,8 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from rig.bench.instruments import Instruments
-from rig.bench.safety import read_back
-from rig.bench.soundness import check_bench
+from rig.bench.safety.safe_state import read_back
+from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.drivers.transport import connect
 from rig.files.loading import load

@@ -12,14 +12,14 @@ import numpy as np
 import pytest
 
 from rig.bench.opening import open_station
-from rig.bench.soundness import check_bench
+from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
-from rig.crossing.site import Crossing
-from rig.crossing.trains import Train
+from rig.equipment.crossing.site import Crossing
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.trace.recording import Recording, Wire
-from rig.virtual.lab import Lab
+from rig.model.trains import Train
+from rig.recordings.recording import Recording, Wire
+from rig.virtual.bench import Lab
 from rig.virtual.variant import REFERENCE
 
 RATE = 10_000

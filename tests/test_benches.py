@@ -254,8 +254,8 @@ def test_a_worker_s_questions_reach_the_run_s_terminal(project, tmp_path):
 def test_a_pc_that_freezes_raises_the_alarm_and_its_worker_stops_by_itself(
     rig, project, tmp_path, monkeypatch
 ):
-    monkeypatch.setattr("rig.plugin.spread.gateways.PATIENCE_SECONDS", 8)
-    monkeypatch.setattr("rig.plugin.spread.gateways.CLOSING_SECONDS", 1)
+    monkeypatch.setattr("rig.plugin.workers.gateways.PATIENCE_SECONDS", 8)
+    monkeypatch.setattr("rig.plugin.workers.gateways.CLOSING_SECONDS", 1)
     there = tmp_path / "there"
     (tmp_path / "a").mkdir()
     with other_pc(there) as (gateway, pc), serving(tmp_path / "a") as far, onlooker(far) as is_safe:

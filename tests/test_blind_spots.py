@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.qualify.falsifying import falsified, only_outlasts, without
+from rig.plugin.qualify.falsifying import falsified, only_outlasts, without
 
 from support import recording
 

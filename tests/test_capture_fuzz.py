@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rig.captures import read_capture
-from rig.captures.capture import Logic
-from rig.errors import InputError
+from rig.model.errors import InputError
+from rig.recordings.captures import read_capture
+from rig.recordings.captures.capture import Logic
 
 from saved_captures import LAYOUTS, VCD, WAVEFORMS, isf, session
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rig.captures.capture import Analogue
-from rig.errors import InputError
+from rig.model.errors import InputError
+from rig.recordings.captures.capture import Analogue
 
 from saved_captures import LAYOUTS, SAVED_AS, TIMES, VOLTS, levels
 

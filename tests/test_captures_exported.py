@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rig.captures import read_capture
-from rig.exchange.recordings import write_csv, write_tdms, write_vcd
-from rig.trace.recording import Envelope, Recording, Waveform, Wire
+from rig.recordings.captures import read_capture
+from rig.recordings.recording import Envelope, Recording, Waveform, Wire
+from rig.reporting.exchange.recordings import write_csv, write_tdms, write_vcd
 
 from saved_captures import levels
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rig.captures import read_capture
-from rig.captures.capture import Logic
-from rig.errors import InputError
-from rig.trace.edges import Crossings, find_crossings
+from rig.model.errors import InputError
+from rig.recordings.captures import read_capture
+from rig.recordings.captures.capture import Logic
+from rig.recordings.edges import Crossings, find_crossings
 
 from saved_captures import levels
 

@@ -5,8 +5,8 @@ import struct
 import numpy as np
 import pytest
 
-from rig.captures import limits, read_capture
-from rig.errors import InputError
+from rig.model.errors import InputError
+from rig.recordings.captures import limits, read_capture
 
 from saved_captures import ONE_WIRE, SCALED, VCD, WAVE, WAVEFORMS, isf, session, table, tdms
 

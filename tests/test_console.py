@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rig.console import page
-from rig.console.orders import choices
+from rig.cli.console import page
+from rig.cli.console.orders import choices
 
 from consoles import console_in
 from served import QUICK, children_of, eventually, onlooker, serving

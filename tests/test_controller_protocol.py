@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from rig.trace import store
+from rig.recordings import store
 from rig.virtual import pipes
 from rig.virtual.process import Broken, Process
 

@@ -10,14 +10,14 @@ from nidaqmx import _grpc_interpreter, errors, utils
 
 from rig.bench.instruments import Instruments
 from rig.bench.opening import open_station
-from rig.crossing.passage import Passage
 from rig.drivers import transport as transports
 from rig.drivers.channels import Line
 from rig.drivers.daq import NiDaq
 from rig.drivers.daq_devices import Devices
-from rig.errors import BenchError, UnsafeBench
+from rig.equipment.crossing.passage import Passage
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
+from rig.model.errors import BenchError, UnsafeBench
 
 from support import edited, is_safe, new_lab, setup, site, station_on, train
 

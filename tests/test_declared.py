@@ -2,11 +2,11 @@
 
 import pytest
 
-from rig.catalogues import Catalogues
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.reporting.words import Words
+from rig.rules.catalogues import Catalogues
 
 from support import edited, lab_catalogue, pdf_pages
 

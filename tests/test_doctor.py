@@ -3,8 +3,8 @@ from datetime import date
 
 import pytest
 
-from rig.assembly import Choices, assemble
-from rig.doctor import examine
+from rig.runs.assembly import Choices, assemble
+from rig.runs.doctor import examine
 
 from support import edited, is_safe, setup
 

@@ -8,9 +8,9 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from rig.catalogues import Catalogues, band_limits
 from rig.judge.emission import band_check, judge_band
-from rig.trace.recording import Waveform
+from rig.recordings.recording import Waveform
+from rig.rules.catalogues import Catalogues, band_limits
 
 TABLES = {
     clause: [limit for _, limit in band_limits(entry.mask, "four_way")]

@@ -154,7 +154,7 @@ def test_a_run_begins_no_test_that_its_budget_has_no_room_for(rig):
 def test_the_budget_cuts_off_a_test_that_hangs_and_leaves_the_bench_safe(
     run_own, labs, monkeypatch
 ):
-    monkeypatch.setattr("rig.plugin.venue.estimate", lambda *_: {})
+    monkeypatch.setattr("rig.plugin.executor.estimate", lambda *_: {})
     source = """
     import time
 

@@ -11,9 +11,9 @@ import pytest
 from nptdms import TdmsFile
 from vcd.reader import TokenKind, tokenize
 
-from rig.errors import InputError
-from rig.exchange import sheets
-from rig.exchange.requirements import as_catalogue
+from rig.model.errors import InputError
+from rig.reporting.exchange import sheets
+from rig.reporting.exchange.requirements import as_catalogue
 
 from laboratory import HOSTILE, UNIT
 

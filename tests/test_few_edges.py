@@ -6,7 +6,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rig.judge import few_edges, spells
+from rig.judge import few_edges
+from rig.judge import intervals as spells
 
 TIMES = st.integers(0, 12).map(float)  # so few that they often coincide
 ERRORS = st.sampled_from([0.0, 0.1])

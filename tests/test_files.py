@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from rig.errors import InputError
 from rig.files.shipped import shipped
-from rig.units import parse_figure
+from rig.model.errors import InputError
+from rig.model.units import parse_figure
 
 from support import edited
 

@@ -5,12 +5,13 @@ from itertools import product
 
 import pytest
 
-from rig.crossing import signals
-from rig.crossing.families import foot, outfit_of
-from rig.crossing.site import Crossing
 from rig.equipment import scenes_of
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth
+from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import POWER, phases_of
-from rig.equipment.sweep import Depth
 from rig.files.loading import load
 from rig.files.shipped import TEST_PLANS, locate
 from rig.rules.loading import rule_files

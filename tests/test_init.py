@@ -11,7 +11,7 @@ import yaml
 from jsonschema import Draft7Validator
 
 from rig.bench.wiring import Wiring
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
 from rig.files.loading import load
 from rig.files.shipped import shipped
 

@@ -10,9 +10,9 @@ from rig.judge.evaluate import evaluate
 from rig.judge.terms import Voltage, flashing, mark, wire
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Limit, worst
-from rig.trace import store
-from rig.trace.edges import debounce, find_crossings
-from rig.trace.recording import Envelope, Waveform
+from rig.recordings import store
+from rig.recordings.edges import debounce, find_crossings
+from rig.recordings.recording import Envelope, Waveform
 
 from support import RATE, recording
 

@@ -5,9 +5,9 @@ import time
 
 import pytest
 
-from rig.assembly import Choices, assemble
-from rig.errors import BenchError, InputError
-from rig.lease import Lease
+from rig.model.errors import BenchError, InputError
+from rig.runs.assembly import Choices, assemble
+from rig.runs.owner import Lease
 
 
 @pytest.fixture

@@ -8,12 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rig.drivers.packing import packed
-from rig.errors import InputError
-from rig.judge import spells
+from rig.judge import intervals as spells
 from rig.judge.terms import flashing, since, stretched, wire
 from rig.judge.timeline import timeline
-from rig.trace import store
-from rig.trace.edges import find_changes
+from rig.model.errors import InputError
+from rig.recordings import store
+from rig.recordings.edges import find_changes
 
 from support import recording
 

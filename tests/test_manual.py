@@ -15,11 +15,14 @@ from manual import PAGES, ROOT, Page, words
 from typer.main import get_command
 
 from rig import plugin
-from rig.author import checks, crossing, expect, foot, operator, parts, remote, vocabulary
 from rig.cli import app
 from rig.drivers.remote import LogEntry
+from rig.equipment.crossing import parts, remote, vocabulary
+from rig.equipment.crossing import under_test as crossing
+from rig.equipment.foot_crossing import signals as foot
 from rig.judge import terms
 from rig.plugin import collection
+from rig.plugin.author import checks, expect, operator
 from rig.plugin.fixtures import Fixtures
 
 pytestmark = pytest.mark.slow

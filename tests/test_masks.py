@@ -5,8 +5,8 @@ from decimal import Decimal
 
 import pytest
 
-from rig.catalogues import Catalogues
-from rig.crossing.masks import seams
+from rig.model.masks import seams
+from rig.rules.catalogues import Catalogues
 
 PARTS = {4: 4, 5: 4, 6: 4, 7: 2, 8: 2, 9: 2}
 FIELDS = ("T13", "T14", "T15")

@@ -168,7 +168,9 @@ def test_a_run_records_its_circumstances(laboratory):
 def test_a_formal_plan_does_not_start_on_hardware_without_them(
     rig, tmp_path, monkeypatch, plan, days, left_out, words
 ):
-    monkeypatch.setattr("rig.lease.Lease.station", lambda *_: pytest.fail("it opened the bench"))
+    monkeypatch.setattr(
+        "rig.runs.owner.Lease.station", lambda *_: pytest.fail("it opened the bench")
+    )
     names = ("Dev1", "Dev2", "Dev3", "Dev4", "supply", "scope")
     text = shipped("bench")["cat-c-bench"].read_text(encoding="utf-8")
     if days is not None:

@@ -5,8 +5,8 @@ import json
 import numpy as np
 import pytest
 
-from rig import outside
-from rig.captures import read_capture
+from rig.equipment.crossing import offline as outside
+from rig.recordings.captures import read_capture
 
 TRAIN = """
     @pytest.mark.clause("{clause}")

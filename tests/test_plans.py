@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from rig.catalogues import Catalogues
 from rig.evidence import journal
 from rig.evidence.results import Results
 from rig.files.plans import REPLACED
 from rig.plugin import coverage
 from rig.reporting.conformity import sentence
+from rig.rules.catalogues import Catalogues
 
 from laboratory import typed
 

@@ -5,7 +5,7 @@ import pytest
 
 from rig.evidence import journal
 from rig.judge.evaluate import evaluate
-from rig.trace import store
+from rig.recordings import store
 
 from support import plain_pytest
 

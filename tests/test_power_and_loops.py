@@ -3,7 +3,7 @@
 import pytest
 
 from rig.files.shipped import shipped
-from rig.trace import store
+from rig.recordings import store
 
 from support import bench_with, edited, is_safe
 

@@ -4,13 +4,13 @@ import json
 
 import pytest
 
-from rig.assembly import variants
-from rig.catalogues import Catalogues
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.road_crossing.virtual.variants import accidents
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.qualify.subjects import sampled, subjects_of
-from rig.virtual.road.variants import accidents
+from rig.plugin.qualify.subjects import sampled, subjects_of
+from rig.rules.catalogues import Catalogues
+from rig.runs.assembly import variants
 
 from support import site
 

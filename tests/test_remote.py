@@ -8,9 +8,9 @@ import pytest
 from rig.bench import ports
 from rig.drivers.profiles import RemoteProfile
 from rig.drivers.remote import ModbusPort, OperatorPort
-from rig.errors import BenchError
 from rig.files.loading import load
 from rig.files.shipped import locate
+from rig.model.errors import BenchError
 
 from support import edited
 

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from rig.evidence import journal
-from rig.trace import store
+from rig.recordings import store
 
 from support import edited, is_safe
 

@@ -8,12 +8,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rig.assembly import Choices
 from rig.files.shipped import ROOT
 from rig.judge.terms import during, since, stretched, wire
 from rig.judge.timeline import constant, timeline
-from rig.plugin.request import Request
-from rig.plugin.testbed import Testbed as Bed
+from rig.runs.assembly import Choices
+from rig.runs.request import Request
+from rig.runs.testbed import Testbed as Bed
 
 from support import edited, recording
 

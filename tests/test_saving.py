@@ -8,18 +8,18 @@ import pytest
 import yaml
 from typed_files import SAMPLES, meaning, with_keys
 
-from rig.asking.questions import Answer, Question
-from rig.bench.soundness import check_bench
+from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
-from rig.checking import MODELS
-from rig.crossing.site import Crossing
 from rig.drivers.remote_words import WORDS
-from rig.errors import InputError
+from rig.equipment.crossing.site import Crossing
 from rig.files import nodes
 from rig.files.loading import load
 from rig.files.outline import LARGEST, parse
 from rig.files.shipped import locate, shipped
-from rig.units import parse_figure
+from rig.model.errors import InputError
+from rig.model.units import parse_figure
+from rig.runs.checking import MODELS
+from rig.runs.operator.questions import Answer, Question
 
 from laboratory import CATALOGUE, PLAN
 from support import edited, setup, site

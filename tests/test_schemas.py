@@ -8,9 +8,9 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from rig import checking
+from rig.cli.starter.schemas import schema_files
 from rig.files.shipped import ROOT
-from rig.starter.schemas import schema_files
+from rig.runs import checking
 
 SCHEMAS = {name[8:-5]: json.loads(content) for name, content in schema_files().items()}
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

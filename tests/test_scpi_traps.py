@@ -13,7 +13,7 @@ from rig.drivers import scpi as driver
 from rig.drivers.profiles import Flag
 from rig.drivers.scope import Probe
 from rig.drivers.scpi import Link
-from rig.errors import BenchError
+from rig.model.errors import BenchError
 
 from support import new_lab, setup
 

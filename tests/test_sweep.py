@@ -9,15 +9,15 @@ from pathlib import Path
 
 import pytest
 
-from rig.crossing import signals
-from rig.crossing.families import outfit_of
-from rig.crossing.site import Crossing
 from rig.equipment import scenes_of
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth, Row, covering
+from rig.equipment.crossing.wires import outfit_of
 from rig.equipment.road_crossing.automatic_events import POWER, phases_of, sensors
-from rig.equipment.sweep import Depth, Row, covering
+from rig.equipment.road_crossing.virtual.variants import histories
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.virtual.road.variants import histories
 
 THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
 QUIETLY = ("--virtual", "--no-report", "--out", "run")

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rig.errors import InputError
 from rig.files.text import decode
+from rig.model.errors import InputError
 
 PATH = Path("a.txt")
 POLISH = "name: x\r\nnote: Światła są zgaszone, PÓŁROGATKA wisi źle\r\n"

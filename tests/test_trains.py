@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from rig.crossing.passage import Passage
-from rig.errors import InputError
+from rig.equipment.crossing.passage import Passage
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
+from rig.model.errors import InputError
 
 from support import new_lab, site, station_on, train
 

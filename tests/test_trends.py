@@ -3,8 +3,8 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from rig.history.findings import changes_between, examine
-from rig.history.fits import chance
+from rig.evidence.history.findings import changes_between, examine
+from rig.evidence.history.fits import chance
 
 import nights
 from nights import record, steady

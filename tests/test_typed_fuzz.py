@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from typed_files import SAMPLES, loaded, meaning
 
-from rig.errors import InputError
-from rig.exchange.requirements import as_catalogue
-from rig.units import EXAMPLES, parse_figure
+from rig.model.errors import InputError
+from rig.model.units import EXAMPLES, parse_figure
+from rig.reporting.exchange.requirements import as_catalogue
 
 LIST = 'Punkt;Treść;limit;min;max\r\n3.10;"Światło; szybko";t;;0,2 s\r\n3.11;Maszt;;;\r\n'
 PIECES = [*"\n\t ,:;-#&*!|>\"'[]{}?%\\0\xa0\x85\ufeff", "", ": ", "---\n", "<<: ", "1e999", "[]"]

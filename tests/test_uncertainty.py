@@ -4,7 +4,7 @@ from collections import defaultdict
 from random import Random
 
 from rig.bench import idle
-from rig.crossing.passage import Passage
+from rig.equipment.crossing.passage import Passage
 from rig.judge.checks import Check
 from rig.judge.evaluate import evaluate
 from rig.judge.terms import wire

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from rig.audit import audit
 from rig.evidence import seal
 from rig.evidence.folder import RunFolder
 from rig.reporting.views import write_results
+from rig.runs.audit import audit
 
 from laboratory import ALL_ANSWERS, CATALOGUE
 

@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rig.crossing.passage import Passage
-from rig.errors import BenchError
-from rig.judge.lookout import Lookout
+from rig.equipment.crossing.passage import Passage
 from rig.judge.terms import flashing, mark, stretched, wire
 from rig.judge.timeline import when
-from rig.trace.recording import Recording, Wire
+from rig.judge.waiting import Lookout
+from rig.model.errors import BenchError
+from rig.recordings.recording import Recording, Wire
 
 from support import new_lab, site, station_on, train
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from rig.crossing.site import Crossing
 from rig.equipment import scenes_of
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth
 from rig.equipment.road_crossing import worked_events
-from rig.equipment.sweep import Depth
 from rig.files.loading import load
 from rig.files.shipped import locate
 

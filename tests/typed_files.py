@@ -3,10 +3,10 @@
 import re
 from pathlib import Path
 
-from rig.checking import MODELS
 from rig.files.loading import load
 from rig.files.shapes import shape_of
 from rig.files.shipped import locate
+from rig.runs.checking import MODELS
 
 from laboratory import CATALOGUE, PLAN
 

@@ -16,7 +16,7 @@ from benchmarks.shared import stl
 from rig.judge.checks import Check
 from rig.judge.terms import mark, wire
 from rig.judge.verdicts import NO_BREACH, Limit
-from rig.trace.recording import Recording, Wire
+from rig.recordings.recording import Recording, Wire
 
 SAMPLES = 300
 LAST = SAMPLES - 1

@@ -8,10 +8,10 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
 from rig.files.loading import load
 from rig.virtual.answering import Greeting, answer
-from rig.virtual.kits import kit_of
+from rig.virtual.equipment import kit_of
 from rig.virtual.variant import REFERENCE
 
 SCAN = 0.01

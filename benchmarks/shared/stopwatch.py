@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from rig import cli
-from rig.bench import idle, pump, station
+from rig.bench import idle, pump
+from rig.bench import running as station
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import Pump
-from rig.bench.station import Station
+from rig.bench.running import Station
 
 
 class Stopwatch:

@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from rig.bench.pump import POLL, Pump
-from rig.crossing import signals
 from rig.drivers.supply import Supply
-from rig.errors import BenchError, InputError, NotTestable
+from rig.equipment.crossing import signals
 from rig.judge.terms import Event, Voltage, mark
 from rig.judge.timeline import when
-from rig.trace.recording import Recording
+from rig.model.errors import BenchError, InputError, NotTestable
+from rig.recordings.recording import Recording
 
 BATTERY = Voltage(name=signals.BATTERY, label="battery")
 SETTLE_SECONDS = 3.0

@@ -5,10 +5,10 @@ from itertools import count
 
 import yaml
 
-from rig.crossing import signals
-from rig.crossing.families import outfit_of
-from rig.crossing.site import Crossing
-from rig.schema import FORMAT
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.wires import outfit_of
+from rig.model.schema import FORMAT
 
 _INTERFACES = {
     "isolator": {"delay": "20 us", "tolerance": "10 us"},

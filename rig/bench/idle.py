@@ -4,16 +4,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal
 
-from rig.bench import cycle
 from rig.bench.pump import POLL
-from rig.bench.station import Station
-from rig.crossing import signals
-from rig.crossing.passage import Passage
-from rig.crossing.trains import Train
-from rig.errors import NotTestable
+from rig.bench.running import Station
+from rig.equipment.crossing import cycle, signals
+from rig.equipment.crossing.passage import Passage
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.trace.recording import Recording
+from rig.model.errors import NotTestable
+from rig.model.trains import Train
+from rig.recordings.recording import Recording
 
 LOOK_SECONDS = 1.0
 STILL_SECONDS = 4.0

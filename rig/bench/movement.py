@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 
 class Movement:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 
 from rig.bench.instruments import Instruments
-from rig.bench.safety import make_safe, start_safe
+from rig.bench.running import Station
+from rig.bench.safety.safe_state import make_safe, start_safe
 from rig.bench.setup import Setup
-from rig.bench.station import Station
-from rig.crossing.site import Crossing
 from rig.drivers.transport import Transport
+from rig.equipment.crossing.site import Crossing
 
 
 @contextmanager

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from rig.bench.pump import Pump
-from rig.crossing import signals
 from rig.drivers.remote import ModbusPort
-from rig.trace.recording import Recording, Wire
+from rig.equipment.crossing import signals
+from rig.recordings.recording import Recording, Wire
 
 EVERY = 2.0  # seconds of bench time
 

@@ -3,12 +3,12 @@
 import sys
 from collections.abc import Callable
 
-from rig.bench.station import Station
-from rig.crossing import signals
+from rig.bench.running import Station
 from rig.drivers.remote import LogEntry, ModbusPort, OperatorPort, Port
-from rig.errors import NotTestable
+from rig.equipment.crossing import signals
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
+from rig.model.errors import NotTestable
 
 PRESS_SECONDS = 0.3
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from rig.bench.wiring import Wiring
-from rig.crossing import signals
 from rig.drivers.channels import Samples
+from rig.equipment.crossing import signals
 
 
 class PulseQueue:

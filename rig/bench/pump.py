@@ -15,8 +15,8 @@ from functools import partial
 from rig.bench.pulses import PulseQueue
 from rig.bench.recorder import Recorder
 from rig.drivers.channels import Daq
-from rig.errors import BenchError
-from rig.trace.recording import Recording
+from rig.model.errors import BenchError
+from rig.recordings.recording import Recording
 
 POLL = 0.1  # seconds between looks at a condition
 LONGEST_STEP = 1.0

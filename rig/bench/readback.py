@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from rig.errors import BenchError
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.trace.recording import Recording
+from rig.model.errors import BenchError
+from rig.recordings.recording import Recording
 
 
 class Ledger:

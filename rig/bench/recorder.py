@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from rig.bench.taps import Tap, taps
 from rig.bench.wiring import Wiring
 from rig.drivers.channels import Samples
-from rig.trace.edges import find_changes
-from rig.trace.recording import Envelope, Recording, Wire
+from rig.recordings.edges import find_changes
+from rig.recordings.recording import Envelope, Recording, Wire
 
 ENVELOPE_SECONDS = 0.01
 

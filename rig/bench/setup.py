@@ -6,10 +6,10 @@ from typing import TypeVar
 from rig.bench.wiring import Wiring
 from rig.drivers import profiles
 from rig.drivers.profiles import DaqProfile, Profile, ScpiProfile
-from rig.errors import InputError
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
-from rig.schema import Place
+from rig.model.errors import InputError
+from rig.model.schema import Place
 
 P = TypeVar("P", bound=Profile)
 

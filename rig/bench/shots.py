@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rig.bench.station import Station
+from rig.bench.running import Station
 from rig.drivers.scope import Probe
-from rig.errors import BenchError, NotTestable
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.trace.recording import Recording
+from rig.model.errors import BenchError, NotTestable
+from rig.recordings.recording import Recording
 
 SPARE_SECONDS = 5.0
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from rig.bench.wiring import Interface, Wiring
-from rig.crossing import signals
 from rig.drivers.channels import Line
+from rig.equipment.crossing import signals
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator
 
 from rig.drivers.channels import Channels, Line
-from rig.schema import Document, Name, Reference, Section
-from rig.units import Amperes, Hertz, Ohms, Seconds, Volts
+from rig.model.schema import Document, Name, Reference, Section
+from rig.model.units import Amperes, Hertz, Ohms, Seconds, Volts
 
 SourceRole = Literal["supply", "ac_source", "generator"]
 SOURCES: tuple[SourceRole, ...] = ("supply", "ac_source", "generator")

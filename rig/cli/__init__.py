@@ -15,13 +15,10 @@ from rig.cli import (
     demo,
     deviate,
     doctor,
-    explore,
     export,
     history,
     importing,
     init,
-    judge,
-    layout,
     measure,
     qualify,
     report,
@@ -34,7 +31,8 @@ from rig.cli import (
     verify,
 )
 from rig.cli.streams import lenient
-from rig.errors import InputError
+from rig.equipment.crossing.commands import explore, judge, layout
+from rig.model.errors import InputError
 
 app = typer.Typer(
     help="Hardware-in-the-loop acceptance tests for level crossing controllers.",

@@ -19,7 +19,7 @@ def check(
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring
-    from rig.checking import check_files
+    from rig.runs.checking import check_files
 
     outcomes = check_files(files)
     if as_json:

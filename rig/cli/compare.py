@@ -8,7 +8,7 @@ from rig.cli import options
 from rig.cli.output import show
 
 if TYPE_CHECKING:
-    from rig.history.comparing import Comparison
+    from rig.evidence.history.comparing import Comparison
 
 
 def compare(
@@ -22,8 +22,8 @@ def compare(
     """
     from rig.evidence import journal
     from rig.evidence.folder import RunFolder
+    from rig.evidence.history import comparing
     from rig.evidence.results import Results
-    from rig.history import comparing
 
     runs = [Results(journal.read(RunFolder(path).journal)) for path in (before, after)]
     found = comparing.compare(*runs)

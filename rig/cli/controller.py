@@ -13,6 +13,6 @@ def controller(
     ] = 2,
 ) -> None:
     """Be the reference controller, as a program for: rig run --controller "rig controller"."""
-    from rig.assembly import act_as_controller
+    from rig.runs.assembly import act_as_controller
 
     act_as_controller(defect, tuple(settings or ()), protocol)

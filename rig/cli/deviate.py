@@ -6,7 +6,7 @@ from typer import Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import InputError, suggest
+from rig.model.errors import InputError, suggest
 
 
 def deviate(
@@ -18,7 +18,6 @@ def deviate(
     as_json: options.Json = False,
 ) -> None:
     """Put an accepted deviation on record. The clause keeps its verdict."""
-    from rig.crossing.particulars import Deviation
     from rig.evidence import journal, seal
     from rig.evidence.entries import DeviationAccepted
     from rig.evidence.folder import RunFolder
@@ -26,6 +25,7 @@ def deviate(
     from rig.files.shapes import shape_of
     from rig.files.spelling import conform
     from rig.judge.verdicts import Verdict
+    from rig.model.particulars import Deviation
     from rig.reporting import text
     from rig.reporting.views import publish
 

@@ -19,9 +19,9 @@ def doctor(
     names, unless --crossing is given. Exits 0 if all is well, 1 if there is something to fix, and
     3 if the examination could not be finished.
     """
-    from rig.assembly import Choices, assemble, crossing_of
-    from rig.doctor import examine
     from rig.reporting.text import printable
+    from rig.runs.assembly import Choices, assemble, crossing_of
+    from rig.runs.doctor import examine
 
     choices = Choices(
         crossing or crossing_of(bench), bench, virtual, miswiring=tuple(miswire or ())

@@ -6,7 +6,7 @@ from typer import Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import InputError, writing
+from rig.model.errors import InputError, writing
 
 
 class Format(StrEnum):
@@ -29,7 +29,7 @@ def export(
 ) -> None:
     """Write recordings as VCD, CSV and TDMS, results as JUnit XML, and the matrix as XLSX."""
     from rig.evidence.folder import RunFolder
-    from rig.exchange.exporting import export_run
+    from rig.reporting.exchange.exporting import export_run
 
     folder = RunFolder(run.resolve())
     out = out or folder.path.with_name(f"{folder.path.name}-export")

@@ -6,11 +6,11 @@ from typer import Argument, Exit, Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import InputError, suggest, writing
+from rig.model.errors import InputError, suggest, writing
 
 if TYPE_CHECKING:
-    from rig.history.findings import Findings
-    from rig.history.records import Record
+    from rig.evidence.history.findings import Findings
+    from rig.evidence.history.records import Record
 
 MOST_LINES = 20
 
@@ -37,8 +37,8 @@ def history(
 ) -> None:
     """Show each reading across runs and firmware versions; warn of drifts, steps and flips."""
     from rig.evidence.folder import RunFolder, replace_text
-    from rig.history import store
-    from rig.history.findings import LAST_RUNS, current, examine, narrowed
+    from rig.evidence.history import store
+    from rig.evidence.history.findings import LAST_RUNS, current, examine, narrowed
     from rig.reporting import history_page, history_text
     from rig.reporting.text import printable
 

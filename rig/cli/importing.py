@@ -6,7 +6,7 @@ from typer import Argument, Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import writing
+from rig.model.errors import writing
 
 
 def import_list(
@@ -20,7 +20,7 @@ def import_list(
 
     It may also have method, obligation, limit, min, max, pl, cs and note.
     """
-    from rig.exchange.requirements import as_catalogue
+    from rig.reporting.exchange.requirements import as_catalogue
     from rig.reporting.text import printable
 
     text, unused = as_catalogue(file, document, edition)

@@ -19,7 +19,7 @@ def init(
     as_json: options.Json = False,
 ) -> None:
     """Start a project: a crossing, its bench, a plan and an example test. Overwrites nothing."""
-    from rig.starter.project import BENCH, CROSSING, PLAN, TEST, write_project
+    from rig.cli.starter.project import BENCH, CROSSING, PLAN, TEST, write_project
 
     write_project(folder, like)
     commands = [] if folder.samefile(".") else [f"cd {_quoted(folder)}"]

@@ -5,7 +5,7 @@ from typer import Exit, Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 
 def measure(
@@ -45,7 +45,7 @@ def measure(
         raise InputError("--mask judges a spectrum, and takes no --threshold, --from or --to.")
     if mask is not None:
         _against_mask(capture, mask, channel, scale, accuracy, plot, as_json)
-    from rig import measuring
+    from rig.recordings import measuring
     from rig.reporting import capture_plot, svg
 
     opened = measuring.open_capture(capture, threshold or ())
@@ -77,10 +77,10 @@ def _against_mask(
     plot: Path | None,
     as_json: bool,
 ) -> None:
-    from rig.catalogues import Catalogues
     from rig.judge.emission import ACCURACY
-    from rig.masking import against_mask
     from rig.reporting import mask_plot, svg
+    from rig.rules.catalogues import Catalogues
+    from rig.runs.emission import against_mask
 
     found = against_mask(capture, mask, Catalogues(), channel, scale, accuracy or ACCURACY)
     if plot is not None:

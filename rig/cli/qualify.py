@@ -5,10 +5,10 @@ from typer import Argument, Exit, Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import BenchError, InputError
+from rig.model.errors import BenchError, InputError
 
 if TYPE_CHECKING:
-    from rig.qualify.trial import Subject
+    from rig.plugin.qualify.trial import Subject
 
 
 def qualify(
@@ -36,11 +36,11 @@ def qualify(
     Exits 1 for a survivor, a false alarm or a clause that a dead controller passes, or with
     --blind-spots for a blind cell; 3 if it could not finish; and otherwise 0.
     """
-    from rig import qualify as qualifying
-    from rig.qualify import map_views
-    from rig.qualify.blind_spots import map_of
-    from rig.qualify.findings import FORMAT
-    from rig.qualify.subjects import matching, sampled, subjects_of
+    from rig.plugin import qualify as qualifying
+    from rig.plugin.qualify import map_views
+    from rig.plugin.qualify.blind_spots import map_of
+    from rig.plugin.qualify.findings import FORMAT
+    from rig.plugin.qualify.subjects import matching, sampled, subjects_of
     from rig.reporting.terminal import counting
 
     if sample is not None and patterns:

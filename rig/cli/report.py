@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 
 class Language(StrEnum):

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Exit, Option
 
 from rig.cli import options
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 if TYPE_CHECKING:
-    from rig.plugin.request import Request
+    from rig.runs.request import Request
 
 
 def run(
@@ -140,7 +140,7 @@ def run(
 
 
 def _seconds(budget: str) -> float:
-    from rig.units import parse_figure
+    from rig.model.units import parse_figure
 
     try:
         if (seconds := parse_figure(budget, "s").value) > 0:
@@ -151,9 +151,9 @@ def _seconds(budget: str) -> float:
 
 
 def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
-    from rig.plugin.estimate import estimate
     from rig.plugin.launch import collect
     from rig.reporting.text import printable
+    from rig.runs.estimate import estimate
 
     hooks = collect(request, paths)
     tests = [test for test in hooks.planned.values() if test.applies]

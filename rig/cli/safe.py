@@ -17,15 +17,15 @@ def safe(
     """
     from contextlib import nullcontext
 
-    from rig.bench.securing import secure
+    from rig.bench.safety.securing import secure
     from rig.bench.wiring import Wiring
     from rig.files.loading import load
     from rig.files.shipped import locate
-    from rig.lease import handling
+    from rig.runs.owner import handling
 
     file = load(locate(bench, "bench"), Wiring)
     if (pc := file.model.pc) and not pc.is_this_one:
-        from rig.plugin.spread.gateways import secure_there
+        from rig.plugin.workers.gateways import secure_there
 
         parts = secure_there(pc, file, not check)
     else:

@@ -12,7 +12,7 @@ def schemas(
     as_json: options.Json = False,
 ) -> None:
     """Write DIR/schemas: a JSON Schema for each kind of file, so that an editor completes it."""
-    from rig.starter.schemas import FOLDER, editor_line, write_schemas
+    from rig.cli.starter.schemas import FOLDER, editor_line, write_schemas
 
     write_schemas(folder)
     show(

@@ -4,7 +4,7 @@ from typing import Annotated
 from typer import Option
 
 from rig.cli import options
-from rig.errors import InputError, writing
+from rig.model.errors import InputError, writing
 
 
 def serve(
@@ -24,9 +24,9 @@ def serve(
     import time
     from contextlib import suppress
 
-    from rig.assembly import Choices, serving
     from rig.evidence.folder import replace_text
-    from rig.lease import handling
+    from rig.runs.assembly import Choices, serving
+    from rig.runs.owner import handling
 
     mark = "# Written by rig serve. Its addresses last as long as that process.\n"
     if write_bench.exists() and not (

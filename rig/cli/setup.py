@@ -22,9 +22,9 @@ def setup(
 
     Exits 0 if both were made, 2 if the archive is refused, and 3 otherwise.
     """
+    from rig.cli.starter.reports import prepare_reports
     from rig.reporting.allure_install import PageError
     from rig.reporting.text import printable
-    from rig.starter.reports import prepare_reports
 
     notes, trouble = [], ""
 

@@ -8,7 +8,7 @@ from typer import Argument, Exit, Option
 
 from rig.cli import options
 from rig.cli.output import show
-from rig.errors import InputError, writing
+from rig.model.errors import InputError, writing
 
 
 def sign(
@@ -28,9 +28,9 @@ def sign(
     A passphrase comes from RIG_KEY_PASSPHRASE or the terminal, and never from an option.
     Exits 1, and signs nothing, if the evidence does not hold.
     """
-    from rig.audit import audit, keys, signatures
     from rig.evidence import seal
     from rig.evidence.folder import RunFolder
+    from rig.runs.audit import audit, keys, signatures
 
     if run is None and new_key is None:
         raise InputError("Name the run to sign, or make a key with --new-key.")

@@ -8,7 +8,7 @@ from rig.cli import options
 from rig.cli.output import show
 
 if TYPE_CHECKING:
-    from rig.audit import Audit
+    from rig.runs.audit import Audit
 
 _SIGNED = {
     "unsigned": "UNSIGNED: anybody could have changed this run and sealed it again.",
@@ -36,10 +36,10 @@ def verify(
     """
     from dataclasses import asdict
 
-    from rig.audit import audit
-    from rig.audit.rejudging import under_edition
     from rig.evidence.folder import RunFolder
     from rig.reporting.text import heading
+    from rig.runs.audit import audit
+    from rig.runs.audit.rejudging import under_edition
 
     folder = RunFolder(run.absolute())
     found = audit(folder, trust)

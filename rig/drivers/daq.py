@@ -12,7 +12,7 @@ from rig.drivers.channels import Channels, Line, Samples, engine_of
 from rig.drivers.daq_devices import Devices, banks, grouped, reporting, task_name, write_words
 from rig.drivers.streams import Reader, Writer
 from rig.drivers.transport import SPARE_SECONDS
-from rig.errors import BenchError
+from rig.model.errors import BenchError
 
 BUFFER_SECONDS = 10
 WATCHDOG_SECONDS = 1.8  # more than the pump's longest step, and less than the 2 s to be safe in

@@ -12,7 +12,7 @@ from nidaqmx.system import Device
 from rig.drivers.channels import Line, engine_of
 from rig.drivers.profiles import DaqProfile
 from rig.drivers.transport import SPARE_SECONDS
-from rig.errors import BenchError
+from rig.model.errors import BenchError
 
 _BEHAVIOUR = nidaqmx.SessionInitializationBehavior
 _PURPOSES = ("static", "do", "ao", "watchdog", "di", "ai")

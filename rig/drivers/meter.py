@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from rig.drivers.profiles import MeterFunctionName, MeterProfile
 from rig.drivers.scpi import Link
-from rig.errors import NotTestable
+from rig.model.errors import NotTestable
 
 
 class Meter:

@@ -7,8 +7,8 @@ from typing import Annotated, Literal, get_args
 from pydantic import AfterValidator, Field
 
 from rig.drivers.remote_words import WORDS
-from rig.schema import Document, Problem, Reference, Section
-from rig.units import Amperes, AnyFigure, Hertz, Ppm, Seconds, Volts
+from rig.model.schema import Document, Problem, Reference, Section
+from rig.model.units import Amperes, AnyFigure, Hertz, Ppm, Seconds, Volts
 
 _FIELDS = ("value", "channel", "index", "count", "volts", "amperes", "seconds", "points")
 

@@ -9,8 +9,8 @@ from itertools import groupby
 from typing import Any, NamedTuple, Protocol
 
 from rig.drivers.profiles import RemoteProfile
-from rig.errors import BenchError, InputError, NotTestable
-from rig.units import parse_figure
+from rig.model.errors import BenchError, InputError, NotTestable
+from rig.model.units import parse_figure
 
 MOST_REGISTERS = 120
 

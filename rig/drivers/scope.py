@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from rig.drivers.profiles import ScopeProfile, Transfer
 from rig.drivers.scpi import Link
-from rig.errors import BenchError
-from rig.trace.recording import Waveform
+from rig.model.errors import BenchError
+from rig.recordings.recording import Waveform
 
 
 class Probe(NamedTuple):

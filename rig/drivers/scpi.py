@@ -12,7 +12,7 @@ import pyvisa
 
 from rig.drivers.deadline import Deadline
 from rig.drivers.profiles import Flag, ScpiProfile, Setting, Step
-from rig.errors import BenchError, InputError
+from rig.model.errors import BenchError, InputError
 
 NO_VALUE = 9e37  # instruments answer 9.9E37 when they have nothing to report
 LONGEST_REPLY = 1 << 16

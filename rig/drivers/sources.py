@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from rig.drivers.profiles import AcSourceProfile, Flag, GeneratorProfile, Setting, SourceProfile
 from rig.drivers.scpi import Link, spell
-from rig.errors import BenchError, InputError
+from rig.model.errors import BenchError, InputError
 
 P = TypeVar("P", bound=SourceProfile, covariant=True)
 

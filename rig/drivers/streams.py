@@ -11,7 +11,7 @@ from rig.drivers.channels import Samples
 from rig.drivers.daq_devices import unchecked
 from rig.drivers.packing import packed
 from rig.drivers.transport import SPARE_SECONDS
-from rig.errors import BenchError
+from rig.model.errors import BenchError
 
 
 class _Incoming(np.ndarray[Any, Any]):

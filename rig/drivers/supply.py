@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rig.drivers.profiles import SupplyProfile
 from rig.drivers.sources import Source
-from rig.errors import BenchError
+from rig.model.errors import BenchError
 
 
 class Supply(Source[SupplyProfile]):

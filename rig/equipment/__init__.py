@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.situation import CrossingSituation
+from rig.equipment.crossing.sweep import Depth, Scene, named_apart
 from rig.equipment.foot_crossing import player as foot_player
 from rig.equipment.foot_crossing import scenes as foot_scenes
 from rig.equipment.foot_crossing.situation import FootSituation
@@ -14,8 +16,6 @@ from rig.equipment.road_crossing import (
 )
 from rig.equipment.road_crossing.automatic import AutomaticSituation
 from rig.equipment.road_crossing.worked import WorkedSituation
-from rig.equipment.situation import CrossingSituation
-from rig.equipment.sweep import Depth, Scene, named_apart
 
 
 def situation_of(site: Crossing) -> CrossingSituation:

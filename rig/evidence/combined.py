@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from rig.errors import InputError
 from rig.evidence.entries import DeclaredRecord
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
+from rig.model.errors import InputError
 
 _JUDGED = (Verdict.PASS, Verdict.FAIL)
 

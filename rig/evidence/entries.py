@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
-from rig.crossing.clauses import Form
-from rig.crossing.particulars import NO_PARTICULARS, Deviation, Particulars
-from rig.crossing.plans import Decision
 from rig.judge.checks import Check, Reading
 from rig.judge.verdicts import Verdict
+from rig.model.clauses import Form
+from rig.model.particulars import NO_PARTICULARS, Deviation, Particulars
+from rig.model.plans import Decision
 
 FORMAT = 5
 CAPTURE = "capture"  # its name among the inputs

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 
 def new_run_id() -> str:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from rig.errors import InputError
 from rig.evidence.entries import READABLE, Entry, RunStarted
+from rig.model.errors import InputError
 
 _CUT_OFF = b" <cut off>"  # closes a line that a crash or a full disk left unfinished
 _ENTRY: TypeAdapter[Entry] = TypeAdapter(Entry)

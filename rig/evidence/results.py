@@ -5,8 +5,6 @@ from copy import copy
 from functools import cache, cached_property
 from itertools import pairwise
 
-from rig.crossing.clauses import ADVISORY, is_within
-from rig.crossing.particulars import Deviation
 from rig.evidence.cycles import Cycles
 from rig.evidence.entries import (
     BenchOpened,
@@ -25,6 +23,8 @@ from rig.evidence.entries import (
 from rig.evidence.gaps import Gap, Gaps
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict, worst
+from rig.model.clauses import ADVISORY, is_within
+from rig.model.particulars import Deviation
 
 _CUT_OFF = Finding(verdict=Verdict.ERROR, message="The run was cut off during this test.")
 _NOT_RUN = Finding(verdict=Verdict.NOT_TESTED, message="The run ended before this test.")

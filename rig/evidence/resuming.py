@@ -3,8 +3,8 @@
 from hashlib import sha256
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.evidence.entries import Entry, RunStarted, TrainUsed
+from rig.model.errors import InputError
 
 
 def fingerprint(content: bytes) -> str:

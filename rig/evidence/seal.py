@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from rig.errors import InputError
 from rig.evidence.folder import RunFolder, replace_bytes
+from rig.model.errors import InputError
 
 _IRREGULAR = "not a plain file"
 _LINE = re.compile(rb"([0-9a-f]{64})  ([^\n]+)\n")

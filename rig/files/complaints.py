@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from pydantic_core import ErrorDetails
 
-from rig.errors import suggest
 from rig.files.shapes import Shape, shape_of
-from rig.schema import Place, Problem
+from rig.model.errors import suggest
+from rig.model.schema import Place, Problem
 
 _NO_KEYS = ("[key]", "literal[")  # steps that pydantic adds to a place
 _SHAPES = {

@@ -9,13 +9,13 @@ from typing import Generic, TypeVar, get_args
 
 from pydantic import ValidationError
 
-from rig.errors import InputError, suggest
 from rig.files.complaints import explain
 from rig.files.outline import LARGEST, Outline, parse
 from rig.files.shapes import shape_of
 from rig.files.spelling import conform, follow
 from rig.files.text import decode, read_bytes
-from rig.schema import FORMAT, Document, Problem, Reference, spelt_as
+from rig.model.errors import InputError, suggest
+from rig.model.schema import FORMAT, Document, Problem, Reference, spelt_as
 
 D = TypeVar("D", bound=Document, covariant=True)
 

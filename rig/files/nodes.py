@@ -12,7 +12,7 @@ from typing import Any, Literal
 
 import yaml
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 MOST_VALUES = 100_000
 DEEPEST = 20

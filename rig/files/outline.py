@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.files.nodes import DEEPEST, MOST_VALUES, Node, compose, split_lines
-from rig.schema import Place
+from rig.model.errors import InputError
+from rig.model.schema import Place
 
 LARGEST = 10_000_000  # bytes in a file, and characters once its aliases are expanded
 

@@ -4,11 +4,11 @@ import json
 from contextlib import suppress
 from pathlib import Path
 
-from rig.crossing.plans import Plan
-from rig.errors import nearest
 from rig.files.loading import Loaded
 from rig.files.shipped import TEST_PLANS
-from rig.schema import Problem
+from rig.model.errors import nearest
+from rig.model.plans import Plan
+from rig.model.schema import Problem
 
 REPLACED = TEST_PLANS / "replaced.json"
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from rig.schema import Place
+from rig.model.schema import Place
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
-from rig.errors import InputError, suggest
+from rig.model.errors import InputError, suggest
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the data folders inside the package; a checkout has them beside it.

@@ -10,8 +10,8 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from rig.files.shapes import Shape, shape_of
-from rig.schema import Place, Problem, Reference, spelt_as
-from rig.units import MAYBE_THOUSANDS
+from rig.model.schema import Place, Problem, Reference, spelt_as
+from rig.model.units import MAYBE_THOUSANDS
 
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _DOTTED_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")

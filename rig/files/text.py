@@ -4,8 +4,8 @@ import codecs
 import re
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.files.codepage import doubt_about_1250, spells_well_in_1250
+from rig.model.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32-LE"),  # it begins like the mark of UTF-16

@@ -8,7 +8,7 @@ from rig.judge.terms import mark
 from rig.judge.timeline import timeline, when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
 from rig.judge.verdicts import NO_BREACH, Verdict, worst
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 # With no upper limit, a response is missing once it is this many seconds past the lower one.
 PATIENCE = 60.0

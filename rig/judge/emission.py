@@ -1,13 +1,13 @@
 """One band of a mask, judged on a capture."""
 
-from rig.crossing.masks import in_hertz
-from rig.errors import InputError
 from rig.judge.checks import Check, Reading, measured
 from rig.judge.spectra import lasting_level
 from rig.judge.uncertainty import rectangular
 from rig.judge.verdicts import Limit, Verdict
-from rig.trace.recording import Recording, Waveform
-from rig.units import parse_figure
+from rig.model.errors import InputError
+from rig.model.masks import in_hertz
+from rig.model.units import parse_figure
+from rig.recordings.recording import Recording, Waveform
 
 CAPTURE = "capture"  # the waveform's name in its shot
 ACCURACY = "2 %"  # of the probe and the digitiser, unless the user states it

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from rig.errors import InputError
 from rig.judge.checks import PAIRED, Check, Kind, Reading, on_a_sound_limit
 from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.emission import judge_emission
@@ -14,7 +13,8 @@ from rig.judge.steady import judge_level, judge_steady
 from rig.judge.terms import Event, State
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
-from rig.trace.recording import Recording
+from rig.model.errors import InputError
+from rig.recordings.recording import Recording
 
 _JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
     "delay": judge_delay,

@@ -8,7 +8,7 @@ from rig.judge.checks import Check, Reading, measured, on_a_sound_limit
 from rig.judge.uncertainty import rectangular
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 
 def judge_figure(check: Check, _: Recording | None = None) -> Reading:

@@ -4,12 +4,12 @@ from itertools import pairwise
 from statistics import median
 
 from rig.judge.checks import Check, Reading, measured
-from rig.judge.spells import Timeline, instants
+from rig.judge.intervals import Timeline, instants
 from rig.judge.timeline import timeline
 from rig.judge.uncertainty import Instant, interval_budget
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 FEWEST_FLASHES = 3
 

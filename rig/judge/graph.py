@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from rig.judge import spells
-from rig.judge.spells import Timeline
+from rig.judge import intervals as spells
+from rig.judge.intervals import Timeline
 from rig.judge.terms import State
 from rig.judge.timeline import combine, settings, timeline
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 Spans = tuple[tuple[float, float], ...]
 # A course that never changes is true or false. None is for one that needs a missing wire.

@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from rig.judge.checks import Check, Reading, measured
-from rig.judge.spells import Timeline
+from rig.judge.intervals import Timeline
 from rig.judge.terms import State
 from rig.judge.timeline import timeline
 from rig.judge.uncertainty import Instant, interval_budget, rectangular
 from rig.judge.verdicts import Verdict
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 SAME_MOMENT = 0.02  # seconds; more than the delays of two channels may differ
 MOST_NAMED = 3  # other outputs that a note names

@@ -5,8 +5,8 @@ from rig.judge.delays import judge_delay, judge_interval
 from rig.judge.terms import Event
 from rig.judge.uncertainty import Instant
 from rig.judge.verdicts import Verdict
-from rig.trace.edges import find_crossings
-from rig.trace.recording import Recording, Waveform
+from rig.recordings.edges import find_crossings
+from rig.recordings.recording import Recording, Waveform
 
 
 def judge_scope_delay(check: Check, recording: Recording) -> Reading:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from rig.trace.recording import Waveform
+from rig.recordings.recording import Waveform
 
 # Each of these is in units of the time for which a level must last, or of one over that.
 GUARD = 20.0  # taken on each side of a band, so that a burst keeps its length

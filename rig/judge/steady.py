@@ -3,12 +3,12 @@
 import math
 
 from rig.judge.checks import Check, Reading, measured
-from rig.judge.spells import Timeline
+from rig.judge.intervals import Timeline
 from rig.judge.timeline import timeline
 from rig.judge.uncertainty import COVERAGE_FACTOR, expanded, interval_budget, rectangular
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 
 def judge_steady(check: Check, recording: Recording) -> Reading:

@@ -7,8 +7,8 @@ from typing import Literal, NoReturn, Self
 
 from pydantic import BaseModel, ConfigDict
 
-from rig.errors import InputError
-from rig.units import amount
+from rig.model.errors import InputError
+from rig.model.units import amount
 
 JUST_BEFORE = 0.05  # seconds; no less than the longest debounce
 

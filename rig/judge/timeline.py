@@ -6,13 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from rig.errors import InputError, suggest
-from rig.judge import spells
-from rig.judge.spells import Instants, Timeline
+from rig.judge import intervals as spells
+from rig.judge.intervals import Instants, Timeline
 from rig.judge.terms import Event, State
 from rig.judge.uncertainty import Instant
-from rig.trace.edges import debounce
-from rig.trace.recording import Envelope, Recording, Wire
+from rig.model.errors import InputError, suggest
+from rig.recordings.edges import debounce
+from rig.recordings.recording import Envelope, Recording, Wire
 
 __all__ = ["Timeline", "combine", "constant", "settings", "timeline", "when"]
 

@@ -6,8 +6,8 @@ from enum import StrEnum
 
 from pydantic import BaseModel, ConfigDict
 
-from rig.crossing.plans import Decision
-from rig.units import Figure
+from rig.model.plans import Decision
+from rig.model.units import Figure
 
 YES_NO = "yes/no"  # the unit of a fact, which reads 1 or 0
 DECISION_RULES: dict[Decision, str] = {

@@ -6,7 +6,7 @@ from rig.judge.checks import Check, Reading
 from rig.judge.timeline import when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
 from rig.judge.verdicts import Verdict
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
 
 
 @dataclass(frozen=True)

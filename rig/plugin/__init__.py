@@ -6,7 +6,7 @@ from typing import Any
 
 import pytest
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 PLUGIN_NAME = "crossing-rig-run"
 _OPTIONS: dict[str, dict[str, str]] = {
@@ -53,9 +53,9 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
 
 
 def _switch_on(config: pytest.Config) -> None:
-    from rig.assembly import Choices
     from rig.plugin.hooks import Hooks
-    from rig.plugin.request import Request, seats_for
+    from rig.runs.assembly import Choices
+    from rig.runs.request import Request, seats_for
 
     option = config.option
     copies = getattr(option, "numprocesses", None) or None

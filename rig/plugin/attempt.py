@@ -3,20 +3,20 @@
 import allure
 import pytest
 
-from rig.asking.sheet import Sheet
-from rig.author.exercise import Exercise
-from rig.author.visits import journey_of
 from rig.bench.idle import NotIdle
-from rig.bench.station import Station
-from rig.catalogues import objection
-from rig.errors import BenchError, InputError
+from rig.bench.running import Station
+from rig.equipment.crossing.visits import journey_of
 from rig.evidence.entries import Finding, Journey, Judged, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
+from rig.model.errors import BenchError, InputError
+from rig.plugin.author.context import Exercise
 from rig.plugin.reports import finding_in, finding_of
-from rig.plugin.testbed import Testbed
 from rig.plugin.timeouts import TimedOut
-from rig.trace.recording import Recording
+from rig.recordings.recording import Recording
+from rig.rules.catalogues import objection
+from rig.runs.operator.answers import Sheet
+from rig.runs.testbed import Testbed
 
 
 class NotPassed(pytest.fail.Exception):  # type: ignore[name-defined, misc]

@@ -12,9 +12,9 @@ from rig.plugin import collection
 from rig.plugin.attempt import Attempt, NotPassed
 from rig.plugin.fixtures import ATTEMPT, Fixtures
 from rig.plugin.selection import Selection
-from rig.plugin.testbed import Testbed
 from rig.plugin.timeouts import TimedOut, Timeout
 from rig.reporting import text
+from rig.runs.testbed import Testbed
 
 _MARKERS = (
     "clause(id, ...): the clauses that this test proves",

@@ -10,19 +10,18 @@ from typing import cast, get_args
 
 import pytest
 
-from rig.author import parts
-from rig.author.foot import Foot
 from rig.bench.idle import Start
-from rig.crossing import signals
-from rig.crossing.clauses import Clause
-from rig.crossing.families import outfit_of
-from rig.crossing.site import Crossing, Feature
 from rig.equipment import scenes_of
-from rig.equipment.sweep import Depth, Scene
-from rig.errors import InputError, suggest
+from rig.equipment.crossing import parts, signals
+from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.sweep import Depth, Scene
+from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.foot_crossing.signals import Foot
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
-from rig.plugin.estimate import function_of
+from rig.model.clauses import Clause
+from rig.model.errors import InputError, suggest
+from rig.runs.estimate import function_of
 
 BENCH_FIXTURES = ("crossing", "expect")
 REPETITION = "rig_repetition"

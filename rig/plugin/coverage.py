@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from rig.catalogues import Catalogues
-from rig.crossing.clauses import Clause
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
 from rig.evidence.entries import PlannedTest
 from rig.files.loading import load
 from rig.files.shipped import locate
-from rig.plugin.estimate import function_of
+from rig.model.clauses import Clause
 from rig.plugin.launch import collect, request_for
+from rig.rules.catalogues import Catalogues
+from rig.runs.estimate import function_of
 
 # For each family, a crossing and the plans that together hold every test for it. Markers are the
 # same for every crossing of a family.

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import pytest
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 
 
 class Definition(NamedTuple):

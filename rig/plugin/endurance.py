@@ -15,8 +15,8 @@ from rig.evidence.measurements import measurements
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.plugin.attempt import Attempt
+from rig.plugin.executor import OneBench
 from rig.plugin.fixtures import ATTEMPT
-from rig.plugin.venue import OneBench
 
 # Each of these keeps a recording, so a controller that fails every time must not fill the disk.
 MOST_NOT_PASSED = 50  # in one sitting

@@ -5,18 +5,18 @@ from functools import partial
 
 import pytest
 
-from rig.author.crossing import CrossingUnderTest
-from rig.author.exercise import Exercise
-from rig.author.expect import Expect
-from rig.author.layout import judge_calculations
-from rig.author.limits import Limits
-from rig.author.operator import Operator
-from rig.crossing.layout import calculate
-from rig.errors import BenchError, InputError
+from rig.equipment.crossing.layouts import calculate
+from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.judge.verdicts import Verdict
+from rig.model.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
+from rig.plugin.author.context import Exercise
+from rig.plugin.author.expect import Expect
+from rig.plugin.author.layout import judge_calculations
+from rig.plugin.author.limits import Limits
+from rig.plugin.author.operator import Operator
 from rig.plugin.collection import start_of
-from rig.plugin.testbed import Testbed
+from rig.runs.testbed import Testbed
 
 ATTEMPT = pytest.StashKey[Attempt]()
 MOST_FAILED_OPENINGS = 3

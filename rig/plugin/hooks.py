@@ -6,28 +6,29 @@ from contextlib import ExitStack, suppress
 import pytest
 from rich.console import Console
 
-from rig.bench.ownership import holding
-from rig.errors import InputError
+from rig.bench.safety.locks import holding
 from rig.evidence import journal
 from rig.evidence.entries import PlannedTest, RunFinished, RunStarted
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
-from rig.plugin import collection, outside
+from rig.model.errors import InputError
+from rig.plugin import collection
+from rig.plugin import stray_attachments as outside
 from rig.plugin.attempts import Attempts, interruption
 from rig.plugin.endurance import Endurance
-from rig.plugin.inspections import answered_steps
+from rig.plugin.executor import OneBench, Venue
 from rig.plugin.missing import missing_tests
-from rig.plugin.request import Request
-from rig.plugin.run import Run
-from rig.plugin.venue import OneBench, Venue
 from rig.reporting import trend
 from rig.reporting.terminal import Terminal, summary_lines
 from rig.reporting.views import publish
+from rig.runs.operator.inspections import answered_steps
+from rig.runs.request import Request
+from rig.runs.run import Run
 
 
 def _venue(run: Run, attempts: Attempts, terminal: Terminal) -> Venue:
     if run.benches.records:
-        from rig.plugin.spread.dealer import Dealer
+        from rig.plugin.workers.scheduler import Dealer
 
         return Dealer(run, attempts.selection, terminal)
     return (Endurance if run.endurance else OneBench)(run, attempts, terminal)

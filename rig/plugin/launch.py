@@ -10,19 +10,19 @@ from typing import Any
 
 import pytest
 
-from rig.assembly import Choices
-from rig.crossing.plans import Plan
-from rig.errors import InputError
 from rig.evidence import journal
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.files.loading import load
 from rig.files.plans import plan_paths
 from rig.files.shipped import TEST_PLANS, locate
+from rig.model.errors import InputError
+from rig.model.plans import Plan
 from rig.plugin.hooks import Hooks
 from rig.plugin.imported import ImportedPlugins
-from rig.plugin.request import Request, seats_for
 from rig.plugin.selection import Selection
+from rig.runs.assembly import Choices
+from rig.runs.request import Request, seats_for
 
 MOST_SEEDS = 1_000_000
 

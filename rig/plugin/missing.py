@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from rig.errors import InputError
 from rig.files.shipped import TEST_PLANS
+from rig.model.errors import InputError
 from rig.plugin import collection
-from rig.plugin.estimate import function_of
 from rig.plugin.selection import Selection
 from rig.plugin.survey import files_in, may_cite
-from rig.plugin.testbed import Testbed
+from rig.runs.estimate import function_of
+from rig.runs.testbed import Testbed
 
 
 def missing_tests(

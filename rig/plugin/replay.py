@@ -9,8 +9,8 @@ from rig.plugin import collection
 from rig.plugin.attempt import Attempt
 from rig.plugin.attempts import Attempts
 from rig.plugin.launch import refusal, run_pytest
-from rig.plugin.request import Request
-from rig.plugin.testbed import Testbed
+from rig.runs.request import Request
+from rig.runs.testbed import Testbed
 
 
 class Replay:

@@ -5,11 +5,11 @@ from traceback import walk_tb
 
 import pytest
 
-from rig.author.expect import Expect
-from rig.author.operator import Operator
-from rig.errors import BenchError, InputError, NotTestable
 from rig.evidence.entries import Finding
 from rig.judge.verdicts import Verdict
+from rig.model.errors import BenchError, InputError, NotTestable
+from rig.plugin.author.expect import Expect
+from rig.plugin.author.operator import Operator
 
 _ASSERTED_CALL = re.compile(r"^assert None\n \+  where None = (?:.*\.)?(\w+)\(", re.MULTILINE)
 # Those of pytest's own modules whose failures are a test's checks. Any other could not run it.
@@ -46,7 +46,7 @@ def finding_in(report: pytest.TestReport) -> Finding:
 def _asserts_a_check(error: AssertionError) -> bool:
     call = _ASSERTED_CALL.search(str(error))
     is_ours = call is not None and (hasattr(Expect, call[1]) or hasattr(Operator, call[1]))
-    return is_ours and "rig.author" in str(error)
+    return is_ours and "rig.plugin.author" in str(error)
 
 
 def _is_pytests_own(error: BaseException) -> bool:

@@ -7,16 +7,16 @@ from typing import NoReturn
 
 import pytest
 
-from rig.crossing.clauses import is_within
-from rig.equipment.sweep import Depth
-from rig.errors import InputError, suggest
+from rig.equipment.crossing.sweep import Depth
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
+from rig.model.clauses import is_within
+from rig.model.errors import InputError, suggest
 from rig.plugin import collection
 from rig.plugin.definitions import refuse_a_constructor, refuse_a_name_used_twice
-from rig.plugin.inspections import check_answers, steps_of
 from rig.plugin.survey import Survey
-from rig.plugin.testbed import Testbed
+from rig.runs.operator.inspections import check_answers, steps_of
+from rig.runs.testbed import Testbed
 
 # pytest only warns of these, and the test would pass.
 _WARNINGS = ("PytestReturnNotNoneWarning", "PytestUnhandledThreadExceptionWarning")

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 from rig.reporting.allure_install import PACKAGES, fingerprint, home, install, version
 
 FORMAT = 1

@@ -10,20 +10,20 @@ from html import escape
 from pathlib import Path
 from uuid import NAMESPACE_OID, uuid5
 
-from rig.errors import InputError
 from rig.evidence.entries import ClauseRecord, Judged
 from rig.evidence.folder import RunFolder
+from rig.evidence.history.records import result_name
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
-from rig.history.records import result_name
 from rig.judge.checks import STEADY
 from rig.judge.verdicts import Verdict, worst
+from rig.model.errors import InputError
+from rig.recordings import store
+from rig.recordings.recording import Recording
 from rig.reporting import conformity, diagram, text
 from rig.reporting.allure_steps import OUTSIDE_TESTS, Json, read_globals, read_written
 from rig.reporting.pictures import picture_format
 from rig.reporting.words import Words
-from rig.trace import store
-from rig.trace.recording import Recording
 
 # Allure leaves "skipped" and "unknown" out of its pass rate, so whatever should have been tested
 # and did not pass is "broken". The categories tell those apart by the message's first words.

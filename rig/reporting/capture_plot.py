@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from rig.captures.capture import Analogue, Logic
+from rig.recordings.captures.capture import Analogue, Logic
 from rig.reporting.svg import DOUBT, FAINT, INK, label, ticks
 
 WIDTH, LEFT, RIGHT, TOP, GAP = 1100, 170, 30, 34, 16

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rig.crossing.signals import BATTERY_CURRENT
+from rig.equipment.crossing.signals import BATTERY_CURRENT
 from rig.evidence.entries import Judged
 from rig.judge.checks import PAIRED, STEADY
 from rig.judge.emission import CAPTURE
@@ -15,9 +15,9 @@ from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
+from rig.recordings.recording import Recording
 from rig.reporting import mask_plot, text
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
-from rig.trace.recording import Recording
 
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
 PLOT = WIDTH - LEFT - RIGHT

@@ -5,8 +5,8 @@ from datetime import datetime
 from html import escape
 from itertools import groupby, pairwise
 
-from rig.history.findings import Drift, Findings
-from rig.history.records import Point, Quantity, Record
+from rig.evidence.history.findings import Drift, Findings
+from rig.evidence.history.records import Point, Quantity, Record
 from rig.judge.verdicts import Verdict
 from rig.reporting import history_text, svg, text
 from rig.reporting.history_text import day

@@ -5,8 +5,8 @@ from datetime import datetime
 from itertools import groupby
 from typing import Any, TypeVar
 
-from rig.history.findings import Drift, Findings, Flip, Step, changes_between
-from rig.history.records import Point, Quantity, Record, Sitting
+from rig.evidence.history.findings import Drift, Findings, Flip, Step, changes_between
+from rig.evidence.history.records import Point, Quantity, Record, Sitting
 from rig.reporting import text
 
 Alarm = TypeVar("Alarm", Drift, Step)

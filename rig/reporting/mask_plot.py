@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rig.crossing.masks import in_hertz
 from rig.evidence.entries import Judged
 from rig.judge.spectra import peak_spectrum
 from rig.judge.verdicts import worst
+from rig.model.masks import in_hertz
+from rig.model.units import Figure
+from rig.recordings.recording import Waveform
 from rig.reporting import text
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
-from rig.trace.recording import Waveform
-from rig.units import Figure
 
 WIDTH, LEFT, RIGHT, TOP, HEIGHT, BETWEEN = 900, 70, 30, 84, 150, 46
 PLOT = WIDTH - LEFT - RIGHT

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from rig.errors import InputError
 from rig.judge.verdicts import Verdict
+from rig.model.errors import InputError
 from rig.reporting import text
 
 INK, FAINT = "#1f2933", "#7b8794"

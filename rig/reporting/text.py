@@ -4,13 +4,13 @@ import math
 import re
 from collections.abc import Collection
 
-from rig.crossing.particulars import Deviation
 from rig.evidence.cycles import CONFIDENCE
 from rig.evidence.entries import BenchRecord, Judged
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import NO_BREACH, YES_NO, Verdict
-from rig.units import Figure
+from rig.model.particulars import Deviation
+from rig.model.units import Figure
 
 VIRTUAL = "VIRTUAL BENCH: not acceptance evidence"
 INCOMPLETE = "INCOMPLETE RUN"

@@ -4,13 +4,13 @@ import json
 from hashlib import md5
 from uuid import NAMESPACE_OID, uuid5
 
-from rig.errors import InputError
 from rig.evidence.folder import RunFolder
+from rig.evidence.history import store
+from rig.evidence.history.findings import LAST_RUNS, current, examine
+from rig.evidence.history.records import Sitting, subject_of
 from rig.evidence.results import Results
-from rig.history import store
-from rig.history.findings import LAST_RUNS, current, examine
-from rig.history.records import Sitting, subject_of
 from rig.judge.verdicts import Verdict
+from rig.model.errors import InputError
 from rig.reporting import history_text
 from rig.reporting.allure_results import STATUSES, case_id
 

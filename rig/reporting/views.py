@@ -4,12 +4,12 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.evidence import journal, seal
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder, replace_bytes, replace_text
 from rig.evidence.results import Results
 from rig.evidence.results_json import results_json
+from rig.model.errors import InputError
 from rig.reporting.allure_install import PageError
 from rig.reporting.allure_results import write_allure_results
 from rig.reporting.page import write_page

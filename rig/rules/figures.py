@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
-from rig.crossing.clauses import Clause
-from rig.errors import InputError, suggest
 from rig.judge.verdicts import Limit
+from rig.model.clauses import Clause
+from rig.model.errors import InputError, suggest
 
 
 class Figures:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.files.text import read_bytes
+from rig.model.errors import InputError
 from rig.rules.rule import Free, Rule
 
 NAME = "standing_rules"  # of one Python file, or of a folder of them

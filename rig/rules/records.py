@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rig.catalogues import Catalogues
 from rig.evidence.entries import RuleRecord
+from rig.rules.catalogues import Catalogues
 from rig.rules.specification import Specification
 
 

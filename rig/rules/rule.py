@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Any
 
-from rig.crossing.site import Crossing, Feature
-from rig.errors import InputError
+from rig.equipment.crossing.site import Crossing, Feature
+from rig.model.errors import InputError
 from rig.rules.expectations import Expectation
 
 Expectations = Callable[..., Iterable[Expectation]]  # of the situation, and perhaps the Figures

@@ -10,20 +10,20 @@ from dataclasses import dataclass, field, replace
 from inspect import signature
 from typing import NamedTuple, Protocol, get_args
 
-from rig.crossing.clauses import Clause, is_within
-from rig.crossing.site import Crossing, Feature
-from rig.errors import InputError, suggest
+from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.stimuli import Stimuli
 from rig.judge.checks import Check, Kind
 from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
+from rig.model.clauses import Clause, is_within
+from rig.model.errors import InputError, suggest
+from rig.recordings.recording import Recording
 from rig.rules.expectations import Expectation
 from rig.rules.figures import Figures
 from rig.rules.loading import RuleFile, refusal
 from rig.rules.rule import Rule
-from rig.rules.stimuli import Stimuli
 from rig.rules.words import both, lasting
-from rig.trace.recording import Recording
 
 
 class Situation(Protocol):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple, TextIO
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 from rig.virtual.plc import Controller
 from rig.virtual.program import HELLO, VERSIONS
 

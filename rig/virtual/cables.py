@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from rig.crossing import signals
-from rig.crossing.site import Crossing
-from rig.virtual import field
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.virtual import field
 from rig.virtual.world import Listener, World
 
 Fault = Literal["stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"]

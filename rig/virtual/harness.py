@@ -6,9 +6,9 @@ from functools import partial
 from random import Random
 
 from rig.bench.wiring import GeneratorSection, Input, Output, ProbeSection, Wiring
-from rig.crossing import signals
-from rig.errors import InputError, suggest
-from rig.virtual import field
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.virtual import field
+from rig.model.errors import InputError, suggest
 from rig.virtual.daq_device import Cards
 from rig.virtual.twins.keysight_bench import Meter34461a
 from rig.virtual.twins.scope_core import ScopeTwin

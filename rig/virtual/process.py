@@ -10,7 +10,7 @@ import sysconfig
 import threading
 from contextlib import suppress
 
-from rig.errors import InputError
+from rig.model.errors import InputError
 from rig.virtual import pipes
 from rig.virtual.pipes import LONGEST_LINE
 

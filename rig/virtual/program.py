@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from rig.errors import BenchError, suggest
-from rig.virtual.kit import Kit
+from rig.equipment.crossing.virtual.equipment import Kit
+from rig.model.errors import BenchError, suggest
 from rig.virtual.process import Broken, Process, arguments_of
 from rig.virtual.world import World
 

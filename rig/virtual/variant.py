@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from rig.crossing.site import Crossing, Feature
+from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.scanning import Scanning
 from rig.virtual.cables import Cable
-from rig.virtual.figures import Figures
-from rig.virtual.scanning import Scanning
 
 T = TypeVar("T")
 Class = TypeVar("Class", bound=type)

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from functools import cache, cached_property
 
-from rig.author.parts import Approach
-from rig.crossing.families import foot
-from rig.crossing.station import STARTS
+from rig.equipment.crossing.parts import Approach
+from rig.equipment.crossing.stimuli import Stimuli
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.parts import MENDING, Parts
+from rig.equipment.foot_crossing.site import STARTS
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
+from rig.recordings.recording import Recording
 from rig.rules import NEVER, as_long_as, both, either, lasting, starting, unless, until, widened
-from rig.rules.stimuli import Stimuli
-from rig.trace.recording import Recording
 
 
 class Causes(Parts):

@@ -1,9 +1,10 @@
 """The phases of a Stůj on a station foot crossing, and the events that the sweep places in them."""
 
-from rig.crossing import signals
-from rig.crossing.families import foot, outfit_of
-from rig.crossing.site import Crossing
-from rig.crossing.station import STARTS
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.foot_crossing.site import STARTS
 
 BEFORE_THE_TRAIN = ("idle", "volno")
 EARLY = (*BEFORE_THE_TRAIN, "delay", "pre_warning", "falling", "closed")

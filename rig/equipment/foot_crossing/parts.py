@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from functools import cache, cached_property
 
-from rig.author.foot import LONGEST_TICK, FootLamp, Mast
-from rig.author.parts import Approach, Barrier, Part
-from rig.crossing import signals
-from rig.crossing.families import foot
-from rig.equipment.situation import CrossingSituation
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.parts import Approach, Barrier, Part
+from rig.equipment.crossing.situation import CrossingSituation
+from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.foot_crossing.signals import LONGEST_TICK, FootLamp, Mast
 from rig.judge.terms import State, below
 from rig.rules import NEVER, as_long_as, both, either, starting, unless, widened
 

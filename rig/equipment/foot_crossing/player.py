@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
-from rig.author.crossing import CrossingUnderTest
-from rig.crossing import signals
-from rig.crossing.families import foot
-from rig.crossing.station import STARTS
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.player import Levels, Player, all_on, any_on
+from rig.equipment.crossing.stimuli import Visit
+from rig.equipment.crossing.sweep import Event, Route, Scene
+from rig.equipment.crossing.under_test import CrossingUnderTest
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AFTER_THE_WAIT,
     AT_THE_END,
@@ -16,9 +18,7 @@ from rig.equipment.foot_crossing.events import (
     SPOILS_THE_COUNT,
     WAIT,
 )
-from rig.equipment.player import Levels, Player, all_on, any_on
-from rig.equipment.sweep import Event, Route, Scene
-from rig.rules.stimuli import Visit
+from rig.equipment.foot_crossing.site import STARTS
 
 # Seconds that each phase is taken to last. A shorter one ends when the next comes.
 LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}

@@ -7,10 +7,11 @@ many brief ones. In most scenes a transmitter asks for Volno, so that each ban o
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from rig.crossing import signals
-from rig.crossing.families import foot, outfit_of
-from rig.crossing.site import Crossing
-from rig.crossing.station import STARTS
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
+from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AT_THE_END,
     BEFORE_THE_TRAIN,
@@ -29,8 +30,8 @@ from rig.equipment.foot_crossing.events import (
     parts_of,
     phases_of,
 )
+from rig.equipment.foot_crossing.site import STARTS
 from rig.equipment.foot_crossing.waits import waiting_scenes
-from rig.equipment.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
 
 # How many brief events of one lane have time to follow each other. Other phases have room for one.
 ROOM = {"idle": 3, "volno": 3, "delay": 3, "pre_warning": 3, "closed": 2, "passing": 3}

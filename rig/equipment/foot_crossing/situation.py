@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from rig.author.foot import LONGEST_TICK, Mast
-from rig.author.parts import Approach
-from rig.crossing.families import foot
+from rig.equipment.crossing.parts import Approach
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.causes import Causes
 from rig.equipment.foot_crossing.parts import MENDING
+from rig.equipment.foot_crossing.signals import LONGEST_TICK, Mast
 from rig.judge.terms import State
 from rig.rules import as_long_as, both, either, lasting, starting, unless, until, widened
 

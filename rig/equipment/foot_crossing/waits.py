@@ -7,10 +7,10 @@ Whatever can be called off is called off in each phase, and then given again.
 from collections.abc import Iterator
 from itertools import cycle, permutations, product
 
-from rig.crossing import signals
-from rig.crossing.families import foot
-from rig.crossing.site import Crossing
-from rig.crossing.station import STARTS
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth, Event, Route, Scene, draw
+from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AFTER_THE_WAIT,
     AT_THE_END,
@@ -21,7 +21,7 @@ from rig.equipment.foot_crossing.events import (
     parts_of,
     phases_of,
 )
-from rig.equipment.sweep import Depth, Event, Route, Scene, draw
+from rig.equipment.foot_crossing.site import STARTS
 
 ASKS = Event("volno", "asks", brief=True)
 # What can stand with no train, and the minutes for which it is left standing.

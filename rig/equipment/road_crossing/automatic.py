@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from rig.author.parts import Approach, Barrier
-from rig.crossing import signals
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.parts import Approach, Barrier
+from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.road_crossing.faults import Faults
 from rig.equipment.road_crossing.situation import MENDING
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
+from rig.recordings.recording import Recording
 from rig.rules import (
     as_long_as,
     both,
@@ -20,8 +22,6 @@ from rig.rules import (
     until,
     widened,
 )
-from rig.rules.stimuli import Stimuli
-from rig.trace.recording import Recording
 
 JUST_OPENED = 5.0  # seconds
 

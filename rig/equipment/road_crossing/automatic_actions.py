@@ -5,14 +5,14 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import pairwise
 
-from rig.author.crossing import CrossingUnderTest
-from rig.crossing import signals
-from rig.equipment.player import Player
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.player import Player
+from rig.equipment.crossing.stimuli import Visit
+from rig.equipment.crossing.sweep import Event, Scene
+from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.equipment.road_crossing.automatic_events import (
     FORCES_A_WARNING,
 )
-from rig.equipment.sweep import Event, Scene
-from rig.rules.stimuli import Visit
 
 LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from rig.crossing import signals
-from rig.crossing.site import Crossing
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
     AT_THE_END,
@@ -19,7 +20,6 @@ from rig.equipment.road_crossing.automatic_events import (
     sensors,
     stops_the_closing,
 )
-from rig.equipment.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 
 QUIET = ("idle", "hold", "rising", "just_opened")  # nothing else calls for a warning
 ENTRANCES = ("strike_in", "intermediate")

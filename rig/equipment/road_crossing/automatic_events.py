@@ -1,6 +1,6 @@
 """The phases of an automatic crossing's closing, and the kinds of event that a scene holds."""
 
-from rig.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing
 
 EARLY = ("idle", "pre_warning", "entry_falling", "exit_falling", "closed")
 LATE = ("passing", "hold", "rising", "closing_again", "just_opened")

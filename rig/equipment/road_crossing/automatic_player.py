@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 
-from rig.author.crossing import CrossingUnderTest
-from rig.crossing import signals
-from rig.equipment.player import Levels, all_on, any_on
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.player import Levels, all_on, any_on
+from rig.equipment.crossing.stimuli import Visit
+from rig.equipment.crossing.sweep import Event, Scene
+from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.equipment.road_crossing.automatic_actions import LINGER, Actions
 from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
@@ -14,8 +16,6 @@ from rig.equipment.road_crossing.automatic_events import (
     WAIT,
     phases_of,
 )
-from rig.equipment.sweep import Event, Scene
-from rig.rules.stimuli import Visit
 
 # Seconds that each phase lasts at the least, on any crossing that keeps to the regulation.
 SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"), 4.0)

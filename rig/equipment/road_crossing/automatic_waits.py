@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, cycle
 
-from rig.crossing import signals
-from rig.crossing.families import outfit_of
-from rig.crossing.site import Crossing
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth, Event, Scene, draw
+from rig.equipment.crossing.wires import outfit_of
 from rig.equipment.road_crossing.automatic_events import (
     AT_THE_END,
     CHANNEL_FAULTS,
@@ -18,7 +19,6 @@ from rig.equipment.road_crossing.automatic_events import (
     WAIT,
     sensors,
 )
-from rig.equipment.sweep import Depth, Event, Scene, draw
 
 
 def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:

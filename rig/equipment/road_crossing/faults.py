@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from rig.author.parts import Barrier
+from rig.equipment.crossing.parts import Barrier
 from rig.equipment.road_crossing.modes import Modes
 from rig.equipment.road_crossing.situation import MENDING, WORN
 from rig.judge.terms import State

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Callable
 from functools import cached_property, wraps
 
-from rig.author.parts import Approach
+from rig.equipment.crossing.parts import Approach
 from rig.equipment.road_crossing.situation import MENDING, RoadSituation
 from rig.judge.terms import State
 from rig.rules import (

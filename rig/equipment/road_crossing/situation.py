@@ -3,10 +3,9 @@
 from abc import abstractmethod
 from functools import cached_property
 
-from rig.author import parts
-from rig.author.parts import Barrier, Lamp, RoadSignal
-from rig.crossing import signals
-from rig.equipment.situation import CrossingSituation
+from rig.equipment.crossing import parts, signals
+from rig.equipment.crossing.parts import Barrier, Lamp, RoadSignal
+from rig.equipment.crossing.situation import CrossingSituation
 from rig.judge.terms import State
 from rig.rules import as_long_as, both, either, starting, widened
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cache, cached_property
 
-from rig.author.parts import Approach, Barrier
+from rig.equipment.crossing.parts import Approach, Barrier
 from rig.equipment.road_crossing.situation import MENDING
 from rig.equipment.road_crossing.worked_orders import GROUPS, WorkedOrders
 from rig.judge.terms import State

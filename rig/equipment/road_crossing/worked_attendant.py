@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from functools import partial
 
-from rig.author.crossing import CrossingUnderTest
-from rig.crossing import signals
-from rig.equipment.player import Player, all_on, any_on
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.player import Player, all_on, any_on
+from rig.equipment.crossing.under_test import CrossingUnderTest
 
 LONGEST_WAIT = 31.0  # seconds after which the rules fail a boom that has not set off
 TRAVEL = 12.0  # seconds, if the crossing file declares no time for a boom to arrive

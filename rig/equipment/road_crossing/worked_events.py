@@ -1,7 +1,7 @@
 """The phases of a closing on a worked crossing, and the events that the sweep places in them."""
 
-from rig.crossing import signals
-from rig.crossing.site import Crossing
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
 
 EARLY = ("idle", "pre_warning", "entry_falling", "stopped", "exit_falling", "closed")
 LATE = ("passing", "after_the_train", "rising", "closing_again", "just_opened")

@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from functools import cache, cached_property
 
-from rig.author.parts import Approach, Barrier
-from rig.crossing import signals
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.parts import Approach, Barrier
+from rig.equipment.crossing.situation import VOLTS_IN_DOUBT
+from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.road_crossing.situation import MENDING, RoadSituation
-from rig.equipment.situation import VOLTS_IN_DOUBT
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
 from rig.judge.timeline import timeline
+from rig.recordings.recording import Recording
 from rig.rules import as_long_as, both, either, ending, lasting, starting, unless, until, widened
-from rig.rules.stimuli import Stimuli
-from rig.trace.recording import Recording
 
 RECONNECTION = 5.0  # seconds for a desk to work again after a cut; no clause sets a time
 NEARLY_FLAT = 0.6  # volts above the minimum; no battery lasts 8 h from there

@@ -5,7 +5,7 @@ A desk button counts while it is held. A panel button counts until the next one 
 
 from functools import cache, cached_property
 
-from rig.author.parts import Barrier
+from rig.equipment.crossing.parts import Barrier
 from rig.equipment.road_crossing.situation import MENDING
 from rig.equipment.road_crossing.worked_faults import WorkedFaults
 from rig.judge.terms import State

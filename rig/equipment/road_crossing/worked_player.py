@@ -2,9 +2,11 @@
 
 from functools import partial
 
-from rig.author.crossing import CrossingUnderTest
-from rig.crossing import signals
-from rig.equipment.player import any_on
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.player import any_on
+from rig.equipment.crossing.stimuli import Visit
+from rig.equipment.crossing.sweep import Event, Scene, draw
+from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.equipment.road_crossing.worked_attendant import LONGEST_WAIT, Attendant
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
@@ -20,8 +22,6 @@ from rig.equipment.road_crossing.worked_events import (
     TURNS_BACK,
     WAIT,
 )
-from rig.equipment.sweep import Event, Scene, draw
-from rig.rules.stimuli import Visit
 
 # Seconds over which the events of a phase are spread. No closing that is allowed is quicker.
 LENGTHS = {"pre_warning": 12.0, "closed": 6.0, "closing_again": 1.5, "after_the_train": 6.0}

@@ -10,10 +10,11 @@ from collections.abc import Iterator, Sequence
 from itertools import cycle, permutations, product, zip_longest
 from random import Random
 
-from rig.crossing import signals
-from rig.crossing.families.road import outfit
-from rig.crossing.site import Crossing
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 from rig.equipment.road_crossing.automatic_events import at_work
+from rig.equipment.road_crossing.wires import outfit
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
     BESIDES,
@@ -33,7 +34,6 @@ from rig.equipment.road_crossing.worked_events import (
     phases_of,
     sensors_of,
 )
-from rig.equipment.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 
 HOLD_UP_A_BOOM = ("boom_jams", "boom_breaks")
 SKIP_THE_PRE_WARNING = ("close_now", "panel_close_now", "panel_close", "blackout")

@@ -9,10 +9,10 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from rig.errors import InputError
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
+from rig.model.errors import InputError
 from rig.reporting.dossier.content import Content
 from rig.reporting.dossier.protocol import filled
 from rig.reporting.words import TEMPLATES, Words, typeable

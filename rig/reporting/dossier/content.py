@@ -7,13 +7,13 @@ from datetime import date
 from itertools import groupby
 from pathlib import Path
 
-from rig.errors import InputError
 from rig.evidence import seal
 from rig.evidence.combined import Combined
 from rig.evidence.entries import ClauseRecord
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
+from rig.model.errors import InputError
 from rig.reporting import conformity, text
 from rig.reporting.dossier import overview
 from rig.reporting.dossier.declared import declared_figures

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from rig.evidence.entries import DeclaredRecord
 from rig.evidence.results import Results
 from rig.judge.verdicts import Limit, Verdict
+from rig.model.units import Figure
 from rig.reporting.dossier import overview
 from rig.reporting.dossier.readings import Json, limit_in_symbols
 from rig.reporting.words import Words
-from rig.units import Figure
 
 
 def declared_figures(results: Results, words: Words) -> Iterator[Json]:

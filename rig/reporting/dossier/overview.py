@@ -10,9 +10,9 @@ import numpy as np
 from rig.evidence.entries import Judged
 from rig.judge.terms import State
 from rig.judge.timeline import timeline
+from rig.recordings.recording import Recording
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, ticks
 from rig.reporting.words import typeable
-from rig.trace.recording import Recording
 
 WIDTH, LEFT, ROW = 900, 230, 14
 PLOT = WIDTH - LEFT - 14

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from rig.crossing.clauses import Form, Row
 from rig.evidence.results import Results
 from rig.judge.verdicts import YES_NO, Verdict
+from rig.model.clauses import Form, Row
 from rig.reporting import conformity, text
 from rig.reporting.dossier.readings import Json, limit_in_symbols
 from rig.reporting.words import Words

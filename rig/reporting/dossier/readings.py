@@ -7,17 +7,17 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from rig.errors import InputError
 from rig.evidence.entries import Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.judge.checks import STEADY
 from rig.judge.verdicts import YES_NO, Limit, Verdict
+from rig.model.errors import InputError
+from rig.recordings import store
 from rig.reporting import diagram, text
 from rig.reporting.dossier import overview
 from rig.reporting.pictures import picture_format
 from rig.reporting.words import Words, typeable
-from rig.trace import store
 
 MOST_CLOSE_UPS = 3  # of a test's readings that did not pass
 _MEASURED_LIKE: dict[str, str] = {

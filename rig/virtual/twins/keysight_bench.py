@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
-from rig.crossing import signals
-from rig.virtual.field import AC_VOLTS, GENERATOR_HERTZ, GENERATOR_VOLTS
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.virtual.field import AC_VOLTS, GENERATOR_HERTZ, GENERATOR_VOLTS
 from rig.virtual.twins.scpi import Instrument, ScpiError, number, switch, within, word
 from rig.virtual.world import World
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rig.virtual.field import LOAD, SUPPLY_LIMIT, SUPPLY_VOLTS
+from rig.equipment.crossing.virtual.field import LOAD, SUPPLY_LIMIT, SUPPLY_VOLTS
 from rig.virtual.twins.scpi import Instrument, ScpiError, as_number, number, switch
 from rig.virtual.world import World
 

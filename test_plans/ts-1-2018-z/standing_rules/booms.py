@@ -1,6 +1,6 @@
 """How the booms fall and rise."""
 
-from rig.author.foot import LONGEST_TICK
+from rig.equipment.foot_crossing.signals import LONGEST_TICK
 from rig.rules import (
     both,
     either,

@@ -1,7 +1,7 @@
 """How the lamps flash and the masts sound, whatever the cause."""
 
-from rig.author.foot import LONGEST_FREE_TICK, LONGEST_TICK
 from rig.equipment.foot_crossing.parts import LONGEST_PAUSE, changing
+from rig.equipment.foot_crossing.signals import LONGEST_FREE_TICK, LONGEST_TICK
 from rig.equipment.foot_crossing.situation import FREE_STARTS
 from rig.judge.terms import ticking
 from rig.rules import (

@@ -1,6 +1,6 @@
 """What a foot crossing tells the station and the driver."""
 
-from rig.author.foot import LONGEST_TICK
+from rig.equipment.foot_crossing.signals import LONGEST_TICK
 from rig.rules import (
     as_long_as,
     both,

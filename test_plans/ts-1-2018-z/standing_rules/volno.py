@@ -1,7 +1,7 @@
 """When Volno is given, and when it is forbidden."""
 
-from rig.author.foot import LONGEST_FREE_TICK
 from rig.equipment.foot_crossing.parts import changing
+from rig.equipment.foot_crossing.signals import LONGEST_FREE_TICK
 from rig.rules import both, either, lasting, off, on, rule, starting, unless, until, widened
 
 TS = "TS-1-2018-Z/"

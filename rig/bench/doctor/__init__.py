@@ -1,0 +1,1 @@
+"""The steps of rig doctor that are the same for all equipment."""

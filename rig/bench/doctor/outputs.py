@@ -1,0 +1,93 @@
+"""With the power off, each output is pulsed alone, and must come back on its own input."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from rig.bench.doctor.notes import Behaviour, Note, diagnose, timelines
+from rig.bench.running import RELAY_SECONDS, Station
+from rig.equipment.crossing import signals
+from rig.judge.timeline import Timeline
+from rig.recordings.recording import Recording
+
+SLOT_SECONDS = 0.5  # for each sensor channel
+RELAY_PULSE_SECONDS = 0.3
+
+Pulse = tuple[float, float]
+
+
+def prove_outputs(station: Station) -> list[Note]:
+    """The mains contactor would power the crossing, so it is proved last."""
+    wiring, pump = station.wiring, station.pump
+    pump.run_to(pump.now + RELAY_SECONDS)
+    station.begin_recording()
+    pulses: dict[str, Pulse] = {}
+    with pump.lock:
+        first = station.soonest()
+        for slot, name in enumerate(wiring.axles):
+            pulses[name] = first + slot * SLOT_SECONDS, first + (slot + 0.5) * SLOT_SECONDS
+            station.queue({name: np.array(pulses[name])})
+    pump.run_to(station.clear_at)
+    pulses |= {name: _pulse(station, name) for name in wiring.relays if name != signals.MAINS}
+    notes = _diagnosis(station, pulses)
+    delays = [] if notes else list(_delays(station, pulses, station.recording()))
+    if not notes:
+        station.begin_recording()
+        pulses[signals.MAINS] = _pulse(station, signals.MAINS)
+        notes = _diagnosis(station, {signals.MAINS: pulses[signals.MAINS]})
+    outputs = wiring.axles | wiring.relays
+    routes = {name: f"{outputs[name].drive} reads back on {outputs[name].line}" for name in pulses}
+    return [notes.get(name, Note("ok", name, route)) for name, route in routes.items()] + delays
+
+
+def _pulse(station: Station, relay: str) -> Pulse:
+    times = []
+    for level in (True, False):
+        times.append(station.now().value)
+        station.drive(relay, level)
+        station.pump.run_to(times[-1] + RELAY_PULSE_SECONDS)
+    return times[0], times[1]
+
+
+def _diagnosis(station: Station, pulses: dict[str, Pulse]) -> dict[str, Note]:
+    expected: dict[str, Behaviour] = {name: partial(_follows, p) for name, p in pulses.items()}
+    return diagnose(station.wiring, expected, timelines(station.wiring, station.recording()))
+
+
+def _follows(pulse: Pulse, seen: Timeline) -> bool:
+    width = pulse[1] - pulse[0]
+    lags = seen.times - pulse if len(seen.times) == 2 else np.array([np.inf])
+    return not seen.initial and bool(((lags > -width / 4) & (lags < width * 0.7)).all())
+
+
+def _delays(station: Station, pulses: dict[str, Pulse], recording: Recording) -> Iterator[Note]:
+    wiring, period = station.wiring, 1 / recording.rate
+    for name, via in wiring.interfaces.items():
+        # An edge that is seen n samples after it was sent took between n - 1 and n periods.
+        lags = [
+            int(seen - round(sent / period))
+            for axle, entry in wiring.axles.items()
+            if entry.interface == name
+            for seen, sent in zip(recording.wires[axle].changes[[0, -1]], pulses[axle], strict=True)
+        ]
+        if lags:
+            low, high = max(min(lags) - 1, 0) * period, max(lags) * period
+            fits = (
+                min(lags) * period >= via.delay - via.tolerance
+                and high - period <= via.delay + via.tolerance
+            )
+            text = (
+                f"the loopback takes {low * 1e6:.0f} to {high * 1e6:.0f} us, and the file says "
+                f"{via.delay * 1e6:.0f} us ± {via.tolerance * 1e6:.0f} us."
+            )
+            middle, half = (low + high) * 5e5, (high - low) * 5e5
+            remedy = f" Write delay: {middle:.0f} us, tolerance: {half:.0f} us."
+            yield Note("ok" if fits else "fix", f"interface {name}", text + remedy * (not fits))
+    seen = timelines(wiring, recording)
+    if relays := [name for name in pulses if name in wiring.relays]:
+        slowest = max(float((seen[name].times - pulses[name]).max()) for name in relays)
+        edges = [recording.wires[name].changes * period for name in relays]
+        bounce = max(float(np.ptp(e[e < pulses[n][1]])) for n, e in zip(relays, edges, strict=True))
+        text = f"they follow in {slowest * 1e3:.0f} ms, and bounce for {bounce * 1e3:.1f} ms."
+        yield Note("ok", "relays", text)

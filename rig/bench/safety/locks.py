@@ -1,0 +1,73 @@
+"""One run owns a bench at a time. The operating system frees a dead owner's locks."""
+
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from hashlib import sha256
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from rig.bench.wiring import Wiring
+from rig.drivers.channels import engine_of
+from rig.model.errors import InputError
+
+
+def _path(thing: str, suffix: str) -> Path:
+    """In a folder that every user of this PC shares."""
+    folder = Path(tempfile.gettempdir(), "crossing-rig-locks")
+    with suppress(FileExistsError):
+        folder.mkdir()
+        folder.chmod(0o777)
+    return folder / f"{sha256(thing.casefold().encode()).hexdigest()[:24]}.{suffix}"
+
+
+def _things(wiring: Wiring) -> list[str]:
+    """Each instrument, so that two bench files that share one exclude each other."""
+    engines = {
+        f"{engine_of(name)} on {wiring.daq.server or 'this PC'}" for name in wiring.daq.devices
+    }
+    return sorted(engines | {section.address for section in wiring.instruments.values()})
+
+
+@contextmanager
+def holding(things: list[str], role: str = "owner", patience: float = 0) -> Iterator[None]:
+    with ExitStack() as stack:
+        for thing in things:
+            try:
+                stack.enter_context(FileLock(_path(thing, role), timeout=patience, mode=0o666))
+            except Timeout:
+                who = ""
+                with suppress(OSError):
+                    who = f" (process {int(_path(thing, f'{role}-id').read_text() or 0)})"
+                raise InputError(
+                    f"{thing} is in use by another run{who}. Wait for it to end, or stop it."
+                ) from None
+            with suppress(OSError):
+                _path(thing, f"{role}-id").write_text(str(os.getpid()))
+        yield
+
+
+@contextmanager
+def owning(wiring: Wiring) -> Iterator[None]:
+    with holding(_things(wiring)):
+        for thing in _things(wiring):
+            _path(thing, "stop").unlink(missing_ok=True)
+        yield
+
+
+def guarding(wiring: Wiring, patience: float) -> AbstractContextManager[None]:
+    """A new run's guardian waits here until the last one has finished making the bench safe."""
+    return holding(_things(wiring), "guardian", patience)
+
+
+def ask_owner_to_stop(wiring: Wiring) -> None:
+    """Otherwise a run would take the safe state for a bench error, and switch on again."""
+    for thing in _things(wiring):
+        with suppress(OSError):
+            _path(thing, "stop").touch()
+
+
+def is_asked_to_stop(wiring: Wiring) -> bool:
+    return any(_path(thing, "stop").exists() for thing in _things(wiring))

@@ -1,0 +1,107 @@
+"""Whether the SCPI instruments can do what the bench file asks of them."""
+
+from collections.abc import Iterator
+
+from rig.bench.setup import Setup
+from rig.drivers.profiles import AcSourceProfile, ScopeProfile, Setting, SupplyProfile
+from rig.model.errors import suggest
+from rig.model.schema import Place, Problem
+
+
+def instrument_problems(setup: Setup) -> Iterator[Problem]:
+    wiring = setup.wiring
+    roles: dict[str, str] = {}
+    for role, section in wiring.instruments.items():
+        if (first := roles.setdefault(section.address.upper(), role)) != role:
+            yield Problem((role, "address"), f"the {first} has this address too. Correct one.")
+    known = [*wiring.instruments, *wiring.daq.devices]
+    for key, name in (
+        (k, n) for k in ("calibration_due", "calibration_certificates") for n in getattr(wiring, k)
+    ):
+        if name not in known:
+            yield Problem((key, name), f'no "{name}" here. {suggest(name, known)}')
+    yield from _supply_problems(setup)
+    yield from _ac_source_problems(setup)
+    yield from _scope_problems(setup)
+    yield from _order_problems(setup)
+
+
+def _out_of_range(place: Place, value: float, setting: Setting, model: str) -> Iterator[Problem]:
+    low, high = setting.min, setting.max
+    if (low is not None and value < low) or (high is not None and value > high):
+        yield Problem(place, f"the {model} takes {low} to {high} here. Choose within that.")
+
+
+def _supply_problems(setup: Setup) -> Iterator[Problem]:
+    supply, profile = setup.wiring.supply, setup.profile("supply", SupplyProfile)
+    if (channel := profile.channels.get(supply.channel)) is None:
+        yield Problem(
+            ("supply", "channel"),
+            f"the {profile.model} has no channel {supply.channel}. "
+            f"Choose from: {', '.join(map(str, profile.channels))}.",
+        )
+        return
+    for key, most, unit, setting in (
+        ("max_voltage", channel.max_voltage, "V", profile.overvoltage),
+        ("current_limit", channel.max_current, "A", profile.current_limit),
+    ):
+        if (value := getattr(supply, key)) > most:
+            yield Problem(
+                ("supply", key),
+                f"channel {supply.channel} of the {profile.model} gives at most {most:g} {unit}. "
+                f"Lower {key}, or choose another channel.",
+            )
+        else:
+            yield from _out_of_range(("supply", key), value, setting, profile.model)
+
+
+def _ac_source_problems(setup: Setup) -> Iterator[Problem]:
+    if (source := setup.wiring.ac_source) is None:
+        return
+    profile = setup.profile("ac_source", AcSourceProfile)
+    for key, setting in (
+        ("max_voltage", profile.overvoltage),
+        ("current_limit", profile.current_limit),
+        ("frequency", profile.frequency),
+    ):
+        yield from _out_of_range(("ac_source", key), getattr(source, key), setting, profile.model)
+    if source.voltage >= source.max_voltage:
+        yield Problem(("ac_source", "voltage"), "it must be less than max_voltage. Lower it.")
+
+
+def _scope_problems(setup: Setup) -> Iterator[Problem]:
+    if setup.wiring.scope is None:
+        return
+    recorded, channels = setup.wiring.recorded, setup.profile("scope", ScopeProfile).channels
+    free = list(range(1, channels + 1))
+    for name, probe in setup.wiring.scope.probes.items():
+        place = ("scope", "probes", name)
+        if name not in recorded:
+            yield Problem(place, f'the DAQ records no "{name}". {suggest(name, recorded)}')
+        if probe.active == probe.inactive:
+            yield Problem(place, "active and inactive are the same voltage. Correct one.")
+        if probe.channel in free:
+            free.remove(probe.channel)
+        else:
+            yield Problem(
+                place,
+                f"channel {probe.channel} is taken, or the scope lacks it. "
+                f"Give each probe its own, from 1 to {channels}.",
+            )
+
+
+def _order_problems(setup: Setup) -> Iterator[Problem]:
+    wiring = setup.wiring
+    choices = {
+        "release": ["relays", *wiring.relays],
+        "operate": list(wiring.relays),
+        "switch_off": list(wiring.instruments),
+    }
+    for index, step in enumerate(wiring.safe_order):
+        given = step.model_dump(exclude_none=True)
+        if len(given) != 1:
+            yield Problem(("safe_order", index), "a step does exactly one thing. Split it.")
+        for key, known in choices.items():
+            if key in given and given[key] not in known:
+                message = f'this bench has no "{given[key]}". {suggest(given[key], known)}'
+                yield Problem(("safe_order", index), message)

@@ -1,0 +1,151 @@
+"""The console's routes. Whatever may take time is done off the event loop."""
+
+import json
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import ValidationError
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Response
+from starlette.routing import Route
+
+from rig.cli.console import orders
+from rig.cli.console.access import Guard, Tokens
+from rig.cli.console.archive import DOCUMENTS, Archive, Missing
+from rig.cli.console.page import page
+from rig.cli.console.state import Desk
+from rig.model.errors import InputError
+from rig.runs.operator.questions import LARGEST_ATTACHMENT
+
+LARGEST_ORDER = 100_000
+# A run folder may come from anyone, so its page gets an origin of its own.
+_REPORT_POLICY = "sandbox allow-scripts allow-downloads; default-src data: blob: 'unsafe-inline'"
+# Such an origin has no storage, and Allure's page will not start without one.
+_NO_STORAGE = b"""<script>for (const name of ["localStorage", "sessionStorage"])
+Object.defineProperty(window, name, {value: {getItem: () => null, setItem() {}, removeItem() {}}})
+</script>"""
+
+Order = TypeVar("Order", bound=orders.Order)
+
+
+class Data(JSONResponse):
+    def render(self, content: object) -> bytes:
+        """As ASCII, which also carries the surrogates of an undecodable name."""
+        return json.dumps(content, separators=(",", ":")).encode()
+
+
+def _taking(
+    kind: type[Order], act: Callable[[Order], None]
+) -> Callable[[Request], Awaitable[Response]]:
+    async def endpoint(request: Request) -> Response:
+        body = b""
+        async for chunk in request.stream():
+            if len(body := body + chunk) > LARGEST_ORDER:
+                raise InputError("That is too long.")
+        try:
+            order = kind.model_validate_json(body)
+        except ValidationError as error:
+            first = error.errors()[0]
+            raise InputError(f"{'.'.join(map(str, first['loc']))}: {first['msg']}.") from None
+        await run_in_threadpool(act, order)
+        return Data({})
+
+    return endpoint
+
+
+class Pages:
+    def __init__(self, desk: Desk, runs: Path, tokens: Tokens) -> None:
+        self._desk = desk
+        self._archive = Archive(runs)
+        self._tokens = tokens
+        self._html, self._policy = page()
+
+    def routes(self) -> list[Route]:
+        desk, post = self._desk, ["POST"]
+        return [
+            Route("/", self.home),
+            Route("/api/session", self.session),
+            Route("/api/state", self.state),
+            Route("/api/runs", self.runs),
+            Route("/api/runs/{name}", self.run),
+            Route("/api/runs/{name}/clause", self.clause),
+            Route("/api/runs/{name}/tests/{number:int}", self.replay),
+            Route("/runs/{name}/{file}", self.document),
+            Route("/api/start", _taking(orders.Start, desk.start), methods=post),
+            Route("/api/runs/{name}/resume", self.resume, methods=post),
+            Route("/api/manual", _taking(orders.OnABench, desk.start_manual), methods=post),
+            Route("/api/command", _taking(orders.Command, desk.command), methods=post),
+            Route("/api/upload", self.upload, methods=post),
+            Route("/api/answer", _taking(orders.Reply, desk.answer), methods=post),
+            Route("/api/stop", _taking(orders.Stop, desk.stop), methods=post),
+        ]
+
+    def home(self, _: Request) -> Response:
+        return HTMLResponse(self._html, headers={"content-security-policy": self._policy})
+
+    def session(self, request: Request) -> Response:
+        choices = self._desk.choices() if (role := request.scope["role"]) == "operator" else {}
+        return Data({"role": role, "witnessToken": self._tokens.witness, "choices": choices})
+
+    def state(self, request: Request) -> Response:
+        is_operator = request.scope["role"] == "operator"
+        state = self._desk.state(request.query_params.get("page", "") * is_operator)
+        return Data(state | {"version": self._archive.version(state.get("run") or ".")})
+
+    def runs(self, _: Request) -> Response:
+        return Data({"runs": self._archive.listing(), "running": self._desk.running})
+
+    def run(self, request: Request) -> Response:
+        name, is_paced = request.path_params["name"], bool(self._desk.state("").get("paced"))
+        return Data(self._archive.overview(name, name == self._desk.running, is_paced))
+
+    def clause(self, request: Request) -> Response:
+        name, clause = request.path_params["name"], request.query_params.get("id", "")
+        return Data(self._archive.clause(name, clause, name == self._desk.running))
+
+    def replay(self, request: Request) -> Response:
+        return Data(self._archive.replay(**request.path_params))
+
+    def document(self, request: Request) -> Response:
+        name, file = request.path_params["name"], request.path_params["file"]
+        path = self._archive.document(name, file)
+        if DOCUMENTS[file] != "text/html":
+            return FileResponse(path, media_type=DOCUMENTS[file])
+        report = path.read_bytes().replace(b"<head>", b"<head>" + _NO_STORAGE, 1)
+        return HTMLResponse(report, headers={"content-security-policy": _REPORT_POLICY})
+
+    def resume(self, request: Request) -> Response:
+        name = request.path_params["name"]
+        self._desk.resume(self._archive.folder(name), self._archive.resuming(name))
+        return Data({})
+
+    async def upload(self, request: Request) -> Response:
+        handle, path = self._desk.place_for_upload(request.query_params.get("name", ""))
+        try:
+            with path.open("wb") as file:
+                async for chunk in request.stream():
+                    if file.tell() + len(chunk) > LARGEST_ATTACHMENT:
+                        raise InputError("The file is over 200 MB.")
+                    file.write(chunk)
+        except BaseException:
+            path.unlink(missing_ok=True)
+            raise
+        return Data({"file": handle})
+
+
+def _refusal(_: Request, error: Exception) -> Response:
+    if isinstance(error, Missing):
+        return Data({"error": "There is no such run, test or file."}, 404)
+    return Data({"error": str(error)}, 400)
+
+
+def application(desk: Desk, runs: Path, tokens: Tokens, only_loopback: bool) -> Starlette:
+    return Starlette(
+        routes=Pages(desk, runs, tokens).routes(),
+        middleware=[Middleware(Guard, tokens=tokens, only_loopback=only_loopback)],
+        exception_handlers=dict.fromkeys((InputError, Missing, OSError), _refusal),
+    )

@@ -1,0 +1,35 @@
+"""The process that has the bench for the console. It outlives any page, and not the console."""
+
+import os
+import sys
+import traceback
+
+from rig.cli.console.connection import Line
+from rig.model.errors import BenchError, InputError
+
+
+def main() -> None:
+    line = Line()
+    try:
+        if line.order["mode"] == "manual":
+            from rig.cli.console.manual import work
+
+            work(line)
+        else:
+            from rig.cli.console.running import run
+
+            run(line)
+    except InputError as error:
+        line.say(error=str(error), refused=True)
+    except (BenchError, KeyboardInterrupt) as error:
+        line.say(error=str(error))
+    except Exception as error:
+        traceback.print_exc()
+        line.say(error="".join(traceback.format_exception_only(error)))
+    line.say(done=True)
+    sys.stderr.flush()
+    os._exit(0)  # Python would wait for the thread that reads the line
+
+
+if __name__ == "__main__":
+    main()

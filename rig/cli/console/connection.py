@@ -1,0 +1,99 @@
+"""The bench process's end of its line to the console: one JSON message a line, each way.
+
+Only threads of its own read and write the line, so nothing on the far side can hold up the pump.
+"""
+
+import json
+import os
+import queue
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from rig.cli.console.traces import Json, trace_of
+from rig.equipment.crossing.visits import journey_of
+from rig.plugin.executor import Venue
+from rig.runs.operator.messages import answer_from, question_data
+from rig.runs.operator.questions import Answer, Question
+from rig.runs.owner import Lease
+
+FRAME_SECONDS = 0.2
+WINDOW_SECONDS = 45.0
+
+
+class Line:
+    def __init__(self) -> None:
+        """It takes standard input and output, so that a test's own print cannot get onto it."""
+        self._in = os.fdopen(os.dup(0), encoding="ascii")
+        self._out = os.fdopen(os.dup(1), "w", encoding="ascii")
+        with Path(os.devnull).open("r+b") as nowhere:
+            os.dup2(nowhere.fileno(), 0)
+            os.dup2(nowhere.fileno(), 1)
+        self.order: Json = json.loads(self._in.readline())
+        self.commands: queue.SimpleQueue[Json] = queue.SimpleQueue()
+        self.stopping = ""
+        self.watched_at = time.monotonic()  # when the page last showed that it is there
+        self._writing = threading.Lock()
+        self._stop: Callable[[str], None] = lambda _: None
+        threading.Thread(target=self._listen, name="console line", daemon=True).start()
+
+    def say(self, **changes: object) -> None:
+        """The console keeps the latest of each."""
+        line = json.dumps(changes, separators=(",", ":")) + "\n"
+        with self._writing, suppress(OSError):
+            self._out.write(line)
+            self._out.flush()
+
+    def attach(self, lease: Lease, holder: Lease | Venue) -> None:
+        """`holder` has the bench, which is the lease's unless it is on another PC."""
+        self._stop = holder.stop
+        if self.stopping:
+            holder.stop(self.stopping)
+        threading.Thread(target=self._film, args=[lease, holder], daemon=True).start()
+
+    def stop(self, reason: str) -> None:
+        if not self.stopping:
+            self.stopping = reason
+            self._stop(reason)
+
+    def _listen(self) -> None:
+        for message in map(json.loads, self._in):
+            if message["do"] == "stop":
+                self.stop(message["reason"])
+            elif message["do"] == "watch":
+                self.watched_at = time.monotonic()
+            else:
+                self.commands.put(message)
+        self.stop("the console has ended")
+
+    def _film(self, lease: Lease, holder: Lease | Venue) -> None:
+        while True:
+            time.sleep(FRAME_SECONDS)
+            if (station := lease.opened) is None:
+                self.say(energised=holder.is_in_use)
+                continue
+            with station.pump.lock:
+                recording, passages = station.pump.snapshot(), [*station.passages]
+            since = max(0.0, recording.duration - WINDOW_SECONDS)
+            self.say(energised=True, trace=trace_of(recording, map(journey_of, passages), since))
+
+    def next_command(self) -> Json | None:
+        """It waits only a moment: a wait with no end could not be interrupted."""
+        if self.stopping:
+            raise KeyboardInterrupt(self.stopping)
+        with suppress(queue.Empty):
+            return self.commands.get(timeout=0.1)
+        return None
+
+    def ask(self, question: Question) -> Answer | None:
+        """Its number keeps a late answer from being taken for the next question's."""
+        number = time.monotonic_ns() // 1000
+        self.say(prompt={"number": number, "question": question_data(question)})
+        try:
+            while (command := self.next_command()) is None or command.get("number") != number:
+                pass
+        finally:
+            self.say(prompt=None)
+        return answer_from(command["answer"])

@@ -1,0 +1,148 @@
+"""JSON Schemas (draft 7) of the typed files, from the models that read them.
+
+They describe what is typed, not what the models hold. The rig reads every scalar as text, and an
+editor takes `17.10`, `1` and `yes` for numbers and booleans, so each scalar has several types.
+"""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, get_args
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from rig.evidence.folder import replace_bytes
+from rig.model.errors import InputError, writing
+from rig.model.schema import FORMAT, Document
+from rig.model.units import EXAMPLES
+from rig.runs.checking import MODELS
+
+FOLDER = "schemas"
+
+_DRAFT = "http://json-schema.org/draft-07/schema#"  # a name: validators have it built in
+_MARK = "Written by rig schemas, which replaces it."
+_TEXT = ["string", "number", "boolean"]
+_WORDS = ("true", "false", "yes", "no", "on", "off", "t", "f", "y", "n", "1", "0")
+_TRUTH = "|".join("".join(f"[{c}{c.upper()}]" for c in word) for word in _WORDS)
+
+
+def schema_files() -> dict[str, bytes]:
+    """By their paths from the project's folder."""
+    files = {}
+    for model in MODELS:
+        (kind,) = get_args(model.model_fields["kind"].annotation)
+        files[_path(kind)] = (json.dumps(_schema(model, kind), indent=1) + "\n").encode()
+    return files
+
+
+def editor_line(kind: str) -> str:
+    return f"# yaml-language-server: $schema={_path(kind)}\n"
+
+
+def write_schemas(project: Path) -> None:
+    """Replaces the schemas of an earlier release, and no other file."""
+    files = {project / name: content for name, content in schema_files().items()}
+    with writing(project / FOLDER):
+        for path in files:
+            if path.exists() and _MARK.encode() not in path.read_bytes():
+                raise InputError(f"{path} was not written by the rig. Move it away, and try again.")
+        (project / FOLDER).mkdir(parents=True, exist_ok=True)
+        for path, content in files.items():
+            replace_bytes(path, content)
+
+
+def _path(kind: str) -> str:
+    return f"{FOLDER}/{kind}.json"
+
+
+def _schema(model: type[Document], kind: str) -> JsonSchemaValue:
+    schema = model.model_json_schema(
+        ref_template="#/definitions/{model}", schema_generator=_AsTyped
+    )
+    schema["properties"]["format"] = {"enum": [FORMAT, str(FORMAT)], "default": FORMAT}
+    schema["definitions"] = schema.pop("$defs", {})
+    return {"$schema": _DRAFT, "$comment": _MARK} | schema | {"title": f"crossing-rig {kind}"}
+
+
+def _tried(reader: Callable[..., object], text: str) -> object:
+    try:
+        return reader(text)
+    except ValueError:
+        return None
+
+
+def _figures(reader: Callable[..., object]) -> list[str]:
+    """The sample figures that a validator reads. It is asked, as its code cannot be inspected."""
+    read = {text: _tried(reader, text) for text in EXAMPLES.values()}
+    return [text for text, value in read.items() if isinstance(value, float | tuple)]
+
+
+def _figure(examples: list[str]) -> JsonSchemaValue:
+    hint = f'A figure with its unit, such as "{examples[0]}".'
+    return {"type": "string", "description": hint, "errorMessage": hint}
+
+
+class _AsTyped(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
+        return super().str_schema(schema) | {"type": _TEXT}
+
+    def int_schema(self, schema: core_schema.IntSchema) -> JsonSchemaValue:
+        as_text = {"type": ["integer", "string"], "pattern": r"^\s*[-+]?[0-9][0-9_]*(\.0+)?\s*$"}
+        return super().int_schema(schema) | as_text
+
+    def float_schema(self, schema: core_schema.FloatSchema) -> JsonSchemaValue:
+        as_text = {"type": ["number", "string"], "pattern": r"^\s*[-+]?[0-9.,][-+0-9.,_eE]*\s*$"}
+        return super().float_schema(schema) | as_text
+
+    def bool_schema(self, schema: core_schema.BoolSchema) -> JsonSchemaValue:
+        types = ["boolean", "string", "integer"]
+        return {"type": types, "pattern": f"^({_TRUTH})$", "minimum": 0, "maximum": 1}
+
+    def date_schema(self, schema: core_schema.DateSchema) -> JsonSchemaValue:
+        hint = "A date, such as 2026-03-31."
+        return {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}", "description": hint}
+
+    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
+        """What is optional is left out; a blank is an error."""
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        """An editor would type the default, and a figure's has lost its unit."""
+        typed, default = self.generate_inner(schema["schema"]), schema.get("default")
+        plain = isinstance(default, str | int) and default != "" and typed.get("type") != "string"
+        return typed | {"default": default} if plain or (default and "enum" in typed) else typed
+
+    def tuple_schema(self, schema: core_schema.TupleSchema) -> JsonSchemaValue:
+        typed = super().tuple_schema(schema)
+        if "prefixItems" in typed:
+            typed["items"] = typed.pop("prefixItems")
+        return typed
+
+    def dict_schema(self, schema: core_schema.DictSchema) -> JsonSchemaValue:
+        typed = super().dict_schema(schema)
+        if names := typed.pop("propertyNames", {}).get("enum"):  # an editor offers only properties
+            typed["properties"] = dict.fromkeys(names, typed["additionalProperties"])
+            typed["additionalProperties"] = False
+        return typed
+
+    def function_before_schema(
+        self, schema: core_schema.BeforeValidatorFunctionSchema
+    ) -> JsonSchemaValue:
+        reader = schema["function"]["function"]
+        if examples := _figures(reader):
+            typed = _figure(examples)
+            unit = {"pattern": r"[0-9].*[^0-9\s.,]", "patternErrorMessage": typed["description"]}
+            return typed | unit
+        whole = self.generate_inner(schema["schema"])
+        has_short_form = isinstance(_tried(reader, "text"), dict | list)
+        return {"anyOf": [{"type": _TEXT}, whole]} if has_short_form else whole
+
+    def function_plain_schema(
+        self, schema: core_schema.PlainValidatorFunctionSchema
+    ) -> JsonSchemaValue:
+        examples = _figures(schema["function"]["function"])
+        return _figure(examples) if examples else {"type": "string"}

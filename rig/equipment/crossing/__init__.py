@@ -1,0 +1,1 @@
+"""What road crossings and foot crossings share."""

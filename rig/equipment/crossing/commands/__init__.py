@@ -1,0 +1,1 @@
+"""The commands that are for crossings alone. An entry point gives each to `rig`."""

@@ -1,0 +1,46 @@
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Exit, Option
+
+from rig.cli import options
+
+
+def judge(
+    capture: options.Capture,
+    crossing: options.Crossing,
+    mapping: Annotated[
+        Path | None,
+        Option("--map", metavar="FILE", help="Each channel's signal. Default: by their names."),
+    ] = None,
+    unit: options.Unit = "",
+    out: options.Out = None,
+    no_report: options.NoReport = False,
+    as_json: options.Json = False,
+) -> None:
+    """Judge a recording made elsewhere, by the standing rules and the sequence clauses.
+
+    It gives a run folder and a report, and exits as `rig run` does.
+    """
+    from rich.console import Console
+
+    from rig.equipment.crossing.offline import Request, judge_capture
+    from rig.evidence.results_json import results_json
+    from rig.reporting import trend
+    from rig.reporting.terminal import Terminal
+    from rig.reporting.views import publish
+
+    folder, remarks = judge_capture(Request(capture, crossing, mapping, out, unit))
+    terminal = Terminal(Console(file=sys.stdout, quiet=as_json))
+    results, closing_line = publish(folder, not no_report, terminal.say)
+    for outcome in results.outcomes:
+        terminal.test_finished(outcome)
+    terminal.summarise(results)
+    for line in (*remarks, *trend.enter(folder, results), closing_line):
+        terminal.say(line)
+    if as_json:
+        more = {"folder": str(folder.path), "remarks": remarks}
+        print(json.dumps(results_json(results) | more, indent=1))
+    raise Exit(results.exit_code)

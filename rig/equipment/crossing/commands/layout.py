@@ -1,0 +1,52 @@
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from rig.cli import options
+from rig.cli.output import show
+from rig.model.errors import InputError, writing
+
+
+def layout(
+    named: Annotated[str | None, Argument(metavar="C", help=options.CROSSING_HELP)] = None,
+    crossing: Annotated[
+        str | None, Option("--crossing", metavar="C", help="The same, as other commands take it.")
+    ] = None,
+    plot: options.Plot = None,
+    as_json: options.Json = False,
+) -> None:
+    """Check a site by calculation, and draw its track plan. Exits 1 if a calculation fails."""
+    from rig.equipment.crossing import track_plan
+    from rig.equipment.crossing.layouts import calculate
+    from rig.equipment.crossing.site import Crossing
+    from rig.files.loading import load
+    from rig.files.shipped import locate
+    from rig.model.units import Figure
+    from rig.plugin.author.layout import judge_calculations
+    from rig.reporting import text
+    from rig.rules.catalogues import Catalogues
+
+    if named and crossing:
+        raise InputError("Name the crossing once: by itself, or with --crossing.")
+    if not (crossing := named or crossing):
+        raise InputError("Name a crossing, as in: rig layout cat-b4")
+    site = load(locate(crossing, "crossing"), Crossing).model
+    calculations = calculate(site, Catalogues().clauses)
+    results = [next(iter(judge_calculations([item])), None) for item in calculations]
+    if plot is not None:
+        if plot.suffix.casefold() != ".svg" and plot.is_file():
+            raise InputError(f"{plot} exists, and is no SVG file. Name one such as plan.svg.")
+        with writing(plot):
+            plot.write_text(track_plan.as_svg(site), encoding="utf-8")
+    listed, lines = [], [track_plan.as_text(site), ""]
+    for item, judged in zip(calculations, results, strict=True):
+        listed.append(item._asdict() | {"verdict": judged and judged.reading.verdict})
+        verdict = text.heading(judged.reading.verdict) if judged else ""
+        needs = f", needs {text.needs(judged)}" if judged else ""
+        figure = Figure(round(item.value, 2), item.unit)
+        lines += [
+            f"{verdict:<5} {item.clause}  {item.name}: {figure}{needs}",
+            f"      {item.formula}",
+        ]
+    show(as_json, {"crossing": site.name, "calculations": listed}, *lines)
+    raise Exit(1 if any(judged and judged.reading.verdict != "pass" for judged in results) else 0)

@@ -1,0 +1,140 @@
+"""Hunts for a breach of a standing rule in scenarios that nobody scripted."""
+
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import hypothesis
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from rig.equipment.crossing.explore.scenario import ENDING, Player, Steps, lines, simpler
+from rig.equipment.crossing.explore.strategies import scenarios
+from rig.equipment.crossing.under_test import CrossingUnderTest
+from rig.evidence.entries import Judged
+from rig.judge.verdicts import Verdict
+from rig.model.errors import BenchError, InputError, NotTestable
+from rig.plugin.author.context import Exercise
+from rig.rules.rule import Rule
+from rig.runs.testbed import Testbed
+
+
+@dataclass(frozen=True)
+class Breach:
+    steps: Steps
+    rule: Rule
+    judged: Judged
+    bench_time: float
+
+    @property
+    def size(self) -> tuple[int, int, float]:
+        text = [*lines(self.steps)]
+        return len(text), sum(line.count("=") for line in text), self.bench_time
+
+
+def _comes_at(breach: Judged) -> float:
+    first, last = breach.reading.span or (0.0, 0.0)
+    return last if breach.check.kind == "every_lead" else first
+
+
+class _Enough(BaseException):
+    """Hypothesis lets this through, and takes any Exception for a finding."""
+
+
+class _Breached(Exception):
+    pass
+
+
+class Hunt:
+    """`breach` is the shortest so far, so a hunt that is cut off still has something to show."""
+
+    def __init__(self, testbed: Testbed, seed: int, seconds: float, most: int) -> None:
+        if reason := testbed.specification.situation.obstacle:
+            raise InputError(f"{reason} The standing rules need that, so add it.")
+        self.tried = 0  # scenarios, up to the first breach
+        self.shrinks = 0  # and after it
+        self.doubtful = 0  # those in which a rule was too near its limit to judge
+        self.breach: Breach | None = None
+        self.shrunk = False
+        self.trouble = ""  # why it could not go on
+        self._testbed = testbed
+        self._seed = seed
+        self._most = most
+        self._seconds = seconds
+        self._known: dict[Steps, bool] = {}
+
+    def run(self, advance: Callable[[], None]) -> None:
+        deadline = time.monotonic() + self._seconds
+
+        def keeps_the_rules(steps: Steps) -> None:
+            if steps not in self._known:
+                if time.monotonic() > deadline or (self.tried >= self._most and not self.breach):
+                    raise _Enough
+                try:
+                    self._known[steps] = self._breaks_a_rule(steps)
+                except (BenchError, NotTestable) as error:
+                    self.trouble = str(error)
+                    raise _Enough from None
+                advance()
+            if self._known[steps]:
+                raise _Breached
+
+        settings = hypothesis.settings(
+            parent=hypothesis.settings.get_profile("default"),
+            max_examples=10**9,
+            deadline=None,
+            database=None,
+            derandomize=False,
+            phases=(hypothesis.Phase.generate, hypothesis.Phase.shrink),
+            suppress_health_check=list(hypothesis.HealthCheck),
+            report_multiple_bugs=False,
+            verbosity=hypothesis.Verbosity.quiet,
+        )
+        with tempfile.TemporaryDirectory() as cache, self._testbed.lease.held(), suppress(_Enough):
+            set_hypothesis_home_dir(cache)
+            try:
+                every = scenarios(self._testbed.crossing, self._testbed.station().switches)
+                hypothesis.seed(self._seed)(settings(hypothesis.given(every)(keeps_the_rules)))()
+            except _Breached:
+                self._prune(keeps_the_rules)
+            finally:
+                set_hypothesis_home_dir(None)
+
+    def _prune(self, keeps_the_rules: Callable[[Steps], None]) -> None:
+        """Hypothesis shrinks its draws, which leaves the steps that are always drawn together."""
+        shortest = None
+        while self.breach is not None and self.breach is not shortest:
+            shortest = self.breach
+            for steps in simpler(shortest.steps):
+                with suppress(_Breached):
+                    keeps_the_rules(steps)
+                if self.breach is not shortest:
+                    break
+        self.shrunk = True
+
+    def _breaks_a_rule(self, steps: Steps) -> bool:
+        """Each scenario starts from a reset, so that it does not depend on those before it."""
+        testbed = self._testbed
+        testbed.prepare(station := testbed.station(), "reset")
+        specification = testbed.specification
+        exercise = Exercise(station, lambda _: None, specification, specification.unjudged)
+        exercise.watch_remote_unit()
+        player = Player(CrossingUnderTest(exercise, partial(testbed.train, near=Path())), station)
+        done = player.play(steps)
+        player.play(ENDING)
+        recording, checks = exercise.judge(False)
+        if exercise.bench_error:
+            raise BenchError(exercise.bench_error)
+        self.shrinks += self.breach is not None
+        self.tried += self.breach is None
+        self.doubtful += any(j.reading.verdict is Verdict.INCONCLUSIVE for j in checks)
+        breaches = (j for j in checks if j.reading.verdict is Verdict.FAIL)
+        failed = min(breaches, key=_comes_at, default=None)  # the later ones may follow from it
+        # With a finding, the written test could not pass on a sound controller.
+        if failed is not None and not (exercise.findings and self.breach):
+            found = Breach(done, exercise.rules[failed.check.rule], failed, recording.duration)
+            self.breach = min(self.breach or found, found, key=lambda breach: breach.size)
+        return failed is not None

@@ -1,0 +1,112 @@
+"""A recording made elsewhere, judged into a run folder. No bench is opened."""
+
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+
+from rig.equipment.crossing.offline.judging import Derived, judge_recording
+from rig.equipment.crossing.offline.recording import by_name, checked, recording_of
+from rig.equipment.crossing.site import Crossing
+from rig.evidence import journal
+from rig.evidence.entries import CAPTURE, FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
+from rig.evidence.folder import RunFolder, new_run_id
+from rig.evidence.resuming import fingerprint
+from rig.files.loading import load
+from rig.files.shipped import locate
+from rig.files.text import read_bytes
+from rig.judge.verdicts import DECISION_RULES, Verdict
+from rig.model.channel_maps import ChannelMap
+from rig.model.errors import InputError, writing
+from rig.recordings import store
+from rig.recordings.captures import read_with_content
+from rig.reporting import text
+from rig.rules.catalogues import Catalogues
+from rig.rules.records import rule_records
+from rig.runs.particulars import software
+
+PLAN = "outside recording"
+
+
+@dataclass(frozen=True)
+class Request:
+    capture: Path
+    crossing: str
+    mapping: Path | None = None
+    out: Path | None = None
+    unit: str = ""
+
+
+def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
+    """Writes the journal, and returns remarks on what could not be judged."""
+    crossing, path = load(locate(request.crossing, "crossing"), Crossing), request.capture
+    file = request.mapping and load(request.mapping, ChannelMap)
+    (capture, content), site = read_with_content(path), crossing.model
+    mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
+    catalogues = Catalogues()
+    found = judge_recording(crossing, catalogues, *recording_of(capture, path, site, mapping))
+    tests = found.tests
+    if not any(
+        d.test.clauses or any(j.reading.verdict is not Verdict.PASS for j in d.checks)
+        for d in tests
+    ):
+        cause = f"{path} shows nothing that can be judged: no closing that starts from rest."
+        raise InputError("\n".join([cause, *found.remarks]))
+    cited = (clause for derived in tests for clause in derived.test.clauses)
+    scope = catalogues.scope((), cited)
+    inputs = {"crossing.yaml": crossing.content, CAPTURE: content}
+    inputs |= {"map.yaml": file.content} if file else {}
+    inputs |= catalogues.contents(scope, site)
+    started = RunStarted(
+        format=FORMAT,
+        id=new_run_id(),
+        rig_version=version("crossing-rig"),
+        virtual=text.VIRTUAL in capture.comment or _exported_as_virtual(path),
+        plan=PLAN,
+        crossing=site.name,
+        bench=f"none: {path.name} ({capture.format})",
+        decision_rule=DECISION_RULES["four_way"],
+        unit=request.unit,
+        covers=(),
+        options=(),
+        command={},
+        inputs={name: fingerprint(kept) for name, kept in inputs.items()},
+        left_out=tuple(sorted(found.in_part & scope)),
+        clauses=tuple(catalogues.records(scope, site)),
+        tests=tuple(derived.test for derived in tests),
+        rules=tuple(rule_records(found.specification, catalogues)),
+        software=software(),
+        declared=tuple(catalogues.declared_records(scope, site)),
+    )
+    folder = RunFolder((request.out or Path("runs", started.id)).absolute())
+    folder.claim()
+    with writing(folder.path):
+        _write(folder, started, inputs, tests)
+    return folder, found.remarks
+
+
+def _exported_as_virtual(path: Path) -> bool:
+    """A CSV from `rig export` has no room for the mark, so the export's index holds it."""
+    folder = path.resolve().parent
+    index = folder.parent / "recordings.csv"
+    exported = folder.name == "recordings" and index.is_file()
+    return exported and text.VIRTUAL.encode() in read_bytes(index)
+
+
+def _write(
+    folder: RunFolder, started: RunStarted, inputs: dict[str, bytes], tests: list[Derived]
+) -> None:
+    journal.append(folder.journal, started)
+    for name, content in inputs.items():
+        folder.keep_input(name, content)
+    for derived in tests:
+        journal.append(folder.journal, TestStarted(id=derived.test.id))
+        store.save(derived.recording, kept := folder.new_recording())
+        end = TestFinished(
+            id=derived.test.id,
+            checks=tuple(derived.checks),
+            steps=tuple(derived.steps),
+            recording=kept.relative_to(folder.path).as_posix(),
+            bench_time=derived.recording.duration * (derived is tests[0]),
+        )
+        journal.append(folder.journal, end)
+    journal.append(folder.journal, RunFinished())

@@ -1,0 +1,230 @@
+"""The parts of a crossing, each with the states and events that a test can speak of."""
+
+import math
+from dataclasses import dataclass
+
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.passage import Passage
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.stimuli import LATER
+from rig.judge.terms import Event, State, flashing, mark, wire
+
+# Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
+LONGEST_DARK = 0.75
+# Far less than the time between two axles, and more than any channel's error.
+EDGE_MARGIN = 0.005
+NEVER = LATER  # seconds: the time of what a train that turns back does not do
+
+
+@dataclass(frozen=True, repr=False)
+class Part:
+    name: str
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+@dataclass(frozen=True, repr=False)
+class Lamp(Part):
+    lit: State
+
+    @property
+    def breaks(self) -> Event:
+        contact = wire(signals.filament_relay(self.name))
+        return contact.starts.named(f"filament of {self.name} breaks")
+
+
+@dataclass(frozen=True, repr=False)
+class RoadSignal(Part):
+    left: Lamp
+    right: Lamp
+    warning: State
+
+
+@dataclass(frozen=True, repr=False)
+class TopSignal(Part):
+    osp1: Lamp
+    osp2: Lamp
+
+
+@dataclass(frozen=True, repr=False)
+class Approach(Part):
+    track: str
+    direction: str
+    strike_in: Event
+    top: TopSignal | None
+    permit: State | None  # on an approach from a station
+    strike_in_sensor: str
+    intermediate_sensor: str | None
+    switch_off_sensor: str
+    delay: float  # seconds from the strike-in until a foot crossing's warning is due
+
+
+@dataclass(frozen=True, repr=False)
+class Sensor(Part):
+    """Named after the channel on which its faults are made."""
+
+    track: str
+    direction: str
+
+
+@dataclass(frozen=True, repr=False)
+class Barrier(Part):
+    lowering: State
+    raising: State
+    up: State
+    down: State
+    near_up: State
+    tip: Lamp
+    lamps: Lamp
+
+    # An end switch opens only after the boom has moved, which would lengthen a pre-warning and
+    # shorten a travel time. So a movement starts with the motor, or with the switch if sooner.
+    @property
+    def starts_lowering(self) -> Event:
+        at_rest = (self.up & ~self.lowering).named(f"{self.name} at rest, up")
+        return at_rest.ends.named(f"barrier {self.name} starts lowering")
+
+    @property
+    def starts_rising(self) -> Event:
+        at_rest = (self.down & ~self.raising).named(f"{self.name} at rest, down")
+        return at_rest.ends.named(f"barrier {self.name} starts rising")
+
+    @property
+    def reaches_bottom(self) -> Event:
+        return self.down.starts.named(f"barrier {self.name} is down")
+
+    @property
+    def reaches_top(self) -> Event:
+        return self.up.starts.named(f"barrier {self.name} is up")
+
+
+@dataclass(frozen=True)
+class Faults:
+    critical: State
+    category_1: State
+    category_2: State
+
+
+@dataclass(frozen=True)
+class Injection:
+    """When a fault came and went, as read back."""
+
+    starts: Event
+    ends: Event
+
+
+@dataclass(frozen=True, repr=False)
+class Waiting(Part):
+    strikes_in: Event
+    warning_due: Event  # later than the strike-in by a foot crossing's delay
+    reaches_switch_off: Event
+    last_axle_clears: Event
+
+
+@dataclass(frozen=True, repr=False)
+class Train(Waiting):
+    reaches_road: Event
+    clears_road: Event
+    backs_out: Event
+
+
+FAULTS = Faults(
+    wire(signals.CRITICAL, "critical fault report"),
+    wire(signals.CATEGORY_1, "category 1 fault report"),
+    wire(signals.CATEGORY_2, "category 2 fault report"),
+)
+
+
+def lamp(name: str) -> Lamp:
+    return Lamp(name, wire(name, f"lamp {name}"))
+
+
+def road_signal(crossing: Crossing, name: str) -> RoadSignal:
+    left, right = (lamp(signals.road_lamp(name, side)) for side in signals.SIDES)
+    dark = LONGEST_DARK * 60 / crossing.flash_rate
+    return RoadSignal(name, left, right, flashing(left.lit | right.lit, dark, f"warning on {name}"))
+
+
+def barrier(name: str) -> Barrier:
+    wires = {end: wire(signals.barrier_wire(name, end)) for end in signals.BARRIER_WIRES}
+    tip, lamps = (lamp(signals.barrier_wire(name, kind)) for kind in signals.BOOM_LAMPS)
+    return Barrier(name, tip=tip, lamps=lamps, **wires)
+
+
+def approach(crossing: Crossing, track: str, direction: str) -> Approach:
+    name = f"{track}.{direction}"
+    top = None
+    if (track, direction) in crossing.top_routes:
+        top = TopSignal(
+            name, *(lamp(signals.top_lamp(track, direction, a)) for a in signals.ASPECTS)
+        )
+    first_wheel = wire(signals.strike_in_channel(crossing, track, direction)).starts
+    way = crossing.way(track, direction)
+    permit = wire(signals.permit(track, direction)) if way.from_station else None
+    sensors = way.strike_in, way.intermediate, way.switch_off
+    return Approach(
+        name, track, direction, first_wheel.named("strike-in"), top, permit, *sensors, way.delay
+    )
+
+
+def sensors(crossing: Crossing, *roles: str) -> list[Sensor]:
+    found = {
+        signals.sensor_channel(route[0], name, 1): route
+        for route in crossing.routes
+        for role in roles
+        if (name := getattr(crossing.way(*route), role))
+    }
+    return [Sensor(name, *route) for name, route in found.items()]
+
+
+def waiting(crossing: Crossing, track: str, direction: str, since: Event) -> Waiting:
+    order = (1, 2)[:: crossing.tracks[track].heading(direction)]
+    sensor = crossing.way(track, direction).switch_off
+    first, last = (wire(signals.sensor_channel(track, sensor, channel)) for channel in order)
+    strikes_in = approach(crossing, track, direction).strike_in.after(since)
+    return Waiting(
+        "two axles",
+        strikes_in.named("two axles strike in"),
+        strikes_in.plus(crossing.way(track, direction).delay).named("the warning is due"),
+        first.starts.after(since).named("they reach the switch-off sensor"),
+        last.ends.after(last.ends.after(since)).named("the last axle clears"),
+    )
+
+
+def train(passage: Passage) -> Train:
+    """Each event is a recorded edge. The road has no sensor, so it is timed from the nearest."""
+    way = passage.crossing.tracks[passage.track].directions[passage.direction]
+    name = passage.train.name
+
+    def wheel(sensor: str, first: bool) -> tuple[Event, float]:
+        index = 0 if first else -1
+        channel = passage.channels(sensor)[0 if passage.reverses else index]
+        times = passage.edges[channel]
+        planned = float(times[index]) if len(times) else math.inf
+        edge = wire(channel).starts if first else wire(channel).ends
+        return edge.model_copy(update={"pinned": min(planned - EDGE_MARGIN, NEVER)}), planned
+
+    def at_road(time: float, first: bool) -> Event:
+        edge, planned = wheel(min(passage.sensors, key=lambda s: abs(passage.sensors[s])), first)
+        return edge.plus(time - planned) if math.isfinite(time + planned) else never
+
+    kerb, never = passage.crossing.road_width / 2, mark(NEVER)
+    entrance = passage.enters_at or way.strike_in
+    clears = wheel(way.switch_off, False)[0]
+    return Train(
+        name,
+        strikes_in=wheel(entrance, True)[0].named(f"{name} strikes in"),
+        warning_due=wheel(entrance, True)[0].plus(way.delay).named("the warning is due"),
+        reaches_road=at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
+        clears_road=at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
+        reaches_switch_off=wheel(way.switch_off, True)[0].named(
+            f"{name} reaches the switch-off sensor"
+        ),
+        last_axle_clears=(never if passage.reverses else clears).named(
+            f"last axle of {name} clears"
+        ),
+        backs_out=(wheel(entrance, False)[0] if passage.reverses else never).named(
+            f"{name} backs out"
+        ),
+    )

@@ -1,0 +1,1 @@
+"""What the virtual road crossing and the virtual foot crossing share."""

@@ -1,0 +1,160 @@
+"""A controller channel's axle counting. It sees every edge: a pulse is shorter than a scan."""
+
+from collections import deque
+
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+
+NEW_TRAIN_METRES = 60  # a longer gap between axles parts two trains
+_PHASES = {(False, False): 0, (True, False): 1, (True, True): 2, (False, True): 3}
+
+Route = tuple[str, str]
+
+
+class Sensor:
+    """Follows a wheel through two overlapping channels."""
+
+    def __init__(self) -> None:
+        self.channels = [False, False]
+        self.progress = 0  # positive from channel 1 towards channel 2
+        self.entered = 0.0
+        self.faulty = False
+        self.net = 0  # wheels that have passed, less those that passed the other way
+
+    def change(self, channel: int, level: bool, now: float) -> int:
+        """+1 or -1 once a wheel has gone right through in that direction; otherwise 0."""
+        before = _PHASES[self.channels[0], self.channels[1]]
+        self.channels[channel] = level
+        phase = _PHASES[self.channels[0], self.channels[1]]
+        if before == 0:
+            self.entered = now
+        self.progress += (0, 1, 0, -1)[(phase - before) % 4]
+        if phase:
+            return 0
+        passed, self.progress = int(self.progress / 4), 0
+        self.net += passed
+        return passed
+
+
+class Approach:
+    """The trains between one strike-in sensor and its switch-off sensor."""
+
+    def __init__(
+        self, heading: int, entrances: list[Sensor], switch_off: Sensor, reach: float
+    ) -> None:
+        self.heading = heading
+        self.entrances = entrances  # the strike-in sensor, then any intermediate one
+        self.switch_off = switch_off
+        self.opposite: Approach | None = None
+        self._reach = reach
+        self.reset()
+
+    def reset(self) -> None:
+        self.trains: deque[int] = deque()  # the axles of each, oldest first
+        self.leaving = False  # the oldest has begun to pass the switch-off sensor
+        self.arrivals = self.departures = self.surpluses = 0
+        self._before_intermediate = self._beyond_road = 0
+        self._last_in = 0.0
+
+    @property
+    def entering(self) -> bool:
+        for sensor in self.entrances:  # noqa: SIM110 (`any` is slower, and scans ask often)
+            if sensor.progress * self.heading > 0:
+                return True
+        return False
+
+    @property
+    def occupied(self) -> bool:
+        return bool(self.trains) or self.entering
+
+    @property
+    def expects_a_front(self) -> bool:
+        """Whether some train has yet to touch the switch-off sensor."""
+        touched = self.leaving or self.switch_off.progress * self.heading > 0
+        return len(self.trains) > touched or (not self.trains and self.entering)
+
+    @property
+    def state(self) -> tuple[object, ...]:
+        return self.occupied, self.expects_a_front, self.arrivals, self.departures, self.surpluses
+
+    def count(self, sensor: Sensor, passed: int, now: float) -> None:
+        if passed == -self.heading and sensor is self.entrances[0]:
+            self._count_outward()
+        elif passed != self.heading:
+            return
+        elif sensor is self.switch_off:
+            self._beyond_road += 1
+            self._count_out()
+        elif sensor is not self.entrances[0] and self._before_intermediate:
+            self._before_intermediate -= 1
+        else:
+            self._before_intermediate += sensor is self.entrances[0] and len(self.entrances) > 1
+            self._count_in(sensor, now)
+
+    def _count_in(self, sensor: Sensor, now: float) -> None:
+        speed = self._reach / max(now - sensor.entered, 1e-6)
+        if not self.trains or (now - self._last_in) * speed > NEW_TRAIN_METRES:
+            self.trains.append(0)
+            self.arrivals += 1
+        self.trains[-1] += 1
+        self._last_in = now
+
+    def _count_out(self) -> None:
+        if not self.trains:
+            self.surpluses += 1
+            return
+        self.trains[0] -= 1
+        self.leaving = self.trains[0] > 0
+        if not self.leaving:
+            self.trains.popleft()
+            self.departures += 1
+
+    def _count_outward(self) -> None:
+        """An axle leaves over the strike-in sensor: from the other side, or backing out."""
+        other = self.opposite
+        if other is not None and other._beyond_road:
+            other._beyond_road -= 1
+        elif other is not None and other.trains and other.switch_off.faulty:
+            other._count_out()
+        elif self.trains:
+            self._before_intermediate = max(0, self._before_intermediate - 1)
+            self.trains[-1] -= 1
+            if not self.trains[-1]:
+                self.trains.pop()
+
+
+class Counter:
+    def __init__(self, crossing: Crossing) -> None:
+        self.approaches: dict[Route, Approach] = {}
+        self.wires: dict[str, tuple[Sensor, int, list[Approach]]] = {}
+        reach = crossing.wheel_sensors.detection_length + crossing.wheel_sensors.channel_spacing
+        for name, track in crossing.tracks.items():
+            sensors, mine = {label: Sensor() for label in track.sensors}, []
+            for label, way in track.directions.items():
+                entrances = [sensors[s] for s in (way.strike_in, way.intermediate) if s]
+                mine.append(
+                    Approach(track.heading(label), entrances, sensors[way.switch_off], reach)
+                )
+                self.approaches[name, label] = mine[-1]
+            for approach in mine:
+                approach.opposite = next((a for a in mine if a.heading != approach.heading), None)
+            for label, sensor in sensors.items():
+                for channel in (0, 1):
+                    self.wires[signals.sensor_channel(name, label, channel + 1)] = (
+                        sensor,
+                        channel,
+                        mine,
+                    )
+
+    def change(self, wire: str, level: bool, now: float) -> bool:
+        """Follow a wheel; say whether the next scan has anything new to see."""
+        sensor, channel, approaches = self.wires[wire]
+        if sensor.progress and (level or sensor.channels[1 - channel]):
+            sensor.change(channel, level, now)  # the wheel was on the sensor, and still is
+            return False
+        before = [approach.state for approach in approaches]
+        if passed := sensor.change(channel, level, now):
+            for approach in approaches:
+                if sensor is approach.switch_off or sensor in approach.entrances:
+                    approach.count(sensor, passed, now)
+        return before != [approach.state for approach in approaches]

@@ -1,0 +1,88 @@
+"""The parts and states of a crossing, by the names that tests and standing rules both use."""
+
+from functools import cached_property
+from typing import TypeVar, get_args
+
+from rig.equipment.crossing import parts, signals
+from rig.equipment.crossing.parts import Approach, Barrier, Lamp, Part
+from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.foot_crossing.signals import Foot
+from rig.judge.terms import State, all_of, any_of, wire
+from rig.model.errors import InputError, suggest
+from rig.rules.specification import NotDeclared
+
+Named = TypeVar("Named", bound=Part)
+
+
+class Vocabulary:
+    def __init__(self, site: Crossing) -> None:
+        self._site = site
+        self._outfit = outfit_of(site)
+
+        self.approaches = [parts.approach(site, *route) for route in site.routes]
+        self.top_signals = [a.top for a in self.approaches if a.top is not None]
+        self.road_signals = [parts.road_signal(site, name) for name in site.road_signals]
+        self.road_lamps = [parts.lamp(name) for name in signals.road_lamps(site)]
+        self.top_lamps = [parts.lamp(name) for name in signals.top_lamps(site)]
+        self.barriers = [parts.barrier(name) for name in site.barriers]
+        self.entry_barriers, self.exit_barriers, self.footway_barriers = (
+            [barrier for barrier in self.barriers if site.barriers[barrier.name] == role]
+            for role in ("entry", "exit", "footway")
+        )
+
+        shown = [signal.warning for signal in self.road_signals]
+        self.warning = all_of(shown, "warning")
+        self.any_warning = any_of(shown, "warning on any signal")
+        self.protected = all_of([self.warning, *(b.down for b in self.barriers)], "road closed")
+        self.bell = wire(signals.BELL)
+        self.fault = parts.FAULTS
+
+    @property
+    def all_down(self) -> State:
+        return all_of((barrier.down for barrier in self.barriers), "all booms down")
+
+    @property
+    def all_up(self) -> State:
+        return all_of((barrier.up for barrier in self.barriers), "all booms up")
+
+    @property
+    def start_up_time(self) -> float:
+        return self._site.start_up_time
+
+    @cached_property
+    def foot(self) -> Foot:
+        if not self.has("foot"):
+            raise InputError('This is no foot crossing. Mark the test with needs("foot").')
+        return Foot(self._site)
+
+    def has(self, feature: Feature) -> bool:
+        if feature not in get_args(Feature):
+            raise InputError(f'No feature "{feature}". {suggest(feature, get_args(Feature))}')
+        return feature in self._site.features
+
+    def approach(self, track: str, direction: str) -> Approach:
+        return pick(f"{track}.{direction}", self.approaches)
+
+    def lamp(self, name: str) -> Lamp:
+        return pick(name, [parts.lamp(lamp) for lamp in self._outfit.lamps])
+
+    def barrier(self, name: str) -> Barrier:
+        return pick(name, self.barriers)
+
+    def signal(self, name: str) -> State:
+        """Any wire that the crossing drives, by its name in the bench file."""
+        return wire(pick(name, list(map(Part, self._outfit.idle_levels))).name)
+
+    def declared(self, name: str) -> float:
+        """One of the maker's figures, in seconds, volts, metres or km/h."""
+        if name not in (known := self._site.declared):
+            raise NotDeclared(f'The crossing file declares no "{name}". {suggest(name, known)}')
+        return known[name].value
+
+
+def pick(name: str, among: list[Named]) -> Named:
+    known = {part.name: part for part in among}
+    if name not in known:
+        raise InputError(f'This crossing has no "{name}". {suggest(name, known)}')
+    return known[name]

@@ -1,0 +1,40 @@
+"""A virtual foot crossing controller's terminals."""
+
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.remote_unit import report
+from rig.equipment.foot_crossing import wires as foot
+
+SOUNDS = ("stop", "free")
+LOGGED = (*SOUNDS, "emergency", "failure", "command", "announcement", "announcer_fault")
+
+
+def sound_feed(source: str, sound: str) -> str:
+    return field.feed(f"{source}.{sound}")
+
+
+def inputs(crossing: Crossing) -> list[str]:
+    outfit, channels = foot.outfit(crossing), signals.axle_outputs(crossing)
+    reports = (*foot.CHANNEL_FAULTS, foot.SZZ_FAILED, foot.DERAILER_LOST, foot.ANNOUNCER_FAILED)
+    parts = *foot.sections(outfit.lamps), *foot.sources(crossing.road_signals)
+    return [
+        *(field.BUS, field.CHARGING, signals.RESET),
+        *(fault for fault in reports if fault in outfit.faults),
+        *(*outfit.route_locks.values(), *outfit.switches, *outfit.buttons),
+        *map(field.share, parts),
+        *(signals.barrier_wire(b, w) for b in crossing.barriers for w in ("up", "down", "broken")),
+        *signals.sensor_faults(channels),
+        *channels,
+    ]
+
+
+def outputs(crossing: Crossing) -> list[str]:
+    outfit, sources = foot.outfit(crossing), foot.sources(crossing.road_signals)
+    driven = {*outfit.lamps, *sources, *signals.position_wires(crossing.barriers)}
+    return [
+        *map(field.feed, foot.sections(outfit.lamps)),
+        *(sound_feed(source, sound) for source in sources for sound in SOUNDS),
+        *(wire for wire in outfit.idle_levels if wire not in driven),
+        *map(report, LOGGED),
+    ]

@@ -1,0 +1,68 @@
+"""The wires of a road crossing of category A, B or C."""
+
+from dataclasses import replace
+
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.signals import fault_relays
+from rig.equipment.crossing.site import Crossing
+from rig.model.wires import Outfit
+
+
+def outfit(crossing: Crossing) -> Outfit:
+    """A bench needs fault relays on each sensor's first channel, and may have them on both."""
+    road, top = signals.road_lamps(crossing), signals.top_lamps(crossing)
+    boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
+    reports = [signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2]
+    outputs = [*road, *top, signals.BELL, *reports, *drives]
+    # Ie-119 § 16 knows no categories of fault, so a worked crossing need have no such contacts.
+    essential = [name for name in outputs if crossing.automatic or name not in reports]
+    strokes = [signals.STROKE] * ("horn" not in crossing.features)
+    # A worked crossing gives its permit only once it is closed.
+    permits = {signals.permit(*route): crossing.automatic for route in crossing.station_routes}
+    common = Outfit(
+        lamps=[*road, *top, *boom],
+        idle_levels=dict.fromkeys([*outputs, *boom, *strokes], False) | drives | permits,
+        essential_inputs=essential,
+        faults=[
+            *fault_relays(signals.road_lamps(crossing, led=False), signals.FILAMENT_FAULTS),
+            *fault_relays(signals.road_lamps(crossing, led=True), signals.LED_FAULTS),
+            *fault_relays(top + boom, ["broken"]),
+            *fault_relays(crossing.barriers, signals.BARRIER_FAULTS),
+            *signals.sensor_faults(signals.axle_outputs(crossing)[::2]),
+            *signals.SITE_RELAYS,
+        ],
+        optional_faults=signals.sensor_faults(signals.axle_outputs(crossing)[1::2]),
+        switches=[],
+        buttons=[],
+        essential_relays=[signals.MAINS],
+        probed={road[0]: 12, signals.filament_relay(road[0]): 24, signals.CATEGORY_1: 24},
+        meter_points=[*road, signals.MAINS, signals.INTERFERENCE],
+        indications=signals.INDICATIONS,
+        commands=[
+            *signals.BUTTONS,
+            *(f"{b}.{t}" for b in signals.TRACK_BUTTONS for t in crossing.tracks),
+        ],
+        lock_out=signals.CRITICAL,
+    )
+    own = signals.AUTOMATIC_RELAYS if crossing.automatic else signals.DESK_RELAYS
+    buttons = [relay for relay in own if relay.startswith("panel.")]
+    switches = [r for r in own if r.startswith(("local.", "desk.")) and r != "desk.link_cut"]
+    faults = [*common.faults, *(relay for relay in own if relay not in buttons + switches)]
+    whole = replace(common, faults=faults, switches=switches, buttons=buttons)
+    if crossing.automatic:
+        return replace(whole, remote_profile="reference-uzk")
+    needed = [f"desk.{verb}_{group}" for verb in ("close", "open") for group in ("entry", "exit")]
+    return replace(
+        whole,
+        idle_levels=whole.idle_levels | _desk(crossing),
+        essential_relays=[*whole.essential_relays, *needed],
+    )
+
+
+def _desk(crossing: Crossing) -> dict[str, bool]:
+    groups = ["entry", *["exit"] * ("exit_barriers" in crossing.features)]
+    return dict.fromkeys(["desk.lights", "desk.alarm", "desk.counter"], False) | {
+        f"desk.{group}_{position}": position == "up"
+        for group in groups
+        for position in signals.DESK_POSITIONS
+    }

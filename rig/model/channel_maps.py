@@ -1,0 +1,44 @@
+"""Which channel of a recording made elsewhere carries which signal."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from pydantic import Field
+
+from rig.model.errors import suggest
+from rig.model.schema import Document, Problem, Reference
+from rig.model.units import AnyFigure, Ppm, Seconds
+
+
+class ChannelMap(Document):
+    kind: Literal["map"]
+    channels: dict[str, str] = Field(min_length=1)
+    inverted: tuple[str, ...] = ()
+    thresholds: dict[str, AnyFigure] = Field(default_factory=dict)
+    debounce: dict[str, Seconds] = Field(default_factory=dict)
+    delays: dict[str, Seconds] = Field(default_factory=dict)
+    tolerance: Seconds = Field(default=0.001, ge=0)
+    timebase: Ppm = Field(default=200, ge=0)
+
+    def references(self) -> Iterator[Reference]:
+        for index in range(len(self.inverted)):
+            yield Reference(("inverted", index), self.channels)
+        for key in ("thresholds", "debounce", "delays"):
+            for name in getattr(self, key):
+                yield Reference((key, name), self.channels, is_key=True)
+
+    def problems(self) -> Iterator[Problem]:
+        for key in ("inverted", "thresholds", "debounce", "delays"):
+            for name in (name for name in getattr(self, key) if name not in self.channels):
+                remedy = suggest(name, self.channels)
+                yield Problem((key, name), f'"{name}" is not under "channels". {remedy}')
+        for key, most in (("debounce", 0.05), ("delays", 1.0)):
+            for name in (
+                name for name, time in getattr(self, key).items() if not 0 <= time <= most
+            ):
+                yield Problem((key, name), f"{key}: give a time from 0 to {most:g} s.")
+        first: dict[str, str] = {}
+        for name, signal in self.channels.items():
+            if first.setdefault(signal.casefold(), name) != name:
+                other = first[signal.casefold()]
+                yield Problem(("channels", name), f'"{other}" is {signal} too. Keep one of them.')

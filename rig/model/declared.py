@@ -1,0 +1,44 @@
+"""The range within which a maker's figure still leaves its clauses something to demand."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from rig.equipment.crossing.site import Crossing
+from rig.model.schema import Section
+from rig.model.units import AnyFigure, Figure
+
+_WHOLE = 1e6  # a share is kept in parts per million
+
+
+class Range(Section):
+    min: AnyFigure | None = None
+    max: AnyFigure | None = None
+    of: Literal["battery"] | None = None  # then min and max are shares of that voltage
+    reason: str = Field(min_length=1)
+    pl: str = ""  # the reason in Polish
+    cs: str = ""  # and in Czech
+
+    @property
+    def fault(self) -> str:
+        """What is wrong with it, if anything is."""
+        ends = [end for end in (self.min, self.max) if end is not None]
+        if not ends:
+            return "it bounds nothing. Give it a min, a max or both."
+        if ends[0].unit != ends[-1].unit or ends[0].value > ends[-1].value:
+            return f"nothing lies between {self.min} and {self.max}. Correct min or max."
+        if self.of and ends[0].unit != "ppm":
+            return f'a share of the {self.of} voltage is written like "60 %".'
+        return ""
+
+    def on(self, crossing: Crossing) -> tuple[Figure | None, Figure | None]:
+        def absolute(end: Figure | None) -> Figure | None:
+            if end is None or not self.of:
+                return end
+            return Figure(round(end.value / _WHOLE * crossing.battery, 6), "V")
+
+        return absolute(self.min), absolute(self.max)
+
+    def admits(self, figure: Figure, crossing: Crossing) -> bool:
+        low, high = (end or figure for end in self.on(crossing))
+        return low.unit == figure.unit == high.unit and low.value <= figure.value <= high.value

@@ -1,0 +1,273 @@
+"""The checks that need nothing but a recording. Each call notes one, to be judged later."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from rig.judge.checks import Check, Kind
+from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
+from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
+from rig.model.errors import InputError, suggest
+from rig.model.units import amount
+from rig.plugin.author.limits import Clauses, Limits
+
+Situation = Event | State | Fact
+_TRUTH = (bool, np.bool_)
+
+
+class Checks:
+    """`within` names a limit, and the check counts for each of the test's clauses that has it."""
+
+    def __init__(self, note: Callable[[Check], None], limits: Limits) -> None:
+        self._note = note
+        self._limits = limits
+
+    @contextmanager
+    def preconditions(self) -> Iterator[None]:
+        """Checks in this block are about the test's scene. If one is unmet, it is inconclusive."""
+        self._limits.setting_scene = True
+        try:
+            yield
+        finally:
+            self._limits.setting_scene = False
+
+    def delay(
+        self,
+        cause: Event,
+        effect: Event,
+        *,
+        within: str,
+        holding: State | None = None,
+        allow_early: float | str = 0,
+        may_not_come: bool = False,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """It fails if `holding` lapses between the two, or the effect comes too early."""
+        self._add(
+            "delay",
+            name or f"{cause} to {effect}",
+            self._limits.named(within, "s", clause),
+            start=as_event(cause),
+            end=as_event(effect),
+            states=() if holding is None else (as_state(holding),),
+            may_not_come=may_not_come,
+            allow_early=amount(allow_early, "s"),
+        )
+
+    def duration(self, state: State, *, within: str, name: str = "", clause: Clauses = "") -> None:
+        """How long `state` lasts, the first time that it starts."""
+        starts = as_state(state).starts
+        limits = self._limits.named(within, "s", clause)
+        name = name or f"length of {state}"
+        self._add("duration", name, limits, start=starts, end=state.ends.after(starts))
+
+    def order(self, first: Event, second: Event, *, name: str = "", clause: Clauses = "") -> None:
+        self._add(
+            "order",
+            name or f"{first}, then {second}",
+            self._limits.implied(IN_ORDER, clause),
+            start=as_event(first),
+            end=as_event(second),
+        )
+
+    def holds(
+        self,
+        state: State,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """`state` is true throughout; by default, from the start of the test to its end.
+
+        The check is inconclusive unless the situation that is `given` comes about in the test.
+        """
+        limits, name = self._limits.implied(NO_BREACH, clause), name or f"{state} holds"
+        self._watch("holds", name, limits, start, end, state, given=_as_given(given))
+
+    def never(
+        self,
+        state: State,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        limits, name = self._limits.implied(NO_BREACH, clause), name or f"never {state}"
+        self._watch("never", name, limits, start, end, state, given=_as_given(given))
+
+    def flash_rate(
+        self,
+        lit: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        limits = self._limits.named(within, "1/min", clause)
+        self._watch("flash_rate", name or f"flash rate of {lit}", limits, start, end, lit)
+
+    def alternation(
+        self,
+        one: State,
+        other: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """Two lamps take turns; `within` limits the time for which both are lit."""
+        name = name or f"{one} and {other} alternate"
+        limits = self._limits.named(within, "s", clause)
+        self._watch("alternation", name, limits, start, end, one, other, by_flash=True)
+
+    def in_phase(
+        self,
+        one: State,
+        other: State,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """Two lamps flash together; `within` limits the time for which one is lit alone."""
+        name = name or f"{one} and {other} are in phase"
+        limits = self._limits.named(within, "s", clause)
+        self._watch("phase", name, limits, start, end, one, other, by_flash=True)
+
+    def level(
+        self,
+        voltage: Voltage,
+        start: Event | None = None,
+        end: Event | None = None,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        limits = self._limits.named(within, "V", clause)
+        if not isinstance(voltage, Voltage):
+            raise InputError(f'"{voltage}" is not a voltage. Use one such as crossing.battery.')
+        self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
+
+    def charge(
+        self,
+        current: Voltage,
+        start: Event,
+        end: Event,
+        *,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """The current summed over time. Reports label it an analysis."""
+        limits = self._limits.named(within, "Ah", clause)
+        self._watch(
+            "charge", f"analysis: {name or 'charge drawn'}", limits, start, end, voltage=current
+        )
+
+    def yes(
+        self,
+        fact: Fact | bool,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        self._fact(fact, name, self._limits.implied(YES, clause), given=_as_given(given))
+
+    def no(
+        self,
+        fact: Fact | bool,
+        *,
+        given: Situation | None = None,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        limits = self._limits.implied(NO, clause)
+        outputs = (fact.output,) if isinstance(fact, Fact) and fact.output else ()
+        self._fact(fact, name, limits, given=_as_given(given), relies_on=outputs)
+
+    def seconds(
+        self, figure: float, *, resolution: float, within: str, name: str, clause: Clauses = ""
+    ) -> None:
+        """A time that a port gave, good to within `resolution`."""
+        limits = self._limits.named(within, "s", clause)
+        self._add("observed", name, limits, figure=amount(figure, "s"), resolution=resolution)
+
+    def volts(
+        self, reading: Measured, *, within: str, name: str = "", clause: Clauses = ""
+    ) -> None:
+        if not isinstance(reading, Measured):
+            raise InputError(f'"{reading}" is no reading. Take one with crossing.meter().')
+        limits = self._limits.named(within, "V", clause)
+        self._add(
+            "observed", name or str(reading), limits, figure=reading.volts, resolution=reading.bound
+        )
+
+    def least(self, within: str) -> float:
+        """A limit's minimum in seconds, for a test that must last that long."""
+        return max(limit.min or 0.0 for limit in self._limits.named(within, "s", "").values())
+
+    def figure(self, name: str) -> float:
+        """One of the `figures` of the test's clauses, in seconds, metres or the like."""
+        if name not in (known := self._limits.figures):
+            raise InputError(
+                f'No clause of this test has a figure "{name}". {suggest(name, known)}'
+            )
+        return known[name].value
+
+    def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit], **details: Any) -> None:
+        if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):
+            raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
+        value = fact.value if isinstance(fact, Fact) else fact
+        self._add("observed", name or str(fact), limits, figure=float(value), **details)
+
+    def _watch(
+        self,
+        kind: Kind,
+        name: str,
+        limits: dict[str, Limit],
+        start: Event | None,
+        end: Event | None,
+        *states: State,
+        **details: Any,
+    ) -> None:
+        start, end = (None if event is None else as_event(event) for event in (start, end))
+        watched = tuple(map(as_state, states))
+        self._add(kind, name, limits, start=start, end=end, states=watched, **details)
+
+    def _add(self, kind: Kind, name: str, limits: dict[str, Limit], **details: Any) -> None:
+        for clause, limit in limits.items():
+            self._note(
+                Check(
+                    kind=kind,
+                    clause=clause,
+                    name=name,
+                    limit=limit,
+                    precondition=self._limits.setting_scene,
+                    **details,
+                )
+            )
+
+
+def _as_given(situation: Situation | None) -> Event | State | None:
+    """A port's answer is in no recording, so a no becomes a state that is never true."""
+    if isinstance(situation, Fact):
+        return None if situation.value else during((), situation.label)
+    if situation is not None and not isinstance(situation, Event | State):
+        raise InputError(f'given="{situation}" is no event, state or answer of a port.')
+    return situation

@@ -1,0 +1,201 @@
+"""One test's use of the bench: what it did, what it expects, and what went wrong on the way."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from typing import TypeVar
+
+from rig.bench.polling import Polling
+from rig.bench.ports import open_port
+from rig.bench.running import Station
+from rig.drivers.remote import ModbusPort, Port
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.stimuli import Stimuli
+from rig.equipment.crossing.visits import visits_of
+from rig.evidence.entries import Finding, Judged, Step
+from rig.judge import reliance
+from rig.judge.checks import INTERVALS, Check
+from rig.judge.evaluate import evaluate, with_preconditions
+from rig.judge.terms import Event, wire
+from rig.judge.timeline import timeline
+from rig.judge.verdicts import Verdict
+from rig.model.errors import BenchError, InputError, NotTestable
+from rig.recordings.recording import Recording
+from rig.rules.judging import Terms, judge_rules
+from rig.rules.specification import Specification
+
+T = TypeVar("T")
+LIFELESS = (
+    "No output of the controller has moved since the bench was opened, so this test shows "
+    "nothing. Check that the controller runs, and check its wiring with rig doctor."
+)
+
+
+class Exercise:
+    def __init__(
+        self,
+        station: Station,
+        announce: Callable[[str], None],
+        specification: Specification,
+        waived: Collection[str] = (),
+        objection: Callable[[str], str] = lambda _: "",
+    ) -> None:
+        """`objection` says of one of the maker's figures why nothing can pass on it."""
+        self.station = station
+        self.checks: list[Check] = []
+        self.steps: list[Step] = []
+        self.findings: list[Finding] = []
+        self.strike_ins: list[Event] = []
+        self.commands: list[tuple[float, str]] = []  # on the remote unit
+        self.stimuli = Stimuli()  # once the test is judged
+        self.specification = specification
+        self.terms = Terms(waived, emulated=signals.position_wires(station.wiring.emulated_drives))
+        self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
+        self.bench_error = ""
+        self.moved: tuple[str, ...] = ()  # once the test is judged
+        self.declared: dict[str, None] = {}  # the maker's figures that the test asked for
+        self.closing = ExitStack()
+        self._announce = announce
+        self._objection = objection
+        self._unentered: dict[object, str] = {}
+        self._judged = False
+        self._port: Port | None = None
+        self._polling: Polling | None = None
+
+    def port(self, ask: Callable[[str], str] | None = None) -> Port:
+        """To the remote control unit. A unit may allow only one connection, so it is shared."""
+        if self._port is None:
+            self._port = open_port(self.station, ask)
+            self.closing.callback(self._port.close)
+        return self._port
+
+    def watch_remote_unit(self) -> None:
+        """Poll it for the standing rules, if it can be polled."""
+        remote, pump = self.station.wiring.remote, self.station.pump
+        if remote is None or remote.via != "modbus" or not self.station.outfit.indications:
+            return
+        port = self.port()
+        assert isinstance(port, ModbusPort)
+        try:
+            self._polling = Polling(pump, port)
+        except BenchError as error:  # a test that needs the unit will end with this error
+            self.step(f"The indications of the remote control unit are not judged. {error}")
+            return
+        pump.between_steps = self._polling.poll_if_due
+        self.closing.callback(setattr, pump, "between_steps", None)
+
+    def step(self, text: str) -> None:
+        self.steps.append(Step(time=self.station.pump.now, text=text))
+        self._announce(str(self.steps[-1]))
+
+    def find(self, verdict: Verdict, message: str) -> None:
+        self.findings.append(Finding(verdict=verdict, message=message))
+
+    def rest_on(self, figure: str) -> None:
+        """The test shapes its scene by one of the maker's figures."""
+        if figure not in self.declared and (objection := self._objection(figure)):
+            self.find(Verdict.INCONCLUSIVE, f"This test cannot pass: {objection}")
+        self.declared[figure] = None
+
+    def add(self, check: Check) -> None:
+        if self._judged:
+            raise InputError("This test has been judged. Make the check in the test's body.")
+        events = (event for event in (check.start, check.end) if event is not None)
+        self.require_wires(name for event in events for name in event.wires())
+        self.require_wires(name for state in check.states for name in state.wires())
+        self.require_wires(check.given.wires() if check.given is not None else ())
+        if check.voltage is not None and check.voltage.name not in self.station.wiring.series:
+            raise NotTestable(f'This bench does not record "{check.voltage.name}". Add it.')
+        if self._times_an_emulated_drive(check):
+            check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
+        self.checks.append(check)
+
+    def require_wires(self, names: Iterable[str]) -> None:
+        for name in names:
+            if name not in self.station.pump.levels:
+                raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
+
+    def _times_an_emulated_drive(self, check: Check) -> bool:
+        """Whether the interval ends where the rig says, and an emulated boom has a part in it."""
+        wiring = self.station.wiring
+        start, end = (set(e.wires() if e is not None else []) for e in (check.start, check.end))
+        emulated = signals.position_wires(wiring.emulated_drives)
+        is_interval = check.kind in INTERVALS and not check.precondition
+        return (
+            is_interval and end.isdisjoint(wiring.inputs) and not (start | end).isdisjoint(emulated)
+        )
+
+    def block(self, name: str, manager: AbstractContextManager[T]) -> AbstractContextManager[T]:
+        """A call that does nothing without `with`. Forgetting that must not give a pass."""
+        self._unentered[manager] = name
+
+        @contextmanager
+        def entered() -> Iterator[T]:
+            del self._unentered[manager]
+            with manager as value:
+                yield value
+
+        return entered()
+
+    @contextmanager
+    def using_bench(self) -> Iterator[Station]:
+        """A bench error is remembered, so a test that catches it still cannot pass."""
+        try:
+            yield self.station
+        except BenchError as error:
+            self.bench_error = self.bench_error or str(error)
+            raise
+
+    def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
+        """Let the trains leave, prove the stimulus, and read the checks."""
+        self._judged = True
+        if not self.bench_error:
+            with suppress(BenchError), self.using_bench() as station:
+                (station.verify_outputs if interrupted else station.finish)()
+        self.closing.close()
+        for name in self._unentered.values():
+            self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
+        recording = self.station.recording()
+        recording = self._polling.added_to(recording) if self._polling else recording
+        readings = [evaluate(check, recording) for check in self.checks]
+        self.stimuli = Stimuli(visits_of(self.station), self.commands)
+        for judged in judge_rules(self.specification, self.stimuli, recording, self.terms):
+            self.checks.append(judged.check)
+            readings.append(judged.reading)
+        readings = with_preconditions(self.checks, readings)
+        self._note_what_worked(recording)
+        faults = [reading.note for reading in readings if reading.verdict is Verdict.ERROR]
+        self.bench_error = self.bench_error or next(iter(faults), "")
+        if self.bench_error:
+            # A recording in doubt can no more fail the controller than pass it.
+            readings = [r.overruled(Verdict.ERROR, "the bench is in doubt") for r in readings]
+        elif interrupted:
+            readings = [
+                r
+                if r.verdict is Verdict.FAIL
+                else r.overruled(Verdict.ERROR, "the test was cut off")
+                for r in readings
+            ]
+        pairs = zip(self.checks, readings, strict=True)
+        return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
+
+    def _note_what_worked(self, recording: Recording) -> None:
+        station, movement = self.station, self.station.movement
+        own = [check for check in self.checks if not check.rule]
+        movement.note(recording)
+        for name in (signals.remote_contact(each) for each in station.outfit.indications):
+            if name in recording.wires and timeline(wire(name), recording).spells():
+                movement.add(name)
+        for pattern in (each for check in own for each in reliance.patterns_in(check)):
+            name = reliance.name_of(pattern)
+            if name not in movement and timeline(pattern, recording).spells():
+                movement.add(name)
+        self.moved = movement.report()
+        levels = dict.fromkeys(map(signals.remote_contact, station.outfit.indications), False)
+        levels |= station.idle_levels
+        for index, check in enumerate(self.checks):
+            if not check.rule and not check.precondition:
+                outputs = reliance.relied_on(check, levels, station.is_proved_idle)
+                relies_on = tuple(sorted({*outputs, *check.relies_on}))
+                self.checks[index] = check.model_copy(update={"relies_on": relies_on})
+        if not movement.shows_life:
+            self.find(Verdict.INCONCLUSIVE, LIFELESS)

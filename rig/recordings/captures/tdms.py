@@ -1,0 +1,143 @@
+"""NI TDMS: waveforms, values beside a channel of times, and the rig's own lists of edges."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from rig.recordings.captures.capture import Capture, Logic
+from rig.recordings.captures.channels import (
+    Channel,
+    Floats,
+    analogue,
+    by_name,
+    check_times,
+    is_binary,
+    sampled_logic,
+    shortest_names,
+)
+from rig.recordings.captures.labels import Label, is_time, parse_label, parse_unit, time_unit
+from rig.recordings.captures.refusal import AGAIN, Refusal, quoted
+from rig.recordings.captures.tdms_container import Stored, open_tdms
+
+_UNSET_BEFORE = np.datetime64("1905-01-01")  # LabVIEW's clock starts in 1904
+_SECOND = np.timedelta64(1, "s")
+
+
+def read_tdms(content: bytes) -> Capture:
+    root, stored = open_tdms(content)
+    clocks = [channel for channel in stored if _is_clock(channel)]
+    starts = [start for channel in stored if (start := _start(channel)) is not None]
+    origin = min(starts, default=_UNSET_BEFORE)
+    found: list[tuple[Stored, Channel]] = []
+    left_out = []
+    for channel in stored:
+        if _is_wire(channel):
+            found.append((channel, _wire(channel, root)))
+        elif _is_clock(channel):
+            continue
+        elif (times := _times(channel, clocks, origin)) is not None:
+            found.append((channel, _sampled(channel, times)))
+        else:
+            left_out.append(quoted(channel.name))
+    if not found:
+        examples = f", only {', '.join(left_out[:8])}" if left_out else ""
+        raise Refusal(
+            f"the file holds no time series{examples}. "
+            'Save waveforms with wf_increment and wf_xunit_string "s", or add a channel "Time".'
+        )
+    # A wire keeps its name when a scope shot of it is in the file too.
+    names = shortest_names(
+        [(c.name, c.name if _is_wire(c) else f"{c.group}/{c.name}") for c, _ in found]
+    )
+    notes = [str(root.get("description", ""))]
+    if left_out:
+        notes.append(f"Left out, as no time series: {', '.join(left_out)}")
+    channels = by_name(zip(names, (channel for _, channel in found), strict=True))
+    return Capture("TDMS", channels, "\n".join(filter(None, notes)))
+
+
+def _number(properties: dict[str, Any], key: str, default: float | None = None) -> float:
+    value = properties.get(key, default)
+    if not isinstance(value, int | float | np.integer | np.floating) or not math.isfinite(value):
+        raise Refusal(f"the property {key} is missing or is not a number. {AGAIN}")
+    return float(value)
+
+
+def _label(channel: Stored) -> Label:
+    label = parse_label(channel.name)
+    given = channel.properties.get("unit_string") or channel.properties.get("NI_UnitDescription")
+    return Label(label.name, parse_unit(str(given))) if given else label
+
+
+def _is_wire(channel: Stored) -> bool:
+    return channel.group == "edges" and "initial_level" in channel.properties
+
+
+def _is_clock(channel: Stored) -> bool:
+    if channel.data.dtype.kind not in "iuf":
+        return channel.data.dtype.kind == "M"
+    label = _label(channel)
+    return is_time(label.name) and bool(time_unit(label)) and not _is_wire(channel)
+
+
+def _start(channel: Stored) -> np.datetime64 | None:
+    """When the channel's first sample was taken, if the file says."""
+    dated = channel.data.dtype.kind == "M" and len(channel.data)
+    start = channel.data[0] if dated else channel.properties.get("wf_start_time")
+    known = isinstance(start, np.datetime64) and start >= _UNSET_BEFORE
+    return start if known and len(channel.data) > 1 else None
+
+
+def _times(channel: Stored, clocks: list[Stored], origin: np.datetime64) -> Floats | None:
+    if channel.data.dtype.kind not in "biuf" or len(channel.data) < 2:
+        return None
+    beside = [c for c in clocks if c.group == channel.group and len(c.data) == len(channel.data)]
+    if len(beside) > 1:
+        raise Refusal(
+            f"both {quoted(beside[0].name)} and {quoted(beside[1].name)} could be the time of "
+            f"{quoted(channel.name)}. Keep one channel of times in a group."
+        )
+    return _clock_times(beside[0], origin) if beside else _waveform_times(channel, origin)
+
+
+def _clock_times(clock: Stored, origin: np.datetime64) -> Floats:
+    if clock.data.dtype.kind == "M":
+        zero = origin if _start(clock) is not None else clock.data[0]
+        return np.asarray((clock.data - zero) / _SECOND, dtype=np.float64)
+    return clock.data.astype(np.float64) * _label(clock).unit.factor
+
+
+def _waveform_times(channel: Stored, origin: np.datetime64) -> Floats | None:
+    properties, start = channel.properties, _start(channel)
+    if "wf_increment" not in properties:
+        return None
+    step = _number(properties, "wf_increment")
+    axis = parse_unit(str(properties.get("wf_xunit_string", "")))
+    title = parse_label(str(properties.get("wf_xname", "")))
+    unit = time_unit(Label(title.name or "time", axis if axis.symbol else title.unit))
+    # LabVIEW gives any plain array an increment of 1 and no start.
+    if unit is None or (step == 1 and not (axis.symbol or title.name or start is not None)):
+        return None
+    counts = np.arange(len(channel.data), dtype=np.float64)
+    late = 0.0 if start is None else float((start - origin) / _SECOND)
+    return late + (_number(properties, "wf_start_offset", 0) + step * counts) * unit.factor
+
+
+def _sampled(channel: Stored, times: Floats) -> Channel:
+    data, unit = channel.data, _label(channel).unit
+    # DAQmx stores a digital line as bytes.
+    if data.dtype.kind == "b" or (data.dtype.kind in "iu" and not unit.symbol and is_binary(data)):
+        return sampled_logic(channel.name, times, data, float(np.median(np.diff(times))))
+    return analogue(channel.name, times, data, unit)
+
+
+def _wire(channel: Stored, root: dict[str, Any]) -> Logic:
+    initial, rate = _number(channel.properties, "initial_level"), _number(root, "rate_Hz")
+    numeric = channel.data.dtype.kind == "f" or not len(channel.data)
+    if initial not in (0, 1) or rate <= 0 or not numeric:
+        raise Refusal(f"the edges of {quoted(channel.name)} are damaged. Export the run again.")
+    edges = np.array(channel.data.tolist(), dtype=np.float64)
+    check_times(channel.name, edges)
+    start, end = edges.min(initial=0.0), edges.max(initial=max(_number(root, "duration_s"), 0.0))
+    return Logic(bool(initial), edges, float(start), float(end), 1 / rate)

@@ -1,0 +1,90 @@
+"""Recordings on disk: a NumPy archive whose `index` entry describes the other arrays.
+
+Each entry of an archive has a fixed cost, and a bench has a hundred wires. So the series of one
+type lie end to end in one array, and the index gives each as [array, first, last].
+"""
+
+import json
+from collections import defaultdict
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from rig.model.errors import InputError
+from rig.recordings.recording import Envelope, Recording, Waveform, Wire
+
+FORMAT = 2
+READABLE = (1, 2)  # format 1 has an array for each series, and the index gives its name
+
+
+def save(recording: Recording, path: Path) -> None:
+    series: dict[str, list[Any]] = defaultdict(list)
+    lengths: dict[str, int] = defaultdict(int)
+
+    def describe(part: Wire | Envelope | Waveform) -> dict[str, object]:
+        values = dict(vars(part))
+        for name, value in values.items():
+            if isinstance(value, np.ndarray):
+                series[key := _name_of(value.dtype)].append(value)
+                values[name] = [key, lengths[key], lengths[key] + len(value)]
+                lengths[key] += len(value)
+        return values
+
+    index = {
+        "format": FORMAT,
+        "rate": recording.rate,
+        "samples": recording.samples,
+        "timebase_error": recording.timebase_error,
+        "wires": {name: describe(wire) for name, wire in recording.wires.items()},
+        "voltages": {name: describe(volts) for name, volts in recording.voltages.items()},
+        "shots": [{name: describe(w) for name, w in shot.items()} for shot in recording.shots],
+    }
+    arrays: dict[str, Any] = {key: np.concatenate(parts) for key, parts in series.items()}
+    with path.open("xb") as file:
+        np.savez_compressed(file, index=np.frombuffer(json.dumps(index).encode(), "u1"), **arrays)
+
+
+@cache
+def _name_of(dtype: np.dtype[Any]) -> str:
+    """numpy works it out anew each time, which takes longer than all else for a wire."""
+    return dtype.name
+
+
+def load(path: Path) -> Recording:
+    try:
+        with np.load(path, allow_pickle=False) as archive:
+            return _rebuild(archive)
+    except Exception as error:  # zipfile alone has six kinds for a damaged archive
+        raise InputError(f"{path}: the recording cannot be read ({error}).") from None
+
+
+def _rebuild(archive: Any) -> Recording:
+    index = json.loads(archive["index"].tobytes())
+    if index["format"] not in READABLE:
+        raise ValueError(f"format {index['format']} needs a newer crossing-rig")
+    array = cache(lambda key: archive[key])
+
+    def fetch(value: object) -> Any:
+        if not isinstance(value, list):
+            return array(value) if isinstance(value, str) else value
+        key, first, last = value
+        if not 0 <= first <= last <= len(array(key)):
+            raise ValueError("a series reaches beyond its array")
+        return array(key)[first:last]
+
+    def parts(kind: type, described: dict[str, dict[str, object]]) -> dict[str, Any]:
+        return {
+            name: kind(**{field: fetch(value) for field, value in values.items()})
+            for name, values in described.items()
+        }
+
+    return Recording(
+        index["rate"],
+        index["samples"],
+        index["timebase_error"],
+        parts(Wire, index["wires"]),
+        parts(Envelope, index["voltages"]),
+        tuple(parts(Waveform, shot) for shot in index["shots"]),
+    )

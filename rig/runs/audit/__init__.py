@@ -1,0 +1,84 @@
+"""Checks a run folder that may come from anyone. It opens no bench, and runs nothing from it."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rig.runs.audit import rejudging
+from rig.runs.audit import signatures
+from rig.model.errors import InputError
+from rig.evidence import journal, seal
+from rig.evidence.entries import AnswersUsed, Entry, TrainUsed
+from rig.evidence.folder import RunFolder
+from rig.evidence.results import Results
+from rig.evidence.results_json import results_json
+from rig.files.text import read_bytes
+
+
+@dataclass
+class Audit:
+    files: list[seal.Difference]
+    signing: signatures.Signing
+    problems: list[str]  # all else that does not hold
+    results: Results | None = None
+    checks: int = 0  # that were evaluated again
+
+    @property
+    def holds(self) -> bool:
+        return not (self.files or self.signing.problems or self.problems)
+
+
+def audit(folder: RunFolder, trusted: Path | None = None) -> Audit:
+    if not any(path.exists() for path in (folder.journal, folder.sums, folder.results)):
+        raise InputError(f"{folder.path} is not a run folder: it has no {folder.journal.name}.")
+    found = Audit(seal.differences(folder), signatures.examine(folder, trusted), [])
+    try:
+        entries = journal.read(folder.inside(folder.journal.name))
+        found.results = results = Results(entries)
+        found.problems += [*_inputs(folder, entries, results), *_views(folder, results)]
+        found.problems += rejudging.disagreements(folder, results)
+        found.checks = sum(len(outcome.end.checks) for outcome in results.outcomes)
+    except InputError as error:
+        found.problems.append(str(error))
+    except Exception as error:  # whatever a forged journal provokes, it is a finding
+        found.problems.append(f"The journal contradicts itself ({type(error).__name__}: {error}).")
+    return found
+
+
+def _inputs(folder: RunFolder, entries: list[Entry], results: Results) -> Iterator[str]:
+    for name, code in results.run.inputs.items():
+        if seal.digest(folder.inside(f"inputs/{name}")) != code:
+            yield f"inputs/{name} is not the file that the journal says was used."
+    for attachment in (a for outcome in results.outcomes for a in outcome.end.attachments):
+        if seal.digest(folder.inside(attachment.path)) != attachment.sha256:
+            yield f"{attachment.path} is not the file that the operator attached."
+    if results.run.command.get("virtual") and not results.run.virtual:
+        yield "The run was started with --virtual, and the journal calls it real."
+    kept = {seal.digest(path) for path in (folder.path / "inputs").rglob("*")}
+    for entry in entries:
+        if isinstance(entry, TrainUsed | AnswersUsed) and entry.sha256 not in kept:
+            yield f"inputs/ lacks the file with the hash {entry.sha256}, which was used."
+
+
+def _views(folder: RunFolder, results: Results) -> Iterator[str]:
+    """Only verdicts and readings are compared, as a later release may add keys."""
+
+    def essence(data: Any) -> dict[str, object]:
+        tests = {
+            t["id"]: [t["verdict"], *((c["verdict"], c["value"]) for c in t["checks"])]
+            for t in data["tests"]
+        }
+        run = {key: data["run"][key] for key in ("virtual", "complete", "conforms", "unit")}
+        clauses = (c for clause in data["clauses"] for c in (clause, *clause.get("demands", ())))
+        return run | tests | {clause["id"]: clause["verdict"] for clause in clauses}
+
+    due = essence(json.loads(json.dumps(results_json(results))))
+    try:
+        stated = essence(json.loads(read_bytes(folder.inside(folder.results.name))))
+    except (InputError, ValueError, KeyError, TypeError):
+        yield "results.json cannot be read."
+        return
+    if differing := [key for key in due | stated if due.get(key) != stated.get(key)]:
+        yield f"results.json differs from the journal, first in {differing[0]}."

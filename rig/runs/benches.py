@@ -1,0 +1,39 @@
+"""The benches of one run, and the unit on each."""
+
+from rig.runs.assembly import Assembly
+from rig.runs.assembly import assemble
+from rig.model.errors import InputError
+from rig.evidence.entries import BenchRecord
+from rig.runs.request import Request
+
+
+class Benches:
+    def __init__(self, request: Request, first: Assembly, firmware: str, serial: str) -> None:
+        """`firmware` and `serial` are what the particulars give."""
+        others = (assemble(request.on(seat).bench) for seat in request.seats[1:])
+        self.assemblies = [first, *others]
+        if len({assembly.virtual for assembly in self.assemblies}) > 1:
+            raise InputError("A virtual bench and a real one cannot share a run.")
+        names = [assembly.bench.model.name for assembly in self.assemblies]
+        self.names = [
+            f"{name} #{number}" if names.count(name) > 1 else name
+            for number, name in enumerate(names, start=1)
+        ]
+        records = (
+            BenchRecord(
+                name=name,
+                unit=seat.unit or serial,
+                firmware=seat.firmware or firmware,
+                pc=assembly.elsewhere.name if assembly.elsewhere else "",
+            )
+            for name, seat, assembly in zip(self.names, request.seats, self.assemblies, strict=True)
+        )
+        # One bench on this PC needs no worker.
+        self.records = tuple(records) if len(names) > 1 or first.elsewhere else ()
+
+    def inputs(self, index: int) -> dict[str, bytes]:
+        """By name in the run folder. Those of the first bench are named as in a run on one."""
+        assembly, folder = self.assemblies[index], f"bench-{index + 1}/" * bool(index)
+        files = {f"instruments/{file.path.name}": file.content for file in assembly.setup.files}
+        files["bench.yaml"] = assembly.bench.content
+        return {folder + name: content for name, content in files.items()}

@@ -1,0 +1,166 @@
+"""The bench over a whole run: owned, guarded, opened when needed and again after a doubt."""
+
+import _thread
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from types import FrameType
+
+from rig.runs.assembly import Assembly
+from rig.bench.opening import open_station
+from rig.bench.safety.locks import is_asked_to_stop
+from rig.bench.safety.locks import owning
+from rig.bench.running import Station
+from rig.bench.safety.heartbeat import Watch
+from rig.drivers.transport import Transport
+from rig.model.errors import BenchError
+from rig.model.errors import InputError
+from rig.model.errors import UnsafeBench
+
+_ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
+# An exception in these leaves the lock taken. gRPC has such a lock, and making safe needs it.
+_HOLDING_A_LOCK = (threading.Condition.__enter__.__code__, threading.Condition.__exit__.__code__)
+RETRY_SECONDS = 0.005
+
+
+@contextmanager
+def handling(handler: Callable[[int, FrameType | None], None]) -> Iterator[None]:
+    """For every signal that asks the process to end."""
+    with ExitStack() as stack:
+        for name in _ENDINGS if threading.current_thread() is threading.main_thread() else ():
+            number = getattr(signal, name, None)
+            under_nohup = name == "SIGHUP" and number and signal.getsignal(number) is signal.SIG_IGN
+            if number and not under_nohup:
+                stack.callback(signal.signal, number, signal.signal(number, handler))
+        if sys.platform != "win32" and threading.current_thread() is threading.main_thread():
+            # By default it is ignored, so it is harmless if it comes late.
+            waking = signal.signal(signal.SIGURG, lambda *_: None)
+            stack.callback(signal.signal, signal.SIGURG, waking)
+        yield
+
+
+class Lease:
+    def __init__(self, assembly: Assembly, log: Path | None = None) -> None:
+        self.unsafe = ""
+        self.openings = 0
+        self._assembly = assembly
+        self._log = log
+        self._station: Station | None = None
+        self._watch: Watch | None = None
+        self._whole = ExitStack()
+        self._open = ExitStack()
+        self._transport: Transport | None = None
+        self._earlier_time = 0.0
+        self._stopping = ""
+        self._interrupted = False
+        self._deferring = False
+
+    @property
+    def transport(self) -> Transport:
+        assert self._transport is not None
+        return self._transport
+
+    @property
+    def opened(self) -> Station | None:
+        return self._station
+
+    @property
+    def is_in_use(self) -> bool:
+        """Until the last step of making it safe."""
+        return self._station is not None or self._deferring
+
+    @property
+    def bench_time(self) -> float:
+        pump = self._station.pump if self._station else None
+        return self._earlier_time + (pump.samples / pump.rate if pump else 0.0)
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        """Raises InputError if another run has the bench."""
+        if not self._assembly.private and (pc := self._assembly.elsewhere):
+            raise InputError(f"{self._assembly.bench.path} is on the PC {pc.name}. Run this there.")
+        with handling(self._on_signal), self._whole:
+            if not self._assembly.private:
+                self._whole.enter_context(owning(self._assembly.setup.wiring))
+            self._transport = self._whole.enter_context(self._assembly.connect())
+            try:
+                try:
+                    yield
+                finally:
+                    self._interrupted = True  # it is ending anyway
+                    self.shut_down()
+            except Exception as error:
+                if not self.unsafe or isinstance(error, BenchError):
+                    raise
+                if isinstance(error, InputError):  # its exit code would say that nothing was on
+                    raise BenchError(str(error)) from None
+                error.add_note(self.unsafe)
+                raise
+
+    def station(self, energised: bool = True) -> Station:
+        if self._station is None:
+            try:
+                self._open_station(energised)
+            except BaseException as error:
+                self.unsafe = str(error) if isinstance(error, UnsafeBench) else self.unsafe
+                self.shut_down()
+                raise
+        assert self._station is not None
+        return self._station
+
+    def _open_station(self, energised: bool) -> None:
+        assembly, wiring = self._assembly, self._assembly.setup.wiring
+        if not assembly.private:
+            if self._watch is None:
+                self._watch = Watch(assembly.setup, self._log, self.stop)
+                self._whole.callback(self._watch.close)
+            if is_asked_to_stop(wiring):
+                self._stopping = "rig safe was run"
+        if self._stopping:
+            self._interrupt()
+        opening = open_station(assembly.setup, assembly.crossing.model, self.transport)
+        self._station = self._open.enter_context(opening)
+        self.unsafe = ""
+        if self._watch is not None:
+            self._watch.tell(energised=True)
+        if energised:
+            self._station.energise()
+        self.openings += 1
+
+    def shut_down(self) -> None:
+        """No signal cuts this short."""
+        self._deferring = True
+        try:
+            self._earlier_time, self._station = self.bench_time, None
+            try:
+                self._open.close()
+            except UnsafeBench as error:
+                self.unsafe = str(error)
+            if self._watch is not None and not self.unsafe:
+                self._watch.tell(energised=False)
+        finally:
+            self._deferring = False
+        if self._stopping and not self._interrupted:
+            self._interrupt()
+
+    def stop(self, reason: str) -> None:
+        """From any thread. It ends the run as Ctrl-C would."""
+        self._stopping = reason
+        _thread.interrupt_main(signal.SIGTERM)
+        if sys.platform != "win32":  # that alone does not end a sleep, or a wait for the operator
+            signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGURG)
+
+    def _on_signal(self, number: int, frame: FrameType | None) -> None:
+        """Python runs no clean-up on SIGTERM, so every way of asking it to end becomes Ctrl-C."""
+        self._stopping = self._stopping or signal.Signals(number).name
+        if frame is not None and frame.f_code in _HOLDING_A_LOCK:
+            threading.Timer(RETRY_SECONDS, _thread.interrupt_main, [number]).start()
+        elif not self._deferring and (self._station is not None or not self._interrupted):
+            self._interrupt()
+
+    def _interrupt(self) -> None:
+        self._interrupted = True
+        raise KeyboardInterrupt(self._stopping)

@@ -1,0 +1,231 @@
+"""One run: its folder, its journal and its bench."""
+
+import shutil
+from collections.abc import Iterable
+from dataclasses import asdict
+from importlib.metadata import version
+from pathlib import Path
+
+from rig.bench.running import Station
+from rig.model.clauses import ADVISORY
+from rig.model.plans import MOST_CYCLES
+from rig.model.trains import Train
+from rig.model.errors import InputError
+from rig.evidence import journal, seal
+from rig.evidence.entries import (
+    FORMAT,
+    AnswersUsed,
+    Attachment,
+    BenchOpened,
+    EnduranceRecord,
+    Entry,
+    PlannedTest,
+    RunResumed,
+    RunStarted,
+    TrainUsed,
+)
+from rig.evidence.folder import RunFolder, new_run_id
+from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
+from rig.evidence.resuming import fingerprint, refuse_changes
+from rig.files.loading import Loaded
+from rig.judge.verdicts import DECISION_RULES, Verdict
+from rig.plugin.collection import source_name
+from rig.runs.particulars import Formalities
+from rig.runs.particulars import software
+from rig.runs.operator.inspections import refuse_new_answers
+from rig.runs.request import Request
+from rig.runs.testbed import Testbed
+from rig.reporting.views import write_results
+from rig.rules.records import rule_records
+from rig.recordings import store
+from rig.recordings.recording import Recording
+
+CYCLES_PER_FAILURE = "cycles_per_failure"
+LEAST_FREE_BYTES = 50_000_000  # enough to end the run in order, and to report it
+
+
+class Run(Testbed):
+    def __init__(self, request: Request) -> None:
+        self.id = new_run_id()
+        self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
+        self.done: set[str] = set()  # tests that were finished before the run was resumed
+        self.earlier: Results | None = None  # all that it had by then
+        super().__init__(request, self.folder.guardian_log)
+        self.formalities = Formalities(self)
+        self.benches = self.formalities.benches
+        self.endurance = self._endurance()
+        self.budget = request.budget or (request.plan.model.budget if request.plan else None)
+
+    def write(self, entry: Entry) -> None:
+        journal.append(self.folder.journal, entry)
+
+    def station(self) -> Station:
+        if self.lease.opened is None:
+            self.write(BenchOpened(instruments=self.lease.station().identities))
+        return self.lease.station()
+
+    def require_room(self) -> None:
+        if (free := shutil.disk_usage(self.folder.path).free) < LEAST_FREE_BYTES:
+            raise OSError(f"only {free / 1e6:.0f} MB are free on the run folder's disk")
+
+    def reason_to_stop(self, outcome: Outcome) -> str:
+        """Empty unless -x ends the run here. A missed recommendation fails no run."""
+        for name in outcome.cited if self.request.exit_first else ():
+            verdict = outcome.verdict_for(name)
+            is_advice = self.catalogues.clauses[name].obligation in ADVISORY
+            if verdict is Verdict.ERROR or (verdict is Verdict.FAIL and not is_advice):
+                return f"-x was given, and {outcome.test.id} did not pass"
+        return ""
+
+    def start(
+        self,
+        tests: Iterable[PlannedTest],
+        sources: dict[Path, str],
+        narrowed: list[str],
+        missing: dict[str, tuple[str, ...]],
+    ) -> RunStarted:
+        request, assembly, tests = self.request, self.assembly, tuple(tests)
+        formalities = self.formalities
+        if request.plan and request.plan.model.formal and not assembly.virtual:
+            formalities.require(request.plan.model.name)
+        repeated = sum(test.applies and test.uses_bench for test in tests)
+        if self.endurance and not 0 < repeated <= self.endurance.cycles:
+            raise InputError(
+                f"{repeated} of this plan's tests use the bench on {self.crossing.name}. An "
+                "endurance run needs at least one, and at least a cycle for each."
+            )
+        scope = self.scope(tests)
+        inputs = self.shared_inputs(scope, sources) | formalities.inputs
+        for index in range(len(self.benches.names)):
+            inputs |= self.benches.inputs(index)
+        started = RunStarted(
+            format=FORMAT,
+            id=self.id,
+            rig_version=version("crossing-rig"),
+            virtual=assembly.virtual,
+            plan=request.plan.model.name if request.plan else "pytest",
+            crossing=self.crossing.name,
+            bench=", ".join(self.benches.names),
+            benches=self.benches.records,
+            endurance=self.endurance,
+            seed=request.seed,
+            unit=formalities.particulars.unit.serial,
+            particulars=formalities.particulars,
+            calibration=formalities.calibration,
+            software=software(),
+            decision=self.decision,
+            covers=self.covers,
+            decision_rule=DECISION_RULES[self.decision],
+            options=(
+                *narrowed,
+                *(f"--clause {clause}" for clause in request.clauses),
+                *([] if request.shuffle is None else [f"--shuffle {request.shuffle}"]),
+                *([f"--controller {request.bench.controller}"] if request.bench.controller else []),
+                *([f"--defect {request.bench.defect}"] if request.bench.defect else []),
+                *(f"--set {setting}" for setting in request.bench.settings),
+            ),
+            command=self._command(),
+            inputs={name: fingerprint(content) for name, content in inputs.items()},
+            clauses=tuple(self.catalogues.records(scope, self.crossing)),
+            forms=tuple(self.catalogues.forms(scope)),
+            tests=tests,
+            rules=tuple(rule_records(self.specification, self.catalogues)),
+            left_out=tuple(sorted(missing)),
+            missing=missing,
+            declared=tuple(self.catalogues.declared_records(scope, self.crossing)),
+        )
+        if request.resume:
+            entries = journal.read(self.folder.journal)
+            refuse_changes(entries, started)
+            seal.refuse_if_signed(self.folder, "Start a new run.")
+            seal.refuse_if_damaged(self.folder)
+            refuse_new_answers(self, earlier := Results(entries))
+            self.folder.sums.unlink(missing_ok=True)
+            self.earlier, self.done, started = earlier, earlier.finished, earlier.run
+            self.write(RunResumed())
+        else:
+            self.write(started)
+        for name, content in inputs.items():
+            self.folder.keep_input(name, content)
+        if (answers := self.respondent.file) is not None:  # it may grow before a run is resumed
+            self.folder.keep_input("answers.yaml", answers.content)
+            self.write(AnswersUsed(sha256=fingerprint(answers.content)))
+        for view in (self.folder.page, self.folder.dossier, self.folder.protocol):
+            view.unlink(missing_ok=True)
+        write_results(self.folder)  # so that even a killed run has one that claims nothing new
+        return started
+
+    def shared_inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
+        """Those that are the same on every bench, by name in the run folder."""
+        plan = self.request.plan
+        inputs = {"crossing.yaml": self.assembly.crossing.content}
+        inputs |= {"plan.yaml": plan.content} if plan else {}
+        inputs |= self.catalogues.contents(scope, self.crossing)
+        root = plan.path.parent if plan else Path()
+        sources = sources | {f.path: source_name(f.path, root) for f in self.specification.files}
+        # Not as .py, or pytest would collect the copies along with the originals.
+        return inputs | {f"tests/{name}.txt": path.read_bytes() for path, name in sources.items()}
+
+    def scope(self, tests: Iterable[PlannedTest]) -> set[str]:
+        return self.catalogues.scope(self.covers, (c for test in tests for c in test.clauses))
+
+    def _endurance(self) -> EnduranceRecord | None:
+        plan, cycles = self.request.plan, self.request.cycles
+        if plan is None or (asked := plan.model.endurance) is None:
+            if cycles is not None:
+                raise InputError('--cycles is for a plan with "endurance", such as endurance.')
+            return None
+        if self.benches.records:
+            raise InputError(
+                "An endurance run counts the cycles of one unit. Start it on its bench's own PC."
+            )
+        if cycles is not None and not 1 <= cycles <= MOST_CYCLES:
+            raise InputError(f"--cycles: choose from 1 to {MOST_CYCLES}.")
+        record = EnduranceRecord(cycles=cycles or asked.cycles)
+        if not asked.clause:
+            return record
+        clause = self.catalogues.clauses.get(asked.clause)
+        figure = clause.figures.get(CYCLES_PER_FAILURE) if clause else None
+        if figure is None or figure.unit != "cycles" or figure.value <= 1:
+            raise InputError(
+                f"{plan.outline.where(('endurance', 'clause'))}: no clause "
+                f'"{asked.clause}" has a figure "{CYCLES_PER_FAILURE}" in cycles. Name another.'
+            )
+        if not self.catalogues.is_for(asked.clause, self.crossing):
+            return record
+        return record.model_copy(update={"clause": asked.clause, CYCLES_PER_FAILURE: figure.value})
+
+    def _command(self) -> dict[str, object]:
+        """What `rig run --resume` needs to ask for the same run."""
+        request, assembly = self.request, self.assembly
+        if request.plan is None:
+            return {}
+        files = [str(each.bench.path.resolve()) for each in self.benches.assemblies]
+        return asdict(request.bench) | {
+            "plan": str(request.plan.path.resolve()),
+            "crossing": str(assembly.crossing.path.resolve()),
+            "bench": request.bench.bench and files,
+            "copies": len(files),
+            "cycles": request.cycles,
+            "clauses": request.clauses,
+            "keyword": request.keyword,
+            "shuffle": request.shuffle,
+            **({} if request.seed is None else {"seed": request.seed}),
+            "particulars": request.particulars and str(request.particulars.resolve()),
+            "answers": request.answers and str(request.answers.resolve()),
+        }
+
+    def _take_train(self, loaded: Loaded[Train]) -> Train:
+        self.folder.keep_input(f"trains/{loaded.path.name}", loaded.content)
+        self.write(TrainUsed(path=str(loaded.path), sha256=fingerprint(loaded.content)))
+        return loaded.model
+
+    def keep_attachment(self, path: Path) -> Attachment:
+        kept = shutil.copyfile(path, self.folder.new_attachment(path.name))
+        return Attachment(name=path.name, path=self.folder.name_of(kept), sha256=seal.digest(kept))
+
+    def keep(self, recording: Recording) -> str:
+        path = self.folder.new_recording()
+        store.save(recording, path)
+        return self.folder.name_of(path)

@@ -1,0 +1,152 @@
+"""What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from rig.runs.operator.questions import Question
+from rig.runs.operator.sources import Answers
+from rig.runs.operator.sources import Respondent
+from rig.runs.operator.terminal import AtTheTerminal
+from rig.runs.assembly import assemble
+from rig.runs.assembly import with_variant
+from rig.equipment.crossing.under_test import CLEARING_TRAIN
+from rig.bench import idle, ports
+from rig.bench.running import Station
+from rig.rules.catalogues import Catalogues
+from rig.model.trains import Train
+from rig.equipment import situation_of
+from rig.model.errors import InputError
+from rig.model.errors import NotTestable
+from rig.model.errors import suggest
+from rig.evidence.entries import Attachment, PlannedTest, TestFinished
+from rig.evidence.outcome import Outcome
+from rig.files.loading import Loaded, load
+from rig.files.shipped import locate, shipped
+from rig.judge.verdicts import Limit
+from rig.runs.owner import Lease
+from rig.runs.request import Request
+from rig.rules.loading import rule_files
+from rig.rules.specification import Specification
+from rig.model.schema import Reference
+from rig.recordings.recording import Recording
+
+_LATEST: dict[object, Specification] = {}  # one process may start many runs of one crossing
+
+
+class Testbed:
+    """It keeps no evidence. A `Run` does."""
+
+    def __init__(self, request: Request, guardian_log: Path | None = None) -> None:
+        """Reads and checks every file; writes and energises nothing."""
+        self.request = request
+        self.assembly = assemble(request.bench)
+        self.crossing = self.assembly.crossing.model
+        self.catalogues = Catalogues()
+        self.catalogues.add(*request.catalogues)
+        known = [*self.catalogues.files, *self.catalogues.clauses]
+        if plan := request.plan:
+            lists = (("crossings", [self.crossing.name]), ("covers", known))
+            plan = plan.following(
+                Reference((key, index), names)
+                for key, names in lists
+                for index in range(len(getattr(plan.model, key)))
+            )
+        if plan and plan.model.crossings and self.crossing.name not in plan.model.crossings:
+            raise InputError(
+                f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
+                "Add the crossing to the list, or choose another plan."
+            )
+        named = plan.model.covers if plan else ()
+        for name in set(named).difference(known):
+            assert plan is not None
+            where = plan.outline.where(("covers",))
+            raise InputError(f'{where}: no catalogue or clause "{name}". {suggest(name, known)}')
+        self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.crossing))
+        self.foreign = set(named) - set(self.covers)  # the plan has them for other crossings
+        self.decision = plan.model.decision_rule if plan else "four_way"
+        answers = self._answers(request.answers) if request.answers else None
+        asks = os.isatty(0) and not self.assembly.virtual and not answers
+        asks &= not (plan and plan.model.unattended)
+        asks = asks if request.ask is None else request.ask
+        self.respondent = Respondent(answers, AtTheTerminal() if asks else None)
+        self._specification: Specification | None = None
+        self._test_folders: list[Path] = []
+        self.lease = Lease(self.assembly, guardian_log)
+        self._trains: dict[Path, Train] = {}
+
+    def _answers(self, path: Path) -> Loaded[Answers]:
+        file, clauses = load(path, Answers), self.catalogues.clauses
+        limits = (f"{name} {limit}" for name, clause in clauses.items() for limit in clause.limits)
+        keys = {*clauses, *limits}
+        return file.following(Reference(("answers", k), keys, True) for k in file.model.answers)
+
+    @property
+    def specification(self) -> Specification:
+        """The rules beside each catalogue in use, and beside the tests."""
+        if self._specification is None:
+            beside = (file.path.parent for file in self.catalogues.files.values())
+            files = rule_files([*beside, *self._test_folders])
+            documents = (file.content for file in self.catalogues.files.values())
+            key = self.assembly.crossing.content, self.decision, *documents, *map(id, files)
+            if key not in _LATEST:
+                situation, clauses = situation_of(self.crossing), self.catalogues.clauses
+                _LATEST.clear()
+                _LATEST[key] = Specification(situation, files, clauses, self.limits)
+            self._specification = _LATEST[key]
+        return self._specification
+
+    def take_rules_from(self, folders: Iterable[Path]) -> None:
+        self._test_folders, self._specification = list(folders), None
+
+    def swap_controller(self, name: str) -> None:
+        """A new virtual bench, around the variant of that name."""
+        self.assembly = with_variant(self.assembly, name)
+        self.lease = Lease(self.assembly)
+
+    def limits(self, clause_id: str) -> dict[str, Limit]:
+        return self.catalogues.limits(clause_id, self.assembly.crossing, self.decision)
+
+    def ask_at_the_port(self, prompt: str) -> str:
+        """A bench file that names the operator as its port needs one, even without --ask."""
+        person, plan = self.respondent.person, self.request.plan
+        if person is None and not (plan and plan.model.unattended):
+            return ports.ask_in_terminal(prompt)
+        answer = person(Question("remote control unit", "text", prompt)) if person else None
+        if answer is None:
+            raise NotTestable("Nobody answered at the remote control unit.")
+        return answer.text
+
+    def own_clauses(self, test: PlannedTest) -> tuple[str, ...]:
+        """Those of the test's clauses that it counts for on this crossing."""
+        clauses = self.catalogues.clauses
+        own = (c for c in test.clauses if clauses[c].uses_own_method_on(self.crossing))
+        return tuple(own) if test.applies else ()
+
+    def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
+        return Outcome(test, self.own_clauses(test), end.at, end)
+
+    def station(self) -> Station:
+        return self.lease.station()
+
+    def prepare(self, station: Station, start: idle.Start) -> str:
+        """Bring the crossing to where a test starts, and say how."""
+        return idle.restore(
+            station, self.train(str(shipped("train")[CLEARING_TRAIN]), Path()), start
+        )
+
+    def train(self, name: str, near: Path) -> Train:
+        path = locate(name, "train", near=near).resolve()
+        if path not in self._trains:
+            self._trains[path] = self._take_train(load(path, Train))
+        return self._trains[path]
+
+    def _take_train(self, loaded: Loaded[Train]) -> Train:
+        return loaded.model
+
+    def keep_attachment(self, path: Path) -> Attachment:
+        return Attachment(name=path.name, path="")
+
+    def keep(self, recording: Recording) -> str:
+        """Where the recording is stored, if anywhere."""
+        return ""

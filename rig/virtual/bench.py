@@ -1,0 +1,135 @@
+"""A whole virtual bench."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from random import Random
+from typing import TypeVar
+
+from rig.bench.setup import Setup
+from rig.drivers.profiles import Profile
+from rig.drivers.transport import Transport
+from rig.equipment.crossing import signals
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.virtual import field
+from rig.model.errors import InputError
+from rig.virtual import cables, daq_channels, harness
+from rig.virtual.daq_device import Cards
+from rig.virtual.daq_models import MODELS
+from rig.virtual.daq_service import DaqService
+from rig.virtual.equipment import kit_of
+from rig.virtual.pace import Lockstep, RealTime
+from rig.virtual.plc import plug_in
+from rig.virtual.program import Program
+from rig.virtual.sockets import HOST, DirectSocket, listening
+from rig.virtual.twins import scpi
+from rig.virtual.twins.dp832 import Dp832
+from rig.virtual.twins.ds1000z import Ds1000z
+from rig.virtual.twins.e36312a import E36312a
+from rig.virtual.twins.infiniivision import InfiniiVision
+from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
+from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
+from rig.virtual.twins.tek_mso import TekMso
+from rig.virtual.variant import REFERENCE, Variant
+from rig.virtual.world import World
+
+CLOCK_ERROR = 50e-6
+SUPPLIES = (Hmp4040, Ngp800, E36312a, Dp832)
+SCOPES = (InfiniiVision, Ds1000z, TekMso)
+OTHERS = {"ac_source": Ac6800, "generator": Generator33500, "meter": Meter34461a}
+
+Twin = TypeVar("Twin", bound=scpi.Instrument)
+
+
+class Lab:
+    """`seed` draws each clock's error and each channel's true delay, within their tolerances.
+
+    A `program` takes the place of the variant's controller.
+    """
+
+    def __init__(
+        self,
+        setup: Setup,
+        crossing: Crossing,
+        variant: Variant = REFERENCE,
+        program: Program | None = None,
+        seed: int = 0,
+        real_time: bool = False,
+        miswiring: harness.Miswiring | None = None,
+    ) -> None:
+        self.world = world = World()
+        self.setup = setup
+        self._program = program
+        kit = kit_of(crossing)
+        figures = kit.figures(variant)
+        wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
+        products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
+        self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
+        self._pace = (RealTime if real_time else Lockstep)(self.cards)
+        self.service = DaqService(self.cards, self._pace, program.verify if program else None)
+        harness.lay(world, self.cards, wiring, random, miswiring or {})
+
+        self.supply = _twin(profiles["supply"], SUPPLIES)(world, wiring.supply.channel)
+        self.twins: dict[str, scpi.Instrument] = {"supply": self.supply}
+        if wiring.scope is not None:
+            error = random.uniform(-CLOCK_ERROR, CLOCK_ERROR)
+            self.twins["scope"] = scope = _twin(profiles["scope"], SCOPES)(world, error)
+            harness.attach_probes(world, scope, wiring.scope.probes)
+        for role in OTHERS.keys() & profiles.keys():
+            self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
+        world.set(field.AC_VOLTS, 0 if wiring.ac_source else figures.mains_volts)
+        if wiring.generator is not None:
+            harness.couple_generator(world, wiring.generator)
+        if isinstance(meter := self.twins.get("meter"), Meter34461a):
+            harness.attach_meter(
+                world, meter, wiring, signals.road_lamps(crossing), figures.lamp_volts
+            )
+
+        for relay in wiring.relays:
+            field.add_relay(world, relay, random)
+        kit.equip(world, crossing, figures)
+        for barrier in crossing.barriers:
+            if barrier not in wiring.emulated_drives:
+                variant.kind_of(field.Drive)(world, crossing, barrier, figures)
+        self.unit = variant.kind_of(kit.unit)(world, crossing, figures)
+        field.add_power(world, crossing, figures)
+        ends = cables.lay(world, crossing, kit.inputs, variant.cables)
+        plug_in(world, program or kit.controller(variant), ends)
+
+    @contextmanager
+    def connected(self) -> Iterator[Transport]:
+        """For a run in this process."""
+        with self._running() as addresses:
+            channel = daq_channels.DirectChannel(self.service)
+            yield Transport(channel, addresses, lambda: DirectSocket(self.unit.converse))
+
+    @contextmanager
+    def listening(self) -> Iterator[tuple[str, dict[str, str]]]:
+        """For other processes: the DAQ's server, and each instrument's address."""
+        with self._running() as addresses, daq_channels.listening(self.service) as server:
+            yield server, addresses
+
+    @contextmanager
+    def _running(self) -> Iterator[dict[str, str]]:
+        with ExitStack() as stack:
+            if self._program is not None:
+                stack.enter_context(self._program.running(self.world))
+            stack.enter_context(self._pace.running())
+            addresses = {
+                role: f"TCPIP::{HOST}::{stack.enter_context(listening(twin.converse))}::SOCKET"
+                for role, twin in self.twins.items()
+            }
+            if self.setup.remote is not None:
+                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self.unit.converse))}"
+            yield addresses
+
+
+def _model(profile: Profile, models: Iterable[str]) -> str:
+    for model in models:
+        if profile.matches(model):
+            return model
+    raise InputError(f"The virtual bench has no {profile.model}. Rehearse with a shipped profile.")
+
+
+def _twin(profile: Profile, twins: Iterable[type[Twin]]) -> type[Twin]:
+    by_model = {twin.IDENTITY.split(",")[1]: twin for twin in twins}
+    return by_model[_model(profile, by_model)]
