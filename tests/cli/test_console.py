@@ -18,7 +18,7 @@ from rig.cli.console.orders import choices
 from consoles import console_in
 from served import QUICK, children_of, eventually, onlooker, serving
 
-DATA = Path(__file__).parent / "data"
+DATA = Path(__file__).parents[1] / "data"
 START = {"plan": "demo", "crossing": "cat-b4", "virtual": True}
 GETS = ["/", "/api/session", "/api/state", "/api/runs", "/api/runs/old", "/runs/old/report.html"]
 POSTS = ["start", "stop", "manual", "command", "answer", "upload", "runs/old/resume"]

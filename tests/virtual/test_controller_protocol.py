@@ -10,7 +10,7 @@ from rig.recordings import store
 from rig.virtual import pipes
 from rig.virtual.process import Broken, Process
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 # On the battery, so that the lamps and motors act on the bus as well as on the end switches.
 CLOSING = """
     @pytest.mark.clause("Ie-119/17.3.1")

@@ -15,7 +15,7 @@ from rig.rules.catalogues import Catalogues
 
 from laboratory import typed
 
-THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
+THREE_TRACKS = Path(__file__).parents[1] / "data" / "three-tracks.yaml"
 SHIFT = 6 * 3600
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 

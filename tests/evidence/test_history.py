@@ -196,5 +196,5 @@ def test_compare_shows_verdicts_and_only_readings_that_moved_enough(rig, night):
 
 
 def test_a_run_of_the_first_format_enters_the_history(rig, tmp_path):
-    shutil.copytree(Path(__file__).parent / "data" / "run-format-1", tmp_path / "runs" / "old")
+    shutil.copytree(Path(__file__).parents[1] / "data" / "run-format-1", tmp_path / "runs" / "old")
     assert units(rig)[0]["readings"]

@@ -7,7 +7,7 @@ import pytest
 
 from support import edited
 
-DATA = Path(__file__).parent / "data"
+DATA = Path(__file__).parents[2] / "data"
 NEAR = "TS-1-2018-Z/3.8.c.distance"
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 # Each of these looks sound to a test that shows only a part of its clause.

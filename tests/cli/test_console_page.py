@@ -16,7 +16,7 @@ from served import QUICK, children_of, eventually, onlooker, serving
 pytestmark = pytest.mark.slow
 expect.set_options(timeout=30_000)
 
-PHOTO = Path(__file__).parents[1] / "docs" / "report.png"
+PHOTO = Path(__file__).parents[2] / "docs" / "report.png"
 ASKS = """
 @pytest.mark.clause("Ie-119/11.3")
 def test_lamps_are_level(operator):

@@ -13,8 +13,8 @@ from rig.equipment.road_crossing import worked_events
 from rig.files.loading import load
 from rig.files.shipped import locate
 
-AT_A_STATION = Path(__file__).parent / "data" / "worked-at-a-station.yaml"
-RULE_FILES = Path(__file__).parents[1] / "test_plans" / "ie-119" / "standing_rules"
+AT_A_STATION = Path(__file__).parents[2] / "data" / "worked-at-a-station.yaml"
+RULE_FILES = Path(__file__).parents[3] / "test_plans" / "ie-119" / "standing_rules"
 
 BROKEN_BY = {
     "road-protected": ("boom-creeps-up", "road_stays_shut and a_to_b"),

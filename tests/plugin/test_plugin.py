@@ -104,7 +104,7 @@ def test_a_clause_does_not_pass_on_some_of_its_tests_or_with_its_limit_unread(ri
 
 
 def test_the_readme_s_example_passes_in_the_checkout(tmp_path):
-    root = Path(__file__).parents[1]
+    root = Path(__file__).parents[2]
     example = (root / "README.md").read_text(encoding="utf-8").split("```python")[1].split("```")[0]
     (tmp_path / "test_hold.py").write_text(example)
     options = ("--rig-crossing", "cat-b4", "--rig-virtual", "--rig-no-report", "-k", "t1-a")

@@ -10,7 +10,7 @@ import pytest
 
 from rig.virtual import program
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "controller.c"
+EXAMPLE = Path(__file__).parents[2] / "examples" / "controller.c"
 REFERENCE = shlex.join([sys.executable, "-m", "rig", "controller"])
 
 # It only says that it is alive, which is all that these tests want, until it goes wrong at 3 s.

@@ -19,7 +19,7 @@ from rig.equipment.road_crossing.virtual.variants import histories
 from rig.files.loading import load
 from rig.files.shipped import locate
 
-THREE_TRACKS = Path(__file__).parent / "data" / "three-tracks.yaml"
+THREE_TRACKS = Path(__file__).parents[2] / "data" / "three-tracks.yaml"
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 
 
@@ -70,7 +70,7 @@ def test_the_scenes_are_the_same_in_every_process():
         subprocess.run(
             [sys.executable, "-c", script],
             env=os.environ | {"PYTHONHASHSEED": seed},
-            cwd=Path(__file__).parent,
+            cwd=Path(__file__).parents[2],
             capture_output=True,
             check=True,
         ).stdout

@@ -138,7 +138,7 @@ def test_a_bench_on_another_pc_is_never_opened_from_this_one(rig, tmp_path):
 @pytest.mark.slow
 def test_plain_pytest_shares_the_tests_and_the_longest_go_first(project, tmp_path):
     project("def test_no_acceptance_test():\n    assert False\n")
-    plans = Path(__file__).parents[1] / "test_plans" / "ie-119"
+    plans = Path(__file__).parents[2] / "test_plans" / "ie-119"
     names = "close_in_time or longest_freight or motors_stop or no_acceptance"
     command = [sys.executable, "-m", "pytest", "-n", "2", "-k", names, "--junitxml", "junit.xml"]
     command += ["test_own.py", plans / "test_barriers.py", plans / "test_trains.py"]

@@ -15,7 +15,7 @@ from rig.files.shipped import locate
 from served import serving
 from support import is_safe
 
-EXAMPLES = Path(__file__).parents[1] / "examples" / "nightly"
+EXAMPLES = Path(__file__).parents[2] / "examples" / "nightly"
 PLAN = "endurance: {cycles: 40, clause: Ie-119/10.2}\n"
 CYCLE = """
 import pathlib

@@ -9,7 +9,7 @@ import pytest
 
 from support import edited
 
-ANSWERS = Path(__file__).parents[1] / "examples" / "jsk-e90-answers.yaml"
+ANSWERS = Path(__file__).parents[2] / "examples" / "jsk-e90-answers.yaml"
 TS = "TS-1-2018-Z/"
 
 
