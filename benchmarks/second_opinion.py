@@ -13,7 +13,7 @@ from unittest.mock import patch
 
 from benchmarks.shared.cases import KINDS, Case, generate
 from benchmarks.shared.figures import Figure
-from rig.judge import intervals as spells
+from rig.judge import intervals
 from rig.judge.evaluate import evaluate
 from rig.judge.verdicts import Limit, Verdict
 
@@ -40,14 +40,14 @@ def _compare(case: Case) -> str:
 
 
 def _planted_errors() -> dict[str, AbstractContextManager[Any]]:
-    margin, stretch, every = Limit.margin, spells.stretch, spells.Timeline.spells
+    margin, stretch, every = Limit.margin, intervals.stretch, intervals.Timeline.intervals
     return {
         "limits are 0.5 ms lax": patch.object(Limit, "margin", lambda *a: margin(*a) + 5e-4),
         "a bound is a quarter too long": patch.object(
-            spells, "stretch", lambda line, before, after: stretch(line, 1.25 * before, after)
+            intervals, "stretch", lambda line, before, after: stretch(line, 1.25 * before, after)
         ),
         "only the first breach is seen": patch.object(
-            spells.Timeline, "spells", lambda *a: every(*a)[:1]
+            intervals.Timeline, "intervals", lambda *a: every(*a)[:1]
         ),
         "a window cut short passes": patch(
             "rig.judge.windows.Window.qualify", lambda _, reading: reading

@@ -152,12 +152,12 @@ def labs(monkeypatch):
         def tamper(self, lab):
             pass
 
-    built, original = Labs(), lab.Lab.__init__
+    built, original = Labs(), lab.VirtualBench.__init__
 
     def init(self, *arguments, **options):
         original(self, *arguments, **options)
         built.append(self)
         built.tamper(self)
 
-    monkeypatch.setattr(lab.Lab, "__init__", init)
+    monkeypatch.setattr(lab.VirtualBench, "__init__", init)
     return built

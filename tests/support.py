@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from rig.bench.opening import open_station
+from rig.bench.opening import running_bench
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.equipment.crossing.site import Crossing
@@ -19,7 +19,7 @@ from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.model.trains import Train
 from rig.recordings.recording import Recording, Wire
-from rig.virtual.bench import Lab
+from rig.virtual.bench import VirtualBench
 from rig.virtual.variant import REFERENCE
 
 RATE = 10_000
@@ -62,14 +62,14 @@ def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *m
 def new_lab(seed=0, bench="demo-bench", **figures):
     variant = replace(REFERENCE, figures=figures)
     wiring = (setup if isinstance(bench, str) else setup.__wrapped__)(bench)
-    return Lab(wiring, site(), variant, seed=seed)
+    return VirtualBench(wiring, site(), variant, seed=seed)
 
 
 @contextmanager
-def station_on(lab):
-    with lab.connected() as transport, open_station(lab.setup, site(), transport) as station:
-        station.energise()
-        yield station
+def bench_on(lab):
+    with lab.connected() as transport, running_bench(lab.setup, site(), transport) as bench:
+        bench.energise()
+        yield bench
 
 
 def is_safe(lab):

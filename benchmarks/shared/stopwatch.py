@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from rig import cli
-from rig.bench import idle, pump
-from rig.bench import running as station
+from rig.bench import idle, pump, running
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import Pump
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 
 
 class Stopwatch:
@@ -28,7 +27,7 @@ class Stopwatch:
         self._stimulus_ends = 0
 
     @contextmanager
-    def restore(self, bench: Station, *_: object) -> Iterator[None]:
+    def restore(self, bench: RunningBench, *_: object) -> Iterator[None]:
         if self._pump is None:
             self._pump, self._first = bench.pump, bench.pump.samples
             self._free_since = time.perf_counter()
@@ -56,7 +55,7 @@ class Stopwatch:
             self.spent["looks"] += max(every, pump.POLL) / 2  # on average
 
     @contextmanager
-    def idling(self, bench: Station, deadline: float) -> Iterator[None]:
+    def idling(self, bench: RunningBench, deadline: float) -> Iterator[None]:
         before = bench.pump.now
         yield
         if not deadline:
@@ -77,9 +76,9 @@ class Stopwatch:
         yield
 
     @contextmanager
-    def finishing(self, bench: Station) -> Iterator[None]:
+    def finishing(self, bench: RunningBench) -> Iterator[None]:
         yield
-        self.spent["tail"] += station.TAIL_SECONDS
+        self.spent["tail"] += running.TAIL_SECONDS
         self.spent["bench"] = (bench.pump.samples - self._first) / bench.pump.rate
 
 
@@ -100,7 +99,7 @@ if __name__ == "__main__":
     _surround(Pump, "run_to", watch.waiting)
     _surround(Pump, "run_until", watch.polling)
     _surround(PulseQueue, "add", watch.queueing)
-    _surround(Station, "finish", watch.finishing)
+    _surround(RunningBench, "finish", watch.finishing)
     try:
         cli.main()
     finally:

@@ -7,7 +7,7 @@ import yaml
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.model.schema import FORMAT
 
 _INTERFACES = {
@@ -26,20 +26,20 @@ def _lines(ports: dict[str, int]) -> Iterator[str]:
 def derive_bench(crossing: Crossing) -> str:
     """The text of a bench file."""
     timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
-    outfit = outfit_of(crossing)
-    remote = {"via": "modbus", "profile": outfit.remote_profile, "address": "127.0.0.1:502"}
+    wire_list = wires_of_crossing(crossing)
+    remote = {"via": "modbus", "profile": wire_list.remote_profile, "address": "127.0.0.1:502"}
     axles = {
         name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
         for name in signals.axle_outputs(crossing)
     }
     relays = {
         name: {"drive": next(static), "line": next(timed), "interface": "contact"}
-        for name in (*outfit.relays, *outfit.selectors, *outfit.optional_faults)
+        for name in (*wire_list.relays, *wire_list.selectors, *wire_list.optional_faults)
     }
     cams = signals.position_wires(crossing.barriers)
     inputs = {
         name: {"line": next(timed), "interface": "contact" if name in cams else "detector"}
-        for name in outfit.idle_levels
+        for name in wire_list.idle_levels
     }
     lines = [
         entry[key]
@@ -64,7 +64,7 @@ def derive_bench(crossing: Crossing) -> str:
         "scope": {
             "profile": "keysight-infiniivision",
             "address": "TCPIP::127.0.0.1::5026::SOCKET",
-            "probes": _probes(crossing, outfit.probed),
+            "probes": _probes(crossing, wire_list.probed),
         },
         "meter": {"profile": "keysight-34461a", "address": "TCPIP::127.0.0.1::5027::SOCKET"},
         "generator": {
@@ -74,7 +74,7 @@ def derive_bench(crossing: Crossing) -> str:
             "coupling": "2 ohm",
             "sense": "1 ohm",
         },
-        **({"remote": remote} if outfit.remote_profile else {}),
+        **({"remote": remote} if wire_list.remote_profile else {}),
         "interfaces": _INTERFACES,
         "voltages": {signals.BATTERY: {"channel": "Dev1/ai0", "divider": 4, "accuracy": "50 mV"}},
         "currents": {

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 
 from rig.bench.instruments import Instruments
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.bench.safety.safe_state import make_safe, start_safe
 from rig.bench.setup import Setup
 from rig.drivers.transport import Transport
@@ -12,7 +12,7 @@ from rig.equipment.crossing.site import Crossing
 
 
 @contextmanager
-def open_station(setup: Setup, crossing: Crossing, transport: Transport) -> Iterator[Station]:
+def running_bench(setup: Setup, crossing: Crossing, transport: Transport) -> Iterator[RunningBench]:
     """The bench with its pump running and its sources still off."""
     instruments = Instruments(setup, transport)
     with ExitStack() as stack:
@@ -22,7 +22,7 @@ def open_station(setup: Setup, crossing: Crossing, transport: Transport) -> Iter
         stack.callback(make_safe, instruments)
         start_safe(instruments)
         instruments.daq.configure()
-        station = Station(instruments, crossing, identities)
-        stack.callback(station.pump.stop)
-        station.pump.start()
-        yield station
+        bench = RunningBench(instruments, crossing, identities)
+        stack.callback(bench.pump.stop)
+        bench.pump.start()
+        yield bench

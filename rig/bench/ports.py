@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.drivers.remote import LogEntry, ModbusPort, OperatorPort, Port
 from rig.equipment.crossing import signals
 from rig.judge.terms import wire
@@ -14,22 +14,22 @@ PRESS_SECONDS = 0.3
 
 
 class ContactPort:
-    def __init__(self, station: Station) -> None:
-        self._station = station
+    def __init__(self, bench: RunningBench) -> None:
+        self._bench = bench
 
     def shows(self, indication: str) -> bool:
-        if (name := signals.remote_contact(indication)) not in self._station.wiring.inputs:
+        if (name := signals.remote_contact(indication)) not in self._bench.wiring.inputs:
             raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
-        return timeline(wire(name), self._station.recording()).final
+        return timeline(wire(name), self._bench.recording()).final
 
     def offers(self, button: str) -> bool:
         raise NotTestable("Dry contacts cannot tell which commands the unit has.")
 
     def press(self, button: str) -> None:
-        station = self._station
-        station.switch(signals.remote_relay(button), True)
-        station.pump.run_to(station.pump.now + PRESS_SECONDS)
-        station.switch(signals.remote_relay(button), False)
+        bench = self._bench
+        bench.switch(signals.remote_relay(button), True)
+        bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
+        bench.switch(signals.remote_relay(button), False)
 
     def new_entries(self) -> list[LogEntry]:
         raise NotTestable("Dry contacts carry no log.")
@@ -49,16 +49,14 @@ def ask_in_terminal(prompt: str) -> str:
     return line
 
 
-def open_port(station: Station, ask: Callable[[str], str] | None = None) -> Port:
-    section, instruments = station.wiring.remote, station.instruments
+def open_port(bench: RunningBench, ask: Callable[[str], str] | None = None) -> Port:
+    section, instruments = bench.wiring.remote, bench.instruments
     if section is None:
         raise NotTestable('This bench has no remote control unit. Add "remote" to the bench file.')
     if section.via == "modbus":
         assert section.address is not None and instruments.setup.remote is not None
         address = instruments.transport.addresses.get("remote", section.address)
         connection = direct() if (direct := instruments.transport.remote_socket) else None
-        tracks = list(station.crossing.tracks)
+        tracks = list(bench.crossing.tracks)
         return ModbusPort(address, instruments.setup.remote, tracks, section.timeout, connection)
-    return (
-        ContactPort(station) if section.via == "contacts" else OperatorPort(ask or ask_in_terminal)
-    )
+    return ContactPort(bench) if section.via == "contacts" else OperatorPort(ask or ask_in_terminal)

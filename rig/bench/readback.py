@@ -10,7 +10,7 @@ from rig.model.errors import BenchError
 from rig.recordings.recording import Recording
 
 
-class Ledger:
+class ExpectedChanges:
     """When each output was made to change, as an earliest and a latest time."""
 
     def __init__(self, outputs: Iterable[str]) -> None:

@@ -12,17 +12,17 @@ from rig.bench.instruments import Instruments
 from rig.bench.movement import Movement
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import POLL, Pump
-from rig.bench.readback import Ledger
+from rig.bench.readback import ExpectedChanges
 from rig.bench.recorder import Recorder
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.drives import Emulation
 from rig.equipment.crossing.interlocking import Interlocking
 from rig.equipment.crossing.passage import Passage, shortest_state
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.judge.terms import Event, mark, wire
 from rig.judge.timeline import timeline
-from rig.judge.waiting import Lookout
+from rig.judge.waiting import EventSearch
 from rig.model.errors import BenchError, InputError, NotTestable
 from rig.model.trains import Train
 from rig.recordings.recording import Recording, Waveform
@@ -42,7 +42,7 @@ class Roll(NamedTuple):
     left: dict[str, float]
 
 
-class Station:
+class RunningBench:
     def __init__(
         self, instruments: Instruments, crossing: Crossing, identities: dict[str, str]
     ) -> None:
@@ -59,11 +59,11 @@ class Station:
         self.unforeseen: list[
             str
         ] = []  # remedies that the last return to idle should not have needed
-        self.outfit = outfit_of(crossing)
-        self.interlocking = Interlocking(self.outfit.route_locks, self.pump, self.drive)
-        levels = self.outfit.idle_levels
+        self.wire_list = wires_of_crossing(crossing)
+        self.interlocking = Interlocking(self.wire_list.route_locks, self.pump, self.drive)
+        levels = self.wire_list.idle_levels
         self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
-        contacts = map(signals.remote_contact, self.outfit.indications)
+        contacts = map(signals.remote_contact, self.wire_list.indications)
         indirect = [*signals.position_wires(crossing.barriers), *contacts]
         self.movement = Movement(self.idle_levels, indirect)
         self.is_proved_idle = False  # at the start of this recording
@@ -72,7 +72,7 @@ class Station:
         # Relays, and the faults of current loops, which are switched like them.
         faults = [name for name in pulses.channels if name not in wiring.axles]
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
-        self._ledger = Ledger([*wiring.axles, *self.switches])
+        self._expected = ExpectedChanges([*wiring.axles, *self.switches])
         self.passages: list[Passage] = []
         self.rolls: list[Roll] = []
 
@@ -97,8 +97,8 @@ class Station:
         pump = self.pump
         with pump.lock:
             pump.catch_up()
-            pump.run_until(lambda _: self._ledger.is_settled(pump.now), pump.now + 10)
-            self._ledger.restart(pump.now)
+            pump.run_until(lambda _: self._expected.is_settled(pump.now), pump.now + 10)
+            self._expected.restart(pump.now)
             self.passages, self.rolls, self.shots, self.clear_at = [], [], [], 0.0
             pump.begin_recording()
 
@@ -111,8 +111,8 @@ class Station:
 
     def wait_for(self, event: Event, deadline: float, every: float = POLL) -> bool:
         """Whether the recording showed it by the deadline."""
-        lookout = Lookout(event)
-        return self.pump.run_until(lookout.has_come, deadline, every, lookout.wires)
+        search = EventSearch(event)
+        return self.pump.run_until(search.has_come, deadline, every, search.wires)
 
     def finish(self) -> None:
         """Let the trains run out, then prove that the bench did what it was asked."""
@@ -127,7 +127,7 @@ class Station:
 
     def verify_outputs(self) -> None:
         with self.pump.lock:
-            self._ledger.verify(self.pump.snapshot())
+            self._expected.verify(self.pump.snapshot())
 
     # Wheel sensors
 
@@ -163,7 +163,7 @@ class Station:
         pump, wiring = self.pump, self.wiring
         via = wiring.interfaces[wiring.axles[pump.pulses.channels[name]].interface]
         time, slack = (sample - pump.origin) / pump.rate, 3 / pump.rate + via.tolerance
-        self._ledger.expect(name, time - slack, time + slack)
+        self._expected.expect(name, time - slack, time + slack)
 
     def fastest_kmh(self, train: Train) -> float:
         """The speed above which this bench cannot make the train's pulses."""
@@ -198,10 +198,10 @@ class Station:
             if self.is_operated(relay) == level:
                 return
             self.switches[relay] = level
-            self.needs_reset |= relay in self.outfit.lingering
+            self.needs_reset |= relay in self.wire_list.lingering
             if relay in self.wiring.relays:
                 self.instruments.daq.set_static(self.wiring.relays[relay].drive, level)
-                self._ledger.expect(
+                self._expected.expect(
                     relay, pump.now - POLL / 10, pump.now + RELAY_SECONDS + pump.lag()
                 )
             else:

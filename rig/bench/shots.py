@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.drivers.scope import Probe
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
@@ -13,32 +13,32 @@ from rig.recordings.recording import Recording
 SPARE_SECONDS = 5.0
 
 
-def has_probe(station: Station, name: str) -> bool:
-    return station.wiring.scope is not None and name in station.wiring.scope.probes
+def has_probe(bench: RunningBench, name: str) -> bool:
+    return bench.wiring.scope is not None and name in bench.wiring.scope.probes
 
 
 @contextmanager
 def scope_shot(
-    station: Station, cause: str, rising: bool, effect: str, seconds: float
+    bench: RunningBench, cause: str, rising: bool, effect: str, seconds: float
 ) -> Iterator[int]:
     """Arm, confirm, let the block stimulate, confirm, read. Yields the shot's number."""
-    scope, section, pump = station.instruments.scope, station.wiring.scope, station.pump
+    scope, section, pump = bench.instruments.scope, bench.wiring.scope, bench.pump
     for name in (cause, effect):
-        if not has_probe(station, name):
+        if not has_probe(bench, name):
             raise NotTestable(f'No scope probe is on "{name}". Add one to the bench file.')
     assert scope is not None and section is not None
     probes = {name: Probe(**dict(section.probes[name])) for name in (cause, effect)}
     length = scope.arm(list(probes.values()), rising, seconds)
-    if not pump.run_until(lambda _: scope.is_armed(), station.now().value + length + SPARE_SECONDS):
+    if not pump.run_until(lambda _: scope.is_armed(), bench.now().value + length + SPARE_SECONDS):
         raise BenchError("The scope did not arm.")
-    armed = station.now().value
-    yield len(station.shots)
+    armed = bench.now().value
+    yield len(bench.shots)
 
     def stimulated(recording: Recording) -> bool:
         return bool((timeline(wire(cause), recording).edges_to(rising)[:, 0] > armed).any())
 
-    if not pump.run_until(stimulated, max(station.clear_at, pump.now) + length):
+    if not pump.run_until(stimulated, max(bench.clear_at, pump.now) + length):
         return  # With no shot, the check is inconclusive.
     if not pump.run_until(lambda _: scope.is_complete(), pump.now + length + SPARE_SECONDS):
         raise BenchError(f'The DAQ saw "{cause}" and the scope did not. Check the probe.')
-    station.shots.append({name: scope.read(probe) for name, probe in probes.items()})
+    bench.shots.append({name: scope.read(probe) for name, probe in probes.items()})

@@ -134,7 +134,7 @@ def run(
                 json.dumps(results_json(results) | {"folder": str(hooks.run.folder.path)}, indent=1)
             )
     terminal.say(hooks.closing_line)
-    if alarm := hooks.venue.unsafe or (hooks.closing_line if as_json and not results else ""):
+    if alarm := hooks.executor.unsafe or (hooks.closing_line if as_json and not results else ""):
         print(alarm, file=sys.stderr)
     raise Exit(hooks.exit_code)
 

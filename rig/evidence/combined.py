@@ -116,14 +116,14 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
     for part in parts[1:]:
         run = part.run
         for key in ("serial", "firmware", "maker", "type"):
-            one, other = (getattr(r.circumstances.unit, key) for r in (first, run))
+            one, other = (getattr(r.all_particulars.unit, key) for r in (first, run))
             if one != other:
                 yield f'the unit\'s {key} is "{one}" in {first.id} and "{other}" in {run.id}'
             elif not one and key in ("serial", "firmware"):
                 yield f"they do not record the unit's {key}"
         if run.is_spread or first.is_spread:
             yield "one of them shared its tests between several units"
-        if part.run.is_outside != parts[0].run.is_outside:
+        if part.run.is_offline != parts[0].run.is_offline:
             yield "one was recorded elsewhere and one was not"
         if part.virtual != parts[0].virtual:
             yield "one is virtual and one is not"

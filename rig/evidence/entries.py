@@ -176,12 +176,12 @@ class RunStarted(Stamped):
         return len(self.benches) > 1
 
     @property
-    def is_outside(self) -> bool:
+    def is_offline(self) -> bool:
         """Whether it judges a recording that was made elsewhere."""
         return CAPTURE in self.inputs
 
     @property
-    def circumstances(self) -> Particulars:
+    def all_particulars(self) -> Particulars:
         """Format 1 has the serial number alone."""
         unit = self.particulars.unit.model_copy(update={"serial": self.unit})
         return self.particulars.model_copy(update={"unit": unit})

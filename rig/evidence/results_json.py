@@ -30,7 +30,7 @@ def results_json(results: Results) -> dict[str, object]:
             "instruments": results.instruments,
             "missed_recommendations": results.missed_recommendations,
             "decision_rule": run.decision,
-            "particulars": run.circumstances.model_dump(
+            "particulars": run.all_particulars.model_dump(
                 mode="json", exclude={"format", "kind", "deviations"}
             ),
             "calibration": {n: c.model_dump(mode="json") for n, c in run.calibration.items()},

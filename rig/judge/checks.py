@@ -8,7 +8,7 @@ from rig.judge.terms import Event, State, Voltage
 from rig.judge.uncertainty import Budget, expanded
 from rig.judge.verdicts import Limit, Verdict
 
-Kind = Literal[
+CheckKind = Literal[
     "delay",
     "duration",
     "order",
@@ -32,9 +32,9 @@ Kind = Literal[
 ]
 
 # The checks of standing rules. Their states come in pairs: an output, and when it is judged.
-PAIRED: tuple[Kind, ...] = ("on", "off", "response", "every_lead", "every_period")
+PAIRED: tuple[CheckKind, ...] = ("on", "off", "response", "every_lead", "every_period")
 
-STEADY: tuple[Kind, ...] = ("holds", "never", "on", "off")  # their limit is "no breach"
+STEADY: tuple[CheckKind, ...] = ("holds", "never", "on", "off")  # their limit is "no breach"
 
 INTERVALS = ("delay", "duration", "order", "scope_delay")
 
@@ -44,7 +44,7 @@ class Check(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    kind: Kind
+    kind: CheckKind
     clause: str
     name: str
     limit: Limit

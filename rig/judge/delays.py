@@ -35,10 +35,10 @@ def judge_delay(check: Check, recording: Recording) -> Reading:
 def judge_lead(check: Check, recording: Recording) -> Reading:
     """Each time that the first state starts, for how long the second has held. The shortest."""
     moments, leader = (timeline(state, recording) for state in check.states[:2])
-    spells, leads = leader.spells(), []
-    for moment, _ in moments.spells():
-        lasting = bisect_left(spells, moment, key=lambda spell: spell[1])
-        began = min(spells[lasting][0], moment) if lasting < len(spells) else moment
+    intervals, leads = leader.intervals(), []
+    for moment, _ in moments.intervals():
+        lasting = bisect_left(intervals, moment, key=lambda interval: interval[1])
+        began = min(intervals[lasting][0], moment) if lasting < len(intervals) else moment
         if leader.start < began.time and moment.time <= leader.end:
             budget = interval_budget(began, moment, recording.timebase_error)
             span = began.time, moment.time

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from rig.judge.checks import PAIRED, Check, Kind, Reading, on_a_sound_limit
+from rig.judge.checks import PAIRED, Check, CheckKind, Reading, on_a_sound_limit
 from rig.judge.delays import judge_delay, judge_lead
 from rig.judge.emission import judge_emission
 from rig.judge.figures import judge_charge, judge_figure
@@ -16,7 +16,7 @@ from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError
 from rig.recordings.recording import Recording
 
-_JUDGES: dict[Kind, Callable[[Check, Recording], Reading]] = {
+_JUDGES: dict[CheckKind, Callable[[Check, Recording], Reading]] = {
     "delay": judge_delay,
     "duration": judge_delay,
     "order": judge_delay,
@@ -51,7 +51,7 @@ def evaluate(check: Check, recording: Recording) -> Reading:
 def _arose(situation: Event | State | None, recording: Recording) -> bool:
     if isinstance(situation, Event):
         return when(situation, recording) is not None
-    return situation is None or bool(timeline(situation, recording).spells())
+    return situation is None or bool(timeline(situation, recording).intervals())
 
 
 def evaluate_all(checks: Sequence[Check], recording: Recording) -> list[Reading]:

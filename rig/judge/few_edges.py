@@ -1,4 +1,4 @@
-"""The operations of `spells` on plain lists, for courses with few edges.
+"""The operations of `intervals` on plain lists, for courses with few edges.
 
 Most states change twice in a recording, and a NumPy call costs more than such a list does.
 """
@@ -38,9 +38,9 @@ def at_least(count: int, parts: Iterable[Course], end: float) -> Course:
     return initial, edges
 
 
-def from_spells(spells: Iterable[Spell], start: float, end: float) -> Course:
+def from_spells(intervals: Iterable[Spell], start: float, end: float) -> Course:
     edges: list[Row] = []
-    for begins, ends in sorted(spells):
+    for begins, ends in sorted(intervals):
         if not (ends[0] > begins[0] < end and ends[0] > start):
             continue
         if not edges or begins[0] > edges[-1][0]:
@@ -53,13 +53,13 @@ def from_spells(spells: Iterable[Spell], start: float, end: float) -> Course:
     return initial, edges[initial : len(edges) - final]
 
 
-def stretch(spells: list[Spell], before: float, after: float, start: float) -> list[Spell]:
+def stretch(intervals: list[Spell], before: float, after: float, start: float) -> list[Spell]:
     """It changes the rows that it is given."""
-    for begins, ends in spells:
+    for begins, ends in intervals:
         if begins[0] > start:
             begins[0] -= before
         ends[0] += after
-    return spells
+    return intervals
 
 
 def since(causes: list[Spell], scopes: list[Spell]) -> list[Spell]:

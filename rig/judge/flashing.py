@@ -56,7 +56,7 @@ def judge_alternation(check: Check, recording: Recording) -> Reading:
         for flash in _flashes(timeline(lamp, recording), window)
     )
     clipped = [
-        (max(on, window.start), min(off, window.end)) for on, off in both.spells(*window.span)
+        (max(on, window.start), min(off, window.end)) for on, off in both.intervals(*window.span)
     ]
     no_overlap = turns[0][0] if turns else window.start
     first, last = max(
@@ -91,8 +91,8 @@ def judge_phase(check: Check, recording: Recording) -> Reading:
         return window
     flashes = [_flashes(timeline(lamp, recording), window) for lamp in check.states]
     together = next(iter(flashes[0]), window.start)
-    spells = (spell for line in lines for spell in line.spells(*window.span))
-    clipped = [(max(on, window.start), min(off, window.end)) for on, off in spells]
+    intervals = (interval for line in lines for interval in line.intervals(*window.span))
+    clipped = [(max(on, window.start), min(off, window.end)) for on, off in intervals]
     first, last = max(
         [(together, together), *clipped], key=lambda ends: ends[1].time - ends[0].time
     )
@@ -113,8 +113,8 @@ def _is_most_of_a_flash(
     """Short flashes would fit whole into what the maker allows for the ends of long ones."""
     first, last = window.span
     lengths = [
-        [off.time - on.time for on, off in spells if first <= on.time and off.time <= last]
-        for spells in (timeline(lamp, recording).spells(first, last) for lamp in check.states)
+        [off.time - on.time for on, off in intervals if first <= on.time and off.time <= last]
+        for intervals in (timeline(lamp, recording).intervals(first, last) for lamp in check.states)
     ]
     if not check.by_flash or not all(lengths):
         return False

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from rig.judge import intervals as spells
+from rig.judge import intervals
 from rig.judge.intervals import Timeline
 from rig.judge.terms import State
 from rig.judge.timeline import combine, settings, timeline
@@ -102,8 +102,8 @@ def _given(course: Spans | bool | None, recording: Recording) -> Course:
         return course
     if not course:
         return False
-    rows = spells.exactly(np.ravel(course))
-    return _settled(spells.from_spells(rows[::2], rows[1::2], 0.0, recording.duration))
+    rows = intervals.exactly(np.ravel(course))
+    return _settled(intervals.from_spells(rows[::2], rows[1::2], 0.0, recording.duration))
 
 
 def _settled(line: Timeline) -> Course:
@@ -113,7 +113,7 @@ def _settled(line: Timeline) -> Course:
 def as_timeline(course: Course, recording: Recording) -> Timeline:
     if isinstance(course, Timeline):
         return course
-    return Timeline(bool(course), spells.exactly(()), 0.0, recording.duration)
+    return Timeline(bool(course), intervals.exactly(()), 0.0, recording.duration)
 
 
 def spans_of(course: Course, recording: Recording) -> Spans:

@@ -40,7 +40,9 @@ class Timeline:
             rows = np.concatenate((outer[: int(self.initial)], rows, outer[1 : 1 + self.final]))
         return rows[::2], rows[1::2]
 
-    def spells(self, first: float = -np.inf, last: float = np.inf) -> list[tuple[Instant, Instant]]:
+    def intervals(
+        self, first: float = -np.inf, last: float = np.inf
+    ) -> list[tuple[Instant, Instant]]:
         """The beginning and end of each time that the state is true, from `first` to `last`."""
         begins, ends = self.bounds()
         touch = (ends[:, 0] >= first) & (begins[:, 0] <= last)
@@ -61,8 +63,8 @@ def _listed(line: Timeline) -> list[few_edges.Spell]:
     return few_edges.spells_of(line.initial, line.edges.tolist(), line.start, line.end)
 
 
-def _of_few(spells: Iterable[few_edges.Spell], start: float, end: float) -> Timeline:
-    return _timeline(few_edges.from_spells(spells, start, end), start, end)
+def _of_few(intervals: Iterable[few_edges.Spell], start: float, end: float) -> Timeline:
+    return _timeline(few_edges.from_spells(intervals, start, end), start, end)
 
 
 def _timeline(course: few_edges.Course, start: float, end: float) -> Timeline:
@@ -86,7 +88,7 @@ def at_least(count: int, parts: list[Timeline]) -> Timeline:
         steps[first + (not part.initial) : (first := first + len(part.edges)) : 2] = -1
     order = edges[:, 0].argsort(kind="stable")
     times, levels = edges[:, 0][order], steps[order].cumsum() >= count - true_at_first
-    # Wires that change on one sample change together, with no spell of no length between them.
+    # Wires that change on one sample change together, with no interval of no length between them.
     if not (apart := times[1:] > times[:-1]).all():
         settled = np.concatenate((apart, [True]))
         order, times, levels = order[settled], times[settled], levels[settled]
@@ -123,14 +125,14 @@ def ticking(ticks: Timeline, longest: float, periods: int) -> Timeline:
 
 
 def from_spells(begins: Instants, ends: Instants, start: float, end: float) -> Timeline:
-    """True in each of the spells, which may overlap and come in any order."""
+    """True in each of the intervals, which may overlap and come in any order."""
     if 2 * len(begins) <= few_edges.MOST_EDGES:
         return _of_few(zip(begins.tolist(), ends.tolist(), strict=True), start, end)
     real = np.flatnonzero((ends[:, 0] > np.maximum(begins[:, 0], start)) & (begins[:, 0] < end))
     if not len(real):
         return Timeline(False, begins[:0], start, end)
     onsets, stops = begins[:, 0][real], ends[:, 0][real]
-    latest = real  # for each spell, which of those up to it ends last
+    latest = real  # for each interval, which of those up to it ends last
     if (onsets[1:] <= onsets[:-1]).any() or (stops[1:] <= stops[:-1]).any():
         real = real[_order(begins[real])]
         by_end = _order(ends[real])
@@ -150,7 +152,7 @@ def _order(rows: Instants) -> NDArray[np.intp]:
 
 
 def stretch(line: Timeline, before: float, after: float) -> Timeline:
-    """A spell that began before the recording is taken to have begun long before."""
+    """An interval that began before the recording is taken to have begun long before."""
     if len(line.edges) <= few_edges.MOST_EDGES:
         moved = few_edges.stretch(_listed(line), before, after, line.start)
         return _of_few(moved, line.start, line.end)
@@ -161,12 +163,12 @@ def stretch(line: Timeline, before: float, after: float) -> Timeline:
 
 
 def since(cause: Timeline, scope: Timeline) -> Timeline:
-    """In each spell of `scope`, from the first moment that `cause` is true."""
+    """In each interval of `scope`, from the first moment that `cause` is true."""
     known = max(cause.start, scope.start), min(cause.end, scope.end)
     if len(cause.edges) + len(scope.edges) <= few_edges.MOST_EDGES:
         return _of_few(few_edges.since(_listed(cause), _listed(scope)), *known)
     (firsts, lasts), (begins, ends) = cause.bounds(), scope.bounds()
-    # A spell of `scope` is cut by the first spell of `cause` that is not over when it begins.
+    # An interval of `scope` is cut by the first one of `cause` that is not over when it begins.
     next_cause = np.maximum.accumulate(lasts[:, 0]).searchsorted(begins[:, 0], "right")
     caused = next_cause < len(lasts)
     onsets = map(max, instants(begins[caused]), instants(firsts[next_cause[caused]]))

@@ -5,7 +5,7 @@ from rig.judge.delays import judge_delay, judge_interval
 from rig.judge.terms import Event
 from rig.judge.uncertainty import Instant
 from rig.judge.verdicts import Verdict
-from rig.recordings.edges import find_crossings
+from rig.recordings.edges import find_transitions
 from rig.recordings.recording import Recording, Waveform
 
 
@@ -48,7 +48,7 @@ def probed_wire(event: Event) -> str:
 
 def _first_edge(event: Event, waveform: Waveform) -> Instant | None:
     swing = waveform.active - waveform.inactive
-    crossings = find_crossings(
+    crossings = find_transitions(
         waveform.times, waveform.volts, waveform.inactive + swing / 2, abs(swing)
     )
     times = crossings.rising if (event.op == "starts") == (swing > 0) else crossings.falling

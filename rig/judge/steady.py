@@ -20,7 +20,7 @@ def judge_steady(check: Check, recording: Recording) -> Reading:
         return window
     what = f'"{state}" was {"false" if check.kind == "holds" else "true"}'
     suspects = []
-    for begins, ends in breach.spells(*_reach(window, breach, recording.timebase_error)):
+    for begins, ends in breach.intervals(*_reach(window, breach, recording.timebase_error)):
         if ends == window.start or begins == window.end:
             continue  # The window is bounded by this very edge, so their order is not in doubt.
         first, last = max(begins, window.start), min(ends, window.end)
@@ -45,7 +45,7 @@ def judge_steady(check: Check, recording: Recording) -> Reading:
 
 
 def _reach(window: Window, line: Timeline, timebase_error: float) -> tuple[float, float]:
-    """The window, widened by more than any uncertainty that could put a spell within it."""
+    """The window, widened by more than any uncertainty that could put an interval within it."""
     errors = 6 * float(line.edges[:, 1:].max(initial=0.0)) + sum(window.start[1:] + window.end[1:])
     doubt = COVERAGE_FACTOR * (errors + (line.end - line.start) * timebase_error)
     return window.start.time - doubt, window.end.time + doubt

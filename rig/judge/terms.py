@@ -173,12 +173,12 @@ def below(voltage: str, volts: float) -> State:
 
 
 def stretched(state: State, before: float = 0.0, after: float = 0.0) -> State:
-    """Each spell starts sooner and ends later by so many seconds, which may be negative."""
+    """Each interval starts sooner and ends later by so many seconds, which may be negative."""
     return State(op="stretched", of=(state,), margins=(before, after), label=state.label)
 
 
 def since(cause: State, scope: State) -> State:
-    """In each spell of `scope`: from the first moment that `cause` is true, to the spell's end."""
+    """In each interval of `scope`: from the first moment that `cause` is true, to its end."""
     return State(op="since", of=(cause, scope), label=f"since {cause}")
 
 

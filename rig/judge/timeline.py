@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from rig.judge import intervals as spells
+from rig.judge import intervals
 from rig.judge.intervals import Instants, Timeline
 from rig.judge.terms import Event, State
 from rig.judge.uncertainty import Instant
@@ -58,22 +58,22 @@ def settings(state: State) -> tuple[object, ...]:
 def combine(state: State, parts: list[Timeline], recording: Recording) -> Timeline:
     """The course of a state that is no plain wire, from the courses of its parts."""
     if state.op == "during":
-        rows = spells.exactly(np.ravel(state.spans))
+        rows = intervals.exactly(np.ravel(state.spans))
         rows[:, 1:] = state.errors
-        return spells.from_spells(rows[::2], rows[1::2], 0.0, recording.duration)
+        return intervals.from_spells(rows[::2], rows[1::2], 0.0, recording.duration)
     if state.op == "below":
         return _below(recording.voltages[state.wire], state.volts, recording.duration)
     if state.op == "stretched":
-        return spells.stretch(parts[0], *state.margins)
+        return intervals.stretch(parts[0], *state.margins)
     if state.op == "since":
-        return spells.since(*parts)
+        return intervals.since(*parts)
     if state.op == "not":
         return Timeline(not parts[0].initial, parts[0].edges, parts[0].start, parts[0].end)
     if state.op == "flashing":
-        return spells.bridge(parts[0], state.dark)
+        return intervals.bridge(parts[0], state.dark)
     if state.op == "ticking":
-        return spells.ticking(parts[0], state.dark, state.periods)
-    return spells.at_least(len(parts) if state.op == "all" else 1, parts)
+        return intervals.ticking(parts[0], state.dark, state.periods)
+    return intervals.at_least(len(parts) if state.op == "all" else 1, parts)
 
 
 def constant(state: State, recording: Recording) -> bool | None:
@@ -149,8 +149,8 @@ def _edges(wire: Wire, rate: float, past: int) -> Instants:
 def _below(series: Envelope, volts: float, duration: float) -> Timeline:
     """True for each interval in which some sample may have been."""
     low = np.concatenate(([False], series.low < volts + series.accuracy, [False]))
-    rows = spells.exactly(np.flatnonzero(low[1:] != low[:-1]) * series.interval)
-    return spells.from_spells(rows[::2], rows[1::2], 0.0, duration)
+    rows = intervals.exactly(np.flatnonzero(low[1:] != low[:-1]) * series.interval)
+    return intervals.from_spells(rows[::2], rows[1::2], 0.0, duration)
 
 
 def _passes_level(event: Event, series: Envelope, since: float, rate: float) -> Instant | None:

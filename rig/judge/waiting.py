@@ -8,7 +8,7 @@ from rig.judge.timeline import when
 from rig.recordings.recording import Recording, Wire
 
 
-class Lookout:
+class EventSearch:
     """`has_come` agrees with `when`, for snapshots of one recording in their order.
 
     Most events can come only with an edge, or when a flashing lamp has been dark for too long.

@@ -6,7 +6,7 @@ from rig.equipment.crossing import signals
 
 
 @dataclass(frozen=True)
-class Outfit:
+class WireList:
     lamps: list[str]
     idle_levels: dict[str, bool]  # every wire that it drives, while it waits for a train
     essential_inputs: list[str]  # those without which no test can run

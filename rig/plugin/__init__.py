@@ -55,7 +55,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
 def _switch_on(config: pytest.Config) -> None:
     from rig.plugin.hooks import Hooks
     from rig.runs.assembly import Choices
-    from rig.runs.request import Request, seats_for
+    from rig.runs.request import Request, benches_and_units
 
     option = config.option
     copies = getattr(option, "numprocesses", None) or None
@@ -64,14 +64,14 @@ def _switch_on(config: pytest.Config) -> None:
     if copies is None and getattr(option, "tx", None):
         raise InputError('Leave out --tx. A bench file names its own gateway, under "pc".')
     units, firmwares = option.rig_unit or (), option.rig_firmware or ()
-    seats = seats_for(option.rig_bench or (), copies, option.rig_virtual, units, firmwares)
+    places = benches_and_units(option.rig_bench or (), copies, option.rig_virtual, units, firmwares)
     if not hasattr(option, "allure_report_dir"):
         raise InputError("The rig needs the allure-pytest plugin. Do not switch it off.")
     if option.allure_report_dir:
         raise InputError("Leave out --alluredir: the run folder gets its own allure-results.")
     bench = Choices(
         option.rig_crossing,
-        seats[0].bench,
+        places[0].bench,
         option.rig_virtual,
         option.rig_real_time,
         option.rig_defect,
@@ -83,7 +83,7 @@ def _switch_on(config: pytest.Config) -> None:
         bench,
         catalogues=tuple(map(Path, option.rig_catalogue or ())),
         clauses=tuple(option.rig_clause or ()),
-        seats=seats,
+        places=places,
         out=Path(out) if out else None,
         resume=bool(option.rig_resume),
         page=not option.rig_no_report,

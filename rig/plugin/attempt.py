@@ -4,18 +4,18 @@ import allure
 import pytest
 
 from rig.bench.idle import NotIdle
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.equipment.crossing.visits import journey_of
 from rig.evidence.entries import Finding, Journey, Judged, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 from rig.plugin.reports import finding_in, finding_of
 from rig.plugin.timeouts import TimedOut
 from rig.recordings.recording import Recording
 from rig.rules.catalogues import objection
-from rig.runs.operator.answers import Sheet
+from rig.runs.operator.answers import AnsweredQuestions
 from rig.runs.testbed import Testbed
 
 
@@ -33,13 +33,13 @@ class Attempt:
         """A later `cycle` of an endurance run stores its recording only when told to."""
         self.test = test
         self.cycle = cycle
-        self.exercise: Exercise | None = None
+        self.context: TestContext | None = None
         self.never_began = False  # because the bench would not open
         self.never_idle = False
         self._testbed = testbed
         self._findings: list[Finding] = []
         self.checks: list[Judged] = []
-        self.sheet = Sheet(testbed.respondent, testbed.keep_attachment)
+        self.answered = AnsweredQuestions(testbed.respondent, testbed.keep_attachment)
         self._recording = ""
         self.recording: Recording | None = None  # once it is judged
         self._stored = False
@@ -48,15 +48,15 @@ class Attempt:
 
     @property
     def bench_in_doubt(self) -> bool:
-        return self._bench_failed or bool(self.exercise and self.exercise.bench_error)
+        return self._bench_failed or bool(self.context and self.context.bench_error)
 
-    def begin(self, station: Station) -> Exercise:
-        if self.exercise is not None:
+    def begin(self, bench: RunningBench) -> TestContext:
+        if self.context is not None:
             raise InputError("An acceptance test is never retried into a pass.")
         specification = self._testbed.specification
         waived = specification.covered_by(self.test.waivers)
-        self.exercise = Exercise(station, _announce, specification, waived, self._objection)
-        return self.exercise
+        self.context = TestContext(bench, _announce, specification, waived, self._objection)
+        return self.context
 
     def _objection(self, figure: str) -> str:
         catalogues, site = self._testbed.catalogues, self._testbed.crossing
@@ -78,21 +78,21 @@ class Attempt:
     def time_out(self) -> None:
         """It may have been cut off in the middle of an exchange with an instrument."""
         self._bench_failed = True
-        if self.exercise is not None:
-            self.exercise.bench_error = self.exercise.bench_error or f"TimedOut: {TimedOut()}"
+        if self.context is not None:
+            self.context.bench_error = self.context.bench_error or f"TimedOut: {TimedOut()}"
 
     def conclude(self, interruption: str = "") -> None:
         """Judge the recording, once."""
-        exercise = self.exercise
+        context = self.context
         if interruption:
             self._interrupted = True
             self._findings.append(Finding(verdict=Verdict.ERROR, message=interruption))
-        if exercise is None or self._concluded:
+        if context is None or self._concluded:
             return
         self._concluded = True
-        self.recording, checks = exercise.judge(bool(interruption))
+        self.recording, checks = context.judge(bool(interruption))
         self.checks += checks
-        self._journeys = tuple(map(journey_of, exercise.station.passages))
+        self._journeys = tuple(map(journey_of, context.bench.passages))
         if self.cycle is None:
             self.store()
 
@@ -105,24 +105,24 @@ class Attempt:
         return self._testbed.outcome(self.test, self.entry())
 
     def entry(self, bench_time: float = 0.0) -> TestFinished:
-        exercise = self.exercise
-        findings = [*self._findings, *(exercise.findings if exercise else ())]
-        if exercise and exercise.bench_error:
+        context = self.context
+        findings = [*self._findings, *(context.findings if context else ())]
+        if context and context.bench_error:
             # What the test saw of a bench in doubt cannot fail the controller.
             findings = [finding for finding in findings if finding.verdict is not Verdict.FAIL]
-            findings.append(Finding(verdict=Verdict.ERROR, message=exercise.bench_error))
-        checks = (*self.checks, *self.sheet.checks)
+            findings.append(Finding(verdict=Verdict.ERROR, message=context.bench_error))
+        checks = (*self.checks, *self.answered.checks)
         verdicts = [f.verdict for f in findings] + [j.reading.verdict for j in checks]
         return TestFinished(
             to_repeat=(self._interrupted or self.never_began) and Verdict.FAIL not in verdicts,
             id=self.test.id,
             findings=tuple({f.message: f for f in reversed(findings)}.values())[::-1],
             checks=checks,
-            attachments=tuple(self.sheet.attachments),
-            steps=tuple(exercise.steps if exercise else ()),
+            attachments=tuple(self.answered.attachments),
+            steps=tuple(context.steps if context else ()),
             recording=self._recording,
             bench_time=bench_time,
             journeys=self._journeys,
-            moved=exercise.moved if exercise else (),
-            declared=tuple(exercise.declared if exercise else ()),
+            moved=context.moved if context else (),
+            declared=tuple(context.declared if context else ()),
         )

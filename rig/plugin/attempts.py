@@ -47,18 +47,18 @@ class Attempts:
     ) -> Iterator[Attempt]:
         """The block runs the item. A bench in doubt is shut down, however that ends."""
         item.stash[ATTEMPT] = attempt = Attempt(test, self._testbed, cycle)
-        lease, self._current = self._testbed.lease, item
+        owner, self._current = self._testbed.owner, item
         try:
             yield attempt
             attempt.conclude()
         except BaseException as error:
-            lease.shut_down()
+            owner.shut_down()
             attempt.conclude(interruption(error))
             raise
         finally:
             self._current = None
             if attempt.bench_in_doubt:
-                lease.shut_down()
+                owner.shut_down()
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:

@@ -15,7 +15,7 @@ from rig.equipment import scenes_of
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.site import Crossing, Feature
 from rig.equipment.crossing.sweep import Depth, Scene
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing.signals import Foot
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS
@@ -42,11 +42,14 @@ def parametrise(
         wanted -= set(names.replace(",", " ").split() if isinstance(names, str) else names)
     cited = [c for marker in metafunc.definition.iter_markers("clause") for c in marker.args]
     masks = [clauses[c].mask for c in cited if c in clauses]
-    outfit, foot = outfit_of(crossing), Foot(crossing) if crossing.family == "foot" else None
+    wire_list, foot = (
+        wires_of_crossing(crossing),
+        Foot(crossing) if crossing.family == "foot" else None,
+    )
     cases: dict[str, list[object]] = {
         "approach": [parts.approach(crossing, *route) for route in crossing.routes],
         "band": [band for mask in masks if mask for band in mask.bands],
-        "single_fault": [*outfit.faults],
+        "single_fault": [*wire_list.faults],
         "mast": [*foot.masts] if foot else [],
         "foot_lamp": [*foot.lamps] if foot else [],
         "sound_source": [*foot.sources] if foot else [],
@@ -57,7 +60,7 @@ def parametrise(
         "filament_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=False)],
         "led_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=True)],
         "top_lamp": [parts.lamp(name) for name in signals.top_lamps(crossing)],
-        "boom_lamp": [parts.lamp(n) for n in signals.boom_lamps(crossing) if n in outfit.lamps],
+        "boom_lamp": [parts.lamp(n) for n in signals.boom_lamps(crossing) if n in wire_list.lamps],
         "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
         "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
         "barrier": [parts.barrier(name) for name in crossing.barriers],

@@ -46,8 +46,8 @@ class Endurance(OneBench):
                 pytest.exit(f"{not_passed} cycles did not pass", returncode=3)
 
     def _cycle(self, item: pytest.Item, number: int, cycles: Cycles) -> bool:
-        test, lease = self._planned[item], self._run.lease
-        bench_time = lease.bench_time
+        test, owner = self._planned[item], self._run.owner
+        bench_time = owner.bench_time
         self._require_time_and_room(test)
         try:
             with self._attempts.attempting(item, test, number):
@@ -56,7 +56,7 @@ class Endurance(OneBench):
         finally:
             item._report_sections.clear()  # what the test printed would pile up
             attempt = item.stash[ATTEMPT]
-            entry = self._entry(attempt, number, lease.bench_time - bench_time, cycles)
+            entry = self._entry(attempt, number, owner.bench_time - bench_time, cycles)
             self._run.write(entry)
             cycles.add(entry)
             self._terminal.cycle_finished(cycles.outcome_of(entry) if entry.whole else None)

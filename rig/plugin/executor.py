@@ -1,4 +1,4 @@
-"""Where a run's tests take place. A venue is a pytest plugin that journals each test."""
+"""Where a run's tests take place. An executor is a pytest plugin that journals each test."""
 
 import threading
 import time
@@ -21,7 +21,7 @@ from rig.runs.run import Run
 Planned = dict[pytest.Item, PlannedTest]
 
 
-class Venue(Protocol):
+class Executor(Protocol):
     @property
     def unsafe(self) -> str:
         """Why a bench is not known to be safe, if one is not."""
@@ -55,21 +55,21 @@ class OneBench:
 
     @property
     def unsafe(self) -> str:
-        return self._run.lease.unsafe
+        return self._run.owner.unsafe
 
     @property
     def is_in_use(self) -> bool:
-        return self._run.lease.is_in_use
+        return self._run.owner.is_in_use
 
     @contextmanager
     def held(self, session: pytest.Session, planned: Planned) -> Iterator[None]:
-        lease, budget = self._run.lease, self._run.budget
+        owner, budget = self._run.owner, self._run.budget
         self._planned, self._began = planned, time.monotonic()
         on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
         self._seconds = estimate(on_the_bench, self._run.crossing, self._run.request.plan)
         longest = min(budget or 0.0, threading.TIMEOUT_MAX)
         alarm = threading.Timer(longest, self.stop, [f"{self._budget} ran out during a test"])
-        with lease.held():
+        with owner.held():
             if budget is not None:
                 alarm.start()
             try:
@@ -78,7 +78,7 @@ class OneBench:
                 alarm.cancel()
 
     def stop(self, reason: str) -> None:
-        self._run.lease.stop(reason)
+        self._run.owner.stop(reason)
 
     @property
     def _budget(self) -> str:
@@ -89,7 +89,7 @@ class OneBench:
     def _require_time_and_room(self, test: PlannedTest) -> None:
         """Bench time counts too, so that a virtual run rehearses the budget."""
         run = self._run
-        spent = max(run.lease.bench_time, time.monotonic() - self._began)
+        spent = max(run.owner.bench_time, time.monotonic() - self._began)
         if run.budget is not None and spent + self._seconds.get(test.id, 0.0) > run.budget:
             pytest.exit(f"{self._budget} has no room for the next test", returncode=3)
         run.require_room()
@@ -99,7 +99,7 @@ class OneBench:
         if item not in self._planned:
             return (yield)
         test, run = self._planned[item], self._run
-        bench_time = run.lease.bench_time
+        bench_time = run.owner.bench_time
         self._require_time_and_room(test)
         run.write(TestStarted(id=test.id))
         self._terminal.test_started(test)
@@ -108,7 +108,7 @@ class OneBench:
                 return (yield)
         finally:
             attempt = item.stash[ATTEMPT]
-            run.write(attempt.entry(run.lease.bench_time - bench_time))
+            run.write(attempt.entry(run.owner.bench_time - bench_time))
             self._terminal.test_finished(outcome := attempt.outcome())
             item.session.shouldfail = item.session.shouldfail or run.reason_to_stop(outcome)
 

@@ -10,7 +10,7 @@ from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 from rig.plugin.author.expect import Expect
 from rig.plugin.author.layout import judge_calculations
 from rig.plugin.author.limits import Limits
@@ -28,46 +28,46 @@ class Fixtures:
         self._failed_openings = 0
 
     @pytest.fixture
-    def _rig_exercise(self, request: pytest.FixtureRequest) -> Exercise:
+    def _rig_context(self, request: pytest.FixtureRequest) -> TestContext:
         if ATTEMPT not in request.node.stash:
             raise InputError("Only a test marked with a clause can use the bench.")
         testbed = self._testbed
         try:
-            station, self._failed_openings = testbed.station(), 0
+            bench, self._failed_openings = testbed.open_bench(), 0
         except BenchError as error:
             self._failed_openings += 1
-            if not testbed.lease.openings or self._failed_openings >= MOST_FAILED_OPENINGS:
+            if not testbed.owner.openings or self._failed_openings >= MOST_FAILED_OPENINGS:
                 request.session.shouldfail = f"The bench could not be opened: {error}"
             request.node.stash[ATTEMPT].never_began = True
             raise
-        how = testbed.prepare(station, start_of(request.node))
-        exercise: Exercise = request.node.stash[ATTEMPT].begin(station)
-        exercise.step(how)
-        exercise.watch_remote_unit()
-        if request.node.stash[ATTEMPT].cycle and station.unforeseen:
+        how = testbed.prepare(bench, start_of(request.node))
+        context: TestContext = request.node.stash[ATTEMPT].begin(bench)
+        context.step(how)
+        context.watch_remote_unit()
+        if request.node.stash[ATTEMPT].cycle and bench.unforeseen:
             message = (
-                f"Before this cycle it was not idle until the rig {', '.join(station.unforeseen)}."
+                f"Before this cycle it was not idle until the rig {', '.join(bench.unforeseen)}."
             )
-            exercise.find(Verdict.INCONCLUSIVE, message)
-        return exercise
+            context.find(Verdict.INCONCLUSIVE, message)
+        return context
 
     @pytest.fixture
     def crossing(
-        self, request: pytest.FixtureRequest, _rig_exercise: Exercise
+        self, request: pytest.FixtureRequest, _rig_context: TestContext
     ) -> CrossingUnderTest:
         """The crossing under test, proved idle."""
         find_train = partial(self._testbed.train, near=request.path.parent)
-        return CrossingUnderTest(_rig_exercise, find_train, self._testbed.ask_at_the_port)
+        return CrossingUnderTest(_rig_context, find_train, self._testbed.ask_at_the_port)
 
     @pytest.fixture
-    def expect(self, request: pytest.FixtureRequest, _rig_exercise: Exercise) -> Expect:
+    def expect(self, request: pytest.FixtureRequest, _rig_context: TestContext) -> Expect:
         """Checks against the test's clauses."""
-        return Expect(_rig_exercise, self._limits(request), request.path.parent)
+        return Expect(_rig_context, self._limits(request), request.path.parent)
 
     @pytest.fixture
     def operator(self, request: pytest.FixtureRequest) -> Operator:
         """Questions to the person at the bench."""
-        return Operator(request.node.stash[ATTEMPT].sheet, self._limits(request))
+        return Operator(request.node.stash[ATTEMPT].answered, self._limits(request))
 
     @pytest.fixture
     def cycle_number(self, request: pytest.FixtureRequest) -> int:

@@ -16,7 +16,7 @@ from rig.plugin import collection
 from rig.plugin import stray_attachments as outside
 from rig.plugin.attempts import Attempts, interruption
 from rig.plugin.endurance import Endurance
-from rig.plugin.executor import OneBench, Venue
+from rig.plugin.executor import Executor, OneBench
 from rig.plugin.missing import missing_tests
 from rig.reporting import trend
 from rig.reporting.terminal import Terminal, summary_lines
@@ -26,11 +26,11 @@ from rig.runs.request import Request
 from rig.runs.run import Run
 
 
-def _venue(run: Run, attempts: Attempts, terminal: Terminal) -> Venue:
+def _executor(run: Run, attempts: Attempts, terminal: Terminal) -> Executor:
     if run.benches.records:
-        from rig.plugin.workers.scheduler import Dealer
+        from rig.plugin.workers.scheduler import Scheduler
 
-        return Dealer(run, attempts.selection, terminal)
+        return Scheduler(run, attempts.selection, terminal)
     return (Endurance if run.endurance else OneBench)(run, attempts, terminal)
 
 
@@ -45,7 +45,7 @@ class Hooks:
         self.warnings: list[str] = []  # of the history
         self._terminal = terminal or Terminal(Console(quiet=True))
         self._notify = terminal.say if terminal else print
-        self.venue = _venue(self.run, self._attempts, self._terminal)
+        self.executor = _executor(self.run, self._attempts, self._terminal)
         self.planned: dict[pytest.Item, PlannedTest] = {}
         self._started: RunStarted | None = None
         self._stopped = ""
@@ -55,8 +55,8 @@ class Hooks:
     @pytest.hookimpl(tryfirst=True)
     def pytest_configure(self, config: pytest.Config) -> None:
         self._attempts.register(config)
-        config.pluginmanager.register(self.venue)
-        config.option.dist = "no"  # a venue drives xdist's workers itself
+        config.pluginmanager.register(self.executor)
+        config.option.dist = "no"  # an executor drives xdist's workers itself
         if config.option.collectonly:
             return
         folder = self.run.folder
@@ -86,7 +86,7 @@ class Hooks:
         run = self.run
         missing = missing_tests(session, self.selection, run)
         try:
-            with self.venue.held(session, self.planned):
+            with self.executor.held(session, self.planned):
                 sources = collection.sources_of(self.planned, root)
                 self._started = run.start(self.planned.values(), sources, narrowed, missing)
                 done = {item for item, test in self.planned.items() if test.id in run.done}
@@ -129,7 +129,7 @@ class Hooks:
         run, notify = self.run, self._notify
         self.exit_code = 3
         try:
-            run.write(RunFinished(stopped=self._stopped, unsafe=self.venue.unsafe))
+            run.write(RunFinished(stopped=self._stopped, unsafe=self.executor.unsafe))
             outside.write_stray_attachments(session.config)
             self.results, self.closing_line = publish(run.folder, run.request.page, notify)
         except (OSError, InputError) as error:
@@ -143,11 +143,11 @@ class Hooks:
                 )
         else:
             self.warnings = trend.enter(run.folder, self.results)
-            self.exit_code = 1 if self.venue.others_failed else self.results.exit_code
+            self.exit_code = 1 if self.executor.others_failed else self.results.exit_code
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self.closing_line:
             terminalreporter.section("crossing-rig")
-            summary = summary_lines(self.results) if self.results else [self.venue.unsafe]
+            summary = summary_lines(self.results) if self.results else [self.executor.unsafe]
             for line in (*summary, *self.warnings, self.closing_line):
                 terminalreporter.line(line)

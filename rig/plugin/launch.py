@@ -22,7 +22,7 @@ from rig.plugin.hooks import Hooks
 from rig.plugin.imported import ImportedPlugins
 from rig.plugin.selection import Selection
 from rig.runs.assembly import Choices
-from rig.runs.request import Request, seats_for
+from rig.runs.request import Request, benches_and_units
 
 MOST_SEEDS = 1_000_000
 
@@ -62,7 +62,7 @@ def request_for(
         raise InputError("Name a plan and a crossing: rig run PLAN --crossing C")
     plan = load(locate(asked["plan"], "plan"), Plan)
     tests, catalogues = plan_paths(plan)
-    seats = seats_for(
+    places = benches_and_units(
         _listed(asked["bench"]),
         asked["copies"],
         bool(asked["virtual"]),
@@ -71,7 +71,7 @@ def request_for(
     )
     bench = Choices(
         asked["crossing"],
-        seats[0].bench,
+        places[0].bench,
         bool(asked["virtual"]),
         bool(asked["real_time"]),
         asked["defect"],
@@ -88,7 +88,7 @@ def request_for(
         clauses=tuple(asked["clauses"] or ()),
         keyword=asked["keyword"] or "",
         shuffle=asked["shuffle"],
-        seats=seats,
+        places=places,
         out=out,
         resume=resume,
         page=page,

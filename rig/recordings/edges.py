@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 HYSTERESIS = 0.1  # of the swing, on each side of the threshold
 
 
-class Crossings(NamedTuple):
+class Transitions(NamedTuple):
     initial: bool
     times: NDArray[np.float64]
 
     @classmethod
-    def none(cls) -> "Crossings":
+    def none(cls) -> "Transitions":
         return cls(False, np.empty(0))
 
     @property
@@ -26,20 +26,20 @@ class Crossings(NamedTuple):
         return self.times[int(not self.initial) :: 2]
 
 
-def find_crossings(
+def find_transitions(
     times: NDArray[np.float64], volts: NDArray[np.floating], threshold: float, swing: float
-) -> Crossings:
+) -> Transitions:
     """An edge is a move through the whole hysteresis band, timed where it meets the threshold."""
     over = np.asarray(volts, dtype=np.float64) - threshold
     decided = np.flatnonzero(np.abs(over) > HYSTERESIS * swing)
     if not len(decided):
-        return Crossings.none()
+        return Transitions.none()
     high = over[decided] > 0
     arrivals = decided[1:][high[1:] != high[:-1]]
     passes = np.flatnonzero((over[1:] > 0) != (over[:-1] > 0))
     before = passes[np.searchsorted(passes, arrivals) - 1]
     share = over[before] / (over[before] - over[before + 1])
-    return Crossings(bool(high[0]), times[before] + share * (times[before + 1] - times[before]))
+    return Transitions(bool(high[0]), times[before] + share * (times[before + 1] - times[before]))
 
 
 def find_changes(words: NDArray[np.uint32], last: int) -> dict[int, list[int]]:

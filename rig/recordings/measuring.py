@@ -11,7 +11,7 @@ from rig.model.units import amount
 from rig.recordings.captures import read_capture
 from rig.recordings.captures.capture import Analogue, Capture
 from rig.recordings.captures.levels import Levels, levels
-from rig.recordings.edges import Crossings
+from rig.recordings.edges import Transitions
 from rig.recordings.pulses import summarise
 
 _EDGE = re.compile(r"(.*?)\s*:\s*(ris(?:e|ing)|fall(?:ing)?)\s*(?::\s*([1-9]\d{0,8}))?", re.I)
@@ -55,7 +55,7 @@ class Measuring:
             "threshold_v": found.threshold,
             "automatic_threshold": found.automatic,
             "starts_high": logic and logic.initial,
-            **summarise(Crossings(logic.initial, logic.edges) if logic else Crossings.none()),
+            **summarise(Transitions(logic.initial, logic.edges) if logic else Transitions.none()),
             "unknown_spans": len(channel.unknown),
             "note": "" if logic else NO_LEVELS,
         }
@@ -82,7 +82,7 @@ class Measuring:
         name, way = self.name(name), "rising" if way[0] in "rR" else "falling"
         if (logic := self.levels(name).logic) is None:
             raise InputError(f"{option}: {name}. {NO_LEVELS}")
-        times = getattr(Crossings(logic.initial, logic.edges), way)
+        times = getattr(Transitions(logic.initial, logic.edges), way)
         if since is not None:
             same = (since["channel"], since["edge"]) == (name, way)
             times = times[times > since["time_s"] if same else times >= since["time_s"]]

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from rig.recordings.edges import Crossings
+from rig.recordings.edges import Transitions
 
 
-def summarise(crossings: Crossings) -> dict[str, float | None]:
+def summarise(transitions: Transitions) -> dict[str, float | None]:
     """A figure that the edges cannot give is None."""
-    rises = crossings.rising
-    falls = crossings.falling[int(crossings.initial) :]
+    rises = transitions.rising
+    falls = transitions.falling[int(transitions.initial) :]
     highs = falls - rises[: len(falls)]
     return {
         "rising": len(rises),
-        "falling": len(crossings.falling),
+        "falling": len(transitions.falling),
         "first_rise_s": float(rises[0]) if len(rises) else None,
         "frequency_hz": float(1 / np.diff(rises).mean()) if len(rises) > 1 else None,
         "median_period_s": float(np.median(np.diff(rises))) if len(rises) > 1 else None,

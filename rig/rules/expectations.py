@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rig.judge.checks import Kind
+from rig.judge.checks import CheckKind
 from rig.judge.terms import State, as_state
 
 Clauses = str | tuple[str, ...]
@@ -10,7 +10,7 @@ Clauses = str | tuple[str, ...]
 
 @dataclass(frozen=True)
 class Expectation:
-    kind: Kind
+    kind: CheckKind
     output: State
     when: State
     within: str = ""

@@ -18,7 +18,7 @@ EMULATED = "the rig emulates this drive"
 
 
 @dataclass
-class Terms:
+class RuleUse:
     """How one test stands to the rules."""
 
     waived: Collection[str] = ()
@@ -28,17 +28,17 @@ class Terms:
 
 
 def judge_rules(
-    specification: Specification, stimuli: Stimuli, recording: Recording, terms: Terms
+    specification: Specification, stimuli: Stimuli, recording: Recording, rule_use: RuleUse
 ) -> list[Judged]:
     """Every rule in force has a reading, even one that had nothing to judge."""
     courses = specification.find(stimuli, recording)
-    groups = [group for group in specification.groups if group.rule not in terms.waived]
+    groups = [group for group in specification.groups if group.rule not in rule_use.waived]
     judged: list[Judged] = []
     situations: Mapping[str, Spans] = {}
     shown: set[tuple[str, str]] = set()
-    for check in _apart_if_claimed(specification.checks(courses, recording, groups), terms):
+    for check in _apart_if_claimed(specification.checks(courses, recording, groups), rule_use):
         key = check.rule, check.clause
-        if check.kind == "response" and _is_emulated(check, terms.emulated):
+        if check.kind == "response" and _is_emulated(check, rule_use.emulated):
             check = check.model_copy(update={"uncredited": EMULATED})
         reading = evaluate(check, recording)
         if reading.value is None and reading.verdict is not Verdict.ERROR:
@@ -47,15 +47,15 @@ def judge_rules(
             situations = situations or specification.situations(courses, recording)
             reading = in_its_situation(check, reading, situations)
         shown.add(key)
-        judged.append(Judged(check=_as_claimed(check, key, terms), reading=reading))
+        judged.append(Judged(check=_as_claimed(check, key, rule_use), reading=reading))
     ruled = {rule for rule, _ in shown}
     # A level that had nothing to judge is kept. A time that had nothing to time earns no pass.
     for group in sorted(groups, key=lambda group: group.kind not in ("on", "off")):
         key = group.rule, group.clause
-        unheard = key not in shown and (key in terms.claimed or group.rule not in ruled)
-        if not unheard and key not in terms.claimed:
+        unheard = key not in shown and (key in rule_use.claimed or group.rule not in ruled)
+        if not unheard and key not in rule_use.claimed:
             continue
-        check = _as_claimed(group.check(), key, terms)
+        check = _as_claimed(group.check(), key, rule_use)
         if lacking := sorted(specification.lacking(courses, recording, group)):
             cause = f"the bench has no input {', '.join(lacking[:3])}"
             check = check.model_copy(update={"uncredited": cause})
@@ -73,9 +73,9 @@ def one_for_each_output(check: Check) -> Iterator[Check]:
         yield check.model_copy(update={"name": name, "states": (output, when)})
 
 
-def _apart_if_claimed(checks: Iterable[Check], terms: Terms) -> Iterator[Check]:
+def _apart_if_claimed(checks: Iterable[Check], rule_use: RuleUse) -> Iterator[Check]:
     for check in checks:
-        is_apart = check.limit.name and (check.rule, check.clause) in terms.claimed
+        is_apart = check.limit.name and (check.rule, check.clause) in rule_use.claimed
         yield from one_for_each_output(check) if is_apart else [check]
 
 
@@ -83,10 +83,10 @@ def _is_emulated(check: Check, emulated: Collection[str]) -> bool:
     return any(name in emulated for output in check.states[::2] for name in output.wires())
 
 
-def _as_claimed(check: Check, key: tuple[str, str], terms: Terms) -> Check:
-    if key not in terms.claimed:
+def _as_claimed(check: Check, key: tuple[str, str], rule_use: RuleUse) -> Check:
+    if key not in rule_use.claimed:
         return check
-    return check.model_copy(update={"rule": "", "may_not_come": terms.claimed[key]})
+    return check.model_copy(update={"rule": "", "may_not_come": rule_use.claimed[key]})
 
 
 def in_its_situation(check: Check, reading: Reading, situations: Mapping[str, Spans]) -> Reading:

@@ -12,7 +12,7 @@ from typing import NamedTuple, Protocol, get_args
 
 from rig.equipment.crossing.site import Crossing, Feature
 from rig.equipment.crossing.stimuli import Stimuli
-from rig.judge.checks import Check, Kind
+from rig.judge.checks import Check, CheckKind
 from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
@@ -64,7 +64,7 @@ class Group:
 
     rule: str
     clause: str
-    kind: Kind
+    kind: CheckKind
     limit: Limit
     pairs: list[Pair] = field(default_factory=list)
 
@@ -266,7 +266,9 @@ def _limits_of(
     return found
 
 
-def _parts_of(expectation: Expectation, limit: Limit) -> Iterator[tuple[Kind, State, State, Limit]]:
+def _parts_of(
+    expectation: Expectation, limit: Limit
+) -> Iterator[tuple[CheckKind, State, State, Limit]]:
     """An output that has time to follow is timed, and must then stay as it is."""
     output, when = expectation.output, expectation.when
     if not expectation.delayed:

@@ -21,7 +21,7 @@ from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
 
 if TYPE_CHECKING:
-    from rig.virtual.bench import Lab
+    from rig.virtual.bench import VirtualBench
     from rig.virtual.plc import Controller
     from rig.virtual.variant import Variant
 
@@ -57,8 +57,8 @@ def assemble(choices: Choices) -> Assembly:
     crossing, bench, setup = _read(choices)
     elsewhere = pc if (pc := bench.model.pc) and not pc.is_this_one else None
     if choices.virtual:
-        lab = _lab(choices, crossing, setup)
-        return Assembly(crossing, bench, setup, True, lab.connected, elsewhere)
+        virtual_bench = _virtual_bench(choices, crossing, setup)
+        return Assembly(crossing, bench, setup, True, virtual_bench.connected, elsewhere)
     if choices != Choices(choices.crossing, choices.bench):
         raise InputError(
             "--controller, --defect, --set, --real-time and --miswire are for the virtual bench. "
@@ -71,14 +71,14 @@ def assemble(choices: Choices) -> Assembly:
 def with_variant(assembly: Assembly, name: str) -> Assembly:
     """The same virtual bench, new, around another controller."""
     choices = Choices(str(assembly.crossing.path), virtual=True, defect=name)
-    return replace(assembly, connect=_lab(choices, assembly.crossing, assembly.setup).connected)
+    return replace(assembly, connect=_virtual_bench(choices, assembly.crossing, assembly.setup).connected)
 
 
 @contextmanager
 def serving(choices: Choices) -> Iterator[str]:
     """Runs the virtual instruments on loopback, and yields a bench file for them."""
     crossing, bench, setup = _read(choices)
-    with _lab(choices, crossing, setup).listening() as (server, addresses):
+    with _virtual_bench(choices, crossing, setup).listening() as (server, addresses):
         data = bench.model.model_dump(mode="json", exclude_defaults=True)
         changes = [f"--defect {choices.defect}"] * bool(choices.defect) + [*choices.settings]
         data["description"] = ", ".join([f"rig serve for {crossing.model.name}", *changes])
@@ -146,12 +146,12 @@ def _variant(crossing: Crossing, defect: str | None, settings: tuple[str, ...]) 
     return replace(variant, figures={**variant.figures, **changed})
 
 
-def _lab(choices: Choices, crossing: Loaded[Crossing], setup: Setup) -> "Lab":
+def _virtual_bench(choices: Choices, crossing: Loaded[Crossing], setup: Setup) -> "VirtualBench":
     from rig.equipment.crossing.virtual.figures import OF_THE_DRIVES
     from rig.equipment.crossing.virtual.figures import read_settings
     from rig.virtual.harness import read_miswiring
     from rig.virtual.equipment import kit_of
-    from rig.virtual.bench import Lab
+    from rig.virtual.bench import VirtualBench
     from rig.virtual.program import Program
 
     program, kit = None, kit_of(crossing.model)
@@ -164,7 +164,7 @@ def _lab(choices: Choices, crossing: Loaded[Crossing], setup: Setup) -> "Lab":
                 f"Only {' and '.join(OF_THE_DRIVES)} can be set."
             )
         program = Program(choices.controller, crossing.path, kit)
-    return Lab(
+    return VirtualBench(
         setup,
         crossing.model,
         _variant(crossing.model, choices.defect, choices.settings),

@@ -10,7 +10,7 @@ from rig.runs.request import Request
 class Benches:
     def __init__(self, request: Request, first: Assembly, firmware: str, serial: str) -> None:
         """`firmware` and `serial` are what the particulars give."""
-        others = (assemble(request.on(seat).bench) for seat in request.seats[1:])
+        others = (assemble(request.on(place).bench) for place in request.places[1:])
         self.assemblies = [first, *others]
         if len({assembly.virtual for assembly in self.assemblies}) > 1:
             raise InputError("A virtual bench and a real one cannot share a run.")
@@ -22,11 +22,11 @@ class Benches:
         records = (
             BenchRecord(
                 name=name,
-                unit=seat.unit or serial,
-                firmware=seat.firmware or firmware,
+                unit=place.unit or serial,
+                firmware=place.firmware or firmware,
                 pc=assembly.elsewhere.name if assembly.elsewhere else "",
             )
-            for name, seat, assembly in zip(self.names, request.seats, self.assemblies, strict=True)
+            for name, place, assembly in zip(self.names, request.places, self.assemblies, strict=True)
         )
         # One bench on this PC needs no worker.
         self.records = tuple(records) if len(names) > 1 or first.elsewhere else ()

@@ -8,34 +8,34 @@ from rig.equipment.crossing.doctor import prove_inputs
 from rig.bench.doctor.notes import Note
 from rig.bench.doctor.outputs import prove_outputs
 from rig.model.errors import BenchError
-from rig.runs.owner import Lease
+from rig.runs.owner import BenchOwner
 
 
 def examine(assembly: Assembly) -> Iterator[Note]:
     """Power goes on only after every instrument and every output has proved sound."""
-    lease = Lease(assembly)
+    owner = BenchOwner(assembly)
     try:
-        with lease.held():
-            notes, all_there = identify(assembly, lease.transport)
+        with owner.held():
+            notes, all_there = identify(assembly, owner.transport)
             yield from notes
             if all_there:
-                yield from _prove_wiring(lease)
+                yield from _prove_wiring(owner)
             else:
                 yield Note("stopped", "wiring", "not tried, because an instrument is missing.")
     except (BenchError, KeyboardInterrupt) as error:
         yield Note("stopped", "bench", str(error) or "interrupted.")
-    if lease.unsafe:
-        yield Note("fix", "safe state", lease.unsafe)
+    if owner.unsafe:
+        yield Note("fix", "safe state", owner.unsafe)
 
 
-def _prove_wiring(lease: Lease) -> Iterator[Note]:
-    yield from (notes := prove_outputs(lease.station(energised=False)))
+def _prove_wiring(owner: BenchOwner) -> Iterator[Note]:
+    yield from (notes := prove_outputs(owner.open_bench(energised=False)))
     if any(note.status == "fix" for note in notes):
         yield Note(
             "stopped", "inputs", "not tried: the power stays off until the outputs are right."
         )
         return
-    lease.shut_down()
-    notes = prove_inputs(lease.station())
-    lease.shut_down()  # before they are printed, which a pager or a paused terminal may hold up
+    owner.shut_down()
+    notes = prove_inputs(owner.open_bench())
+    owner.shut_down()  # before they are printed, which a pager or a paused terminal may hold up
     yield from notes

@@ -10,11 +10,11 @@ from pathlib import Path
 from types import FrameType
 
 from rig.runs.assembly import Assembly
-from rig.bench.opening import open_station
+from rig.bench.opening import running_bench
 from rig.bench.safety.locks import is_asked_to_stop
 from rig.bench.safety.locks import owning
-from rig.bench.running import Station
-from rig.bench.safety.heartbeat import Watch
+from rig.bench.running import RunningBench
+from rig.bench.safety.heartbeat import Heartbeat
 from rig.drivers.transport import Transport
 from rig.model.errors import BenchError
 from rig.model.errors import InputError
@@ -42,14 +42,14 @@ def handling(handler: Callable[[int, FrameType | None], None]) -> Iterator[None]
         yield
 
 
-class Lease:
+class BenchOwner:
     def __init__(self, assembly: Assembly, log: Path | None = None) -> None:
         self.unsafe = ""
         self.openings = 0
         self._assembly = assembly
         self._log = log
-        self._station: Station | None = None
-        self._watch: Watch | None = None
+        self._bench: RunningBench | None = None
+        self._heartbeat: Heartbeat | None = None
         self._whole = ExitStack()
         self._open = ExitStack()
         self._transport: Transport | None = None
@@ -64,17 +64,17 @@ class Lease:
         return self._transport
 
     @property
-    def opened(self) -> Station | None:
-        return self._station
+    def opened(self) -> RunningBench | None:
+        return self._bench
 
     @property
     def is_in_use(self) -> bool:
         """Until the last step of making it safe."""
-        return self._station is not None or self._deferring
+        return self._bench is not None or self._deferring
 
     @property
     def bench_time(self) -> float:
-        pump = self._station.pump if self._station else None
+        pump = self._bench.pump if self._bench else None
         return self._earlier_time + (pump.samples / pump.rate if pump else 0.0)
 
     @contextmanager
@@ -100,47 +100,47 @@ class Lease:
                 error.add_note(self.unsafe)
                 raise
 
-    def station(self, energised: bool = True) -> Station:
-        if self._station is None:
+    def open_bench(self, energised: bool = True) -> RunningBench:
+        if self._bench is None:
             try:
-                self._open_station(energised)
+                self._start_bench(energised)
             except BaseException as error:
                 self.unsafe = str(error) if isinstance(error, UnsafeBench) else self.unsafe
                 self.shut_down()
                 raise
-        assert self._station is not None
-        return self._station
+        assert self._bench is not None
+        return self._bench
 
-    def _open_station(self, energised: bool) -> None:
+    def _start_bench(self, energised: bool) -> None:
         assembly, wiring = self._assembly, self._assembly.setup.wiring
         if not assembly.private:
-            if self._watch is None:
-                self._watch = Watch(assembly.setup, self._log, self.stop)
-                self._whole.callback(self._watch.close)
+            if self._heartbeat is None:
+                self._heartbeat = Heartbeat(assembly.setup, self._log, self.stop)
+                self._whole.callback(self._heartbeat.close)
             if is_asked_to_stop(wiring):
                 self._stopping = "rig safe was run"
         if self._stopping:
             self._interrupt()
-        opening = open_station(assembly.setup, assembly.crossing.model, self.transport)
-        self._station = self._open.enter_context(opening)
+        opening = running_bench(assembly.setup, assembly.crossing.model, self.transport)
+        self._bench = self._open.enter_context(opening)
         self.unsafe = ""
-        if self._watch is not None:
-            self._watch.tell(energised=True)
+        if self._heartbeat is not None:
+            self._heartbeat.tell(energised=True)
         if energised:
-            self._station.energise()
+            self._bench.energise()
         self.openings += 1
 
     def shut_down(self) -> None:
         """No signal cuts this short."""
         self._deferring = True
         try:
-            self._earlier_time, self._station = self.bench_time, None
+            self._earlier_time, self._bench = self.bench_time, None
             try:
                 self._open.close()
             except UnsafeBench as error:
                 self.unsafe = str(error)
-            if self._watch is not None and not self.unsafe:
-                self._watch.tell(energised=False)
+            if self._heartbeat is not None and not self.unsafe:
+                self._heartbeat.tell(energised=False)
         finally:
             self._deferring = False
         if self._stopping and not self._interrupted:
@@ -158,7 +158,7 @@ class Lease:
         self._stopping = self._stopping or signal.Signals(number).name
         if frame is not None and frame.f_code in _HOLDING_A_LOCK:
             threading.Timer(RETRY_SECONDS, _thread.interrupt_main, [number]).start()
-        elif not self._deferring and (self._station is not None or not self._interrupted):
+        elif not self._deferring and (self._bench is not None or not self._interrupted):
             self._interrupt()
 
     def _interrupt(self) -> None:

@@ -23,7 +23,7 @@ from rig.model.schema import Problem
 from rig.model.schema import Reference
 
 
-class Formalities:
+class RunParticulars:
     def __init__(self, testbed: Testbed) -> None:
         request = testbed.request
         self.inputs: dict[str, bytes] = {}  # by name in the run folder
@@ -35,7 +35,7 @@ class Formalities:
         unit = self.particulars.unit
         self.benches = Benches(request, testbed.assembly, unit.firmware, unit.serial)
         given = {
-            key: _agreed(flag, getattr(unit, key), (getattr(seat, flag) for seat in request.seats))
+            key: _agreed(flag, getattr(unit, key), (getattr(place, flag) for place in request.places))
             for flag, key in (("unit", "serial"), ("firmware", "firmware"))
         }
         unit = unit.model_copy(update=given)

@@ -13,7 +13,7 @@ from rig.files.loading import Loaded
 MOST_BENCHES = 64
 
 
-class Seat(NamedTuple):
+class BenchAndUnit(NamedTuple):
     """A bench file, and the unit on that bench."""
 
     bench: str | None
@@ -29,7 +29,7 @@ class Request:
     clauses: tuple[str, ...] = ()
     keyword: str = ""
     shuffle: int | None = None
-    seats: tuple[Seat, ...] = (Seat(None),)
+    places: tuple[BenchAndUnit, ...] = (BenchAndUnit(None),)
     out: Path | None = None
     resume: bool = False  # the run in `out`
     page: bool = True
@@ -41,17 +41,17 @@ class Request:
     cycles: int | None = None
     exit_first: bool = False  # stop after the first test that fails or has an error
 
-    def on(self, seat: Seat) -> "Request":
-        return replace(self, bench=replace(self.bench, bench=seat.bench), seats=(seat,))
+    def on(self, place: BenchAndUnit) -> "Request":
+        return replace(self, bench=replace(self.bench, bench=place.bench), places=(place,))
 
 
-def seats_for(
+def benches_and_units(
     benches: Sequence[str],
     copies: int | None,
     virtual: bool,
     units: Sequence[str],
     firmwares: Sequence[str],
-) -> tuple[Seat, ...]:
+) -> tuple[BenchAndUnit, ...]:
     """`copies` of a virtual bench, or each of the bench files."""
     files: list[str | None] = [*benches] or [None]
     if copies is not None and copies != len(files):
@@ -75,4 +75,4 @@ def seats_for(
     if count > 1 and (units or not virtual) and len(set(serials) - {""}) < count:
         raise InputError("Each bench has a unit of its own. Give a different --unit for each.")
     versions = [firmware.strip() for firmware in firmwares] or [""]
-    return tuple(map(Seat, files, serials, versions * count))
+    return tuple(map(BenchAndUnit, files, serials, versions * count))

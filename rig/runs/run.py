@@ -6,7 +6,7 @@ from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.model.clauses import ADVISORY
 from rig.model.plans import MOST_CYCLES
 from rig.model.trains import Train
@@ -31,7 +31,7 @@ from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
 from rig.judge.verdicts import DECISION_RULES, Verdict
 from rig.plugin.collection import source_name
-from rig.runs.particulars import Formalities
+from rig.runs.particulars import RunParticulars
 from rig.runs.particulars import software
 from rig.runs.operator.inspections import refuse_new_answers
 from rig.runs.request import Request
@@ -52,18 +52,18 @@ class Run(Testbed):
         self.done: set[str] = set()  # tests that were finished before the run was resumed
         self.earlier: Results | None = None  # all that it had by then
         super().__init__(request, self.folder.guardian_log)
-        self.formalities = Formalities(self)
-        self.benches = self.formalities.benches
+        self.run_particulars = RunParticulars(self)
+        self.benches = self.run_particulars.benches
         self.endurance = self._endurance()
         self.budget = request.budget or (request.plan.model.budget if request.plan else None)
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
 
-    def station(self) -> Station:
-        if self.lease.opened is None:
-            self.write(BenchOpened(instruments=self.lease.station().identities))
-        return self.lease.station()
+    def open_bench(self) -> RunningBench:
+        if self.owner.opened is None:
+            self.write(BenchOpened(instruments=self.owner.open_bench().identities))
+        return self.owner.open_bench()
 
     def require_room(self) -> None:
         if (free := shutil.disk_usage(self.folder.path).free) < LEAST_FREE_BYTES:
@@ -86,9 +86,9 @@ class Run(Testbed):
         missing: dict[str, tuple[str, ...]],
     ) -> RunStarted:
         request, assembly, tests = self.request, self.assembly, tuple(tests)
-        formalities = self.formalities
+        run_particulars = self.run_particulars
         if request.plan and request.plan.model.formal and not assembly.virtual:
-            formalities.require(request.plan.model.name)
+            run_particulars.require(request.plan.model.name)
         repeated = sum(test.applies and test.uses_bench for test in tests)
         if self.endurance and not 0 < repeated <= self.endurance.cycles:
             raise InputError(
@@ -96,7 +96,7 @@ class Run(Testbed):
                 "endurance run needs at least one, and at least a cycle for each."
             )
         scope = self.scope(tests)
-        inputs = self.shared_inputs(scope, sources) | formalities.inputs
+        inputs = self.shared_inputs(scope, sources) | run_particulars.inputs
         for index in range(len(self.benches.names)):
             inputs |= self.benches.inputs(index)
         started = RunStarted(
@@ -110,9 +110,9 @@ class Run(Testbed):
             benches=self.benches.records,
             endurance=self.endurance,
             seed=request.seed,
-            unit=formalities.particulars.unit.serial,
-            particulars=formalities.particulars,
-            calibration=formalities.calibration,
+            unit=run_particulars.particulars.unit.serial,
+            particulars=run_particulars.particulars,
+            calibration=run_particulars.calibration,
             software=software(),
             decision=self.decision,
             covers=self.covers,

@@ -12,7 +12,7 @@ from rig.runs.assembly import assemble
 from rig.runs.assembly import with_variant
 from rig.equipment.crossing.under_test import CLEARING_TRAIN
 from rig.bench import idle, ports
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.rules.catalogues import Catalogues
 from rig.model.trains import Train
 from rig.equipment import situation_of
@@ -24,7 +24,7 @@ from rig.evidence.outcome import Outcome
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate, shipped
 from rig.judge.verdicts import Limit
-from rig.runs.owner import Lease
+from rig.runs.owner import BenchOwner
 from rig.runs.request import Request
 from rig.rules.loading import rule_files
 from rig.rules.specification import Specification
@@ -72,7 +72,7 @@ class Testbed:
         self.respondent = Respondent(answers, AtTheTerminal() if asks else None)
         self._specification: Specification | None = None
         self._test_folders: list[Path] = []
-        self.lease = Lease(self.assembly, guardian_log)
+        self.owner = BenchOwner(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
 
     def _answers(self, path: Path) -> Loaded[Answers]:
@@ -102,7 +102,7 @@ class Testbed:
     def swap_controller(self, name: str) -> None:
         """A new virtual bench, around the variant of that name."""
         self.assembly = with_variant(self.assembly, name)
-        self.lease = Lease(self.assembly)
+        self.owner = BenchOwner(self.assembly)
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
         return self.catalogues.limits(clause_id, self.assembly.crossing, self.decision)
@@ -126,13 +126,13 @@ class Testbed:
     def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
         return Outcome(test, self.own_clauses(test), end.at, end)
 
-    def station(self) -> Station:
-        return self.lease.station()
+    def open_bench(self) -> RunningBench:
+        return self.owner.open_bench()
 
-    def prepare(self, station: Station, start: idle.Start) -> str:
+    def prepare(self, bench: RunningBench, start: idle.Start) -> str:
         """Bring the crossing to where a test starts, and say how."""
         return idle.restore(
-            station, self.train(str(shipped("train")[CLEARING_TRAIN]), Path()), start
+            bench, self.train(str(shipped("train")[CLEARING_TRAIN]), Path()), start
         )
 
     def train(self, name: str, near: Path) -> Train:

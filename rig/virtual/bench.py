@@ -40,7 +40,7 @@ OTHERS = {"ac_source": Ac6800, "generator": Generator33500, "meter": Meter34461a
 Twin = TypeVar("Twin", bound=scpi.Instrument)
 
 
-class Lab:
+class VirtualBench:
     """`seed` draws each clock's error and each channel's true delay, within their tolerances.
 
     A `program` takes the place of the variant's controller.

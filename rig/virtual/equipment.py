@@ -5,16 +5,16 @@ from itertools import chain
 
 from rig.equipment.crossing.site import Crossing, Family
 from rig.equipment.crossing.virtual import inert
-from rig.equipment.crossing.virtual.equipment import Kit
+from rig.equipment.crossing.virtual.equipment import VirtualCrossing
 from rig.equipment.foot_crossing.virtual import equipment as foot
 from rig.equipment.road_crossing.virtual import equipment as road
 from rig.model.errors import InputError, suggest
 from rig.virtual.variant import REFERENCE, Variant
 
-_KITS: dict[Family, Callable[[Crossing], Kit]] = {"road": road.kit, "foot": foot.kit}
+_KITS: dict[Family, Callable[[Crossing], VirtualCrossing]] = {"road": road.kit, "foot": foot.kit}
 
 
-def kit_of(crossing: Crossing) -> Kit:
+def kit_of(crossing: Crossing) -> VirtualCrossing:
     return _KITS[crossing.family](crossing)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from rig.equipment.crossing.virtual.equipment import Kit
+from rig.equipment.crossing.virtual.equipment import VirtualCrossing
 from rig.model.errors import BenchError, suggest
 from rig.virtual.process import Broken, Process, arguments_of
 from rig.virtual.world import World
@@ -24,7 +24,7 @@ MOST_STEPS = 20_000  # in one second of bench time
 class Program:
     """Once the program has failed, `verify` refuses every further sample."""
 
-    def __init__(self, command: str, path: Path, kit: Kit) -> None:
+    def __init__(self, command: str, path: Path, kit: VirtualCrossing) -> None:
         self.inputs: Iterable[str] = kit.inputs
         self.wake = math.inf
         self._command, self._arguments = command, arguments_of(command)

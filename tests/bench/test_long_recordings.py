@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rig.drivers.packing import packed
-from rig.judge import intervals as spells
+from rig.judge import intervals
 from rig.judge.terms import flashing, since, stretched, wire
 from rig.judge.timeline import timeline
 from rig.model.errors import InputError
@@ -38,8 +38,8 @@ def test_the_past_is_left_out():
 
 @given(st.lists(st.tuples(st.integers(-2, 22), st.integers(-2, 22)), max_size=8))
 def test_spells_in_any_order_make_their_union(spans):
-    rows = spells.exactly(np.ravel(spans))
-    line = spells.from_spells(rows[::2], rows[1::2], 0.0, 20.0)
+    rows = intervals.exactly(np.ravel(spans))
+    line = intervals.from_spells(rows[::2], rows[1::2], 0.0, 20.0)
     assert (np.diff([0, *line.times, 20]) > 0).all()
     for time in np.arange(0.5, 20):
         level = (line.initial + (line.times < time).sum()) % 2

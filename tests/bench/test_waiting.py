@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from rig.equipment.crossing.passage import Passage
 from rig.judge.terms import flashing, mark, stretched, wire
 from rig.judge.timeline import when
-from rig.judge.waiting import Lookout
+from rig.judge.waiting import EventSearch
 from rig.model.errors import BenchError
 from rig.recordings.recording import Recording, Wire
 
-from support import new_lab, site, station_on, train
+from support import bench_on, new_lab, site, train
 
 RATE = 100
 WIRES = st.sampled_from("abc").map(wire)
@@ -51,33 +51,33 @@ RECORDED = st.builds(
 @settings(max_examples=500)
 @given(EVENTS, st.tuples(RECORDED, RECORDED, RECORDED))
 def test_a_lookout_sees_an_event_at_the_same_look_as_a_search(event, whole):
-    lookout, wires = Lookout(event), {}
+    search, wires = EventSearch(event), {}
     for samples in range(0, 280, 2):
         for name, final in zip("abc", whole, strict=True):
             changes = final.changes[final.changes < samples]
             if name not in wires or len(changes) > len(wires[name].changes):
                 wires[name] = replace(final, changes=changes)
         recording = Recording(RATE, samples, 0.0, dict(wires))
-        assert lookout.has_come(recording) == (when(event, recording) is not None)
+        assert search.has_come(recording) == (when(event, recording) is not None)
 
 
 def test_a_lookout_names_no_wires_for_what_it_cannot_foresee():
-    assert Lookout((wire("a") | ~wire("b")).starts).wires == {"a", "b"}
-    assert not Lookout(stretched(wire("a"), after=1).ends).wires
+    assert EventSearch((wire("a") | ~wire("b")).starts).wires == {"a", "b"}
+    assert not EventSearch(stretched(wire("a"), after=1).ends).wires
 
 
 def after_a_strike_in(wait):
-    with station_on(new_lab()) as station:
-        station.begin_recording()
-        station.send(Passage(site(), train("railbus"), "t1", "a_to_b", 80, 0))
-        wait(station, wire("A.down").starts)
-        return station.recording()
+    with bench_on(new_lab()) as bench:
+        bench.begin_recording()
+        bench.send(Passage(site(), train("railbus"), "t1", "a_to_b", 80, 0))
+        wait(bench, wire("A.down").starts)
+        return bench.recording()
 
 
 def test_the_cards_that_a_wait_leaves_out_lose_nothing():
-    quick = after_a_strike_in(lambda station, event: station.wait_for(event, 60))
+    quick = after_a_strike_in(lambda bench, event: bench.wait_for(event, 60))
     plain = after_a_strike_in(
-        lambda station, event: station.pump.run_until(lambda r: when(event, r) is not None, 60)
+        lambda bench, event: bench.pump.run_until(lambda r: when(event, r) is not None, 60)
     )
     assert quick.samples == plain.samples < 50 * quick.rate
     for name, recorded in plain.wires.items():
@@ -87,9 +87,9 @@ def test_the_cards_that_a_wait_leaves_out_lose_nothing():
 
 
 def test_a_wait_that_is_cut_off_keeps_only_what_it_has_of_every_card():
-    with station_on(new_lab()) as station:
-        pump = station.pump
-        station.begin_recording()
+    with bench_on(new_lab()) as bench:
+        pump = bench.pump
+        bench.begin_recording()
 
         def stop_the_pump(recording):
             if recording.duration > 1.45:

@@ -9,7 +9,7 @@ import pytest
 from nidaqmx import _grpc_interpreter, errors, utils
 
 from rig.bench.instruments import Instruments
-from rig.bench.opening import open_station
+from rig.bench.opening import running_bench
 from rig.drivers import transport as transports
 from rig.drivers.channels import Line
 from rig.drivers.daq import NiDaq
@@ -19,7 +19,7 @@ from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import BenchError, UnsafeBench
 
-from support import edited, is_safe, new_lab, setup, site, station_on, train
+from support import bench_on, edited, is_safe, new_lab, setup, site, train
 
 BENCHES = ("demo-bench", "cat-b4-cdaq")
 
@@ -53,49 +53,49 @@ def stall(lab, seconds):
 
 
 def test_outputs_hold_when_a_task_ends_so_closing_drives_them_to_rest_and_leaks_no_task(any_lab):
-    with station_on(any_lab) as station:
-        station.switch("s1.left.broken", True)
-        station.pump.run_to(station.send(railbus(1)).start + 0.5)
+    with bench_on(any_lab) as bench:
+        bench.switch("s1.left.broken", True)
+        bench.pump.run_to(bench.send(railbus(1)).start + 0.5)
         assert any_lab.world["t1.approach_a.1"]
-        station.pump.stop()
-        station.instruments.daq.close()
+        bench.pump.stop()
+        bench.instruments.daq.close()
         assert any_lab.world["s1.left.broken:coil"]
     assert is_safe(any_lab)
     assert not any_lab.cards.tasks
 
 
 def test_the_watchdog_releases_the_outputs_of_a_frozen_run_and_the_next_run_clears_it(any_lab):
-    with station_on(any_lab) as station, station.pump.lock:
-        station.switch("A.jammed", True)
+    with bench_on(any_lab) as bench, bench.pump.lock:
+        bench.switch("A.jammed", True)
         stall(any_lab, 2)
         channels = any_lab.setup.wiring.channels
         assert not any(any_lab.world[str(line)] for line in (*channels.static, *channels.outputs))
         with pytest.raises(BenchError, match="-200678"):
-            station.drive("B.jammed", True)
-    with station_on(any_lab) as station:
-        station.finish()
+            bench.drive("B.jammed", True)
+    with bench_on(any_lab) as bench:
+        bench.finish()
 
 
 def test_an_underflow_is_a_bench_error_from_then_on(lab):
-    with station_on(lab) as station:
-        with station.pump.lock:
+    with bench_on(lab) as bench:
+        with bench.pump.lock:
             stall(lab, 1.2)
         for _ in range(2):
             with pytest.raises(BenchError, match="-200290"):
-                station.pump.run_to(30)
+                bench.pump.run_to(30)
     assert is_safe(lab)
 
 
 def test_an_overflow_is_a_bench_error(lab):
-    with station_on(lab) as station, station.pump.lock:
-        station.instruments.daq._feed_watchdogs()  # or their expiry would be reported first
+    with bench_on(lab) as bench, bench.pump.lock:
+        bench.instruments.daq._feed_watchdogs()  # or their expiry would be reported first
         stall(lab, 11)
         with pytest.raises(BenchError, match="-200279"):
-            station.instruments.daq.read(100)
+            bench.instruments.daq.read(100)
 
 
 def test_a_stopped_clock_or_a_short_read_is_a_bench_error_and_no_data(lab, monkeypatch):
-    with station_on(lab) as station, station.pump.lock:
+    with bench_on(lab) as bench, bench.pump.lock:
         read = lab.service.methods["ReadDigitalU32"]
         with monkeypatch.context() as patch:
             patch.setitem(
@@ -104,36 +104,36 @@ def test_a_stopped_clock_or_a_short_read_is_a_bench_error_and_no_data(lab, monke
                 lambda r: read(r) | {"samps_per_chan_read": 7},
             )
             with pytest.raises(BenchError, match="7 samples of 100"):
-                station.instruments.daq.read(100)
+                bench.instruments.daq.read(100)
         lab.cards.stop(lab.cards.tasks["crossing-rig Dev1 ai"])
         with pytest.raises(BenchError, match="-200284"):
-            station.instruments.daq.read(100)
+            bench.instruments.daq.read(100)
 
 
 def test_a_write_that_does_not_fit_the_buffer_is_a_bench_error(lab):
-    with station_on(lab) as station, pytest.raises(BenchError, match="-200292"):
-        station.instruments.daq.write({"Dev1/port0": np.zeros(100_000, np.uint32)})
+    with bench_on(lab) as bench, pytest.raises(BenchError, match="-200292"):
+        bench.instruments.daq.write({"Dev1/port0": np.zeros(100_000, np.uint32)})
 
 
 def test_the_keeper_keeps_up_while_the_test_does_something_else(lab):
-    with station_on(lab) as station:
+    with bench_on(lab) as bench:
         drained = threading.Event()
         for _ in range(5):  # longer than both the queued output and the watchdog
             drained.clear()
-            goal = station.pump.samples + 4900
-            with station.pump.trigger(lambda _, n=goal: station.pump.samples >= n, drained.set):
+            goal = bench.pump.samples + 4900
+            with bench.pump.trigger(lambda _, n=goal: bench.pump.samples >= n, drained.set):
                 stall(lab, 0.5)
                 assert drained.wait(10)
-        station.finish()
+        bench.finish()
 
 
 def test_a_coerced_sample_rate_is_read_back_and_used(tmp_path):
     lab = new_lab(bench=edited(tmp_path, "bench", "demo-bench", "10 kHz", "30 kHz"))
-    with station_on(lab) as station:
-        assert station.pump.rate == pytest.approx(1e8 / 3333, abs=1e-6)
-        sent = station.send(railbus())
-        station.pump.run_to(sent.start + 2)
-        station.verify()
+    with bench_on(lab) as bench:
+        assert bench.pump.rate == pytest.approx(1e8 / 3333, abs=1e-6)
+        sent = bench.send(railbus())
+        bench.pump.run_to(sent.start + 2)
+        bench.verify()
 
 
 def test_arrays_are_what_the_local_driver_would_accept(any_lab, monkeypatch):
@@ -143,7 +143,7 @@ def test_arrays_are_what_the_local_driver_would_accept(any_lab, monkeypatch):
     monkeypatch.setattr(
         _grpc_interpreter, "_validate_array_dtype", lambda a, t: arrays.append(a) or check(a, t)
     )
-    with station_on(any_lab):
+    with bench_on(any_lab):
         pass
     assert len(arrays) > 20
     assert all(array.flags.c_contiguous and array.flags.writeable for array in arrays)
@@ -170,7 +170,7 @@ def test_the_virtual_devices_refuse_what_real_ones_do(bench, change, code):
 
 
 def test_a_second_client_neither_attaches_to_a_task_nor_shares_its_lines(lab):
-    with lab.connected() as transport, open_station(lab.setup, site(), transport):
+    with lab.connected() as transport, running_bench(lab.setup, site(), transport):
         other = Instruments(lab.setup, transport)
         with pytest.raises(BenchError, match="-200089"):
             other.daq.configure()
@@ -188,23 +188,23 @@ def test_a_module_for_timed_digital_outputs_works_in_the_chassis(tmp_path):
         "  address: TCPIP::127.0.0.1::5027::SOCKET\n  voltage: 230 V\n  frequency: 50 Hz\n", "",
         "  max_voltage: 260 V\n  current_limit: 2 A\n", "",
     )  # fmt: skip
-    with station_on(new_lab(bench=bench)) as station:
-        sent = station.send(railbus())
-        station.pump.run_to(sent.start + 1)
+    with bench_on(new_lab(bench=bench)) as bench:
+        sent = bench.send(railbus())
+        bench.pump.run_to(sent.start + 1)
         for name in ("t1.approach_a.1", "t1.approach_a.2"):
-            assert timeline(wire(name), station.recording()).times == pytest.approx(
+            assert timeline(wire(name), bench.recording()).times == pytest.approx(
                 sent.edges[name], abs=3e-4
             )
 
 
 def test_a_dead_daq_does_not_stop_the_supply_being_switched_off(lab):
-    with pytest.raises(UnsafeBench, match="MAY STILL BE ENERGISED"), station_on(lab):
+    with pytest.raises(UnsafeBench, match="MAY STILL BE ENERGISED"), bench_on(lab):
         lab.service.methods.clear()
     assert not lab.supply.outputs[1].on
 
 
 def test_a_welded_relay_is_not_taken_for_safe(lab):
-    with pytest.raises(UnsafeBench, match="read back as operated: mains"), station_on(lab):
+    with pytest.raises(UnsafeBench, match="read back as operated: mains"), bench_on(lab):
         lab.world._listeners["mains:coil"].clear()
 
 

@@ -6,8 +6,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rig.judge import few_edges
-from rig.judge import intervals as spells
+from rig.judge import few_edges, intervals
 
 TIMES = st.integers(0, 12).map(float)  # so few that they often coincide
 ERRORS = st.sampled_from([0.0, 0.1])
@@ -19,19 +18,19 @@ def lines(draw):
     times = sorted(draw(st.sets(TIMES, max_size=6)))
     edges = np.array([[time, draw(ERRORS), draw(ERRORS), 0.0] for time in times]).reshape(-1, 4)
     start, end = draw(st.sampled_from([0.0, 2.0])), draw(st.sampled_from([10.0, 13.0]))
-    return spells.Timeline(draw(st.booleans()), edges, start, end)
+    return intervals.Timeline(draw(st.booleans()), edges, start, end)
 
 
 def of_spans(spans):
-    rows = spells.exactly(np.ravel(spans))
-    return spells.from_spells(rows[::2], rows[1::2], 1.0, 11.0)
+    rows = intervals.exactly(np.ravel(spans))
+    return intervals.from_spells(rows[::2], rows[1::2], 1.0, 11.0)
 
 
 PARTS = st.lists(lines(), min_size=1, max_size=3)
 CALLS = st.one_of(
-    st.tuples(st.just(spells.at_least), st.integers(1, 3), PARTS),
-    st.tuples(st.just(spells.stretch), lines(), MARGINS, MARGINS),
-    st.tuples(st.just(spells.since), lines(), lines()),
+    st.tuples(st.just(intervals.at_least), st.integers(1, 3), PARTS),
+    st.tuples(st.just(intervals.stretch), lines(), MARGINS, MARGINS),
+    st.tuples(st.just(intervals.since), lines(), lines()),
     st.tuples(st.just(of_spans), st.lists(st.tuples(TIMES, TIMES), max_size=5)),
 )
 

@@ -11,7 +11,7 @@ from rig.judge.terms import Voltage, flashing, mark, wire
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Limit, worst
 from rig.recordings import store
-from rig.recordings.edges import debounce, find_crossings
+from rig.recordings.edges import debounce, find_transitions
 from rig.recordings.recording import Envelope, Waveform
 
 from support import RATE, recording
@@ -246,7 +246,7 @@ def test_debounce_drops_bounce_and_keeps_chatter():
 
 def test_noise_inside_the_hysteresis_makes_no_edge():
     volts = np.array([0, 0, 0.45, 0.55, 0.45, 0.55, 1, 1, 0.45, 1, 0])
-    crossings = find_crossings(np.arange(11.0), volts, 0.5, 1)
+    crossings = find_transitions(np.arange(11.0), volts, 0.5, 1)
     assert (crossings.rising.tolist(), crossings.falling.tolist()) == ([4.5], [9.5])
 
 

@@ -10,7 +10,7 @@ from rig.judge.evaluate import evaluate
 from rig.judge.terms import wire
 from rig.judge.verdicts import Limit
 
-from support import new_lab, site, station_on, train
+from support import bench_on, new_lab, site, train
 
 BENCHES = 30
 SENSOR = "t2.approach_a.1"
@@ -32,19 +32,19 @@ def errors_on(seed):
     random = Random(seed)
     lab = new_lab(seed, pre_warning=random.uniform(1, 15), lowering_time=random.uniform(2, 9))
     truth = {}
-    with station_on(lab) as station:
-        idle.restore(station, train("express"))
-        station.begin_recording()
-        for name in station.wiring.recorded:
+    with bench_on(lab) as bench:
+        idle.restore(bench, train("express"))
+        bench.begin_recording()
+        for name in bench.wiring.recorded:
             lab.world.listen(
                 name, lambda level, n=name: level and truth.setdefault(n, lab.world.now)
             )
         kmh, start = random.uniform(160, 200), random.uniform(0, 1)
-        station.send(Passage(site(), train("railbus"), "t2", "a_to_b", kmh, start))
-        station.pump.run_to(50)
-        station.switch("s4.right.broken", True)
-        station.pump.run_to(51)
-        seen = station.recording()
+        bench.send(Passage(site(), train("railbus"), "t2", "a_to_b", kmh, start))
+        bench.pump.run_to(50)
+        bench.switch("s4.right.broken", True)
+        bench.pump.run_to(51)
+        seen = bench.recording()
     for kind, pairs in PAIRS.items():
         for cause, effect in pairs:
             ends = {"start": wire(cause).starts, "end": wire(effect).starts}

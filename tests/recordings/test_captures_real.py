@@ -10,7 +10,7 @@ from pytest import approx
 from rig.model.errors import InputError
 from rig.recordings.captures import read_capture
 from rig.recordings.captures.capture import Logic
-from rig.recordings.edges import Crossings, find_crossings
+from rig.recordings.edges import Transitions, find_transitions
 
 from saved_captures import levels
 
@@ -22,8 +22,8 @@ def real(shared):
 
 def edges(channel, threshold=None):
     if isinstance(channel, Logic):
-        return Crossings(channel.initial, channel.edges)
-    return find_crossings(channel.times, channel.values, threshold, np.ptp(channel.values))
+        return Transitions(channel.initial, channel.edges)
+    return find_transitions(channel.times, channel.values, threshold, np.ptp(channel.values))
 
 
 def counts(found):
@@ -110,7 +110,7 @@ def test_real_sigrok_of_480_million_samples_fits_in_300_mb(shared, tmp_path):
     printed = subprocess.check_output([sys.executable, "-c", script, *paths], text=True)
     initial, end, kilobytes = printed.split()[:3]
     assert float(end) == 480 and int(kilobytes) < 300_000
-    found = Crossings(initial == "True", np.load(paths[1]))
+    found = Transitions(initial == "True", np.load(paths[1]))
     assert counts(found) == (537, 537)
     assert np.histogram(highs(found), [0, 0.05, 0.15, 0.25, 2])[0].tolist() == [123, 290, 122, 2]
     assert np.diff(found.rising).max() == approx(64.660764, abs=1e-9)

@@ -169,7 +169,7 @@ def test_a_formal_plan_does_not_start_on_hardware_without_them(
     rig, tmp_path, monkeypatch, plan, days, left_out, words
 ):
     monkeypatch.setattr(
-        "rig.runs.owner.Lease.station", lambda *_: pytest.fail("it opened the bench")
+        "rig.runs.owner.BenchOwner.open_bench", lambda *_: pytest.fail("it opened the bench")
     )
     names = ("Dev1", "Dev2", "Dev3", "Dev4", "supply", "scope")
     text = shipped("bench")["cat-c-bench"].read_text(encoding="utf-8")

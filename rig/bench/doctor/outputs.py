@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from rig.bench.doctor.notes import Behaviour, Note, diagnose, timelines
-from rig.bench.running import RELAY_SECONDS, Station
+from rig.bench.running import RELAY_SECONDS, RunningBench
 from rig.equipment.crossing import signals
 from rig.judge.timeline import Timeline
 from rig.recordings.recording import Recording
@@ -17,42 +17,42 @@ RELAY_PULSE_SECONDS = 0.3
 Pulse = tuple[float, float]
 
 
-def prove_outputs(station: Station) -> list[Note]:
+def prove_outputs(bench: RunningBench) -> list[Note]:
     """The mains contactor would power the crossing, so it is proved last."""
-    wiring, pump = station.wiring, station.pump
+    wiring, pump = bench.wiring, bench.pump
     pump.run_to(pump.now + RELAY_SECONDS)
-    station.begin_recording()
+    bench.begin_recording()
     pulses: dict[str, Pulse] = {}
     with pump.lock:
-        first = station.soonest()
+        first = bench.soonest()
         for slot, name in enumerate(wiring.axles):
             pulses[name] = first + slot * SLOT_SECONDS, first + (slot + 0.5) * SLOT_SECONDS
-            station.queue({name: np.array(pulses[name])})
-    pump.run_to(station.clear_at)
-    pulses |= {name: _pulse(station, name) for name in wiring.relays if name != signals.MAINS}
-    notes = _diagnosis(station, pulses)
-    delays = [] if notes else list(_delays(station, pulses, station.recording()))
+            bench.queue({name: np.array(pulses[name])})
+    pump.run_to(bench.clear_at)
+    pulses |= {name: _pulse(bench, name) for name in wiring.relays if name != signals.MAINS}
+    notes = _diagnosis(bench, pulses)
+    delays = [] if notes else list(_delays(bench, pulses, bench.recording()))
     if not notes:
-        station.begin_recording()
-        pulses[signals.MAINS] = _pulse(station, signals.MAINS)
-        notes = _diagnosis(station, {signals.MAINS: pulses[signals.MAINS]})
+        bench.begin_recording()
+        pulses[signals.MAINS] = _pulse(bench, signals.MAINS)
+        notes = _diagnosis(bench, {signals.MAINS: pulses[signals.MAINS]})
     outputs = wiring.axles | wiring.relays
     routes = {name: f"{outputs[name].drive} reads back on {outputs[name].line}" for name in pulses}
     return [notes.get(name, Note("ok", name, route)) for name, route in routes.items()] + delays
 
 
-def _pulse(station: Station, relay: str) -> Pulse:
+def _pulse(bench: RunningBench, relay: str) -> Pulse:
     times = []
     for level in (True, False):
-        times.append(station.now().value)
-        station.drive(relay, level)
-        station.pump.run_to(times[-1] + RELAY_PULSE_SECONDS)
+        times.append(bench.now().value)
+        bench.drive(relay, level)
+        bench.pump.run_to(times[-1] + RELAY_PULSE_SECONDS)
     return times[0], times[1]
 
 
-def _diagnosis(station: Station, pulses: dict[str, Pulse]) -> dict[str, Note]:
+def _diagnosis(bench: RunningBench, pulses: dict[str, Pulse]) -> dict[str, Note]:
     expected: dict[str, Behaviour] = {name: partial(_follows, p) for name, p in pulses.items()}
-    return diagnose(station.wiring, expected, timelines(station.wiring, station.recording()))
+    return diagnose(bench.wiring, expected, timelines(bench.wiring, bench.recording()))
 
 
 def _follows(pulse: Pulse, seen: Timeline) -> bool:
@@ -61,8 +61,8 @@ def _follows(pulse: Pulse, seen: Timeline) -> bool:
     return not seen.initial and bool(((lags > -width / 4) & (lags < width * 0.7)).all())
 
 
-def _delays(station: Station, pulses: dict[str, Pulse], recording: Recording) -> Iterator[Note]:
-    wiring, period = station.wiring, 1 / recording.rate
+def _delays(bench: RunningBench, pulses: dict[str, Pulse], recording: Recording) -> Iterator[Note]:
+    wiring, period = bench.wiring, 1 / recording.rate
     for name, via in wiring.interfaces.items():
         # An edge that is seen n samples after it was sent took between n - 1 and n periods.
         lags = [

@@ -22,7 +22,7 @@ if sys.platform == "win32":
     APART = {"creationflags": subprocess.CREATE_NO_WINDOW | subprocess.CREATE_NEW_PROCESS_GROUP}
 
 
-class Watch:
+class Heartbeat:
     """`stop` is called, from another thread, when the run must end: it is given the reason."""
 
     def __init__(self, setup: Setup, log: Path | None, stop: Callable[[str], None]) -> None:

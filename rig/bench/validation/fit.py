@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rig.bench.wiring import Wiring
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.model.errors import suggest
 from rig.model.schema import Problem, Reference, spelt_as
 
@@ -44,22 +44,22 @@ def _sections(wiring: Wiring, crossing: Crossing) -> list[tuple[str, list[str], 
         [spelt_as(n, crossing.barriers) for n in wiring.emulated_drives]
     )
     axles = signals.axle_outputs(crossing)
-    outfit = outfit_of(crossing)
-    essential = [name for name in outfit.essential_inputs if name not in emulated]
-    inputs = [name for name in outfit.idle_levels if name not in emulated]
-    inputs += map(signals.remote_contact, outfit.indications)
+    wire_list = wires_of_crossing(crossing)
+    essential = [name for name in wire_list.essential_inputs if name not in emulated]
+    inputs = [name for name in wire_list.idle_levels if name not in emulated]
+    inputs += map(signals.remote_contact, wire_list.indications)
     digital = [
         spelt_as(name, axles) for name, output in wiring.axles.items() if not output.drive.analogue
     ]
     of_loops = set(signals.sensor_faults(axles)) - set(signals.sensor_faults(digital))
-    relays = [name for name in outfit.relays if name not in of_loops]
-    relays += [*signals.sensor_faults(digital), *emulated, *outfit.selectors]
-    relays += map(signals.remote_relay, outfit.commands)
+    relays = [name for name in wire_list.relays if name not in of_loops]
+    relays += [*signals.sensor_faults(digital), *emulated, *wire_list.selectors]
+    relays += map(signals.remote_relay, wire_list.commands)
     return [
         ("emulated_drives", list(crossing.barriers), []),
         ("axles", axles, axles),
         ("inputs", inputs, essential),
-        ("relays", relays, [*outfit.essential_relays, *emulated]),
+        ("relays", relays, [*wire_list.essential_relays, *emulated]),
         ("currents", [signals.BATTERY_CURRENT], []),
         ("voltages", [signals.BATTERY], [signals.BATTERY]),
     ]

@@ -27,7 +27,7 @@ def console(
 
     from rig.cli.console.access import Tokens, is_loopback
     from rig.cli.console.app import application
-    from rig.cli.console.state import Desk
+    from rig.cli.console.state import ConsoleState
     from rig.runs.owner import handling
 
     if runs.exists() and not runs.is_dir():
@@ -47,8 +47,8 @@ def console(
         if ":" in bound
         else bound
     )
-    tokens, desk = Tokens(), Desk(Path.cwd(), runs.absolute())
-    app = application(desk, runs.absolute(), tokens, is_loopback(bound))
+    tokens, console_state = Tokens(), ConsoleState(Path.cwd(), runs.absolute())
+    app = application(console_state, runs.absolute(), tokens, is_loopback(bound))
     settings = uvicorn.Config(
         app, log_level="warning", lifespan="off", ws="none", timeout_graceful_shutdown=2
     )
@@ -66,7 +66,7 @@ def console(
         print("Ctrl-C ends the console.", flush=True)
         while serving.is_alive() and not ending.wait(0.2):
             pass
-        unsafe = desk.close()
+        unsafe = console_state.close()
         server.should_exit = True
         serving.join(5)
     if unsafe:

@@ -17,7 +17,7 @@ from rig.cli.console import orders
 from rig.cli.console.access import Guard, Tokens
 from rig.cli.console.archive import DOCUMENTS, Archive, Missing
 from rig.cli.console.page import page
-from rig.cli.console.state import Desk
+from rig.cli.console.state import ConsoleState
 from rig.model.errors import InputError
 from rig.runs.operator.questions import LARGEST_ATTACHMENT
 
@@ -58,14 +58,14 @@ def _taking(
 
 
 class Pages:
-    def __init__(self, desk: Desk, runs: Path, tokens: Tokens) -> None:
-        self._desk = desk
+    def __init__(self, console_state: ConsoleState, runs: Path, tokens: Tokens) -> None:
+        self._desk = console_state
         self._archive = Archive(runs)
         self._tokens = tokens
         self._html, self._policy = page()
 
     def routes(self) -> list[Route]:
-        desk, post = self._desk, ["POST"]
+        console_state, post = self._desk, ["POST"]
         return [
             Route("/", self.home),
             Route("/api/session", self.session),
@@ -75,13 +75,15 @@ class Pages:
             Route("/api/runs/{name}/clause", self.clause),
             Route("/api/runs/{name}/tests/{number:int}", self.replay),
             Route("/runs/{name}/{file}", self.document),
-            Route("/api/start", _taking(orders.Start, desk.start), methods=post),
+            Route("/api/start", _taking(orders.Start, console_state.start), methods=post),
             Route("/api/runs/{name}/resume", self.resume, methods=post),
-            Route("/api/manual", _taking(orders.OnABench, desk.start_manual), methods=post),
-            Route("/api/command", _taking(orders.Command, desk.command), methods=post),
+            Route(
+                "/api/manual", _taking(orders.OnABench, console_state.start_manual), methods=post
+            ),
+            Route("/api/command", _taking(orders.Command, console_state.command), methods=post),
             Route("/api/upload", self.upload, methods=post),
-            Route("/api/answer", _taking(orders.Reply, desk.answer), methods=post),
-            Route("/api/stop", _taking(orders.Stop, desk.stop), methods=post),
+            Route("/api/answer", _taking(orders.Reply, console_state.answer), methods=post),
+            Route("/api/stop", _taking(orders.Stop, console_state.stop), methods=post),
         ]
 
     def home(self, _: Request) -> Response:
@@ -143,9 +145,11 @@ def _refusal(_: Request, error: Exception) -> Response:
     return Data({"error": str(error)}, 400)
 
 
-def application(desk: Desk, runs: Path, tokens: Tokens, only_loopback: bool) -> Starlette:
+def application(
+    console_state: ConsoleState, runs: Path, tokens: Tokens, only_loopback: bool
+) -> Starlette:
     return Starlette(
-        routes=Pages(desk, runs, tokens).routes(),
+        routes=Pages(console_state, runs, tokens).routes(),
         middleware=[Middleware(Guard, tokens=tokens, only_loopback=only_loopback)],
         exception_handlers=dict.fromkeys((InputError, Missing, OSError), _refusal),
     )

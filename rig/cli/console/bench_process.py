@@ -4,29 +4,29 @@ import os
 import sys
 import traceback
 
-from rig.cli.console.connection import Line
+from rig.cli.console.connection import Connection
 from rig.model.errors import BenchError, InputError
 
 
 def main() -> None:
-    line = Line()
+    connection = Connection()
     try:
-        if line.order["mode"] == "manual":
+        if connection.order["mode"] == "manual":
             from rig.cli.console.manual import work
 
-            work(line)
+            work(connection)
         else:
             from rig.cli.console.running import run
 
-            run(line)
+            run(connection)
     except InputError as error:
-        line.say(error=str(error), refused=True)
+        connection.say(error=str(error), refused=True)
     except (BenchError, KeyboardInterrupt) as error:
-        line.say(error=str(error))
+        connection.say(error=str(error))
     except Exception as error:
         traceback.print_exc()
-        line.say(error="".join(traceback.format_exception_only(error)))
-    line.say(done=True)
+        connection.say(error="".join(traceback.format_exception_only(error)))
+    connection.say(done=True)
     sys.stderr.flush()
     os._exit(0)  # Python would wait for the thread that reads the line
 

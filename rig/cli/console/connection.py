@@ -14,16 +14,16 @@ from pathlib import Path
 
 from rig.cli.console.traces import Json, trace_of
 from rig.equipment.crossing.visits import journey_of
-from rig.plugin.executor import Venue
+from rig.plugin.executor import Executor
 from rig.runs.operator.messages import answer_from, question_data
 from rig.runs.operator.questions import Answer, Question
-from rig.runs.owner import Lease
+from rig.runs.owner import BenchOwner
 
 FRAME_SECONDS = 0.2
 WINDOW_SECONDS = 45.0
 
 
-class Line:
+class Connection:
     def __init__(self) -> None:
         """It takes standard input and output, so that a test's own print cannot get onto it."""
         self._in = os.fdopen(os.dup(0), encoding="ascii")
@@ -46,12 +46,12 @@ class Line:
             self._out.write(line)
             self._out.flush()
 
-    def attach(self, lease: Lease, holder: Lease | Venue) -> None:
-        """`holder` has the bench, which is the lease's unless it is on another PC."""
+    def attach(self, owner: BenchOwner, holder: BenchOwner | Executor) -> None:
+        """`holder` has the bench, which is the owner's unless it is on another PC."""
         self._stop = holder.stop
         if self.stopping:
             holder.stop(self.stopping)
-        threading.Thread(target=self._film, args=[lease, holder], daemon=True).start()
+        threading.Thread(target=self._send_traces, args=[owner, holder], daemon=True).start()
 
     def stop(self, reason: str) -> None:
         if not self.stopping:
@@ -68,14 +68,14 @@ class Line:
                 self.commands.put(message)
         self.stop("the console has ended")
 
-    def _film(self, lease: Lease, holder: Lease | Venue) -> None:
+    def _send_traces(self, owner: BenchOwner, holder: BenchOwner | Executor) -> None:
         while True:
             time.sleep(FRAME_SECONDS)
-            if (station := lease.opened) is None:
+            if (bench := owner.opened) is None:
                 self.say(energised=holder.is_in_use)
                 continue
-            with station.pump.lock:
-                recording, passages = station.pump.snapshot(), [*station.passages]
+            with bench.pump.lock:
+                recording, passages = bench.pump.snapshot(), [*bench.passages]
             since = max(0.0, recording.duration - WINDOW_SECONDS)
             self.say(energised=True, trace=trace_of(recording, map(journey_of, passages), since))
 

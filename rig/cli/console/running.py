@@ -4,7 +4,7 @@ from pathlib import Path
 
 from rich.console import Console
 
-from rig.cli.console.connection import Line
+from rig.cli.console.connection import Connection
 from rig.cli.console.traces import site_of
 from rig.plugin.hooks import Hooks
 from rig.plugin.launch import launch, request_for
@@ -12,16 +12,16 @@ from rig.reporting.terminal import Terminal
 from rig.reporting.views import NO_PAGE
 
 
-def run(line: Line) -> None:
-    order = line.order
+def run(connection: Connection) -> None:
+    order = connection.order
     request, tests = request_for(order["asked"], Path(order["folder"]), order["resume"])
     hooks = Hooks(request, Terminal(Console(quiet=True)))
     hooks.run.id = order.get("id") or hooks.run.id
     assert request.plan is not None
     asks = not request.plan.model.unattended if order["ask"] is None else order["ask"]
-    hooks.run.respondent.person = line.ask if asks else None
+    hooks.run.respondent.person = connection.ask if asks else None
     assembly = hooks.run.assembly
-    line.say(
+    connection.say(
         site=site_of(hooks.run.crossing),
         virtual=assembly.virtual,
         benches=[
@@ -29,12 +29,12 @@ def run(line: Line) -> None:
         ],
         paced=request.bench.real_time or not assembly.private,
     )
-    line.attach(hooks.run.lease, hooks.venue)
+    connection.attach(hooks.run.owner, hooks.executor)
     try:
         launch(hooks, tests)
     finally:
-        line.say(unsafe=hooks.venue.unsafe)
+        connection.say(unsafe=hooks.executor.unsafe)
     if hooks.results is None:
-        line.say(error=hooks.closing_line)
+        connection.say(error=hooks.closing_line)
     no_page = [hooks.closing_line] * hooks.closing_line.startswith(NO_PAGE)
-    line.say(warnings=[*no_page, *hooks.warnings])
+    connection.say(warnings=[*no_page, *hooks.warnings])

@@ -24,7 +24,7 @@ ENDING_SECONDS = 180.0  # for the report of a run that was stopped
 WORKING = {"state": "working"}
 
 
-class Desk:
+class ConsoleState:
     def __init__(self, project: Path, runs: Path) -> None:
         self._project = project
         self._runs = runs

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.evidence.entries import Journey
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
@@ -18,7 +18,7 @@ MOST_VOLTAGE_POINTS = 2000
 
 
 def site_of(crossing: Crossing) -> Json:
-    outfit = outfit_of(crossing)
+    wire_list = wires_of_crossing(crossing)
     return {
         "name": crossing.name,
         "family": crossing.family,
@@ -36,9 +36,9 @@ def site_of(crossing: Crossing) -> Json:
         ],
         "signals": crossing.road_signals,
         "barriers": [{"name": name, "role": role} for name, role in crossing.barriers.items()],
-        "faults": outfit.faults,
-        "switches": outfit.switches,
-        "buttons": outfit.buttons,
+        "faults": wire_list.faults,
+        "switches": wire_list.switches,
+        "buttons": wire_list.buttons,
     }
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rig.bench.running import Roll, Station
+from rig.bench.running import Roll, RunningBench
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.interlocking import Route
 
@@ -10,64 +10,64 @@ LONGEST_OPENING = 60.0
 _AXLES = "two axles"
 
 
-def roll(station: Station, route: Route, entering: bool) -> Roll:
+def roll(bench: RunningBench, route: Route, entering: bool) -> Roll:
     """Over the strike-in sensor, or over all that follow it, and wait until they have passed."""
-    track = station.crossing.tracks[route[0]]
+    track = bench.crossing.tracks[route[0]]
     heading, way = track.heading(route[1]), track.directions[route[1]]
     order = sorted(track.sensors, key=lambda sensor: track.sensors[sensor] * heading)
     split = order.index(way.strike_in) + 1
     reached = {}
-    with station.pump.lock:
-        time = station.soonest()
+    with bench.pump.lock:
+        time = bench.soonest()
         for sensor in order[:split] if entering else order[split:]:
             for lag, channel in enumerate((1, 2)[::heading]):
                 edges = time + 0.02 * lag + np.array([0, 0.04, 0.2, 0.24])
-                station.queue({signals.sensor_channel(route[0], sensor, channel): edges})
+                bench.queue({signals.sensor_channel(route[0], sensor, channel): edges})
             reached[sensor], time = time, time + 0.4
-    station.pump.run_to(time + 0.1)
+    bench.pump.run_to(time + 0.1)
     left = {sensor: touched + 0.26 for sensor, touched in reached.items()}
-    station.rolls.append(Roll(route, entering, reached, left))
-    return station.rolls[-1]
+    bench.rolls.append(Roll(route, entering, reached, left))
+    return bench.rolls[-1]
 
 
-def hold_buttons(station: Station, action: str | None) -> None:
+def hold_buttons(bench: RunningBench, action: str | None) -> None:
     """The attendant of a worked crossing holds both "close" or both "open" buttons, or none."""
     for verb in (
-        () if station.crossing.automatic else sorted(("close", "open"), key=lambda v: v == action)
+        () if bench.crossing.automatic else sorted(("close", "open"), key=lambda v: v == action)
     ):
         for group in ("entry", "exit"):
-            if station.is_operated(button := f"desk.{verb}_{group}") != (verb == action):
-                station.switch(button, verb == action)
+            if bench.is_operated(button := f"desk.{verb}_{group}") != (verb == action):
+                bench.switch(button, verb == action)
 
 
-def begin(station: Station, route: Route, routed: bool = True) -> None:
+def begin(bench: RunningBench, route: Route, routed: bool = True) -> None:
     """Returns once the warning is due."""
     if routed:
-        station.interlocking.hold(route, _AXLES, True)
-    rolled, way = roll(station, route, entering=True), station.crossing.way(*route)
+        bench.interlocking.hold(route, _AXLES, True)
+    rolled, way = roll(bench, route, entering=True), bench.crossing.way(*route)
     if routed:
-        station.pump.run_to(rolled.touched[way.strike_in] + way.delay)
-    hold_buttons(station, "close")
+        bench.pump.run_to(rolled.touched[way.strike_in] + way.delay)
+    hold_buttons(bench, "close")
 
 
-def leave(station: Station, route: Route, routed: bool = True) -> None:
-    hold_buttons(station, None)
-    roll(station, route, entering=False)
+def leave(bench: RunningBench, route: Route, routed: bool = True) -> None:
+    hold_buttons(bench, None)
+    roll(bench, route, entering=False)
     if routed:
-        station.interlocking.hold(route, _AXLES, False)
+        bench.interlocking.hold(route, _AXLES, False)
 
 
-def end(station: Station, route: Route, routed: bool = True) -> None:
-    leave(station, route, routed)
-    if not station.crossing.automatic:
-        hold_buttons(station, "open")
-        wait_for_booms(station, "up", LONGEST_OPENING)
-        station.pump.run_to(station.pump.now + 0.5)
-        hold_buttons(station, None)
+def end(bench: RunningBench, route: Route, routed: bool = True) -> None:
+    leave(bench, route, routed)
+    if not bench.crossing.automatic:
+        hold_buttons(bench, "open")
+        wait_for_booms(bench, "up", LONGEST_OPENING)
+        bench.pump.run_to(bench.pump.now + 0.5)
+        hold_buttons(bench, None)
 
 
-def wait_for_booms(station: Station, end: str, longest: float) -> None:
-    pump, deadline = station.pump, station.pump.now + longest
-    wires = [signals.barrier_wire(barrier, end) for barrier in station.crossing.barriers]
+def wait_for_booms(bench: RunningBench, end: str, longest: float) -> None:
+    pump, deadline = bench.pump, bench.pump.now + longest
+    wires = [signals.barrier_wire(barrier, end) for barrier in bench.crossing.barriers]
     while pump.now < deadline and not all(pump.levels[wire] for wire in wires):
         pump.run_to(pump.now + 0.5)

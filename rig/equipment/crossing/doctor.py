@@ -5,7 +5,7 @@ from functools import partial
 from statistics import median
 
 from rig.bench.doctor.notes import Behaviour, Note, diagnose, inverted, timelines
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.doctor_script import Level, Script
 from rig.equipment.crossing.site import Family
@@ -16,11 +16,11 @@ from rig.judge.timeline import Timeline
 _SCRIPTS: dict[Family, type[Script]] = {"road": RoadScript, "foot": FootScript}
 
 
-def prove_inputs(station: Station) -> list[Note]:
-    wiring, script = station.wiring, _SCRIPTS[station.crossing.family](station)
+def prove_inputs(bench: RunningBench) -> list[Note]:
+    wiring, script = bench.wiring, _SCRIPTS[bench.crossing.family](bench)
     script.run()
-    station.verify()
-    seen = timelines(wiring, station.recording())
+    bench.verify()
+    seen = timelines(wiring, bench.recording())
     expected: dict[str, Behaviour] = {
         name: partial(_shows, looks)
         for name, looks in script.looks.items()

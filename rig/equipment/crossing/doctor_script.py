@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.equipment.crossing import cycle, signals
 from rig.recordings.recording import Recording
 
@@ -19,9 +19,9 @@ Level = Literal["high", "low", "flashing"]
 
 
 class Script:
-    def __init__(self, station: Station) -> None:
-        self._station = station
-        self._crossing = crossing = station.crossing
+    def __init__(self, bench: RunningBench) -> None:
+        self._bench = bench
+        self._crossing = crossing = bench.crossing
         self.looks: dict[str, list[tuple[float, float, Level]]] = defaultdict(list)
         self.released: dict[tuple[str, str], float] = {}  # by barrier and motor wire
         self._before: dict[str, int] = {}  # each wire's changes when the booms were last jammed
@@ -30,25 +30,25 @@ class Script:
         self.cycle = (0.0, 0.0)
         self.stagger = STAGGER_SECONDS / max(len(crossing.barriers), 1)
         self._jams = {
-            b: j for b in crossing.barriers if (j := signals.jam_relay(b)) in station.switches
+            b: j for b in crossing.barriers if (j := signals.jam_relay(b)) in bench.switches
         }
 
     def run(self) -> None:
-        station = self._station
-        station.begin_recording()
-        cycle.begin(station, self._route)  # a passage ends the warning that follows a start
-        cycle.leave(station, self._route)
-        cycle.hold_buttons(station, "open")  # of a worked crossing, for a fixed time
+        bench = self._bench
+        bench.begin_recording()
+        cycle.begin(bench, self._route)  # a passage ends the warning that follows a start
+        cycle.leave(bench, self._route)
+        cycle.hold_buttons(bench, "open")  # of a worked crossing, for a fixed time
         self._wait(LONGEST_SECONDS)
-        self._look({name: "high" if high else "low" for name, high in station.idle_levels.items()})
+        self._look({name: "high" if high else "low" for name, high in bench.idle_levels.items()})
         self._cycle()
         self._at_rest()
 
     def _cycle(self) -> None:
-        crossing, station = self._crossing, self._station
-        began = station.now().value
+        crossing, bench = self._crossing, self._bench
+        began = bench.now().value
         self._jam()
-        cycle.begin(station, self._route)
+        cycle.begin(bench, self._route)
         self._at_first()
         for is_exit in (False, True):
             self._release(
@@ -58,13 +58,13 @@ class Script:
         self._wait(15)
         self._while_closed()
         self._jam()
-        cycle.leave(station, self._route)
+        cycle.leave(bench, self._route)
         self._after_the_axles()
-        cycle.hold_buttons(station, "open")
+        cycle.hold_buttons(bench, "open")
         self._release(crossing.barriers, "raising")
         self._wait(20)
-        cycle.hold_buttons(station, None)
-        self.cycle = began, station.now().value
+        cycle.hold_buttons(bench, None)
+        self.cycle = began, bench.now().value
 
     # A family's own steps, each at its point of the cycle.
 
@@ -82,21 +82,21 @@ class Script:
 
     def _look(self, levels: dict[str, Level]) -> None:
         self._wait(REACTION_SECONDS)
-        first = self._station.now().value
+        first = self._bench.now().value
         self._wait(1.5 * 60 / self._crossing.flash_rate)
         for name, level in levels.items():
-            self.looks[name].append((first, self._station.pump.now - 0.1, level))
+            self.looks[name].append((first, self._bench.pump.now - 0.1, level))
 
     def _jam(self) -> None:
         self._before = {
-            name: len(wire.changes) for name, wire in self._station.recording().wires.items()
+            name: len(wire.changes) for name, wire in self._bench.recording().wires.items()
         }
         for relay in self._jams.values():
-            self._station.switch(relay, True)
+            self._bench.switch(relay, True)
 
     def _release(self, barriers: Iterable[str], motor: str) -> None:
         """Once the motors run, let the booms go one after another."""
-        station, names = self._station, list(barriers)
+        bench, names = self._bench, list(barriers)
         watched = [signals.barrier_wire(barrier, motor) for barrier in names]
         before = self._before
 
@@ -104,16 +104,16 @@ class Script:
             started = [
                 n
                 for n in watched
-                if station.pump.levels[n] and len(seen.wires[n].changes) == before[n] + 1
+                if bench.pump.levels[n] and len(seen.wires[n].changes) == before[n] + 1
             ]
             return 2 * len(started) >= len(watched)
 
-        station.pump.run_until(running, station.pump.now + LONGEST_SECONDS)
+        bench.pump.run_until(running, bench.pump.now + LONGEST_SECONDS)
         for barrier in names:
             self._wait(self.stagger)
             if barrier in self._jams:
-                self.released[barrier, motor] = station.now().value
-                station.drive(self._jams[barrier], False)
+                self.released[barrier, motor] = bench.now().value
+                bench.drive(self._jams[barrier], False)
 
     def _wait(self, seconds: float) -> None:
-        self._station.pump.run_to(self._station.now().value + seconds)
+        self._bench.pump.run_to(self._bench.now().value + seconds)

@@ -14,99 +14,99 @@ from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError, suggest
 from rig.model.masks import in_hertz
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 from rig.recordings.recording import Recording
 
 Position = Literal["top", "mid_travel", "bottom"]
 
 
 @contextmanager
-def undoing(exercise: Exercise, what: str, undo: Callable[[], None]) -> Iterator[None]:
+def undoing(context: TestContext, what: str, undo: Callable[[], None]) -> Iterator[None]:
     """After Ctrl-C or a bench error the bench is shut down instead, and no power comes back."""
-    trains, interrupted = len(exercise.strike_ins), False
-    with exercise.using_bench() as station:
+    trains, interrupted = len(context.strike_ins), False
+    with context.using_bench() as bench:
         try:
-            with exercise.using_bench():
+            with context.using_bench():
                 yield
-            for strike_in in exercise.strike_ins[trains:]:
-                if when(strike_in, station.recording()) is None:
+            for strike_in in context.strike_ins[trains:]:
+                if when(strike_in, bench.recording()) is None:
                     message = f'"{what}" ended before "{strike_in}". Wait inside the block.'
-                    exercise.find(Verdict.INCONCLUSIVE, message)
+                    context.find(Verdict.INCONCLUSIVE, message)
         except KeyboardInterrupt:
             interrupted = True
             raise
         finally:
-            if not exercise.bench_error and not interrupted:
-                exercise.step(f"Undo: {what}")
+            if not context.bench_error and not interrupted:
+                context.step(f"Undo: {what}")
                 undo()
 
 
-def _relay_events(exercise: Exercise, relay: str, level: bool, what: str) -> Injection:
-    station = exercise.station
-    if station.is_operated(relay) == level:
+def _relay_events(context: TestContext, relay: str, level: bool, what: str) -> Injection:
+    bench = context.bench
+    if bench.is_operated(relay) == level:
         raise InputError(f'"{what}" is already injected. Leave that block first.')
     contact = wire(relay)
     there, back = (contact.starts, contact.ends) if level else (contact.ends, contact.starts)
-    starts = there.after(station.now()).named(what)
+    starts = there.after(bench.now()).named(what)
     return Injection(starts, back.after(starts).named(f"end of: {what}"))
 
 
 @contextmanager
-def by_relay(exercise: Exercise, relay: str, level: bool, what: str) -> Iterator[Injection]:
-    with exercise.using_bench() as station:
-        injection = _relay_events(exercise, relay, level, what)
-    with undoing(exercise, what, partial(station.switch, relay, not level)):
-        exercise.step(f"Inject: {what}")
-        station.switch(relay, level)
+def by_relay(context: TestContext, relay: str, level: bool, what: str) -> Iterator[Injection]:
+    with context.using_bench() as bench:
+        injection = _relay_events(context, relay, level, what)
+    with undoing(context, what, partial(bench.switch, relay, not level)):
+        context.step(f"Inject: {what}")
+        bench.switch(relay, level)
         yield injection
 
 
 @contextmanager
-def jam(exercise: Exercise, barrier: Barrier, at: Position) -> Iterator[Injection]:
+def jam(context: TestContext, barrier: Barrier, at: Position) -> Iterator[Injection]:
     """The relay waits for the boom to get there, so the block may send the train that moves it."""
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} jams ({at})"
-    with exercise.using_bench() as station:
-        injection = _relay_events(exercise, relay, True, what)
-        arrived = _arrival(barrier, at, station.now())
-    with undoing(exercise, what, partial(station.switch, relay, False)):
-        exercise.step(f"Inject: {what}")
+    with context.using_bench() as bench:
+        injection = _relay_events(context, relay, True, what)
+        arrived = _arrival(barrier, at, bench.now())
+    with undoing(context, what, partial(bench.switch, relay, False)):
+        context.step(f"Inject: {what}")
         try:
-            with station.pump.trigger(arrived, partial(station.drive, relay, True)):
-                if station.is_operated(relay):
-                    station.switch(relay, True)
+            with bench.pump.trigger(arrived, partial(bench.drive, relay, True)):
+                if bench.is_operated(relay):
+                    bench.switch(relay, True)
                 yield injection
         finally:
-            if not station.is_operated(relay):
-                exercise.find(Verdict.INCONCLUSIVE, f"The boom never got there: {what}.")
-        if station.is_operated(relay):
-            station.switch(relay, True)
-            if not _is_at(barrier, at, station.recording()):
+            if not bench.is_operated(relay):
+                context.find(Verdict.INCONCLUSIVE, f"The boom never got there: {what}.")
+        if bench.is_operated(relay):
+            bench.switch(relay, True)
+            if not _is_at(barrier, at, bench.recording()):
                 message = f"The boom did not stay where it was jammed: {what}."
-                exercise.find(Verdict.INCONCLUSIVE, message)
+                context.find(Verdict.INCONCLUSIVE, message)
 
 
 @contextmanager
-def slow(exercise: Exercise, barrier: Barrier) -> Iterator[Injection]:
+def slow(context: TestContext, barrier: Barrier) -> Iterator[Injection]:
     """The jam relay holds the boom for two seconds in every three while its motor runs."""
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} runs slow"
-    with exercise.using_bench() as station:
-        first_hold = _relay_events(exercise, relay, True, what).starts
+    with context.using_bench() as bench:
+        first_hold = _relay_events(context, relay, True, what).starts
     running = 0.0
 
     def chop(levels: Mapping[str, bool], seconds: float) -> None:
         nonlocal running
         motors = levels[barrier.lowering.wire] or levels[barrier.raising.wire]
         running = (running + seconds) * motors
-        station.drive(relay, running % 3 >= 1)
+        bench.drive(relay, running % 3 >= 1)
 
-    with undoing(exercise, what, partial(station.switch, relay, False)):
-        exercise.step(f"Inject: {what}")
-        station.pump.followers.append(chop)
+    with undoing(context, what, partial(bench.switch, relay, False)):
+        context.step(f"Inject: {what}")
+        bench.pump.followers.append(chop)
         try:
             yield Injection(first_hold, wire(relay).ends.after(first_hold))
         finally:
-            with station.pump.lock:
-                station.pump.followers.remove(chop)
+            with bench.pump.lock:
+                bench.pump.followers.remove(chop)
 
 
 def _is_at(barrier: Barrier, at: Position, recording: Recording) -> bool:
@@ -135,13 +135,13 @@ def _arrival(barrier: Barrier, at: Position, armed: Event) -> Condition:
 
 
 @contextmanager
-def battery_at(exercise: Exercise, volts: float, over: float | None) -> Iterator[Injection]:
+def battery_at(context: TestContext, volts: float, over: float | None) -> Iterator[Injection]:
     what = f"battery at {volts:g} V"
-    with exercise.using_bench() as station:
-        battery, before = station.battery, station.battery.volts
-        starts, ends = passing(before, volts, station.now())
-    with undoing(exercise, what, partial(battery.set, before)):
-        exercise.step(f"Inject: {what}" + ("" if over is None else f", over {over:g} s"))
+    with context.using_bench() as bench:
+        battery, before = bench.battery, bench.battery.volts
+        starts, ends = passing(before, volts, bench.now())
+    with undoing(context, what, partial(battery.set, before)):
+        context.step(f"Inject: {what}" + ("" if over is None else f", over {over:g} s"))
         if over is None:
             battery.set(volts)
         else:
@@ -149,27 +149,27 @@ def battery_at(exercise: Exercise, volts: float, over: float | None) -> Iterator
         yield Injection(starts.named(what), ends.named(f"end of: {what}"))
 
 
-def battery_dip(exercise: Exercise, volts: float, seconds: float) -> Injection:
+def battery_dip(context: TestContext, volts: float, seconds: float) -> Injection:
     what = f"battery dips to {volts:g} V for {seconds:g} s"
-    exercise.step(f"Inject: {what}")
-    with exercise.using_bench() as station:
-        starts, ends = station.battery.dip(volts, seconds)
+    context.step(f"Inject: {what}")
+    with context.using_bench() as bench:
+        starts, ends = bench.battery.dip(volts, seconds)
     return Injection(starts.named(what), ends.named(f"end of: {what}"))
 
 
 @contextmanager
-def interference(exercise: Exercise, hertz: float, amperes: float) -> Iterator[None]:
+def interference(context: TestContext, hertz: float, amperes: float) -> Iterator[None]:
     """The meter reads the current back at both ends of the block."""
     what = f"{amperes:g} A at {in_hertz(hertz)} in the wheel sensors"
-    station = exercise.station
+    bench = context.bench
 
     def switch_off() -> None:
-        if station.instruments.generator is not None:
-            station.instruments.generator.switch_off()
+        if bench.instruments.generator is not None:
+            bench.instruments.generator.switch_off()
 
-    with undoing(exercise, what, switch_off):
-        exercise.step(f"Inject: {what}")
-        metering.interfere(station, hertz, amperes)
-        exercise.step(f"The meter reads {metering.confirm_interference(station, amperes):.4g} A")
+    with undoing(context, what, switch_off):
+        context.step(f"Inject: {what}")
+        metering.interfere(bench, hertz, amperes)
+        context.step(f"The meter reads {metering.confirm_interference(bench, amperes):.4g} A")
         yield
-        exercise.step(f"The meter reads {metering.confirm_interference(station, amperes):.4g} A")
+        context.step(f"The meter reads {metering.confirm_interference(bench, amperes):.4g} A")

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.drivers.profiles import MeterFunctionName
 from rig.equipment.crossing import signals
 from rig.model.errors import BenchError, NotTestable
@@ -16,25 +16,25 @@ COUPLING_ERROR = 0.1  # by which the current may differ from what the declared c
 Volts = tuple[float, float]  # and the bound of their error
 
 
-def read(station: Station, point: str) -> Volts:
+def read(bench: RunningBench, point: str) -> Volts:
     """A lamp is read while the recording shows it steady, which is lit if it ever lights."""
-    if (meter := station.instruments.meter) is None:
+    if (meter := bench.instruments.meter) is None:
         raise NotTestable('This bench has no meter. Add "meter" to the bench file.')
     special: dict[str, MeterFunctionName]
     special = {signals.MAINS: "ac_volts", signals.INTERFERENCE: "signal_volts"}
-    station.is_operated(relay := signals.selector(point))
+    bench.is_operated(relay := signals.selector(point))
     take = meter.prepared(special.get(point, "dc_volts"))
-    station.switch(relay, True)
-    station.pump.run_to(station.now().value + SETTLE_SECONDS)
-    found = take() if point in special else _during_a_flash(station, point, take)
-    station.switch(relay, False)
+    bench.switch(relay, True)
+    bench.pump.run_to(bench.now().value + SETTLE_SECONDS)
+    found = take() if point in special else _during_a_flash(bench, point, take)
+    bench.switch(relay, False)
     if found is None:
         raise NotTestable(f"The meter is too slow to read {point} within one flash.")
     return found
 
 
-def _during_a_flash(station: Station, lamp: str, take: Callable[[], Volts]) -> Volts | None:
-    pump = station.pump
+def _during_a_flash(bench: RunningBench, lamp: str, take: Callable[[], Volts]) -> Volts | None:
+    pump = bench.pump
 
     def changes() -> int:
         pump.catch_up()
@@ -50,14 +50,14 @@ def _during_a_flash(station: Station, lamp: str, take: Callable[[], Volts]) -> V
     return None
 
 
-def interfere(station: Station, hertz: float, amperes: float) -> None:
+def interfere(bench: RunningBench, hertz: float, amperes: float) -> None:
     """Switch the generator on, for that RMS current at the wheel sensors."""
-    generator, section = station.instruments.generator, station.wiring.generator
+    generator, section = bench.instruments.generator, bench.wiring.generator
     if generator is None or section is None or None in (section.coupling, section.sense):
         raise NotTestable('This needs a "generator" with a coupling and a sense in the bench file.')
-    if station.instruments.meter is None:
+    if bench.instruments.meter is None:
         raise NotTestable('The generator is read back by a meter. Add "meter" to the bench file.')
-    station.is_operated(signals.selector(signals.INTERFERENCE))
+    bench.is_operated(signals.selector(signals.INTERFERENCE))
     peak_to_peak = round(amperes * (section.coupling or 0) * 2 * math.sqrt(2), 4)
     if peak_to_peak >= section.max_voltage:
         raise NotTestable(
@@ -67,12 +67,12 @@ def interfere(station: Station, hertz: float, amperes: float) -> None:
     generator.switch_on(peak_to_peak, hertz)
 
 
-def confirm_interference(station: Station, amperes: float) -> float:
+def confirm_interference(bench: RunningBench, amperes: float) -> float:
     """Returns the current that the meter sees."""
-    generator, section = station.instruments.generator, station.wiring.generator
+    generator, section = bench.instruments.generator, bench.wiring.generator
     assert generator is not None and section is not None and section.sense is not None
     generator.confirm_on()
-    seen, bound = (volts / section.sense for volts in read(station, signals.INTERFERENCE))
+    seen, bound = (volts / section.sense for volts in read(bench, signals.INTERFERENCE))
     if abs(seen - amperes) > bound + COUPLING_ERROR * amperes:
         raise BenchError(
             f"The generator is set for {amperes:g} A at the sensors, and the meter reads "

@@ -23,19 +23,19 @@ class Player(ExitStack):
     def __init__(self, crossing: CrossingUnderTest) -> None:
         super().__init__()
         self.crossing = crossing
-        self.exercise = crossing._exercise
-        self.station = crossing._exercise.station
-        self.site = self.station.crossing
+        self.context = crossing._context
+        self.bench = crossing._context.bench
+        self.site = self.bench.crossing
         self._begun: dict[object, ExitStack] = {}
         self._agenda: list[tuple[float, Callable[[], object]]] = []
 
     def __enter__(self) -> Self:
-        self.enter_context(self.exercise.using_bench())
+        self.enter_context(self.context.using_bench())
         return self
 
     @property
     def now(self) -> float:
-        return self.station.now().value
+        return self.bench.now().value
 
     def begin(self, key: object, *blocks: Callable[[], AbstractContextManager[object]]) -> bool:
         """What the bench cannot do is left out. The rest is played, and the scene has no pass."""
@@ -46,7 +46,7 @@ class Player(ExitStack):
         try:
             action()
         except NotTestable as error:
-            self.exercise.find(Verdict.NOT_TESTED, str(error))
+            self.context.find(Verdict.NOT_TESTED, str(error))
             return False
         return True
 
@@ -55,7 +55,7 @@ class Player(ExitStack):
             stack.close()
 
     def is_on(self, relay: str) -> bool:
-        return self.station.switches.get(relay, False)
+        return self.bench.switches.get(relay, False)
 
     def later(self, seconds: float, action: Callable[[], object]) -> None:
         """During some wait."""
@@ -66,9 +66,9 @@ class Player(ExitStack):
             (e for e in self._agenda if e[0] <= time), key=lambda e: e[0], default=None
         ):
             self._agenda.remove(due)
-            self.station.pump.run_to(due[0])
+            self.bench.pump.run_to(due[0])
             due[1]()
-        self.station.pump.run_to(time)
+        self.bench.pump.run_to(time)
 
     def wait(self, seconds: float) -> None:
         self.wait_until(self.now + seconds)
@@ -77,7 +77,7 @@ class Player(ExitStack):
         self, condition: Callable[[Levels], bool], deadline: float, every: float = LOOK
     ) -> bool:
         """It steers the scene and proves nothing: the rules judge what did not come."""
-        while not (came := condition(self.station.pump.levels)) and self.now < deadline - 0.01:
+        while not (came := condition(self.bench.pump.levels)) and self.now < deadline - 0.01:
             self.wait_until(min(self.now + every, deadline))
         return came
 
@@ -87,8 +87,8 @@ class Player(ExitStack):
 
     def send(self, train: str, route: tuple[str, str], **how: object) -> Visit:
         """As soon as the track is free for it."""
-        station, site = self.station, self.site
-        passages = [p for p in station.passages if p.track == route[0]]
+        bench, site = self.bench, self.site
+        passages = [p for p in bench.passages if p.track == route[0]]
         clear = max((p.start + p.train.length / p.speed + HEADWAY for p in passages), default=0.0)
         after = max(clear - self.now, 0.0)
         model = self.crossing._find_train(train)
@@ -101,8 +101,8 @@ class Player(ExitStack):
                     raise
                 after += HEADWAY
             else:
-                self.exercise.strike_ins.pop()  # an event need not last until this train comes
-                return visits_of(station)[len(station.passages) - 1]
+                self.context.strike_ins.pop()  # an event need not last until this train comes
+                return visits_of(bench)[len(bench.passages) - 1]
 
 
 def any_on(names: Iterable[str]) -> Callable[[Levels], bool]:

@@ -36,7 +36,7 @@ class CrossingSituation(Vocabulary, ABC):
         self.trains = Trains(site)
         self.flash = 2 * parts.LONGEST_DARK * 60 / site.flash_rate  # longer than any period
         self.unknown = wire(_UNKNOWN)
-        self._relays = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(site))]
+        self._relays = [*self._wire_list.relays, *signals.sensor_faults(signals.axle_outputs(site))]
 
     @property
     def obstacle(self) -> str:
@@ -45,7 +45,7 @@ class CrossingSituation(Vocabulary, ABC):
 
     @property
     def outputs(self) -> list[str]:
-        return [*self._outfit.idle_levels]
+        return [*self._wire_list.idle_levels]
 
     @property
     @abstractmethod
@@ -56,7 +56,7 @@ class CrossingSituation(Vocabulary, ABC):
         """A relay that the bench lacks is at rest."""
         commands = {
             _command(name): tuple((t, t + MOMENT) for t, given in stimuli.commands if given == name)
-            for name in self._outfit.commands
+            for name in self._wire_list.commands
         }
         at_rest = {relay: relay == signals.MAINS for relay in self._relays}
         known = at_rest | {_WHOLE: stimuli.whole}
@@ -106,7 +106,7 @@ class CrossingSituation(Vocabulary, ABC):
 
     def command(self, name: str) -> State:
         """The moment at which it is confirmed on the remote unit, such as "sensors_off.t1"."""
-        if name not in (known := self._outfit.commands):
+        if name not in (known := self._wire_list.commands):
             raise InputError(f'No button "{name}". {suggest(name, known)}')
         return wire(_command(name), f"the command {name}")
 

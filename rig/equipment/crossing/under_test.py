@@ -22,7 +22,7 @@ from rig.model.errors import InputError, NotTestable
 from rig.model.masks import Band
 from rig.model.trains import Train
 from rig.model.units import amount, parse_figure
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 
 LONGEST_WAIT = 180.0  # seconds after the last train has left
 CLEARING_TRAIN = "express"
@@ -35,15 +35,15 @@ Time = float | str
 class CrossingUnderTest(Vocabulary):
     def __init__(
         self,
-        exercise: Exercise,
+        context: TestContext,
         find_train: Callable[[str], Train],
         ask: Callable[[str], str] | None = None,
     ) -> None:
         """`ask` reaches the person at a remote control unit that has no port."""
-        self._exercise = exercise
+        self._context = context
         self._find_train = find_train
         self._ask = ask
-        super().__init__(exercise.station.crossing)
+        super().__init__(context.bench.crossing)
         self.openings = [b.starts_rising for b in self.barriers] or [self.warning.ends]
         self.battery = BATTERY
         self.battery_current = Voltage(name=signals.BATTERY_CURRENT, label="battery current")
@@ -65,29 +65,29 @@ class CrossingUnderTest(Vocabulary):
     def any_fault_report(self) -> State:
         """Any of the fault contacts and the desk's alarm, as far as this bench records them."""
         names = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, signals.DESK_ALARM
-        if not (wires := [wire(n) for n in names if n in self._exercise.station.idle_levels]):
+        if not (wires := [wire(n) for n in names if n in self._context.bench.idle_levels]):
             raise NotTestable(f'This bench has no input "{names[-1]}". Add it to the bench file.')
         return any_of(wires, "a fault report")
 
     def declared(self, name: str) -> float:
         value = super().declared(name)
-        self._exercise.rest_on(name)
+        self._context.rest_on(name)
         return value
 
     @cached_property
     def remote(self) -> Remote:
-        return Remote(self._exercise, self._exercise.port(self._ask), self.declared("remote_delay"))
+        return Remote(self._context, self._context.port(self._ask), self.declared("remote_delay"))
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
         for part in candidates:
             name = probed_wire(part.strike_in) if isinstance(part, Approach) else str(part)
-            if has_probe(self._exercise.station, name):
+            if has_probe(self._context.bench, name):
                 return part
         raise NotTestable("The bench file has no scope probe where this test needs one.")
 
     def need_real_drives(self) -> None:
-        if self._exercise.station.wiring.emulated_drives:
+        if self._context.bench.wiring.emulated_drives:
             raise NotTestable("This tests the drives themselves, and the rig emulates them.")
 
     # Trains
@@ -129,28 +129,28 @@ class CrossingUnderTest(Vocabulary):
             enters_at,
             miscount,
         )
-        with self._exercise.using_bench() as station:
-            passage = station.send(passage, routed)
-        self._exercise.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
+        with self._context.using_bench() as bench:
+            passage = bench.send(passage, routed)
+        self._context.step(f"Send {model.name} on {', '.join(route)}, at {kmh:g} km/h")
         sent = parts.train(passage)
-        self._exercise.strike_ins.append(sent.strikes_in)
+        self._context.strike_ins.append(sent.strikes_in)
         return sent
 
     def closing(
         self, track: str | None = None, direction: str | None = None, *, routed: bool = True
     ) -> AbstractContextManager[parts.Waiting]:
         """Two axles strike in and wait until the block ends. The rig works any desk or route."""
-        return self._exercise.block("closing", self._closing(self._route(track, direction), routed))
+        return self._context.block("closing", self._closing(self._route(track, direction), routed))
 
     @contextmanager
     def _closing(self, route: tuple[str, str], routed: bool) -> Iterator[parts.Waiting]:
-        exercise = self._exercise
-        with exercise.using_bench() as station:
-            waiting = parts.waiting(self._site, *route, station.now())
-        leave = partial(cycle.end, station, route, routed)
-        with injections.undoing(exercise, "the two axles wait", leave):
-            exercise.step(f"Two axles strike in on {', '.join(route)}, and wait")
-            cycle.begin(station, route, routed)
+        context = self._context
+        with context.using_bench() as bench:
+            waiting = parts.waiting(self._site, *route, bench.now())
+        leave = partial(cycle.end, bench, route, routed)
+        with injections.undoing(context, "the two axles wait", leave):
+            context.step(f"Two axles strike in on {', '.join(route)}, and wait")
+            cycle.begin(bench, route, routed)
             yield waiting
 
     def _route(self, track: str | None, direction: str | None) -> tuple[str, str]:
@@ -174,36 +174,36 @@ class CrossingUnderTest(Vocabulary):
         return held.starts.named(f"{button} is pressed")
 
     def _operate(self, call: str, relay: str, what: str) -> Block:
-        known = [*self._outfit.relays, *signals.sensor_faults(signals.axle_outputs(self._site))]
+        known = [*self._wire_list.relays, *signals.sensor_faults(signals.axle_outputs(self._site))]
         pick(relay, [Part(name) for name in known if name != signals.MAINS])
-        return self._exercise.block(call, injections.by_relay(self._exercise, relay, True, what))
+        return self._context.block(call, injections.by_relay(self._context, relay, True, what))
 
     def break_filament(self, lamp: Lamp | str) -> Block:
         relay = signals.filament_relay(self.lamp(str(lamp)).name)
         return self._operate("break_filament", relay, f"filament of {lamp} breaks")
 
     def jam(self, barrier: Barrier | str, at: Position) -> Block:
-        return self._exercise.block(
-            "jam", injections.jam(self._exercise, self.barrier(str(barrier)), at)
+        return self._context.block(
+            "jam", injections.jam(self._context, self.barrier(str(barrier)), at)
         )
 
     def slow(self, barrier: Barrier | str) -> Block:
-        return self._exercise.block(
-            "slow", injections.slow(self._exercise, self.barrier(str(barrier)))
+        return self._context.block(
+            "slow", injections.slow(self._context, self.barrier(str(barrier)))
         )
 
     def mains_off(self) -> Block:
-        fault = injections.by_relay(self._exercise, signals.MAINS, False, "mains fails")
-        return self._exercise.block("mains_off", fault)
+        fault = injections.by_relay(self._context, signals.MAINS, False, "mains fails")
+        return self._context.block("mains_off", fault)
 
     def battery_at(self, volts: float | str, over: Time | None = None) -> Block:
         ramp = None if over is None else _duration(over)
-        fault = injections.battery_at(self._exercise, amount(volts, "V"), ramp)
-        return self._exercise.block("battery_at", fault)
+        fault = injections.battery_at(self._context, amount(volts, "V"), ramp)
+        return self._context.block("battery_at", fault)
 
     def battery_dip(self, volts: float | str, lasting: Time) -> Injection:
         """Returns once the dip is over. A dip to 0 V is an interruption."""
-        return injections.battery_dip(self._exercise, amount(volts, "V"), _duration(lasting))
+        return injections.battery_dip(self._context, amount(volts, "V"), _duration(lasting))
 
     def interference(
         self, band: Band, at: Literal["low", "middle", "high"] = "middle"
@@ -214,96 +214,94 @@ class CrossingUnderTest(Vocabulary):
             raise InputError(
                 f"Give a band whose limit is a current, and one of {', '.join(places)}."
             )
-        fault = injections.interference(self._exercise, places[at], band.max.value)
-        return self._exercise.block("interference", fault)
+        fault = injections.interference(self._context, places[at], band.max.value)
+        return self._context.block("interference", fault)
 
     def meter(self, point: Lamp | str) -> Measured:
         """The voltage of "mains", or of a road lamp while it is lit."""
-        name = pick(str(point), list(map(Part, self._outfit.meter_points))).name
-        with self._exercise.using_bench() as station:
-            volts, bound = metering.read(station, name)
-        self._exercise.step(f"The meter reads {volts:.5g} V on {name}")
+        name = pick(str(point), list(map(Part, self._wire_list.meter_points))).name
+        with self._context.using_bench() as bench:
+            volts, bound = metering.read(bench, name)
+        self._context.step(f"The meter reads {volts:.5g} V on {name}")
         return Measured(label=f"voltage of {name}", volts=volts, bound=bound)
 
     def reset(self) -> Event:
         """Press the reset in the container, and wait for the controller to start."""
-        self._exercise.step("Reset the controller")
-        with self._exercise.using_bench() as station:
-            idle.reset(station)
-            return station.now().named("the controller has started again")
+        self._context.step("Reset the controller")
+        with self._context.using_bench() as bench:
+            idle.reset(bench)
+            return bench.now().named("the controller has started again")
 
     # Waiting
 
     def now(self) -> Event:
-        with self._exercise.using_bench() as station:
-            return station.now()
+        with self._context.using_bench() as bench:
+            return bench.now()
 
     def happened(self, event: Event) -> bool:
         """Whether the recording shows `event` so far. It steers a test and proves nothing."""
-        with self._exercise.using_bench() as station:
-            station.pump.catch_up()
-            return when(as_event(event), station.pump.snapshot()) is not None
+        with self._context.using_bench() as bench:
+            bench.pump.catch_up()
+            return when(as_event(event), bench.pump.snapshot()) is not None
 
     def wait(self, time: Time) -> None:
         seconds = _duration(time)
-        self._exercise.step(f"Wait {seconds:g} s")
-        with self._exercise.using_bench() as station:
-            station.pump.run_to(station.now().value + seconds)
+        self._context.step(f"Wait {seconds:g} s")
+        with self._context.using_bench() as bench:
+            bench.pump.run_to(bench.now().value + seconds)
 
     def wait_for(self, event: Event, timeout: Time | None = None) -> bool:
         """If the event does not come, the test fails and carries on."""
-        self._exercise.step(f"Wait for: {as_event(event)}")
-        self._exercise.require_wires(event.wires())
-        with self._exercise.using_bench() as station:
-            pump, began = station.pump, station.now().value
+        self._context.step(f"Wait for: {as_event(event)}")
+        self._context.require_wires(event.wires())
+        with self._context.using_bench() as bench:
+            pump, began = bench.pump, bench.now().value
             deadline = self._deadline(began, timeout, event.not_before)
             pump.run_to(event.not_before)
             if event.shift > 0:  # its edge gives that much notice, so it needs fewer looks
                 edge, every = event.plus(-event.shift), min(event.shift, 1.0)
-                if station.wait_for(edge, deadline, every):
+                if bench.wait_for(edge, deadline, every):
                     found = when(edge, pump.snapshot())
                     pump.run_to(min(found.time + event.shift, deadline) if found else 0.0)
-            came = station.wait_for(event, deadline)
+            came = bench.wait_for(event, deadline)
         if not came:
-            self._exercise.find(
-                Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.'
-            )
+            self._context.find(Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.')
         return came
 
     def wait_until_clear(self) -> None:
         """Wait until every train has left the last sensor."""
-        self._exercise.step("Wait until the trains have left")
-        with self._exercise.using_bench() as station:
-            station.pump.run_to(station.clear_at)
+        self._context.step("Wait until the trains have left")
+        with self._context.using_bench() as bench:
+            bench.pump.run_to(bench.clear_at)
 
     def wait_until_idle(self, timeout: Time | None = None) -> bool:
         """Wait until the trains have left, the booms are up and nothing is lit or reported."""
-        self._exercise.step("Wait until the crossing is idle")
-        with self._exercise.using_bench() as station:
-            began = station.now().value
-            deadline = self._deadline(began, timeout, station.clear_at)
-            station.pump.run_to(station.clear_at)
-            restless = idle.wait(station, deadline)
+        self._context.step("Wait until the crossing is idle")
+        with self._context.using_bench() as bench:
+            began = bench.now().value
+            deadline = self._deadline(began, timeout, bench.clear_at)
+            bench.pump.run_to(bench.clear_at)
+            restless = idle.wait(bench, deadline)
         if restless:
-            waited = station.pump.now - began
-            self._exercise.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
+            waited = bench.pump.now - began
+            self._context.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
         return not restless
 
     def recover(self) -> None:
         """Bring the crossing back to idle as the rig does between tests; fail if nothing will."""
-        with self._exercise.using_bench() as station:
-            station.pump.run_to(station.clear_at)
+        with self._context.using_bench() as bench:
+            bench.pump.run_to(bench.clear_at)
             train = self._find_train(CLEARING_TRAIN)
-            used, restless = idle.recover(station, train, lambda: idle.wait(station, 0.0))
-        self._exercise.step(f"Recovery: {', '.join(used) or 'none was needed'}")
+            used, restless = idle.recover(bench, train, lambda: idle.wait(bench, 0.0))
+        self._context.step(f"Recovery: {', '.join(used) or 'none was needed'}")
         if restless:
-            self._exercise.find(Verdict.FAIL, f"It did not recover: {restless}.")
+            self._context.find(Verdict.FAIL, f"It did not recover: {restless}.")
 
     def _deadline(self, now: float, timeout: Time | None, soonest: float) -> float:
         if soonest >= parts.NEVER:
             raise InputError("This train never gets there, so do not wait for that.")
         if timeout is None:
-            return max(now, soonest, self._exercise.station.clear_at) + LONGEST_WAIT
+            return max(now, soonest, self._context.bench.clear_at) + LONGEST_WAIT
         if now + _duration(timeout) < soonest:
             raise InputError(
                 f"The rig's own train or mark is {soonest - now:.0f} s away, so a timeout of "

@@ -1,6 +1,6 @@
 """The trains that the rig sent, as the standing rules and the drawings need them."""
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.equipment.crossing.passage import Passage
 from rig.equipment.crossing.stimuli import LATER, Visit
 from rig.evidence.entries import Journey
@@ -14,14 +14,14 @@ def journey_of(passage: Passage) -> Journey:
     return Journey(track=passage.track, heading=passage.heading, length=length, front=front)
 
 
-def visits_of(station: Station) -> list[Visit]:
+def visits_of(bench: RunningBench) -> list[Visit]:
     """In the current recording. The two axles that wait on an approach count as a train."""
-    site, visits = station.crossing, list(map(_visit_of, station.passages))
-    for passage, visit in zip(station.passages, visits, strict=True):
+    site, visits = bench.crossing, list(map(_visit_of, bench.passages))
+    for passage, visit in zip(bench.passages, visits, strict=True):
         gaps = (visit.strikes_in - v.entered for v in visits if v.route == visit.route)
         visit.close_behind = any(0 < gap * passage.speed < ONE_TRAIN for gap in gaps)
     waiting: dict[tuple[str, str], list[Visit]] = {route: [] for route in site.routes}
-    for route, entering, touched, left in station.rolls:
+    for route, entering, touched, left in bench.rolls:
         way = site.way(*route)
         if entering:
             visits.append(Visit(route, touched[way.strike_in], entered=left[way.strike_in]))

@@ -6,7 +6,7 @@ from typing import TypeVar, get_args
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Approach, Barrier, Lamp, Part
 from rig.equipment.crossing.site import Crossing, Feature
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing.signals import Foot
 from rig.judge.terms import State, all_of, any_of, wire
 from rig.model.errors import InputError, suggest
@@ -18,7 +18,7 @@ Named = TypeVar("Named", bound=Part)
 class Vocabulary:
     def __init__(self, site: Crossing) -> None:
         self._site = site
-        self._outfit = outfit_of(site)
+        self._wire_list = wires_of_crossing(site)
 
         self.approaches = [parts.approach(site, *route) for route in site.routes]
         self.top_signals = [a.top for a in self.approaches if a.top is not None]
@@ -65,14 +65,14 @@ class Vocabulary:
         return pick(f"{track}.{direction}", self.approaches)
 
     def lamp(self, name: str) -> Lamp:
-        return pick(name, [parts.lamp(lamp) for lamp in self._outfit.lamps])
+        return pick(name, [parts.lamp(lamp) for lamp in self._wire_list.lamps])
 
     def barrier(self, name: str) -> Barrier:
         return pick(name, self.barriers)
 
     def signal(self, name: str) -> State:
         """Any wire that the crossing drives, by its name in the bench file."""
-        return wire(pick(name, list(map(Part, self._outfit.idle_levels))).name)
+        return wire(pick(name, list(map(Part, self._wire_list.idle_levels))).name)
 
     def declared(self, name: str) -> float:
         """One of the maker's figures, in seconds, volts, metres or km/h."""

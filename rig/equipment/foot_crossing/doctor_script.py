@@ -24,41 +24,41 @@ class FootScript(Script):
                 self.alike.add(lamp)
 
     def _at_rest(self) -> None:
-        station, crossing = self._station, self._crossing
+        bench, crossing = self._bench, self._crossing
         sources = foot.sources(crossing.road_signals)
         for source in sources if self._can_break(sources) else ():
             with self._broken(other for other in sources if other != source):
-                cycle.begin(station, self._route)
+                cycle.begin(bench, self._route)
                 self._look({name: "flashing" if name == source else "low" for name in sources})
-                cycle.leave(station, self._route)
+                cycle.leave(bench, self._route)
             self._wait(15)
         aspects = [foot.of_route(route, "proceed") for route in crossing.routes]
         first = next(iter(foot.starts(crossing)), "")
         for route, aspect in zip(crossing.routes, aspects, strict=True):
             start, nup = foot.of_route(route, first), foot.nup(route[0])
-            if {start, nup} <= station.switches.keys() and "signal_delay" in crossing.declared:
+            if {start, nup} <= bench.switches.keys() and "signal_delay" in crossing.declared:
                 self._press(start)
                 self._wait(crossing.declared["signal_delay"].value + 2)
                 self._look({name: "high" if name == aspect else "low" for name in aspects})
                 self._press(nup)
                 self._wait(15)
-        if foot.TRANSMITTER in station.switches:
+        if foot.TRANSMITTER in bench.switches:
             self._press(foot.TRANSMITTER)
             self._look({foot.REGISTERED: "high"})
 
     def _can_break(self, parts: Iterable[str]) -> bool:
-        return {*map(signals.filament_relay, parts)} <= self._station.switches.keys()
+        return {*map(signals.filament_relay, parts)} <= self._bench.switches.keys()
 
     @contextmanager
     def _broken(self, parts: Iterable[str]) -> Iterator[None]:
         relays = list(map(signals.filament_relay, parts))
         for relay in relays:
-            self._station.switch(relay, True)
+            self._bench.switch(relay, True)
         yield
         for relay in relays:
-            self._station.switch(relay, False)
+            self._bench.switch(relay, False)
 
     def _press(self, button: str) -> None:
-        self._station.switch(button, True)
+        self._bench.switch(button, True)
         self._wait(0.3)
-        self._station.switch(button, False)
+        self._bench.switch(button, False)

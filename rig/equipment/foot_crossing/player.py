@@ -95,8 +95,8 @@ class _Player(Player):
         return train
 
     def _lock(self, locked: bool, holder: str = "train") -> None:
-        self.exercise.step(f"{'Set' if locked else 'Release'} the route {self._scene.route[1]}")
-        self.station.interlocking.hold(self._scene.route, holder, locked)
+        self.context.step(f"{'Set' if locked else 'Release'} the route {self._scene.route[1]}")
+        self.bench.interlocking.hold(self._scene.route, holder, locked)
 
     @property
     def _zone_clears(self) -> float:
@@ -167,14 +167,14 @@ class _Player(Player):
                 self._have_it_open(self._is_open)
             self.wait(LINGER / 2)
             self.wait_until(self._send(scene.next_route).leaves + LINGER)
-        self.wait_until(self.station.clear_at - 2 * LINGER)
+        self.wait_until(self.bench.clear_at - 2 * LINGER)
         self._ask(LINGER / 2)
         self._phase(AT_THE_END)
         self.finish_agenda()
         self._have_it_open(self._is_open)
         self.undo("battery")
-        self.wait_until(max(self.now + LINGER - 1.0, self.station.clear_at))
-        self.station.needs_reset |= not self._names.isdisjoint(SERIOUS)
+        self.wait_until(max(self.now + LINGER - 1.0, self.bench.clear_at))
+        self.bench.needs_reset |= not self._names.isdisjoint(SERIOUS)
 
     # Events
 
@@ -186,7 +186,7 @@ class _Player(Player):
         began, events = self.now, [event for event in self._scene.events if event.name != "asks"]
         length = min(LENGTH.get(phase, float("inf")), max(latest - began, 0.0))
         if self._matters(phase):
-            self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
+            self.context.step(f"Phase: {phase.replace('_', ' ')}")
         for event in (event for event in events if event.ends == phase):
             self._undo(event)
 
@@ -234,7 +234,7 @@ class _Player(Player):
             self._may_stay_closed = True
             self._hold(f"{first}.broken", self._brief + APART)
             self.later(APART, partial(self._hold, f"{second}.shorted", self._brief + APART))
-        elif name in self.station.outfit.buttons:
+        elif name in self.bench.wire_list.buttons:
             self._hold(name, 0.3)
         else:
             self._hold(".".join(filter(None, (part, name))), seconds)
@@ -276,9 +276,7 @@ class _Player(Player):
 
     def _on_this_bench(self, relay: str) -> str:
         """A sensor's first channel stands in for its second, where that has no relay."""
-        lacking = (
-            relay in self.station.outfit.optional_faults and relay not in self.station.switches
-        )
+        lacking = relay in self.bench.wire_list.optional_faults and relay not in self.bench.switches
         return relay.replace(".2.", ".1.") if lacking else relay
 
     def _fail_with_a_locked_route(self, relay: str) -> None:
@@ -369,7 +367,7 @@ class _Player(Player):
 
     def _pause(self, until: float) -> None:
         """Meanwhile the transmitter asks."""
-        self.exercise.step(f"Wait {until - self.now:.0f} s")
+        self.context.step(f"Wait {until - self.now:.0f} s")
         late = [event for event in self._scene.events if event.phase == LATE_IN_THE_WAIT]
         each = self._brief + 2 * SLOT  # time to take over, and to show that it has
         until -= len(late) * each

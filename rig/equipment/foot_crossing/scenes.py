@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AT_THE_END,
@@ -145,7 +145,7 @@ def _ends(site: Crossing, row: Row, last: Row) -> list[str]:
 
 def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
     """Each with its lane: the class of events that would hide it."""
-    phases, outfit = phases_of(site), outfit_of(site)
+    phases, wire_list = phases_of(site), wires_of_crossing(site)
     pairs = [*signals.road_lamps(site), *site.road_signals]
     orders = [foot.TRANSMITTER, foot.ZUZ, *map(foot.nup, site.tracks), foot.NEIGHBOUR]
     others = [foot.ANNOUNCING, foot.ANNOUNCER_FAILED, "charger.failed", signals.MAINS]
@@ -153,8 +153,8 @@ def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
     families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
         ("parts", phases, foot.PART_FAULTS, parts_of(site)),
         ("parts", phases, ["both_fail"], pairs),
-        ("orders", phases, [name for name in orders if name in outfit.relays], [""]),
-        ("others", phases, [name for name in others if name in outfit.relays], [""]),
+        ("orders", phases, [name for name in orders if name in wire_list.relays], [""]),
+        ("others", phases, [name for name in others if name in wire_list.relays], [""]),
         ("parts", down, ["lifted"], [*site.barriers]),
     ]
     for lane, when, names, parts in families:

@@ -9,7 +9,7 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.signals import fault_relays
 from rig.equipment.crossing.site import Crossing, Feature
 from rig.equipment.foot_crossing.site import STARTS
-from rig.model.wires import Outfit
+from rig.model.wires import WireList
 
 EMERGENCY = "fault.emergency"
 FAILURE = "fault.failure"
@@ -52,7 +52,7 @@ def sources(masts: Iterable[str]) -> list[str]:
     return [f"{mast}.{source}" for mast in masts for source in SOURCES]
 
 
-def outfit(crossing: Crossing) -> Outfit:
+def wire_list(crossing: Crossing) -> WireList:
     def each(*wires: str) -> list[str]:
         return [of_route(route, wire) for route in crossing.routes for wire in wires]
 
@@ -68,7 +68,7 @@ def outfit(crossing: Crossing) -> Outfit:
     second_cables = signals.sensor_faults(signals.axle_outputs(crossing)[1::2])
     locks = {route: of_route(route, "route") for route in crossing.routes}
     shunting = with_("emergency_routes", *each("emergency_shunt"))
-    return Outfit(
+    return WireList(
         lamps=lamps,
         idle_levels=dict.fromkeys(essential + optional, False) | drives,
         essential_inputs=essential,

@@ -29,7 +29,7 @@ JUST_OPENED = 5.0  # seconds
 class AutomaticSituation(Faults):
     @property
     def outputs(self) -> list[str]:
-        return [*super().outputs, *map(signals.remote_contact, self._outfit.indications)]
+        return [*super().outputs, *map(signals.remote_contact, self._wire_list.indications)]
 
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
         """A recording made elsewhere may lack the fault contacts. Contacts need no polling."""

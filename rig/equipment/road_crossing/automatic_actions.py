@@ -168,7 +168,7 @@ class Actions(Player):
 
     def _is_left_out(self, relay: str) -> bool:
         """A bench need not have fault relays on a sensor's second channel."""
-        station = self.station
-        if absent := relay in station.outfit.optional_faults and relay not in station.switches:
-            self.exercise.step(f'Left out: the bench has no relay "{relay}"')
+        bench = self.bench
+        if absent := relay in bench.wire_list.optional_faults and relay not in bench.switches:
+            self.context.step(f'Left out: the bench has no relay "{relay}"')
         return absent

@@ -113,14 +113,14 @@ class _Player(Actions):
         lamps = signals.road_lamps(self.site)
         if any_on(lamps)(levels) or not all_on(self._wires("up"))(levels):
             return False
-        seen = self.station.pump.snapshot()
+        seen = self.bench.pump.snapshot()
         last = max(int(seen.wires[name].changes.max(initial=0)) for name in lamps)
         return bool(self.site.barriers) or seen.samples - last > 0.7 * seen.rate
 
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
         self.wait_until(self._zone_clears)
-        if self.station.pump.levels[signals.CRITICAL]:
+        if self.bench.pump.levels[signals.CRITICAL]:
             self.wait(LINGER)
             return False
         forced, self._forced = self._forced, False
@@ -146,8 +146,8 @@ class _Player(Actions):
             self.wait(2.0)
             self._command("open")
             self.wait_for(self._is_open, self.now + 3 * LINGER)
-        self.wait_until(max(self.now + 2.0, self.station.clear_at))
-        self.station.needs_reset = False  # all has been undone, or the controller reset
+        self.wait_until(max(self.now + 2.0, self.bench.clear_at))
+        self.bench.needs_reset = False  # all has been undone, or the controller reset
 
     def _is_reported(self) -> bool:
         """A controller may keep a mended fault until it is reset."""
@@ -156,8 +156,8 @@ class _Player(Actions):
 
     @property
     def is_restless(self) -> bool:
-        levels = self.station.pump.levels
-        return any(levels[name] != level for name, level in self.station.idle_levels.items())
+        levels = self.bench.pump.levels
+        return any(levels[name] != level for name, level in self.bench.idle_levels.items())
 
     # Phases and long waits
 
@@ -169,7 +169,7 @@ class _Player(Actions):
         began, events = self.now, self._scene.events
         length = min(SHORTEST.get(phase.removeprefix(NEXT), 0.0), max(latest - began, 0.0))
         if self._matters(phase):
-            self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
+            self.context.step(f"Phase: {phase.replace('_', ' ')}")
         for event in (event for event in events if event.ends == phase):
             self._undo(event)
         self._try_to_open()
@@ -190,7 +190,7 @@ class _Player(Actions):
 
     def _pause(self, until: float) -> None:
         """Faults first, alone or two together. Then the wait, and at its end the interruptions."""
-        self.exercise.step(f"Wait {until - self.now:.0f} s")
+        self.context.step(f"Wait {until - self.now:.0f} s")
         events = [event for event in self._scene.events if event.phase == WAIT]
         if events and self._scene.waits == "idle" and self._forced:
             self.wait_for(all_on(self._wires("down")), self.now + 4 * LINGER)

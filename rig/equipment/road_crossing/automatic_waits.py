@@ -11,7 +11,7 @@ from itertools import combinations, cycle
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Depth, Event, Scene, draw
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.road_crossing.automatic_events import (
     AT_THE_END,
     CHANNEL_FAULTS,
@@ -91,14 +91,14 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
 
 def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
     """Some of category 1 and some of category 2, one or two of each kind; and all of both."""
-    lamps, outfit = signals.road_lamps(site), outfit_of(site)
+    lamps, wire_list = signals.road_lamps(site), wires_of_crossing(site)
     serious = ["smoke", f"{lamps[0]}.broken", f"{lamps[-1]}.broken"]
     serious += [f"{name}.broken" for name in [*site.barriers][-1:]]
     serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-1:]]
     parts = (*signals.top_lamps(site)[::2][:2], *signals.boom_lamps(site)[:3:2])
     lesser = [*LESSER, *(f"{lamp}.broken" for lamp in parts)]
     others = ("jammed", "lifted", "under_third_dark", "link_cut", "lost", "blind")
-    every = [r for r in (*outfit.faults, *outfit.optional_faults) if not r.endswith(others)]
+    every = [r for r in (*wire_list.faults, *wire_list.optional_faults) if not r.endswith(others)]
     return serious, lesser, every
 
 

@@ -19,41 +19,41 @@ class RoadScript(Script):
 
     def _tops(self, aspect: str) -> None:
         """Osp1 needs a fault, or on a worked crossing an open road."""
-        station, crossing = self._station, self._crossing
+        bench, crossing = self._bench, self._crossing
         fault = signals.filament_relay(signals.road_lamps(crossing)[0])
-        if aspect == "osp1" and fault not in station.switches:
+        if aspect == "osp1" and fault not in bench.switches:
             return
         if aspect == "osp1":
-            station.switch(fault, True)
+            bench.switch(fault, True)
         for route in crossing.top_routes:
             lit = signals.top_lamp(*route, aspect)
-            cycle.roll(station, route, entering=True)
+            cycle.roll(bench, route, entering=True)
             self._look(
                 {name: "high" if name == lit else "low" for name in signals.top_lamps(crossing)}
             )
-            cycle.roll(station, route, entering=False)
+            cycle.roll(bench, route, entering=False)
         if aspect == "osp1":
-            station.switch(fault, False)
+            bench.switch(fault, False)
 
     def _while_closed(self) -> None:
-        station, crossing = self._station, self._crossing
+        bench, crossing = self._bench, self._crossing
         road, boom = signals.road_lamps(crossing), signals.boom_lamps(crossing)
         lit: dict[str, Level] = {n: "high" if n in boom[::2] else "flashing" for n in road + boom}
         self._look(lit | {signals.CATEGORY_1: "low"})
         for lamp in lit:
-            if (relay := signals.filament_relay(lamp)) in station.switches:
-                station.switch(relay, True)
+            if (relay := signals.filament_relay(lamp)) in bench.switches:
+                bench.switch(relay, True)
                 self._look(
                     lit | {lamp: "low", signals.CATEGORY_1: "high" if lamp in road else "low"}
                 )
-                station.switch(relay, False)
+                bench.switch(relay, False)
             else:
                 self.alike.add(lamp)
 
     def _power(self) -> None:
-        station = self._station
-        station.switch(signals.MAINS, False)
+        bench = self._bench
+        bench.switch(signals.MAINS, False)
         self._look({signals.CATEGORY_2: "high", signals.CRITICAL: "low"})
         if self._crossing.automatic and (minimum := self._crossing.declared.get("minimum_voltage")):
-            station.battery.set(minimum.value * 0.95)
+            bench.battery.set(minimum.value * 0.95)
             self._look({signals.CRITICAL: "high"})

@@ -5,10 +5,10 @@ from dataclasses import replace
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.signals import fault_relays
 from rig.equipment.crossing.site import Crossing
-from rig.model.wires import Outfit
+from rig.model.wires import WireList
 
 
-def outfit(crossing: Crossing) -> Outfit:
+def wire_list(crossing: Crossing) -> WireList:
     """A bench needs fault relays on each sensor's first channel, and may have them on both."""
     road, top = signals.road_lamps(crossing), signals.top_lamps(crossing)
     boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
@@ -19,7 +19,7 @@ def outfit(crossing: Crossing) -> Outfit:
     strokes = [signals.STROKE] * ("horn" not in crossing.features)
     # A worked crossing gives its permit only once it is closed.
     permits = {signals.permit(*route): crossing.automatic for route in crossing.station_routes}
-    common = Outfit(
+    common = WireList(
         lamps=[*road, *top, *boom],
         idle_levels=dict.fromkeys([*outputs, *boom, *strokes], False) | drives | permits,
         essential_inputs=essential,

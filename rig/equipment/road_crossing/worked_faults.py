@@ -30,8 +30,8 @@ class WorkedFaults(RoadSituation):
 
         def spans(*names: str) -> Spans:
             wires = [wire(name) for name in names if name in recording.wires]
-            spells = timeline(either(wires), recording).spells() if wires else []
-            return tuple((begins.time, ends.time) for begins, ends in spells)
+            intervals = timeline(either(wires), recording).intervals() if wires else []
+            return tuple((begins.time, ends.time) for begins, ends in intervals)
 
         return {
             **super().given(stimuli, recording),

@@ -86,7 +86,7 @@ class WorkedOrders(WorkedFaults):
 
     @cached_property
     def any_desk_button(self) -> State:
-        names = (name.removeprefix("desk.") for name in self._outfit.switches)
+        names = (name.removeprefix("desk.") for name in self._wire_list.switches)
         return self.just(either(map(self.touched, names)))
 
     # Closing

@@ -34,10 +34,10 @@ PLACES = ("approach", "road", "tail")  # where a train may wait
 def play(crossing: CrossingUnderTest, scene: Scene) -> None:
     with _Player(crossing, scene) as player:
         player.play()
-    levels, station = player.station.pump.levels, player.station
-    if any(levels[name] != level for name, level in station.idle_levels.items()):
+    levels, bench = player.bench.pump.levels, player.bench
+    if any(levels[name] != level for name, level in bench.idle_levels.items()):
         # Otherwise a closing comes first, which shows what a faulty drive has left behind.
-        station.needs_reset = any(event.upsets for event in scene.events)
+        bench.needs_reset = any(event.upsets for event in scene.events)
         crossing.recover()
 
 
@@ -63,7 +63,7 @@ class _Player(Attendant):
         self.open()
         self.undo("link")
         self.undo("battery")
-        self.wait_until(max(self.now + 2.0, self.station.clear_at))
+        self.wait_until(max(self.now + 2.0, self.bench.clear_at))
 
     # The course of a closing
 
@@ -158,7 +158,7 @@ class _Player(Attendant):
         events, self._phase_now = self._scene.events, phase
         length = LENGTHS.get(phase, LENGTH) if length is None else length
         if self._matters(phase):
-            self.exercise.step(f"Phase: {phase.replace('_', ' ')}")
+            self.context.step(f"Phase: {phase.replace('_', ' ')}")
         for event in (event for event in events if event.ends == phase):
             self.undo(event)
             if event.name.startswith("boom") and phase in BOOMS_DOWN:
@@ -173,7 +173,7 @@ class _Player(Attendant):
             (self._begin_brief if event.brief else self._begin)(event)
         self.finish_agenda()
         if self._waits(phase):
-            self.exercise.step(f"Wait {self._scene.pause:.0f} s")
+            self.context.step(f"Wait {self._scene.pause:.0f} s")
             self.wait(self._scene.pause)
             self._make_faults_while_it_waits()
         elif self._matters(phase) and phase in ("idle", "stopped", "just_opened"):
@@ -237,7 +237,7 @@ class _Player(Attendant):
         self._trains.append(self.send(scene.train, scene.route, **stop))
 
     def _inject(self, key: object, relay: str) -> bool:
-        if relay not in self.station.switches and relay in self.station.outfit.optional_faults:
+        if relay not in self.bench.switches and relay in self.bench.wire_list.optional_faults:
             relay = relay.replace(".2.", ".1.")
         return self.is_on(relay) or self.begin(key, partial(self.crossing.inject, relay))
 

@@ -14,7 +14,7 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
 from rig.equipment.road_crossing.automatic_events import at_work
-from rig.equipment.road_crossing.wires import outfit
+from rig.equipment.road_crossing.wires import wire_list
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
     BESIDES,
@@ -189,7 +189,7 @@ def _hides(other: Event, event: Event) -> bool:
 
 def _each_fault_alone(site: Crossing) -> Iterator[Scene]:
     """On the mains and with Osp2 showing, where nothing else raises the alarm or calls for Osp1."""
-    others = [r for r in outfit(site).faults if not r.startswith(("desk.", *sensors_of(site)))]
+    others = [r for r in wire_list(site).faults if not r.startswith(("desk.", *sensors_of(site)))]
     others = [relay for relay in others if not relay.endswith(".jammed")]
     for number, route in enumerate(site.routes):
         way = site.way(*route)

@@ -87,7 +87,7 @@ def result_name(test_id: str, clause: str) -> str:
 
 def subject_of(results: Results, serial: str) -> Subject:
     run, unit = results.run, results.run.particulars.unit
-    origin = ("virtual" if results.virtual else "real") + " capture" * run.is_outside
+    origin = ("virtual" if results.virtual else "real") + " capture" * run.is_offline
     return Subject(origin, run.crossing, f"{unit.maker} {unit.type}".strip(), serial)
 
 

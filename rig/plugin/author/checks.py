@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from rig.judge.checks import Check, Kind
+from rig.judge.checks import Check, CheckKind
 from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.model.errors import InputError, suggest
 from rig.model.units import amount
 from rig.plugin.author.limits import Clauses, Limits
 
-Situation = Event | State | Fact
+Given = Event | State | Fact
 _TRUTH = (bool, np.bool_)
 
 
@@ -79,7 +79,7 @@ class Checks:
         start: Event | None = None,
         end: Event | None = None,
         *,
-        given: Situation | None = None,
+        given: Given | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
@@ -96,7 +96,7 @@ class Checks:
         start: Event | None = None,
         end: Event | None = None,
         *,
-        given: Situation | None = None,
+        given: Given | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
@@ -183,7 +183,7 @@ class Checks:
         self,
         fact: Fact | bool,
         *,
-        given: Situation | None = None,
+        given: Given | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
@@ -193,7 +193,7 @@ class Checks:
         self,
         fact: Fact | bool,
         *,
-        given: Situation | None = None,
+        given: Given | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
@@ -238,7 +238,7 @@ class Checks:
 
     def _watch(
         self,
-        kind: Kind,
+        kind: CheckKind,
         name: str,
         limits: dict[str, Limit],
         start: Event | None,
@@ -250,7 +250,7 @@ class Checks:
         watched = tuple(map(as_state, states))
         self._add(kind, name, limits, start=start, end=end, states=watched, **details)
 
-    def _add(self, kind: Kind, name: str, limits: dict[str, Limit], **details: Any) -> None:
+    def _add(self, kind: CheckKind, name: str, limits: dict[str, Limit], **details: Any) -> None:
         for clause, limit in limits.items():
             self._note(
                 Check(
@@ -264,7 +264,7 @@ class Checks:
             )
 
 
-def _as_given(situation: Situation | None) -> Event | State | None:
+def _as_given(situation: Given | None) -> Event | State | None:
     """A port's answer is in no recording, so a no becomes a state that is never true."""
     if isinstance(situation, Fact):
         return None if situation.value else during((), situation.label)

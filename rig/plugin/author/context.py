@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from rig.bench.polling import Polling
 from rig.bench.ports import open_port
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.drivers.remote import ModbusPort, Port
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.stimuli import Stimuli
@@ -20,7 +20,7 @@ from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError, NotTestable
 from rig.recordings.recording import Recording
-from rig.rules.judging import Terms, judge_rules
+from rig.rules.judging import RuleUse, judge_rules
 from rig.rules.specification import Specification
 
 T = TypeVar("T")
@@ -30,17 +30,19 @@ LIFELESS = (
 )
 
 
-class Exercise:
+class TestContext:
+    __test__ = False  # for pytest, which goes by the name
+
     def __init__(
         self,
-        station: Station,
+        bench: RunningBench,
         announce: Callable[[str], None],
         specification: Specification,
         waived: Collection[str] = (),
         objection: Callable[[str], str] = lambda _: "",
     ) -> None:
         """`objection` says of one of the maker's figures why nothing can pass on it."""
-        self.station = station
+        self.bench = bench
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
@@ -48,7 +50,9 @@ class Exercise:
         self.commands: list[tuple[float, str]] = []  # on the remote unit
         self.stimuli = Stimuli()  # once the test is judged
         self.specification = specification
-        self.terms = Terms(waived, emulated=signals.position_wires(station.wiring.emulated_drives))
+        self.rule_use = RuleUse(
+            waived, emulated=signals.position_wires(bench.wiring.emulated_drives)
+        )
         self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
         self.bench_error = ""
         self.moved: tuple[str, ...] = ()  # once the test is judged
@@ -64,14 +68,14 @@ class Exercise:
     def port(self, ask: Callable[[str], str] | None = None) -> Port:
         """To the remote control unit. A unit may allow only one connection, so it is shared."""
         if self._port is None:
-            self._port = open_port(self.station, ask)
+            self._port = open_port(self.bench, ask)
             self.closing.callback(self._port.close)
         return self._port
 
     def watch_remote_unit(self) -> None:
         """Poll it for the standing rules, if it can be polled."""
-        remote, pump = self.station.wiring.remote, self.station.pump
-        if remote is None or remote.via != "modbus" or not self.station.outfit.indications:
+        remote, pump = self.bench.wiring.remote, self.bench.pump
+        if remote is None or remote.via != "modbus" or not self.bench.wire_list.indications:
             return
         port = self.port()
         assert isinstance(port, ModbusPort)
@@ -84,7 +88,7 @@ class Exercise:
         self.closing.callback(setattr, pump, "between_steps", None)
 
     def step(self, text: str) -> None:
-        self.steps.append(Step(time=self.station.pump.now, text=text))
+        self.steps.append(Step(time=self.bench.pump.now, text=text))
         self._announce(str(self.steps[-1]))
 
     def find(self, verdict: Verdict, message: str) -> None:
@@ -103,7 +107,7 @@ class Exercise:
         self.require_wires(name for event in events for name in event.wires())
         self.require_wires(name for state in check.states for name in state.wires())
         self.require_wires(check.given.wires() if check.given is not None else ())
-        if check.voltage is not None and check.voltage.name not in self.station.wiring.series:
+        if check.voltage is not None and check.voltage.name not in self.bench.wiring.series:
             raise NotTestable(f'This bench does not record "{check.voltage.name}". Add it.')
         if self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
@@ -111,12 +115,12 @@ class Exercise:
 
     def require_wires(self, names: Iterable[str]) -> None:
         for name in names:
-            if name not in self.station.pump.levels:
+            if name not in self.bench.pump.levels:
                 raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
 
     def _times_an_emulated_drive(self, check: Check) -> bool:
         """Whether the interval ends where the rig says, and an emulated boom has a part in it."""
-        wiring = self.station.wiring
+        wiring = self.bench.wiring
         start, end = (set(e.wires() if e is not None else []) for e in (check.start, check.end))
         emulated = signals.position_wires(wiring.emulated_drives)
         is_interval = check.kind in INTERVALS and not check.precondition
@@ -137,10 +141,10 @@ class Exercise:
         return entered()
 
     @contextmanager
-    def using_bench(self) -> Iterator[Station]:
+    def using_bench(self) -> Iterator[RunningBench]:
         """A bench error is remembered, so a test that catches it still cannot pass."""
         try:
-            yield self.station
+            yield self.bench
         except BenchError as error:
             self.bench_error = self.bench_error or str(error)
             raise
@@ -149,16 +153,16 @@ class Exercise:
         """Let the trains leave, prove the stimulus, and read the checks."""
         self._judged = True
         if not self.bench_error:
-            with suppress(BenchError), self.using_bench() as station:
-                (station.verify_outputs if interrupted else station.finish)()
+            with suppress(BenchError), self.using_bench() as bench:
+                (bench.verify_outputs if interrupted else bench.finish)()
         self.closing.close()
         for name in self._unentered.values():
             self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
-        recording = self.station.recording()
+        recording = self.bench.recording()
         recording = self._polling.added_to(recording) if self._polling else recording
         readings = [evaluate(check, recording) for check in self.checks]
-        self.stimuli = Stimuli(visits_of(self.station), self.commands)
-        for judged in judge_rules(self.specification, self.stimuli, recording, self.terms):
+        self.stimuli = Stimuli(visits_of(self.bench), self.commands)
+        for judged in judge_rules(self.specification, self.stimuli, recording, self.rule_use):
             self.checks.append(judged.check)
             readings.append(judged.reading)
         readings = with_preconditions(self.checks, readings)
@@ -179,22 +183,22 @@ class Exercise:
         return recording, [Judged(check=check, reading=reading) for check, reading in pairs]
 
     def _note_what_worked(self, recording: Recording) -> None:
-        station, movement = self.station, self.station.movement
+        bench, movement = self.bench, self.bench.movement
         own = [check for check in self.checks if not check.rule]
         movement.note(recording)
-        for name in (signals.remote_contact(each) for each in station.outfit.indications):
-            if name in recording.wires and timeline(wire(name), recording).spells():
+        for name in (signals.remote_contact(each) for each in bench.wire_list.indications):
+            if name in recording.wires and timeline(wire(name), recording).intervals():
                 movement.add(name)
         for pattern in (each for check in own for each in reliance.patterns_in(check)):
             name = reliance.name_of(pattern)
-            if name not in movement and timeline(pattern, recording).spells():
+            if name not in movement and timeline(pattern, recording).intervals():
                 movement.add(name)
         self.moved = movement.report()
-        levels = dict.fromkeys(map(signals.remote_contact, station.outfit.indications), False)
-        levels |= station.idle_levels
+        levels = dict.fromkeys(map(signals.remote_contact, bench.wire_list.indications), False)
+        levels |= bench.idle_levels
         for index, check in enumerate(self.checks):
             if not check.rule and not check.precondition:
-                outputs = reliance.relied_on(check, levels, station.is_proved_idle)
+                outputs = reliance.relied_on(check, levels, bench.is_proved_idle)
                 relies_on = tuple(sorted({*outputs, *check.relies_on}))
                 self.checks[index] = check.model_copy(update={"relies_on": relies_on})
         if not movement.shows_life:

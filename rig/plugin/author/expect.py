@@ -13,7 +13,7 @@ from rig.judge.timeline import when
 from rig.judge.verdicts import Limit
 from rig.model.errors import InputError, suggest
 from rig.plugin.author.checks import Checks
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 from rig.plugin.author.limits import Clauses, Limits
 from rig.recordings.captures.spectral import for_a_mask
 
@@ -24,11 +24,11 @@ class Shot:
 
 
 class Expect(Checks):
-    def __init__(self, exercise: Exercise, limits: Limits, near: Path) -> None:
+    def __init__(self, context: TestContext, limits: Limits, near: Path) -> None:
         """`near` is the test's folder."""
-        super().__init__(exercise.add, limits)
+        super().__init__(context.add, limits)
         self._near = near
-        self._exercise = exercise
+        self._context = context
 
     def emission(
         self,
@@ -42,23 +42,23 @@ class Expect(Checks):
         """A saved capture, band by band, against the mask of each clause."""
         bands = self._limits.bands(clause)
         source = for_a_mask(self._near / capture, channel, bands[0][1].unit, scale)
-        shots = self._exercise.station.shots
-        self._exercise.step(f"Read {Path(capture).name}: {source.description}")
+        shots = self._context.bench.shots
+        self._context.step(f"Read {Path(capture).name}: {source.description}")
         shots.append({CAPTURE: source.waveform})
         for number, limit, doubt in bands:
-            self._exercise.add(band_check(number, limit, len(shots) - 1, accuracy, doubt))
+            self._context.add(band_check(number, limit, len(shots) - 1, accuracy, doubt))
 
     def rule(self, name: str, *, may_not_come: bool = False) -> None:
         """Make a standing rule one of this test's own checks, so that keeping it earns a pass.
 
         With `may_not_come`, a rule on a lead is also kept if there was nothing to lead.
         """
-        if name not in (rules := self._exercise.rules):
+        if name not in (rules := self._context.rules):
             raise InputError(f'No rule "{name}" is in force here. {suggest(name, rules)}')
         if not (cited := [clause for clause in rules[name].clauses if clause in self._limits]):
             clauses = ", ".join(rules[name].clauses)
             raise InputError(f'Rule "{name}" is of {clauses}. Mark the test with that clause.')
-        self._exercise.terms.claimed |= {(name, clause): may_not_come for clause in cited}
+        self._context.rule_use.claimed |= {(name, clause): may_not_come for clause in cited}
 
     def scope_delay(
         self,
@@ -75,7 +75,7 @@ class Expect(Checks):
         If `unless` comes before the effect, the scope watched the wrong wire and makes no check.
         """
         shot = self._shoot(cause, effect, unless, self._limits.named(within, "s", clause), name)
-        return self._exercise.block("scope_delay", shot)
+        return self._context.block("scope_delay", shot)
 
     @contextmanager
     def _shoot(
@@ -90,25 +90,25 @@ class Expect(Checks):
             raise InputError("A scope times the first edges of two different wires. Name those.")
         longest = max(max(limit.max or 0, limit.min or 0, 0.01) for limit in limits.values())
         name = name or f"{cause} to {effect}"
-        exercise = self._exercise
-        exercise.step(f"Arm the scope on {wires[0]} and {wires[1]}")
+        context = self._context
+        context.step(f"Arm the scope on {wires[0]} and {wires[1]}")
         with (
-            exercise.using_bench() as station,
-            scope_shot(station, wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
+            context.using_bench() as bench,
+            scope_shot(bench, wires[0], cause.op == "starts", wires[1], 1.5 * longest) as shot,
         ):
-            armed, first, result = station.now(), len(exercise.checks), Shot()
+            armed, first, result = bench.now(), len(context.checks), Shot()
             ends = {
                 "start": cause.after(armed).named(cause.label),
                 "end": effect.after(armed).named(effect.label),
             }
             self._add("scope_delay", f"{name}, by scope", limits, shot=shot, **ends)
             self._add("delay", f"{name}, by DAQ", limits, **ends)
-            own = slice(first, len(exercise.checks))
+            own = slice(first, len(context.checks))
             yield result
-        exercise.step("Read the scope")
+        context.step("Read the scope")
         if unless is not None:
-            other, timed = (when(e.after(armed), station.recording()) for e in (unless, effect))
+            other, timed = (when(e.after(armed), bench.recording()) for e in (unless, effect))
             if other is not None and timed is not None and other < timed:
-                exercise.step(f'"{unless}" came first, so this shot does not count')
-                del exercise.checks[own]
+                context.step(f'"{unless}" came first, so this shot does not count')
+                del context.checks[own]
                 result.counts = False

@@ -6,15 +6,15 @@ from pathlib import Path
 from rig.judge.verdicts import YES, Limit
 from rig.model.errors import InputError, NotTestable
 from rig.plugin.author.limits import Clauses, Limits
-from rig.runs.operator.answers import Sheet
+from rig.runs.operator.answers import AnsweredQuestions
 from rig.runs.operator.questions import Answer, Question
 
 
 class Operator:
     """`key` is what an answers file calls the question; by default, its text."""
 
-    def __init__(self, sheet: Sheet, limits: Limits) -> None:
-        self._sheet = sheet
+    def __init__(self, answered: AnsweredQuestions, limits: Limits) -> None:
+        self._answered = answered
         self._limits = limits
 
     def confirm(self, question: str, *, key: str = "", clause: Clauses = "") -> None:
@@ -53,6 +53,6 @@ class Operator:
         return self._ask(Question(key or question, "attach", question), {}).files[0].absolute()
 
     def _ask(self, question: Question, limits: Mapping[str, Limit]) -> Answer:
-        if (answer := self._sheet.ask(question, limits)) is None:
+        if (answer := self._answered.ask(question, limits)) is None:
             raise NotTestable(f'Nobody answered "{question.key}".')
         return answer

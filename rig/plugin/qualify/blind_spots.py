@@ -81,19 +81,19 @@ def _map(session: Replay, advance: Callable[[], None]) -> Map:
 
 def _run(session: Replay, advance: Callable[[], None]) -> Iterator[_Healthy]:
     specification = session.testbed.specification
-    with session.testbed.lease.held():
+    with session.testbed.owner.held():
         for test in session.tests:
             attempt = session.attempt(test)
             advance()
-            exercise, recording = attempt.exercise, attempt.recording
-            if exercise and recording and attempt.outcome().verdict is Verdict.PASS:
-                courses = specification.find(exercise.stimuli, recording)
+            context, recording = attempt.context, attempt.recording
+            if context and recording and attempt.outcome().verdict is Verdict.PASS:
+                courses = specification.find(context.stimuli, recording)
                 yield _Healthy(
                     recording,
                     courses,
                     specification.situations(courses, recording),
-                    [c for c in exercise.checks if c.kind not in PAIRED and not c.precondition],
-                    frozenset(exercise.terms.waived),
+                    [c for c in context.checks if c.kind not in PAIRED and not c.precondition],
+                    frozenset(context.rule_use.waived),
                 )
 
 

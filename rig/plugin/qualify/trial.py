@@ -60,7 +60,7 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
     by_rule &= not subject.harmless
     was_idle = False
     testbed.swap_controller(subject.name)
-    with testbed.lease.held():
+    with testbed.owner.held():
         for test in _likeliest_first(replay, subject) if subject.breaks else replay.tests:
             wanted = [clause for clause in subject.breaks if clause not in trial.catches]
             useful = cites(test, wanted) or (by_rule and not trial.catches) or not subject.breaks
@@ -93,7 +93,7 @@ def _try_inert(replay: Replay, subject: Subject) -> Trial:
     trial, testbed, outcomes = Trial(subject), replay.testbed, []
     lost: set[str] = set()
     testbed.swap_controller(subject.name)
-    with testbed.lease.held():
+    with testbed.owner.held():
         for test in sorted(replay.tests, key=lambda test: len(test.clauses), reverse=True):
             own = testbed.own_clauses(test)
             if not trial.idles and replay.needs_idle(test):

@@ -14,7 +14,7 @@ from rig.model.plans import Plan
 from rig.plugin import collection
 from rig.plugin.executor import Planned
 from rig.runs.assembly import Choices
-from rig.runs.request import Request, Seat
+from rig.runs.request import BenchAndUnit, Request
 from rig.runs.run import Run
 
 Job = dict[str, Any]
@@ -64,7 +64,7 @@ def request_of(job: Job, out: Path) -> Request:
         Choices(**job["choices"] | files),
         job["plan"] and load(local(job["plan"]), Plan),
         tuple(map(local, job["catalogues"])),
-        seats=(Seat(files["bench"]),),
+        places=(BenchAndUnit(files["bench"]),),
         out=out,
         answers=job["answers"] and local(job["answers"]),
         ask=False,

@@ -29,14 +29,14 @@ serve(channel, workerinput)
 
 
 @dataclass(eq=False)
-class Member:
+class WorkerState:
     record: BenchRecord
     assembly: Assembly
     told: job.Job
     node: Any = None
     line: Any = None
     due: float = field(default_factory=lambda: time.monotonic() + START_SECONDS)
-    dealt: int | None = None  # the item that it has
+    assigned: int | None = None  # the item that it has
     has_begun: bool = False  # that item
     running: str = ""  # the test that the journal has as started
     is_ready: bool = False
@@ -50,7 +50,7 @@ class Member:
                 self.line.send((kind, details))
 
 
-Event = tuple[Member, str, dict[str, Any]]
+Event = tuple[WorkerState, str, dict[str, Any]]
 
 
 class _Nodes(NodeManager):  # type: ignore[misc]
@@ -59,29 +59,29 @@ class _Nodes(NodeManager):  # type: ignore[misc]
         return []
 
 
-class Crew:
-    def __init__(self, config: pytest.Config, members: list[Member]) -> None:
-        self.members = members
+class Workers:
+    def __init__(self, config: pytest.Config, states: list[WorkerState]) -> None:
+        self.states = states
         self._config = config
         self._events: queue.SimpleQueue[Event] = queue.SimpleQueue()
-        self._nodes = _Nodes(config, ["popen"] * len(members))
+        self._nodes = _Nodes(config, ["popen"] * len(states))
         self.gateways = Gateways(self._nodes.group)
-        self._starting = members[0]
+        self._starting = states[0]
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_xdist_getremotemodule(self) -> str:
         return _ENTRY
 
     def pytest_configure_node(self, node: Any) -> None:
-        member = self._starting
+        worker = self._starting
 
         def hear(message: tuple[str, dict[str, Any]] | None) -> None:
-            member.due = time.monotonic() + job.SILENCE_SECONDS
-            self._events.put((member, *(message or ("lost", {"why": "its process has ended"}))))
+            worker.due = time.monotonic() + job.SILENCE_SECONDS
+            self._events.put((worker, *(message or ("lost", {"why": "its process has ended"}))))
 
-        member.line = node.gateway.newchannel()
-        member.line.setcallback(hear, endmarker=None)
-        node.workerinput |= {"rig_line": member.line, "rig_job": member.told}
+        worker.line = node.gateway.newchannel()
+        worker.line.setcallback(hear, endmarker=None)
+        node.workerinput |= {"rig_line": worker.line, "rig_job": worker.told}
 
     @contextmanager
     def started(self) -> Iterator[None]:
@@ -92,8 +92,8 @@ class Crew:
         invocation = config.invocation_params
         try:
             config.invocation_params = replace(invocation, args=())  # each job has its own
-            for member in self.members:
-                self._start(member)
+            for worker in self.states:
+                self._start(worker)
             config.invocation_params = invocation
             yield
         finally:
@@ -103,43 +103,43 @@ class Crew:
             (closing := threading.Thread(target=self.gateways.close)).start()
             config.add_cleanup(closing.join)
 
-    def _start(self, member: Member) -> None:
+    def _start(self, worker: WorkerState) -> None:
         def set_up() -> Any:
-            spec = self.gateways.spec_for(member.assembly.elsewhere)
-            return self._nodes.setup_node(spec, lambda e: self._events.put((member, e[0], e[1])))
+            spec = self.gateways.spec_for(worker.assembly.elsewhere)
+            return self._nodes.setup_node(spec, lambda e: self._events.put((worker, e[0], e[1])))
 
-        self._starting = member
-        member.node = reach(member.assembly.elsewhere, set_up)
-        member.due = time.monotonic() + START_SECONDS
+        self._starting = worker
+        worker.node = reach(worker.assembly.elsewhere, set_up)
+        worker.due = time.monotonic() + START_SECONDS
 
     def _beat(self, ending: threading.Event) -> None:
         while not ending.wait(job.BEAT_SECONDS):
-            for member in self.members:
-                member.send("beat")
+            for worker in self.states:
+                worker.send("beat")
 
     @property
-    def working(self) -> list[Member]:
-        return [m for m in self.members if m.node is not None and not m.has_ended]
+    def working(self) -> list[WorkerState]:
+        return [m for m in self.states if m.node is not None and not m.has_ended]
 
     def next_event(self) -> Event | None:
         """It waits only a moment, so that the caller can be told to stop."""
         try:
             return self._events.get(timeout=0.1)
         except queue.Empty:
-            silent = (member for member in self.working if time.monotonic() > member.due)
+            silent = (worker for worker in self.working if time.monotonic() > worker.due)
             return next(((m, "lost", {"why": "it has fallen silent"}) for m in silent), None)
 
-    def give_up(self, member: Member) -> None:
+    def give_up(self, worker: WorkerState) -> None:
         """Its bench is made safe meanwhile, and the event "secured" says how that went."""
-        member.send("stop", "the run has given this worker up")
-        member.has_ended, assembly = True, member.assembly
+        worker.send("stop", "the run has given this worker up")
+        worker.has_ended, assembly = True, worker.assembly
 
         def secure() -> None:
             parts = self.gateways.secure(assembly.elsewhere, assembly.bench)
             doubts = (f"{n}: {part.detail}" for n, part in parts.items() if part.state != "safe")
-            self._events.put((member, "secured", {"unsafe": "; ".join(doubts)}))
+            self._events.put((worker, "secured", {"unsafe": "; ".join(doubts)}))
 
         # A virtual bench ends with its worker; and one that it never had may be another run's.
-        if member.is_ready and not assembly.private:
-            member.unsafe, member.is_being_secured = "it has not been read back", True
+        if worker.is_ready and not assembly.private:
+            worker.unsafe, worker.is_being_secured = "it has not been read back", True
             threading.Thread(target=secure, daemon=True).start()

@@ -1,4 +1,4 @@
-"""The venue that deals the tests to the workers, longest first, and journals what comes back."""
+"""The executor that hands the tests to the workers, longest first, and journals what comes back."""
 
 import math
 import signal
@@ -18,7 +18,7 @@ from rig.plugin.executor import Planned
 from rig.plugin.selection import Selection
 from rig.plugin.workers import intake, job
 from rig.plugin.workers.asker import Asker
-from rig.plugin.workers.pool import Crew, Member
+from rig.plugin.workers.pool import Workers, WorkerState
 from rig.reporting.terminal import Terminal
 from rig.runs.estimate import estimate
 from rig.runs.owner import handling
@@ -27,7 +27,7 @@ from rig.runs.run import Run
 DISMISSAL_SECONDS = 30.0
 
 
-class Dealer:
+class Scheduler:
     def __init__(self, run: Run, selection: Selection, terminal: Terminal) -> None:
         self.others_failed = False
         self._run = run
@@ -36,9 +36,11 @@ class Dealer:
         self._waiting: list[int] = []  # the tests that nobody has, by their place in `_items`
         self._troubles: list[str] = []  # why workers left early
         self._refusals: list[str] = []
-        self._due: dict[Member, dict[str, str]] = {}  # what each worker must have too
+        self._due: dict[WorkerState, dict[str, str]] = {}  # what each worker must have too
         self._stopping = ""
-        self._first_failure = ""  # with -x; the tests in hand are finished, and no more are dealt
+        self._first_failure = (
+            ""  # with -x; the tests in hand are finished, and no more are handed out
+        )
         self._is_connecting = False
         self._asker = Asker(run.respondent)
 
@@ -62,19 +64,19 @@ class Dealer:
         self._session, self._items, self._planned = session, [*session.items], planned
         self._tests = {test.id: test for test in planned.values()}
         root, arguments = self._selection.root(config), [*map(str, config.invocation_params.args)]
-        members = [
-            Member(record, run.benches.assemblies[index], job.job_for(run, index, arguments))
+        states = [
+            WorkerState(record, run.benches.assemblies[index], job.job_for(run, index, arguments))
             for index, record in enumerate(run.benches.records)
         ]
         self._due = {
-            member: job.summary(run, index, root, self._items, planned)
-            for index, member in enumerate(members)
+            worker: job.summary(run, index, root, self._items, planned)
+            for index, worker in enumerate(states)
         }
-        self._crew = crew = Crew(config, members)
+        self._workers = workers = Workers(config, states)
         with handling(self._on_signal), ExitStack() as stack:
             try:
                 self._is_connecting = True
-                stack.enter_context(crew.started())
+                stack.enter_context(workers.started())
             except BenchError as error:
                 raise InputError(f'{error}\nCheck "pc" in its bench file.') from None
             except KeyboardInterrupt:
@@ -82,7 +84,7 @@ class Dealer:
             finally:
                 self._is_connecting = False
             stack.callback(self._dismiss)
-            while not self._stopping and not all(m.is_ready or m.has_ended for m in members):
+            while not self._stopping and not all(m.is_ready or m.has_ended for m in states):
                 self._listen()
             if self._refusals or self._stopping:
                 raise InputError("\n".join(self._refusals) or "Nothing was run.")
@@ -102,8 +104,8 @@ class Dealer:
             times = [by_item.get(item, 0.0) for item in self._items]
             budget = self._run.budget or math.inf
             self._waiting.sort(key=lambda index: (times[index] > budget, -times[index]))
-        while self._crew.working and not self._stopping:
-            self._deal()
+        while self._workers.working and not self._stopping:
+            self._assign()
             self._listen()
             if reason := session.shouldfail or session.shouldstop:  # such as pytest's -x
                 raise session.Failed(str(reason))
@@ -116,27 +118,27 @@ class Dealer:
             pytest.exit(f"no bench could take the last {len(self._waiting)} tests ({why})", 3)
         return True
 
-    def _deal(self) -> None:
-        for member in self._crew.working:
-            if member.dealt is not None or member.node.shutting_down:
+    def _assign(self) -> None:
+        for worker in self._workers.working:
+            if worker.assigned is not None or worker.node.shutting_down:
                 continue
             if self._first_failure or not self._waiting:
-                member.node.shutdown()
+                worker.node.shutdown()
                 continue
-            member.dealt = self._waiting.pop(0)
+            worker.assigned = self._waiting.pop(0)
             with suppress(OSError):  # its loss gives the test back
-                member.node.send_runtest_some([member.dealt])
+                worker.node.send_runtest_some([worker.assigned])
 
     def _dismiss(self) -> None:
         """However the run ends, each worker has said that its bench is safe, or is made to be."""
-        for member in self._crew.working:
-            member.send("stop", self._stopping or "the run has ended")
+        for worker in self._workers.working:
+            worker.send("stop", self._stopping or "the run has ended")
         deadline = time.monotonic() + DISMISSAL_SECONDS
-        while any(m.is_being_secured for m in self._due) or self._crew.working:
+        while any(m.is_being_secured for m in self._due) or self._workers.working:
             with suppress(OSError):  # a full disk must not keep a bench on
                 self._listen()
-                for member in self._crew.working if time.monotonic() > deadline else ():
-                    self._lose(member, "its worker would not stop")
+                for worker in self._workers.working if time.monotonic() > deadline else ():
+                    self._lose(worker, "its worker would not stop")
 
     def stop(self, reason: str) -> None:
         self._stopping = self._stopping or reason
@@ -149,39 +151,39 @@ class Dealer:
     # What the workers say
 
     def _listen(self) -> None:
-        if (event := self._crew.next_event()) is None:
+        if (event := self._workers.next_event()) is None:
             return
-        member, kind, details = event
+        worker, kind, details = event
         if kind in ("logstart", "logfinish", "testreport"):
             self._pass_to_pytest(kind, details)
         elif kind == "secured":
-            member.is_being_secured = False
-            self._note_safety(member, details["unsafe"])
-        elif member.has_ended:
+            worker.is_being_secured = False
+            self._note_safety(worker, details["unsafe"])
+        elif worker.has_ended:
             return  # a verdict of error has been given for it, and stands
         elif kind == "workerready":
-            member.node.workerinfo = details["workerinfo"] | {"id": member.record.name}
+            worker.node.workerinfo = details["workerinfo"] | {"id": worker.record.name}
         elif kind == "ready":
-            self._compare(member, details["summary"])
+            self._compare(worker, details["summary"])
         elif kind == "entry":
-            self._take(member, **details)
+            self._take(worker, **details)
         elif kind == "steps":
             intake.take_steps(self._run, **details)
-        elif kind == "log" and member.is_ready and self._run.folder.journal.exists():
+        elif kind == "log" and worker.is_ready and self._run.folder.journal.exists():
             intake.take_log(self._run, **details)
         elif kind == "ask":
-            self._asker.ask(member, details["question"])
+            self._asker.ask(worker, details["question"])
         elif kind == "free" or (
-            kind == "runtest_protocol_complete" and details["item_index"] == member.dealt
+            kind == "runtest_protocol_complete" and details["item_index"] == worker.assigned
         ):
-            member.dealt, member.has_begun = None, False
+            worker.assigned, worker.has_begun = None, False
         elif kind == "done":
-            member.has_ended = True
-            self._note_safety(member, details["unsafe"])
-            self._let_go(member, details["refusal"] or details["stopped"])
+            worker.has_ended = True
+            self._note_safety(worker, details["unsafe"])
+            self._let_go(worker, details["refusal"] or details["stopped"])
         elif kind in ("lost", "errordown"):
             why = details.get("why") or str(details["error"]).strip().rpartition("\n")[2]
-            self._lose(member, f"its worker was lost: {why}")
+            self._lose(worker, f"its worker was lost: {why}")
 
     def _pass_to_pytest(self, kind: str, details: dict[str, Any]) -> None:
         hook = self._session.config.hook
@@ -194,55 +196,55 @@ class Dealer:
         self.others_failed |= report.failed and self._items[report.item_index] not in self._planned
         hook.pytest_runtest_logreport(report=report)
 
-    def _compare(self, member: Member, summary: dict[str, str]) -> None:
-        due, member.is_ready = self._due[member], True
+    def _compare(self, worker: WorkerState, summary: dict[str, str]) -> None:
+        due, worker.is_ready = self._due[worker], True
         if differing := [name for name in due | summary if due.get(name) != summary.get(name)]:
             self._refusals.append(
-                f"Bench {member.record.name} has another copy of the project. These differ: "
+                f"Bench {worker.record.name} has another copy of the project. These differ: "
                 f"{', '.join(differing[:5])}. Bring both PCs to the same state."
             )
 
-    def _take(self, member: Member, line: str, files: dict[str, bytes]) -> None:
+    def _take(self, worker: WorkerState, line: str, files: dict[str, bytes]) -> None:
         try:
-            entry = intake.take_entry(self._run, member.record.name, line, files)
+            entry = intake.take_entry(self._run, worker.record.name, line, files)
         except intake.OtherTrain as error:
-            self._lose(member, str(error))
+            self._lose(worker, str(error))
             return
         if isinstance(entry, TestStarted):
-            member.running, member.has_begun = entry.id, True
+            worker.running, worker.has_begun = entry.id, True
             self._terminal.test_started(self._tests[entry.id])
             self._run.require_room()
         elif isinstance(entry, TestFinished):
-            self._finished(member, entry)
+            self._finished(worker, entry)
 
-    def _finished(self, member: Member, end: TestFinished) -> None:
-        member.running, test = "", self._tests[end.id]
-        outcome = replace(self._run.outcome(test, end), bench=member.record)
+    def _finished(self, worker: WorkerState, end: TestFinished) -> None:
+        worker.running, test = "", self._tests[end.id]
+        outcome = replace(self._run.outcome(test, end), bench=worker.record)
         self._terminal.test_finished(outcome)
         self._first_failure = self._first_failure or self._run.reason_to_stop(outcome)
 
-    def _note_safety(self, member: Member, unsafe: str) -> None:
-        member.unsafe = unsafe
+    def _note_safety(self, worker: WorkerState, unsafe: str) -> None:
+        worker.unsafe = unsafe
         if unsafe:  # now, and not only when the other benches have finished
             self._terminal.say(self.unsafe, "bold red")
 
-    def _lose(self, member: Member, why: str) -> None:
-        self._crew.give_up(member)
-        self._let_go(member, why)
+    def _lose(self, worker: WorkerState, why: str) -> None:
+        self._workers.give_up(worker)
+        self._let_go(worker, why)
 
-    def _let_go(self, member: Member, why: str) -> None:
+    def _let_go(self, worker: WorkerState, why: str) -> None:
         """A test that it had begun is not given to another, which might pass it."""
-        name = member.record.name
-        if not member.is_ready:
+        name = worker.record.name
+        if not worker.is_ready:
             self._refusals.append(f"Bench {name}: {why or 'its worker did not start'}")
         elif why and not self._stopping and not self._first_failure:
             self._troubles.append(f"{name}: {why}")
             self._terminal.say(f"Bench {name} has left the run. {why}", "yellow")
-        if member.running:
+        if worker.running:
             finding = Finding(verdict=Verdict.ERROR, message=f"Bench {name}: {why}.")
             self._run.write(
-                end := TestFinished(id=member.running, findings=(finding,), to_repeat=True)
+                end := TestFinished(id=worker.running, findings=(finding,), to_repeat=True)
             )
-            self._finished(member, end)
-        if member.dealt is not None and not member.has_begun:
-            self._waiting.insert(0, member.dealt)
+            self._finished(worker, end)
+        if worker.assigned is not None and not worker.has_begun:
+            self._waiting.insert(0, worker.assigned)

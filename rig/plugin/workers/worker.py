@@ -27,18 +27,18 @@ from rig.plugin.workers import job
 from rig.reporting.terminal import Terminal
 from rig.runs.operator.messages import answer_from, question_data
 from rig.runs.operator.questions import Answer, Question
-from rig.runs.owner import Lease
+from rig.runs.owner import BenchOwner
 from rig.runs.request import Request
 from rig.runs.run import Run
 
 
-class Sending(Run):
+class WorkerRun(Run):
     """A run whose folder is only a staging post."""
 
     def __init__(self, request: Request, line: Any) -> None:
         super().__init__(request)
         self.assembly = replace(self.assembly, elsewhere=None)  # this is that PC
-        self.lease = Lease(self.assembly, self.folder.guardian_log)
+        self.owner = BenchOwner(self.assembly, self.folder.guardian_log)
         self.folder.claim()
         self._line = line
 
@@ -92,7 +92,7 @@ class OneAtATime(WorkerInteractor):  # type: ignore[misc]
 class Worker:
     __name__ = PLUGIN_NAME
 
-    def __init__(self, run: Sending, channel: Any, workerinput: dict[str, Any]) -> None:
+    def __init__(self, run: WorkerRun, channel: Any, workerinput: dict[str, Any]) -> None:
         self.stopped = ""
         self._run = run
         self._channel = channel
@@ -110,15 +110,15 @@ class Worker:
         config.workerinput, config.workeroutput = self._input, {}
         config.option.allure_report_dir = str(self._run.folder.steps)
         self._attempts.register(config)
-        self._venue = OneBench(self._run, self._attempts, Terminal(Console(quiet=True)))
-        config.pluginmanager.register(self._venue)
+        self._executor = OneBench(self._run, self._attempts, Terminal(Console(quiet=True)))
+        config.pluginmanager.register(self._executor)
         self._interactor = OneAtATime(config, self._channel)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
         planned, root = self.selection.planned(session), self.selection.root(session.config)
         try:
-            with self._venue.held(session, planned):
+            with self._executor.held(session, planned):
                 self._run.send(
                     "ready", summary=job.summary(self._run, 0, root, session.items, planned)
                 )
@@ -139,7 +139,7 @@ class Worker:
             self._answers.put(details)
         elif kind == "stop" and not self._stopping:
             self._stopping = details
-            self._run.lease.stop(details)
+            self._run.owner.stop(details)
             if self._interactor is not None:  # it may be waiting for its next test
                 self._interactor.handle_command(Marker.SHUTDOWN)
 
@@ -169,7 +169,7 @@ def serve(channel: Any, workerinput: dict[str, Any]) -> None:
     line, told = workerinput.pop("rig_line"), workerinput.pop("rig_job")
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         try:
-            run = Sending(job.request_of(told, Path(scratch)), line)
+            run = WorkerRun(job.request_of(told, Path(scratch)), line)
             paths = plan_paths(plan)[0] if (plan := run.request.plan) else []
         except InputError as error:
             line.send(("done", {"refusal": str(error), "stopped": "", "unsafe": ""}))
@@ -187,7 +187,7 @@ def serve(channel: Any, workerinput: dict[str, Any]) -> None:
             if (log := run.folder.guardian_log).exists():
                 run.send("log", content=log.read_bytes())
             refusal = "\n".join(worker.selection.refusals)
-            run.send("done", refusal=refusal, stopped=worker.stopped, unsafe=run.lease.unsafe)
+            run.send("done", refusal=refusal, stopped=worker.stopped, unsafe=run.owner.unsafe)
         finally:
             ending.set()
             gc.freeze()

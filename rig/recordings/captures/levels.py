@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rig.recordings.captures.capture import Analogue, Logic
-from rig.recordings.edges import find_crossings
+from rig.recordings.edges import find_transitions
 
 SEPARATION = 7  # of the two levels, in spreads about them; plain noise has under 4
 SHORTEST_RUN = 3  # samples for which each level usually lasts
@@ -70,7 +70,7 @@ def _sliced(channel: Analogue, threshold: float, swing: float) -> Logic:
     steps = np.diff(channel.times)
     pick = np.min if channel.stepped else np.max
     resolution = float(pick(steps)) if len(steps) else 0.0
-    initial, edges = find_crossings(times, values, threshold, swing)
+    initial, edges = find_transitions(times, values, threshold, swing)
     if not len(edges):
         initial = bool(np.median(values) > threshold)
     return Logic(initial, edges, float(times[0]), float(times[-1]), resolution, channel.unknown)

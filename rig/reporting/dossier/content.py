@@ -32,7 +32,7 @@ class Content:
         self._folders = folders
         self._words = words
         self._readings = Readings(words, work)
-        self._given = results.run.circumstances
+        self._given = results.run.all_particulars
         self._tests = [outcome for outcome in results.outcomes if outcome.clauses]
         self._begun = [
             o for o in self._tests if o.end.checks or o.verdict is not Verdict.NOT_TESTED
@@ -149,7 +149,7 @@ class Content:
                 for name, edition in editions.items()
             ),
             "test_method": words(
-                "outside_text" if results.run.is_outside else "method_text",
+                "outside_text" if results.run.is_offline else "method_text",
                 plans=", ".join({p.run.plan: 0 for p in results.parts}),
             ),
             "sampling": words("sampling_text"),

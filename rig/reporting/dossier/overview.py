@@ -38,10 +38,10 @@ def _lane(state: State, recording: Recording, top: float) -> str:
     """Filled while it is true. Spells that are less than a pixel apart are drawn as one."""
     line = timeline(state, recording)
     times = [*[0.0] * line.initial, *line.times.tolist(), *[line.end] * line.final]
-    spells = np.array(times).reshape(-1, 2) / recording.duration * PLOT + LEFT
-    apart = spells[1:, 0] - spells[:-1, 1] > 0.5
-    first = spells[np.concatenate(([True], apart))[: len(spells)], 0]
-    last = spells[np.concatenate((apart, [True]))[: len(spells)], 1]
+    intervals = np.array(times).reshape(-1, 2) / recording.duration * PLOT + LEFT
+    apart = intervals[1:, 0] - intervals[:-1, 1] > 0.5
+    first = intervals[np.concatenate(([True], apart))[: len(intervals)], 0]
+    last = intervals[np.concatenate((apart, [True]))[: len(intervals)], 1]
     boxes = "".join(
         f"M{a:.1f} {top + 3}h{max(b - a, 0.6):.1f}v{ROW - 5}H{a:.1f}z"
         for a, b in zip(first.tolist(), last.tolist(), strict=True)

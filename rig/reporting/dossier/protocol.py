@@ -13,7 +13,7 @@ _MARKS = {Verdict.PASS: "OK", Verdict.FAIL: "NOK"}
 
 
 def filled(form: Form, results: Results) -> Json:
-    words, given = Words(form.language), results.run.circumstances
+    words, given = Words(form.language), results.run.all_particulars
     days = sorted({outcome.end.at.date().isoformat() for outcome in results.outcomes})
     groups = [row.group for part in results.run.forms for row in part.rows if row.group]
     unit = given.unit

@@ -18,7 +18,7 @@ Row = tuple[object, ...]
 
 
 def _facts(results: Results) -> dict[str, str]:
-    run, given = results.run, results.run.circumstances
+    run, given = results.run, results.run.all_particulars
     facts = {
         "Conformity": conformity.sentence(results),
         "Warning": ". ".join(text.warnings(results)),

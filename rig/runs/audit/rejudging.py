@@ -45,7 +45,7 @@ def _readings(folder: RunFolder, outcome: Outcome, checks: list[Check]) -> list[
     return [judge_figure(check) if stands_apart(check) else readings.pop(0) for check in checks]
 
 
-class _Rulebook:
+class _StoredCatalogues:
     """The run's own copies of its catalogues and crossing; or with one catalogue replaced."""
 
     def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
@@ -102,12 +102,12 @@ class _Rulebook:
 
 
 def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
-    rulebook = _Rulebook(folder, results)
-    if differing := {*rulebook.records} ^ {*results.run.clauses}:
+    stored = _StoredCatalogues(folder, results)
+    if differing := {*stored.records} ^ {*results.run.clauses}:
         yield f"The journal's {min(c.id for c in differing)} is not as the catalogue has it."
-    if {*rulebook.forms} != {*results.run.forms}:
+    if {*stored.forms} != {*results.run.forms}:
         yield "The journal's protocols are not as the catalogues have them."
-    if {*rulebook.declared} != {*results.run.declared}:
+    if {*stored.declared} != {*results.run.declared}:
         yield "The journal's declared figures are not as the crossing and the catalogues have them."
     for outcome in results.outcomes:
         name, end = outcome.test.id, outcome.end
@@ -123,7 +123,7 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
         in_doubt = any(finding.verdict is Verdict.ERROR for finding in end.findings)
         for judged, reading in zip(end.checks, readings, strict=True):
             check, stated = judged.check, judged.reading
-            if rulebook.limit_of(check) != check.limit:
+            if stored.limit_of(check) != check.limit:
                 yield f"{name}: {check.name}: its limit is not the catalogue's."
             overruled = in_doubt and stated.verdict is Verdict.ERROR
             if not (overruled or stated.verdict is reading.verdict) or not _same(stated, reading):
@@ -160,7 +160,7 @@ def under_edition(
         raise InputError(f"{path} has no clause number in common with the run's catalogues.")
     document = edition.document if edition.document in shared else max(shared, key=shared.count)
     renamed = edition.model_copy(update={"document": document})
-    limit_of, checks, outcomes = _Rulebook(folder, results, renamed).limit_of, [], []
+    limit_of, checks, outcomes = _StoredCatalogues(folder, results, renamed).limit_of, [], []
     for outcome in results.outcomes:
         outcomes.append(again := _with_limits(folder, outcome, limit_of))
         checks += [

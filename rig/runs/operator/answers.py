@@ -14,7 +14,7 @@ from rig.judge.figures import judge_figure
 from rig.judge.verdicts import Limit
 
 
-class Sheet:
+class AnsweredQuestions:
     def __init__(self, respondent: Respondent, keep: Callable[[Path], Attachment]) -> None:
         self.checks: list[Judged] = []
         self.attachments: list[Attachment] = []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rig.runs.operator.questions import Question
-from rig.runs.operator.answers import Sheet
+from rig.runs.operator.answers import AnsweredQuestions
 from rig.runs.operator.answers import questions_of
 from rig.model.clauses import Demand
 from rig.model.clauses import is_within
@@ -95,28 +95,28 @@ def answered_steps(testbed: Testbed, earlier: Results | None) -> Iterator[StepAn
         is_off = is_a_demand and clause_id.rpartition(".")[0] in unused
         if (step_id := STEP + clause_id) in done or is_off:
             continue
-        sheet, unanswered = Sheet(testbed.respondent, testbed.keep_attachment), list[Finding]()
+        answered, unanswered = AnsweredQuestions(testbed.respondent, testbed.keep_attachment), list[Finding]()
         for question in questions:
             # A terminal need not ask for the rest of a step that was skipped or is settled.
-            moot = unanswered or any(j.reading.verdict in _SETTLED for j in sheet.checks)
+            moot = unanswered or any(j.reading.verdict in _SETTLED for j in answered.checks)
             skipped = moot and testbed.respondent.written(question) is None
-            if skipped or sheet.ask(question, {clause_id: question.limit}) is None:
+            if skipped or answered.ask(question, {clause_id: question.limit}) is None:
                 unanswered.append(_lacking(f"Unanswered: {question.text}"))
         # An attached file does not say whether a permission is used.
         telling = {question.text for question in questions if question.permits}
-        declined = [judged.check.unused for judged in sheet.checks if judged.check.name in telling]
+        declined = [judged.check.unused for judged in answered.checks if judged.check.name in telling]
         if declined and all(declined):
             unused.add(clause_id)
-            unanswered, sheet.checks = [], [j for j in sheet.checks if j.check.unused]
+            unanswered, answered.checks = [], [j for j in answered.checks if j.check.unused]
         elif any(declined):
             unanswered.append(
                 _lacking("One answer says that it is used, and another that it is not.")
             )
-        if sheet.checks:
+        if answered.checks:
             for key in {q.key for q in questions} - {
                 q.key for q in questions if q.kind == "attach"
             }:
-                sheet.take_extras(key)
+                answered.take_extras(key)
             what = "permission" if clause.method == "none" else clause.method
             title = f"{what.capitalize()}, by the operator: {clause_id}"
             yield StepAnswered(
@@ -131,8 +131,8 @@ def answered_steps(testbed: Testbed, earlier: Results | None) -> Iterator[StepAn
                 end=TestFinished(
                     id=step_id,
                     findings=tuple(unanswered),
-                    checks=tuple(sheet.checks),
-                    attachments=tuple(sheet.attachments),
+                    checks=tuple(answered.checks),
+                    attachments=tuple(answered.attachments),
                 ),
             )
 

@@ -6,7 +6,7 @@ from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import InputError
 
-from support import new_lab, site, station_on, train
+from support import bench_on, new_lab, site, train
 
 
 def passage(name="freight", track="t1", direction="a_to_b", kmh=72, start=0.0, **more):
@@ -76,11 +76,11 @@ def test_an_impossible_train_is_refused(wrong):
 
 
 def test_trains_at_both_ends_of_the_speed_range_are_read_back_together():
-    with station_on(new_lab()) as station:
-        station.begin_recording()
-        slow = station.send(passage("railbus", kmh=1))
-        fast = station.send(passage("express", "t2", "b_to_a", 200))
-        station.pump.run_to(85)
-        seen = station.recording()
+    with bench_on(new_lab()) as bench:
+        bench.begin_recording()
+        slow = bench.send(passage("railbus", kmh=1))
+        fast = bench.send(passage("express", "t2", "b_to_a", 200))
+        bench.pump.run_to(85)
+        seen = bench.recording()
     for name, sent in (*fast.edges.items(), ("t1.approach_a.2", slow.edges["t1.approach_a.2"])):
         assert timeline(wire(name), seen).times == pytest.approx(sent, abs=2e-4)

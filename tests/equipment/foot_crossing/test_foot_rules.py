@@ -9,7 +9,7 @@ from rig.equipment import scenes_of
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Depth
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import POWER, phases_of
 from rig.files.loading import load
@@ -105,7 +105,7 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     events = ["following_train", "route", "calling_on", "driver_radio", "driver_button", "reset"]
     events += ["blackout", "weak_battery", "mains", "interlocking_fails", "channel_fails"]
     events += ["sensor_fails", "part_fails", "both_fail", *foot.PART_FAULTS]
-    events += [button for button in outfit_of(site).buttons if "driver" not in button]
+    events += [button for button in wires_of_crossing(site).buttons if "driver" not in button]
     events += ["other_train"] * (len(site.tracks) > 1) + ["boom_jams"] * bool(site.barriers)
     wanted = set(product([*parts, *events], [*phases_of(site), *site.routes, *POWER]))
     wanted |= set(product(phases_of(site), [*site.routes, *POWER]))

@@ -13,7 +13,7 @@ from rig.equipment import scenes_of
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Depth, Row, covering
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.road_crossing.automatic_events import POWER, phases_of, sensors
 from rig.equipment.road_crossing.virtual.variants import histories
 from rig.files.loading import load
@@ -49,7 +49,11 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
         for what in (event.name.removesuffix("_close"), event.part, event.phase)
         for where in (event.phase, scene.route, scene.power)
     }
-    parts = [*outfit_of(site).lamps, *site.barriers, *sensors(site, "strike_in", "switch_off")]
+    parts = [
+        *wires_of_crossing(site).lamps,
+        *site.barriers,
+        *sensors(site, "strike_in", "switch_off"),
+    ]
     events = ["following_train", "reset", "blackout", "low_battery", "mains", "smoke", "door.open"]
     events += ["close", "sensors_off", "manual", "acknowledge", "channel_fails", "uzk.link_cut"]
     events += ["1.open", "2.open", "1.shorted", "2.shorted", *signals.FILAMENT_FAULTS]

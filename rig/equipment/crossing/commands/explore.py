@@ -9,7 +9,7 @@ from rig.cli.output import show
 from rig.model.errors import BenchError, InputError
 
 if TYPE_CHECKING:
-    from rig.equipment.crossing.explore import Hunt
+    from rig.equipment.crossing.explore import Search
 
 
 def explore(
@@ -34,13 +34,13 @@ def explore(
     settings: options.Settings = None,
     as_json: options.Json = False,
 ) -> None:
-    """Hunt for a breach of the standing rules, and write its shortest scenario as a test.
+    """Search for a breach of the standing rules, and write its shortest scenario as a test.
 
     Exits 0 if it found nothing, 1 for a breach, and 3 if it could not finish or is in doubt.
     """
     from itertools import count
 
-    from rig.equipment.crossing.explore import Hunt
+    from rig.equipment.crossing.explore import Search
     from rig.model.units import parse_figure
     from rig.reporting.terminal import counting
     from rig.runs.assembly import Choices
@@ -58,30 +58,32 @@ def explore(
         raise InputError(f"--out: {out} exists, or its folder does not. Name a new file.")
     changes = defect, tuple(settings or ()), (), controller
     testbed = Testbed(Request(Choices(crossing, bench, virtual or not bench, False, *changes)))
-    hunt = Hunt(testbed, seed, seconds, most)
+    search = Search(testbed, seed, seconds, most)
     try:
         with counting("scenarios", None) as advance:
-            hunt.run(advance)
+            search.run(advance)
     except (BenchError, KeyboardInterrupt) as error:
-        hunt.trouble = str(error) or "It was stopped."
-    hunt.trouble = " ".join(filter(None, (hunt.trouble, testbed.lease.unsafe)))
+        search.trouble = str(error) or "It was stopped."
+    search.trouble = " ".join(filter(None, (search.trouble, testbed.owner.unsafe)))
     origin = f"Found by rig explore on {testbed.crossing.name}, with seed {seed}."
-    summary = _summary(hunt, out, origin) | {"seed": seed, "virtual": testbed.assembly.virtual}
-    summary["bench_time_s"] = round(testbed.lease.bench_time, 1)
-    summary["trouble"] = hunt.trouble
+    summary = _summary(search, out, origin) | {"seed": seed, "virtual": testbed.assembly.virtual}
+    summary["bench_time_s"] = round(testbed.owner.bench_time, 1)
+    summary["trouble"] = search.trouble
     show(as_json, summary, *_in_words(summary))
-    if hunt.trouble:
-        print(f"It could not go on. {hunt.trouble}", file=sys.stderr)
-    raise Exit(1 if hunt.breach else 3 if hunt.trouble or hunt.doubtful or not hunt.tried else 0)
+    if search.trouble:
+        print(f"It could not go on. {search.trouble}", file=sys.stderr)
+    raise Exit(
+        1 if search.breach else 3 if search.trouble or search.doubtful or not search.tried else 0
+    )
 
 
-def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
+def _summary(search: "Search", out: Path, origin: str) -> dict[str, Any]:
     """Writes the test, if there is one."""
     from rig.equipment.crossing.explore.scenario import as_test, lines
     from rig.reporting.text import describe
 
-    summary = {"format": 1, "scenarios": hunt.tried, "inconclusive": hunt.doubtful}
-    if (breach := hunt.breach) is None:
+    summary = {"format": 1, "scenarios": search.tried, "inconclusive": search.doubtful}
+    if (breach := search.breach) is None:
         return summary | {"violation": None}
     try:
         with out.open("x", encoding="utf-8") as file:
@@ -96,8 +98,8 @@ def _summary(hunt: "Hunt", out: Path, origin: str) -> dict[str, Any]:
             "clause": breach.judged.check.clause,
             "reading": describe(breach.judged),
             "steps": [*lines(breach.steps)],
-            "shrink_runs": hunt.shrinks,
-            "fully_shrunk": hunt.shrunk,
+            "shrink_runs": search.shrinks,
+            "fully_shrunk": search.shrunk,
             "file": written,
         }
     }

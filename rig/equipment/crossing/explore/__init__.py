@@ -1,4 +1,4 @@
-"""Hunts for a breach of a standing rule in scenarios that nobody scripted."""
+"""Searches for a breach of a standing rule in scenarios that nobody scripted."""
 
 import tempfile
 import time
@@ -17,7 +17,7 @@ from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.evidence.entries import Judged
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError, NotTestable
-from rig.plugin.author.context import Exercise
+from rig.plugin.author.context import TestContext
 from rig.rules.rule import Rule
 from rig.runs.testbed import Testbed
 
@@ -48,8 +48,8 @@ class _Breached(Exception):
     pass
 
 
-class Hunt:
-    """`breach` is the shortest so far, so a hunt that is cut off still has something to show."""
+class Search:
+    """`breach` is the shortest so far, so a search that is cut off still has something to show."""
 
     def __init__(self, testbed: Testbed, seed: int, seconds: float, most: int) -> None:
         if reason := testbed.specification.situation.obstacle:
@@ -93,10 +93,10 @@ class Hunt:
             report_multiple_bugs=False,
             verbosity=hypothesis.Verbosity.quiet,
         )
-        with tempfile.TemporaryDirectory() as cache, self._testbed.lease.held(), suppress(_Enough):
+        with tempfile.TemporaryDirectory() as cache, self._testbed.owner.held(), suppress(_Enough):
             set_hypothesis_home_dir(cache)
             try:
-                every = scenarios(self._testbed.crossing, self._testbed.station().switches)
+                every = scenarios(self._testbed.crossing, self._testbed.open_bench().switches)
                 hypothesis.seed(self._seed)(settings(hypothesis.given(every)(keeps_the_rules)))()
             except _Breached:
                 self._prune(keeps_the_rules)
@@ -118,23 +118,23 @@ class Hunt:
     def _breaks_a_rule(self, steps: Steps) -> bool:
         """Each scenario starts from a reset, so that it does not depend on those before it."""
         testbed = self._testbed
-        testbed.prepare(station := testbed.station(), "reset")
+        testbed.prepare(bench := testbed.open_bench(), "reset")
         specification = testbed.specification
-        exercise = Exercise(station, lambda _: None, specification, specification.unjudged)
-        exercise.watch_remote_unit()
-        player = Player(CrossingUnderTest(exercise, partial(testbed.train, near=Path())), station)
+        context = TestContext(bench, lambda _: None, specification, specification.unjudged)
+        context.watch_remote_unit()
+        player = Player(CrossingUnderTest(context, partial(testbed.train, near=Path())), bench)
         done = player.play(steps)
         player.play(ENDING)
-        recording, checks = exercise.judge(False)
-        if exercise.bench_error:
-            raise BenchError(exercise.bench_error)
+        recording, checks = context.judge(False)
+        if context.bench_error:
+            raise BenchError(context.bench_error)
         self.shrinks += self.breach is not None
         self.tried += self.breach is None
         self.doubtful += any(j.reading.verdict is Verdict.INCONCLUSIVE for j in checks)
         breaches = (j for j in checks if j.reading.verdict is Verdict.FAIL)
         failed = min(breaches, key=_comes_at, default=None)  # the later ones may follow from it
         # With a finding, the written test could not pass on a sound controller.
-        if failed is not None and not (exercise.findings and self.breach):
-            found = Breach(done, exercise.rules[failed.check.rule], failed, recording.duration)
+        if failed is not None and not (context.findings and self.breach):
+            found = Breach(done, context.rules[failed.check.rule], failed, recording.duration)
             self.breach = min(self.breach or found, found, key=lambda breach: breach.size)
         return failed is not None

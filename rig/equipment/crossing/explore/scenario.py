@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
-from rig.bench.running import Station
+from rig.bench.running import RunningBench
 from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.judge.checks import Check
 from rig.model.errors import InputError, NotTestable
@@ -61,9 +61,9 @@ def simpler(steps: Steps) -> Iterator[Steps]:
 class Player:
     """A step that cannot be done at its moment is left out: trains would collide, for one."""
 
-    def __init__(self, crossing: CrossingUnderTest, station: Station) -> None:
+    def __init__(self, crossing: CrossingUnderTest, bench: RunningBench) -> None:
         self._crossing = crossing
-        self._station = station
+        self._bench = bench
         self._waiting: set[str] = set()  # tracks on which two axles wait
         self._clear_at: dict[str, float] = {}
 
@@ -79,7 +79,7 @@ class Player:
         return tuple(done)
 
     def _begin(self, step: Step, block: ExitStack) -> bool:
-        in_use = self._clear_at.get(step.track, 0.0) > self._station.pump.now
+        in_use = self._clear_at.get(step.track, 0.0) > self._bench.pump.now
         if step.track in self._waiting or (in_use and step.body is not None):
             return False
         try:
@@ -93,7 +93,7 @@ class Player:
             self._waiting.add(step.track)
             block.callback(self._waiting.remove, step.track)
         elif step.track:
-            self._clear_at[step.track] = self._station.clear_at
+            self._clear_at[step.track] = self._bench.clear_at
         return True
 
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.explore.scenario import Step, Steps
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
-from rig.model.wires import Outfit
+from rig.equipment.crossing.wires import wires_of_crossing
+from rig.model.wires import WireList
 
 SECONDS = (1, 2, 3, 5, 7, 9, 11, 14, 20, 30, 40, 60)
 MOST_STEPS = 6
@@ -52,21 +52,23 @@ def _train(draw: st.DrawFn, site: Crossing) -> Step:
     )
 
 
-def _commands(site: Crossing, outfit: Outfit) -> list[Step]:
+def _commands(site: Crossing, wire_list: WireList) -> list[Step]:
     """The one that lets the most happen is the likeliest."""
     likelier = {"panel.close": 4, "open": 2, "transmitter": 4}
-    remote = [c for c in outfit.commands if c not in ("confirm", "acknowledge")] * site.automatic
+    remote = [c for c in wire_list.commands if c not in ("confirm", "acknowledge")] * site.automatic
     return [
         Step(call, tuple(name.split(".", 1)) if call != "press" else (name,))
-        for call, names in (("press", outfit.buttons), ("remote.command", remote))
+        for call, names in (("press", wire_list.buttons), ("remote.command", remote))
         for name in names
         for _ in range(likelier.get(name, 1))
     ]
 
 
-def _openers(site: Crossing, outfit: Outfit, switches: Collection[str]) -> list[list[Step]]:
+def _openers(site: Crossing, wire_list: WireList, switches: Collection[str]) -> list[list[Step]]:
     """The kinds of block, each as likely as the next, whatever its number of parts."""
-    held, faults = ([r for r in each if r in switches] for each in (outfit.switches, outfit.faults))
+    held, faults = (
+        [r for r in each if r in switches] for each in (wire_list.switches, wire_list.faults)
+    )
     lamps, barriers = tuple(f"{lamp}." for lamp in signals.road_lamps(site)), tuple(site.barriers)
     volts = (site.declared["minimum_voltage"].value - 0.5, 0.0)
     mains_off = Step("mains_off")
@@ -99,12 +101,12 @@ def _joined(part: Strategy, most: int, least: int = 0) -> Strategy:
 
 def scenarios(site: Crossing, switches: Collection[str]) -> Strategy:
     """`switches` are the relays that the bench has."""
-    outfit = outfit_of(site)
+    wire_list = wires_of_crossing(site)
     train = _then_wait(_train(site), SECONDS[1:])  # it strikes in before a block around it ends
-    command = _then_wait(st.sampled_from(_commands(site, outfit)))
+    command = _then_wait(st.sampled_from(_commands(site, wire_list)))
     upset = _then_wait(st.sampled_from([Step("reset"), Step("wait_until_clear")]))
     simple = st.sampled_from([train, train, train, command, upset]).flatmap(lambda kind: kind)
-    opener = st.sampled_from(_openers(site, outfit, switches)).flatmap(st.sampled_from)
+    opener = st.sampled_from(_openers(site, wire_list, switches)).flatmap(st.sampled_from)
 
     def blocks(inner: Strategy, most: int) -> Strategy:
         dwell = st.sampled_from(SECONDS).map(_wait)

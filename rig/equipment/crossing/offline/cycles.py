@@ -47,7 +47,7 @@ def cycles(
     moved = [~parts.barrier(name).up for name in site.barriers]
     present = during(((train.strikes_in, train.leaves) for train in trains), "a train")
     busy = timeline(any_of([present, *recorded([*warnings, *moved], recording)], "busy"), recording)
-    found = [(first.time, last.time) for first, last in busy.spells()]
+    found = [(first.time, last.time) for first, last in busy.intervals()]
     motion = _Motion.of(site, recording)
     trains = sorted(trains, key=lambda train: train.strikes_in)
     for number, (begins, ends) in enumerate(found):

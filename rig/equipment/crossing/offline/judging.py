@@ -17,7 +17,7 @@ from rig.equipment.crossing.offline.upsets import (
 )
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.stimuli import Stimuli, Visit
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.evidence.entries import Judged, PlannedTest, Step
 from rig.files.loading import Loaded
 from rig.judge.checks import Check
@@ -87,7 +87,9 @@ class _Judging:
         unexplained = [(sign.begins - LEAD, sign.ends + LEAD) for sign in signs]
         unexplained += (span for cycle in self._cycles for span in cycle.unexplained)
         stimuli = Stimuli(
-            visits, whole=not self._missing(*outfit_of(site).faults), unexplained=unexplained
+            visits,
+            whole=not self._missing(*wires_of_crossing(site).faults),
+            unexplained=unexplained,
         )
         settled = RECOGNISED * any(cycle.unjudged == UNSEEN_START for cycle in self._cycles)
         settled = SETTLING if any(sign.begins == 0 for sign in signs) else settled
@@ -99,12 +101,12 @@ class _Judging:
         return set(names) - set(self._recording.wires)
 
     def _wires_of(self, route: trains.Route) -> list[str]:
-        lock = outfit_of(self._site).route_locks.get(route)
+        lock = wires_of_crossing(self._site).route_locks.get(route)
         return [*trains.channels_of(self._site, route), *filter(None, [lock])]
 
     def _routed(self, visits: list[Visit]) -> list[Visit]:
         """Where an interlocking has a say, only a train on a locked route asks for a warning."""
-        locks = outfit_of(self._site).route_locks
+        locks = wires_of_crossing(self._site).route_locks
         locked = {r: spans(wire(locks[r]), self._recording) for r in self._routes if r in locks}
         return [
             visit

@@ -7,7 +7,7 @@ import numpy as np
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.files.loading import Loaded
 from rig.model.channel_maps import ChannelMap
 from rig.model.errors import InputError, suggest
@@ -23,8 +23,8 @@ LONGEST = 7 * 24 * 3600
 
 def _signals(site: Crossing) -> dict[str, str]:
     """By their names in lower case. `rig export` calls the battery's lowest values battery.low."""
-    outfit, axles = outfit_of(site), signals.axle_outputs(site)
-    names = (*axles, *signals.sensor_faults(axles), *outfit.relays, *outfit.idle_levels)
+    wire_list, axles = wires_of_crossing(site), signals.axle_outputs(site)
+    names = (*axles, *signals.sensor_faults(axles), *wire_list.relays, *wire_list.idle_levels)
     battery = dict.fromkeys((signals.BATTERY, f"{signals.BATTERY}.low"), signals.BATTERY)
     return {name.casefold(): name for name in names} | battery
 

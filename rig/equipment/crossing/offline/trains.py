@@ -164,7 +164,7 @@ def _wheels(site: Crossing, route: Route, sensor: str, recording: Recording) -> 
     times = {name: set(timeline(wire(name), recording).times.tolist()) for name in names}
     covered = timeline(wire(names[0]) | wire(names[1]), recording)
     wheels = []
-    for begins, ends in covered.spells()[covered.initial : -1 if covered.final else None]:
+    for begins, ends in covered.intervals()[covered.initial : -1 if covered.final else None]:
         first, last = ([n for n in names if edge.time in times[n]] for edge in (begins, ends))
         if len(first) != 1 or len(last) != 1:
             raise InputError(

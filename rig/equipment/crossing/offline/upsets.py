@@ -9,7 +9,7 @@ from rig.equipment.crossing.offline.trains import Route
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.situation import VOLTS_IN_DOUBT
 from rig.equipment.crossing.stimuli import Span, Visit
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
 from rig.judge.terms import State, below, during, wire
 from rig.judge.timeline import timeline
@@ -33,19 +33,19 @@ def recorded(states: Iterable[State], recording: Recording) -> list[State]:
 
 
 def spans(state: State, recording: Recording) -> list[Span]:
-    return [(first.time, last.time) for first, last in timeline(state, recording).spells()]
+    return [(first.time, last.time) for first, last in timeline(state, recording).intervals()]
 
 
 def controls(site: Crossing) -> list[str]:
     """All that staff can hold or press."""
-    outfit = outfit_of(site)
-    return [*outfit.switches, *outfit.buttons]
+    wire_list = wires_of_crossing(site)
+    return [*wire_list.switches, *wire_list.buttons]
 
 
 def without_a_partial_desk(site: Crossing, recording: Recording) -> Recording:
     """An order would seem to stand for ever, if the button that ends it had no channel."""
     names = controls(site)
-    if recording.wires.keys() >= set(names).intersection(outfit_of(site).essential_relays):
+    if recording.wires.keys() >= set(names).intersection(wires_of_crossing(site).essential_relays):
         return recording
     return replace(recording, wires={n: w for n, w in recording.wires.items() if n not in names})
 
@@ -64,9 +64,9 @@ def upsets(
 
 def _operated(site: Crossing) -> Iterator[State]:
     """A fault was made, or staff stepped in."""
-    outfit = outfit_of(site)
-    usual = {*outfit.essential_relays, *outfit.route_locks.values(), *_HARMLESS}
-    names = [*outfit.relays, *signals.sensor_faults(signals.axle_outputs(site))]
+    wire_list = wires_of_crossing(site)
+    usual = {*wire_list.essential_relays, *wire_list.route_locks.values(), *_HARMLESS}
+    names = [*wire_list.relays, *signals.sensor_faults(signals.axle_outputs(site))]
     for name in (name for name in dict.fromkeys(names) if name not in usual):
         yield wire(name, f"{name} was operated")
     yield (~wire(signals.MAINS)).named(f"{signals.MAINS} was operated")
@@ -75,7 +75,7 @@ def _operated(site: Crossing) -> Iterator[State]:
 def _reported(site: Crossing) -> Iterator[State]:
     """Whether or not the cause of the fault has a channel."""
     for name in _REPORTS:
-        if name in outfit_of(site).idle_levels:
+        if name in wires_of_crossing(site).idle_levels:
             yield wire(name, f"{name} reported a fault")
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, get_args
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.virtual.cables import Cable, Fault
 from rig.virtual.variant import Variant, clauses
 
@@ -29,7 +29,7 @@ class Meaning(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Loom:
+class Terminals:
     """A controller's wires, and what a document asks of each."""
 
     inputs: list[str]
@@ -52,22 +52,22 @@ class _Terminal(NamedTuple):
         return self.wire.replace(":", ".")
 
 
-def _terminals(crossing: Crossing, loom: Loom) -> list[_Terminal]:
+def _terminals(crossing: Crossing, terminals: Terminals) -> list[_Terminal]:
     """Those that the reference controller uses, and that a cable of the derived bench reaches."""
-    outfit = outfit_of(crossing)
-    reached = {*outfit.relays, *outfit.idle_levels}
+    wire_list = wires_of_crossing(crossing)
+    reached = {*wire_list.relays, *wire_list.idle_levels}
     optional = r".*\.(open|shorted)|desk\..*"
     return [
         _Terminal(wire, is_input)
-        for is_input, wires in ((True, loom.inputs), (False, loom.outputs))
+        for is_input, wires in ((True, terminals.inputs), (False, terminals.outputs))
         for wire in wires
         if not re.fullmatch(r"(report|order):.*|.*\.near_up", wire)
         if wire in reached or not re.fullmatch(optional, wire)
     ]
 
 
-def made_for(crossing: Crossing, loom: Loom) -> Iterator[Variant]:
-    every, channels = _terminals(crossing, loom), [*signals.axle_outputs(crossing), *_BLINDING]
+def made_for(crossing: Crossing, terminals: Terminals) -> Iterator[Variant]:
+    every, channels = _terminals(crossing, terminals), [*signals.axle_outputs(crossing), *_BLINDING]
     for terminal in every:
         glitch = INPUT_GLITCH if terminal.is_input else OUTPUT_GLITCH
         period = AT_A_WHEEL_SENSOR if terminal.wire in channels else GLITCH_EVERY
@@ -79,26 +79,32 @@ def made_for(crossing: Crossing, loom: Loom) -> Iterator[Variant]:
             }.get(fault, fault.replace("-", " "))
             cable = Cable(terminal.wire, fault, seconds, every=period)
             yield _variant(
-                crossing, loom, f"{terminal.label}-{fault}", f"{terminal.label} is {how}.", cable
+                crossing,
+                terminals,
+                f"{terminal.label}-{fault}",
+                f"{terminal.label} is {how}.",
+                cable,
             )
     for one, other in pairwise(every):
         if one.is_input == other.is_input:
             name = f"{one.label}-swapped-with-{other.label}"
             cable = Cable(one.wire, "swapped", other=other.wire)
             yield _variant(
-                crossing, loom, name, f"{one.label} and {other.label} are swapped.", cable
+                crossing, terminals, name, f"{one.label} and {other.label} are swapped.", cable
             )
 
 
-def _variant(crossing: Crossing, loom: Loom, name: str, summary: str, cable: Cable) -> Variant:
+def _variant(
+    crossing: Crossing, terminals: Terminals, name: str, summary: str, cable: Cable
+) -> Variant:
     breaks: list[str] = []
     hints: list[str] = []
     for wire in filter(None, (cable.wire, cable.other)):
-        means = loom.meaning(wire)
+        means = terminals.meaning(wire)
         stuck_at_rest = cable.fault == ("stuck-high" if means.rests_high else "stuck-low")
         stuck_active = cable.fault.startswith("stuck") and not stuck_at_rest
-        breaks += clauses(means.missing * (not stuck_active), loom.document)
-        breaks += clauses(means.spurious * (not stuck_at_rest), loom.document)
+        breaks += clauses(means.missing * (not stuck_active), terminals.document)
+        breaks += clauses(means.spurious * (not stuck_at_rest), terminals.document)
         if stuck_active or cable.fault in ("inverted", "glitching"):
             hints += ["rest"] * 4
         hints += [*means.hint.split(), *means.parts]
@@ -109,5 +115,5 @@ def _variant(crossing: Crossing, loom: Loom, name: str, summary: str, cable: Cab
         cables=(cable,),
         hints=tuple(hints),
         mechanical=True,
-        excuse=loom.excuse(cable, crossing),
+        excuse=terminals.excuse(cable, crossing),
     )

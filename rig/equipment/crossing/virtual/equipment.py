@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import OUTSIDE_THE_CONTROLLER, Figures
-from rig.equipment.crossing.virtual.remote_unit import Unit
+from rig.equipment.crossing.virtual.remote_unit import RemoteUnit
 from rig.equipment.crossing.virtual.scanning import Scanning
 from rig.model.errors import InputError
 from rig.virtual.variant import Variant
@@ -13,10 +13,10 @@ from rig.virtual.world import World
 
 
 @dataclass(frozen=True)
-class Kit:
+class VirtualCrossing:
     crossing: Crossing
     reference: type[Scanning]
-    unit: type[Unit]
+    unit: type[RemoteUnit]
     sound: Figures  # those of the reference crossing
     settable: tuple[str, ...]
     inputs: list[str]

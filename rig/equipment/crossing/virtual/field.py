@@ -7,7 +7,7 @@ from random import Random
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import Figures
-from rig.equipment.crossing.wires import outfit_of
+from rig.equipment.crossing.wires import wires_of_crossing
 from rig.virtual.world import World
 
 SUPPLY_VOLTS = "supply.volts"
@@ -178,7 +178,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
     motors = [
         signals.barrier_wire(b, way) for b in crossing.barriers for way in signals.MOTOR_WIRES
     ]
-    loads = dict.fromkeys(outfit_of(crossing).lamps, LAMP_AMPERES) | dict.fromkeys(
+    loads = dict.fromkeys(wires_of_crossing(crossing).lamps, LAMP_AMPERES) | dict.fromkeys(
         motors, MOTOR_AMPERES
     )
     drawing: set[str] = set()

@@ -25,7 +25,7 @@ def order(button: str) -> str:
     return f"order:{button}"
 
 
-class Unit(ABC):
+class RemoteUnit(ABC):
     def __init__(self, world: World, crossing: Crossing, figures: Figures) -> None:
         self._delay = figures.link_delay
         self._world = world

@@ -5,12 +5,12 @@ from itertools import count
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
-from rig.equipment.crossing.virtual.equipment import Kit
+from rig.equipment.crossing.virtual.equipment import VirtualCrossing
 from rig.equipment.crossing.virtual.figures import OF_THE_DRIVES, Figures
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.virtual import terminals, variants
 from rig.equipment.foot_crossing.virtual.controller import FootController, site_figures
-from rig.equipment.foot_crossing.virtual.event_log import Recorder
+from rig.equipment.foot_crossing.virtual.event_log import EventLog
 from rig.virtual.world import World
 
 TICK_SECONDS = 0.04
@@ -54,12 +54,12 @@ def _equip(world: World, crossing: Crossing, figures: Figures) -> None:
         _add_source(world, source, figures)
 
 
-def kit(crossing: Crossing) -> Kit:
+def kit(crossing: Crossing) -> VirtualCrossing:
     own = ("stop_rate", "free_rate", "free_time", "interruption")
-    return Kit(
+    return VirtualCrossing(
         crossing,
         FootController,
-        Recorder,
+        EventLog,
         site_figures(crossing),
         ("pre_warning", "hold_after_train", "flash_rate", *own, *OF_THE_DRIVES),
         terminals.inputs(crossing),

@@ -4,12 +4,12 @@ from functools import partial
 
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import Figures
-from rig.equipment.crossing.virtual.remote_unit import Unit, report
+from rig.equipment.crossing.virtual.remote_unit import RemoteUnit, report
 from rig.equipment.foot_crossing.virtual.terminals import LOGGED
 from rig.virtual.world import World
 
 
-class Recorder(Unit):
+class EventLog(RemoteUnit):
     def __init__(self, world: World, crossing: Crossing, figures: Figures) -> None:
         super().__init__(world, crossing, figures)
         for name in LOGGED:

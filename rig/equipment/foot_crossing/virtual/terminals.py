@@ -15,13 +15,13 @@ def sound_feed(source: str, sound: str) -> str:
 
 
 def inputs(crossing: Crossing) -> list[str]:
-    outfit, channels = foot.outfit(crossing), signals.axle_outputs(crossing)
+    wire_list, channels = foot.wire_list(crossing), signals.axle_outputs(crossing)
     reports = (*foot.CHANNEL_FAULTS, foot.SZZ_FAILED, foot.DERAILER_LOST, foot.ANNOUNCER_FAILED)
-    parts = *foot.sections(outfit.lamps), *foot.sources(crossing.road_signals)
+    parts = *foot.sections(wire_list.lamps), *foot.sources(crossing.road_signals)
     return [
         *(field.BUS, field.CHARGING, signals.RESET),
-        *(fault for fault in reports if fault in outfit.faults),
-        *(*outfit.route_locks.values(), *outfit.switches, *outfit.buttons),
+        *(fault for fault in reports if fault in wire_list.faults),
+        *(*wire_list.route_locks.values(), *wire_list.switches, *wire_list.buttons),
         *map(field.share, parts),
         *(signals.barrier_wire(b, w) for b in crossing.barriers for w in ("up", "down", "broken")),
         *signals.sensor_faults(channels),
@@ -30,11 +30,11 @@ def inputs(crossing: Crossing) -> list[str]:
 
 
 def outputs(crossing: Crossing) -> list[str]:
-    outfit, sources = foot.outfit(crossing), foot.sources(crossing.road_signals)
-    driven = {*outfit.lamps, *sources, *signals.position_wires(crossing.barriers)}
+    wire_list, sources = foot.wire_list(crossing), foot.sources(crossing.road_signals)
+    driven = {*wire_list.lamps, *sources, *signals.position_wires(crossing.barriers)}
     return [
-        *map(field.feed, foot.sections(outfit.lamps)),
+        *map(field.feed, foot.sections(wire_list.lamps)),
         *(sound_feed(source, sound) for source in sources for sound in SOUNDS),
-        *(wire for wire in outfit.idle_levels if wire not in driven),
+        *(wire for wire in wire_list.idle_levels if wire not in driven),
         *map(report, LOGGED),
     ]

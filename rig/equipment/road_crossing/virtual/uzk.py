@@ -6,7 +6,7 @@ from functools import partial
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import Figures
-from rig.equipment.crossing.virtual.remote_unit import Unit, order, report
+from rig.equipment.crossing.virtual.remote_unit import RemoteUnit, order, report
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_1, CATEGORY_2, CRITICAL
 from rig.virtual.world import World
 
@@ -24,7 +24,7 @@ _COMMANDS = ("close", "open", "sensors_off", "sensors_on")
 _DISCRETE_INPUTS = ("critical", "category_1", "category_2", "sound", "link_lost", "manual")
 
 
-class Uzk(Unit):
+class Uzk(RemoteUnit):
     def __init__(self, world: World, crossing: Crossing, figures: Figures) -> None:
         super().__init__(world, crossing, figures)
         self._known: dict[str, bool] = {}

@@ -22,4 +22,6 @@ def made_for(crossing: Crossing) -> Iterator[Variant]:
     yield from conforming.made_for(crossing)
     yield from margins.made_for(crossing)
     ends = terminals.inputs(crossing), terminals.outputs(crossing)
-    yield from wires.made_for(crossing, wires.Loom(*ends, meanings.WIRES, meanings.excuse, "TS"))
+    yield from wires.made_for(
+        crossing, wires.Terminals(*ends, meanings.WIRES, meanings.excuse, "TS")
+    )

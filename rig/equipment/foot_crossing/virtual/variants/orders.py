@@ -3,7 +3,7 @@
 from rig.equipment.crossing.virtual.counting import Route
 from rig.equipment.crossing.virtual.editing import Outputs
 from rig.equipment.foot_crossing import wires as foot
-from rig.equipment.foot_crossing.virtual.event_log import Recorder
+from rig.equipment.foot_crossing.virtual.event_log import EventLog
 from rig.equipment.foot_crossing.virtual.variants.hooks import Changed, Ignores
 from rig.virtual.variant import Listing
 
@@ -240,7 +240,7 @@ class OpensWithNoFailureState(Changed):
 
 
 @defect("3.20.1", hints="log")
-class CommandsAreNotLogged(Recorder):
+class CommandsAreNotLogged(EventLog):
     """The log does not have the transmitter's commands."""
 
     def note(self, name: str, level: bool) -> None:
@@ -249,7 +249,7 @@ class CommandsAreNotLogged(Recorder):
 
 
 @defect("3.20.1", hints="log")
-class LogClockShowsMinutes(Recorder):
+class LogClockShowsMinutes(EventLog):
     """The log's times are to the minute."""
 
     def clock(self) -> float:

@@ -47,4 +47,4 @@ def made_for(crossing: Crossing) -> Iterator[Variant]:
     yield from (upkeep.also_judged(variant, crossing) for variant in chain(LISTED, *made))
     yield from (*upkeep.LISTED, *upkeep.made_for(crossing), *interference.LISTED, *wear.LISTED)
     ends = terminals.inputs(crossing), terminals.outputs(crossing)
-    yield from wires.made_for(crossing, wires.Loom(*ends, meanings.WIRES, meanings.excuse))
+    yield from wires.made_for(crossing, wires.Terminals(*ends, meanings.WIRES, meanings.excuse))

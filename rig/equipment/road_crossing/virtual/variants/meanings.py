@@ -5,7 +5,7 @@ import re
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.cable_faults import Meaning
-from rig.equipment.road_crossing.wires import outfit
+from rig.equipment.road_crossing.wires import wire_list
 from rig.virtual.cables import Cable
 
 _IDLE = "17.3.1"
@@ -104,7 +104,7 @@ def _report(wire: str, crossing: Crossing) -> str:
     part = wire.removesuffix(":share")
     if part in signals.road_lamps(crossing):
         return "road lamp"
-    if part in outfit(crossing).lamps:  # only an automatic crossing has a log that names them
+    if part in wire_list(crossing).lamps:  # only an automatic crossing has a log that names them
         return "Top lamp" if crossing.automatic and part in signals.top_lamps(crossing) else "lamp"
     if wire not in signals.sensor_faults(signals.axle_outputs(crossing)):
         return ""
