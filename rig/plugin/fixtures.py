@@ -7,12 +7,12 @@ import pytest
 
 from rig.equipment.crossing.layouts import calculate
 from rig.equipment.crossing.under_test import CrossingUnderTest
+from rig.judge.calculations import judge_calculations
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.expect import Expect
-from rig.plugin.author.layout import judge_calculations
 from rig.plugin.author.limits import Limits
 from rig.plugin.author.operator import Operator
 from rig.plugin.collection import start_of

@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from rig.equipment.foot_crossing.site import STARTS, Station, StationFeature, Table
+from rig.equipment.foot_crossing.station import STARTS, Station, StationFeature, Table
 from rig.model.errors import InputError, suggest
 from rig.model.schema import Document, Name, Place, Problem, Reference, Section
 from rig.model.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts

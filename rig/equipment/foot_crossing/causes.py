@@ -7,7 +7,7 @@ from rig.equipment.crossing.parts import Approach
 from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.parts import MENDING, Parts
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
 from rig.recordings.recording import Recording

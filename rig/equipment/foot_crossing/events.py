@@ -4,7 +4,7 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 
 BEFORE_THE_TRAIN = ("idle", "volno")
 EARLY = (*BEFORE_THE_TRAIN, "delay", "pre_warning", "falling", "closed")

@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 
 from rig.equipment.crossing.layout import Calculation, Layout
-from rig.equipment.foot_crossing.site import Table
+from rig.equipment.foot_crossing.station import Table
 
 _TS = "TS-1-2018-Z/"
 _STEP, _FIT = _TS + "B.table", _TS + "3.9.1"

@@ -18,7 +18,7 @@ from rig.equipment.foot_crossing.events import (
     SPOILS_THE_COUNT,
     WAIT,
 )
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 
 # Seconds that each phase is taken to last. A shorter one ends when the next comes.
 LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}

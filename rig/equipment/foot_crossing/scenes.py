@@ -30,7 +30,7 @@ from rig.equipment.foot_crossing.events import (
     parts_of,
     phases_of,
 )
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 from rig.equipment.foot_crossing.waits import waiting_scenes
 
 # How many brief events of one lane have time to follow each other. Other phases have room for one.

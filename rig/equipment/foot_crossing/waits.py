@@ -21,7 +21,7 @@ from rig.equipment.foot_crossing.events import (
     parts_of,
     phases_of,
 )
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 
 ASKS = Event("volno", "asks", brief=True)
 # What can stand with no train, and the minutes for which it is left standing.

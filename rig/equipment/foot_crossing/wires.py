@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.signals import fault_relays
 from rig.equipment.crossing.site import Crossing, Feature
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 from rig.model.wires import WireList
 
 EMERGENCY = "fault.emergency"

@@ -21,8 +21,8 @@ def layout(
     from rig.equipment.crossing.site import Crossing
     from rig.files.loading import load
     from rig.files.shipped import locate
+    from rig.judge.calculations import judge_calculations
     from rig.model.units import Figure
-    from rig.plugin.author.layout import judge_calculations
     from rig.reporting import text
     from rig.rules.catalogues import Catalogues
 

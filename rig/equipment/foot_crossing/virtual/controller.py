@@ -11,7 +11,7 @@ from rig.equipment.crossing.virtual.figures import Figures
 from rig.equipment.crossing.virtual.remote_unit import report
 from rig.equipment.crossing.virtual.scanning import Scanning
 from rig.equipment.foot_crossing import wires as foot
-from rig.equipment.foot_crossing.site import STARTS
+from rig.equipment.foot_crossing.station import STARTS
 from rig.equipment.foot_crossing.virtual import terminals
 
 FAILURES = ("lamp", "mast", "drive_position", "boom", "sensor", "channel", "interlocking")
