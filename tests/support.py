@@ -14,9 +14,9 @@ import pytest
 from rig.bench.opening import running_bench
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
-from rig.equipment.crossing.site import Crossing
+from rig.files.kinds import kind_of
 from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.shipped import load_equipment, locate
 from rig.model.trains import Train
 from rig.recordings.recording import Recording, Wire
 from rig.virtual.bench import VirtualBench
@@ -27,7 +27,7 @@ RATE = 10_000
 
 @cache
 def site():
-    return load(locate("cat-b4", "crossing"), Crossing).model
+    return load_equipment("cat-b4").model
 
 
 @cache
@@ -62,12 +62,15 @@ def bench_with(tmp_path, supply="rs-hmp4040", scope="keysight-infiniivision", *m
 def new_lab(seed=0, bench="demo-bench", **figures):
     variant = replace(REFERENCE, figures=figures)
     wiring = (setup if isinstance(bench, str) else setup.__wrapped__)(bench)
-    return VirtualBench(wiring, site(), variant, seed=seed)
+    return VirtualBench(wiring, kind_of(site()).virtual(), variant, seed=seed)
 
 
 @contextmanager
 def bench_on(lab):
-    with lab.connected() as transport, running_bench(lab.setup, site(), transport) as bench:
+    with (
+        lab.connected() as transport,
+        running_bench(lab.setup, kind_of(site()), transport) as bench,
+    ):
         bench.energise()
         yield bench
 

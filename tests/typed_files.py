@@ -6,7 +6,7 @@ from pathlib import Path
 from rig.files.loading import load
 from rig.files.shapes import shape_of
 from rig.files.shipped import locate
-from rig.runs.checking import MODELS
+from rig.runs.checking import models
 
 from laboratory import CATALOGUE, PLAN
 
@@ -32,7 +32,7 @@ deviations:
 
 
 def loaded(content):
-    return load(Path("a.yaml"), *MODELS, content=content)
+    return load(Path("a.yaml"), *models(), content=content)
 
 
 def meaning(content):

@@ -8,10 +8,9 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from rig.equipment.crossing.site import Crossing
-from rig.files.loading import load
+from rig.files.kinds import kind_of
+from rig.files.shipped import load_equipment
 from rig.virtual.answering import Greeting, answer
-from rig.virtual.equipment import kit_of
 from rig.virtual.variant import REFERENCE
 
 SCAN = 0.01
@@ -21,13 +20,13 @@ class FixedScan:
     """It serves an older rig too: an input that the greeting lacks is 0, and an output unused."""
 
     def __init__(self, greeting: Greeting) -> None:
-        kit = kit_of(load(Path(greeting.crossing), Crossing).model)
-        self._inner = kit.controller_alone(REFERENCE)
+        unit = kind_of(load_equipment(Path(greeting.equipment)).model).virtual()
+        self._inner = unit.controller_alone(REFERENCE)
         self._outputs = set(greeting.outputs)
         self._scans = 0
         self.inputs = greeting.inputs
         self.wake = 0.0
-        for wire in kit.inputs:
+        for wire in unit.inputs:
             if wire not in greeting.inputs:
                 self._inner.levels[wire] = 0.0
 

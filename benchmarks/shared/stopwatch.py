@@ -63,7 +63,7 @@ class Stopwatch:
         elif before < bench.pump.now < deadline:
             wires = bench.pump.snapshot().wires
             last = max(max(wires[name].changes[-1:], default=0) for name in bench.idle_levels)
-            proved = last / bench.pump.rate + idle.quiet_seconds(bench)
+            proved = last / bench.pump.rate + bench.equipment.quiet_seconds
             self.spent["looks"] += max(bench.pump.now - max(proved, before, bench.clear_at), 0.0)
 
     @contextmanager

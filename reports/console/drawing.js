@@ -108,7 +108,7 @@ function chipsOf(view, site) {
   const lights = flashing ? "on" : lamps.some(view.is) ? "steady" : "off";
   const sounds = view.is("bell") || names.some((n) => /\.sound_\d$/.test(n) && highLately(trace, n, time, 1.2));
   const reported = names.filter((name) => name.startsWith("fault.") && view.is(name));
-  const volts = voltsAt(trace, time);
+  const volts = valueAt(trace, "battery", time);
   return [
     "mains" in trace.wires && (view.is("mains") ? [t("mains_on")] : [`⚠ ${t("mains_off")}`, "bad"]),
     volts !== undefined && [`${t("battery")} ${decimal(volts.toFixed(1))} V`],
@@ -119,6 +119,28 @@ function chipsOf(view, site) {
   ].filter(Boolean);
 }
 
+// The wires that have no place in a picture: each with its level or its value.
+function plainChips(site, trace, time) {
+  return site.plain.flatMap((name) => {
+    const [value, high] = [valueAt(trace, name, time), levelAt(trace, name, time)];
+    if (value !== undefined) return [[`${name}: ${decimal(String(value))} ${trace.analogue[name].unit}`]];
+    return name in trace.wires ? [[`${high ? "●" : "○"} ${name}`, high && "active"]] : [];
+  });
+}
+
+function showUnit(holder, picture, chips) {
+  if (!holder.firstChild) fill(holder, html("div"), html("div", { class: "row" }));
+  fill(holder.firstChild, picture);
+  refill(holder.lastChild, chips, () => chips.map(([words, kind]) => html("span", { class: `chip ${kind || ""}` }, words)));
+}
+
+function drawUnit(holder, site, trace, time) {
+  if (site.tracks) return drawCrossing(holder, site, trace, time);
+  const volts = valueAt(trace, "battery", time);
+  const battery = volts === undefined ? [] : [[`${t("battery")} ${decimal(volts.toFixed(1))} V`]];
+  showUnit(holder, null, [...battery, ...plainChips(site, trace, time)]);
+}
+
 function drawCrossing(holder, site, trace, time) {
   const is = (name) => levelAt(trace, name, time);
   const injected = site.faults.filter(is);
@@ -126,7 +148,7 @@ function drawCrossing(holder, site, trace, time) {
   const yOf = (name) => VERGE + 30 + TRACK_PITCH * site.tracks.findIndex((track) => track.name === name);
   const bottom = VERGE + TRACK_PITCH * site.tracks.length - 22;
   const height = bottom + VERGE - 8;
-  const chips = chipsOf(view, site);
+  const chips = [...chipsOf(view, site), ...plainChips(site, trace, time)];
   const picture = shape("svg", { viewBox: `0 12 1000 ${height - 12}`, role: "img", "aria-label": `${t("drawing")}: ${site.name}` },
     shape("rect", { x: MIDDLE - KERB, width: 2 * KERB, height, fill: "#dfe3e8" }),
     site.barriers.some(({ role }) => role === "footway") && shape("rect", { x: MIDDLE + KERB + 152, width: 40, height, fill: "#eef1f4" }),
@@ -135,7 +157,5 @@ function drawCrossing(holder, site, trace, time) {
     drawRoad(view, site, VERGE, bottom),
     trace.journeys.map((journey) => drawTrain(view, journey, yOf(journey.track))),
     site.tracks.map(({ name }) => caption(0, yOf(name) - 14, name, "start", { "font-weight": 700 })));
-  if (!holder.firstChild) fill(holder, html("div"), html("div", { class: "row" }));
-  fill(holder.firstChild, picture);
-  refill(holder.lastChild, chips, () => chips.map(([words, kind]) => html("span", { class: `chip ${kind || ""}` }, words)));
+  showUnit(holder, picture, chips);
 }

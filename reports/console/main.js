@@ -71,7 +71,7 @@ function drawLive() {
   const flowing = trace.end - LAG_SECONDS + (performance.now() - frameCame) / 1000;
   const time = state.paced ? clamp(flowing, trace.start, trace.end) : trace.end;
   const last = Math.max(time, LIVE_SECONDS);
-  drawCrossing($("#live-drawing"), site, trace, time);
+  drawUnit($("#live-drawing"), site, trace, time);
   drawDiagram($("#live-diagram"), { ...trace, end: time }, lanesOf(site, trace, $("#live-all").checked), last - LIVE_SECONDS, last);
 }
 

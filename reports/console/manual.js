@@ -1,19 +1,22 @@
 // Manual mode's controls. A button shows what its relay reads back, and not what was clicked.
 const command = (order) => attempt(() => request("command", order));
 
+// The mains is on at rest, so its button cuts it.
+const isCut = (site, relay) => relay === "mains" && site.power.includes(relay);
+
 function showControls(holder, state) {
   const { site, controls, trace } = state;
   refill(holder, [site, controls], () => controlsOf(site, controls));
   for (const toggle of holder.querySelectorAll("[data-relay]")) {
     const operated = Boolean(trace) && levelAt(trace, toggle.dataset.relay, trace.end);
-    toggle.setAttribute("aria-pressed", String(Boolean(trace) && operated !== (toggle.dataset.relay === "mains")));
+    toggle.setAttribute("aria-pressed", String(Boolean(trace) && operated !== isCut(site, toggle.dataset.relay)));
   }
 }
 
 function controlsOf(site, { relays, trains }) {
   const toggle = (relay, words) => button(words, (event) => {
     const pressed = event.currentTarget.getAttribute("aria-pressed") === "true";
-    command({ do: "switch", relay, on: pressed === (relay === "mains") });
+    command({ do: "switch", relay, on: pressed === isCut(site, relay) });
   }, { "data-relay": relay });
   const press = (relay, words = relay) => button(words, () => command({ do: "press", relay }));
   const has = (relay) => relays.includes(relay);
@@ -27,7 +30,7 @@ function controlsOf(site, { relays, trains }) {
   const folded = (word, buttons) => buttons.length > 0 &&
     html("details", {}, html("summary", {}, t(word)), html("div", { class: "row" }, buttons));
 
-  const routes = site.tracks.flatMap((track) => track.directions.map((way) => [track.name, way.name]));
+  const routes = (site.tracks ?? []).flatMap((track) => track.directions.map((way) => [track.name, way.name]));
   const train = html("select", {}, options(trains));
   const route = html("select", {}, options(routes.map((pair) => pair.join(", "))));
   const speed = html("input", { inputmode: "decimal" });
@@ -37,12 +40,12 @@ function controlsOf(site, { relays, trains }) {
     command({ do: "train", train: train.value, track, direction, kmh: speed.value });
   };
   return [
-    html("form", { onsubmit: send }, html("fieldset", { class: "fields" },
+    routes.length > 0 && html("form", { onsubmit: send }, html("fieldset", { class: "fields" },
       labelled("train", train), labelled("route", route), labelled("speed", speed), html("button", { class: "main" }, t("send_train")))),
-    group("power", [toggle("mains", t("cut_mains")), has("reset") && press("reset", t("reset"))]),
+    group("power", site.power.filter(has).map((relay) => (relay === "mains" ? toggle(relay, t("cut_mains")) : press(relay, t(relay))))),
     group("break_filament", filaments.map(part)),
     group("jam_barrier", jams.map(part)),
     folded("other_faults", others.map((relay) => toggle(relay, relay))),
-    folded("controls", [...site.switches.filter(has).map((relay) => toggle(relay, relay)), ...site.buttons.filter(has).map((relay) => press(relay))]),
+    (site.tracks ? folded : group)("controls", [...site.switches.filter(has).map((relay) => toggle(relay, relay)), ...site.buttons.filter(has).map((relay) => press(relay))]),
   ];
 }

@@ -6,7 +6,7 @@ async function listOf() {
     html("td", {}, html("a", { href: `#past/${encodeURIComponent(run.name)}` }, new Date(run.started).toLocaleString(language === "en" ? "en-GB" : language))),
     [run.plan, run.crossing, run.unit].map((cell) => html("td", {}, cell)),
     html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code, run.missed), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short"))));
-  const titles = html("tr", {}, ["date", "plan", "crossing", "unit", "result"].map((word) => html("th", {}, t(word))));
+  const titles = html("tr", {}, ["date", "plan", "equipment", "unit", "result"].map((word) => html("th", {}, t(word))));
   return html("div", { class: "card scrolls" }, html("h2", {}, t("nav_past")), runs.length ? html("table", {}, titles, runs.map(row)) : t("no_runs"));
 }
 
@@ -154,7 +154,7 @@ class Replay {
 
   draw() {
     const { A, B } = this.cursors;
-    drawCrossing(this.drawing, this.test.site, this.trace, A + 1e-5);
+    drawUnit(this.drawing, this.test.site, this.trace, A + 1e-5);
     drawDiagram(this.diagram, this.trace, this.lanes, this.first, this.last, this.cursors);
     for (const name of ["A", "B"]) this.fields[name].value = this.cursors[name].toFixed(4);
     fill(this.difference, `${decimal((B - A).toFixed(4))} s`);

@@ -24,9 +24,9 @@ function lastEdge(trace, name, time) {
 const highLately = (trace, name, time, seconds) =>
   levelAt(trace, name, time) || time - lastEdge(trace, name, time) < seconds;
 
-function voltsAt(trace, time) {
-  const series = trace.battery;
-  return series?.volts[clamp(Math.floor((time - trace.start) / series.interval), 0, series.volts.length - 1)];
+function valueAt(trace, name, time) {
+  const series = trace.analogue[name];
+  return series?.values[clamp(Math.floor((time - trace.start) / series.interval), 0, series.values.length - 1)];
 }
 
 function frontAt(journey, time) {

@@ -48,6 +48,7 @@ firmware: Firmware
 condition: Stav při převzetí
 received: Datum převzetí
 crossing: Přejezd
+equipment: Zařízení
 dates: Data zkoušek
 place: Místo
 conditions: Podmínky
@@ -56,7 +57,7 @@ witnesses: Svědci
 documents: Předpisy
 test_method: Metoda
 outside_text: Zařízení bylo zaznamenáno mimo stanoviště a posuzuje se tento záznam. Stanoviště nezadávalo podněty ani neověřovalo zapojení.
-method_text: 'Jízdy vlaků a poruchy se přivádějí na svorky zařízení; jeho odezvy se zaznamenávají se společnými
+method_text: 'Podněty a poruchy se přivádějí na svorky zařízení; jeho odezvy se zaznamenávají se společnými
   hodinami a posuzují podle každého požadavku. Plán: {plans}.'
 sampling: Vzorkování
 sampling_text: 'Neprovádělo se: zkoušeno jedno dodané zařízení.'
@@ -189,10 +190,12 @@ kinds:
   holds: Doba porušení stavu
   flash_rate: Četnost záblesků nebo úderů
   alternation: Překrytí dvou světel
-  level: Napětí
+  level: Analogová úroveň
   charge: Náboj
   observed: Hodnota z rozhraní nebo od obsluhy
+  supplied: Hodnota dodaná testem
 sources:
+  input accuracy: přesnost vstupu
   spectral method: spektrální metoda
   probe accuracy: přesnost sondy
   sample period: perioda vzorkování

@@ -48,6 +48,7 @@ firmware: Firmware
 condition: Condition as received
 received: Received
 crossing: Crossing
+equipment: Equipment
 dates: Dates of test
 place: Place
 conditions: Conditions
@@ -56,7 +57,7 @@ witnesses: Witnesses
 documents: Requirements
 test_method: Method
 outside_text: The unit was recorded elsewhere, and that recording is judged. The rig gave no stimulus and proved no wiring.
-method_text: 'Trains and faults are played at the unit''s wires, and its responses are recorded on one
+method_text: 'Events and faults are played at the unit''s wires, and its responses are recorded on one
   clock and judged against each clause. Plan: {plans}.'
 sampling: Sampling
 sampling_text: 'None: the one unit was tested as supplied.'
@@ -191,10 +192,12 @@ kinds:
   holds: Length of a breach of a state
   flash_rate: Rate of flashes or strokes
   alternation: Overlap of two lamps
-  level: Voltage
+  level: Analogue level
   charge: Charge
   observed: Figure from a port or the operator
+  supplied: Figure supplied by the test
 sources:
+  input accuracy: input accuracy
   spectral method: spectral method
   probe accuracy: probe accuracy
   sample period: sample period

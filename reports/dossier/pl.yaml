@@ -48,6 +48,7 @@ firmware: Oprogramowanie
 condition: Stan przy przyjęciu
 received: Data przyjęcia
 crossing: Przejazd
+equipment: Urządzenie
 dates: Daty badań
 place: Miejsce
 conditions: Warunki
@@ -56,7 +57,7 @@ witnesses: Świadkowie
 documents: Dokumenty odniesienia
 test_method: Metoda
 outside_text: Urządzenie zarejestrowano poza stanowiskiem i oceniono ten zapis. Stanowisko nie zadawało wymuszeń ani nie sprawdzało połączeń.
-method_text: 'Przejazdy pociągów i usterki są zadawane na zaciskach urządzenia, a jego odpowiedzi są rejestrowane
+method_text: 'Wymuszenia i usterki są zadawane na zaciskach urządzenia, a jego odpowiedzi są rejestrowane
   ze wspólnym zegarem i oceniane według każdego wymagania. Plan: {plans}.'
 sampling: Pobieranie próbek
 sampling_text: 'Nie pobierano: badano jedno dostarczone urządzenie.'
@@ -192,10 +193,12 @@ kinds:
   holds: Czas naruszenia stanu
   flash_rate: Częstość błysków lub uderzeń
   alternation: Nakładanie się dwóch świateł
-  level: Napięcie
+  level: Poziom analogowy
   charge: Ładunek
   observed: Wartość z portu lub od operatora
+  supplied: Wartość podana przez test
 sources:
+  input accuracy: dokładność wejścia
   spectral method: metoda widmowa
   probe accuracy: dokładność sondy
   sample period: okres próbkowania

@@ -6,13 +6,13 @@ import numpy as np
 
 from rig.bench.pump import POLL, Pump
 from rig.drivers.supply import Supply
-from rig.equipment.crossing import signals
 from rig.judge.terms import Event, Voltage, mark
 from rig.judge.timeline import when
+from rig.model import wires
 from rig.model.errors import BenchError, InputError, NotTestable
 from rig.recordings.recording import Recording
 
-BATTERY = Voltage(name=signals.BATTERY, label="battery")
+BATTERY = Voltage(name=wires.BATTERY, label="battery")
 SETTLE_SECONDS = 3.0
 DROP = 0.4  # volts that the leads may lose
 MOST_STEPS = 50
@@ -31,6 +31,21 @@ def passing(before: float, volts: float, since: Event) -> tuple[Event, Event]:
     return there.after(since), back.after(there.after(since))
 
 
+def settle(pump: Pump, name: str, value: float, tolerance: float) -> float | None:
+    """Wait until an analogue signal has that value. If it will not, returns the one that it has."""
+
+    def settled(recording: Recording) -> bool:
+        series = recording.voltages[name]
+        latest = np.concatenate((series.low[-1:], series.high[-1:]))
+        return len(latest) > 0 and bool(abs(latest - value).max() <= tolerance)
+
+    pump.catch_up()
+    pump.run_to(pump.now + POLL)
+    if pump.run_until(settled, pump.now + SETTLE_SECONDS):
+        return None
+    return float(pump.snapshot().voltages[name].low[-1])
+
+
 class Battery:
     def __init__(self, supply: Supply, pump: Pump) -> None:
         self.volts = 0.0
@@ -43,17 +58,7 @@ class Battery:
     def set(self, volts: float) -> None:
         self.supply.set_voltage(volts)
         self.volts = volts
-
-        def settled(recording: Recording) -> bool:
-            series = recording.voltages[signals.BATTERY]
-            latest = np.concatenate((series.low[-1:], series.high[-1:]))
-            return len(latest) > 0 and bool(abs(latest - volts).max() <= DROP)
-
-        pump = self._pump
-        pump.catch_up()
-        pump.run_to(pump.now + POLL)
-        if not pump.run_until(settled, pump.now + SETTLE_SECONDS):
-            seen = pump.snapshot().voltages[signals.BATTERY].low[-1]
+        if (seen := settle(self._pump, BATTERY.name, volts, DROP)) is not None:
             raise BenchError(
                 f"The supply is set to {volts:g} V and the battery terminals show {seen:.2f} V. "
                 "Check the leads, the divider and the current limit."
@@ -78,7 +83,7 @@ class Battery:
         self._play([(self.volts, max(self._shortest, POLL)), (volts, seconds)], self.volts)
         recording = self._pump.snapshot()
         series, first, last = (
-            recording.voltages[signals.BATTERY],
+            recording.voltages[BATTERY.name],
             when(starts, recording),
             when(ends, recording),
         )

@@ -1,14 +1,18 @@
-"""A wiring for any crossing, on as many X Series cards as it takes."""
+"""A wiring for any unit, on as many X Series cards as it takes."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count
 
 import yaml
 
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.model.equipment import Equipment
+from rig.model.errors import InputError
 from rig.model.schema import FORMAT
+from rig.model.units import Figure
+from rig.model.wires import BATTERY, BATTERY_CURRENT, WireList
+
+Entries = dict[str, dict[str, object]]
 
 _INTERFACES = {
     "isolator": {"delay": "20 us", "tolerance": "10 us"},
@@ -23,48 +27,45 @@ def _lines(ports: dict[str, int]) -> Iterator[str]:
             yield from (f"Dev{card}/{port}/line{bit}" for bit in range(width))
 
 
-def derive_bench(crossing: Crossing) -> str:
+def _converters(kind: str, each: int) -> Iterator[str]:
+    return (f"Dev{card}/{kind}{number}" for card in count(1) for number in range(each))
+
+
+def derive_bench(equipment: Equipment) -> str:
     """The text of a bench file."""
-    timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
-    wire_list = wires_of_crossing(crossing)
-    remote = {"via": "modbus", "profile": wire_list.remote_profile, "address": "127.0.0.1:502"}
-    axles = {
-        name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
-        for name in signals.axle_outputs(crossing)
-    }
-    relays = {
-        name: {"drive": next(static), "line": next(timed), "interface": "contact"}
-        for name in (*wire_list.relays, *wire_list.selectors, *wire_list.optional_faults)
-    }
-    cams = signals.position_wires(crossing.barriers)
-    inputs = {
-        name: {"line": next(timed), "interface": "contact" if name in cams else "detector"}
-        for name in wire_list.idle_levels
-    }
+    wires = equipment.wire_list()
+    channels = _analogue(wires) | _digital(wires)
     lines = [
-        entry[key]
-        for entry in (*axles.values(), *relays.values(), *inputs.values())
-        for key in ("drive", "line")
-        if key in entry
+        str(entry[key])
+        for section in channels.values()
+        for entry in section.values()
+        for key in entry.keys() & {"drive", "line", "channel"}
     ]
     cards = sorted({line.partition("/")[0] for line in lines}, key=lambda card: int(card[3:]))
-    max_voltage = min(crossing.battery * 1.25, 32)
+    if not cards:
+        raise InputError(
+            f'{equipment.name} has nothing to record. List its "wires", or give it a "battery".'
+        )
+    remote = {"via": "modbus", "profile": wires.remote_profile, "address": "127.0.0.1:502"}
+    probes = _probes(wires)
     bench = {
         "format": FORMAT,
         "kind": "bench",
-        "name": f"derived from {crossing.name}",
+        "name": f"derived from {equipment.name}",
         "daq": {"sample_rate": "10 kHz", "devices": dict.fromkeys(cards, "ni-6363")},
-        "supply": {
+        "supply": equipment.battery
+        and {
             "profile": "rs-hmp4040",
             "address": "TCPIP::127.0.0.1::5025::SOCKET",
             "channel": 1,
-            "max_voltage": f"{max_voltage:g} V",
+            "max_voltage": f"{min(equipment.battery * 1.25, 32):g} V",
             "current_limit": "5 A",
         },
-        "scope": {
+        "scope": len(probes) > 1
+        and {
             "profile": "keysight-infiniivision",
             "address": "TCPIP::127.0.0.1::5026::SOCKET",
-            "probes": _probes(crossing, wire_list.probed),
+            "probes": probes,
         },
         "meter": {"profile": "keysight-34461a", "address": "TCPIP::127.0.0.1::5027::SOCKET"},
         "generator": {
@@ -74,24 +75,69 @@ def derive_bench(crossing: Crossing) -> str:
             "coupling": "2 ohm",
             "sense": "1 ohm",
         },
-        **({"remote": remote} if wire_list.remote_profile else {}),
+        "remote": wires.remote_profile and remote,
         "interfaces": _INTERFACES,
-        "voltages": {signals.BATTERY: {"channel": "Dev1/ai0", "divider": 4, "accuracy": "50 mV"}},
-        "currents": {
-            signals.BATTERY_CURRENT: {"channel": "Dev1/ai1", "sense": "1 ohm", "accuracy": "20 mA"}
-        },
-        "axles": axles,
-        "relays": relays,
-        "inputs": inputs,
+        **channels,
     }
+    given = {key: section for key, section in bench.items() if section}
     return yaml.safe_dump(
-        bench, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120
+        given, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120
     )
 
 
-def _probes(crossing: Crossing, own: dict[str, float]) -> dict[str, dict[str, object]]:
-    volts = {signals.strike_in_channel(crossing, *crossing.routes[0]): 24, **own}
+def _digital(wires: WireList) -> dict[str, Entries]:
+    timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
+    relays = (*wires.relays, *wires.selectors, *wires.optional_faults, *wires.plain_wires("rig"))
+    return {
+        "axles": {
+            name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
+            for name in wires.pulses
+        },
+        "relays": {
+            name: {"drive": next(static), "line": next(timed), "interface": "contact"}
+            for name in relays
+        },
+        "inputs": {
+            name: {
+                "line": next(timed),
+                "interface": "contact" if name in wires.passive else "detector",
+            }
+            for name in wires.outputs
+        },
+    }
+
+
+def _analogue(wires: WireList) -> dict[str, Entries]:
+    inputs, outputs = _converters("ai", 32), _converters("ao", 4)
+    found: dict[str, Entries] = defaultdict(dict)
+    if BATTERY in wires.measured:
+        found["voltages"][BATTERY] = {"channel": next(inputs), "divider": 4, "accuracy": "50 mV"}
+        shunt = {"channel": next(inputs), "sense": "1 ohm", "accuracy": "20 mA"}
+        found["currents"][BATTERY_CURRENT] = {**shunt}
+    for name, spec in wires.plain.items():
+        if (unit := spec.measured_in) is None:
+            continue
+        # Its whole range takes 8 V of the card's 10 V.
+        scale, accuracy, most = (str(Figure(spec.range / n, unit)) for n in (8, 1000, 1))
+        entry = {"channel": next(inputs), "per_volt": scale, "accuracy": accuracy}
+        if spec.driven_by == "rig":
+            found["analogue_outputs"][name] = {
+                "drive": next(outputs),
+                **entry,
+                "min": f"-{most}",
+                "max": most,
+            }
+        else:
+            found["analogue_inputs"][name] = {**entry}
+    return dict(found)
+
+
+def _probes(wires: WireList) -> Entries:
+    """A kind that names none gets them on its first two inputs and outputs."""
+    plain = [*[*wires.plain_wires("rig")][:2], *[*wires.plain_wires("controller")][:2]]
     return {
         name: {"channel": channel, "inactive": "0 V", "active": f"{active} V"}
-        for channel, (name, active) in enumerate(volts.items(), start=1)
+        for channel, (name, active) in enumerate(
+            (wires.probed or dict.fromkeys(plain, 24)).items(), 1
+        )
     }

@@ -1,17 +1,26 @@
 """A bench's drivers. Making them opens nothing; each connects when it is first used."""
 
 from functools import cached_property
+from typing import Protocol
 
 from rig.bench.setup import Setup
+from rig.bench.wiring import SOURCES
 from rig.drivers import profiles
 from rig.drivers.daq import NiDaq
 from rig.drivers.daq_devices import Devices
+from rig.drivers.further import FurtherInstrument
 from rig.drivers.meter import Meter
 from rig.drivers.scope import Scope
 from rig.drivers.scpi import Link
-from rig.drivers.sources import AcSource, Generator, Source
+from rig.drivers.sources import AcSource, Generator
 from rig.drivers.supply import Supply
 from rig.drivers.transport import Transport
+
+
+class Switchable(Protocol):
+    def is_on(self) -> bool: ...
+
+    def switch_off(self) -> None: ...
 
 
 class Instruments:
@@ -25,13 +34,19 @@ class Instruments:
             role: Link(
                 transport.addresses.get(role, entry.address), setup.instruments[role], entry.timeout
             )
-            for role, entry in wiring.instruments.items()
+            for role, entry in wiring.addressed.items()
         }
-        profile = setup.profile("supply", profiles.SupplyProfile)
-        self.supply = Supply(
-            links["supply"], profile, wiring.supply.channel, wiring.supply.max_voltage
-        )
-        self.ac_source = self.generator = self.scope = self.meter = None
+        self.supply = self.ac_source = self.generator = self.scope = self.meter = None
+        self.spare: dict[str, Supply] = {}
+        if main := wiring.supply:
+            link, profile = links["supply"], setup.profile("supply", profiles.SupplyProfile)
+            self.supply = Supply(link, profile, main.channel, main.max_voltage)
+            for name, spare in main.spare.items():
+                self.spare[name] = Supply(link, profile, spare.channel, spare.max_voltage)
+        self.further = {
+            name: FurtherInstrument(links[name], entry.safe, entry.confirm)
+            for name, entry in wiring.instruments.items()
+        }
         if ac := wiring.ac_source:
             described = setup.profile("ac_source", profiles.AcSourceProfile)
             self.ac_source = AcSource(links["ac_source"], described, ac.channel, ac.max_voltage)
@@ -44,13 +59,10 @@ class Instruments:
             self.meter = Meter(links["meter"], setup.profile("meter", profiles.MeterProfile))
 
     @cached_property
-    def sources(self) -> dict[str, Source[profiles.SourceProfile]]:
-        found: dict[str, Source[profiles.SourceProfile] | None] = {
-            "supply": self.supply,
-            "ac_source": self.ac_source,
-            "generator": self.generator,
-        }
-        return {role: source for role, source in found.items() if source is not None}
+    def sources(self) -> dict[str, Switchable]:
+        """All that is switched off by a command."""
+        roles = {role: source for role in SOURCES if (source := getattr(self, role)) is not None}
+        return {**roles, **self.spare, **self.further}
 
     def identify(self, name: str) -> str:
         return self.links[name].identify() if name in self.links else self.devices.identify(name)

@@ -8,7 +8,10 @@ from rig.recordings.recording import Recording
 
 
 class Movement:
-    """An output has worked if it was seen both at rest and away from it."""
+    """An output has worked if it was seen both at rest and away from it.
+
+    An analogue one has worked if it was seen away from zero.
+    """
 
     def __init__(self, outputs: Collection[str], indirect: Collection[str]) -> None:
         """`indirect` outputs can move with no controller: a boom falls, a remote unit alarms."""
@@ -23,6 +26,9 @@ class Movement:
             is_new = name not in self._seen and name in recording.wires
             if is_new and len(recording.wires[name].changes):
                 self._seen |= {name} if len(timeline(wire(name), recording).times) else set()
+            elif name not in self._seen and (series := recording.voltages.get(name)):
+                extremes = series.low.min(initial=0), series.high.max(initial=0)
+                self._seen |= {name} if max(map(abs, extremes)) > 3 * series.accuracy else set()
 
     def add(self, name: str) -> None:
         """An indication, or a sound, that is no wire of its own."""
@@ -33,10 +39,11 @@ class Movement:
 
     @property
     def shows_life(self) -> bool:
-        return not self._seen.isdisjoint(self._driven)
+        """A unit that drives no wire of the bench cannot show it."""
+        return not self._driven or not self._seen.isdisjoint(self._driven)
 
     def report(self) -> tuple[str, ...]:
-        """Those not yet reported. Until the crossing has been idle, a change proves nothing."""
+        """Those not yet reported. Until the unit has been idle, a change proves nothing."""
         new = self._seen - self._reported if self.was_ever_idle else set()
         self._reported |= new
         return tuple(sorted(new))

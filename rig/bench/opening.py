@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING, Any
 
 from rig.bench.instruments import Instruments
 from rig.bench.running import RunningBench
 from rig.bench.safety.safe_state import make_safe, start_safe
 from rig.bench.setup import Setup
 from rig.drivers.transport import Transport
-from rig.equipment.crossing.site import Crossing
+
+if TYPE_CHECKING:
+    from rig.equipment.kind import Kind
 
 
 @contextmanager
-def running_bench(setup: Setup, crossing: Crossing, transport: Transport) -> Iterator[RunningBench]:
+def running_bench(setup: Setup, kind: "Kind[Any]", transport: Transport) -> Iterator[RunningBench]:
     """The bench with its pump running and its sources still off."""
     instruments = Instruments(setup, transport)
     with ExitStack() as stack:
@@ -22,7 +25,7 @@ def running_bench(setup: Setup, crossing: Crossing, transport: Transport) -> Ite
         stack.callback(make_safe, instruments)
         start_safe(instruments)
         instruments.daq.configure()
-        bench = RunningBench(instruments, crossing, identities)
+        bench = kind.bench(instruments, identities)
         stack.callback(bench.pump.stop)
         bench.pump.start()
         yield bench

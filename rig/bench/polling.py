@@ -6,7 +6,7 @@ import numpy as np
 
 from rig.bench.pump import Pump
 from rig.drivers.remote import ModbusPort
-from rig.equipment.crossing import signals
+from rig.model.wires import WireList
 from rig.recordings.recording import Recording, Wire
 
 EVERY = 2.0  # seconds of bench time
@@ -15,12 +15,12 @@ EVERY = 2.0  # seconds of bench time
 class Polling:
     """An indication is known only when it is read.
 
-    So the wire "uzk.read" has a pulse at each reading. Between two readings that differ, and
-    outside them all, the wire "uzk.unread" is true.
+    So the unit's wire "read" has a pulse at each reading. Between two readings that differ, and
+    outside them all, its wire "unread" is true.
     """
 
-    def __init__(self, pump: Pump, port: ModbusPort) -> None:
-        self._pump, self._port = pump, port
+    def __init__(self, pump: Pump, port: ModbusPort, wires: WireList) -> None:
+        self._pump, self._port, self._wire_of = pump, port, wires.remote_contact
         self._first = port.indications()
         self._latest = self._first
         self._read_at = self._sample()
@@ -48,14 +48,14 @@ class Polling:
 
     def added_to(self, recording: Recording) -> Recording:
         wires = {
-            signals.remote_contact(name): Wire(self._first[name], np.array(changes, np.int64))
+            self._wire_of(name): Wire(self._first[name], np.array(changes, np.int64))
             for name, changes in self._changes.items()
         }
         unread = np.array([*self._unread, self._read_at + 1], np.int64)
         pulses = (np.array(self._reads, np.int64)[:, None] + (0, 1)).ravel()
         wires |= {
-            signals.REMOTE_UNREAD: Wire(True, unread),
-            signals.REMOTE_READ: Wire(False, pulses),
+            self._wire_of("unread"): Wire(True, unread),
+            self._wire_of("read"): Wire(False, pulses),
         }
         # The last reading may be later than the last sample.
         inside = {

@@ -1,11 +1,9 @@
 """Chooses the port to the remote control unit, and is the one for dry contacts."""
 
-import sys
 from collections.abc import Callable
 
 from rig.bench.running import RunningBench
 from rig.drivers.remote import LogEntry, ModbusPort, OperatorPort, Port
-from rig.equipment.crossing import signals
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import NotTestable
@@ -18,7 +16,9 @@ class ContactPort:
         self._bench = bench
 
     def shows(self, indication: str) -> bool:
-        if (name := signals.remote_contact(indication)) not in self._bench.wiring.inputs:
+        if (
+            name := self._bench.wire_list.remote_contact(indication)
+        ) not in self._bench.wiring.inputs:
             raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
         return timeline(wire(name), self._bench.recording()).final
 
@@ -27,9 +27,9 @@ class ContactPort:
 
     def press(self, button: str) -> None:
         bench = self._bench
-        bench.switch(signals.remote_relay(button), True)
+        bench.switch(bench.wire_list.remote_relay(button), True)
         bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
-        bench.switch(signals.remote_relay(button), False)
+        bench.switch(bench.wire_list.remote_relay(button), False)
 
     def new_entries(self) -> list[LogEntry]:
         raise NotTestable("Dry contacts carry no log.")
@@ -41,15 +41,7 @@ class ContactPort:
         """There is no connection."""
 
 
-def ask_in_terminal(prompt: str) -> str:
-    """Past pytest's capture. The pump keeps running meanwhile."""
-    print(f"\n{prompt} ", end="", file=sys.__stderr__, flush=True)
-    if not (line := sys.__stdin__.readline() if sys.__stdin__ else ""):
-        raise NotTestable("Nobody answered. Run it in a terminal; with plain pytest, add -s.")
-    return line
-
-
-def open_port(bench: RunningBench, ask: Callable[[str], str] | None = None) -> Port:
+def open_port(bench: RunningBench, ask: Callable[[str], str]) -> Port:
     section, instruments = bench.wiring.remote, bench.instruments
     if section is None:
         raise NotTestable('This bench has no remote control unit. Add "remote" to the bench file.')
@@ -57,6 +49,6 @@ def open_port(bench: RunningBench, ask: Callable[[str], str] | None = None) -> P
         assert section.address is not None and instruments.setup.remote is not None
         address = instruments.transport.addresses.get("remote", section.address)
         connection = direct() if (direct := instruments.transport.remote_socket) else None
-        tracks = list(bench.crossing.tracks)
+        tracks = bench.wire_list.tracks
         return ModbusPort(address, instruments.setup.remote, tracks, section.timeout, connection)
-    return ContactPort(bench) if section.via == "contacts" else OperatorPort(ask or ask_in_terminal)
+    return ContactPort(bench) if section.via == "contacts" else OperatorPort(ask)

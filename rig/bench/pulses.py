@@ -1,4 +1,4 @@
-"""What the wheel sensors are to do, and the samples that make them do it."""
+"""What the timed outputs are to do, and the samples that make them do it."""
 
 import heapq
 from collections.abc import Callable, Iterable
@@ -8,7 +8,7 @@ import numpy as np
 
 from rig.bench.wiring import Wiring
 from rig.drivers.channels import Samples
-from rig.equipment.crossing import signals
+from rig.model.wires import sensor_faults
 
 
 class PulseQueue:
@@ -24,7 +24,7 @@ class PulseQueue:
         self.channels = {name: name for name in wiring.axles}
         for name, output in wiring.axles.items():
             if output.drive.analogue:
-                self.channels |= dict.fromkeys(signals.sensor_faults([name]), name)
+                self.channels |= dict.fromkeys(sensor_faults([name]), name)
         self._drives = {
             name: (out.drive.bank, None if out.drive.analogue else np.uint32(1 << out.drive.bit))
             for name, out in wiring.axles.items()
@@ -37,6 +37,11 @@ class PulseQueue:
         for name, output in wiring.axles.items():
             if output.drive.analogue:
                 self._values[output.drive.bank] = self._loop(name, wiring.loops.clear)
+        self._values |= {output.drive.bank: 0.0 for output in wiring.analogue_outputs.values()}
+
+    def set_volts(self, bank: str, volts: float) -> None:
+        """An analogue output, from the next sample that is written."""
+        self._values[bank], self._steady = volts, (-1, {})
 
     def add(self, wire: str, samples: Iterable[int]) -> None:
         """The wire changes at each of `samples`, none of which may have been written yet."""
@@ -69,7 +74,7 @@ class PulseQueue:
     def _change_loop(self, name: str, sample: int) -> float:
         """A fault hides the wheels, and a broken wire reads low, as a wheel does."""
         loops = self._wiring.loops
-        broken, shorted = signals.sensor_faults([name])
+        broken, shorted = sensor_faults([name])
         if self._asked[broken]:
             amperes, shown = loops.wire_break, {name, broken}
         elif self._asked[shorted]:

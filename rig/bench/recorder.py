@@ -1,6 +1,6 @@
 """Turns blocks of samples into edges and envelopes, so that memory follows events and not time."""
 
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 
 import numpy as np
@@ -18,16 +18,23 @@ ENVELOPE_SECONDS = 0.01
 class Recorder:
     """Blocks must hold a whole number of `grain` samples."""
 
-    def __init__(self, wiring: Wiring, rate: float, timebase_error: float) -> None:
+    def __init__(
+        self,
+        wiring: Wiring,
+        rate: float,
+        timebase_error: float,
+        full_scales: Mapping[str, float] | None = None,
+    ) -> None:
         self.grain = max(1, round(ENVELOPE_SECONDS * rate))
         self.samples = 0
         self.complete = 0  # the samples that it has of every bank
         self.levels: dict[str, bool] = {}  # at the latest sample
         self._voltages = wiring.series
+        self._full_scales = full_scales or {}
         self._series = [entry.channel.bank for entry in wiring.series.values()]
         # Rounded outwards, to an eighth of the accuracy: the noise would not compress.
         steps = np.array([[entry.accuracy / 8] for entry in wiring.series.values()])
-        dividers = np.array([[entry.divider] for entry in wiring.series.values()])
+        dividers = np.array([[entry.per_volt] for entry in wiring.series.values()])
         self._steps = np.array([steps, -steps])
         self._scales = dividers / self._steps
         self._taps = taps(wiring)
@@ -103,7 +110,14 @@ class Recorder:
             wires[name] = replace(wire, changes=wire.changes[wire.changes < end])
         envelopes, interval = self._envelopes[:, :, : end // self.grain], self.grain / self._rate
         voltages = {
-            name: Envelope(interval, envelopes[0, row], envelopes[1, row], entry.accuracy)
+            name: Envelope(
+                interval,
+                envelopes[0, row],
+                envelopes[1, row],
+                entry.accuracy,
+                entry.unit,
+                self._full_scales.get(name, 0.0),
+            )
             for row, (name, entry) in enumerate(self._voltages.items())
         }
         return Recording(self._rate, end, self._timebase_error, wires, voltages)

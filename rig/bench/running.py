@@ -1,80 +1,83 @@
 """A running bench: the stimuli that it can make, each of them read back."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from functools import cached_property, partial
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rig.bench.battery import Battery
+from rig.bench import idle
+from rig.bench.battery import Battery, settle
 from rig.bench.instruments import Instruments
 from rig.bench.movement import Movement
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import POLL, Pump
 from rig.bench.readback import ExpectedChanges
 from rig.bench.recorder import Recorder
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.drives import Emulation
-from rig.equipment.crossing.interlocking import Interlocking
-from rig.equipment.crossing.passage import Passage, shortest_state
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.files.loading import load
+from rig.files.shipped import locate
 from rig.judge.terms import Event, mark, wire
 from rig.judge.timeline import timeline
 from rig.judge.waiting import EventSearch
+from rig.model.equipment import Equipment
 from rig.model.errors import BenchError, InputError, NotTestable
-from rig.model.trains import Train
+from rig.model.stimuli import Stimuli
+from rig.model.trains import Journey, Train
+from rig.model.wires import MAINS
 from rig.recordings.recording import Recording, Waveform
 
-FEWEST_SAMPLES = 4  # for each state of a sensor's two channels
 RELAY_SECONDS = 0.5  # the longest that a relay may take to follow its coil
 READ_BACK_SECONDS = 0.25  # no less than the longest delay and tolerance of an interface
 TAIL_SECONDS = 1.0
 
 
-class Roll(NamedTuple):
-    """Two axles went over the strike-in sensor, or over all the sensors that follow it."""
-
-    route: tuple[str, str]
-    entering: bool
-    touched: dict[str, float]  # when they came to each sensor
-    left: dict[str, float]
+def _find_train(name: str, near: Path) -> Train:
+    return load(locate(name, "train", near=near), Train).model
 
 
 class RunningBench:
+    """A kind of equipment adds its own stimuli, and its own ways back to idle."""
+
     def __init__(
-        self, instruments: Instruments, crossing: Crossing, identities: dict[str, str]
+        self, instruments: Instruments, equipment: Equipment, identities: dict[str, str]
     ) -> None:
+        setup = instruments.setup
         self.instruments = instruments
-        self.wiring = wiring = instruments.setup.wiring
-        self.crossing = crossing
+        self.wiring = wiring = setup.wiring
+        self.equipment = equipment
         self.identities = identities
-        recorder = Recorder(wiring, instruments.daq.rate, instruments.setup.timebase_error)
+        self.find_train: Callable[[str, Path], Train] = _find_train  # a run notes those in use
+        recorder = Recorder(wiring, instruments.daq.rate, setup.timebase_error, setup.full_scales)
         pulses = PulseQueue(wiring, self._sent)
         self.pump = Pump(instruments.daq, recorder, pulses, wiring.daq.output_lead)
-        self.battery = Battery(instruments.supply, self.pump)
         self.is_new = True  # no test has had it since it was switched on
         self.needs_reset = False  # a test has left a state that no wire shows
-        self.unforeseen: list[
-            str
-        ] = []  # remedies that the last return to idle should not have needed
-        self.wire_list = wires_of_crossing(crossing)
-        self.interlocking = Interlocking(self.wire_list.route_locks, self.pump, self.drive)
-        levels = self.wire_list.idle_levels
-        self.idle_levels = {name: levels[name] for name in wiring.recorded if name in levels}
-        contacts = map(signals.remote_contact, self.wire_list.indications)
-        indirect = [*signals.position_wires(crossing.barriers), *contacts]
-        self.movement = Movement(self.idle_levels, indirect)
+        self.unforeseen: list[str] = []  # remedies that it should not have needed for idle
+        self.wire_list = wires = equipment.wire_list()
+        self.emulated = [name for drive in wiring.emulated_drives for name in wires.drives[drive]]
+        outputs = wires.outputs
+        # The unit's outputs that this bench records. Not all have a level at rest.
+        self.outputs = {name: outputs[name] for name in wiring.recorded if name in outputs}
+        analogue = wires.plain_wires("controller", analogue=True)
+        self.outputs |= {name: None for name in analogue if name in wiring.series}
+        self.idle_levels = {n: level for n, level in self.outputs.items() if level is not None}
+        self.movement = Movement(self.outputs, wires.passive)
         self.is_proved_idle = False  # at the start of this recording
         self.shots: list[dict[str, Waveform]] = []
-        self.clear_at = 0.0  # when the last wheel will have been seen to leave the last sensor
+        self.clear_at = 0.0  # when the last timed pulse will have been read back
         # Relays, and the faults of current loops, which are switched like them.
         faults = [name for name in pulses.channels if name not in wiring.axles]
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
+        self.output_levels = dict.fromkeys(wiring.analogue_outputs, 0.0)
         self._expected = ExpectedChanges([*wiring.axles, *self.switches])
-        self.passages: list[Passage] = []
-        self.rolls: list[Roll] = []
+
+    @cached_property
+    def battery(self) -> Battery:
+        if self.instruments.supply is None or self.equipment.battery is None:
+            raise InputError(f'The {self.equipment.noun} file gives no "battery". Add it.')
+        return Battery(self.instruments.supply, self.pump)
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
@@ -83,15 +86,55 @@ class RunningBench:
         self.begin_recording()
         pump.run_to(POLL)
         self.verify_outputs()
-        with pump.lock:
-            for name, drive in wiring.emulated_drives.items():
-                pump.followers.append(Emulation(name, drive, self.drive).follow)
-        self.instruments.supply.switch_on(self.crossing.battery, wiring.supply.current_limit)
-        self.battery.set(self.crossing.battery)
+        self._start_emulating()
+        if (volts := self.equipment.battery) and wiring.supply:
+            self.battery.supply.switch_on(volts, wiring.supply.current_limit)
+            self.battery.set(volts)
         if (source := self.instruments.ac_source) and (ac := wiring.ac_source):
             source.switch_on(ac.voltage, ac.frequency, ac.current_limit)
-        self.switch(signals.MAINS, True)
-        pump.run_to(pump.now + self.crossing.start_up_time)  # till then, dark does not mean idle
+        if MAINS in self.wire_list.power:
+            self.switch(MAINS, True)
+        pump.run_to(pump.now + self.equipment.start_up_time)  # till then, dark does not mean idle
+
+    # What a kind of equipment may change
+
+    def _start_emulating(self) -> None:
+        """Any parts of the unit that the rig plays itself."""
+
+    def _forget_stimuli(self) -> None:
+        self.shots, self.clear_at = [], 0.0
+
+    def stimuli(self, commands: list[tuple[float, str]]) -> Stimuli:
+        """What was done in the current recording, for the standing rules."""
+        return Stimuli(commands=commands)
+
+    def journeys(self) -> list[Journey]:
+        """The trains of the current recording, for drawing."""
+        return []
+
+    def send_by_hand(self, train: str, track: str, direction: str, speed: str) -> None:
+        raise InputError(f"No train can be sent to {self.equipment.name}.")
+
+    def undo_injections(self) -> None:
+        if (volts := self.equipment.battery) and self.battery.volts != volts:
+            self.battery.set(volts)
+        on = set(self.wire_list.power) & {MAINS}
+        for relay, operated in list(self.switches.items()):
+            if relay not in self.emulated and operated != (relay in on):
+                self.switch(relay, not operated)
+
+    def remedies(self) -> Iterator[idle.Remedy]:
+        """The ways back to idle, the gentlest first. Each has its words for the report."""
+        if not self.needs_reset:
+            yield idle.waiting(self)
+        if self.equipment.battery:
+            yield "switched the power off and on", partial(idle.power_cycle, self)
+
+    def demonstrations(self) -> Iterator[idle.Remedy]:
+        """Ways to show that the outputs of a unit work, once it has been switched on."""
+        return iter(())
+
+    # The recording
 
     def begin_recording(self) -> None:
         pump = self.pump
@@ -99,7 +142,7 @@ class RunningBench:
             pump.catch_up()
             pump.run_until(lambda _: self._expected.is_settled(pump.now), pump.now + 10)
             self._expected.restart(pump.now)
-            self.passages, self.rolls, self.shots, self.clear_at = [], [], [], 0.0
+            self._forget_stimuli()
             pump.begin_recording()
 
     def recording(self) -> Recording:
@@ -115,13 +158,14 @@ class RunningBench:
         return self.pump.run_until(search.has_come, deadline, every, search.wires)
 
     def finish(self) -> None:
-        """Let the trains run out, then prove that the bench did what it was asked."""
+        """Let the timed pulses run out, then prove that the bench did what it was asked."""
         self.pump.run_to(max(self.clear_at, self.now().value) + TAIL_SECONDS)
         self.verify()
 
     def verify(self) -> None:
         self.verify_outputs()
-        self.instruments.supply.confirm_on()
+        if self.equipment.battery:
+            self.battery.supply.confirm_on()
         if self.instruments.ac_source is not None:
             self.instruments.ac_source.confirm_on()
 
@@ -129,27 +173,10 @@ class RunningBench:
         with self.pump.lock:
             self._expected.verify(self.pump.snapshot())
 
-    # Wheel sensors
-
-    def send(self, passage: Passage, routed: bool = True) -> Passage:
-        """Queue a train. Its `start` counts from the first sample that can still be changed."""
-        self._refuse_short_pulses(passage)
-        with self.pump.lock:
-            passage = replace(passage, start=self.soonest() + passage.start)
-            if any(passage.collides_with(other) for other in self.passages):
-                raise InputError(
-                    f"This train would run into another on track {passage.track}. "
-                    "Send it later, more slowly or on another track."
-                )
-            self.queue(passage.edges)
-            self.passages.append(passage)
-            if routed:
-                self.interlocking.admit(passage)
-        self.needs_reset |= passage.reverses or passage.miscount is not None
-        return passage
+    # Timed outputs
 
     def soonest(self) -> float:
-        """The first time at which a sensor can still be changed. Hold the pump's lock."""
+        """The first time at which a timed output can still be changed. Hold the pump's lock."""
         self.pump.catch_up()
         return (self.pump.pulses.written + 1 - self.pump.origin) / self.pump.rate
 
@@ -165,23 +192,30 @@ class RunningBench:
         time, slack = (sample - pump.origin) / pump.rate, 3 / pump.rate + via.tolerance
         self._expected.expect(name, time - slack, time + slack)
 
-    def fastest_kmh(self, train: Train) -> float:
-        """The speed above which this bench cannot make the train's pulses."""
-        sensors = [self.wiring.interfaces[entry.interface] for entry in self.wiring.axles.values()]
-        needed = FEWEST_SAMPLES / self.pump.rate + max(via.debounce for via in sensors)
-        return shortest_state(self.crossing, train) / needed * 3.6
+    # Analogue outputs
 
-    def _refuse_short_pulses(self, passage: Passage) -> None:
-        if (fastest := self.fastest_kmh(passage.train)) <= 0:
+    def set_output(self, name: str, value: float) -> None:
+        """Returns once its input has read it back."""
+        output, series = self.wiring.analogue_outputs[name], self.wiring.series[name]
+        low, high = output.span
+        if not low <= value <= high:
             raise InputError(
-                f"Two axles of {passage.train.name} would cover one sensor together. "
-                "Check the axle gaps and the crossing's wheel_sensors."
+                f"{value:g} {series.unit} is outside what the bench file allows for {name}. "
+                f"Ask for {low:g} to {high:g} {series.unit}."
             )
-        if passage.kmh > fastest:
-            raise InputError(
-                f"At {passage.kmh:g} km/h the axle pulses are too short for {self.pump.rate:g} "
-                f"samples a second. Raise sample_rate in the bench file, or keep to "
-                f"{int(fastest)} km/h."
+        with self.pump.lock:
+            due = self.soonest()
+            self.pump.pulses.set_volts(output.drive.bank, value / series.per_volt)
+        self.pump.run_to(due)
+        self.output_levels[name] = value
+        self.require_level(name, value, series.tolerance)
+
+    def require_level(self, name: str, value: float, tolerance: float) -> None:
+        if (seen := settle(self.pump, name, value, tolerance)) is not None:
+            unit = self.wiring.series[name].unit
+            raise BenchError(
+                f'"{name}" is set to {value:g} {unit} and reads back as {seen:.4g} {unit}. '
+                "Check its wiring and its scale in the bench file."
             )
 
     # Relays

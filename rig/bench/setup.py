@@ -1,15 +1,17 @@
 """A bench file together with the profiles that it names."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TypeVar
 
-from rig.bench.wiring import Wiring
+from rig.bench.wiring import ROLES, Wiring
 from rig.drivers import profiles
 from rig.drivers.profiles import DaqProfile, Profile, ScpiProfile
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
 from rig.model.errors import InputError
-from rig.model.schema import Place
+from rig.model.schema import FORMAT, Place, Problem
 
 P = TypeVar("P", bound=Profile)
 
@@ -34,6 +36,15 @@ class Setup:
     def timebase_error(self) -> float:
         return max(profile.timebase_accuracy for profile in self.devices.values()) * 1e-6
 
+    @property
+    def full_scales(self) -> dict[str, float]:
+        """The most that each analogue signal can show, in its own unit."""
+        return {
+            name: converters.range.value * series.per_volt
+            for name, series in self.wiring.series.items()
+            if (converters := self.devices[series.channel.device].analogue_inputs)
+        }
+
     def profile(self, role: str, kind: type[P]) -> P:
         profile = self.instruments[role]
         assert isinstance(profile, kind)
@@ -43,6 +54,7 @@ class Setup:
 def read_profiles(bench: Loaded[Wiring]) -> Setup:
     wiring = bench.model
     files: dict[str, Loaded[Profile]] = {}
+    bench.refuse(_name_problems(wiring))
 
     def read(name: str, kind: type[P], place: Place) -> P:
         try:
@@ -58,8 +70,16 @@ def read_profiles(bench: Loaded[Wiring]) -> Setup:
     }
     instruments = {
         role: read(section.profile, _KINDS[role], (role, "profile"))
-        for role, section in wiring.instruments.items()
+        for role, section in wiring.profiled.items()
     }
+    for name, further in wiring.instruments.items():
+        instruments[name] = ScpiProfile(
+            format=FORMAT,
+            kind="instrument",
+            model=further.model,
+            identity=re.escape(further.model),
+            errors=further.errors,
+        )
     remote = None
     if wiring.remote is not None and wiring.remote.via == "modbus":
         if wiring.remote.profile is None or wiring.remote.address is None:
@@ -68,3 +88,15 @@ def read_profiles(bench: Loaded[Wiring]) -> Setup:
             )
         remote = read(wiring.remote.profile, profiles.RemoteProfile, ("remote", "profile"))
     return Setup(wiring, devices, instruments, remote, list(files.values()))
+
+
+def _name_problems(wiring: Wiring) -> Iterator[Problem]:
+    taken = {name.casefold() for name in (*ROLES, "daq", "remote", *wiring.daq.devices)}
+    for place, names in (
+        (("supply", "spare"), wiring.spare),
+        (("instruments",), wiring.instruments),
+    ):
+        for name in names:
+            if name.casefold() in taken:
+                yield Problem((*place, name), f'the name "{name}" is taken. Choose another.')
+            taken.add(name.casefold())

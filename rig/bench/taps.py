@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rig.bench.wiring import Interface, Wiring
 from rig.drivers.channels import Line
-from rig.equipment.crossing import signals
+from rig.model.wires import short_circuit, wire_break
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ def taps(wiring: Wiring) -> dict[str, Tap]:
         if name in wiring.axles and wiring.axles[name].drive.analogue:
             for wire, inactive, active in (
                 (name, loops.clear, loops.occupied),
-                (signals.wire_break(name), loops.occupied, loops.wire_break),
-                (signals.short_circuit(name), loops.clear, loops.short_circuit),
+                (wire_break(name), loops.occupied, loops.wire_break),
+                (short_circuit(name), loops.clear, loops.short_circuit),
             ):
                 middle, swing = ((inactive + active) / 2, abs(active - inactive))
                 ohms = via.sense or 0.0

@@ -4,17 +4,20 @@ import platform
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
-from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, PlainValidator
 
 from rig.drivers.channels import Channels, Line
-from rig.model.schema import Document, Name, Reference, Section
-from rig.model.units import Amperes, Hertz, Ohms, Seconds, Volts
+from rig.drivers.further import require_command
+from rig.drivers.profiles import Errors, Step
+from rig.model.schema import Document, Name, Problem, Reference, Section
+from rig.model.units import Amperes, Constant, Figure, Hertz, Ohms, Seconds, Volts
 
-SourceRole = Literal["supply", "ac_source", "generator"]
-SOURCES: tuple[SourceRole, ...] = ("supply", "ac_source", "generator")
+SOURCES = ("supply", "ac_source", "generator")
 ROLES = (*SOURCES, "scope", "meter")
+ANALOGUE = ("voltages", "currents", "analogue_inputs", "analogue_outputs")
+DIGITAL = ("axles", "relays", "inputs")
 
 
 def _read_line(text: object) -> Line:
@@ -84,9 +87,41 @@ class CurrentInput(Section):
     sense: Ohms = Field(gt=0)
     accuracy: Amperes = Field(gt=0)
 
+
+class AnalogueInput(Section):
+    """A signal in any unit, through a transducer that gives 0 V for zero."""
+
+    channel: LineName
+    per_volt: Constant
+    accuracy: Constant
+
+
+class AnalogueOutput(AnalogueInput):
+    """`channel` reads back what `drive` gives. A test may set it from `min` to `max`."""
+
+    drive: LineName
+    min: Constant | None = None  # by default zero
+    max: Constant
+
     @property
-    def divider(self) -> float:
-        return 1 / self.sense
+    def span(self) -> tuple[float, float]:
+        return self.min.like(self.per_volt).value if self.min else 0.0, self.max.like(
+            self.per_volt
+        ).value
+
+
+class Series(NamedTuple):
+    """An analogue signal that the DAQ records."""
+
+    channel: Line
+    per_volt: float
+    accuracy: float
+    unit: str
+
+    @property
+    def tolerance(self) -> float:
+        """By how much it may differ from a level that the rig has set."""
+        return 3 * self.accuracy
 
 
 class RemoteSection(Section):
@@ -105,10 +140,35 @@ class DaqSection(Section):
     devices: dict[Name, str] = Field(min_length=1)
 
 
-class Instrument(Section):
-    profile: str
+class Addressed(Section):
     address: Annotated[str, AfterValidator(_check_address)]
     timeout: Seconds = Field(default=2.0, ge=0.05, le=60)
+
+
+class Instrument(Addressed):
+    profile: str
+
+
+def _as_commands(given: object) -> object:
+    if isinstance(given, str):
+        return () if given.strip().casefold() == "none" else [given]
+    if not given:
+        raise ValueError('give a command, or write "none" if the instrument has no output.')
+    return given
+
+
+class FurtherSection(Addressed):
+    """An SCPI instrument that tests talk to in its own commands."""
+
+    model: str = Field(min_length=1)  # a part of the second field of its answer to *IDN?
+    safe: Annotated[
+        tuple[Annotated[str, AfterValidator(require_command)], ...],
+        BeforeValidator(_as_commands),
+        PlainSerializer(lambda commands: commands or "none"),
+    ]
+    confirm: Step | None = None  # the query that shows the safe state, and its answer
+    errors: Errors = Errors()
+    virtual_replies: dict[str, str] = Field(default_factory=dict)
 
 
 class SourceSection(Instrument):
@@ -121,11 +181,19 @@ class GeneratorSection(SourceSection):
     sense: Ohms | None = Field(default=None, gt=0)  # the meter's volts for each of those amperes
 
 
-class SupplySection(SourceSection):
+class SpareChannel(Section):
+    channel: int
+    max_voltage: Volts = Field(gt=0)
     current_limit: Amperes = Field(gt=0)
 
 
-class AcSourceSection(SupplySection):
+class SupplySection(SourceSection):
+    current_limit: Amperes = Field(gt=0)
+    spare: dict[str, SpareChannel] = Field(default_factory=dict)  # off, unless a test sets one
+
+
+class AcSourceSection(SourceSection):
+    current_limit: Amperes = Field(gt=0)
     voltage: Volts = Field(gt=0)
     frequency: Hertz = Field(gt=0)
 
@@ -151,7 +219,7 @@ class SafeStep(Section):
 
     release: str | None = None
     operate: str | None = None
-    switch_off: SourceRole | None = None
+    switch_off: str | None = None
     wait: Seconds | None = Field(default=None, gt=0, le=30)
 
 
@@ -173,30 +241,34 @@ class Wiring(Document):
     kind: Literal["bench"]
     name: str = Field(min_length=1)
     description: str = ""
-    crossing: str | None = None  # the one that it is wired for
+    equipment: str | None = None  # the unit's file that it is wired for
+    crossing: str | None = None  # the same, by its older name
     virtual: bool = False
     pc: Pc | None = None
     daq: DaqSection
-    supply: SupplySection
+    supply: SupplySection | None = None
     ac_source: AcSourceSection | None = None
     generator: GeneratorSection | None = None
     scope: ScopeSection | None = None
     meter: Instrument | None = None
     remote: RemoteSection | None = None
+    instruments: dict[Name, FurtherSection] = Field(default_factory=dict)
     calibration_due: dict[str, date] = Field(default_factory=dict)
     calibration_certificates: dict[str, str] = Field(default_factory=dict)
     safe_order: tuple[SafeStep, ...] = ()
     emulated_drives: dict[str, EmulatedDrive] = Field(default_factory=dict)
     loops: Loops = Loops()
-    interfaces: dict[Name, Interface]
-    voltages: dict[str, VoltageInput] = Field(min_length=1)
+    interfaces: dict[Name, Interface] = Field(default_factory=dict)
+    voltages: dict[str, VoltageInput] = Field(default_factory=dict)
     currents: dict[str, CurrentInput] = Field(default_factory=dict)
-    axles: dict[str, Output] = Field(min_length=1)
-    relays: dict[str, Output]
-    inputs: dict[str, Input]
+    analogue_inputs: dict[str, AnalogueInput] = Field(default_factory=dict)
+    analogue_outputs: dict[str, AnalogueOutput] = Field(default_factory=dict)
+    axles: dict[str, Output] = Field(default_factory=dict)
+    relays: dict[str, Output] = Field(default_factory=dict)
+    inputs: dict[str, Input] = Field(default_factory=dict)
 
     def references(self) -> Iterator[Reference]:
-        for section in ("voltages", "currents", "axles", "relays", "inputs"):
+        for section in (*ANALOGUE, *DIGITAL):
             for name, entry in getattr(self, section).items():
                 for key, value in entry:
                     if key == "interface":
@@ -206,21 +278,55 @@ class Wiring(Document):
                         yield Reference((section, name, key), lines)
         for key in ("calibration_due", "calibration_certificates"):
             for name in getattr(self, key):
-                yield Reference((key, name), [*self.instruments, *self.daq.devices], is_key=True)
+                yield Reference((key, name), [*self.addressed, *self.daq.devices], is_key=True)
         for name in self.scope.probes if self.scope else ():
             yield Reference(("scope", "probes", name), self.recorded, is_key=True)
         for index, step in enumerate(self.safe_order):
             for key in ("release", "operate"):
                 if getattr(step, key):
                     yield Reference(("safe_order", index, key), ["relays", *self.relays])
+            if step.switch_off:
+                yield Reference(("safe_order", index, "switch_off"), self.sources)
+
+    def problems(self) -> Iterator[Problem]:
+        if self.equipment and self.crossing:
+            yield Problem(("crossing",), 'it means the same as "equipment". Remove one.')
+        for key in ("analogue_inputs", "analogue_outputs"):
+            for name, entry in getattr(self, key).items():
+                yield from (Problem((key, name, at), text) for at, text in _unit_problems(entry))
 
     @property
-    def instruments(self) -> dict[str, Instrument]:
+    def wired_for(self) -> str | None:
+        return self.equipment or self.crossing
+
+    @property
+    def profiled(self) -> dict[str, Instrument]:
+        """By their roles."""
         return {role: section for role in ROLES if (section := getattr(self, role)) is not None}
 
     @property
-    def series(self) -> dict[str, VoltageInput | CurrentInput]:
-        return {**self.voltages, **self.currents}
+    def addressed(self) -> dict[str, Addressed]:
+        """Every SCPI instrument."""
+        return {**self.profiled, **self.instruments}
+
+    @property
+    def spare(self) -> dict[str, SpareChannel]:
+        return self.supply.spare if self.supply else {}
+
+    @property
+    def sources(self) -> list[str]:
+        """All that is switched off by a command."""
+        return [*(role for role in SOURCES if getattr(self, role)), *self.spare, *self.instruments]
+
+    @property
+    def series(self) -> dict[str, Series]:
+        found = {n: Series(v.channel, v.divider, v.accuracy, "V") for n, v in self.voltages.items()}
+        for name, current in self.currents.items():
+            found[name] = Series(current.channel, 1 / current.sense, current.accuracy, "A")
+        for name, entry in {**self.analogue_inputs, **self.analogue_outputs}.items():
+            scale, accuracy = entry.per_volt, entry.accuracy.like(entry.per_volt)
+            found[name] = Series(entry.channel, scale.value, accuracy.value, scale.unit)
+        return found
 
     @property
     def recorded(self) -> dict[str, Input]:
@@ -232,6 +338,21 @@ class Wiring(Document):
         return Channels(
             self.daq.sample_rate,
             inputs=voltages + [entry.line for entry in self.recorded.values()],
-            outputs=[entry.drive for entry in self.axles.values()],
+            outputs=[
+                *(a.drive for a in self.axles.values()),
+                *(o.drive for o in self.analogue_outputs.values()),
+            ],
             static=[entry.drive for entry in self.relays.values()],
         )
+
+
+def _unit_problems(entry: AnalogueInput) -> Iterator[tuple[str, str]]:
+    unit = entry.per_volt.unit
+    figures = {key: value.like(entry.per_volt) for key, value in entry if isinstance(value, Figure)}
+    for key, figure in figures.items():
+        if figure.unit != unit:
+            yield key, f'"per_volt" is in {unit}. Give "{key}" in that too.'
+        elif key == "min" and figure.value > 0:
+            yield key, "the output is zero when it is safe, so min is zero or less."
+        elif key != "min" and figure.value <= 0:
+            yield key, f"{key} must be above zero."

@@ -3,6 +3,7 @@
 import atexit
 import gc
 import sys
+from importlib.metadata import entry_points
 
 import typer
 
@@ -31,11 +32,10 @@ from rig.cli import (
     verify,
 )
 from rig.cli.streams import lenient
-from rig.equipment.crossing.commands import explore, judge, layout
 from rig.model.errors import InputError
 
 app = typer.Typer(
-    help="Hardware-in-the-loop acceptance tests for level crossing controllers.",
+    help="Hardware-in-the-loop acceptance tests for level crossings and other equipment.",
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -49,11 +49,9 @@ for command in (
     run.run,
     console.console,
     qualify.qualify,
-    explore.explore,
     controller.controller,
     check.check,
     coverage.coverage,
-    layout.layout,
     doctor.doctor,
     safe.safe,
     serve.serve,
@@ -65,10 +63,11 @@ for command in (
     verify.verify,
     export.export,
     measure.measure,
-    judge.judge,
 ):
     app.command()(command)
 app.command("import")(importing.import_list)
+for point in entry_points(group="crossing_rig.commands"):  # those that are for one kind alone
+    app.command(point.name)(point.load())
 
 
 def main() -> None:

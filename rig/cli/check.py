@@ -13,7 +13,7 @@ def check(
 ) -> None:
     """Check any of the rig's YAML files, such as a crossing, a bench, a plan or a catalogue.
 
-    A bench is also held against its crossing, and gets a wiring table. With --json, prints
+    A bench is also held against its unit, and gets a wiring table. With --json, prints
     each file as understood: one object for one file, a list for several. Exits 0 if all are
     valid, and otherwise 2. A maker's figure beyond its bound gets a warning, and is valid.
     """

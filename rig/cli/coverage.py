@@ -7,15 +7,15 @@ from rig.cli import options
 from rig.cli.output import show
 
 
-def coverage(crossing: options.OptionalCrossing = None, as_json: options.Json = False) -> None:
-    """List each shipped clause with its method and its tests; with --crossing, those that apply.
+def coverage(equipment: options.OptionalEquipment = None, as_json: options.Json = False) -> None:
+    """List each shipped clause with its method and its tests; with --equipment, those that apply.
 
     A clause's tests include those of the clauses below it and of those it follows from. Exits 1
     if a clause whose method is "test" has none.
     """
     from rig.plugin.coverage import clause_coverage
 
-    clauses = clause_coverage(crossing)
+    clauses = clause_coverage(equipment)
     bare = [c["id"] for c in clauses if c["method"] == "test" and not c["tests"]]
     show(as_json, {"clauses": clauses}, *_in_words(clauses, bare))
     raise Exit(1 if bare else 0)

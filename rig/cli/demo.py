@@ -26,7 +26,7 @@ def demo(
 
     run(
         str(shipped("plan")["demo"]),
-        crossing=str(shipped("crossing")["cat-b4"]),
+        equipment=str(shipped("equipment")["cat-b4"]),
         bench=[str(shipped("bench")["demo-bench"])],
         virtual=True,
         clauses=clauses,

@@ -8,24 +8,22 @@ from rig.cli import options
 
 def doctor(
     bench: options.OptionalBench = None,
-    crossing: options.OptionalCrossing = None,
+    equipment: options.OptionalEquipment = None,
     virtual: options.Virtual = False,
     miswire: options.Miswire = None,
     as_json: options.Json = False,
 ) -> None:
     """Identify the instruments, check their calibration, and prove the wiring signal by signal.
 
-    This powers the controller and moves the booms. The crossing is the one that the bench file
-    names, unless --crossing is given. Exits 0 if all is well, 1 if there is something to fix, and
+    This powers the controller and moves any booms. The unit is the one that the bench file
+    names, unless --equipment is given. Exits 0 if all is well, 1 if there is something to fix, and
     3 if the examination could not be finished.
     """
     from rig.reporting.text import printable
-    from rig.runs.assembly import Choices, assemble, crossing_of
+    from rig.runs.assembly import Choices, assemble, wired_for
     from rig.runs.doctor import examine
 
-    choices = Choices(
-        crossing or crossing_of(bench), bench, virtual, miswiring=tuple(miswire or ())
-    )
+    choices = Choices(equipment or wired_for(bench), bench, virtual, miswiring=tuple(miswire or ()))
     assembly = assemble(choices)
     notes = []
     for note in examine(assembly):

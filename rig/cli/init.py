@@ -19,15 +19,16 @@ def init(
     as_json: options.Json = False,
 ) -> None:
     """Start a project: a crossing, its bench, a plan and an example test. Overwrites nothing."""
-    from rig.cli.starter.project import BENCH, CROSSING, PLAN, TEST, write_project
+    from rig.cli.starter.project import BENCH, PLAN, TEST, write_project
 
-    write_project(folder, like)
+    unit = write_project(folder, like)
+    flag = "--crossing" if unit == "crossing.yaml" else "--equipment"
     commands = [] if folder.samefile(".") else [f"cd {_quoted(folder)}"]
-    commands.append(f"rig run {PLAN} --crossing {CROSSING} --bench {BENCH} --virtual")
+    commands.append(f"rig run {PLAN} {flag} {unit} --bench {BENCH} --virtual")
     show(
         as_json,
-        {"folder": str(folder), "files": [CROSSING, BENCH, PLAN, TEST], "next": commands},
-        f"Wrote {CROSSING}, {BENCH}, {PLAN}, {TEST} and schemas in {folder}",
+        {"folder": str(folder), "files": [unit, BENCH, PLAN, TEST], "next": commands},
+        f"Wrote {unit}, {BENCH}, {PLAN}, {TEST} and schemas in {folder}",
         "Next:",
         *(f"  {command}" for command in commands),
     )

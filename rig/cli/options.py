@@ -34,15 +34,17 @@ Settings = Annotated[
     Option(
         "--set",
         metavar="NAME=VALUE",
-        help='Change a figure of the virtual crossing, such as pre_warning="12.9 s". Also '
+        help='Change a figure of the virtual unit, such as pre_warning="12.9 s". Also '
         "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate; on a foot "
         "crossing, stop_rate, free_rate, free_time and interruption. Repeatable.",
     ),
 ]
-CROSSING_HELP = "The crossing file, or a shipped name."
+EQUIPMENT_HELP = "The file of the crossing or other unit, or a shipped name."
 _BENCH = "The bench file, or a shipped name."
-Crossing = Annotated[str, Option("--crossing", metavar="C", help=CROSSING_HELP)]
-OptionalCrossing = Annotated[str | None, Option("--crossing", metavar="C", help=CROSSING_HELP)]
+Equipment = Annotated[str, Option("--equipment", "--crossing", metavar="FILE", help=EQUIPMENT_HELP)]
+OptionalEquipment = Annotated[
+    str | None, Option("--equipment", "--crossing", metavar="FILE", help=EQUIPMENT_HELP)
+]
 Bench = Annotated[str, Option("--bench", metavar="B", help=_BENCH)]
 OptionalBench = Annotated[str | None, Option("--bench", metavar="B", help=_BENCH)]
 Virtual = Annotated[bool, Option("--virtual", help="Use the virtual bench.")]

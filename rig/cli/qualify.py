@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 def qualify(
     plan: Annotated[str, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")],
-    crossing: options.Crossing,
+    equipment: options.Equipment,
     bench: options.OptionalBench = None,
     sample: Annotated[
         int | None, Option(metavar="N", help="Try N of the defects, and nothing else.")
@@ -47,7 +47,7 @@ def qualify(
         raise InputError("Give --sample or --defect, and not both.")
     if only_map and (sample is not None or patterns or only_list):
         raise InputError("--blind-spots tries no defect. Leave out --sample, --defect and --list.")
-    asked = {"plan": plan, "crossing": crossing, "bench": bench, "virtual": True, "seed": seed}
+    asked = {"plan": plan, "crossing": equipment, "bench": bench, "virtual": True, "seed": seed}
     subjects = subjects_of(asked)
     chosen = matching(subjects.every, patterns) if patterns else subjects.every
     chosen = chosen if sample is None else sampled(chosen, sample, seed)
@@ -65,7 +65,7 @@ def qualify(
     except (BenchError, KeyboardInterrupt) as error:
         print(f"The qualification did not finish. {error}", file=sys.stderr)
         raise Exit(3) from None
-    about = {"format": FORMAT, "plan": subjects.plan, "crossing": subjects.crossing}
+    about = {"format": FORMAT, "plan": subjects.plan, "crossing": subjects.equipment}
     data = findings.as_json() if findings else about
     mapped = [*map_views.lines(found)] if found else []
     tried = [*findings.lines()] if findings else []

@@ -16,7 +16,7 @@ def run(
     plan: Annotated[
         str | None, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")
     ] = None,
-    crossing: options.OptionalCrossing = None,
+    equipment: options.OptionalEquipment = None,
     bench: Annotated[
         list[str] | None,
         Option(
@@ -96,7 +96,7 @@ def run(
 
     asked: dict[str, Any] = {
         "plan": plan,
-        "crossing": crossing,
+        "crossing": equipment,
         "bench": bench or None,
         "copies": copies,
         "unit": unit,
@@ -157,7 +157,7 @@ def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
 
     hooks = collect(request, paths)
     tests = [test for test in hooks.planned.values() if test.applies]
-    seconds = estimate(tests, hooks.run.crossing, request.plan)
+    seconds = estimate(tests, hooks.run.equipment, request.plan)
     total = sum(seconds.values())
     if hooks.run.endurance and tests:
         total *= hooks.run.endurance.cycles / len(tests)

@@ -8,7 +8,7 @@ from rig.model.errors import InputError, writing
 
 
 def serve(
-    crossing: options.Crossing,
+    equipment: options.Equipment,
     write_bench: Annotated[
         Path, Option(metavar="FILE", help="Where to write the bench file for these instruments.")
     ],
@@ -19,7 +19,7 @@ def serve(
 ) -> None:
     """Run the virtual instruments in real time, on loopback, until Ctrl-C.
 
-    They are wired as --bench says, or else as derived from the crossing.
+    They are wired as --bench says, or else as derived from the unit's file.
     """
     import time
     from contextlib import suppress
@@ -41,7 +41,7 @@ def serve(
     with (
         suppress(KeyboardInterrupt),
         handling(stop),
-        serving(Choices(crossing, bench, True, True, *changes)) as text,
+        serving(Choices(equipment, bench, True, True, *changes)) as text,
     ):
         with writing(write_bench):
             replace_text(write_bench, mark + text)

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from rig.drivers.profiles import MeterFunctionName, MeterProfile
+from rig.drivers.profiles import MeterFunction, MeterProfile
 from rig.drivers.scpi import Link
-from rig.model.errors import NotTestable
+from rig.model.errors import NotTestable, suggest
 
 
 class Meter:
@@ -12,18 +12,26 @@ class Meter:
         self._link = link
         self._profile = profile
 
-    def read(self, function: MeterFunctionName) -> tuple[float, float]:
-        """The volts, and the bound of their error. An overload is a bench error."""
+    def unit_of(self, function: str) -> str:
+        return self._function(function).floor.unit
+
+    def read(self, function: str) -> tuple[float, float]:
+        """The figure, and the bound of its error. An overload is a bench error."""
         return self.prepared(function)()
 
-    def prepared(self, function: MeterFunctionName) -> Callable[[], tuple[float, float]]:
+    def prepared(self, function: str) -> Callable[[], tuple[float, float]]:
         """Set it up, and return what takes a reading: a flash is too short for both."""
-        if (described := self._profile.functions.get(function)) is None:
-            raise NotTestable(f"The profile of the {self._profile.model} has no {function}.")
+        described = self._function(function)
         self._link.run(described.prepare)
 
         def take() -> tuple[float, float]:
-            volts = self._link.parse(self._link.query(self._profile.read), self._profile.read)
-            return volts, abs(volts) * described.of_reading * 1e-6 + described.floor
+            value = self._link.parse(self._link.query(self._profile.read), self._profile.read)
+            return value, abs(value) * described.of_reading * 1e-6 + described.floor.value
 
         return take
+
+    def _function(self, name: str) -> MeterFunction:
+        if name not in (known := self._profile.functions):
+            remedy = suggest(str(name), known)
+            raise NotTestable(f"The profile of the {self._profile.model} has no {name}. {remedy}")
+        return known[name]

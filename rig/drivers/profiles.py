@@ -7,8 +7,8 @@ from typing import Annotated, Literal, get_args
 from pydantic import AfterValidator, Field
 
 from rig.drivers.remote_words import WORDS
-from rig.model.schema import Document, Problem, Reference, Section
-from rig.model.units import Amperes, AnyFigure, Hertz, Ppm, Seconds, Volts
+from rig.model.schema import Document, Name, Problem, Reference, Section
+from rig.model.units import Amperes, AnyFigure, Constant, Hertz, Ppm, Seconds, Volts
 
 _FIELDS = ("value", "channel", "index", "count", "volts", "amperes", "seconds", "points")
 
@@ -163,19 +163,26 @@ class GeneratorProfile(SourceProfile):
     amplitude: Setting  # peak to peak
 
 
-MeterFunctionName = Literal["dc_volts", "ac_volts", "signal_volts"]  # the last is small and fast
-
-
 class MeterFunction(Section):
     prepare: tuple[Step, ...]
     of_reading: Ppm
-    floor: Volts
+    floor: Constant  # its unit is that of the readings
 
 
 class MeterProfile(ScpiProfile):
     kind: Literal["meter"]
     read: Command
-    functions: dict[MeterFunctionName, MeterFunction]
+    functions: dict[Name, MeterFunction]
+
+    def references(self) -> Iterator[Reference]:
+        for name in self.functions:
+            yield Reference(("functions", name), [name.lower()], is_key=True)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        for name, function in self.functions.items():
+            if name.endswith("_volts") and function.floor.unit != "V":
+                yield Problem(("functions", name, "floor"), 'give a voltage, such as "5 mV".')
 
 
 class Divisions(Section):

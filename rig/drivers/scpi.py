@@ -48,6 +48,10 @@ class Link:
     def write(self, command: str) -> None:
         with self._exchange(command):
             self._write(command)
+            self.require_no_error(command)
+
+    def require_no_error(self, command: str) -> None:
+        with self._exchange(command):
             if reported := self._errors():
                 raise BenchError(f'{self.name} refused "{command}": {"; ".join(reported)}')
 
@@ -108,7 +112,7 @@ class Link:
             if command:
                 self.write(command)
             reply = self.query(query) if query else wanted
-        if wanted and not _same(reply, wanted, step.resolution):
+        if wanted and not same(reply, wanted, step.resolution):
             raise BenchError(
                 f'{self.name} reads back "{reply[:80]}", not "{wanted[:80]}", for "{query}".'
             )
@@ -199,7 +203,7 @@ def spell(setting: Setting, value: float) -> str:
     return setting.words[value] if isinstance(value, bool) else f"{value:.9g}"
 
 
-def _same(reply: str, wanted: str, resolution: float) -> bool:
+def same(reply: str, wanted: str, resolution: float) -> bool:
     replies, wanteds = reply.upper().split(","), wanted.upper().split(",")
     return len(replies) == len(wanteds) and all(
         _same_item(one.strip(' "'), other.strip(' "'), resolution)

@@ -127,12 +127,14 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
             yield "one was recorded elsewhere and one was not"
         if part.virtual != parts[0].virtual:
             yield "one is virtual and one is not"
+        if run.kind != first.kind:
+            yield "they are of different kinds of equipment"
         if run.decision != first.decision:
             yield "their decision rules differ"
     inputs: dict[str, str] = {}
     for name, code in (item for part in parts for item in part.run.inputs.items()):
         if (
-            name.startswith(("crossing.yaml", "catalogues/", "tests/"))
+            name.startswith((first.equipment_file, "catalogues/", "tests/"))
             and inputs.setdefault(name, code) != code
         ):
             yield f"{name} differs between them"

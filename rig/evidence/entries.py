@@ -5,15 +5,25 @@ from typing import Annotated, Literal
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
-from rig.judge.checks import Check, Reading
+from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 from rig.model.clauses import Form
 from rig.model.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.model.plans import Decision
+from rig.model.trains import Journey
 
-FORMAT = 5
+FORMAT = 6
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2, 3, 4, 5)  # each only adds entries and keys
+READABLE = (1, 2, 3, 4, 5, 6)  # each only adds entries and keys
+
+
+def equipment_input(kind: str) -> str:
+    return f"{kind}.yaml"
+
+
+def bench_input(index: int, name: str) -> str:
+    """The files of the first bench are named as in a run on one."""
+    return f"bench-{index + 1}/{name}" if index else name
 
 
 class Record(BaseModel):
@@ -26,11 +36,6 @@ class Finding(Record):
     verdict: Verdict
     message: str
     trace: str = ""
-
-
-class Judged(Record):
-    check: Check
-    reading: Reading
 
 
 class Step(Record):
@@ -70,7 +75,7 @@ class ClauseRecord(Record):
     note_pl: str = ""
     note_cs: str = ""
     demand_of: str = ""  # the clause, if this is one of its demands
-    by_demands: bool = False  # on this crossing its demands alone show it
+    by_demands: bool = False  # on this unit its demands alone show it
     conditional: bool = False  # it is a permission, and the catalogue gives its conditions
 
 
@@ -105,7 +110,7 @@ class PlannedTest(Record):
     description: str
     parameters: dict[str, str]
     clauses: tuple[str, ...]
-    applies: bool = True  # whether the crossing has what the test needs
+    applies: bool = True  # whether the unit has what the test needs
     uses_bench: bool = True
     waivers: dict[str, str] = Field(default_factory=dict)  # why each standing rule is off
 
@@ -125,15 +130,6 @@ class EnduranceRecord(Record):
     cycles_per_failure: float | None = None  # what that clause asks for
 
 
-class Journey(Record):
-    """Where the rig had a train: between two points it moves at a steady speed."""
-
-    track: str
-    heading: int
-    length: float
-    front: tuple[tuple[float, float], ...]  # seconds, and metres along the track
-
-
 class Stamped(Record):
     """The host's clock dates the journal, and times nothing."""
 
@@ -147,12 +143,12 @@ class RunStarted(Stamped):
     rig_version: str
     virtual: bool
     plan: str
-    crossing: str
+    crossing: str  # the name of the unit's file, whatever its kind
     bench: str
     decision_rule: str
     unit: str
     covers: tuple[str, ...]
-    options: tuple[str, ...]  # those that narrow the plan or change the virtual crossing
+    options: tuple[str, ...]  # those that narrow the plan or change the virtual unit
     command: dict[str, object]
     inputs: dict[str, str]  # SHA-256, by name in the run folder
     left_out: tuple[str, ...]  # clauses of which some test is not in the run
@@ -169,6 +165,18 @@ class RunStarted(Stamped):
     seed: int | None = None  # from which the plan drew its scenes, if it draws them
     missing: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # those tests, by clause
     declared: tuple[DeclaredRecord, ...] = ()
+    kind: str = "crossing"  # as the unit's file gives it
+    title: dict[str, str] = Field(default_factory=dict)  # of that kind, by language
+
+    @property
+    def equipment_file(self) -> str:
+        """Its name among the inputs."""
+        return equipment_input(self.kind)
+
+    @property
+    def heading(self) -> str:
+        """The key, among the reports' words, of what stands before the unit's name."""
+        return "crossing" if self.kind == "crossing" else "equipment"
 
     @property
     def is_spread(self) -> bool:

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from typing import Literal, NamedTuple
 
-from rig.evidence.entries import ClauseRecord, Judged, RunStarted
+from rig.evidence.entries import ClauseRecord, RunStarted
 from rig.evidence.outcome import Outcome
+from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 
 Why = Literal["left_out", "no_test", "unanswered", "unread", "unseen", "never_arose", "beyond"]

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
-from rig.evidence.entries import BenchRecord, Finding, Judged, PlannedTest, TestFinished
+from rig.evidence.entries import BenchRecord, Finding, PlannedTest, TestFinished
+from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict, worst
 
 STEP = "operator::"  # and a clause make the id of its step
@@ -12,7 +13,7 @@ STEP = "operator::"  # and a clause make the id of its step
 
 @dataclass(frozen=True)
 class Outcome:
-    """`own` are those of the test's clauses that apply to the crossing."""
+    """`own` are those of the test's clauses that apply to the unit."""
 
     test: PlannedTest
     own: tuple[str, ...]

@@ -1,6 +1,6 @@
 """From a path to a validated model, or to errors that name file, line, cause and remedy."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
@@ -86,12 +86,20 @@ def _refuse(outline: Outline, problems: Iterable[Problem]) -> None:
         raise InputError(message)
 
 
-def _model_for(outline: Outline, models: Iterable[type[D]]) -> type[D]:
-    kinds = {get_args(model.model_fields["kind"].annotation)[0]: model for model in models}
+def kind_named_by(model: type[Document]) -> str:
+    """The word after "kind:" in its files."""
+    return str(get_args(model.model_fields["kind"].annotation)[0])
+
+
+def _model_for(outline: Outline, models: Sequence[type[D]]) -> type[D]:
+    kinds = {kind_named_by(model): model for model in models}
     data = outline.data if isinstance(outline.data, dict) else {}
     header = {key.casefold(): str(value) for key, value in data.items()}
     _refuse(outline, _header_problems(header, kinds))
-    return kinds[spelt_as(header["kind"], kinds)]
+    kind = spelt_as(header["kind"], kinds)
+    model = next((m for m in models if kind_named_by(m) == kind and m.suits(header)), kinds[kind])
+    _refuse(outline, model.key_problems(data))
+    return model
 
 
 def _header_problems(header: Mapping[str, str], kinds: Mapping[str, object]) -> Iterator[Problem]:

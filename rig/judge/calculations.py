@@ -1,12 +1,23 @@
-"""The `layout` fixture: a site's calculations as checks. It needs no bench."""
+"""Calculations from a unit's file, as checks. They need no bench."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from rig.equipment.crossing.layouts import Calculation
-from rig.evidence.entries import Judged
-from rig.judge.checks import Check
+from rig.judge.checks import Check, Judged
 from rig.judge.figures import judge_figure
 from rig.judge.verdicts import Limit
+
+
+class Calculation(NamedTuple):
+    """With no bound, it is a step towards another."""
+
+    clause: str
+    name: str
+    formula: str
+    value: float
+    unit: str
+    min: float | None = None
+    max: float | None = None
 
 
 def judge_calculations(calculations: Iterable[Calculation]) -> list[Judged]:

@@ -23,6 +23,7 @@ CheckKind = Literal[
     "charge",
     "emission",
     "observed",
+    "supplied",
     "calculated",
     "on",
     "off",
@@ -55,7 +56,7 @@ class Check(BaseModel):
     shot: int | None = None
     allow_early: float = 0.0  # seconds by which the end may come before the start
     may_not_come: bool = False  # the end need not come at all, only not too soon
-    figure: float | None = None  # what was observed or calculated
+    figure: float | None = None  # what was observed, supplied or calculated
     resolution: float = 0.0  # for an emission, as a share of the reading
     formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
@@ -91,6 +92,13 @@ class Reading(BaseModel):
 
     def overruled(self, verdict: Verdict, note: str) -> "Reading":
         return self.model_copy(update={"verdict": verdict, "note": note})
+
+
+class Judged(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    check: Check
+    reading: Reading
 
 
 def measured(

@@ -31,6 +31,7 @@ _JUDGES: dict[CheckKind, Callable[[Check, Recording], Reading]] = {
     "charge": judge_charge,
     "emission": judge_emission,
     "observed": judge_figure,
+    "supplied": judge_figure,
     "calculated": judge_figure,
     **dict.fromkeys(PAIRED, judge_pairs),
 }

@@ -1,10 +1,11 @@
-"""Checks of a single figure: one seen at a port, one calculated, or a current summed over time."""
+"""Checks of a single figure: observed, supplied or calculated, or a current summed over time."""
 
 import math
 
 import numpy as np
 
 from rig.judge.checks import Check, Reading, measured, on_a_sound_limit
+from rig.judge.steady import CLIPPED
 from rig.judge.uncertainty import rectangular
 from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
@@ -44,4 +45,6 @@ def judge_charge(check: Check, recording: Recording) -> Reading:
     reading = measured(check.limit, (low + high) / 2, budget, window.span)
     if low <= series.accuracy * (last - first) / 3600:
         return reading.overruled(Verdict.INCONCLUSIVE, "no current was seen, so check its sensor")
+    if series.is_clipped(part):
+        return reading.overruled(Verdict.INCONCLUSIVE, CLIPPED)
     return window.qualify(reading)

@@ -10,9 +10,16 @@ from rig.judge.checks import Check
 from rig.judge.terms import Event, State
 
 
-def relied_on(check: Check, idle_levels: Mapping[str, bool], was_idle: bool) -> set[str]:
-    """On a bench that did not come to idle, an output may be stuck at either level."""
+def relied_on(check: Check, idle_levels: Mapping[str, bool | None], was_idle: bool) -> set[str]:
+    """An output may be stuck at either level if it has none at rest, or the unit was not idle.
+
+    An analogue output that does not work reads zero.
+    """
     found = set()
+    if check.voltage is not None and check.voltage.name in idle_levels:
+        found |= {check.voltage.name} if check.limit.margin(0.0) >= 0 else set()
+    if check.may_not_come and check.end is not None and check.end.voltage in idle_levels:
+        found.add(check.end.voltage)
     for state, level in _breaches(check):
         for atom, wrong in _atoms(state, level):
             if atom.op == "ticking":

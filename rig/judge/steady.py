@@ -10,6 +10,12 @@ from rig.judge.verdicts import Verdict
 from rig.judge.windows import Window, find_window
 from rig.recordings.recording import Recording
 
+_ACCURACY = {"V": "voltage accuracy", "A": "current accuracy"}
+CLIPPED = (
+    "the input was at the end of its range, so the true figure may lie beyond. Widen the range "
+    'in the bench file, or with "up_to" on a derived bench'
+)
+
 
 def judge_steady(check: Check, recording: Recording) -> Reading:
     """The reading is the longest breach, in seconds."""
@@ -59,7 +65,7 @@ def judge_level(check: Check, recording: Recording) -> Reading:
     if not isinstance(window, Window):
         return window
     first, last = (time / series.interval for time in window.span)
-    budget = {"voltage accuracy": rectangular(series.accuracy)}
+    budget = {_ACCURACY.get(series.unit, "input accuracy"): rectangular(series.accuracy)}
 
     def over(intervals: slice) -> Reading:
         if not len(series.low[intervals]):
@@ -67,7 +73,16 @@ def judge_level(check: Check, recording: Recording) -> Reading:
         extremes = float(series.low[intervals].min()), float(series.high[intervals].max())
         if not all(map(math.isfinite, extremes)):
             return Reading(verdict=Verdict.ERROR, note="the input gave no number")
-        return measured(check.limit, min(extremes, key=check.limit.margin), budget, window.span)
+        nearest = min(extremes, key=check.limit.margin)
+        reading = measured(check.limit, nearest, budget, window.span)
+        # A clipped sample shows a breach only of a bound that the input can reach.
+        reachable = all(
+            abs(end or 0.0) < series.reach for end in (check.limit.min, check.limit.max)
+        )
+        is_breach = reading.verdict is Verdict.FAIL and (reachable or abs(nearest) < series.reach)
+        if series.is_clipped(intervals) and not is_breach:
+            return reading.overruled(Verdict.INCONCLUSIVE, CLIPPED)
+        return reading
 
     inside = over(slice(math.ceil(first), math.floor(last)))
     if inside.verdict is not Verdict.PASS:

@@ -115,22 +115,32 @@ class Fact(Term):
 class Measured(Term):
     """What a meter read, and the bound of its error."""
 
-    volts: float
+    value: float
     bound: float
+    unit: str = "V"
+
+    @property
+    def volts(self) -> float:
+        if self.unit != "V":
+            raise InputError(f'"{self.label}" is in {self.unit}, and is no voltage.')
+        return self.value
 
 
 class Voltage(Term):
+    """An analogue signal, which may have any unit."""
+
     name: str
+    unit: str = "V"
 
     def falls_below(self, level: float | str) -> Event:
-        volts = amount(level, "V")
-        label = f"{self.label} falls below {volts:g} V"
-        return Event(op="falls_below", voltage=self.name, value=volts, label=label)
+        value = amount(level, self.unit)
+        label = f"{self.label} falls below {value:g} {self.unit}"
+        return Event(op="falls_below", voltage=self.name, value=value, label=label)
 
     def rises_above(self, level: float | str) -> Event:
-        volts = amount(level, "V")
-        label = f"{self.label} rises above {volts:g} V"
-        return Event(op="rises_above", voltage=self.name, value=volts, label=label)
+        value = amount(level, self.unit)
+        label = f"{self.label} rises above {value:g} {self.unit}"
+        return Event(op="rises_above", voltage=self.name, value=value, label=label)
 
 
 def as_event(given: object) -> Event:
@@ -192,5 +202,5 @@ def any_of(states: Iterable[State], label: str) -> State:
 
 def _at_least_one(states: Iterable[State], label: str) -> tuple[State, ...]:
     if not (parts := tuple(states)):
-        raise InputError(f'"{label}" would be made of nothing on this crossing.')
+        raise InputError(f'"{label}" would be made of nothing on this unit.')
     return parts

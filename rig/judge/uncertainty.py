@@ -21,6 +21,11 @@ def rectangular(*half_widths: float) -> float:
     return math.hypot(*half_widths) / math.sqrt(3)
 
 
+def half_width(uncertainty: float) -> float:
+    """Of the rectangular bound that has this expanded uncertainty."""
+    return uncertainty / COVERAGE_FACTOR * math.sqrt(3)
+
+
 def interval_budget(start: Instant, end: Instant, timebase_error: float) -> Budget:
     return {
         "sample period": rectangular(start.sampling, end.sampling),

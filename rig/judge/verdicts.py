@@ -7,7 +7,7 @@ from enum import StrEnum
 from pydantic import BaseModel, ConfigDict
 
 from rig.model.plans import Decision
-from rig.model.units import Figure
+from rig.model.units import Figure, convert
 
 YES_NO = "yes/no"  # the unit of a fact, which reads 1 or 0
 DECISION_RULES: dict[Decision, str] = {
@@ -50,6 +50,13 @@ class Limit(BaseModel):
     # Of a mask: its lowest and highest hertz, and the seconds for which a level must last.
     band: tuple[float, float, float] | None = None
     beyond: str = ""  # why nothing can pass on the maker's figure, if that is so
+
+    def in_unit(self, unit: str) -> "Limit":
+        """Unchanged if it does not convert to that unit."""
+        if (factor := convert(Figure(1.0, self.unit), unit)) is None or unit == self.unit:
+            return self
+        low, high = (end and float(f"{end * factor:.12g}") for end in (self.min, self.max))
+        return self.model_copy(update={"unit": unit, "min": low, "max": high})
 
     def margin(self, value: float) -> float:
         """How far `value` lies inside the limit; negative outside it."""

@@ -1,1 +1,1 @@
-"""The domain: crossings, trains, signal names and clauses. No I/O."""
+"""Units, and what the typed files hold: equipment, wires, trains, clauses and plans. No I/O."""

@@ -8,8 +8,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
-from rig.equipment.crossing.site import Crossing, Feature
 from rig.model.declared import Range
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError, nearest, suggest
 from rig.model.masks import Mask
 from rig.model.schema import Document, Name, Place, Problem, Reference, Section, spelt_as
@@ -24,7 +24,7 @@ Method = Literal["test", "inspection", "analysis", "document", "none"]
 
 @dataclass(frozen=True)
 class Declared:
-    """A figure that the document leaves to the maker, who states it in the crossing file."""
+    """A figure that the document leaves to the maker, who states it in the unit's file."""
 
     name: str
 
@@ -46,11 +46,11 @@ Bound = Annotated[
 class Bounds(Section):
     min: Bound | None = None
     max: Bound | None = None
-    needs: tuple[Feature, ...] | None = None  # without these, the clause passes with it unread
-    unless: tuple[Feature, ...] | None = None
+    needs: tuple[Name, ...] | None = None  # without these, the clause passes with it unread
+    unless: tuple[Name, ...] | None = None
 
-    def is_due_on(self, crossing: Crossing) -> bool:
-        features = crossing.features
+    def is_due_on(self, equipment: Equipment) -> bool:
+        features = equipment.features
         return features.issuperset(self.needs or ()) and features.isdisjoint(self.unless or ())
 
     @property
@@ -58,28 +58,28 @@ class Bounds(Section):
         """The maker's figures that it uses."""
         return [end.name for end in (self.min, self.max) if isinstance(end, Declared)]
 
-    def declared_on(self, crossing: Crossing) -> list[str]:
-        return [spelt_as(name, crossing.declared) for name in self.declared]
+    def declared_on(self, equipment: Equipment) -> list[str]:
+        return [spelt_as(name, equipment.declared) for name in self.declared]
 
-    def on(self, crossing: Crossing) -> tuple[Figure | None, Figure | None]:
-        low, high = _figure(self.min, crossing), _figure(self.max, crossing)
+    def on(self, equipment: Equipment) -> tuple[Figure | None, Figure | None]:
+        low, high = _figure(self.min, equipment), _figure(self.max, equipment)
         if fault := _mismatch(low, high):
             raise InputError(fault)
-        return low, high
+        return low, high and high.like(low)
 
 
-def _figure(bound: Figure | Declared | None, crossing: Crossing) -> Figure | None:
+def _figure(bound: Figure | Declared | None, equipment: Equipment) -> Figure | None:
     if not isinstance(bound, Declared):
         return bound
-    if (name := spelt_as(bound.name, crossing.declared)) not in crossing.declared:
-        meant = nearest(name, crossing.declared)
+    if (name := spelt_as(bound.name, equipment.declared)) not in equipment.declared:
+        meant = nearest(name, equipment.declared)
         raise InputError(
             f'the maker\'s figure "{bound.name}" is needed. '
-            'Add it under "declared" in the crossing file.'
+            f'Add it under "declared" in the {equipment.noun} file.'
             + f' The nearest there is "{meant}".'
             * bool(meant)
         )
-    return crossing.declared[name]
+    return equipment.declared[name]
 
 
 def _mismatch(low: object, high: object) -> str:
@@ -87,7 +87,7 @@ def _mismatch(low: object, high: object) -> str:
         return "a limit with no bound could never fail. Give it a min, a max or both."
     if not isinstance(low, Figure) or not isinstance(high, Figure):
         return ""
-    if low.unit != high.unit or low.value > high.value:
+    if low.unit != high.like(low).unit or low.value > high.like(low).value:
         return f"nothing lies between {low} and {high}. Correct min or max."
     return ""
 
@@ -114,37 +114,37 @@ class Clause(Section):
     cs: str = ""  # and in Czech
     obligation: Literal["must", "recommended", "permitted", "informative"] = "must"
     method: Method = "test"
-    needs: tuple[Feature, ...] = ()
-    unless: tuple[Feature, ...] = ()
+    needs: tuple[Name, ...] = ()
+    unless: tuple[Name, ...] = ()
     limits: dict[Name, Bounds] = Field(default_factory=dict)
     limits_from: tuple[str, ...] = ()  # clauses whose limits this one refers to
     figures: dict[Name, Constant] = Field(default_factory=dict)  # constants that are no limits
     mask: Mask | None = None
     follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
     governed_by: str = ""  # the clause of another document that takes its place
-    concerns: str = ""  # other equipment, so that it applies to no crossing
+    concerns: str = ""  # other equipment, so that it applies to no unit
     note: str = ""  # what its verdict does not mean
     note_pl: str = ""
     note_cs: str = ""
     ask: Ask | None = None
     demands: dict[Name, "Demand"] = Field(default_factory=dict)
 
-    def applies_to(self, crossing: Crossing) -> bool:
+    def applies_to(self, equipment: Equipment) -> bool:
         return (
             not (self.governed_by or self.concerns)
-            and crossing.features.issuperset(self.needs)
-            and crossing.features.isdisjoint(self.unless)
+            and equipment.features.issuperset(self.needs)
+            and equipment.features.isdisjoint(self.unless)
         )
 
-    def stand_in_on(self, crossing: Crossing) -> "Demand | None":
-        """The first demand that takes the place of the clause's own method on this crossing."""
+    def stand_in_on(self, equipment: Equipment) -> "Demand | None":
+        """The first demand that takes the place of the clause's own method on this unit."""
         return next(
-            (d for d in self.demands.values() if d.instead and d.applies_to(crossing)), None
+            (d for d in self.demands.values() if d.instead and d.applies_to(equipment)), None
         )
 
-    def uses_own_method_on(self, crossing: Crossing) -> bool:
+    def uses_own_method_on(self, equipment: Equipment) -> bool:
         """Whether the tests, rules and answers that name this very clause count here."""
-        return self.applies_to(crossing) and self.stand_in_on(crossing) is None
+        return self.applies_to(equipment) and self.stand_in_on(equipment) is None
 
     def problems(self) -> Iterator[Problem]:
         if self.ask is not None and self.method == "test":
@@ -214,7 +214,8 @@ class Catalogue(Document):
     document: Name
     title: str
     edition: str = Field(min_length=1)
-    needs: tuple[Feature, ...] = ()  # by every clause
+    needs: tuple[Name, ...] = ()  # by every clause
+    features: tuple[Name, ...] = ()  # its own, beside those of the installed kinds of equipment
     forms: tuple[Form, ...] = ()
     sections: dict[str, str] = Field(default_factory=dict)
     declared: dict[Name, Range] = Field(default_factory=dict)  # for each of the maker's figures
@@ -251,6 +252,21 @@ class Catalogue(Document):
                 (f"{number}.{n}", (*place, "demands", n), d) for n, d in clause.demands.items()
             )
         return found
+
+    @cached_property
+    def features_used(self) -> list[tuple[Place, str]]:
+        holders: list[tuple[Place, Catalogue | Clause | Bounds]] = [((), self)]
+        for _, place, clause in self.entries:
+            holders += (
+                (place, clause),
+                *(((*place, "limits", name), bounds) for name, bounds in clause.limits.items()),
+            )
+        return [
+            ((*place, key, index), feature)
+            for place, holder in holders
+            for key in ("needs", "unless")
+            for index, feature in enumerate(getattr(holder, key, None) or ())
+        ]
 
     def references(self) -> Iterator[Reference]:
         numbers = [number for number, _, _ in self.entries]

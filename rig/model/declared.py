@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from rig.equipment.crossing.site import Crossing
+from rig.model.equipment import Equipment
 from rig.model.schema import Section
 from rig.model.units import AnyFigure, Figure
 
@@ -22,7 +22,7 @@ class Range(Section):
     @property
     def fault(self) -> str:
         """What is wrong with it, if anything is."""
-        ends = [end for end in (self.min, self.max) if end is not None]
+        ends = [end.like(self.min) for end in (self.min, self.max) if end is not None]
         if not ends:
             return "it bounds nothing. Give it a min, a max or both."
         if ends[0].unit != ends[-1].unit or ends[0].value > ends[-1].value:
@@ -31,14 +31,14 @@ class Range(Section):
             return f'a share of the {self.of} voltage is written like "60 %".'
         return ""
 
-    def on(self, crossing: Crossing) -> tuple[Figure | None, Figure | None]:
+    def on(self, equipment: Equipment) -> tuple[Figure | None, Figure | None]:
         def absolute(end: Figure | None) -> Figure | None:
             if end is None or not self.of:
-                return end
-            return Figure(round(end.value / _WHOLE * crossing.battery, 6), "V")
+                return end and end.like(self.min)
+            return Figure(round(end.value / _WHOLE * (equipment.battery or 0), 6), "V")
 
         return absolute(self.min), absolute(self.max)
 
-    def admits(self, figure: Figure, crossing: Crossing) -> bool:
-        low, high = (end or figure for end in self.on(crossing))
+    def admits(self, figure: Figure, equipment: Equipment) -> bool:
+        low, high = ((end or figure).like(figure) for end in self.on(equipment))
         return low.unit == figure.unit == high.unit and low.value <= figure.value <= high.value

@@ -1,6 +1,6 @@
 """The plan file: which tests a run holds."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import Field
 
@@ -34,3 +34,10 @@ class Plan(Document):
     budget: Seconds | None = Field(default=None, gt=0)
     endurance: Endurance | None = None
     tests: tuple[str, ...] = Field(min_length=1)
+
+
+class Depth(NamedTuple):
+    """What a plan asks of the sweep."""
+
+    thorough: bool = False
+    seed: int = 0  # another seed gives other scenes, which cover the same pairs

@@ -1,7 +1,7 @@
 """What every typed file has in common."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Annotated, NamedTuple
 
 from pydantic import AfterValidator, BaseModel, ConfigDict
@@ -54,6 +54,16 @@ class Document(Section):
 
     format: int
     kind: str
+
+    @classmethod
+    def suits(cls, header: Mapping[str, str]) -> bool:
+        """Several models may read one kind of file. The first that suits its keys is taken."""
+        return True
+
+    @classmethod
+    def key_problems(cls, keys: Collection[str]) -> Iterator[Problem]:
+        """For keys of which there is more to say than that they are unknown."""
+        return iter(())
 
     def references(self) -> Iterator[Reference]:
         """Where the file uses a name that it gives elsewhere, or one that the rig knows."""

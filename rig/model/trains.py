@@ -6,9 +6,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from rig.equipment.crossing.site import FASTEST_KMH, SLOWEST_KMH
 from rig.model.schema import Document, Problem, Section
 from rig.model.units import Kmh, Metres
+
+SLOWEST_KMH = 1
+FASTEST_KMH = 200
 
 
 class Vehicle(Section):
@@ -54,3 +56,12 @@ class Train(Document):
                     f"the axles span {sum(vehicle.axle_gaps):g} m, and the vehicle is "
                     f"{vehicle.length:g} m long. Correct the gaps or the length.",
                 )
+
+
+class Journey(Section):
+    """Where the rig had a train: between two points it moves at a steady speed."""
+
+    track: str
+    heading: int
+    length: float
+    front: tuple[tuple[float, float], ...]  # seconds, and metres along the track

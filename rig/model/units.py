@@ -1,8 +1,14 @@
-"""Figures with units, as people type them. Inside the rig each kind has one unit."""
+"""Figures with units, as people type them.
+
+Each kind of figure in EXAMPLES has one unit inside the rig. Any other figure, such as a power or a
+pressure, keeps the unit that it was typed in.
+"""
 
 import math
 import re
+from contextlib import suppress
 from functools import cache
+from itertools import chain
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator, PlainSerializer, PlainValidator
@@ -29,6 +35,7 @@ EXAMPLES = {
 
 # A short list loads in milliseconds, and leaves no exotic unit for a typo to land on.
 _DEFINITIONS = (
+    "nano- = 1e-9 = n-",
     "mega- = 1e6 = M-",
     "kilo- = 1e3 = k-",
     "milli- = 1e-3 = m-",
@@ -55,6 +62,9 @@ _SYMBOLS = {"%": "percent", "°C": "celsius"}
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
 MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_OTHER_UNIT = re.compile(r"[^\W\d_]{0,20}°?[^\W\d_]{0,20}[23]?([ ·*/][°\w]{1,20}){0,3}")
+_ONLY_COMPARED = re.compile(r"dB\(?[A-Za-zµ/]{1,6}\)?|% ?RH|°F|\[[^\[\]\n]{1,20}\]")
+_COVERED = ("s", "m", "m/s", "V", "A", "Hz", "ohm", "A*s", "N", "g", "percent")
 _MEGA = ("Ms", "Mm", "MV", "MA", "MAh")  # no crossing has such, so it is milli in capitals
 # Read in any letter case. None starts with the prefix m or M, which only its case tells apart.
 _CASELESS = {
@@ -79,6 +89,11 @@ class Figure(NamedTuple):
     def __str__(self) -> str:
         return f"{self.value:.12g} {self.unit.removeprefix('1')}".strip()
 
+    def like(self, other: "Figure | None") -> "Figure":
+        """In the other's unit, if it converts to that."""
+        value = other and convert(self, other.unit)
+        return self if other is None or value is None else Figure(value, other.unit)
+
 
 @cache
 def _registry() -> Any:
@@ -91,9 +106,49 @@ def _registry() -> Any:
 
 
 @cache
+def _full_registry() -> Any:
+    """It takes half a second to load, so it is asked only for what the short list lacks."""
+    import pint
+
+    registry: Any = pint.UnitRegistry(on_redefinition="ignore")
+    registry.define("newton_metre = newton * metre = Nm")
+    return registry
+
+
+@cache
+def _other_unit(typed: str) -> Any:
+    """None unless it is a unit, and of a kind that is not in EXAMPLES."""
+    if not _OTHER_UNIT.fullmatch(typed):
+        return None
+    written = re.sub(r"(?<=[A-Za-z])([23])", r"**\1", typed.replace("°C", "delta_degC"))
+    with suppress(Exception):  # pint's parser raises whatever Python's own does
+        registry = _full_registry()
+        unit = registry.parse_units(written)
+        ours = (registry.get_root_units(name)[1] for name in _COVERED)
+        if (
+            registry.get_root_units(unit)[1] not in ours
+            and registry.Quantity(0, unit).to_root_units() == 0
+        ):
+            return unit
+    return None
+
+
+def _is_other(typed: str) -> bool:
+    return bool(_ONLY_COMPARED.fullmatch(typed)) or _other_unit(typed) is not None
+
+
+@cache
 def _factor(typed: str, unit: str) -> float | None:
     import pint
 
+    if typed == unit:
+        return 1.0
+    if unit not in (*EXAMPLES, "%", "Ω"):
+        source, target = _other_unit(typed), _other_unit(unit)
+        if source is None or target is None:
+            return None
+        (one, root), (other, same) = map(_full_registry().get_root_units, (source, target))
+        return float(one / other) if root == same else None
     parts, unit = _UNIT.fullmatch(_SYMBOLS.get(typed, typed)), _SYMBOLS.get(unit, unit)
     if parts is None:
         return None
@@ -106,8 +161,8 @@ def _factor(typed: str, unit: str) -> float | None:
 
 def parse_figure(text: object, *units: str) -> Figure:
     """Read text such as "13,5 s" into the first of `units` that it converts to."""
-    units = units or tuple(EXAMPLES)
-    remedy = f'Write it like "{EXAMPLES[units[0]]}".'
+    is_free, units = not units, units or tuple(EXAMPLES)
+    remedy = f'Write it like "{_example(units[0])}".'
     match = _FIGURE.fullmatch(str(text).strip().replace("−", "-"))
     if match is None:
         raise InputError(f'"{text}" is not a number with a unit. {remedy}')
@@ -122,7 +177,7 @@ def parse_figure(text: object, *units: str) -> Figure:
     if typed in _MEGA:
         raise InputError(f'The "M" of "{text}" could be milli or mega. For milli, write "m".')
     folded = re.sub(r" ?/ ?", "/", typed).casefold()
-    for unit in units:
+    for unit in chain(units, filter(_is_other, [typed] * is_free)):
         if (factor := _factor(_CASELESS.get(folded, typed), unit)) is not None:
             value = float(f"{float(number.replace(',', '.')) * factor:.14g}")
             if not math.isfinite(value):
@@ -136,12 +191,28 @@ def parse_figure(text: object, *units: str) -> Figure:
     raise InputError(f'"{text}" has the wrong kind of unit, or an unknown one. {remedy}')
 
 
+def _example(unit: str) -> str:
+    return EXAMPLES.get(unit, f"5 {unit}")
+
+
+def convert(figure: Figure, unit: str) -> float | None:
+    """None if the figure is of another kind."""
+    factor = _factor(figure.unit, unit)
+    return None if factor is None else float(f"{figure.value * factor:.14g}")
+
+
+def shown_in(text: str, unit: str) -> str:
+    """Hertz and per cent stay so, though a limit holds them as a rate a minute and as ppm."""
+    own = {"1/min": "Hz", "ppm": "%"}.get(unit, unit)
+    return own if text.strip().casefold().endswith(own.casefold()) else unit
+
+
 def amount(figure: float | str, unit: str) -> float:
     """An argument in a test: text with a unit, or a number that is already in `unit`."""
     if isinstance(figure, str):
         return parse_figure(figure, unit).value
     if not isinstance(figure, int | float) or not math.isfinite(figure):
-        raise InputError(f'"{figure}" is not a usable figure. Write it like "{EXAMPLES[unit]}".')
+        raise InputError(f'"{figure}" is not a usable figure. Write it like "{_example(unit)}".')
     return float(figure)
 
 
@@ -174,3 +245,17 @@ def _as_typed(text: object) -> Figure:
 
 
 Constant = Annotated[Figure, PlainValidator(_as_typed), PlainSerializer(str, return_type=str)]
+
+
+def _unit_of(text: object) -> str:
+    """A controller program gives bare numbers, so a unit that the rig would convert is refused."""
+    try:
+        one = _as_typed(f"1 {text}")
+    except InputError:
+        raise InputError(f'"{text}" is no unit. Write one such as A, V, °C or W.') from None
+    if one.value != 1:
+        raise InputError(f'the rig keeps such a figure in {one.unit}. Write that, not "{text}".')
+    return one.unit
+
+
+UnitName = Annotated[str, PlainValidator(_unit_of), PlainSerializer(str, return_type=str)]

@@ -1,4 +1,4 @@
-"""The pytest plugin. Without --rig-crossing it adds its options and does nothing else."""
+"""The pytest plugin. Without --rig-equipment it adds its options and does nothing else."""
 
 import sys
 from pathlib import Path
@@ -9,8 +9,8 @@ import pytest
 from rig.model.errors import InputError
 
 PLUGIN_NAME = "crossing-rig-run"
+_SWITCH = ("--rig-equipment", "--rig-crossing")
 _OPTIONS: dict[str, dict[str, str]] = {
-    "crossing": {"metavar": "CROSSING", "help": "the crossing file; this switches the rig on"},
     "bench": {"action": "append", "metavar": "BENCH", "help": "a bench file; repeat it for more"},
     "virtual": {"action": "store_true", "help": "run on the virtual bench"},
     "real-time": {"action": "store_true", "help": "pace the virtual bench by the wall clock"},
@@ -32,6 +32,12 @@ _OPTIONS: dict[str, dict[str, str]] = {
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("crossing-rig")
+    group.addoption(
+        *_SWITCH,
+        dest="rig_crossing",
+        metavar="FILE",
+        help="the unit's file; this switches the rig on",
+    )
     for name, details in _OPTIONS.items():
         group.addoption(f"--rig-{name}", **details)
 
@@ -45,7 +51,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
         if option.rig_crossing is not None:
             _switch_on(config)
         elif given := [n for n in _OPTIONS if getattr(option, f"rig_{n.replace('-', '_')}")]:
-            raise InputError(f"--rig-{given[0]} needs --rig-crossing.")
+            raise InputError(f"--rig-{given[0]} needs --rig-crossing or --rig-equipment.")
     except InputError as error:
         print(error, file=sys.stderr)
         return 2
@@ -100,9 +106,9 @@ def pytest_collection_modifyitems(config: pytest.Config, items: list[pytest.Item
         return
     for item in items:
         info: Any = getattr(item, "_fixtureinfo", None)
-        wants = info is not None and "crossing" in info.names_closure
-        if wants and item.get_closest_marker("clause") and "crossing" not in info.name2fixturedefs:
+        wanted = {"crossing", "equipment"}.intersection(info.names_closure if info else ())
+        if wanted and item.get_closest_marker("clause") and wanted - info.name2fixturedefs.keys():
             raise pytest.UsageError(
-                f"{item.nodeid} needs a bench. Add --rig-crossing CROSSING, "
+                f"{item.nodeid} needs a bench. Add --rig-crossing or --rig-equipment, "
                 "and --rig-bench BENCH or --rig-virtual."
             )

@@ -1,15 +1,18 @@
 """One acceptance test as pytest runs it, gathered into its journal entry."""
 
+from pathlib import Path
+
 import allure
 import pytest
 
 from rig.bench.idle import NotIdle
 from rig.bench.running import RunningBench
-from rig.equipment.crossing.visits import journey_of
-from rig.evidence.entries import Finding, Journey, Judged, PlannedTest, TestFinished
+from rig.evidence.entries import Finding, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
+from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
+from rig.model.trains import Journey
 from rig.plugin.author.context import TestContext
 from rig.plugin.reports import finding_in, finding_of
 from rig.plugin.timeouts import TimedOut
@@ -50,17 +53,25 @@ class Attempt:
     def bench_in_doubt(self) -> bool:
         return self._bench_failed or bool(self.context and self.context.bench_error)
 
-    def begin(self, bench: RunningBench) -> TestContext:
+    def begin(self, bench: RunningBench, near: Path) -> TestContext:
         if self.context is not None:
             raise InputError("An acceptance test is never retried into a pass.")
         specification = self._testbed.specification
         waived = specification.covered_by(self.test.waivers)
-        self.context = TestContext(bench, _announce, specification, waived, self._objection)
+        self.context = TestContext(
+            bench,
+            _announce,
+            specification,
+            waived,
+            self._objection,
+            ask=self._testbed.ask_at_the_port,
+            near=near,
+        )
         return self.context
 
     def _objection(self, figure: str) -> str:
-        catalogues, site = self._testbed.catalogues, self._testbed.crossing
-        records = (catalogues.declared(figure, clause, site) for clause in self.test.clauses)
+        catalogues, equipment = self._testbed.catalogues, self._testbed.equipment
+        records = (catalogues.declared(figure, clause, equipment) for clause in self.test.clauses)
         return next((objection(record) for record in records if record.beyond), "")
 
     def note(self, error: BaseException, trace: str = "") -> None:
@@ -92,7 +103,7 @@ class Attempt:
         self._concluded = True
         self.recording, checks = context.judge(bool(interruption))
         self.checks += checks
-        self._journeys = tuple(map(journey_of, context.bench.passages))
+        self._journeys = tuple(context.bench.journeys())
         if self.cycle is None:
             self.store()
 

@@ -18,11 +18,11 @@ from rig.runs.testbed import Testbed
 
 _MARKERS = (
     "clause(id, ...): the clauses that this test proves",
-    "needs(feature, ..., unless=feature): what the crossing must have for this test",
+    "needs(feature, ..., unless=feature): what the unit must have for this test",
     "thorough(keep=0, last=0): other plans run only the first `keep` and the last `last` cases",
     "swept(keep=0, last=0): like thorough, but only in a plan with a sweep for the other cases",
     "waive(rule, ..., reason=text): switch standing rules off; the report prints the reason",
-    "start(state): begin from a 'reset', or from 'any' state if the crossing will not idle",
+    "start(state): begin from a 'reset', or from 'any' state if the unit will not idle",
 )
 
 
@@ -63,7 +63,7 @@ class Attempts:
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_setup(self, item: pytest.Item) -> None:
         if ATTEMPT in item.stash and not item.stash[ATTEMPT].test.applies:
-            pytest.skip("not applicable to this crossing")
+            pytest.skip("not applicable to this unit")
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_call(self, item: pytest.Item) -> Generator[None, None, None]:

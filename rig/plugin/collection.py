@@ -1,136 +1,85 @@
 """From pytest's items to planned tests."""
 
 import inspect
-from collections import Counter, deque
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
-from functools import lru_cache
+from collections import Counter
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import cast, get_args
 
 import pytest
 
 from rig.bench.idle import Start
-from rig.equipment import scenes_of
-from rig.equipment.crossing import parts, signals
-from rig.equipment.crossing.site import Crossing, Feature
-from rig.equipment.crossing.sweep import Depth, Scene
-from rig.equipment.crossing.wires import wires_of_crossing
-from rig.equipment.foot_crossing.signals import Foot
 from rig.evidence.entries import PlannedTest
-from rig.files.shipped import TEST_PLANS
-from rig.model.clauses import Clause
+from rig.files.shipped import source_name
 from rig.model.errors import InputError, suggest
+from rig.model.plans import Depth
 from rig.runs.estimate import function_of
+from rig.runs.testbed import Testbed
 
-BENCH_FIXTURES = ("crossing", "expect")
+BENCH_FIXTURE = "_rig_context"  # every fixture that uses the bench asks for it
 REPETITION = "rig_repetition"
-_drawn: deque[tuple[Crossing, Depth, list[Scene]]] = deque(maxlen=16)
+SCENE = "scene"
 
 
 def parametrise(
-    metafunc: pytest.Metafunc,
-    crossing: Crossing,
-    clauses: Mapping[str, Clause],
-    repetitions: int,
-    depth: Depth,
+    metafunc: pytest.Metafunc, testbed: Testbed, repetitions: int, depth: Depth
 ) -> None:
-    """A test that names a part runs once for each that the crossing has."""
+    """A test that names a part runs once for each that the unit has."""
     wanted = set(metafunc.fixturenames) - set(metafunc._arg2fixturedefs)
     for marker in metafunc.definition.iter_markers("parametrize"):
         names = marker.args[0] if marker.args else marker.kwargs["argnames"]
         wanted -= set(names.replace(",", " ").split() if isinstance(names, str) else names)
     cited = [c for marker in metafunc.definition.iter_markers("clause") for c in marker.args]
+    clauses = testbed.catalogues.clauses
     masks = [clauses[c].mask for c in cited if c in clauses]
-    wire_list, foot = (
-        wires_of_crossing(crossing),
-        Foot(crossing) if crossing.family == "foot" else None,
-    )
-    cases: dict[str, list[object]] = {
-        "approach": [parts.approach(crossing, *route) for route in crossing.routes],
-        "band": [band for mask in masks if mask for band in mask.bands],
-        "single_fault": [*wire_list.faults],
-        "mast": [*foot.masts] if foot else [],
-        "foot_lamp": [*foot.lamps] if foot else [],
-        "sound_source": [*foot.sources] if foot else [],
-        "track": list(crossing.tracks),
-        "direction": list(dict.fromkeys(direction for _, direction in crossing.routes)),
-        "road_signal": [parts.road_signal(crossing, name) for name in crossing.road_signals],
-        "lamp": [parts.lamp(name) for name in signals.road_lamps(crossing)],
-        "filament_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=False)],
-        "led_lamp": [parts.lamp(name) for name in signals.road_lamps(crossing, led=True)],
-        "top_lamp": [parts.lamp(name) for name in signals.top_lamps(crossing)],
-        "boom_lamp": [parts.lamp(n) for n in signals.boom_lamps(crossing) if n in wire_list.lamps],
-        "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
-        "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
-        "barrier": [parts.barrier(name) for name in crossing.barriers],
-        "entry_barrier": [parts.barrier(n) for n, r in crossing.barriers.items() if r == "entry"],
-        "unlocked_barrier": [
-            parts.barrier(name)
-            for name, role in crossing.barriers.items()
-            if role == "exit" or "station_link" not in crossing.features  # Ie-119 13.3
-        ],
-        "approach_with_top": [parts.approach(crossing, *route) for route in crossing.top_routes],
-    }
-    if "scene" in wanted:
-        applies = _has_what_it_needs(metafunc.definition, crossing)
-        cases["scene"] = [*_scenes(crossing, depth)] if applies else []
-    if {"track", "direction"} <= wanted:
-        metafunc.parametrize(("track", "direction"), crossing.routes)
-        wanted -= {"track", "direction"}
-    for name, values in cases.items():
-        if name in wanted:
-            metafunc.parametrize(name, values, ids=str)
+    # Drawing a sweep takes a while, so a test that does not apply gets none.
+    unplayed = [n for n in wanted & {SCENE} if not _has_what_it_needs(metafunc.definition, testbed)]
+    cases = testbed.kind.cases(wanted.difference(unplayed), depth) | dict.fromkeys(unplayed, ())
+    cases["band"] = [band for mask in masks if mask for band in mask.bands]
+    for names, values in cases.items():
+        if wanted >= (together := set(names.split(","))):
+            metafunc.parametrize(names, values, ids=str)
+            wanted -= together
     if repetitions > 1:
         metafunc.fixturenames.append(REPETITION)
         metafunc.parametrize(REPETITION, range(1, repetitions + 1), ids="run{}".format)
 
 
-def _scenes(crossing: Crossing, depth: Depth) -> list[Scene]:
-    """Drawing a sweep takes some tenths of a second, and one process may start many runs."""
-    scenes = next((drawn for *key, drawn in _drawn if key == [crossing, depth]), None)
-    if scenes is None:
-        scenes = scenes_of(crossing, depth)
-        _drawn.append((crossing, depth, scenes))
-    return [replace(scene, events=[*scene.events]) for scene in scenes]
-
-
 def is_acceptance_test(item: pytest.Item) -> bool:
     uses = getattr(item, "fixturenames", ())
-    return item.get_closest_marker("clause") is not None or any(
-        f in uses for f in (*BENCH_FIXTURES, "layout")
-    )
+    return item.get_closest_marker("clause") is not None or "layout" in uses or uses_bench(item)
 
 
 def uses_bench(item: pytest.Item) -> bool:
-    return any(name in getattr(item, "fixturenames", ()) for name in BENCH_FIXTURES)
+    return BENCH_FIXTURE in getattr(item, "fixturenames", ())
 
 
-def suits(item: pytest.Item, crossing: Crossing) -> bool:
-    """Whether the crossing has what the test needs, and a part for each that it names."""
+def suits(item: pytest.Item, testbed: Testbed) -> bool:
+    """Whether the unit has what the test needs, and a part for each that it names."""
     given = getattr(getattr(item, "callspec", None), "params", {})
     has_parts = not any(repr(value) == "<NotSetType.token: 0>" for value in given.values())
-    return _has_what_it_needs(item, crossing) and has_parts
+    return _has_what_it_needs(item, testbed) and has_parts
 
 
-def _has_what_it_needs(item: pytest.Item, crossing: Crossing) -> bool:
-    return has_what_they_need(item.iter_markers("needs"), crossing, place(item))
+def _has_what_it_needs(item: pytest.Item, testbed: Testbed) -> bool:
+    return has_what_they_need(item.iter_markers("needs"), testbed, place(item))
 
 
-def has_what_they_need(markers: Iterable[pytest.Mark], crossing: Crossing, where: str) -> bool:
-    fits = True
+def has_what_they_need(markers: Iterable[pytest.Mark], testbed: Testbed, where: str) -> bool:
+    fits, equipment = True, testbed.equipment
+    known = testbed.catalogues.features | equipment.features
     for marker in (marker for marker in markers if marker.name == "needs"):
         unless = [marker.kwargs["unless"]] if "unless" in marker.kwargs else []
-        for feature in {*marker.args, *unless} - set(get_args(Feature)):
+        for feature in {*marker.args, *unless} - known:
             raise InputError(
-                f'{where}: no feature "{feature}". {suggest(str(feature), get_args(Feature))}'
+                f'{where}: no feature "{feature}". {suggest(str(feature), sorted(known))}'
             )
-        fits &= crossing.features.issuperset(marker.args) and crossing.features.isdisjoint(unless)
+        fits &= equipment.features.issuperset(marker.args) and equipment.features.isdisjoint(unless)
     return fits
 
 
 def is_a_sweep(item: pytest.Item) -> bool:
-    return "scene" in getattr(item, "fixturenames", ())
+    return SCENE in getattr(item, "fixturenames", ())
 
 
 def without_thorough(items: list[pytest.Item], has_sweep: bool) -> list[pytest.Item]:
@@ -163,13 +112,13 @@ def clauses_of(item: pytest.Item) -> tuple[str, ...]:
     if not ids or not all(isinstance(clause, str) for clause in ids):
         raise InputError(
             f"{place(item)}: {item.name} must name the clauses that it tests. "
-            'Mark it like @pytest.mark.clause("Ie-119/17.8").'
+            'Mark it like @pytest.mark.clause("Lab/17.8").'
         )
     return tuple(dict.fromkeys(ids))
 
 
 def waivers_of(item: pytest.Item, known: list[str]) -> dict[str, str]:
-    """`known` are the rules of every kind of crossing, as a test may be collected for any."""
+    """`known` are the rules of every kind of equipment, as a test may be collected for any."""
     waivers = {}
     for marker in item.iter_markers("waive"):
         reason = marker.kwargs.get("reason")
@@ -192,19 +141,6 @@ def start_of(item: pytest.Item) -> Start:
     if start not in known:
         raise InputError(f'{place(item)}: no start "{start}". {suggest(str(start), known)}')
     return cast(Start, start)
-
-
-def source_name(path: Path, root: Path) -> str:
-    """A test file's name in ids and in the run folder, the same on every PC."""
-    return _source_name(path.absolute(), root.absolute())
-
-
-@lru_cache(maxsize=256)  # it is asked for each of a file's cases
-def _source_name(path: Path, root: Path) -> str:
-    for base in (TEST_PLANS, root):
-        if path.resolve().is_relative_to(base.resolve()):
-            return path.resolve().relative_to(base.resolve()).as_posix()
-    return f"{path.parent.name}/{path.name}".lstrip("/")
 
 
 def id_of(item: pytest.Item, root: Path) -> str:
@@ -238,7 +174,7 @@ def plan_tests(
         for name, value in parameters.items():
             title = title.replace(f"{{{name}}}", value)
         docstring = inspect.getdoc(function) if function else ""
-        events = scene.description if isinstance(scene := given.get("scene"), Scene) else ""
+        events = str(getattr(given.get(SCENE), "description", ""))
         planned[item] = PlannedTest(
             id=test_id,
             title=f"{title} [{', '.join(parameters.values())}]" if parameters else title,

@@ -1,51 +1,50 @@
 """Which of the shipped tests bear on each clause."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from rig.equipment.crossing.site import Crossing
 from rig.evidence.entries import PlannedTest
-from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.shipped import TEST_PLANS, load_equipment
 from rig.model.clauses import Clause
+from rig.model.equipment import Equipment
 from rig.plugin.launch import collect, request_for
 from rig.rules.catalogues import Catalogues
 from rig.runs.estimate import function_of
 
-# For each family, a crossing and the plans that together hold every test for it. Markers are the
-# same for every crossing of a family.
-EVERYTHING = {
-    "cat-b4": ("type-approval", "jsk-e90", "utk", "utk-emission"),
-    "vzpk": ("type-approval", "utk", "utk-emission"),
-}
+# For each kind, a unit and the plans that together hold every test for it. Markers are the same
+# for every unit of a kind.
+EVERYTHING: dict[str, list[str]] = json.loads((TEST_PLANS / "coverage.json").read_bytes())
 
 
-def _tests(plan: str, crossing: str) -> Iterable[PlannedTest]:
-    asked = {"plan": plan, "crossing": crossing, "virtual": True}
+def _tests(plan: str, equipment: str) -> Iterable[PlannedTest]:
+    asked = {"plan": plan, "crossing": equipment, "virtual": True}
     return collect(*request_for(asked)).planned.values()
 
 
-def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
+def clause_coverage(named: str | None) -> list[dict[str, Any]]:
     catalogues = Catalogues()
-    sites = {name: load(locate(name, "crossing"), Crossing).model for name in EVERYTHING}
-    site = load(locate(crossing, "crossing"), Crossing).model if crossing else None
+    sites = {name: load_equipment(name).model for name in EVERYTHING}
+    equipment = load_equipment(named).model if named else None
     applying = {
-        c for c, clause in catalogues.clauses.items() if not site or clause.applies_to(site)
+        c
+        for c, clause in catalogues.clauses.items()
+        if not equipment or clause.applies_to(equipment)
     }
     tests: dict[str, set[str]] = defaultdict(set)
     for name, plans in EVERYTHING.items():
-        for plan in plans if site is None or site.family == sites[name].family else ():
-            for test in _tests(plan, crossing or name):
+        for plan in plans if equipment is None or type(equipment) is type(sites[name]) else ():
+            for test in _tests(plan, named or name):
                 for clause in (
-                    applying.intersection(test.clauses) if test.applies or not site else ()
+                    applying.intersection(test.clauses) if test.applies or not equipment else ()
                 ):
                     if test.uses_bench or catalogues.clauses[clause].method != "test":
                         tests[clause].add(function_of(test.id))
     return [
         {
             "id": clause_id,
-            "method": _method(clause, site),
+            "method": _method(clause, equipment),
             "concerns": clause.concerns,
             "obligation": clause.obligation,
             "summary": clause.summary,
@@ -58,6 +57,6 @@ def clause_coverage(crossing: str | None) -> list[dict[str, Any]]:
     ]
 
 
-def _method(clause: Clause, site: Crossing | None) -> str:
-    stand_in = clause.stand_in_on(site) if site else None
+def _method(clause: Clause, equipment: Equipment | None) -> str:
+    stand_in = clause.stand_in_on(equipment) if equipment else None
     return "none" if clause.concerns else (stand_in or clause).method

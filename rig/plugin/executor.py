@@ -66,7 +66,7 @@ class OneBench:
         owner, budget = self._run.owner, self._run.budget
         self._planned, self._began = planned, time.monotonic()
         on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
-        self._seconds = estimate(on_the_bench, self._run.crossing, self._run.request.plan)
+        self._seconds = estimate(on_the_bench, self._run.equipment, self._run.request.plan)
         longest = min(budget or 0.0, threading.TIMEOUT_MAX)
         alarm = threading.Timer(longest, self.stop, [f"{self._budget} ran out during a test"])
         with owner.held():

@@ -1,20 +1,20 @@
 """The fixtures that acceptance tests ask for."""
 
 from collections.abc import Callable
-from functools import partial
 
 import pytest
 
-from rig.equipment.crossing.layouts import calculate
-from rig.equipment.crossing.under_test import CrossingUnderTest
+from rig.bench import idle
 from rig.judge.calculations import judge_calculations
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
 from rig.plugin.attempt import Attempt
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.expect import Expect
+from rig.plugin.author.instruments import InstrumentControls
 from rig.plugin.author.limits import Limits
 from rig.plugin.author.operator import Operator
+from rig.plugin.author.unit import UnitUnderTest
 from rig.plugin.collection import start_of
 from rig.runs.testbed import Testbed
 
@@ -40,8 +40,8 @@ class Fixtures:
                 request.session.shouldfail = f"The bench could not be opened: {error}"
             request.node.stash[ATTEMPT].never_began = True
             raise
-        how = testbed.prepare(bench, start_of(request.node))
-        context: TestContext = request.node.stash[ATTEMPT].begin(bench)
+        how = idle.restore(bench, start_of(request.node))
+        context: TestContext = request.node.stash[ATTEMPT].begin(bench, request.path.parent)
         context.step(how)
         context.watch_remote_unit()
         if request.node.stash[ATTEMPT].cycle and bench.unforeseen:
@@ -52,17 +52,24 @@ class Fixtures:
         return context
 
     @pytest.fixture
-    def crossing(
-        self, request: pytest.FixtureRequest, _rig_context: TestContext
-    ) -> CrossingUnderTest:
-        """The crossing under test, proved idle."""
-        find_train = partial(self._testbed.train, near=request.path.parent)
-        return CrossingUnderTest(_rig_context, find_train, self._testbed.ask_at_the_port)
+    def equipment(self, _rig_context: TestContext) -> UnitUnderTest:
+        """The unit under test, of whatever kind, proved idle."""
+        return self._testbed.kind.under_test(_rig_context)
+
+    @pytest.fixture
+    def crossing(self, _rig_context: TestContext) -> UnitUnderTest:
+        """The same as `equipment`."""
+        return self._testbed.kind.under_test(_rig_context)
+
+    @pytest.fixture
+    def instruments(self, _rig_context: TestContext) -> InstrumentControls:
+        """The bench's further instruments, spare outputs, generator and meter."""
+        return InstrumentControls(_rig_context)
 
     @pytest.fixture
     def expect(self, request: pytest.FixtureRequest, _rig_context: TestContext) -> Expect:
         """Checks against the test's clauses."""
-        return Expect(_rig_context, self._limits(request), request.path.parent)
+        return Expect(_rig_context, self._limits(request))
 
     @pytest.fixture
     def operator(self, request: pytest.FixtureRequest) -> Operator:
@@ -80,11 +87,11 @@ class Fixtures:
 
     @pytest.fixture
     def layout(self, request: pytest.FixtureRequest) -> Callable[[], None]:
-        """Call it to put the site's calculations for the test's clauses on record."""
+        """Call it to put the unit's calculations for the test's clauses on record."""
         attempt, testbed = request.node.stash[ATTEMPT], self._testbed
 
         def check() -> None:
-            calculations = calculate(testbed.crossing, testbed.catalogues.clauses)
+            calculations = testbed.kind.calculations(testbed.catalogues.clauses)
             attempt.checks += judge_calculations(
                 c for c in calculations if c.clause in attempt.test.clauses
             )

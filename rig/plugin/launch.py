@@ -59,7 +59,7 @@ def request_for(
             }
         )
     if not asked["plan"] or not asked["crossing"]:
-        raise InputError("Name a plan and a crossing: rig run PLAN --crossing C")
+        raise InputError("Name a plan and a crossing or other unit: rig run PLAN --equipment FILE")
     plan = load(locate(asked["plan"], "plan"), Plan)
     tests, catalogues = plan_paths(plan)
     places = benches_and_units(

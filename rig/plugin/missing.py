@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from rig.files.shipped import TEST_PLANS
+from rig.files.shipped import TEST_PLANS, source_name
 from rig.model.errors import InputError
 from rig.plugin import collection
 from rig.plugin.selection import Selection
@@ -20,14 +20,14 @@ def missing_tests(
     session: pytest.Session, selection: Selection, testbed: Testbed
 ) -> dict[str, tuple[str, ...]]:
     """By clause, the test functions of which the run lacks a case."""
-    root, site = selection.root(session.config), testbed.crossing
+    root, equipment = selection.root(session.config), testbed.equipment
     running = list(filter(collection.is_acceptance_test, session.items))
     cited = {clause for item in running for clause in collection.clauses_of(item)}
     scope = testbed.catalogues.scope(testbed.covers, cited)
     files = files_in(session.config, *_places(session.config, running, testbed))
     items, missing = list(selection.collected), dict[str, dict[str, None]]()
 
-    due = {c for c in scope if testbed.catalogues.clauses[c].uses_own_method_on(site)}
+    due = {c for c in scope if testbed.catalogues.clauses[c].uses_own_method_on(equipment)}
 
     def lack(name: str, clauses: Iterable[str]) -> None:
         for clause in due.intersection(clauses):
@@ -36,12 +36,12 @@ def missing_tests(
     own = {item.path for item in items if item.path.suffix == ".py"}
     others = filter(may_cite, files - own)
     for path in sorted({path.resolve(): path for path in (*others, *own)}.values()):
-        found, file = selection.survey.look(session, path), collection.source_name(path, root)
+        found, file = selection.survey.look(session, path), source_name(path, root)
         items += (item for item in found.items if item.get_closest_marker("clause"))
         lack(file, found.named)
         for definition in found.uncollected:
             with suppress(InputError):
-                if collection.has_what_they_need(definition.marks, site, file):
+                if collection.has_what_they_need(definition.marks, testbed, file):
                     lack(f"{file}::{definition.name}", definition.clauses)
     tests = {collection.id_of(item, root): item for item in items}
     absent = tests.keys() - {collection.id_of(item, root) for item in running}
@@ -73,7 +73,7 @@ def _of_a_plan_that_is_not_thorough(
 
 def _suits(item: pytest.Item, testbed: Testbed) -> bool:
     try:
-        return collection.suits(item, testbed.crossing)
+        return collection.suits(item, testbed)
     except InputError:  # it is wrongly marked, and nobody can tell that it does not apply
         return True
 

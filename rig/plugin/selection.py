@@ -7,11 +7,12 @@ from typing import NoReturn
 
 import pytest
 
-from rig.equipment.crossing.sweep import Depth
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
 from rig.model.clauses import is_within
 from rig.model.errors import InputError, suggest
+from rig.model.plans import Depth
+from rig.model.schema import Problem
 from rig.plugin import collection
 from rig.plugin.definitions import refuse_a_constructor, refuse_a_name_used_twice
 from rig.plugin.survey import Survey
@@ -37,13 +38,12 @@ class Selection:
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if metafunc.definition.get_closest_marker("clause"):
             testbed, plan = self._testbed, self._testbed.request.plan
-            if "band" in metafunc.fixturenames and not self.survey.is_looking:
+            if {"band", collection.SCENE} & {*metafunc.fixturenames} and not self.survey.is_looking:
                 self._take_catalogue(metafunc.definition.path.parent)
             repetitions = plan.model.repetitions if plan else 1
             depth = Depth(not plan or plan.model.thorough, testbed.request.seed or 0)
-            clauses = testbed.catalogues.clauses
             try:
-                collection.parametrise(metafunc, testbed.crossing, clauses, repetitions, depth)
+                collection.parametrise(metafunc, testbed, repetitions, depth)
             except InputError as error:
                 if self.survey.is_looking:
                     raise
@@ -96,7 +96,8 @@ class Selection:
             if not only_steps and not any(map(collection.is_acceptance_test, items)):
                 raise InputError(
                     "No acceptance test is selected. Check the paths, -k and --clause"
-                    + ", and that the plan is for this kind of crossing" * bool(foreign)
+                    + f", and that the plan is for this kind of {self._testbed.equipment.noun}"
+                    * bool(foreign)
                     + "."
                 )
         except InputError as error:
@@ -120,9 +121,15 @@ class Selection:
         catalogues = self._testbed.catalogues
         for folder in dict.fromkeys(item.path.parent for item in tests):
             self._take_catalogue(folder)
+        file, known = self._testbed.assembly.equipment, sorted(catalogues.features)
+        file.refuse(
+            Problem(("has", index), f'no catalogue has a feature "{name}". {suggest(name, known)}')
+            for index, name in enumerate(file.model.has)
+            if name not in known
+        )
         self._testbed.take_rules_from(dict.fromkeys(item.path.parent for item in tests))
         for item in tests:
-            collection.suits(item, self._testbed.crossing)
+            collection.suits(item, self._testbed)
             collection.waivers_of(item, self._testbed.specification.names)
             collection.start_of(item)
             for clause in collection.clauses_of(item):
@@ -166,7 +173,7 @@ class Selection:
         )
 
     def applies(self, item: pytest.Item) -> bool:
-        clauses, crossing = self._testbed.catalogues.clauses, self._testbed.crossing
+        clauses, equipment = self._testbed.catalogues.clauses, self._testbed.equipment
         cited = (clauses[clause] for clause in collection.clauses_of(item))
-        counts = any(clause.uses_own_method_on(crossing) for clause in cited)
-        return counts and collection.suits(item, crossing)
+        counts = any(clause.uses_own_method_on(equipment) for clause in cited)
+        return counts and collection.suits(item, self._testbed)

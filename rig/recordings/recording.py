@@ -26,6 +26,18 @@ class Envelope:
     low: NDArray[np.float32]
     high: NDArray[np.float32]
     accuracy: float
+    unit: str = "V"
+    full_scale: float = 0.0  # of the input, if it is known
+
+    @property
+    def reach(self) -> float:
+        """The most that the input can be trusted to show."""
+        return self.full_scale - self.accuracy if self.full_scale else np.inf
+
+    def is_clipped(self, part: slice) -> bool:
+        return bool(
+            max(-self.low[part].min(initial=0), self.high[part].max(initial=0)) >= self.reach
+        )
 
 
 @dataclass(frozen=True, eq=False)

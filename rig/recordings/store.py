@@ -6,6 +6,7 @@ type lie end to end in one array, and the index gives each as [array, first, las
 
 import json
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,10 +14,13 @@ from typing import Any
 import numpy as np
 
 from rig.model.errors import InputError
+from rig.model.wires import BATTERY_CURRENT
 from rig.recordings.recording import Envelope, Recording, Waveform, Wire
 
-FORMAT = 2
-READABLE = (1, 2)  # format 1 has an array for each series, and the index gives its name
+FORMAT = 3
+# Format 1 has an array for each series, and the index gives its name. Before format 3 an analogue
+# series has no unit: the battery's current is in amperes, and the rest in volts.
+READABLE = (1, 2, 3)
 
 
 def save(recording: Recording, path: Path) -> None:
@@ -68,7 +72,7 @@ def _rebuild(archive: Any) -> Recording:
 
     def fetch(value: object) -> Any:
         if not isinstance(value, list):
-            return array(value) if isinstance(value, str) else value
+            return array(value) if isinstance(value, str) and index["format"] == 1 else value
         key, first, last = value
         if not 0 <= first <= last <= len(array(key)):
             raise ValueError("a series reaches beyond its array")
@@ -80,11 +84,14 @@ def _rebuild(archive: Any) -> Recording:
             for name, values in described.items()
         }
 
+    voltages = parts(Envelope, index["voltages"])
+    if index["format"] < 3 and BATTERY_CURRENT in voltages:
+        voltages[BATTERY_CURRENT] = replace(voltages[BATTERY_CURRENT], unit="A")
     return Recording(
         index["rate"],
         index["samples"],
         index["timebase_error"],
         parts(Wire, index["wires"]),
-        parts(Envelope, index["voltages"]),
+        voltages,
         tuple(parts(Waveform, shot) for shot in index["shots"]),
     )

@@ -10,12 +10,12 @@ from html import escape
 from pathlib import Path
 from uuid import NAMESPACE_OID, uuid5
 
-from rig.evidence.entries import ClauseRecord, Judged
+from rig.evidence.entries import ClauseRecord
 from rig.evidence.folder import RunFolder
 from rig.evidence.history.records import result_name
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
-from rig.judge.checks import STEADY
+from rig.judge.checks import STEADY, Judged
 from rig.judge.verdicts import Verdict, worst
 from rig.model.errors import InputError
 from rig.recordings import store
@@ -233,7 +233,7 @@ def _severity(judged: Judged) -> tuple[int, bool, float]:
 
 def _details(outcome: Outcome, clause: ClauseRecord) -> Json:
     if clause.id not in outcome.clauses:
-        return {"message": f"{text.heading(Verdict.NOT_APPLICABLE)}: not on this kind of crossing."}
+        return {"message": f"{text.heading(Verdict.NOT_APPLICABLE)}: not on this unit."}
     lines = [f"{text.heading(v)}: {message}" for v, message in text.complaints(outcome, clause.id)]
     traces = [finding.trace for finding in outcome.end.findings if finding.trace]
     return {"message": "\n".join(lines), "trace": "\n".join(traces)} if lines else {}

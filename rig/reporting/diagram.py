@@ -7,9 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rig.equipment.crossing.signals import BATTERY_CURRENT
-from rig.evidence.entries import Judged
-from rig.judge.checks import PAIRED, STEADY
+from rig.judge.checks import PAIRED, STEADY, Judged
 from rig.judge.emission import CAPTURE
 from rig.judge.scope import probed_wire
 from rig.judge.terms import State, wire
@@ -47,7 +45,9 @@ def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
         names = [probed_wire(event) for event in (check.start, check.end) if event is not None]
         times = shot[names[0]].times
         first, last = _view(judged, float(times[0]), float(times[-1]))
-        lanes = [_volts(n, shot[n].times, shot[n].volts, shot[n].volts, first, last) for n in names]
+        lanes = [
+            _volts(n, "V", shot[n].times, shot[n].volts, shot[n].volts, first, last) for n in names
+        ]
         axis = "seconds from the scope's trigger"
     else:
         first, last = _view(judged, 0.0, recording.duration)
@@ -92,7 +92,7 @@ def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) 
     for name in dict.fromkeys(voltages + ([] if check.voltage is None else [check.voltage.name])):
         series = recording.voltages[name]
         times = (np.arange(len(series.low)) + 0.5) * series.interval
-        lanes.insert(0, _volts(name, times, series.low, series.high, first, last))
+        lanes.insert(0, _volts(name, series.unit, times, series.low, series.high, first, last))
     return lanes
 
 
@@ -106,7 +106,12 @@ def _state(state: State, recording: Recording, first: float, last: float, main: 
 
 
 def _volts(
-    name: str, times: Floats, low: NDArray[np.float32], high: NDArray[np.float32], *view: float
+    name: str,
+    unit: str,
+    times: Floats,
+    low: NDArray[np.float32],
+    high: NDArray[np.float32],
+    *view: float,
 ) -> Lane:
     """The lowest and the highest value in each column of pixels, so that no spike is lost."""
     shown = np.flatnonzero((times >= view[0]) & (times <= view[1]))
@@ -116,7 +121,6 @@ def _volts(
     extremes = np.minimum.reduceat(low[shown], starts), np.maximum.reduceat(high[shown], starts)
     volts = np.column_stack(extremes).ravel().astype(np.float64)
     bottom, top = volts.min(), volts.max()
-    unit = "A" if name == BATTERY_CURRENT else "V"
     title = f"{name}\n{bottom:.1f} {unit} to {top:.1f} {unit}"
     return Lane(
         title, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rig.evidence.entries import Judged
+from rig.judge.checks import Judged
 from rig.judge.spectra import peak_spectrum
 from rig.judge.verdicts import worst
 from rig.model.masks import in_hertz

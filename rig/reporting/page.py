@@ -46,7 +46,7 @@ def _settings(results: Results) -> dict[str, object]:
     facts = {
         "Conformity": conformity.sentence(results),
         "Run": run.id,
-        "Crossing": run.crossing,
+        run.heading.capitalize(): run.crossing,
         "Bench": run.bench,
         "Unit": run.unit,
         "Maker and type": f"{unit.maker} {unit.type}".strip(),

@@ -5,9 +5,10 @@ import re
 from collections.abc import Collection
 
 from rig.evidence.cycles import CONFIDENCE
-from rig.evidence.entries import BenchRecord, Judged
+from rig.evidence.entries import BenchRecord
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
+from rig.judge.checks import Judged
 from rig.judge.verdicts import NO_BREACH, YES_NO, Verdict
 from rig.model.particulars import Deviation
 from rig.model.units import Figure
@@ -35,7 +36,8 @@ def figures(judged: Judged) -> tuple[str, str]:
         return "yes" if value else "no", ""
     if not uncertainty:
         return str(Figure(round(value, 3), judged.check.limit.unit)), ""
-    places = min(max(0, -math.floor(math.log10(uncertainty / 3))), 6)
+    most = 6 if judged.check.limit.unit == "s" else 15
+    places = min(max(0, -math.floor(math.log10(uncertainty / 3))), most)
     shown = math.ceil(uncertainty * 10**places - 1e-9) / 10**places
     unit = judged.check.limit.unit.removeprefix("1")
     return f"{value:.{places}f} {unit}", f"± {shown:.{places}f} {unit}"

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from rig.equipment.crossing.site import Crossing
 from rig.evidence.entries import ClauseRecord, DeclaredRecord
+from rig.files.kinds import known_features
 from rig.files.loading import Loaded, load
 from rig.files.outline import LARGEST
 from rig.files.shipped import shipped
@@ -13,10 +13,11 @@ from rig.files.text import read_bytes
 from rig.judge.verdicts import Limit
 from rig.model.clauses import Bounds, Catalogue, Clause, Demand, Form
 from rig.model.declared import Range
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError, suggest
 from rig.model.masks import Band, Mask
 from rig.model.plans import Decision
-from rig.model.schema import Problem, spelt_as
+from rig.model.schema import Problem, Reference, spelt_as
 from rig.model.units import Figure
 
 _WORDS = {"summary", "pl", "cs", "obligation", "note", "note_pl", "note_cs", "follows"}
@@ -28,7 +29,24 @@ def _load(path: Path) -> Loaded[Catalogue]:
 
 @lru_cache(maxsize=32)  # one process may start many runs, and each asks for every catalogue
 def _validated(path: Path, content: bytes) -> Loaded[Catalogue]:
-    return load(path, Catalogue, content=content)
+    return with_known_features(load(path, Catalogue, content=content))
+
+
+def with_known_features(file: Loaded[Catalogue]) -> Loaded[Catalogue]:
+    """A misspelt feature would otherwise make its clause apply to nothing."""
+    known = sorted({*known_features(), *file.model.features})
+    unknown = [place for place, name in file.model.features_used if name not in known]
+    file = file.following(Reference(place, known) for place in unknown)
+    file.refuse(
+        Problem(
+            place,
+            f'{place[-2]}: "{name}" is not allowed. {suggest(name, known)} '
+            'List a feature of your own under "features", at the top of the file.',
+        )
+        for place, name in file.model.features_used
+        if name not in known
+    )
+    return file
 
 
 class Catalogues:
@@ -56,6 +74,11 @@ class Catalogues:
         self.files[document] = loaded
         self.clauses |= loaded.model.by_id
         return loaded
+
+    @property
+    def features(self) -> set[str]:
+        """All that a clause, a rule or a test may ask for."""
+        return known_features().union(*(file.model.features for file in self.files.values()))
 
     def reference_problems(self, catalogue: Catalogue) -> Iterator[Problem]:
         known = self.clauses | catalogue.by_id
@@ -93,36 +116,38 @@ class Catalogues:
         others = {clause.partition("/")[0] for clause in named} - in_part
         return named | self.proving(set(self.documents_for(others)) - in_part)
 
-    def contents(self, scope: Collection[str], crossing: Crossing) -> dict[str, bytes]:
+    def contents(self, scope: Collection[str], equipment: Equipment) -> dict[str, bytes]:
         """The files that a run must keep, by their names among its inputs."""
         lenders = (other for clause in scope for other in self.clauses[clause].limits_from)
         documents = {clause.partition("/")[0] for clause in (*scope, *lenders)}
         while more := {
-            self._bounding(name, document, crossing) or document
+            self._bounding(name, document, equipment) or document
             for document in documents
-            for name in crossing.declared
+            for name in equipment.declared
         }.difference(documents):
             documents |= more
         return {f"catalogues/{name}.yaml": self.files[name].content for name in sorted(documents)}
 
-    def is_for(self, name: str, crossing: Crossing) -> bool:
-        """Whether the document of a clause, or of that name, has such crossings in mind."""
-        return crossing.features.issuperset(self.files[name.partition("/")[0]].model.needs)
+    def is_for(self, name: str, equipment: Equipment) -> bool:
+        """Whether the document of a clause, or of that name, has such units in mind."""
+        return equipment.features.issuperset(self.files[name.partition("/")[0]].model.needs)
 
     def limits(
-        self, clause_id: str, crossing: Loaded[Crossing], decision: Decision = "four_way"
+        self, clause_id: str, file: Loaded[Equipment], decision: Decision = "four_way"
     ) -> dict[str, Limit]:
-        clause, site, limits = self.clauses[clause_id], crossing.model, {}
-        for name, bounds in self._bounds(clause, site).items():
+        clause, equipment, limits = self.clauses[clause_id], file.model, {}
+        for name, bounds in self._bounds(clause, equipment).items():
             try:
-                low, high = bounds.on(site)
+                low, high = bounds.on(equipment)
             except InputError as error:
-                if not clause.uses_own_method_on(site):
+                if not clause.uses_own_method_on(equipment):
                     continue
                 raise InputError(
-                    f"{crossing.outline.where(('declared',))}: for {clause_id}, {error}"
+                    f"{file.outline.where(('declared',))}: for {clause_id}, {error}"
                 ) from None
-            figures = [self.declared(each, clause_id, site) for each in bounds.declared_on(site)]
+            figures = [
+                self.declared(each, clause_id, equipment) for each in bounds.declared_on(equipment)
+            ]
             limits[name] = Limit(
                 unit=next(bound.unit for bound in (low, high) if bound),
                 min=low.value if low else None,
@@ -135,46 +160,60 @@ class Catalogues:
         bands = band_limits(clause.mask, decision) if clause.mask else []
         return limits | {limit.name: limit for _, limit in bands}
 
-    def _bounds(self, clause: Clause, site: Crossing) -> dict[str, Bounds]:
+    def _bounds(self, clause: Clause, equipment: Equipment) -> dict[str, Bounds]:
         named: dict[str, Bounds] = {}
         for source in (self.clauses[other] for other in clause.limits_from):
-            named |= source.limits if source.applies_to(site) or not clause.applies_to(site) else {}
+            named |= (
+                source.limits
+                if source.applies_to(equipment) or not clause.applies_to(equipment)
+                else {}
+            )
         return named | clause.limits
 
-    def _bounding(self, figure: str, document: str, site: Crossing) -> str:
-        """The document that bounds a figure: this one, or else another for such crossings."""
-        others = (name for name in sorted(self.files) if self.is_for(name, site))
+    def _bounding(self, figure: str, document: str, equipment: Equipment) -> str:
+        """The document that bounds a figure: this one, or else another for such units."""
+        others = (name for name in sorted(self.files) if self.is_for(name, equipment))
         for name in (document, *others):
             if spelt_as(figure, ranges := self.files[name].model.declared) in ranges:
                 return name
         return ""
 
-    def declared(self, name: str, clause_id: str, site: Crossing) -> DeclaredRecord:
+    def declared(self, name: str, clause_id: str, equipment: Equipment) -> DeclaredRecord:
         """One of the maker's figures, held against the bound that it has for that clause."""
-        figure = site.declared[name]
+        figure = equipment.declared[name]
         record = DeclaredRecord(name=name, value=figure.value, unit=figure.unit)
-        if not (document := self._bounding(name, clause_id.partition("/")[0], site)):
+        if not (document := self._bounding(name, clause_id.partition("/")[0], equipment)):
             return record
         ranges: dict[str, Range] = self.files[document].model.declared
         allowed = ranges[spelt_as(name, ranges)]
-        low, high = allowed.on(site)
+        low, high = (end and end.like(figure) for end in allowed.on(equipment))
         return record.model_copy(
             update=allowed.model_dump(include={"reason", "pl", "cs"})
             | {"min": low and low.value, "max": high and high.value}
-            | {"beyond": not allowed.admits(figure, site)}
+            | {"beyond": not allowed.admits(figure, equipment)}
         )
 
-    def declared_records(self, scope: Collection[str], site: Crossing) -> list[DeclaredRecord]:
-        """Every figure of the crossing file: once for each bound that it has in the scope."""
+    def declared_records(
+        self, scope: Collection[str], equipment: Equipment
+    ) -> list[DeclaredRecord]:
+        """Every figure of the unit's file: once for each bound that it has in the scope."""
         limited: dict[DeclaredRecord, list[str]] = {}
         for clause_id, clause in self.clauses.items():
-            if clause_id in scope and clause.uses_own_method_on(site):
-                due = (b for b in self._bounds(clause, site).values() if b.is_due_on(site))
-                for name in {n: 0 for b in due for n in b.declared_on(site) if n in site.declared}:
-                    limited.setdefault(self.declared(name, clause_id, site), []).append(clause_id)
+            if clause_id in scope and clause.uses_own_method_on(equipment):
+                due = (
+                    b for b in self._bounds(clause, equipment).values() if b.is_due_on(equipment)
+                )
+                for name in {
+                    n: 0 for b in due for n in b.declared_on(equipment) if n in equipment.declared
+                }:
+                    limited.setdefault(self.declared(name, clause_id, equipment), []).append(
+                        clause_id
+                    )
         records = [r.model_copy(update={"clauses": tuple(ids)}) for r, ids in limited.items()]
-        for name in site.declared.keys() - {record.name for record in records} if scope else ():
-            records.append(self.declared(name, min(scope), site))
+        for name in (
+            equipment.declared.keys() - {record.name for record in records} if scope else ()
+        ):
+            records.append(self.declared(name, min(scope), equipment))
         return sorted(records, key=lambda record: record.name)
 
     def forms(self, scope: Collection[str]) -> list[Form]:
@@ -189,12 +228,12 @@ class Catalogues:
                     forms.append(form.model_copy(update={"rows": kept}))
         return forms
 
-    def records(self, scope: Collection[str], crossing: Crossing) -> list[ClauseRecord]:
+    def records(self, scope: Collection[str], equipment: Equipment) -> list[ClauseRecord]:
         records = []
         for clause_id, clause in (pair for pair in self.clauses.items() if pair[0] in scope):
             catalogue = self.files[document := clause_id.partition("/")[0]].model
             section = clause_id.partition("/")[2].partition(".")[0]
-            stand_in = clause.stand_in_on(crossing)
+            stand_in = clause.stand_in_on(equipment)
             is_tested = clause.method == "test" and stand_in is None
             choices = clause.ask and clause.ask.choices
             conditions = clause.limits, clause.limits_from, clause.mask, clause.demands, choices
@@ -209,9 +248,9 @@ class Catalogues:
                     limits=tuple(
                         name
                         for name, bounds in clause.limits.items()
-                        if bounds.is_due_on(crossing) and is_tested
+                        if bounds.is_due_on(equipment) and is_tested
                     ),
-                    applies=clause.applies_to(crossing),
+                    applies=clause.applies_to(equipment),
                     demand_of=clause_id.rpartition(".")[0] if isinstance(clause, Demand) else "",
                     by_demands=stand_in is not None,
                     conditional=clause.obligation == "permitted" and any(conditions),

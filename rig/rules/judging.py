@@ -3,13 +3,12 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from rig.equipment.crossing.stimuli import Stimuli
-from rig.evidence.entries import Judged
-from rig.judge.checks import Check, Reading
+from rig.judge.checks import Check, Judged, Reading
 from rig.judge.evaluate import evaluate
 from rig.judge.graph import Spans
 from rig.judge.pairs import pairs_of
 from rig.judge.verdicts import Verdict
+from rig.model.stimuli import Stimuli
 from rig.recordings.recording import Recording
 from rig.rules.specification import Specification
 

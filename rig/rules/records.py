@@ -10,7 +10,7 @@ from rig.rules.specification import Specification
 def rule_records(specification: Specification, catalogues: Catalogues) -> Iterator[RuleRecord]:
     rules = specification.rules.values()
     cited = {clause for rule in rules for clause in rule.clauses}
-    records = {r.id: r for r in catalogues.records(cited, specification.situation.site)}
+    records = {r.id: r for r in catalogues.records(cited, specification.situation.equipment)}
     for rule in rules:
         wider = " or ".join(f'"{name}"' for name in rule.waived_with)
         yield RuleRecord(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Any
 
-from rig.equipment.crossing.site import Crossing, Feature
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError
 from rig.rules.expectations import Expectation
 
@@ -21,7 +21,7 @@ class Rule:
     statement: str
     exceptions: str
     expectations: Expectations
-    needs: tuple[Feature, ...]
+    needs: tuple[str, ...]
     waived_with: tuple[str, ...]  # the wider rules whose waiver covers this one too
     place: str  # its file and line
 
@@ -38,11 +38,11 @@ class Free:
     situations: tuple[str, ...]
     reason: str
     changes: tuple[str, ...]  # the falsifications that it allows; with none, all of them
-    needs: tuple[Feature, ...]
+    needs: tuple[str, ...]
 
-    def covers(self, site: Crossing, output: str, situation: str, change: str) -> bool:
+    def covers(self, equipment: Equipment, output: str, situation: str, change: str) -> bool:
         return (
-            site.features.issuperset(self.needs)
+            equipment.features.issuperset(self.needs)
             and any(fnmatchcase(output, pattern) for pattern in self.outputs)
             and any(fnmatchcase(situation, pattern) for pattern in self.situations)
             and change in (self.changes or (change,))
@@ -58,11 +58,11 @@ def rule(
 ) -> Callable[[Expectations], Rule]:
     """Makes a rule of a function that yields expectations. Its docstring says what must hold.
 
-    The rule is in force on each crossing that has all of `needs`, and that one of the clauses
+    The rule is in force on each unit that has all of `needs`, and that one of the clauses
     applies to.
     """
     if not isinstance(name, str) or not clauses:
-        raise InputError('A rule needs a name and a clause: @rule("bell-rings", "Ie-119/12.1").')
+        raise InputError('A rule needs a name and a clause: @rule("bell-rings", "Lab/12.1").')
 
     def make(expectations: Expectations) -> Rule:
         place = f"{expectations.__code__.co_filename}:{expectations.__code__.co_firstlineno}"

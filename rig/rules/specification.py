@@ -1,4 +1,4 @@
-"""All the standing rules of one crossing, and the checks that they make of a recording.
+"""All the standing rules of one unit, and the checks that they make of a recording.
 
 The rules are worked out once. Each check then holds the very times at which its outputs were
 judged, so it can be read again from the journal without the rule that made it.
@@ -8,46 +8,23 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from inspect import signature
-from typing import NamedTuple, Protocol, get_args
+from typing import NamedTuple
 
-from rig.equipment.crossing.site import Crossing, Feature
-from rig.equipment.crossing.stimuli import Stimuli
 from rig.judge.checks import Check, CheckKind
 from rig.judge.graph import Course, Graph, Spans, fixed, spans_of
 from rig.judge.terms import State, since
 from rig.judge.verdicts import NO_BREACH, Limit
 from rig.model.clauses import Clause, is_within
 from rig.model.errors import InputError, suggest
+from rig.model.stimuli import Stimuli
 from rig.recordings.recording import Recording
 from rig.rules.expectations import Expectation
 from rig.rules.figures import Figures
 from rig.rules.loading import RuleFile, refusal
 from rig.rules.rule import Rule
+from rig.rules.situation import Situation
+from rig.rules.vocabulary import NotDeclared
 from rig.rules.words import both, lasting
-
-
-class Situation(Protocol):
-    """What the rules of one kind of equipment speak of."""
-
-    site: Crossing
-
-    @property
-    def obstacle(self) -> str:
-        """Why no rule can be judged on this crossing, if that is so."""
-
-    @property
-    def outputs(self) -> list[str]:
-        """Every wire that the equipment drives."""
-
-    @property
-    def situations(self) -> Mapping[str, State]:
-        """The phases, and the other things that may be so, by the names that reports use."""
-
-    def faults_that_move(self, output: str) -> list[str]:
-        """The relays that can change an output without the controller."""
-
-    def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
-        """The course of each name in the rules that is no wire, or that a bench may lack."""
 
 
 class Pair(NamedTuple):
@@ -108,16 +85,16 @@ class Specification:
         self._check_wires()
 
     def _take(self, rule: Rule, clauses: Mapping[str, Clause]) -> None:
-        site = self.situation.site
+        equipment = self.situation.equipment
         for given, known, what in (
             (rule.clauses, clauses, "clause"),
-            (rule.needs, get_args(Feature), "feature"),
+            (rule.needs, self.situation.known_features, "feature"),
             (rule.waived_with, self.names, "standing rule"),
         ):
             for name in (name for name in given if name not in known):
                 raise InputError(f'no {what} "{name}". {suggest(str(name), known)}')
-        applying = tuple(c for c in rule.clauses if clauses[c].uses_own_method_on(site))
-        if not applying or not site.features.issuperset(rule.needs):
+        applying = tuple(c for c in rule.clauses if clauses[c].uses_own_method_on(equipment))
+        if not applying or not equipment.features.issuperset(rule.needs):
             return
         if rule.name in self.rules:
             other = self.rules[rule.name].place
@@ -152,7 +129,9 @@ class Specification:
         try:
             return self._limits(clause)
         except InputError:
-            raise NotDeclared(f"The crossing file lacks a figure that {clause} needs.") from None
+            raise NotDeclared(
+                f"The {self.situation.equipment.noun} file lacks a figure that {clause} needs."
+            ) from None
 
     def _pair(self, output: State, when: State) -> Pair:
         course = self.graph.add(output)
@@ -224,10 +203,6 @@ class Specification:
 
     def situations(self, courses: list[Course], recording: Recording) -> dict[str, Spans]:
         return {name: spans_of(courses[at], recording) for name, at in self._situations.items()}
-
-
-class NotDeclared(InputError):
-    """The crossing file lacks a figure. The rules that need it are off, and the report says so."""
 
 
 def _is_recorded(pair: Pair, courses: list[Course], recording: Recording) -> bool:

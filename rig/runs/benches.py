@@ -32,8 +32,7 @@ class Benches:
         self.records = tuple(records) if len(names) > 1 or first.elsewhere else ()
 
     def inputs(self, index: int) -> dict[str, bytes]:
-        """By name in the run folder. Those of the first bench are named as in a run on one."""
-        assembly, folder = self.assemblies[index], f"bench-{index + 1}/" * bool(index)
+        """The files of one bench, by the names that they have in a run on it alone."""
+        assembly = self.assemblies[index]
         files = {f"instruments/{file.path.name}": file.content for file in assembly.setup.files}
-        files["bench.yaml"] = assembly.bench.content
-        return {folder + name: content for name, content in files.items()}
+        return files | {"bench.yaml": assembly.bench.content}

@@ -1,11 +1,14 @@
 """Checks files of any kind, alone and against each other."""
 
+from dataclasses import replace
+from rig.files.kinds import installed
+from rig.rules.catalogues import with_known_features
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple, cast
 
 from rig.runs.operator.sources import Answers
-from rig.runs.assembly import crossing_of
+from rig.runs.assembly import wired_for
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.rules.catalogues import Catalogues
@@ -14,7 +17,7 @@ from rig.model.clauses import Catalogue
 from rig.model.channel_maps import ChannelMap
 from rig.model.particulars import Particulars
 from rig.model.plans import Plan
-from rig.equipment.crossing.site import Crossing
+from rig.model.equipment import Equipment
 from rig.model.trains import Train
 from rig.drivers.profiles import PROFILES
 from rig.model.errors import InputError
@@ -23,9 +26,8 @@ from rig.files.plans import plan_paths
 from rig.files.shipped import locate
 from rig.model.schema import Document
 
-_KINDS = ("crossing", "bench", "plan", "train", "catalogue", "instrument")
-MODELS: tuple[type[Document], ...] = (
-    Crossing,
+_KINDS = ("equipment", "bench", "plan", "train", "catalogue", "instrument")
+_MODELS: tuple[type[Document], ...] = (
     Wiring,
     Plan,
     Train,
@@ -37,6 +39,11 @@ MODELS: tuple[type[Document], ...] = (
 )
 
 
+def models() -> list[type[Document]]:
+    """Of every kind of file."""
+    return [*installed(), *_MODELS]
+
+
 class Checked(NamedTuple):
     name: str
     found: Document | str  # the model, or what is wrong with the file
@@ -46,13 +53,13 @@ class Checked(NamedTuple):
 def check_files(names: list[str]) -> list[Checked]:
     files = [_read(name) for name in names]
     loaded = [file for file in files if isinstance(file, Loaded)]
-    crossings = [file.model for file in loaded if isinstance(file.model, Crossing)]
-    crossing = crossings[0] if len(crossings) == 1 else None
-    found = [_complete(file, crossing) for file in files]
+    units = [file.model for file in loaded if isinstance(file.model, Equipment)]
+    equipment = units[0] if len(units) == 1 else None
+    found = [_complete(file, equipment) for file in files]
     catalogues = Catalogues()
     for file, model in zip(files, found, strict=True):
         if isinstance(model, Catalogue) and model.document not in catalogues.files:
-            catalogues.take(cast(Loaded[Catalogue], file))
+            catalogues.take(replace(cast(Loaded[Catalogue], file), model=model))
     return [
         Checked(name, model, [] if isinstance(model, str) else [*_warnings(file, catalogues)])
         for name, file, model in zip(names, files, found, strict=True)
@@ -61,9 +68,9 @@ def check_files(names: list[str]) -> list[Checked]:
 
 def _warnings(file: Loaded[Document] | str, catalogues: Catalogues) -> Iterator[str]:
     assert isinstance(file, Loaded)
-    if isinstance(site := file.model, Crossing):
-        scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, site)]
-        for figure in (f for f in catalogues.declared_records(scope, site) if f.beyond):
+    if isinstance(equipment := file.model, Equipment):
+        scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, equipment)]
+        for figure in (f for f in catalogues.declared_records(scope, equipment) if f.beyond):
             place = file.outline.where(("declared", figure.name))
             resting = ", ".join(figure.clauses) or "the clauses whose tests use it"
             yield f"{place}: warning: {objection(figure)} It forbids a pass of {resting}."
@@ -82,21 +89,23 @@ def _warnings(file: Loaded[Document] | str, catalogues: Catalogues) -> Iterator[
 
 def _read(name: str) -> Loaded[Document] | str:
     try:
-        return load(locate(name, *_KINDS), *MODELS)
+        return load(locate(name, *_KINDS), *models())
     except InputError as error:
         return str(error)
 
 
-def _complete(file: Loaded[Document] | str, crossing: Crossing | None) -> Document | str:
+def _complete(file: Loaded[Document] | str, equipment: Equipment | None) -> Document | str:
     if isinstance(file, str):
         return file
     try:
         if isinstance(file.model, Wiring):
-            if crossing is None and file.model.crossing is not None:
-                crossing = load(Path(crossing_of(str(file.path))), Crossing).model
-            return check_bench(cast(Loaded[Wiring], file), crossing).wiring
+            if equipment is None and file.model.wired_for is not None:
+                equipment = load(Path(wired_for(str(file.path))), Equipment).model
+            return check_bench(cast(Loaded[Wiring], file), equipment).wiring
         if isinstance(file.model, Catalogue):
-            file.refuse(Catalogues().reference_problems(file.model))
+            catalogue = with_known_features(cast(Loaded[Catalogue], file)).model
+            file.refuse(Catalogues().reference_problems(catalogue))
+            return catalogue
         if isinstance(file.model, Plan):
             plan_paths(cast(Loaded[Plan], file))
     except InputError as error:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rig.runs.assembly import Assembly
 from rig.bench.doctor.identities import identify
-from rig.equipment.crossing.doctor import prove_inputs
+from rig.bench.doctor.inputs import other_inputs
 from rig.bench.doctor.notes import Note
 from rig.bench.doctor.outputs import prove_outputs
 from rig.model.errors import BenchError
@@ -16,10 +16,10 @@ def examine(assembly: Assembly) -> Iterator[Note]:
     owner = BenchOwner(assembly)
     try:
         with owner.held():
-            notes, all_there = identify(assembly, owner.transport)
+            notes, all_there = identify(assembly.setup, owner.transport)
             yield from notes
             if all_there:
-                yield from _prove_wiring(owner)
+                yield from _prove_wiring(owner, assembly)
             else:
                 yield Note("stopped", "wiring", "not tried, because an instrument is missing.")
     except (BenchError, KeyboardInterrupt) as error:
@@ -28,7 +28,7 @@ def examine(assembly: Assembly) -> Iterator[Note]:
         yield Note("fix", "safe state", owner.unsafe)
 
 
-def _prove_wiring(owner: BenchOwner) -> Iterator[Note]:
+def _prove_wiring(owner: BenchOwner, assembly: Assembly) -> Iterator[Note]:
     yield from (notes := prove_outputs(owner.open_bench(energised=False)))
     if any(note.status == "fix" for note in notes):
         yield Note(
@@ -36,6 +36,9 @@ def _prove_wiring(owner: BenchOwner) -> Iterator[Note]:
         )
         return
     owner.shut_down()
-    notes = prove_inputs(owner.open_bench())
+    bench = owner.open_bench()
+    notes = assembly.kind.prove_inputs(bench)
+    bench.pump.run_to(bench.pump.now + bench.equipment.quiet_seconds)
+    notes += other_inputs(bench, {note.subject for note in notes})
     owner.shut_down()  # before they are printed, which a pager or a paused terminal may hold up
     yield from notes

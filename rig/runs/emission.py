@@ -12,7 +12,7 @@ from rig.model.masks import Band
 from rig.model.masks import in_hertz
 from rig.model.errors import InputError
 from rig.model.errors import suggest
-from rig.evidence.entries import Judged
+from rig.judge.checks import Judged
 from rig.judge.emission import band_check, judge_band
 from rig.judge.spectra import peak_spectrum
 from rig.judge.verdicts import Verdict, worst

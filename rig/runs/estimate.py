@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 
 from rig.model.plans import Plan
-from rig.equipment.crossing.site import Crossing
+from rig.model.equipment import Equipment
 from rig.evidence.entries import PlannedTest
 from rig.files.loading import Loaded
 from rig.files.shipped import TEST_PLANS
@@ -18,16 +18,14 @@ def function_of(test_id: str) -> str:
 
 
 def estimate(
-    tests: Iterable[PlannedTest], crossing: Crossing, plan: Loaded[Plan] | None
+    tests: Iterable[PlannedTest], equipment: Equipment, plan: Loaded[Plan] | None
 ) -> dict[str, float]:
-    """Another crossing gets the longest time measured, and an unknown test that of one train."""
+    """Another unit gets the longest time measured, and an unknown test the usual one."""
     depth = THOROUGH * (plan is None or plan.model.thorough)
     measured: dict[str, dict[str, float]] = json.loads(DURATIONS.read_bytes())
-    spans = (max(t.sensors.values()) - min(t.sensors.values()) for t in crossing.tracks.values())
-    one_train = max(spans) / crossing.line_speed * 3.6 + 10
     seconds = {}
     for test in tests:
         function = function_of(test.id)
         times = measured.get(function, {}) | measured.get(function + depth, {})
-        seconds[test.id] = times.get(crossing.name, max(times.values(), default=one_train))
+        seconds[test.id] = times.get(equipment.name, max(times.values(), default=equipment.usual_test_seconds))
     return seconds

@@ -121,7 +121,7 @@ class BenchOwner:
                 self._stopping = "rig safe was run"
         if self._stopping:
             self._interrupt()
-        opening = running_bench(assembly.setup, assembly.crossing.model, self.transport)
+        opening = running_bench(assembly.setup, assembly.kind, self.transport)
         self._bench = self._open.enter_context(opening)
         self.unsafe = ""
         if self._heartbeat is not None:

@@ -1,4 +1,4 @@
-"""What a run records of its circumstances, and what a formal one refuses to start without."""
+"""What a run records of its particulars, and what a formal one refuses to start without."""
 
 import platform
 import re
@@ -95,15 +95,5 @@ def _calibration(assembly: Assembly) -> dict[str, Calibration]:
             due=wiring.calibration_due.get(name),
             certificate=wiring.calibration_certificates.get(name, ""),
         )
-        for name in (*measuring, *wiring.instruments, *wiring.calibration_due)
+        for name in (*measuring, *wiring.addressed, *wiring.calibration_due)
     }
-
-
-def software() -> dict[str, str]:
-    """The versions of Python and of the libraries that the rig asks for."""
-    found = {"Python": platform.python_version(), platform.system(): platform.release()}
-    for requirement in requires("crossing-rig") or ():
-        with suppress(PackageNotFoundError):
-            name = re.split(r"[^\w.-]", requirement)[0]
-            found[name] = version(name)
-    return found

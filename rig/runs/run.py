@@ -1,5 +1,8 @@
 """One run: its folder, its journal and its bench."""
 
+from rig.evidence.entries import bench_input
+from rig.runs.journal_head import journal_head
+from rig.evidence.entries import equipment_input
 import shutil
 from collections.abc import Iterable
 from dataclasses import asdict
@@ -30,9 +33,8 @@ from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
 from rig.judge.verdicts import DECISION_RULES, Verdict
-from rig.plugin.collection import source_name
+from rig.files.shipped import source_name
 from rig.runs.particulars import RunParticulars
-from rig.runs.particulars import software
 from rig.runs.operator.inspections import refuse_new_answers
 from rig.runs.request import Request
 from rig.runs.testbed import Testbed
@@ -63,7 +65,7 @@ class Run(Testbed):
     def open_bench(self) -> RunningBench:
         if self.owner.opened is None:
             self.write(BenchOpened(instruments=self.owner.open_bench().identities))
-        return self.owner.open_bench()
+        return super().open_bench()
 
     def require_room(self) -> None:
         if (free := shutil.disk_usage(self.folder.path).free) < LEAST_FREE_BYTES:
@@ -92,20 +94,18 @@ class Run(Testbed):
         repeated = sum(test.applies and test.uses_bench for test in tests)
         if self.endurance and not 0 < repeated <= self.endurance.cycles:
             raise InputError(
-                f"{repeated} of this plan's tests use the bench on {self.crossing.name}. An "
+                f"{repeated} of this plan's tests use the bench on {self.equipment.name}. An "
                 "endurance run needs at least one, and at least a cycle for each."
             )
         scope = self.scope(tests)
         inputs = self.shared_inputs(scope, sources) | run_particulars.inputs
         for index in range(len(self.benches.names)):
-            inputs |= self.benches.inputs(index)
-        started = RunStarted(
-            format=FORMAT,
+            inputs |= {bench_input(index, n): c for n, c in self.benches.inputs(index).items()}
+        started = journal_head(
+            self.specification, self.catalogues, scope, inputs, self.decision,
             id=self.id,
-            rig_version=version("crossing-rig"),
             virtual=assembly.virtual,
             plan=request.plan.model.name if request.plan else "pytest",
-            crossing=self.crossing.name,
             bench=", ".join(self.benches.names),
             benches=self.benches.records,
             endurance=self.endurance,
@@ -113,10 +113,7 @@ class Run(Testbed):
             unit=run_particulars.particulars.unit.serial,
             particulars=run_particulars.particulars,
             calibration=run_particulars.calibration,
-            software=software(),
-            decision=self.decision,
             covers=self.covers,
-            decision_rule=DECISION_RULES[self.decision],
             options=(
                 *narrowed,
                 *(f"--clause {clause}" for clause in request.clauses),
@@ -126,14 +123,9 @@ class Run(Testbed):
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
             command=self._command(),
-            inputs={name: fingerprint(content) for name, content in inputs.items()},
-            clauses=tuple(self.catalogues.records(scope, self.crossing)),
-            forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
-            rules=tuple(rule_records(self.specification, self.catalogues)),
             left_out=tuple(sorted(missing)),
             missing=missing,
-            declared=tuple(self.catalogues.declared_records(scope, self.crossing)),
         )
         if request.resume:
             entries = journal.read(self.folder.journal)
@@ -159,9 +151,9 @@ class Run(Testbed):
     def shared_inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
         """Those that are the same on every bench, by name in the run folder."""
         plan = self.request.plan
-        inputs = {"crossing.yaml": self.assembly.crossing.content}
+        inputs = {equipment_input(self.equipment.kind): self.assembly.equipment.content}
         inputs |= {"plan.yaml": plan.content} if plan else {}
-        inputs |= self.catalogues.contents(scope, self.crossing)
+        inputs |= self.catalogues.contents(scope, self.equipment)
         root = plan.path.parent if plan else Path()
         sources = sources | {f.path: source_name(f.path, root) for f in self.specification.files}
         # Not as .py, or pytest would collect the copies along with the originals.
@@ -192,7 +184,7 @@ class Run(Testbed):
                 f"{plan.outline.where(('endurance', 'clause'))}: no clause "
                 f'"{asked.clause}" has a figure "{CYCLES_PER_FAILURE}" in cycles. Name another.'
             )
-        if not self.catalogues.is_for(asked.clause, self.crossing):
+        if not self.catalogues.is_for(asked.clause, self.equipment):
             return record
         return record.model_copy(update={"clause": asked.clause, CYCLES_PER_FAILURE: figure.value})
 
@@ -202,9 +194,11 @@ class Run(Testbed):
         if request.plan is None:
             return {}
         files = [str(each.bench.path.resolve()) for each in self.benches.assemblies]
-        return asdict(request.bench) | {
+        choices = asdict(request.bench)
+        del choices["equipment"]  # it is stored by its older name
+        return choices | {
             "plan": str(request.plan.path.resolve()),
-            "crossing": str(assembly.crossing.path.resolve()),
+            "crossing": str(assembly.equipment.path.resolve()),
             "bench": request.bench.bench and files,
             "copies": len(files),
             "cycles": request.cycles,

@@ -1,4 +1,4 @@
-"""What acceptance tests run against: a crossing on a bench, with its clauses and standing rules."""
+"""What acceptance tests run against: a unit on a bench, with its clauses and standing rules."""
 
 import os
 from collections.abc import Iterable
@@ -10,12 +10,10 @@ from rig.runs.operator.sources import Respondent
 from rig.runs.operator.terminal import AtTheTerminal
 from rig.runs.assembly import assemble
 from rig.runs.assembly import with_variant
-from rig.equipment.crossing.under_test import CLEARING_TRAIN
 from rig.bench import idle, ports
 from rig.bench.running import RunningBench
 from rig.rules.catalogues import Catalogues
 from rig.model.trains import Train
-from rig.equipment import situation_of
 from rig.model.errors import InputError
 from rig.model.errors import NotTestable
 from rig.model.errors import suggest
@@ -31,7 +29,7 @@ from rig.rules.specification import Specification
 from rig.model.schema import Reference
 from rig.recordings.recording import Recording
 
-_LATEST: dict[object, Specification] = {}  # one process may start many runs of one crossing
+_LATEST: dict[object, Specification] = {}  # one process may start many runs of one unit
 
 
 class Testbed:
@@ -41,29 +39,30 @@ class Testbed:
         """Reads and checks every file; writes and energises nothing."""
         self.request = request
         self.assembly = assemble(request.bench)
-        self.crossing = self.assembly.crossing.model
+        self.equipment = self.assembly.equipment.model
+        self.kind = self.assembly.kind
         self.catalogues = Catalogues()
         self.catalogues.add(*request.catalogues)
         known = [*self.catalogues.files, *self.catalogues.clauses]
         if plan := request.plan:
-            lists = (("crossings", [self.crossing.name]), ("covers", known))
+            lists = (("crossings", [self.equipment.name]), ("covers", known))
             plan = plan.following(
                 Reference((key, index), names)
                 for key, names in lists
                 for index in range(len(getattr(plan.model, key)))
             )
-        if plan and plan.model.crossings and self.crossing.name not in plan.model.crossings:
+        if plan and plan.model.crossings and self.equipment.name not in plan.model.crossings:
             raise InputError(
-                f"{plan.outline.where(('crossings',))}: this plan is not for {self.crossing.name}. "
-                "Add the crossing to the list, or choose another plan."
+                f"{plan.outline.where(('crossings',))}: this plan is not for {self.equipment.name}. "
+                "Add it to the list, or choose another plan."
             )
         named = plan.model.covers if plan else ()
         for name in set(named).difference(known):
             assert plan is not None
             where = plan.outline.where(("covers",))
             raise InputError(f'{where}: no catalogue or clause "{name}". {suggest(name, known)}')
-        self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.crossing))
-        self.foreign = set(named) - set(self.covers)  # the plan has them for other crossings
+        self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.equipment))
+        self.foreign = set(named) - set(self.covers)  # the plan has them for other units
         self.decision = plan.model.decision_rule if plan else "four_way"
         answers = self._answers(request.answers) if request.answers else None
         asks = os.isatty(0) and not self.assembly.virtual and not answers
@@ -88,9 +87,10 @@ class Testbed:
             beside = (file.path.parent for file in self.catalogues.files.values())
             files = rule_files([*beside, *self._test_folders])
             documents = (file.content for file in self.catalogues.files.values())
-            key = self.assembly.crossing.content, self.decision, *documents, *map(id, files)
+            key = self.assembly.equipment.content, self.decision, *documents, *map(id, files)
             if key not in _LATEST:
-                situation, clauses = situation_of(self.crossing), self.catalogues.clauses
+                situation, clauses = self.kind.situation(), self.catalogues.clauses
+                situation.known_features |= self.catalogues.features
                 _LATEST.clear()
                 _LATEST[key] = Specification(situation, files, clauses, self.limits)
             self._specification = _LATEST[key]
@@ -105,35 +105,31 @@ class Testbed:
         self.owner = BenchOwner(self.assembly)
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
-        return self.catalogues.limits(clause_id, self.assembly.crossing, self.decision)
+        return self.catalogues.limits(clause_id, self.assembly.equipment, self.decision)
 
     def ask_at_the_port(self, prompt: str) -> str:
         """A bench file that names the operator as its port needs one, even without --ask."""
         person, plan = self.respondent.person, self.request.plan
         if person is None and not (plan and plan.model.unattended):
-            return ports.ask_in_terminal(prompt)
+            person = AtTheTerminal()
         answer = person(Question("remote control unit", "text", prompt)) if person else None
         if answer is None:
-            raise NotTestable("Nobody answered at the remote control unit.")
+            raise NotTestable("Nobody answered at the remote control unit. Run it in a terminal; with plain pytest, add -s.")
         return answer.text
 
     def own_clauses(self, test: PlannedTest) -> tuple[str, ...]:
-        """Those of the test's clauses that it counts for on this crossing."""
+        """Those of the test's clauses that it counts for on this unit."""
         clauses = self.catalogues.clauses
-        own = (c for c in test.clauses if clauses[c].uses_own_method_on(self.crossing))
+        own = (c for c in test.clauses if clauses[c].uses_own_method_on(self.equipment))
         return tuple(own) if test.applies else ()
 
     def outcome(self, test: PlannedTest, end: TestFinished) -> Outcome:
         return Outcome(test, self.own_clauses(test), end.at, end)
 
     def open_bench(self) -> RunningBench:
-        return self.owner.open_bench()
-
-    def prepare(self, bench: RunningBench, start: idle.Start) -> str:
-        """Bring the crossing to where a test starts, and say how."""
-        return idle.restore(
-            bench, self.train(str(shipped("train")[CLEARING_TRAIN]), Path()), start
-        )
+        bench = self.owner.open_bench()
+        bench.find_train = self.train
+        return bench
 
     def train(self, name: str, near: Path) -> Train:
         path = locate(name, "train", near=near).resolve()

@@ -1,1 +1,1 @@
-"""Virtual instruments, field equipment and the reference controller."""
+"""Virtual instruments, the wires between them and a unit, and the link to a controller."""

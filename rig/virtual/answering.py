@@ -10,7 +10,7 @@ from rig.virtual.program import HELLO, VERSIONS
 
 
 class Greeting(NamedTuple):
-    crossing: str  # the path of its file
+    equipment: str  # the path of its file
     inputs: list[str]
     outputs: list[str]
 
@@ -25,7 +25,7 @@ def answer(
     path = heard.readline().rstrip("\r\n").removeprefix("crossing ")
     controller = build(Greeting(path, heard.readline().split()[1:], heard.readline().split()[1:]))
     print(next(line for line, n in VERSIONS.items() if n == version), file=told, flush=True)
-    levels: dict[str, bool] = {}
+    levels: dict[str, float] = {}
     for line in heard:
         step, when, *pairs = line.split()
         now = float(when)
@@ -37,7 +37,7 @@ def answer(
         while True:
             if now >= controller.wake and (outputs := controller.update(now)):
                 changed = "".join(
-                    [f" {w}={level:d}" for w, level in outputs.items() if levels.get(w, 0) != level]
+                    [f" {w}={v:.17g}" for w, v in outputs.items() if levels.get(w, 0) != v]
                 )
                 levels |= outputs
             if changed or not now < controller.wake < until:

@@ -8,15 +8,12 @@ from typing import TypeVar
 from rig.bench.setup import Setup
 from rig.drivers.profiles import Profile
 from rig.drivers.transport import Transport
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.virtual import field
 from rig.model.errors import InputError
-from rig.virtual import cables, daq_channels, harness
+from rig.virtual import cables, daq_channels, field, harness
 from rig.virtual.daq_device import Cards
 from rig.virtual.daq_models import MODELS
 from rig.virtual.daq_service import DaqService
-from rig.virtual.equipment import kit_of
+from rig.virtual.equipment import VirtualEquipment
 from rig.virtual.pace import Lockstep, RealTime
 from rig.virtual.plc import plug_in
 from rig.virtual.program import Program
@@ -25,6 +22,7 @@ from rig.virtual.twins import scpi
 from rig.virtual.twins.dp832 import Dp832
 from rig.virtual.twins.ds1000z import Ds1000z
 from rig.virtual.twins.e36312a import E36312a
+from rig.virtual.twins.further import FurtherTwin
 from rig.virtual.twins.infiniivision import InfiniiVision
 from rig.virtual.twins.keysight_bench import Ac6800, Generator33500, Meter34461a
 from rig.virtual.twins.rs_supplies import Hmp4040, Ngp800
@@ -49,7 +47,7 @@ class VirtualBench:
     def __init__(
         self,
         setup: Setup,
-        crossing: Crossing,
+        unit: VirtualEquipment,
         variant: Variant = REFERENCE,
         program: Program | None = None,
         seed: int = 0,
@@ -59,8 +57,6 @@ class VirtualBench:
         self.world = world = World()
         self.setup = setup
         self._program = program
-        kit = kit_of(crossing)
-        figures = kit.figures(variant)
         wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
         products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
         self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
@@ -68,39 +64,40 @@ class VirtualBench:
         self.service = DaqService(self.cards, self._pace, program.verify if program else None)
         harness.lay(world, self.cards, wiring, random, miswiring or {})
 
-        self.supply = _twin(profiles["supply"], SUPPLIES)(world, wiring.supply.channel)
-        self.twins: dict[str, scpi.Instrument] = {"supply": self.supply}
+        self.twins: dict[str, scpi.Instrument] = {}
+        if wiring.supply is not None:
+            self.supply = _twin(profiles["supply"], SUPPLIES)(world, wiring.supply.channel)
+            self.supply.spare = {spare.channel: name for name, spare in wiring.spare.items()}
+            self.twins["supply"] = self.supply
         if wiring.scope is not None:
             error = random.uniform(-CLOCK_ERROR, CLOCK_ERROR)
             self.twins["scope"] = scope = _twin(profiles["scope"], SCOPES)(world, error)
             harness.attach_probes(world, scope, wiring.scope.probes)
         for role in OTHERS.keys() & profiles.keys():
             self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
-        world.set(field.AC_VOLTS, 0 if wiring.ac_source else figures.mains_volts)
-        if wiring.generator is not None:
-            harness.couple_generator(world, wiring.generator)
-        if isinstance(meter := self.twins.get("meter"), Meter34461a):
-            harness.attach_meter(
-                world, meter, wiring, signals.road_lamps(crossing), figures.lamp_volts
-            )
-
+        for name, section in wiring.instruments.items():
+            self.twins[name] = FurtherTwin(world, section)
         for relay in wiring.relays:
             field.add_relay(world, relay, random)
-        kit.equip(world, crossing, figures)
-        for barrier in crossing.barriers:
-            if barrier not in wiring.emulated_drives:
-                variant.kind_of(field.Drive)(world, crossing, barrier, figures)
-        self.unit = variant.kind_of(kit.unit)(world, crossing, figures)
-        field.add_power(world, crossing, figures)
-        ends = cables.lay(world, crossing, kit.inputs, variant.cables)
-        plug_in(world, program or kit.controller(variant), ends)
+        parts = unit.add_parts(world, wiring, variant)
+        if parts.remote is not None:
+            self._remote = parts.remote
+        elif setup.remote is not None:
+            name = unit.equipment.name
+            raise InputError(
+                f'The virtual {name} has no Modbus port. Remove "remote" from the bench.'
+            )
+        if isinstance(meter := self.twins.get("meter"), Meter34461a):
+            harness.attach_meter(world, meter, unit.equipment.wire_list(), parts.meter_points)
+        ends = cables.lay(world, unit.terminals()[0], variant.cables, parts.highs)
+        plug_in(world, program or unit.controller(variant), ends)
 
     @contextmanager
     def connected(self) -> Iterator[Transport]:
         """For a run in this process."""
         with self._running() as addresses:
             channel = daq_channels.DirectChannel(self.service)
-            yield Transport(channel, addresses, lambda: DirectSocket(self.unit.converse))
+            yield Transport(channel, addresses, lambda: DirectSocket(self._remote))
 
     @contextmanager
     def listening(self) -> Iterator[tuple[str, dict[str, str]]]:
@@ -119,7 +116,7 @@ class VirtualBench:
                 for role, twin in self.twins.items()
             }
             if self.setup.remote is not None:
-                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self.unit.converse))}"
+                addresses["remote"] = f"{HOST}:{stack.enter_context(listening(self._remote))}"
             yield addresses
 
 

@@ -1,13 +1,10 @@
 """Faults in the wires at a controller's terminals."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.virtual import field
 from rig.virtual.world import Listener, World
 
 Fault = Literal["stuck-low", "stuck-high", "inverted", "late", "glitching", "swapped"]
@@ -23,15 +20,17 @@ class Cable:
 
 
 def lay(
-    world: World, crossing: Crossing, inputs: list[str], cables: Iterable[Cable]
+    world: World, inputs: list[str], cables: Iterable[Cable], highs: Mapping[str, float]
 ) -> dict[str, str]:
-    """Returns the name of the controller's end of each faulty wire."""
+    """Returns the name of the controller's end of each faulty wire.
+
+    `highs` gives the value of each analogue wire when it is stuck high.
+    """
     ends: dict[str, str] = {}
     for cable in cables:
         wires = [cable.wire, *filter(None, [cable.other])]
         ends |= {wire: f"{wire}:terminal" for wire in wires}
-        analogue = cable.wire in (field.BUS, signals.BATTERY)
-        high = crossing.battery * field.CHARGER_FACTOR if analogue else 1.0
+        high = highs.get(cable.wire, 1.0)
         for wire, other in zip(wires, reversed(wires), strict=True):
             is_input = wire in inputs
             source, target = (other, ends[wire]) if is_input else (ends[wire], other)

@@ -1,15 +1,15 @@
-"""The cables between the virtual instruments and the crossing, laid as a bench file says."""
+"""The cables between the virtual instruments and the unit, laid as a bench file says."""
 
-import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 from random import Random
 
-from rig.bench.wiring import GeneratorSection, Input, Output, ProbeSection, Wiring
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.virtual import field
+from rig.bench.wiring import Input, Output, ProbeSection, Wiring
 from rig.model.errors import InputError, suggest
+from rig.model.wires import WireList, selector, short_circuit, wire_break
+from rig.virtual import field
 from rig.virtual.daq_device import Cards
+from rig.virtual.equipment import MeterPoints
 from rig.virtual.twins.keysight_bench import Meter34461a
 from rig.virtual.twins.scope_core import ScopeTwin
 from rig.virtual.world import World
@@ -17,6 +17,7 @@ from rig.virtual.world import World
 LIT_AMPERES = 2.0  # a 12 V, 24 W lamp
 STANDING_AMPERES = 0.005
 
+_METER_FUNCTIONS = {"V": "VOLT", "A": "CURR", "ohm": "RES", "Hz": "FREQ"}
 # For a signal whose input is miswired: the signal that it gets instead, and whether inverted.
 Miswiring = Mapping[str, tuple[str, bool]]
 
@@ -48,7 +49,9 @@ def lay(world: World, cards: Cards, wiring: Wiring, random: Random, miswiring: M
         if source:
             _add_input(world, cards, wiring, source, entry, flipped, random)
     for name, series in wiring.series.items():
-        world.listen(name, partial(_scaled, cards, series.channel.bank, 1 / series.divider))
+        world.listen(name, partial(_scaled, cards, series.channel.bank, 1 / series.per_volt))
+    for name, level in wiring.analogue_outputs.items():
+        world.listen(str(level.drive), partial(_set_scaled, world, name, level.per_volt.value))
 
 
 def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSection]) -> None:
@@ -61,25 +64,17 @@ def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSect
         touch(probe, world[name])
 
 
-def couple_generator(world: World, section: GeneratorSection) -> None:
-    ohms = section.coupling or math.inf
-    world.listen(field.GENERATOR_VOLTS, lambda volts: world.set(field.INTERFERENCE, volts / ohms))
-
-
-def attach_meter(
-    world: World, meter: Meter34461a, wiring: Wiring, lamps: Iterable[str], lit_volts: float
-) -> None:
-    def volts(wire: str, factor: float) -> float:
-        return world[wire] * factor
-
-    sense = (wiring.generator and wiring.generator.sense) or 0.0
-    points: dict[str, tuple[bool, Callable[[], float]]] = {
-        signals.MAINS: (True, lambda: world[field.AC_VOLTS] * world[signals.MAINS]),
-        signals.INTERFERENCE: (True, partial(volts, field.INTERFERENCE, sense)),
+def attach_meter(world: World, meter: Meter34461a, wires: WireList, points: MeterPoints) -> None:
+    plain: MeterPoints = {
+        name: (_METER_FUNCTIONS.get(spec.measured_in, ""), partial(world.__getitem__, name))
+        for name, spec in wires.plain.items()
+        if spec.measured_in
     }
-    for lamp in lamps:
-        points[lamp] = False, partial(volts, lamp, lit_volts)
-    meter.points = {signals.selector(point): source for point, source in points.items()}
+    meter.points = {selector(point): source for point, source in {**plain, **points}.items()}
+
+
+def _set_scaled(world: World, name: str, factor: float, volts: float) -> None:
+    world.set(name, volts * factor)
 
 
 def _scaled(cards: Cards, bank: str, factor: float, value: float) -> None:
@@ -97,8 +92,8 @@ def _add_loop(world: World, wiring: Wiring, name: str, output: Output) -> None:
     def follow(value: float) -> None:
         amperes = value / ohms
         world.set(_current(name), amperes)
-        world.set(signals.wire_break(name), amperes < (loops.wire_break + loops.occupied) / 2)
-        world.set(signals.short_circuit(name), amperes > (loops.clear + loops.short_circuit) / 2)
+        world.set(wire_break(name), amperes < (loops.wire_break + loops.occupied) / 2)
+        world.set(short_circuit(name), amperes > (loops.clear + loops.short_circuit) / 2)
         world.set(name, amperes < (loops.occupied + loops.clear) / 2)
 
     world.listen(str(output.drive), follow)

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from rig.equipment.crossing.virtual.equipment import VirtualCrossing
 from rig.model.errors import BenchError, suggest
+from rig.virtual.equipment import VirtualEquipment
 from rig.virtual.process import Broken, Process, arguments_of
 from rig.virtual.world import World
 
@@ -24,24 +24,25 @@ MOST_STEPS = 20_000  # in one second of bench time
 class Program:
     """Once the program has failed, `verify` refuses every further sample."""
 
-    def __init__(self, command: str, path: Path, kit: VirtualCrossing) -> None:
-        self.inputs: Iterable[str] = kit.inputs
+    def __init__(self, command: str, path: Path, unit: VirtualEquipment) -> None:
+        inputs, self._outputs = unit.terminals()
+        self.inputs: Iterable[str] = inputs
         self.wake = math.inf
         self._command, self._arguments = command, arguments_of(command)
-        self._outputs = kit.outputs
+        self._analogue = unit.equipment.wire_list().plain_wires("controller", analogue=True)
         self._hello = [
             HELLO,
             f"crossing {path.resolve()}",
             f"inputs {' '.join(self.inputs)}",
             f"outputs {' '.join(self._outputs)}",
         ]
-        self._settings = {
+        self._settings: dict[str, tuple[str, float]] = {
             f"{wire}={level:d}": (wire, level) for wire in self._outputs for level in (False, True)
         }
         self._version = 1
         self._changes: list[str] = []
         self._reached = 0.0  # the program's own time, which may be ahead of the world's
-        self._ahead: tuple[float, dict[str, bool]] | None = None  # its wake time and outputs then
+        self._ahead: tuple[float, dict[str, float]] | None = None  # its wake time and outputs then
         self._steps = 0
         self._busy_since, self._busy_steps = 0.0, 0
         self._failure = ""
@@ -65,7 +66,7 @@ class Program:
         # The program is ahead of an input only if an interruption has cut a run of the world short.
         self.wake = min(self.wake, max(now, self._reached))
 
-    def update(self, now: float) -> Mapping[str, bool]:
+    def update(self, now: float) -> Mapping[str, float]:
         if self._ahead is not None:
             (wake, outputs), self._ahead = self._ahead, None
             self.wake = now if self._changes else wake
@@ -103,22 +104,27 @@ class Program:
         except Broken as error:
             self._fail(str(error))
 
-    def _read(self, reply: str, now: float, until: float) -> tuple[float, float, dict[str, bool]]:
+    def _read(self, reply: str, now: float, until: float) -> tuple[float, float, dict[str, float]]:
         """The time that the program has reached, its wake time, and its outputs."""
         words = iter(reply.split())
         if next(words, "") != str(self._steps):
             why = "a reply starts with its step's number, and other text goes to stderr"
             raise self._refusal(reply, why)
-        reached = now if self._version == 1 else _seconds(next(words, ""))
+        reached = now if self._version == 1 else _number(next(words, ""))
         if reached != now and not now < reached < until:
             later = f", or later but before {until!r}" * (until > now)
             raise self._refusal(reply, f"the time that it has reached must be {now!r}{later}")
-        if not (wake := _seconds(next(words, ""))) >= reached:
+        if not (wake := _number(next(words, ""))) >= reached:
             raise self._refusal(reply, f'its wake time must be "never", or {reached!r} or later')
-        try:
-            return reached, wake, dict(map(self._settings.__getitem__, words))
-        except KeyError as error:
-            wire = error.args[0].partition("=")[0]
+        return reached, wake, dict([self._settings.get(w) or self._value(w, reply) for w in words])
+
+    def _value(self, word: str, reply: str) -> tuple[str, float]:
+        """Of an analogue output."""
+        wire, _, text = word.partition("=")
+        if wire in self._analogue:
+            if math.isfinite(value := _number(text)):
+                return wire, value
+            raise self._refusal(reply, f"the value of {wire} must be a decimal number")
         if wire in self._outputs:
             raise self._refusal(reply, f"the level of {wire} must be 0 or 1")
         why = f'there is no output "{wire[:80]}" ({suggest(wire, self._outputs)})'
@@ -135,8 +141,8 @@ class Program:
         )
 
 
-def _seconds(word: str) -> float:
-    """NaN for a word that is no time."""
+def _number(word: str) -> float:
+    """NaN for a word that is no number."""
     try:
         return math.inf if word == "never" else float(word)
     except ValueError:

@@ -5,12 +5,13 @@ import socket
 
 import pytest
 
-from rig.bench import ports
 from rig.drivers.profiles import RemoteProfile
 from rig.drivers.remote import ModbusPort, OperatorPort
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.model.errors import BenchError
+from rig.runs.operator.questions import Answer
+from rig.runs.operator.terminal import AtTheTerminal
 
 from support import edited
 
@@ -51,7 +52,7 @@ def test_an_operator_s_answers_are_judged(rig, tmp_path, labs, monkeypatch, trut
             return "y" if truthful and labs[0].world[f"uzk.{asked[1]}"] else "n"
         return "y"
 
-    monkeypatch.setattr(ports, "ask_in_terminal", answer)
+    monkeypatch.setattr(AtTheTerminal, "__call__", lambda _, asked: Answer(answer(asked.text)))
     bench = edited(tmp_path, "bench", "demo-bench", MODBUS, "{via: operator}")
     assert run(rig, bench, "filament_breaks and s1.left-idle")[1] == {verdict}
 

@@ -11,9 +11,8 @@ import yaml
 from jsonschema import Draft7Validator
 
 from rig.bench.wiring import Wiring
-from rig.equipment.crossing.site import Crossing
 from rig.files.loading import load
-from rig.files.shipped import shipped
+from rig.files.shipped import load_equipment, shipped
 
 RUN = ("run", "plan.yaml", "--crossing", "crossing.yaml", "--bench", "bench.yaml", "--virtual")
 QUICKLY = ("--no-report", "--out", "run")
@@ -46,7 +45,7 @@ def test_a_speed_too_high_for_the_site_fails_and_gives_the_distance(rig):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("like", shipped("crossing"))
+@pytest.mark.parametrize("like", shipped("equipment"))
 def test_every_shipped_crossing_passes_at_once_and_can_take_in_fat(rig, like):
     assert rig("init", ".", "--like", like).code == 0
     ran = rig(*RUN, *QUICKLY)
@@ -81,7 +80,7 @@ def test_each_file_fits_its_schema_and_the_bench_leads_nowhere(rig, like):
 def test_the_folders_name_stays_text(rig, name):
     cd = shlex.split(rig("init", "--", name).out.splitlines()[-2])
     assert not cd[1].startswith("-")
-    assert load(Path(cd[1], "crossing.yaml"), Crossing).model.name == name
+    assert load_equipment(Path(cd[1], "crossing.yaml")).model.name == name
 
 
 @pytest.mark.parametrize("taken", ["plan.yaml", "schemas", "schemas/train.json"])

@@ -38,7 +38,7 @@ def edited(name, old, new):
 
 
 def test_every_kind_that_the_rig_checks_has_a_draft_7_schema_that_names_no_other():
-    models = checking.MODELS
+    models = checking.models()
     assert set(SCHEMAS) == {get_args(m.model_fields["kind"].annotation)[0] for m in models}
     for schema in SCHEMAS.values():
         Draft7Validator.check_schema(schema)

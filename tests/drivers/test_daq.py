@@ -15,6 +15,7 @@ from rig.drivers.channels import Line
 from rig.drivers.daq import NiDaq
 from rig.drivers.daq_devices import Devices
 from rig.equipment.crossing.passage import Passage
+from rig.files.kinds import kind_of
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import BenchError, UnsafeBench
@@ -170,7 +171,7 @@ def test_the_virtual_devices_refuse_what_real_ones_do(bench, change, code):
 
 
 def test_a_second_client_neither_attaches_to_a_task_nor_shares_its_lines(lab):
-    with lab.connected() as transport, running_bench(lab.setup, site(), transport):
+    with lab.connected() as transport, running_bench(lab.setup, kind_of(site()), transport):
         other = Instruments(lab.setup, transport)
         with pytest.raises(BenchError, match="-200089"):
             other.daq.configure()

@@ -9,10 +9,10 @@ import pytest
 from rig.bench.instruments import Instruments
 from rig.drivers.profiles import PROFILES, Setting, Step
 from rig.drivers.scope import Probe, scale
-from rig.equipment.crossing.virtual import field
 from rig.files.loading import load
 from rig.files.shipped import shipped
 from rig.model.errors import BenchError, InputError
+from rig.virtual import field
 from rig.virtual.daq_models import MODELS
 
 from support import bench_with, new_lab

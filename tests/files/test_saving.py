@@ -11,14 +11,13 @@ from typed_files import SAMPLES, meaning, with_keys
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.drivers.remote_words import WORDS
-from rig.equipment.crossing.site import Crossing
 from rig.files import nodes
 from rig.files.loading import load
 from rig.files.outline import LARGEST, parse
-from rig.files.shipped import locate, shipped
+from rig.files.shipped import load_equipment, locate, shipped
 from rig.model.errors import InputError
 from rig.model.units import parse_figure
-from rig.runs.checking import MODELS
+from rig.runs.checking import models
 from rig.runs.operator.questions import Answer, Question
 
 from laboratory import CATALOGUE, PLAN
@@ -41,7 +40,7 @@ PARTICULARS = "format: 1\nkind: particulars\n"
 
 
 def read(text):
-    return load(Path("a.yaml"), *MODELS, content=text.encode()).model
+    return load(Path("a.yaml"), *models(), content=text.encode()).model
 
 
 @pytest.mark.parametrize("kind", SAMPLES)
@@ -67,7 +66,7 @@ def test_words_and_references_in_another_case(tmp_path):
         ": Entry",
     )
     changes += ("strike_in: approach_a", "strike_in: Approach_A", "160 km/h", "160 KM/H")
-    assert load(edited(tmp_path, "crossing", "cat-b4", *changes), Crossing).model == site()
+    assert load_equipment(edited(tmp_path, "crossing", "cat-b4", *changes)).model == site()
 
 
 def test_a_bench_takes_the_spelling_of_its_crossing(tmp_path):
@@ -185,7 +184,7 @@ def test_limits(text, cause):
 def test_the_limits_on_size_and_values(tmp_path, monkeypatch):
     (tmp_path / "a.yaml").write_bytes(b"#" * (LARGEST + 1))
     with pytest.raises(InputError, match="over 10 MB"):
-        load(tmp_path / "a.yaml", Crossing)
+        load_equipment(tmp_path / "a.yaml")
     monkeypatch.setattr(nodes, "MOST_VALUES", 3)
     with pytest.raises(InputError, match="more than 3 values"):
         parse("[a, b, c, d, e, f, g]", Path("a.yaml"))
@@ -202,7 +201,7 @@ def test_a_run_from_windows_files_verifies(laboratory, rig, tmp_path):
     files = {
         "clauses.yaml": ("Katalog wymagań" + CATALOGUE.replace("max:", "Max:"), "cp1250"),
         "plan.yaml": (PLAN, "utf-16"),
-        "site.yaml": (locate("cat-c", "crossing").read_text(encoding="utf-8"), "utf-16-le"),
+        "site.yaml": (locate("cat-c", "equipment").read_text(encoding="utf-8"), "utf-16-le"),
         "who.yaml": (PARTICULARS + "operator: Jiří Šťastný", "cp1250"),
         "said.yaml": ("format: 1\nkind: answers\nanswers: {Lab/3: 2,45 m}", "utf-16"),
     }

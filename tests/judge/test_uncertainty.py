@@ -33,7 +33,7 @@ def errors_on(seed):
     lab = new_lab(seed, pre_warning=random.uniform(1, 15), lowering_time=random.uniform(2, 9))
     truth = {}
     with bench_on(lab) as bench:
-        idle.restore(bench, train("express"))
+        idle.restore(bench)
         bench.begin_recording()
         for name in bench.wiring.recorded:
             lab.world.listen(

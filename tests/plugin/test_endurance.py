@@ -196,7 +196,7 @@ def test_the_schedulers_commands_run_against_a_served_bench(rig, tmp_path):
     quick = "--no-report", "-k", "layout"
     with serving(tmp_path) as bench:
         bench.rename(tmp_path / "bench.yaml")
-        shutil.copyfile(locate("cat-b4", "crossing"), tmp_path / "crossing.yaml")
+        shutil.copyfile(locate("cat-b4", "equipment"), tmp_path / "crossing.yaml")
         shutil.copyfile(EXAMPLES / "unit.yaml", tmp_path / "unit.yaml")
         for scheduler, commands in scheduled_commands():
             assert {command[0] for command in commands} == {"run", "safe", "history"}, scheduler

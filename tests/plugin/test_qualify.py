@@ -4,13 +4,11 @@ import json
 
 import pytest
 
-from rig.equipment.crossing.site import Crossing
 from rig.equipment.road_crossing.virtual.variants import accidents
-from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.kinds import kind_of
+from rig.files.shipped import load_equipment
 from rig.plugin.qualify.subjects import sampled, subjects_of
 from rig.rules.catalogues import Catalogues
-from rig.runs.assembly import variants
 
 from support import site
 
@@ -104,7 +102,9 @@ def test_every_clause_by_test_has_a_named_defect_and_ten_controllers_conform(cro
     assert [c for c, provers in subjects.provers.items() if broken.isdisjoint(provers)] == []
     assert sum(not (s.breaks or s.inert) for s in subjects.every[1:]) >= 10
     wired = {
-        v.name for v in variants(load(locate(crossing, "crossing"), Crossing).model) if v.mechanical
+        v.name
+        for v in [*kind_of(load_equipment(crossing).model).virtual().suitable_variants()]
+        if v.mechanical
     }
     assert wired == {subject.name for subject in subjects.every if subject.mechanical}
     assert len({subject.name for subject in subjects.every}) == len(subjects.every)
@@ -119,7 +119,7 @@ def test_every_clause_by_test_has_a_named_defect_and_ten_controllers_conform(cro
 
 
 def test_defects_cite_real_clauses_and_each_wire_has_its_faults():
-    every = variants(site())
+    every = [*kind_of(site()).virtual().suitable_variants()]
     assert {clause for v in every for clause in v.breaks} <= set(Catalogues().clauses)
     faults = {
         c.fault for v in every for c in v.cables if v.mechanical and "C.down" in (c.wire, c.other)

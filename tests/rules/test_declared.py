@@ -2,9 +2,7 @@
 
 import pytest
 
-from rig.equipment.crossing.site import Crossing
-from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.shipped import load_equipment
 from rig.reporting.words import Words
 from rig.rules.catalogues import Catalogues
 
@@ -47,7 +45,7 @@ def test_a_laboratory_s_own_bound_decides_and_is_in_the_dossier(
 
 @pytest.mark.parametrize("name", ["cat-b4", "cat-b2", "cat-c", "cat-a", "vzpk", "vzpk-barriers"])
 def test_every_figure_of_a_shipped_crossing_has_a_bound_and_lies_within_it(name):
-    site = load(locate(name, "crossing"), Crossing).model
+    site = load_equipment(name).model
     catalogues = Catalogues()
     figures = catalogues.declared_records(catalogues.clauses, site)
     assert {figure.name for figure in figures if figure.reason} == set(site.declared)

@@ -78,7 +78,7 @@ def test_rig_safe_switches_off_the_rest_while_one_instrument_is_dead(rig, tmp_pa
     lab = new_lab(bench="cat-b4-cdaq")
     with lab.listening() as (server, addresses):
         changes = ["  sample_rate:", f"  server: {server}\n  sample_rate:"]
-        for role, section in lab.setup.wiring.instruments.items():
+        for role, section in lab.setup.wiring.addressed.items():
             changes += [section.address, addresses[role]]
         bench = edited(
             tmp_path,

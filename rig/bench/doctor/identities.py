@@ -5,15 +5,15 @@ from datetime import date
 
 from rig.bench.doctor.notes import Note
 from rig.bench.instruments import Instruments
+from rig.bench.setup import Setup
 from rig.drivers.transport import Transport
 from rig.model.errors import BenchError
-from rig.runs.assembly import Assembly
 
 
-def identify(assembly: Assembly, transport: Transport) -> tuple[list[Note], bool]:
+def identify(setup: Setup, transport: Transport) -> tuple[list[Note], bool]:
     """The notes, and whether every instrument is there."""
     notes, missing = [], set()
-    with closing(Instruments(assembly.setup, transport)) as instruments:
+    with closing(Instruments(setup, transport)) as instruments:
         for name in instruments.names:
             try:
                 identity = instruments.identify(name)
@@ -26,7 +26,7 @@ def identify(assembly: Assembly, transport: Transport) -> tuple[list[Note], bool
                 missing.add(str(error))
                 continue
             notes += [Note("ok", name, identity), *_calibration(instruments, name)]
-    if assembly.setup.wiring.remote is not None:
+    if setup.wiring.remote is not None:
         notes.append(Note("unproved", "remote", "not tried. Run fat with -k log to try it."))
     return notes, not missing
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Literal
 
 import numpy as np
 
 from rig.bench.doctor.notes import Behaviour, Note, diagnose, timelines
 from rig.bench.running import RELAY_SECONDS, RunningBench
-from rig.equipment.crossing import signals
 from rig.judge.timeline import Timeline
+from rig.model.errors import BenchError
+from rig.model.wires import MAINS
 from rig.recordings.recording import Recording
 
 SLOT_SECONDS = 0.5  # for each sensor channel
@@ -18,7 +20,7 @@ Pulse = tuple[float, float]
 
 
 def prove_outputs(bench: RunningBench) -> list[Note]:
-    """The mains contactor would power the crossing, so it is proved last."""
+    """The mains contactor would power the unit, so it is proved last."""
     wiring, pump = bench.wiring, bench.pump
     pump.run_to(pump.now + RELAY_SECONDS)
     bench.begin_recording()
@@ -29,16 +31,36 @@ def prove_outputs(bench: RunningBench) -> list[Note]:
             pulses[name] = first + slot * SLOT_SECONDS, first + (slot + 0.5) * SLOT_SECONDS
             bench.queue({name: np.array(pulses[name])})
     pump.run_to(bench.clear_at)
-    pulses |= {name: _pulse(bench, name) for name in wiring.relays if name != signals.MAINS}
+    pulses |= {name: _pulse(bench, name) for name in wiring.relays if name != MAINS}
     notes = _diagnosis(bench, pulses)
     delays = [] if notes else list(_delays(bench, pulses, bench.recording()))
-    if not notes:
+    if not notes and MAINS in wiring.relays:
         bench.begin_recording()
-        pulses[signals.MAINS] = _pulse(bench, signals.MAINS)
-        notes = _diagnosis(bench, {signals.MAINS: pulses[signals.MAINS]})
+        pulses[MAINS] = _pulse(bench, MAINS)
+        notes = _diagnosis(bench, {MAINS: pulses[MAINS]})
+    levels = [_level(bench, name) for name in wiring.analogue_outputs]
     outputs = wiring.axles | wiring.relays
     routes = {name: f"{outputs[name].drive} reads back on {outputs[name].line}" for name in pulses}
-    return [notes.get(name, Note("ok", name, route)) for name, route in routes.items()] + delays
+    return (
+        [notes.get(name, Note("ok", name, route)) for name, route in routes.items()]
+        + delays
+        + levels
+    )
+
+
+def _level(bench: RunningBench, name: str) -> Note:
+    """It is set just far enough from zero to be told from it."""
+    output, series = bench.wiring.analogue_outputs[name], bench.wiring.series[name]
+    value = min(output.span[1], 4 * series.tolerance)
+    try:
+        try:
+            bench.set_output(name, value)
+        finally:
+            bench.set_output(name, 0.0)
+    except BenchError as error:
+        return Note("fix", name, str(error))
+    status: Literal["ok", "unproved"] = "ok" if value > 2 * series.tolerance else "unproved"
+    return Note(status, name, f"{output.drive} reads back on {output.channel}")
 
 
 def _pulse(bench: RunningBench, relay: str) -> Pulse:

@@ -28,7 +28,7 @@ def _things(wiring: Wiring) -> list[str]:
     engines = {
         f"{engine_of(name)} on {wiring.daq.server or 'this PC'}" for name in wiring.daq.devices
     }
-    return sorted(engines | {section.address for section in wiring.instruments.values()})
+    return sorted(engines | {section.address for section in wiring.addressed.values()})
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The safe state: sources off, relays released, sensor outputs at zero.
+"""The safe state: sources off, relays released, sensor and analogue outputs at zero.
 
 The run, its guardian and `rig safe` all come here. Each instrument has a thread of its own, so a
 dead one holds up no other.
@@ -13,8 +13,8 @@ from functools import partial
 from rig.bench.instruments import Instruments
 from rig.bench.taps import taps
 from rig.bench.wiring import SafeStep
-from rig.equipment.crossing import signals
 from rig.model.errors import BenchError, UnsafeBench
+from rig.model.wires import wire_break
 
 TRIES = 3
 STEP_SECONDS = 0.5  # how long a declared step may hold up the next
@@ -48,11 +48,18 @@ def start_safe(instruments: Instruments) -> None:
         raise BenchError(str(error))
 
 
-def read_back(instruments: Instruments) -> dict[str, Exception | None]:
-    """Changes nothing. For each source and for the DAQ, what is wrong, if anything."""
+def read_back(instruments: Instruments, may_change: bool = False) -> dict[str, Exception | None]:
+    """For each source and for the DAQ, what is wrong, if anything.
+
+    An instrument that has no query for its safe state can only show that it takes the command.
+    """
+
+    further = instruments.setup.wiring.instruments
 
     def look_at(role: str) -> None:
-        if instruments.sources[role].is_on():
+        if may_change and role in further and further[role].confirm is None:
+            instruments.sources[role].switch_off()
+        elif instruments.sources[role].is_on():
             raise Energised("its output is on")
 
     work: dict[str, Work] = {role: partial(look_at, role) for role in instruments.sources}
@@ -105,17 +112,20 @@ def _release_outputs(instruments: Instruments, confirm: bool) -> None:
 def _look_at_outputs(instruments: Instruments) -> None:
     wiring = instruments.setup.wiring
     outputs, tapped = wiring.relays | wiring.axles, taps(wiring)
-    samples = instruments.devices.get(output.line for output in outputs.values())
+    levels = {name: wiring.series[name] for name in wiring.analogue_outputs}
+    lines = [*(output.line for output in outputs.values()), *(s.channel for s in levels.values())]
+    samples = instruments.devices.get(lines)
     # A loop at rest carries no current, which is what its wire-break tap looks for.
     driven = [
         name
         for name, output in outputs.items()
         if (
-            not tapped[signals.wire_break(name)].level(samples[output.line])
+            not tapped[wire_break(name)].level(samples[output.line])
             if output.drive.analogue
             else tapped[name].level(samples[output.line])
         )
     ]
+    driven += [n for n, s in levels.items() if abs(samples[s.channel] * s.per_volt) > s.tolerance]
     if driven:
         raise Energised(f"these read back as operated: {', '.join(driven)}")
 

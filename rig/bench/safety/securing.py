@@ -26,7 +26,7 @@ def secure(bench: Loaded[Wiring], change: bool = True) -> dict[str, State]:
             ask_owner_to_stop(setup.wiring)
             with suppress(UnsafeBench):  # the read-back says why
                 make_safe(instruments)
-        faults = read_back(instruments)
+        faults = read_back(instruments, change)
     return {name: _state(fault) for name, fault in faults.items()}
 
 

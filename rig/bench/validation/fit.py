@@ -1,65 +1,94 @@
-"""Whether a bench has what a crossing needs."""
+"""Whether a bench has what a unit needs."""
 
 from collections.abc import Iterator
 
-from rig.bench.wiring import Wiring
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.bench.wiring import ANALOGUE, Wiring
+from rig.model.equipment import Equipment
 from rig.model.errors import suggest
 from rig.model.schema import Problem, Reference, spelt_as
+from rig.model.wires import BATTERY, sensor_faults
 
 
-def fit_problems(wiring: Wiring, crossing: Crossing) -> Iterator[Problem]:
+def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
     """What is not essential may be left out, and its tests are then not tested."""
-    for section, known, needed in _sections(wiring, crossing):
+    for section, known, needed in _sections(wiring, equipment):
         wired = getattr(wiring, section)
         for name in wired:
             if name not in known:
                 yield Problem(
                     (section, name),
-                    f'"{name}" does not belong under {section} for crossing {crossing.name}. '
-                    f"{suggest(name, known)}",
+                    f'"{name}" does not belong under {section} for {equipment.noun} '
+                    f"{equipment.name}. {suggest(name, known)}",
                 )
         if missing := [name for name in needed if name not in wired]:
             yield Problem(
-                (section,), f"crossing {crossing.name} also needs {', '.join(missing)}. Add them."
+                (section,),
+                f"{equipment.noun} {equipment.name} also needs {', '.join(missing)}. Add them.",
             )
-    if crossing.battery >= wiring.supply.max_voltage:
+    wires = equipment.wire_list()
+    units = wires.analogue
+    for section in ANALOGUE:
+        for name in getattr(wiring, section):
+            if (unit := wiring.series[name].unit) != units.get(name, unit):
+                message = f'"{name}" is measured in {units[name]}, and not in {unit}. Correct one.'
+                yield Problem((section, name), message)
+    driven = {*wires.operable, *wires.pulses, *wires.outputs, *units}
+    for name in driven.intersection(wiring.spare):
+        if name not in wires.plain_wires("rig", analogue=True) or units[name] != "V":
+            message = f'"{name}" is no voltage that the rig drives. Choose another name.'
+            yield Problem(("supply", "spare", name), message)
+    if equipment.battery is None:
+        return
+    if wiring.supply is None:
+        yield Problem((), f'"supply" is missing. Add it, for the battery of {equipment.name}.')
+    elif equipment.battery >= wiring.supply.max_voltage:
         yield Problem(
             ("supply", "max_voltage"),
-            f"the supply would trip at the crossing's {crossing.battery:g} V. Raise max_voltage.",
+            f"the supply would trip at the {equipment.noun}'s {equipment.battery:g} V. "
+            "Raise max_voltage.",
         )
 
 
-def signal_references(wiring: Wiring, crossing: Crossing) -> Iterator[Reference]:
-    for section, known, _ in _sections(wiring, crossing):
+def signal_references(wiring: Wiring, equipment: Equipment) -> Iterator[Reference]:
+    for section, known, _ in _sections(wiring, equipment):
         for name in getattr(wiring, section):
             yield Reference((section, name), known, is_key=True)
 
 
-def _sections(wiring: Wiring, crossing: Crossing) -> list[tuple[str, list[str], list[str]]]:
+def _sections(wiring: Wiring, equipment: Equipment) -> list[tuple[str, list[str], list[str]]]:
     """Each with the names that it may have, and those that it must."""
-    emulated = signals.position_wires(
-        [spelt_as(n, crossing.barriers) for n in wiring.emulated_drives]
-    )
-    axles = signals.axle_outputs(crossing)
-    wire_list = wires_of_crossing(crossing)
-    essential = [name for name in wire_list.essential_inputs if name not in emulated]
-    inputs = [name for name in wire_list.idle_levels if name not in emulated]
-    inputs += map(signals.remote_contact, wire_list.indications)
+    wires = equipment.wire_list()
+    emulated = [
+        name
+        for drive in wiring.emulated_drives
+        for name in wires.drives.get(spelt_as(drive, wires.drives), ())
+    ]
+    axles = wires.pulses
+    essential = [name for name in wires.essential_inputs if name not in emulated]
+    inputs = [name for name in wires.outputs if name not in emulated]
+    inputs += map(wires.remote_contact, wires.indications)
     digital = [
         spelt_as(name, axles) for name, output in wiring.axles.items() if not output.drive.analogue
     ]
-    of_loops = set(signals.sensor_faults(axles)) - set(signals.sensor_faults(digital))
-    relays = [name for name in wire_list.relays if name not in of_loops]
-    relays += [*signals.sensor_faults(digital), *emulated, *wire_list.selectors]
-    relays += map(signals.remote_relay, wire_list.commands)
+    of_loops = set(sensor_faults(axles)) - set(sensor_faults(digital))
+    relays = [name for name in wires.relays if name not in of_loops]
+    relays += [*sensor_faults(digital), *emulated, *wires.selectors, *wires.plain_wires("rig")]
+    relays += map(wires.remote_relay, wires.commands)
+    analogue = [*wires.analogue, *wiring.spare]
+    # An output that is no wire of the unit is a spare one, with any name that is free.
+    taken = {*axles, *inputs, *relays, *analogue}
+    spare = [name for name in wiring.analogue_outputs if spelt_as(name, taken) not in taken]
     return [
-        ("emulated_drives", list(crossing.barriers), []),
+        ("emulated_drives", list(wires.drives), []),
         ("axles", axles, axles),
         ("inputs", inputs, essential),
-        ("relays", relays, [*wire_list.essential_relays, *emulated]),
-        ("currents", [signals.BATTERY_CURRENT], []),
-        ("voltages", [signals.BATTERY], [signals.BATTERY]),
+        ("relays", relays, [*wires.essential_relays, *emulated]),
+        ("currents", [name for name in analogue if wires.analogue.get(name) == "A"], []),
+        (
+            "voltages",
+            [name for name in analogue if wires.analogue.get(name, "V") == "V"],
+            [BATTERY] * bool(equipment.battery),
+        ),
+        ("analogue_inputs", [name for name in analogue if name != BATTERY], []),
+        ("analogue_outputs", [*wires.plain_wires("rig", analogue=True), *spare], []),
     ]

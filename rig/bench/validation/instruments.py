@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rig.bench.setup import Setup
+from rig.bench.wiring import SpareChannel, SupplySection
 from rig.drivers.profiles import AcSourceProfile, ScopeProfile, Setting, SupplyProfile
 from rig.model.errors import suggest
 from rig.model.schema import Place, Problem
@@ -11,15 +12,20 @@ from rig.model.schema import Place, Problem
 def instrument_problems(setup: Setup) -> Iterator[Problem]:
     wiring = setup.wiring
     roles: dict[str, str] = {}
-    for role, section in wiring.instruments.items():
+    for role, section in wiring.addressed.items():
         if (first := roles.setdefault(section.address.upper(), role)) != role:
-            yield Problem((role, "address"), f"the {first} has this address too. Correct one.")
-    known = [*wiring.instruments, *wiring.daq.devices]
+            place = ("instruments", role) if role in wiring.instruments else (role,)
+            yield Problem((*place, "address"), f"the {first} has this address too. Correct one.")
+    known = [*wiring.addressed, *wiring.daq.devices]
     for key, name in (
         (k, n) for k in ("calibration_due", "calibration_certificates") for n in getattr(wiring, k)
     ):
         if name not in known:
             yield Problem((key, name), f'no "{name}" here. {suggest(name, known)}')
+    for name, further in wiring.instruments.items():
+        if (step := further.confirm) and (step.set or "?" not in step.get or not step.value):
+            message = 'give a query and its answer, such as {get: "INP?", value: 0}.'
+            yield Problem(("instruments", name, "confirm"), message)
     yield from _supply_problems(setup)
     yield from _ac_source_problems(setup)
     yield from _scope_problems(setup)
@@ -33,10 +39,25 @@ def _out_of_range(place: Place, value: float, setting: Setting, model: str) -> I
 
 
 def _supply_problems(setup: Setup) -> Iterator[Problem]:
-    supply, profile = setup.wiring.supply, setup.profile("supply", SupplyProfile)
+    if (supply := setup.wiring.supply) is None:
+        return
+    profile, used = setup.profile("supply", SupplyProfile), {supply.channel}
+    yield from _channel_problems(("supply",), supply, profile)
+    for name, spare in supply.spare.items():
+        yield from _channel_problems(place := ("supply", "spare", name), spare, profile)
+        if spare.channel in used:
+            yield Problem((*place, "channel"), f"channel {spare.channel} is taken. Choose another.")
+        if name in setup.wiring.analogue_outputs:
+            yield Problem(place, f'"{name}" is under analogue_outputs too. Remove one.')
+        used.add(spare.channel)
+
+
+def _channel_problems(
+    place: Place, supply: SupplySection | SpareChannel, profile: SupplyProfile
+) -> Iterator[Problem]:
     if (channel := profile.channels.get(supply.channel)) is None:
         yield Problem(
-            ("supply", "channel"),
+            (*place, "channel"),
             f"the {profile.model} has no channel {supply.channel}. "
             f"Choose from: {', '.join(map(str, profile.channels))}.",
         )
@@ -47,12 +68,12 @@ def _supply_problems(setup: Setup) -> Iterator[Problem]:
     ):
         if (value := getattr(supply, key)) > most:
             yield Problem(
-                ("supply", key),
+                (*place, key),
                 f"channel {supply.channel} of the {profile.model} gives at most {most:g} {unit}. "
                 f"Lower {key}, or choose another channel.",
             )
         else:
-            yield from _out_of_range(("supply", key), value, setting, profile.model)
+            yield from _out_of_range((*place, key), value, setting, profile.model)
 
 
 def _ac_source_problems(setup: Setup) -> Iterator[Problem]:
@@ -95,7 +116,7 @@ def _order_problems(setup: Setup) -> Iterator[Problem]:
     choices = {
         "release": ["relays", *wiring.relays],
         "operate": list(wiring.relays),
-        "switch_off": list(wiring.instruments),
+        "switch_off": wiring.sources,
     }
     for index, step in enumerate(wiring.safe_order):
         given = step.model_dump(exclude_none=True)

@@ -6,18 +6,17 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from rig.bench.setup import Setup
-from rig.bench.wiring import Input, Output
+from rig.bench.wiring import ANALOGUE, DIGITAL, Input, Output, SpareChannel, SupplySection
 from rig.drivers.channels import Line, engine_of
 from rig.model.errors import suggest
 from rig.model.schema import Place, Problem
-
-_SECTIONS = ("axles", "relays", "inputs")
+from rig.model.wires import BATTERY
 
 
 class Use(NamedTuple):
     place: Place
     line: Line
-    need: str  # "pulses", "relay", "input" or "voltage"
+    need: str  # one of _NEEDS
 
 
 _NEEDS = {
@@ -25,6 +24,7 @@ _NEEDS = {
     "relay": "A relay needs a static output.",
     "input": "A recorded input needs a timed line or an analogue input.",
     "voltage": "A voltage or a current needs an analogue input.",
+    "level": "It needs an analogue output.",
 }
 
 
@@ -33,14 +33,16 @@ def line_problems(setup: Setup) -> Iterator[Problem]:
     if wrong := list(_use_problems(setup)):
         yield from wrong
         return
+    if not setup.wiring.channels.inputs:
+        yield Problem(("daq",), "it would record nothing. Give the bench at least one input.")
     yield from _task_problems(setup)
     seen: set[str] = set()
-    for section in _SECTIONS:
+    for section in (*ANALOGUE, *DIGITAL):
         for name, entry in getattr(setup.wiring, section).items():
             if name in seen:
                 yield Problem((section, name), f'"{name}" is in two sections. Remove one.')
             seen.add(name)
-            for message in _interface_faults(setup, entry):
+            for message in _interface_faults(setup, entry) if section in DIGITAL else ():
                 yield Problem((section, name, "interface"), message)
     loops = setup.wiring.loops
     levels = [loops.wire_break, *sorted((loops.occupied, loops.clear)), loops.short_circuit]
@@ -77,7 +79,7 @@ def _abilities(setup: Setup) -> dict[Line, set[str]]:
             able |= {Line(device, name, bit): needs for bit in range(port.lines)}
         for kind, converters, needs in (
             ("ai", profile.analogue_inputs, {"input", "voltage"}),
-            ("ao", profile.analogue_outputs, {"pulses"}),
+            ("ao", profile.analogue_outputs, {"pulses", "level"}),
         ):
             able |= {
                 Line(device, kind, n): needs
@@ -89,14 +91,15 @@ def _abilities(setup: Setup) -> dict[Line, set[str]]:
 def _use_problems(setup: Setup) -> Iterator[Problem]:
     wiring, able = setup.wiring, _abilities(setup)
     uses = [
-        Use(("voltages", n, "channel"), v.channel, "voltage") for n, v in wiring.voltages.items()
+        Use((section, name, "channel"), entry.channel, "voltage")
+        for section in ANALOGUE
+        for name, entry in getattr(wiring, section).items()
     ]
-    uses += [
-        Use(("currents", n, "channel"), c.channel, "voltage") for n, c in wiring.currents.items()
-    ]
+    for name, output in wiring.analogue_outputs.items():
+        uses.append(Use(("analogue_outputs", name, "drive"), output.drive, "level"))
     uses += [Use(("axles", n, "drive"), out.drive, "pulses") for n, out in wiring.axles.items()]
     uses += [Use(("relays", n, "drive"), out.drive, "relay") for n, out in wiring.relays.items()]
-    for section in _SECTIONS:
+    for section in DIGITAL:
         uses += [
             Use((section, n, "line"), e.line, "input") for n, e in getattr(wiring, section).items()
         ]
@@ -146,11 +149,26 @@ def _task_problems(setup: Setup) -> Iterator[Problem]:
         yield Problem(
             ("axles",), "one timed task cannot span serial and parallel modules. Use one kind."
         )
+    for name, output in wiring.analogue_outputs.items():
+        writer = setup.devices[output.drive.device].analogue_outputs
+        assert writer is not None
+        most = min(writer.range.value * output.per_volt.value, setup.full_scales[name])
+        if writer.range.unit != "V" or max(map(abs, output.span)) > most:
+            yield Problem(
+                ("analogue_outputs", name),
+                f"it needs a voltage output and an input that reach its min and max, and "
+                f"{output.drive} gives {writer.range}. Lower them, or raise per_volt.",
+            )
+    supplied: dict[str, SupplySection | SpareChannel | None] = {
+        BATTERY: wiring.supply,
+        **wiring.spare,
+    }
     for name, entry in wiring.voltages.items():
-        converters = setup.devices[entry.channel.device].analogue_inputs
+        converters, supply = setup.devices[entry.channel.device].analogue_inputs, supplied.get(name)
         if (
             converters
-            and (ratio := wiring.supply.max_voltage / converters.range.value) > entry.divider
+            and supply
+            and (ratio := supply.max_voltage / converters.range.value) > entry.divider
         ):
             yield Problem(
                 ("voltages", name, "divider"),

@@ -7,15 +7,23 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from rig.cli.console.traces import Json, site_of, trace_of
-from rig.equipment.crossing.site import Crossing
 from rig.evidence import journal
-from rig.evidence.entries import ClauseRecord, Entry, Judged, RunFinished, TestFinished, TestStarted
+from rig.evidence.entries import (
+    ClauseRecord,
+    Entry,
+    RunFinished,
+    RunStarted,
+    TestFinished,
+    TestStarted,
+)
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.files.loading import load
-from rig.judge.checks import STEADY
+from rig.files.shipped import load_equipment
+from rig.judge.checks import STEADY, Judged
 from rig.judge.verdicts import Verdict
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError
 from rig.model.plans import Plan
 from rig.recordings import store
@@ -101,8 +109,10 @@ class Archive:
         kept = [e for e in entries if not (isinstance(e, TestStarted) and e.id in under_way)]
         return Results(kept), under_way
 
-    def _crossing(self, name: str) -> Crossing:
-        return load(self.folder(name).inside("inputs/crossing.yaml"), Crossing).model
+    def _equipment(self, name: str) -> Equipment:
+        run = self._entries(name)[0]
+        assert isinstance(run, RunStarted)
+        return load_equipment(self.folder(name).inside(f"inputs/{run.equipment_file}")).model
 
     def overview(self, name: str, is_running: bool, is_paced: bool) -> Json:
         results, under_way = self._results(name, is_running)
@@ -172,7 +182,7 @@ class Archive:
         with suppress(InputError):  # its inputs are stored just after the journal's first line
             stored = self.folder(name).inside("inputs/plan.yaml")
             plan = load(stored, Plan) if stored.exists() else None
-            seconds = estimate((t for t in tests if t.uses_bench), self._crossing(name), plan)
+            seconds = estimate((t for t in tests if t.uses_bench), self._equipment(name), plan)
         left = sum(s for test, s in seconds.items() if test not in results.finished)
         if (cycles := results.cycles) is not None and (judged := cycles.verdicts.total()):
             done, total = judged, cycles.asked.cycles
@@ -205,7 +215,7 @@ class Archive:
         recording = store.load(self.folder(name).inside(outcome.end.recording))
         checks = sorted(outcome.counted, key=lambda j: list(Verdict).index(j.reading.verdict))
         return _test(number, outcome) | {
-            "site": site_of(self._crossing(name)),
+            "site": site_of(self._equipment(name)),
             "trace": trace_of(recording, outcome.end.journeys),
             "checks": _once_each([_check(judged) for judged in checks]),
             "findings": [finding.message for finding in outcome.end.findings],

@@ -13,7 +13,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from rig.cli.console.traces import Json, trace_of
-from rig.equipment.crossing.visits import journey_of
 from rig.plugin.executor import Executor
 from rig.runs.operator.messages import answer_from, question_data
 from rig.runs.operator.questions import Answer, Question
@@ -75,9 +74,9 @@ class Connection:
                 self.say(energised=holder.is_in_use)
                 continue
             with bench.pump.lock:
-                recording, passages = bench.pump.snapshot(), [*bench.passages]
+                recording, journeys = bench.pump.snapshot(), bench.journeys()
             since = max(0.0, recording.duration - WINDOW_SECONDS)
-            self.say(energised=True, trace=trace_of(recording, map(journey_of, passages), since))
+            self.say(energised=True, trace=trace_of(recording, journeys, since))
 
     def next_command(self) -> Json | None:
         """It waits only a moment: a wait with no end could not be interrupted."""

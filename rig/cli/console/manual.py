@@ -5,17 +5,14 @@ Nothing is judged or stored.
 
 import threading
 import time
-from pathlib import Path
 
 from rig.bench import idle
 from rig.bench.running import RunningBench
 from rig.cli.console.connection import Connection
 from rig.cli.console.traces import Json, site_of
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.passage import Passage
 from rig.files.shipped import shipped
 from rig.model.errors import InputError, NotTestable
-from rig.model.units import parse_figure
+from rig.model.wires import RESET
 from rig.runs.assembly import Choices
 from rig.runs.request import Request
 from rig.runs.testbed import Testbed
@@ -33,7 +30,7 @@ def work(connection: Connection) -> None:
         Request(Choices(asked["crossing"], asked["bench"], virtual, real_time=virtual))
     )
     assembly, owner = testbed.assembly, testbed.owner
-    connection.say(site=site_of(testbed.crossing), virtual=assembly.virtual, paced=True)
+    connection.say(equipment=site_of(testbed.equipment), virtual=assembly.virtual, paced=True)
     connection.attach(owner, owner)
     connection.watched_at = time.monotonic()
     threading.Thread(target=_stop_when_unwatched, args=[connection], daemon=True).start()
@@ -41,7 +38,7 @@ def work(connection: Connection) -> None:
         with owner.held():
             # Only now: a bench that another run has is not ours to stop.
             connection.say(benches=[] if assembly.private else [str(assembly.bench.path.resolve())])
-            _take_commands(connection, testbed, testbed.open_bench())
+            _take_commands(connection, testbed.open_bench())
     except KeyboardInterrupt as reason:
         connection.say(ended=str(reason))
     finally:
@@ -54,22 +51,16 @@ def _stop_when_unwatched(connection: Connection) -> None:
     connection.stop("the page has gone away")
 
 
-def _take_commands(connection: Connection, testbed: Testbed, bench: RunningBench) -> None:
-    wire_list = bench.wire_list
-    offered = (
-        signals.MAINS,
-        signals.RESET,
-        *wire_list.faults,
-        *wire_list.switches,
-        *wire_list.buttons,
-    )
+def _take_commands(connection: Connection, bench: RunningBench) -> None:
+    site = site_of(bench.equipment)
+    offered = (name for key in ("power", "faults", "switches", "buttons") for name in site[key])
     relays = [name for name in offered if name in bench.switches]
     connection.say(controls={"relays": relays, "trains": [*shipped("train")]})
     checked = 0.0
     while True:
         if (command := connection.next_command()) is not None:
             try:
-                _do(command, testbed, bench, relays)
+                _do(command, bench, relays)
                 connection.say(notice="")
             except (InputError, NotTestable) as error:
                 connection.say(notice=str(error))
@@ -80,20 +71,14 @@ def _take_commands(connection: Connection, testbed: Testbed, bench: RunningBench
                 bench.begin_recording()
 
 
-def _do(command: Json, testbed: Testbed, bench: RunningBench, relays: list[str]) -> None:
+def _do(command: Json, bench: RunningBench, relays: list[str]) -> None:
     if command["do"] == "train":
-        site, train = (
-            bench.crossing,
-            testbed.train(str(shipped("train")[command["train"]]), Path()),
-        )
-        fastest = min(site.line_speed, train.max_speed)
-        kmh = parse_figure(f"{command['kmh']} km/h", "km/h").value if command["kmh"] else fastest
-        bench.send(Passage(site, train, command["track"], command["direction"], kmh, 0.0))
+        bench.send_by_hand(*(command[key] for key in ("train", "track", "direction", "kmh")))
     elif (relay := command["relay"]) not in relays:
         raise InputError(f'This bench has no relay "{relay}".')
     elif command["do"] == "switch":
         bench.switch(relay, command["on"])
-    elif relay == signals.RESET:
+    elif relay == RESET:
         idle.reset(bench)
     elif relay in bench.wire_list.buttons:
         bench.switch(relay, True)

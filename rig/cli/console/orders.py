@@ -7,11 +7,13 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from rig.files.kinds import installed
+from rig.files.loading import kind_named_by
 from rig.files.shipped import shipped
 from rig.model.errors import InputError
 from rig.model.particulars import Particulars, Unit
 
-KINDS = ("plan", "crossing", "bench")
+KINDS = ("plan", "crossing", "bench")  # "crossing" holds the units of every kind
 LARGEST_FILE = 1_000_000
 _KIND = re.compile(rb"""^kind *: *["']?(\w+)""", re.MULTILINE | re.IGNORECASE)
 
@@ -19,13 +21,18 @@ _KIND = re.compile(rb"""^kind *: *["']?(\w+)""", re.MULTILINE | re.IGNORECASE)
 def choices(project: Path) -> dict[str, list[str]]:
     """The project's own files, in its folder and one below, and then the shipped ones."""
     found: dict[str, list[str]] = {kind: [] for kind in KINDS}
+    lists = {kind_named_by(model): "crossing" for model in installed()} | {
+        kind: kind for kind in KINDS
+    }
     for path in sorted([*project.glob("*.y*ml"), *project.glob("[!.]*/*.y*ml")]):
         with suppress(OSError), path.open("rb") as file:
             # Without its zeros and its mark, UTF-16 reads as any other encoding does.
             content = file.read(LARGEST_FILE).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
-            if (kind := _KIND.search(content)) and (name := kind[1].decode().lower()) in found:
+            if (kind := _KIND.search(content)) and (name := lists.get(kind[1].decode().lower())):
                 found[name].append(path.relative_to(project).as_posix())
-    return {kind: [*own, *shipped(kind)] for kind, own in found.items()}
+    return {
+        kind: [*own, *shipped(kind.replace("crossing", "equipment"))] for kind, own in found.items()
+    }
 
 
 class Order(BaseModel):

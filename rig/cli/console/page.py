@@ -14,7 +14,7 @@ SCRIPTS = ("basics", "trace", "drawing", "diagram", "clauses", "prompt", "manual
 # What the dossier has a word for is called the same here.
 _FROM_THE_DOSSIER = """pass fail error inconclusive not_tested not_applicable yes no virtual
 incomplete spread clauses tests maker type serial firmware operator
-witnesses place conditions customer crossing on_bench decimal_mark"""
+witnesses place conditions customer equipment on_bench decimal_mark"""
 
 
 def words() -> dict[str, dict[str, str]]:

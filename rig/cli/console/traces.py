@@ -1,44 +1,32 @@
-"""A crossing and its recordings, as the page draws them."""
+"""A unit and its recordings, as the page draws them."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
-from rig.evidence.entries import Journey
+from rig.files.kinds import kind_of
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.recordings.recording import Recording
+from rig.model.equipment import Equipment
+from rig.model.trains import Journey
+from rig.recordings.recording import Envelope, Recording
 
 Json = dict[str, Any]
 
 MOST_VOLTAGE_POINTS = 2000
 
 
-def site_of(crossing: Crossing) -> Json:
-    wire_list = wires_of_crossing(crossing)
-    return {
-        "name": crossing.name,
-        "family": crossing.family,
-        "roadWidth": crossing.road_width,
-        "tracks": [
-            {
-                "name": name,
-                "sensors": track.sensors,
-                "directions": [
-                    {"name": way, "heading": track.heading(way), "top": direction.top_signal}
-                    for way, direction in track.directions.items()
-                ],
-            }
-            for name, track in crossing.tracks.items()
-        ],
-        "signals": crossing.road_signals,
-        "barriers": [{"name": name, "role": role} for name, role in crossing.barriers.items()],
-        "faults": wire_list.faults,
-        "switches": wire_list.switches,
-        "buttons": wire_list.buttons,
+def site_of(equipment: Equipment) -> Json:
+    wires = equipment.wire_list()
+    return kind_of(equipment).drawing() | {
+        "name": equipment.name,
+        "power": wires.power,
+        "faults": wires.faults,
+        "switches": [*wires.switches, *wires.plain_wires("rig")],
+        "buttons": wires.buttons,
+        "plain": [*wires.plain],
     }
 
 
@@ -59,16 +47,16 @@ def trace_of(recording: Recording, journeys: Iterable[Journey], since: float = 0
         "start": since,
         "end": recording.duration,
         "wires": wires,
-        "battery": _battery(recording, since),
+        "analogue": {name: _lowest(series, since) for name, series in recording.voltages.items()},
         "journeys": [j.model_dump() for j in journeys if j.front[-1][0] >= since],
     }
 
 
-def _battery(recording: Recording, since: float) -> Json | None:
+def _lowest(series: Envelope, since: float) -> Json:
     """The lowest of each stretch, so that no dip is lost."""
-    series = recording.voltages.get("battery")
-    if series is None or not len(low := series.low[int(since / series.interval) :]):
-        return None
+    low = series.low[int(since / series.interval) :]
     stride = max(10, -(-len(low) // MOST_VOLTAGE_POINTS))
-    volts = np.nan_to_num(np.minimum.reduceat(low, np.arange(0, len(low), stride)).astype(float))
-    return {"interval": series.interval * stride, "volts": volts.round(1).tolist()}
+    values = np.minimum.reduceat(low, np.arange(0, len(low), stride)) if len(low) else low
+    places = max(1, -math.floor(math.log10(series.accuracy or 1)))
+    rounded = np.nan_to_num(values.astype(float)).round(places)
+    return {"interval": series.interval * stride, "values": rounded.tolist(), "unit": series.unit}

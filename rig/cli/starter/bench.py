@@ -7,7 +7,7 @@ import yaml
 
 from rig.bench.derive import derive_bench
 from rig.bench.wiring import ROLES
-from rig.equipment.crossing.site import Crossing
+from rig.model.equipment import Equipment
 
 # The comment above each section. One that has none follows the section before it.
 _COMMENTS = {
@@ -31,20 +31,20 @@ As written, the file leads to no real instrument. For hardware:
     "wheel, and `line` reads the pulse back from the controller's side of the isolator.",
     "relays": "`drive` is high to operate a relay, and `line` reads its spare contact. With all\n"
     "released the mains is off. Remove a fault relay that you lack: its tests are then not tested.",
-    "inputs": "What the crossing drives. High means what the name says; add `inverted: true`\n"
+    "inputs": "What the unit drives. High means what the name says; add `inverted: true`\n"
     "where your wiring gives the opposite.",
 }
 
 
-def bench_text(crossing: Crossing, crossing_file: str) -> str:
+def bench_text(unit: Equipment, unit_file: str) -> str:
     # Dev1 is what NI calls the first card in any PC, and `rig safe` would reset it.
-    derived = re.sub(r"\bDev(?=[0-9])", "YourDev", derive_bench(crossing))
+    derived = re.sub(r"\bDev(?=[0-9])", "YourDev", derive_bench(unit))
     bench: dict[str, Any] = yaml.safe_load(derived)
     for role in bench.keys() & {*ROLES, "remote"}:
         host = f"{role.replace('_', '-')}.invalid"  # a domain that is reserved never to exist
         bench[role]["address"] = f"{host}:502" if role == "remote" else _socket(host)
     head = {key: bench.pop(key) for key in ("format", "kind", "name")}
-    head |= {"name": "bench", "crossing": crossing_file}
+    head |= {"name": "bench", "equipment": unit_file}
     text = _comment("format") + yaml.safe_dump(head, sort_keys=False)
     for key, section in bench.items():
         nested = any(isinstance(value, dict) for value in section.values())

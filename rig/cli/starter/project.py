@@ -1,4 +1,4 @@
-"""A lab's own project: a crossing, its bench, a plan and one test."""
+"""A lab's own project: a unit, its bench, a plan and one test."""
 
 import json
 import os
@@ -8,28 +8,16 @@ from pathlib import Path
 
 from rig.cli.starter.bench import bench_text
 from rig.cli.starter.schemas import editor_line, schema_files
-from rig.equipment.crossing.site import Crossing
-from rig.files.loading import Loaded, load
-from rig.files.shipped import ROOT, shipped
+from rig.files.kinds import kind_of
+from rig.files.shipped import load_equipment, shipped
 from rig.model.errors import InputError, suggest
 
-CROSSING, BENCH, PLAN, TEST = "crossing.yaml", "bench.yaml", "plan.yaml", "test_example.py"
-
-_TEMPLATES = ROOT / "fixtures" / "starter"
-_ABOUT_CROSSING = """\
-# What is under test. The figures are those of the shipped crossing {like}: replace them with yours.
-# Each needs its unit. After a change, run `rig check crossing.yaml bench.yaml`: a new sensor,
-# signal or barrier needs its lines in the bench file too.
-"""
-_ABOUT_SPEED = """\
-# With the speed, change braking_distance, and the strike-in sensors' positions under `tracks`: a
-# faster train needs them further out. `rig layout crossing.yaml` gives the distances.
-"""
+BENCH, PLAN, TEST = "bench.yaml", "plan.yaml", "test_example.py"
 
 
-def write_project(folder: Path, like: str) -> None:
-    """All of its files, or none."""
-    known = shipped("crossing")
+def write_project(folder: Path, like: str) -> str:
+    """All of its files, or none. Returns the name of the unit's file."""
+    known = shipped("equipment")
     if like.casefold() not in known:
         raise InputError(f'--like: there is no shipped crossing "{like}". {suggest(like, known)}')
     if found := re.search(r"\[|::", os.path.realpath(folder)):
@@ -37,34 +25,29 @@ def write_project(folder: Path, like: str) -> None:
             f'pytest finds no tests in a path with "{found[0]}", such as {folder.absolute()}. '
             "Choose another folder."
         )
-    source = load(known[like.casefold()], Crossing)
-    site = source.model
-    example = "foot" if site.family == "foot" else "automatic" if site.automatic else "worked"
+    source = load_equipment(known[like.casefold()])
+    unit, quoted = (
+        source.model,
+        json.dumps(_name_of(folder), ensure_ascii=False),
+    )  # which is YAML too
+    text = re.sub(r"(?m)^name:.*", lambda _: f"name: {quoted}", source.path.read_text("utf-8"))
+    if (starter := kind_of(unit).starter(text)) is None:
+        raise InputError(f'--like: "{like}" has no project to start from. Copy {source.path}.')
+    own = f"{unit.kind}.yaml"
     texts = {
-        CROSSING: editor_line("crossing") + _crossing_text(source, _name_of(folder)),
-        BENCH: editor_line("bench") + bench_text(site, CROSSING),
-        PLAN: editor_line("plan") + _template(f"plan-{site.family}.yaml"),
-        TEST: _template(f"example_{example}.py"),
+        own: editor_line(unit.kind) + starter[0],
+        BENCH: editor_line("bench") + bench_text(unit, own),
+        PLAN: editor_line("plan") + starter[1],
+        TEST: starter[2],
     }
     files = {name: text.encode() for name, text in texts.items()} | schema_files()
     _create({folder / name: content for name, content in files.items()})
-
-
-def _template(name: str) -> str:
-    return (_TEMPLATES / name).read_text(encoding="utf-8")
+    return own
 
 
 def _name_of(folder: Path) -> str:
     name = Path(os.path.realpath(folder)).name
     return "".join(c if c.isprintable() else " " for c in name).strip() or "crossing"
-
-
-def _crossing_text(source: Loaded[Crossing], name: str) -> str:
-    text = source.path.read_text(encoding="utf-8")
-    text = re.sub(r"(?m)^(?=line_speed:)", _ABOUT_SPEED, text)
-    quoted = json.dumps(name, ensure_ascii=False)  # which is YAML too
-    text = re.sub(r"(?m)^name:.*", lambda _: f"name: {quoted}", text)
-    return _ABOUT_CROSSING.format(like=source.model.name) + text
 
 
 def _create(files: dict[Path, bytes]) -> None:

@@ -45,7 +45,7 @@ def prepare_reports(source: Path | None, save: Path | None, say: Callable[[str],
 def _report_a_trial_run(say: Callable[[str], None]) -> None:
     asked = {
         "plan": str(shipped("plan")["demo"]),
-        "crossing": str(shipped("crossing")["cat-b2"]),
+        "crossing": str(shipped("equipment")["cat-b2"]),
         "virtual": True,
         "keyword": "test_barriers_close_in_time",
     }

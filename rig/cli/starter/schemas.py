@@ -7,16 +7,17 @@ editor takes `17.10`, `1` and `yes` for numbers and booleans, so each scalar has
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from rig.evidence.folder import replace_bytes
+from rig.files.loading import kind_named_by
 from rig.model.errors import InputError, writing
 from rig.model.schema import FORMAT, Document
 from rig.model.units import EXAMPLES
-from rig.runs.checking import MODELS
+from rig.runs.checking import models
 
 FOLDER = "schemas"
 
@@ -29,11 +30,17 @@ _TRUTH = "|".join("".join(f"[{c}{c.upper()}]" for c in word) for word in _WORDS)
 
 def schema_files() -> dict[str, bytes]:
     """By their paths from the project's folder."""
-    files = {}
-    for model in MODELS:
-        (kind,) = get_args(model.model_fields["kind"].annotation)
-        files[_path(kind)] = (json.dumps(_schema(model, kind), indent=1) + "\n").encode()
-    return files
+    schemas: dict[str, JsonSchemaValue] = {}
+    for model in models():
+        own = _schema(model, kind := kind_named_by(model))
+        first = schemas.setdefault(kind, own)  # models that read one kind of file share a schema
+        for key in ("properties", "definitions"):
+            for name, part in own[key].items():
+                if "enum" in part.get("items", ()) or name not in first[key]:
+                    first[key][name] = part
+    return {
+        _path(k): (json.dumps(schema, indent=1) + "\n").encode() for k, schema in schemas.items()
+    }
 
 
 def editor_line(kind: str) -> str:

@@ -1,16 +1,23 @@
 """A warning without the journey: two axles that wait on the approach, and an attendant."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from rig.bench.running import Roll, RunningBench
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.interlocking import Route
+from rig.equipment.crossing.stimuli import Roll
+
+if TYPE_CHECKING:
+    from rig.equipment.crossing.bench import CrossingBench
 
 LONGEST_OPENING = 60.0
 _AXLES = "two axles"
 
 
-def roll(bench: RunningBench, route: Route, entering: bool) -> Roll:
+def roll(bench: CrossingBench, route: Route, entering: bool) -> Roll:
     """Over the strike-in sensor, or over all that follow it, and wait until they have passed."""
     track = bench.crossing.tracks[route[0]]
     heading, way = track.heading(route[1]), track.directions[route[1]]
@@ -30,7 +37,7 @@ def roll(bench: RunningBench, route: Route, entering: bool) -> Roll:
     return bench.rolls[-1]
 
 
-def hold_buttons(bench: RunningBench, action: str | None) -> None:
+def hold_buttons(bench: CrossingBench, action: str | None) -> None:
     """The attendant of a worked crossing holds both "close" or both "open" buttons, or none."""
     for verb in (
         () if bench.crossing.automatic else sorted(("close", "open"), key=lambda v: v == action)
@@ -40,7 +47,7 @@ def hold_buttons(bench: RunningBench, action: str | None) -> None:
                 bench.switch(button, verb == action)
 
 
-def begin(bench: RunningBench, route: Route, routed: bool = True) -> None:
+def begin(bench: CrossingBench, route: Route, routed: bool = True) -> None:
     """Returns once the warning is due."""
     if routed:
         bench.interlocking.hold(route, _AXLES, True)
@@ -50,14 +57,14 @@ def begin(bench: RunningBench, route: Route, routed: bool = True) -> None:
     hold_buttons(bench, "close")
 
 
-def leave(bench: RunningBench, route: Route, routed: bool = True) -> None:
+def leave(bench: CrossingBench, route: Route, routed: bool = True) -> None:
     hold_buttons(bench, None)
     roll(bench, route, entering=False)
     if routed:
         bench.interlocking.hold(route, _AXLES, False)
 
 
-def end(bench: RunningBench, route: Route, routed: bool = True) -> None:
+def end(bench: CrossingBench, route: Route, routed: bool = True) -> None:
     leave(bench, route, routed)
     if not bench.crossing.automatic:
         hold_buttons(bench, "open")
@@ -66,7 +73,7 @@ def end(bench: RunningBench, route: Route, routed: bool = True) -> None:
         hold_buttons(bench, None)
 
 
-def wait_for_booms(bench: RunningBench, end: str, longest: float) -> None:
+def wait_for_booms(bench: CrossingBench, end: str, longest: float) -> None:
     pump, deadline = bench.pump, bench.pump.now + longest
     wires = [signals.barrier_wire(barrier, end) for barrier in bench.crossing.barriers]
     while pump.now < deadline and not all(pump.levels[wire] for wire in wires):

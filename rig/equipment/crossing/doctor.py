@@ -5,19 +5,14 @@ from functools import partial
 from statistics import median
 
 from rig.bench.doctor.notes import Behaviour, Note, diagnose, inverted, timelines
-from rig.bench.running import RunningBench
 from rig.equipment.crossing import signals
+from rig.equipment.crossing.bench import CrossingBench
 from rig.equipment.crossing.doctor_script import Level, Script
-from rig.equipment.crossing.site import Family
-from rig.equipment.foot_crossing.doctor_script import FootScript
-from rig.equipment.road_crossing.doctor_script import RoadScript
 from rig.judge.timeline import Timeline
 
-_SCRIPTS: dict[Family, type[Script]] = {"road": RoadScript, "foot": FootScript}
 
-
-def prove_inputs(bench: RunningBench) -> list[Note]:
-    wiring, script = bench.wiring, _SCRIPTS[bench.crossing.family](bench)
+def prove_inputs(bench: CrossingBench, script: Script) -> list[Note]:
+    wiring = bench.wiring
     script.run()
     bench.verify()
     seen = timelines(wiring, bench.recording())
@@ -43,6 +38,7 @@ def prove_inputs(bench: RunningBench) -> list[Note]:
             )
         )
         for name, entry in wiring.inputs.items()
+        if name not in bench.wire_list.plain or name in notes
     ]
 
 

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal
 
-from rig.bench.running import RunningBench
 from rig.equipment.crossing import cycle, signals
+from rig.equipment.crossing.bench import CrossingBench
 from rig.recordings.recording import Recording
 
 LONGEST_SECONDS = 60.0  # for a pre-warning, a hold, or an exit delay with the travel before it
@@ -19,7 +19,7 @@ Level = Literal["high", "low", "flashing"]
 
 
 class Script:
-    def __init__(self, bench: RunningBench) -> None:
+    def __init__(self, bench: CrossingBench) -> None:
         self._bench = bench
         self._crossing = crossing = bench.crossing
         self.looks: dict[str, list[tuple[float, float, Level]]] = defaultdict(list)

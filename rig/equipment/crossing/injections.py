@@ -1,64 +1,23 @@
-"""Faults that are there for the length of a `with` block."""
+"""Faults of booms and wheel sensors, which are there for the length of a `with` block."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import Literal
 
-from rig.bench.battery import passing
 from rig.bench.pump import Condition
 from rig.equipment.crossing import metering, signals
-from rig.equipment.crossing.parts import Barrier, Injection
+from rig.equipment.crossing.parts import Barrier
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError, suggest
 from rig.model.masks import in_hertz
 from rig.plugin.author.context import TestContext
+from rig.plugin.author.injections import Injection, relay_events, undoing
 from rig.recordings.recording import Recording
 
 Position = Literal["top", "mid_travel", "bottom"]
-
-
-@contextmanager
-def undoing(context: TestContext, what: str, undo: Callable[[], None]) -> Iterator[None]:
-    """After Ctrl-C or a bench error the bench is shut down instead, and no power comes back."""
-    trains, interrupted = len(context.strike_ins), False
-    with context.using_bench() as bench:
-        try:
-            with context.using_bench():
-                yield
-            for strike_in in context.strike_ins[trains:]:
-                if when(strike_in, bench.recording()) is None:
-                    message = f'"{what}" ended before "{strike_in}". Wait inside the block.'
-                    context.find(Verdict.INCONCLUSIVE, message)
-        except KeyboardInterrupt:
-            interrupted = True
-            raise
-        finally:
-            if not context.bench_error and not interrupted:
-                context.step(f"Undo: {what}")
-                undo()
-
-
-def _relay_events(context: TestContext, relay: str, level: bool, what: str) -> Injection:
-    bench = context.bench
-    if bench.is_operated(relay) == level:
-        raise InputError(f'"{what}" is already injected. Leave that block first.')
-    contact = wire(relay)
-    there, back = (contact.starts, contact.ends) if level else (contact.ends, contact.starts)
-    starts = there.after(bench.now()).named(what)
-    return Injection(starts, back.after(starts).named(f"end of: {what}"))
-
-
-@contextmanager
-def by_relay(context: TestContext, relay: str, level: bool, what: str) -> Iterator[Injection]:
-    with context.using_bench() as bench:
-        injection = _relay_events(context, relay, level, what)
-    with undoing(context, what, partial(bench.switch, relay, not level)):
-        context.step(f"Inject: {what}")
-        bench.switch(relay, level)
-        yield injection
 
 
 @contextmanager
@@ -66,7 +25,7 @@ def jam(context: TestContext, barrier: Barrier, at: Position) -> Iterator[Inject
     """The relay waits for the boom to get there, so the block may send the train that moves it."""
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} jams ({at})"
     with context.using_bench() as bench:
-        injection = _relay_events(context, relay, True, what)
+        injection = relay_events(context, relay, True, what)
         arrived = _arrival(barrier, at, bench.now())
     with undoing(context, what, partial(bench.switch, relay, False)):
         context.step(f"Inject: {what}")
@@ -90,7 +49,7 @@ def slow(context: TestContext, barrier: Barrier) -> Iterator[Injection]:
     """The jam relay holds the boom for two seconds in every three while its motor runs."""
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} runs slow"
     with context.using_bench() as bench:
-        first_hold = _relay_events(context, relay, True, what).starts
+        first_hold = relay_events(context, relay, True, what).starts
     running = 0.0
 
     def chop(levels: Mapping[str, bool], seconds: float) -> None:
@@ -132,29 +91,6 @@ def _arrival(barrier: Barrier, at: Position, armed: Event) -> Condition:
         )
 
     return halfway
-
-
-@contextmanager
-def battery_at(context: TestContext, volts: float, over: float | None) -> Iterator[Injection]:
-    what = f"battery at {volts:g} V"
-    with context.using_bench() as bench:
-        battery, before = bench.battery, bench.battery.volts
-        starts, ends = passing(before, volts, bench.now())
-    with undoing(context, what, partial(battery.set, before)):
-        context.step(f"Inject: {what}" + ("" if over is None else f", over {over:g} s"))
-        if over is None:
-            battery.set(volts)
-        else:
-            battery.ramp(volts, over)
-        yield Injection(starts.named(what), ends.named(f"end of: {what}"))
-
-
-def battery_dip(context: TestContext, volts: float, seconds: float) -> Injection:
-    what = f"battery dips to {volts:g} V for {seconds:g} s"
-    context.step(f"Inject: {what}")
-    with context.using_bench() as bench:
-        starts, ends = bench.battery.dip(volts, seconds)
-    return Injection(starts.named(what), ends.named(f"end of: {what}"))
 
 
 @contextmanager

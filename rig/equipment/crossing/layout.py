@@ -2,23 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 from rig.equipment.crossing.site import Crossing
+from rig.judge.calculations import Calculation
 from rig.model.clauses import Clause
 from rig.model.errors import InputError
-
-
-class Calculation(NamedTuple):
-    """With no bound, it is a step towards another."""
-
-    clause: str
-    name: str
-    formula: str
-    value: float
-    unit: str
-    min: float | None = None
-    max: float | None = None
 
 
 class Layout(ABC):

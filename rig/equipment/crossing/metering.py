@@ -1,14 +1,14 @@
-"""The meter, which a relay puts on one point at a time, and the generator that it reads back."""
+"""The meter on a crossing's lamps and mains, and the generator on its wheel sensors."""
 
 import math
 from collections.abc import Callable
 
+from rig.bench import metering
 from rig.bench.running import RunningBench
-from rig.drivers.profiles import MeterFunctionName
 from rig.equipment.crossing import signals
 from rig.model.errors import BenchError, NotTestable
+from rig.model.wires import MAINS, selector
 
-SETTLE_SECONDS = 2.0
 LONGEST_FLASH = 3.0
 TRIES = 5
 COUPLING_ERROR = 0.1  # by which the current may differ from what the declared coupling gives
@@ -18,16 +18,9 @@ Volts = tuple[float, float]  # and the bound of their error
 
 def read(bench: RunningBench, point: str) -> Volts:
     """A lamp is read while the recording shows it steady, which is lit if it ever lights."""
-    if (meter := bench.instruments.meter) is None:
-        raise NotTestable('This bench has no meter. Add "meter" to the bench file.')
-    special: dict[str, MeterFunctionName]
-    special = {signals.MAINS: "ac_volts", signals.INTERFERENCE: "signal_volts"}
-    bench.is_operated(relay := signals.selector(point))
-    take = meter.prepared(special.get(point, "dc_volts"))
-    bench.switch(relay, True)
-    bench.pump.run_to(bench.now().value + SETTLE_SECONDS)
-    found = take() if point in special else _during_a_flash(bench, point, take)
-    bench.switch(relay, False)
+    special = {MAINS: "ac_volts", signals.INTERFERENCE: "signal_volts"}
+    with metering.leads_on(bench, special.get(point, "dc_volts"), point) as take:
+        found = take() if point in special else _during_a_flash(bench, point, take)
     if found is None:
         raise NotTestable(f"The meter is too slow to read {point} within one flash.")
     return found
@@ -57,7 +50,7 @@ def interfere(bench: RunningBench, hertz: float, amperes: float) -> None:
         raise NotTestable('This needs a "generator" with a coupling and a sense in the bench file.')
     if bench.instruments.meter is None:
         raise NotTestable('The generator is read back by a meter. Add "meter" to the bench file.')
-    bench.is_operated(signals.selector(signals.INTERFERENCE))
+    bench.is_operated(selector(signals.INTERFERENCE))
     peak_to_peak = round(amperes * (section.coupling or 0) * 2 * math.sqrt(2), 4)
     if peak_to_peak >= section.max_voltage:
         raise NotTestable(

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.passage import Passage
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import LATER
 from rig.judge.terms import Event, State, flashing, mark, wire
+from rig.model.stimuli import LATER
 
 # Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
 LONGEST_DARK = 0.75
@@ -104,14 +104,6 @@ class Faults:
     critical: State
     category_1: State
     category_2: State
-
-
-@dataclass(frozen=True)
-class Injection:
-    """When a fault came and went, as read back."""
-
-    starts: Event
-    ends: Event
 
 
 @dataclass(frozen=True, repr=False)

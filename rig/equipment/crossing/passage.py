@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import FASTEST_KMH, SLOWEST_KMH, Crossing
+from rig.equipment.crossing.site import Crossing
 from rig.model.errors import InputError, suggest
-from rig.model.trains import Train
+from rig.model.trains import FASTEST_KMH, SLOWEST_KMH, Train
 
 STOPS = ("approach", "road", "tail")
 

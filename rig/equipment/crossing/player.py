@@ -24,7 +24,7 @@ class Player(ExitStack):
         super().__init__()
         self.crossing = crossing
         self.context = crossing._context
-        self.bench = crossing._context.bench
+        self.bench = crossing._bench
         self.site = self.bench.crossing
         self._begun: dict[object, ExitStack] = {}
         self._agenda: list[tuple[float, Callable[[], object]]] = []
@@ -91,7 +91,7 @@ class Player(ExitStack):
         passages = [p for p in bench.passages if p.track == route[0]]
         clear = max((p.start + p.train.length / p.speed + HEADWAY for p in passages), default=0.0)
         after = max(clear - self.now, 0.0)
-        model = self.crossing._find_train(train)
+        model = bench.find_train(train, self.context.near)
         kmh = min(site.line_speed, model.max_speed)
         while True:
             try:
@@ -101,7 +101,7 @@ class Player(ExitStack):
                     raise
                 after += HEADWAY
             else:
-                self.context.strike_ins.pop()  # an event need not last until this train comes
+                self.context.awaited.pop()  # an event need not last until this train comes
                 return visits_of(bench)[len(bench.passages) - 1]
 
 

@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.wires import CrossingWires
+from rig.model.wires import BATTERY, BATTERY_CURRENT, MAINS, RESET
 
 BELL = "bell"
 STROKE = "bell.stroke"
-MAINS = "mains"
-RESET = "reset"
-BATTERY = "battery"
-BATTERY_CURRENT = "battery_current"
 INTERFERENCE = "interference"
 CRITICAL = "fault.critical"
 CATEGORY_1 = "fault.category_1"
@@ -101,18 +99,6 @@ def fault_relay(part: str, fault: str) -> str:
     return f"{part}.{fault}"
 
 
-def wire_break(channel: str) -> str:
-    return fault_relay(channel, "open")
-
-
-def short_circuit(channel: str) -> str:
-    return fault_relay(channel, "shorted")
-
-
-def sensor_faults(channels: Iterable[str]) -> list[str]:
-    return [fault(channel) for channel in channels for fault in (wire_break, short_circuit)]
-
-
 def filament_relay(lamp: str) -> str:
     return fault_relay(lamp, "broken")
 
@@ -127,11 +113,6 @@ def remote_contact(indication: str) -> str:
 
 def remote_relay(button: str) -> str:
     return f"uzk.press.{button}"
-
-
-def selector(point: str) -> str:
-    """The relay that puts the meter's leads there."""
-    return f"meter.{point}"
 
 
 def road_lamps(crossing: Crossing, led: bool | None = None) -> list[str]:
@@ -154,3 +135,17 @@ def axle_outputs(crossing: Crossing) -> list[str]:
         for sensor in track.sensors
         for channel in (1, 2)
     ]
+
+
+def wires_of_any(crossing: Crossing, probed: dict[str, float]) -> CrossingWires:
+    """Those that every crossing has. The scope's first probe is on a strike-in sensor."""
+    return CrossingWires(
+        measured={BATTERY: "V", BATTERY_CURRENT: "A"},
+        passive=position_wires(crossing.barriers),
+        drives={barrier: position_wires([barrier]) for barrier in crossing.barriers},
+        pulses=axle_outputs(crossing),
+        power=[MAINS, RESET],
+        probed={strike_in_channel(crossing, *crossing.routes[0]): 24, **probed},
+        remote_name="uzk",
+        tracks=list(crossing.tracks),
+    )

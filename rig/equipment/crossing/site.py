@@ -2,45 +2,23 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
-from typing import Literal
+from typing import ClassVar, Literal, cast
 
 from pydantic import Field
 
-from rig.equipment.foot_crossing.station import STARTS, Station, StationFeature, Table
+from rig.equipment.crossing.wires import CrossingWires
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError, suggest
-from rig.model.schema import Document, Name, Place, Problem, Reference, Section
-from rig.model.units import AnyFigure, Kmh, Metres, PerMinute, Seconds, Volts
+from rig.model.schema import Name, Place, Problem, Reference, Section
+from rig.model.trains import FASTEST_KMH, SLOWEST_KMH
+from rig.model.units import Kmh, Metres, PerMinute, Seconds, Volts
 
-SLOWEST_KMH = 1
-FASTEST_KMH = 200
-
-Family = Literal["road", "foot"]
-RoadOption = Literal["horn", "inside_station", "worked_on_the_spot", "no_boom_supervision"]
-Feature = Literal[
-    Family,
-    RoadOption,
-    StationFeature,
-    "start_by_hand",
-    "start_times_out",
-    "boom_supervision",
-    "both_directions",
-    "neighbour",
-    "automatic",
-    "semi_automatic",
-    "barriers",
-    "exit_barriers",
-    "footway_barriers",
-    "top_signals",
-    "station_link",
-    "timed_approach",
-    "intermediate_sensor",
-    "several_tracks",
-    "filament_lamps",
-    "led_lamps",
-]
-RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
-RESERVED_ON_FOOT = ("szz", "transmitter", "neighbour", "announcer", "derailer", "alarm")
+FEATURES = (
+    *("inside_station", "boom_supervision", "both_directions", "automatic", "semi_automatic"),
+    *("barriers", "exit_barriers", "footway_barriers", "top_signals", "station_link"),
+    *("timed_approach", "intermediate_sensor", "several_tracks", "filament_lamps", "led_lamps"),
+)
+_RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
 _SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
 
@@ -71,12 +49,13 @@ class Track(Section):
         return 1 if self.sensors[self.directions[direction].strike_in] < 0 else -1
 
 
-class Crossing(Document):
+class Crossing(Equipment):
     """Positions are along the track, from the middle of the road."""
 
+    family: ClassVar[str]
+    RESERVED: ClassVar[tuple[str, ...]] = _RESERVED  # no part may have such a name
+
     kind: Literal["crossing"]
-    name: str = Field(min_length=1)
-    description: str = ""
     category: Literal["A", "B", "C", "VZPK"]
     kilometre: Metres | None = Field(default=None, ge=0)
     line_speed: Kmh = Field(ge=SLOWEST_KMH, le=FASTEST_KMH)
@@ -93,10 +72,6 @@ class Crossing(Document):
     road_signals: tuple[Name, ...] = Field(min_length=1)
     led_signals: tuple[Name, ...] = ()
     barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
-    has: tuple[RoadOption, ...] = ()
-    station: Station | None = None
-    table: Table | None = None
-    declared: dict[Name, AnyFigure] = Field(default_factory=dict)
 
     @property
     def routes(self) -> list[tuple[str, str]]:
@@ -107,10 +82,6 @@ class Crossing(Document):
     @property
     def station_routes(self) -> list[tuple[str, str]]:
         return [route for route in self.routes if self.way(*route).from_station]
-
-    @property
-    def family(self) -> Family:
-        return "foot" if self.category == "VZPK" else "road"
 
     @property
     def automatic(self) -> bool:
@@ -139,21 +110,31 @@ class Crossing(Document):
     def top_routes(self) -> list[tuple[str, str]]:
         return [route for route in self.routes if self.way(*route).top_signal is not None]
 
-    @cached_property
-    def features(self) -> set[Feature]:
-        station = self.station or Station()
-        stated: set[Feature] = {*self.has, *station.features}
-        by_hand = not stated.isdisjoint(STARTS)
-        # TS 3.6.b leaves the choice between the timer and NUP to a station that is staffed in part.
-        has_timer = "part_time" in stated and "limit_warning_time" in self.declared
-        has: dict[Feature, bool] = {
-            "start_by_hand": by_hand,
-            "start_times_out": by_hand and (has_timer or "d3_or_radio_block" in stated),
-            "boom_supervision": bool(self.barriers) and "no_boom_supervision" not in stated,
+    def wire_list(self) -> CrossingWires:
+        return cast(CrossingWires, super().wire_list())
+
+    def reserved_names(self) -> set[str]:
+        parts = (*self.tracks, *self.road_signals, *self.barriers)
+        others = ("bus", "channel_a", "channel_b", "interference")
+        return {*super().reserved_names(), *self.RESERVED, *parts, *others}
+
+    @property
+    def quiet_seconds(self) -> float:
+        """Long enough that a flashing lamp cannot be taken for a dark one."""
+        return 1.5 * 60 / self.flash_rate
+
+    @property
+    def usual_test_seconds(self) -> float:
+        """That of one train."""
+        spans = (max(t.sensors.values()) - min(t.sensors.values()) for t in self.tracks.values())
+        return max(spans) / self.line_speed * 3.6 + 10
+
+    def derived_features(self) -> set[str]:
+        has = {
+            "boom_supervision": bool(self.barriers) and "no_boom_supervision" not in self.has,
             "both_directions": any(len(track.directions) > 1 for track in self.tracks.values()),
             "inside_station": len(self.station_routes) == len(self.routes),
             self.family: True,
-            "neighbour": station.neighbour is not None,
             "automatic": self.automatic,
             "semi_automatic": not self.automatic,
             "barriers": bool(self.barriers),
@@ -167,22 +148,24 @@ class Crossing(Document):
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
         }
-        return {feature for feature, present in has.items() if present} | stated
+        return {feature for feature, present in has.items() if present}
 
     def references(self) -> Iterator[Reference]:
         for index in range(len(self.led_signals)):
             yield Reference(("led_signals", index), self.road_signals)
-        if self.station and self.station.neighbour:
-            yield Reference(("station", "neighbour"), self.road_signals)
         for name, track in self.tracks.items():
             for index in range(len(track.platform or ())):
                 yield Reference(("tracks", name, "platform", index), track.sensors)
         for route in self.routes:
             for key in _SENSOR_KEYS:
                 if getattr(self.way(*route), key):
-                    yield Reference((*_place(route), key), self.tracks[route[0]].sensors)
+                    yield Reference((*place_of(route), key), self.tracks[route[0]].sensors)
 
     def problems(self) -> Iterator[Problem]:
+        """The names of its wires can be worked out only once the rest is sound."""
+        return iter([*self._site_problems()] or super().problems())
+
+    def _site_problems(self) -> Iterator[Problem]:
         if self.wheel_sensors.channel_spacing >= self.wheel_sensors.detection_length:
             yield Problem(
                 ("wheel_sensors", "channel_spacing"),
@@ -199,8 +182,8 @@ class Crossing(Document):
             yield Problem(
                 ("led_signals",), f'no road signal "{name}". {suggest(name, self.road_signals)}'
             )
-        yield from self._foot_problems() if self.family == "foot" else self._road_problems()
-        taken = {*RESERVED, *RESERVED_ON_FOOT * (self.family == "foot")}
+        yield from self.family_problems()
+        taken = set(self.RESERVED)
         for key in ("tracks", "road_signals", "barriers"):
             for name in getattr(self, key):
                 if name in taken:
@@ -209,55 +192,11 @@ class Crossing(Document):
         for track, direction in self.routes:
             yield from self._direction_problems(track, direction)
 
-    def _road_problems(self) -> Iterator[Problem]:
-        places: list[Place] = [(key,) for key in ("station", "table") if getattr(self, key)]
-        places += [(*_place(route), "delay") for route in self.routes if self.way(*route).delay]
-        places += [("tracks", n, "platform") for n, t in self.tracks.items() if t.platform]
-        for place in places:
-            yield Problem(place, f'only category VZPK has a "{place[-1]}". Remove it.')
-        if "worked_on_the_spot" in self.has and self.automatic:
-            yield Problem(("has",), "only category A is worked on the spot. Remove that.")
-        if "no_boom_supervision" in self.has and "worked_on_the_spot" not in self.has:
-            yield Problem(
-                ("has",),
-                "only a crossing that is worked on the spot may go without boom supervision "
-                '(Ie-119 14.16). Add "worked_on_the_spot" if it is one.',
-            )
-
-    def _foot_problems(self) -> Iterator[Problem]:
-        if self.table is None:
-            yield Problem(("category",), 'a VZPK needs its "table". Copy it from crossing vzpk.')
-        if (near := self.station and self.station.neighbour) and near not in self.road_signals:
-            remedy = suggest(near, self.road_signals)
-            yield Problem(("station", "neighbour"), f'no signal "{near}". {remedy}')
-        if self.has:
-            yield Problem(("has",), 'a VZPK lists what it has under "station". Remove this.')
-        if self.features >= {"no_interlocking", "electronic_interlocking"}:
-            yield Problem(("station", "has"), "it has an interlocking or it has none. Choose one.")
-        if set(self.barriers.values()) - {"entry"}:
-            yield Problem(("barriers",), 'the barriers of a VZPK are all "entry". Correct them.')
-        if self.approach_detection != "axle_counting":
-            yield Problem(("approach_detection",), "a VZPK counts axles. Remove the line.")
-        for route in self.routes:
-            for key in ("top_signal", "from_station", "intermediate"):
-                if getattr(self.way(*route), key):
-                    yield Problem((*_place(route), key), f"a VZPK has no {key}. Remove it.")
-        for name, track in self.tracks.items():
-            inner = [way.switch_off for way in track.directions.values()]
-            for sensor in (sensor for sensor in track.platform or () if sensor not in inner):
-                yield Problem(
-                    ("tracks", name, "platform"),
-                    f'"{sensor}" is no sensor beside the crossing. {suggest(sensor, inner)}',
-                )
-            ends = [track.sensors.get(way.switch_off, 0) for way in track.directions.values()]
-            if len(ends) != 2 or ends[0] * ends[1] > 0:
-                yield Problem(
-                    ("tracks", name, "directions"),
-                    "a VZPK's track has two directions, with a switch-off sensor on each side.",
-                )
+    def family_problems(self) -> Iterator[Problem]:
+        return iter(())
 
     def _direction_problems(self, track: str, name: str) -> Iterator[Problem]:
-        place = _place((track, name))
+        place = place_of((track, name))
         sensors, direction = self.tracks[track].sensors, self.tracks[track].directions[name]
         for key in _SENSOR_KEYS:
             if (sensor := getattr(direction, key)) and sensor not in sensors:
@@ -296,5 +235,5 @@ class Crossing(Document):
             yield Problem((*place, "shp_magnet"), "it belongs to a Top signal. Add top_signal.")
 
 
-def _place(route: tuple[str, str]) -> Place:
+def place_of(route: tuple[str, str]) -> Place:
     return "tracks", route[0], "directions", route[1]

@@ -11,14 +11,16 @@ from functools import cached_property
 
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.crossing.trains import Trains
-from rig.equipment.crossing.vocabulary import Vocabulary
+from rig.equipment.crossing.vocabulary import CrossingVocabulary
 from rig.judge.graph import Spans
 from rig.judge.terms import State, below, wire
 from rig.model.errors import InputError, suggest
+from rig.model.stimuli import Stimuli
+from rig.model.wires import BATTERY, MAINS, RESET
 from rig.recordings.recording import Recording
 from rig.rules import as_long_as, both, either, lasting, unless, widened
+from rig.rules.situation import Situation
 from rig.rules.words import MOMENT
 
 FIGURES = ("reaction_time", "fault_detection_time", "minimum_voltage")  # no rule can do without
@@ -29,14 +31,14 @@ _WHOLE = "(every fault is recorded)"
 REPORTED_WITHIN = 60.0  # seconds; a lamp's fault may be found only in the next warning
 
 
-class CrossingSituation(Vocabulary, ABC):
+class CrossingSituation(CrossingVocabulary, Situation, ABC):
     def __init__(self, site: Crossing) -> None:
         super().__init__(site)
         self.site = site
         self.trains = Trains(site)
         self.flash = 2 * parts.LONGEST_DARK * 60 / site.flash_rate  # longer than any period
         self.unknown = wire(_UNKNOWN)
-        self._relays = [*self._wire_list.relays, *signals.sensor_faults(signals.axle_outputs(site))]
+        self._relays = self._wire_list.operable
 
     @property
     def obstacle(self) -> str:
@@ -44,22 +46,16 @@ class CrossingSituation(Vocabulary, ABC):
         return f"The crossing file declares no {' and no '.join(missing)}." if missing else ""
 
     @property
-    def outputs(self) -> list[str]:
-        return [*self._wire_list.idle_levels]
-
-    @property
     @abstractmethod
     def situations(self) -> Mapping[str, State]:
         """The phases, and the other things that may be so, by the names that reports use."""
 
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
-        """A relay that the bench lacks is at rest."""
         commands = {
             _command(name): tuple((t, t + MOMENT) for t, given in stimuli.commands if given == name)
             for name in self._wire_list.commands
         }
-        at_rest = {relay: relay == signals.MAINS for relay in self._relays}
-        known = at_rest | {_WHOLE: stimuli.whole}
+        known = {**super().given(stimuli, recording), _WHOLE: stimuli.whole}
         unknown = {_UNKNOWN: tuple(stimuli.unexplained)}
         return {**known, **commands, **self.trains.given(stimuli), **unknown}
 
@@ -77,13 +73,6 @@ class CrossingSituation(Vocabulary, ABC):
         return self.declared("remote_delay") if "remote_delay" in self.site.declared else 0.0
 
     # What the rig did
-
-    def operated(self, *relays: str | Iterable[str]) -> State:
-        """Any of these relays, such as "smoke" or "s1.left.broken"."""
-        names = [n for each in relays for n in ([each] if isinstance(each, str) else each)]
-        for name in (name for name in names if name not in self._relays):
-            raise InputError(f'This crossing has no "{name}". {suggest(name, self._relays)}')
-        return either(map(wire, names))
 
     def faults_of(self, part: parts.Part | str) -> list[str]:
         """The relays that make a fault of one lamp, boom or sensor."""
@@ -115,10 +104,10 @@ class CrossingSituation(Vocabulary, ABC):
     @cached_property
     def on_battery(self) -> State:
         failed = self.operated(relay for relay in self._relays if relay == "charger.failed")
-        return either(~wire(signals.MAINS), failed).named("it runs on the battery")
+        return either(~wire(MAINS), failed).named("it runs on the battery")
 
     def _battery_below(self, volts: float) -> State:
-        return below(signals.BATTERY, volts)
+        return below(BATTERY, volts)
 
     @cached_property
     def battery_may_be_low(self) -> State:
@@ -138,7 +127,7 @@ class CrossingSituation(Vocabulary, ABC):
     @cached_property
     def stopped(self) -> State:
         """Held in reset, or without power."""
-        return either(self.without_power, self.operated(signals.RESET))
+        return either(self.without_power, self.operated(RESET))
 
     @cached_property
     def out_of_service(self) -> State:

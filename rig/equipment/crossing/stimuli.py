@@ -1,13 +1,21 @@
-"""What the rig did in a test, as far as no wire shows it to the standing rules.
+"""The trains that the rig sent in a test, for the standing rules.
 
 Trains are taken at the times that the rig gave them; the read-back proves that they came then.
 """
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-LATER = 1e12  # seconds: the time of what never happens
+from rig.model.stimuli import LATER, Span, Stimuli
 
-Span = tuple[float, float]
+
+class Roll(NamedTuple):
+    """Two axles went over the strike-in sensor, or over all the sensors that follow it."""
+
+    route: tuple[str, str]
+    entering: bool
+    touched: dict[str, float]  # when they came to each sensor
+    left: dict[str, float]
 
 
 @dataclass
@@ -29,10 +37,9 @@ class Visit:
 
 
 @dataclass
-class Stimuli:
+class TrainStimuli(Stimuli):
     visits: list[Visit] = field(default_factory=list)
-    # On the remote unit: each command as it was confirmed, and each "acknowledge".
-    commands: list[tuple[float, str]] = field(default_factory=list)
-    # The rest is for a recording made elsewhere.
-    whole: bool = True  # every relay that makes a fault has a channel
-    unexplained: list[Span] = field(default_factory=list)  # when more may have been done
+
+
+def visits_in(stimuli: Stimuli) -> list[Visit]:
+    return stimuli.visits if isinstance(stimuli, TrainStimuli) else []

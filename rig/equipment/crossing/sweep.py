@@ -16,13 +16,6 @@ from rig.equipment.crossing.under_test import CrossingUnderTest
 Route = tuple[str, str]
 
 
-class Depth(NamedTuple):
-    """What a plan asks of the sweep."""
-
-    thorough: bool = False
-    seed: int = 0  # another seed gives other scenes, which cover the same pairs
-
-
 @dataclass(frozen=True)
 class Event:
     """One thing that is done to the crossing, and later undone."""

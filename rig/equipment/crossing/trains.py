@@ -5,9 +5,10 @@ from itertools import combinations
 
 from rig.equipment.crossing.parts import Approach
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import LATER, Span, Stimuli, Visit
+from rig.equipment.crossing.stimuli import Visit, visits_in
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
+from rig.model.stimuli import LATER, Span, Stimuli
 from rig.rules import either
 
 Route = tuple[str, str]
@@ -41,7 +42,7 @@ class Trains:
         self.begun = wire(_BEGUN)
 
     def given(self, stimuli: Stimuli) -> Mapping[str, Spans]:
-        visits = stimuli.visits
+        visits = visits_in(stimuli)
         overlaps = (
             (max(a.strikes_in, b.strikes_in), min(a.leaves, b.leaves))
             for a, b in combinations(visits, 2)

@@ -1,9 +1,16 @@
 """The trains that the rig sent, as the standing rules and the drawings need them."""
 
-from rig.bench.running import RunningBench
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from rig.equipment.crossing.passage import Passage
-from rig.equipment.crossing.stimuli import LATER, Visit
-from rig.evidence.entries import Journey
+from rig.equipment.crossing.stimuli import Visit
+from rig.model.stimuli import LATER
+from rig.model.trains import Journey
+
+if TYPE_CHECKING:
+    from rig.equipment.crossing.bench import CrossingBench
 
 ONE_TRAIN = 100.0  # metres; a controller may take axles that are nearer for those of one train
 
@@ -14,7 +21,7 @@ def journey_of(passage: Passage) -> Journey:
     return Journey(track=passage.track, heading=passage.heading, length=length, front=front)
 
 
-def visits_of(bench: RunningBench) -> list[Visit]:
+def visits_of(bench: CrossingBench) -> list[Visit]:
     """In the current recording. The two axles that wait on an approach count as a train."""
     site, visits = bench.crossing, list(map(_visit_of, bench.passages))
     for passage, visit in zip(bench.passages, visits, strict=True):

@@ -1,24 +1,24 @@
 """The parts and states of a crossing, by the names that tests and standing rules both use."""
 
-from functools import cached_property
-from typing import TypeVar, get_args
+from typing import Any, TypeVar
 
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Approach, Barrier, Lamp, Part
-from rig.equipment.crossing.site import Crossing, Feature
-from rig.equipment.crossing.wires import wires_of_crossing
-from rig.equipment.foot_crossing.signals import Foot
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.wires import CrossingWires
 from rig.judge.terms import State, all_of, any_of, wire
 from rig.model.errors import InputError, suggest
-from rig.rules.specification import NotDeclared
+from rig.rules.vocabulary import Vocabulary
 
 Named = TypeVar("Named", bound=Part)
 
 
-class Vocabulary:
+class CrossingVocabulary(Vocabulary):
+    _wire_list: CrossingWires
+
     def __init__(self, site: Crossing) -> None:
+        super().__init__(site)
         self._site = site
-        self._wire_list = wires_of_crossing(site)
 
         self.approaches = [parts.approach(site, *route) for route in site.routes]
         self.top_signals = [a.top for a in self.approaches if a.top is not None]
@@ -47,19 +47,8 @@ class Vocabulary:
         return all_of((barrier.up for barrier in self.barriers), "all booms up")
 
     @property
-    def start_up_time(self) -> float:
-        return self._site.start_up_time
-
-    @cached_property
-    def foot(self) -> Foot:
-        if not self.has("foot"):
-            raise InputError('This is no foot crossing. Mark the test with needs("foot").')
-        return Foot(self._site)
-
-    def has(self, feature: Feature) -> bool:
-        if feature not in get_args(Feature):
-            raise InputError(f'No feature "{feature}". {suggest(feature, get_args(Feature))}')
-        return feature in self._site.features
+    def foot(self) -> Any:
+        raise InputError('This is no foot crossing. Mark the test with needs("foot").')
 
     def approach(self, track: str, direction: str) -> Approach:
         return pick(f"{track}.{direction}", self.approaches)
@@ -69,16 +58,6 @@ class Vocabulary:
 
     def barrier(self, name: str) -> Barrier:
         return pick(name, self.barriers)
-
-    def signal(self, name: str) -> State:
-        """Any wire that the crossing drives, by its name in the bench file."""
-        return wire(pick(name, list(map(Part, self._wire_list.idle_levels))).name)
-
-    def declared(self, name: str) -> float:
-        """One of the maker's figures, in seconds, volts, metres or km/h."""
-        if name not in (known := self._site.declared):
-            raise NotDeclared(f'The crossing file declares no "{name}". {suggest(name, known)}')
-        return known[name].value
 
 
 def pick(name: str, among: list[Named]) -> Named:

@@ -1,17 +1,13 @@
-"""The wires of each family of crossings."""
+"""The roles that only the wires of a crossing have."""
 
-from collections.abc import Callable
+from dataclasses import dataclass, field
 
-from rig.equipment.crossing.site import Crossing, Family
-from rig.equipment.foot_crossing import wires as foot
-from rig.equipment.road_crossing import wires as road
 from rig.model.wires import WireList
 
-_OUTFITS: dict[Family, Callable[[Crossing], WireList]] = {
-    "road": road.wire_list,
-    "foot": foot.wire_list,
-}
 
-
-def wires_of_crossing(crossing: Crossing) -> WireList:
-    return _OUTFITS[crossing.family](crossing)
+@dataclass(frozen=True, kw_only=True)
+class CrossingWires(WireList):
+    lamps: list[str] = field(default_factory=list)
+    reports: list[str] = field(default_factory=list)  # the contacts that report a fault
+    lock_out: str = ""  # the wire that shows a state which only a reset ends
+    route_locks: dict[tuple[str, str], str] = field(default_factory=dict)

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from functools import cache, cached_property
 
 from rig.equipment.crossing.parts import Approach
-from rig.equipment.crossing.stimuli import Stimuli
+from rig.equipment.crossing.stimuli import visits_in
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.parts import MENDING, Parts
 from rig.equipment.foot_crossing.station import STARTS
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
+from rig.model.stimuli import Stimuli
 from rig.recordings.recording import Recording
 from rig.rules import NEVER, as_long_as, both, either, lasting, starting, unless, until, widened
 
@@ -19,7 +20,7 @@ class Causes(Parts):
         """A recording made elsewhere may lack the routes. Each train is then taken to have one."""
         given = {**super().given(stimuli, recording)}
         for route in self.site.routes:
-            own = [visit for visit in stimuli.visits if visit.route == route]
+            own = [visit for visit in visits_in(stimuli) if visit.route == route]
             near = ((v.nears_road, v.leaves) for v in own if v.nears_road < v.leaves)
             given[_at_the_crossing(".".join(route))] = tuple(near)
             if not stimuli.whole:

@@ -2,7 +2,6 @@
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.station import STARTS
 
@@ -38,7 +37,7 @@ def parts_of(site: Crossing) -> list[str]:
 
 def lasting_events(site: Crossing) -> dict[str, list[str]]:
     """Each with the parts that it takes in turn."""
-    relays = wires_of_crossing(site).relays
+    relays = site.wire_list().relays
     sensors = [
         f"{name}.{sensor}" for name, track in site.tracks.items() for sensor in track.sensors
     ]

@@ -7,8 +7,10 @@ rounds to the safe side.
 import math
 from collections.abc import Iterator
 
-from rig.equipment.crossing.layout import Calculation, Layout
+from rig.equipment.crossing.layout import Layout
+from rig.equipment.foot_crossing.site import FootCrossing
 from rig.equipment.foot_crossing.station import Table
+from rig.judge.calculations import Calculation
 
 _TS = "TS-1-2018-Z/"
 _STEP, _FIT = _TS + "B.table", _TS + "3.9.1"
@@ -23,7 +25,7 @@ def _up(value: float) -> int:
 class FootLayout(Layout):
     @property
     def _table(self) -> Table:
-        assert self._site.table is not None
+        assert isinstance(self._site, FootCrossing) and self._site.table is not None
         return self._site.table
 
     def _all(self) -> Iterator[Calculation]:

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from functools import cache, cached_property
 
-from rig.equipment.crossing import signals
 from rig.equipment.crossing.parts import Approach, Barrier, Part
 from rig.equipment.crossing.situation import CrossingSituation
 from rig.equipment.foot_crossing import wires as foot
-from rig.equipment.foot_crossing.signals import LONGEST_TICK, FootLamp, Mast
+from rig.equipment.foot_crossing.signals import LONGEST_TICK, FootLamp, FootVocabulary, Mast
 from rig.judge.terms import State, below
+from rig.model.wires import BATTERY
 from rig.rules import NEVER, as_long_as, both, either, starting, unless, widened
 
 MENDING = 1.5  # seconds that a controller may take to believe that a fault has gone
@@ -19,7 +19,7 @@ def changing(state: State) -> State:
     return either(starting(state), starting(~state))
 
 
-class Parts(CrossingSituation):
+class Parts(CrossingSituation, FootVocabulary):
     def relay(self, name: str) -> State:
         """It is never operated on a crossing that does not have it."""
         return self.operated(name).named(name) if name in self._relays else NEVER
@@ -30,7 +30,7 @@ class Parts(CrossingSituation):
     @cached_property
     def without_power(self) -> State:
         """The standard asks nothing of a crossing below its maker's minimum voltage."""
-        low = below(signals.BATTERY, self.declared("minimum_voltage"))
+        low = below(BATTERY, self.declared("minimum_voltage"))
         return both(either(self.on_battery, self.unknown), low).named("there is no power")
 
     @property

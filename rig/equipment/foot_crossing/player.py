@@ -19,6 +19,7 @@ from rig.equipment.foot_crossing.events import (
     WAIT,
 )
 from rig.equipment.foot_crossing.station import STARTS
+from rig.model.wires import MAINS
 
 # Seconds that each phase is taken to last. A shorter one ends when the next comes.
 LENGTH = {"idle": 2.0, "volno": 4.0, "pre_warning": 9.0, "falling": 4.5, "closed": 8.0}
@@ -225,7 +226,7 @@ class _Player(Player):
 
     def _begin_brief(self, event: Event, seconds: float) -> None:
         name, part = event.name, event.part
-        if name == signals.MAINS:
+        if name == MAINS:
             self._change_power()
             self.later(seconds, self._change_power)
         elif name == "both_fail":
@@ -263,7 +264,7 @@ class _Player(Player):
         elif name == "weak_battery":
             weak = crossing.declared("minimum_voltage") + 0.5
             self.begin(event, partial(crossing.battery_at, weak))
-            if self.is_on(signals.MAINS):
+            if self.is_on(MAINS):
                 self._change_power()
         elif name in STARTS:
             self._hold(f"{part}.{name}", 0.3)
@@ -315,14 +316,14 @@ class _Player(Player):
             self.wait(2.0)
 
     def _change_power(self) -> None:
-        if self.is_on(signals.MAINS):
+        if self.is_on(MAINS):
             self.begin("battery", self.crossing.mains_off)
         else:
             self.undo("battery")
 
     @contextmanager
     def _on_battery(self) -> Iterator[None]:
-        if self.is_on(signals.MAINS):
+        if self.is_on(MAINS):
             with self.crossing.mains_off():
                 yield
         else:
@@ -336,7 +337,7 @@ class _Player(Player):
                 self._fail_with_a_locked_route(event.part)
             elif event.name == "two_faults":
                 self._make_two_faults(*event.part.split("+"))
-            elif event.name == signals.MAINS:
+            elif event.name == MAINS:
                 self._change_power()
             else:
                 self._begin(event)

@@ -9,8 +9,7 @@ from collections.abc import Iterator, Sequence
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Event, Row, Scene, covering, draw, pairs_of
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.equipment.crossing.sweep import Event, Row, Scene, covering, draw, pairs_of
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AT_THE_END,
@@ -32,6 +31,8 @@ from rig.equipment.foot_crossing.events import (
 )
 from rig.equipment.foot_crossing.station import STARTS
 from rig.equipment.foot_crossing.waits import waiting_scenes
+from rig.model.plans import Depth
+from rig.model.wires import MAINS
 
 # How many brief events of one lane have time to follow each other. Other phases have room for one.
 ROOM = {"idle": 3, "volno": 3, "delay": 3, "pre_warning": 3, "closed": 2, "passing": 3}
@@ -145,10 +146,10 @@ def _ends(site: Crossing, row: Row, last: Row) -> list[str]:
 
 def _brief_rows(site: Crossing, seed: int) -> Iterator[tuple[str, Row]]:
     """Each with its lane: the class of events that would hide it."""
-    phases, wire_list = phases_of(site), wires_of_crossing(site)
+    phases, wire_list = phases_of(site), site.wire_list()
     pairs = [*signals.road_lamps(site), *site.road_signals]
     orders = [foot.TRANSMITTER, foot.ZUZ, *map(foot.nup, site.tracks), foot.NEIGHBOUR]
-    others = [foot.ANNOUNCING, foot.ANNOUNCER_FAILED, "charger.failed", signals.MAINS]
+    others = [foot.ANNOUNCING, foot.ANNOUNCER_FAILED, "charger.failed", MAINS]
     down = [phase for phase in phases if phase in ("closed", "passing")]
     families: list[tuple[str, Sequence[str], Sequence[str], Sequence[str]]] = [
         ("parts", phases, foot.PART_FAULTS, parts_of(site)),

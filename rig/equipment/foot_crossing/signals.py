@@ -1,11 +1,14 @@
 """`crossing.foot`: the signals of a station foot crossing. Stůj is "stop", and Volno "free"."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Lamp, Part
 from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.vocabulary import CrossingVocabulary
 from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.foot_crossing.site import station_of
 from rig.judge.terms import State, all_of, any_of, flashing, stretched, ticking, wire
 
 # Seconds from tick to tick. They only tell the signals apart, and are no limits: Stůj has 0.67 s
@@ -57,7 +60,7 @@ class Foot:
         self.masts = masts = [_mast(site, name) for name in site.road_signals]
         self.lamps = [lamp for mast in masts for lamp in mast.lamps]
         self.sources = [source for mast in masts for source in mast.sources]
-        near = site.station and site.station.neighbour
+        near = station_of(site).neighbour
         self.beside_neighbour = next((mast for mast in masts if mast.name == near), None)
         self.stop_light = all_of((lamp.flashes for lamp in self.lamps), "Stůj by light")
         self.stop_sound = all_of((mast.stop_sound for mast in masts), "Stůj by sound")
@@ -77,3 +80,9 @@ class Foot:
         self.any_light = any_of((lamp.lit for lamp in self.lamps), "any light")
         self.emergency = wire(foot.EMERGENCY, "emergency state")
         self.failure = wire(foot.FAILURE, "failure state")
+
+
+class FootVocabulary(CrossingVocabulary):
+    @cached_property
+    def foot(self) -> Foot:
+        return Foot(self._site)

@@ -9,7 +9,7 @@ from itertools import cycle, permutations, product
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Event, Route, Scene, draw
+from rig.equipment.crossing.sweep import Event, Route, Scene, draw
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import (
     AFTER_THE_WAIT,
@@ -22,6 +22,8 @@ from rig.equipment.foot_crossing.events import (
     phases_of,
 )
 from rig.equipment.foot_crossing.station import STARTS
+from rig.model.plans import Depth
+from rig.model.wires import MAINS, sensor_faults
 
 ASKS = Event("volno", "asks", brief=True)
 # What can stand with no train, and the minutes for which it is left standing.
@@ -50,9 +52,9 @@ def _interruptions(site: Crossing, *routes: Route) -> list[Event]:
     kinds = foot.sources([*site.road_signals][:1]), foot.sections(signals.road_lamps(site)[-1:])
     return [
         *(Event(WAIT, "other_train", ".".join(route)) for route in routes[:1]),
-        Event(WAIT, signals.MAINS, brief=True),
+        Event(WAIT, MAINS, brief=True),
         *(Event(LATE_IN_THE_WAIT, "broken", part, True) for parts in kinds for part in parts),
-        Event(LATE_IN_THE_WAIT, signals.MAINS, brief=True),
+        Event(LATE_IN_THE_WAIT, MAINS, brief=True),
     ]
 
 
@@ -118,5 +120,5 @@ def _second_channels(site: Crossing) -> Iterator[Scene]:
     for route in site.routes:
         way = site.way(*route)
         channels = [signals.sensor_channel(route[0], s, 2) for s in (way.strike_in, way.switch_off)]
-        events = [Event(WAIT, "sensor_fails", r, True) for r in signals.sensor_faults(channels)]
+        events = [Event(WAIT, "sensor_fails", r, True) for r in sensor_faults(channels)]
         yield Scene(route, "mains", events, "second_channels_fail", waits="idle")

@@ -4,12 +4,14 @@ A signal is what walkers from one side see: its right lamp before the tracks, it
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.signals import fault_relays
-from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.wires import CrossingWires
 from rig.equipment.foot_crossing.station import STARTS
-from rig.model.wires import WireList
+from rig.model.wires import MAINS, sensor_faults
 
 EMERGENCY = "fault.emergency"
 FAILURE = "fault.failure"
@@ -52,11 +54,11 @@ def sources(masts: Iterable[str]) -> list[str]:
     return [f"{mast}.{source}" for mast in masts for source in SOURCES]
 
 
-def wire_list(crossing: Crossing) -> WireList:
+def wires_of(crossing: Crossing) -> CrossingWires:
     def each(*wires: str) -> list[str]:
         return [of_route(route, wire) for route in crossing.routes for wire in wires]
 
-    def with_(feature: Feature, *names: str) -> list[str]:
+    def with_(feature: str, *names: str) -> list[str]:
         return list(names) if feature in crossing.features else []
 
     lamps, sounds = signals.road_lamps(crossing), sources(crossing.road_signals)
@@ -64,11 +66,14 @@ def wire_list(crossing: Crossing) -> WireList:
     essential = [*lamps, *sounds, EMERGENCY, FAILURE, *drives]
     optional = [LONG_WARNING, *with_("start_by_hand", *each("proceed"))]
     optional += with_("announcer", REGISTERED)
-    cables = signals.sensor_faults(signals.axle_outputs(crossing)[::2])
-    second_cables = signals.sensor_faults(signals.axle_outputs(crossing)[1::2])
+    cables = sensor_faults(signals.axle_outputs(crossing)[::2])
+    second_cables = sensor_faults(signals.axle_outputs(crossing)[1::2])
     locks = {route: of_route(route, "route") for route in crossing.routes}
     shunting = with_("emergency_routes", *each("emergency_shunt"))
-    return WireList(
+    return replace(
+        signals.wires_of_any(
+            crossing, {lamps[0]: 12, f"{lamps[0]}.main.broken": 24, EMERGENCY: 24}
+        ),
         lamps=lamps,
         idle_levels=dict.fromkeys(essential + optional, False) | drives,
         essential_inputs=essential,
@@ -98,10 +103,11 @@ def wire_list(crossing: Crossing) -> WireList:
             *each(*starts(crossing)),
             *with_("neighbour", NEIGHBOUR),
         ],
-        essential_relays=[signals.MAINS, *locks.values()],
-        probed={lamps[0]: 12, f"{lamps[0]}.main.broken": 24, EMERGENCY: 24},
-        meter_points=[*lamps, signals.MAINS, signals.INTERFERENCE],
+        essential_relays=[MAINS, *locks.values()],
+        meter_points=[*lamps, MAINS, signals.INTERFERENCE],
         remote_profile="reference-vzpk",
         lingering=[TRANSMITTER, *each("calling_on"), *shunting, *cables, *second_cables],
+        reports=[EMERGENCY, FAILURE],
+        routine=[*locks.values()],
         route_locks=locks,
     )

@@ -5,11 +5,11 @@ from functools import cached_property
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.parts import Approach, Barrier
-from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.road_crossing.faults import Faults
 from rig.equipment.road_crossing.situation import MENDING
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
+from rig.model.stimuli import Stimuli
 from rig.recordings.recording import Recording
 from rig.rules import (
     as_long_as,

@@ -13,6 +13,7 @@ from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.equipment.road_crossing.automatic_events import (
     FORCES_A_WARNING,
 )
+from rig.model.wires import MAINS
 
 LINGER = 12.0  # seconds that show a crossing to stay closed: longer than a hold
 
@@ -137,7 +138,7 @@ class Actions(Player):
             self._command("open")
 
     def _change_power(self) -> None:
-        if self.is_on(signals.MAINS):
+        if self.is_on(MAINS):
             self.begin("battery", self.crossing.mains_off)
         else:
             self.undo("battery")
@@ -146,7 +147,7 @@ class Actions(Player):
     def _on_battery(self) -> Iterator[None]:
         if any(event.name == "mains" for event in self._scene.events):
             self.finish_agenda()
-        if self.is_on(signals.MAINS):
+        if self.is_on(MAINS):
             with self.crossing.mains_off():
                 yield
         else:

@@ -10,7 +10,7 @@ from itertools import chain, product, zip_longest
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
+from rig.equipment.crossing.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 from rig.equipment.road_crossing.automatic_brief_events import place_brief_events
 from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
@@ -30,6 +30,7 @@ from rig.equipment.road_crossing.automatic_events import (
     stops_the_closing,
 )
 from rig.equipment.road_crossing.automatic_waits import long_scenes
+from rig.model.plans import Depth
 
 
 def scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:

@@ -10,8 +10,7 @@ from itertools import combinations, cycle
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Event, Scene, draw
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.equipment.crossing.sweep import Event, Scene, draw
 from rig.equipment.road_crossing.automatic_events import (
     AT_THE_END,
     CHANNEL_FAULTS,
@@ -19,6 +18,7 @@ from rig.equipment.road_crossing.automatic_events import (
     WAIT,
     sensors,
 )
+from rig.model.plans import Depth
 
 
 def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
@@ -91,7 +91,7 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
 
 def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
     """Some of category 1 and some of category 2, one or two of each kind; and all of both."""
-    lamps, wire_list = signals.road_lamps(site), wires_of_crossing(site)
+    lamps, wire_list = signals.road_lamps(site), site.wire_list()
     serious = ["smoke", f"{lamps[0]}.broken", f"{lamps[-1]}.broken"]
     serious += [f"{name}.broken" for name in [*site.barriers][-1:]]
     serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-1:]]

@@ -2,6 +2,7 @@
 
 from rig.equipment.crossing import cycle, signals
 from rig.equipment.crossing.doctor_script import Level, Script
+from rig.model.wires import MAINS
 
 
 class RoadScript(Script):
@@ -52,7 +53,7 @@ class RoadScript(Script):
 
     def _power(self) -> None:
         bench = self._bench
-        bench.switch(signals.MAINS, False)
+        bench.switch(MAINS, False)
         self._look({signals.CATEGORY_2: "high", signals.CRITICAL: "low"})
         if self._crossing.automatic and (minimum := self._crossing.declared.get("minimum_voltage")):
             bench.battery.set(minimum.value * 0.95)

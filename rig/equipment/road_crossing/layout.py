@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from rig.equipment.crossing.layout import Calculation, Layout
+from rig.equipment.crossing.layout import Layout
+from rig.judge.calculations import Calculation
 
 _DZU, _IE = "DzU-2015-1744/", "Ie-119/"
 _MAGNET = "UTK-S-04/placing.1"

@@ -5,10 +5,11 @@ from dataclasses import replace
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.signals import fault_relays
 from rig.equipment.crossing.site import Crossing
-from rig.model.wires import WireList
+from rig.equipment.crossing.wires import CrossingWires
+from rig.model.wires import MAINS, sensor_faults
 
 
-def wire_list(crossing: Crossing) -> WireList:
+def wires_of(crossing: Crossing) -> CrossingWires:
     """A bench needs fault relays on each sensor's first channel, and may have them on both."""
     road, top = signals.road_lamps(crossing), signals.top_lamps(crossing)
     boom, drives = signals.boom_lamps(crossing), signals.drive_wires(crossing)
@@ -19,7 +20,10 @@ def wire_list(crossing: Crossing) -> WireList:
     strokes = [signals.STROKE] * ("horn" not in crossing.features)
     # A worked crossing gives its permit only once it is closed.
     permits = {signals.permit(*route): crossing.automatic for route in crossing.station_routes}
-    common = WireList(
+    common = replace(
+        signals.wires_of_any(
+            crossing, {road[0]: 12, signals.filament_relay(road[0]): 24, signals.CATEGORY_1: 24}
+        ),
         lamps=[*road, *top, *boom],
         idle_levels=dict.fromkeys([*outputs, *boom, *strokes], False) | drives | permits,
         essential_inputs=essential,
@@ -28,20 +32,20 @@ def wire_list(crossing: Crossing) -> WireList:
             *fault_relays(signals.road_lamps(crossing, led=True), signals.LED_FAULTS),
             *fault_relays(top + boom, ["broken"]),
             *fault_relays(crossing.barriers, signals.BARRIER_FAULTS),
-            *signals.sensor_faults(signals.axle_outputs(crossing)[::2]),
+            *sensor_faults(signals.axle_outputs(crossing)[::2]),
             *signals.SITE_RELAYS,
         ],
-        optional_faults=signals.sensor_faults(signals.axle_outputs(crossing)[1::2]),
+        optional_faults=sensor_faults(signals.axle_outputs(crossing)[1::2]),
         switches=[],
         buttons=[],
-        essential_relays=[signals.MAINS],
-        probed={road[0]: 12, signals.filament_relay(road[0]): 24, signals.CATEGORY_1: 24},
-        meter_points=[*road, signals.MAINS, signals.INTERFERENCE],
+        essential_relays=[MAINS],
+        meter_points=[*road, MAINS, signals.INTERFERENCE],
         indications=signals.INDICATIONS,
         commands=[
             *signals.BUTTONS,
             *(f"{b}.{t}" for b in signals.TRACK_BUTTONS for t in crossing.tracks),
         ],
+        reports=reports,
         lock_out=signals.CRITICAL,
     )
     own = signals.AUTOMATIC_RELAYS if crossing.automatic else signals.DESK_RELAYS

@@ -6,11 +6,12 @@ from functools import cache, cached_property
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.parts import Approach, Barrier
 from rig.equipment.crossing.situation import VOLTS_IN_DOUBT
-from rig.equipment.crossing.stimuli import Stimuli
 from rig.equipment.road_crossing.situation import MENDING, RoadSituation
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
 from rig.judge.timeline import timeline
+from rig.model.stimuli import Stimuli
+from rig.model.wires import MAINS
 from rig.recordings.recording import Recording
 from rig.rules import as_long_as, both, either, ending, lasting, starting, unless, until, widened
 
@@ -200,4 +201,4 @@ class WorkedFaults(RoadSituation):
 
     @cached_property
     def mains_is_off(self) -> State:
-        return (~self.operated(signals.MAINS)).named("the mains is off")
+        return (~self.operated(MAINS)).named("the mains is off")

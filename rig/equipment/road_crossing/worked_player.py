@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from rig.equipment.crossing import signals
 from rig.equipment.crossing.player import any_on
 from rig.equipment.crossing.stimuli import Visit
 from rig.equipment.crossing.sweep import Event, Scene, draw
@@ -22,6 +21,7 @@ from rig.equipment.road_crossing.worked_events import (
     TURNS_BACK,
     WAIT,
 )
+from rig.model.wires import MAINS
 
 # Seconds over which the events of a phase are spread. No closing that is allowed is quicker.
 LENGTHS = {"pre_warning": 12.0, "closed": 6.0, "closing_again": 1.5, "after_the_train": 6.0}
@@ -242,7 +242,7 @@ class _Player(Attendant):
         return self.is_on(relay) or self.begin(key, partial(self.crossing.inject, relay))
 
     def _change_power(self) -> None:
-        if self.is_on(signals.MAINS):
+        if self.is_on(MAINS):
             self.begin("battery", self.crossing.mains_off)
         else:
             self.undo("battery")
@@ -251,7 +251,7 @@ class _Player(Attendant):
         if event.name == "reset":
             self.attempt(self.crossing.reset)
         else:
-            mains = [self.crossing.mains_off] * self.is_on(signals.MAINS)
+            mains = [self.crossing.mains_off] * self.is_on(MAINS)
             self.begin(event, *mains, partial(self.crossing.battery_at, 0.0))
             self.wait(1.0 + 3.0 * event.share)
             self.undo(event)

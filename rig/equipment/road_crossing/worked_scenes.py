@@ -12,9 +12,8 @@ from random import Random
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Event, Route, Row, Scene, covering, draw, pairs_of
+from rig.equipment.crossing.sweep import Event, Route, Row, Scene, covering, draw, pairs_of
 from rig.equipment.road_crossing.automatic_events import at_work
-from rig.equipment.road_crossing.wires import wire_list
 from rig.equipment.road_crossing.worked_events import (
     AT_THE_END,
     BESIDES,
@@ -34,6 +33,7 @@ from rig.equipment.road_crossing.worked_events import (
     phases_of,
     sensors_of,
 )
+from rig.model.plans import Depth
 
 HOLD_UP_A_BOOM = ("boom_jams", "boom_breaks")
 SKIP_THE_PRE_WARNING = ("close_now", "panel_close_now", "panel_close", "blackout")
@@ -189,7 +189,7 @@ def _hides(other: Event, event: Event) -> bool:
 
 def _each_fault_alone(site: Crossing) -> Iterator[Scene]:
     """On the mains and with Osp2 showing, where nothing else raises the alarm or calls for Osp1."""
-    others = [r for r in wire_list(site).faults if not r.startswith(("desk.", *sensors_of(site)))]
+    others = [r for r in site.wire_list().faults if not r.startswith(("desk.", *sensors_of(site)))]
     others = [relay for relay in others if not relay.endswith(".jammed")]
     for number, route in enumerate(site.routes):
         way = site.way(*route)

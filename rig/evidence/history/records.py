@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
+from rig.evidence.entries import bench_input
 from rig.evidence.measurements import measurements
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
@@ -98,7 +99,7 @@ def parts_of(results: Results, folder: str) -> Iterator[Part]:
         is_alone = len(benches) == len(run.benches)
         own = [o for o in results.outcomes if is_alone or o.bench in benches.values()]
         first = min(benches, default=0)
-        files = "crossing.yaml", f"bench-{first + 1}/" * bool(first) + "bench.yaml"
+        files = run.equipment_file, bench_input(first, "bench.yaml")
         firmwares = [bench.firmware for bench in benches.values()] or [
             run.particulars.unit.firmware
         ]

@@ -1,1 +1,1 @@
-"""What a test author holds: the crossing under test, its parts, and expectations."""
+"""What the fixtures give a test: the unit, its instruments, the operator, and the checks."""

@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from rig.drivers.scpi import NO_VALUE
 from rig.judge.checks import Check, CheckKind
 from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
+from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.model.errors import InputError, suggest
-from rig.model.units import amount
+from rig.model.units import amount, parse_figure, shown_in
 from rig.plugin.author.limits import Clauses, Limits
 
 Given = Event | State | Fact
@@ -158,10 +160,10 @@ class Checks:
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        limits = self._limits.named(within, "V", clause)
-        if not isinstance(voltage, Voltage):
-            raise InputError(f'"{voltage}" is not a voltage. Use one such as crossing.battery.')
-        self._watch("level", name or f"{voltage} voltage", limits, start, end, voltage=voltage)
+        """An analogue signal, in any unit, stays within the limit."""
+        limits = self._limits.named(within, _as_series(voltage).unit, clause)
+        name = name or f"{voltage} {'voltage' if voltage.unit == 'V' else 'level'}"
+        self._watch("level", name, limits, start, end, voltage=voltage)
 
     def charge(
         self,
@@ -174,6 +176,8 @@ class Checks:
         clause: Clauses = "",
     ) -> None:
         """The current summed over time. Reports label it an analysis."""
+        if _as_series(current).unit != "A":
+            raise InputError(f'"{current}" is in {current.unit}, and a charge needs a current.')
         limits = self._limits.named(within, "Ah", clause)
         self._watch(
             "charge", f"analysis: {name or 'charge drawn'}", limits, start, end, voltage=current
@@ -217,6 +221,45 @@ class Checks:
         self._add(
             "observed", name or str(reading), limits, figure=reading.volts, resolution=reading.bound
         )
+
+    def value(
+        self,
+        figure: str | Measured,
+        *,
+        uncertainty: str | None = None,
+        within: str,
+        name: str = "",
+        clause: Clauses = "",
+    ) -> None:
+        """A figure that the test got elsewhere, with its unit and its expanded uncertainty.
+
+        A reading of the bench's meter has its own uncertainty.
+        """
+        if isinstance(figure, Measured) and uncertainty is None:
+            limits = self._limits.named(within, figure.unit, clause)
+            name, value, bound = name or str(figure), figure.value, figure.bound
+            self._add("observed", name, limits, figure=value, resolution=bound)
+            return
+        if not isinstance(figure, str) or not isinstance(uncertainty, str):
+            raise InputError(
+                "Give the figure and its uncertainty as text with a unit, as in "
+                'value("3.21 A", uncertainty="0.02 A", ...). A reading of the meter comes alone.'
+            )
+        for number, limit in self._limits.named(within, None, clause).items():
+            limit = limit.in_unit(shown_in(figure, limit.unit))
+            value, spread = (parse_figure(text, limit.unit).value for text in (figure, uncertainty))
+            if abs(value) >= NO_VALUE:
+                raise InputError(f'"{figure}" is what an instrument answers when it has no value.')
+            if spread <= 0:
+                raise InputError(f'The uncertainty must be above zero, and is "{uncertainty}".')
+            self._add(
+                "supplied",
+                name or within.replace("_", " "),
+                {number: limit},
+                figure=value,
+                resolution=half_width(spread),
+                formula="supplied by the test",
+            )
 
     def least(self, within: str) -> float:
         """A limit's minimum in seconds, for a test that must last that long."""
@@ -262,6 +305,14 @@ class Checks:
                     **details,
                 )
             )
+
+
+def _as_series(given: object) -> Voltage:
+    if not isinstance(given, Voltage):
+        raise InputError(
+            f'"{given}" is not a voltage or another analogue signal. Use one such as the battery.'
+        )
+    return given
 
 
 def _as_given(situation: Given | None) -> Event | State | None:

@@ -2,23 +2,22 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from pathlib import Path
 from typing import TypeVar
 
 from rig.bench.polling import Polling
 from rig.bench.ports import open_port
 from rig.bench.running import RunningBench
 from rig.drivers.remote import ModbusPort, Port
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.stimuli import Stimuli
-from rig.equipment.crossing.visits import visits_of
-from rig.evidence.entries import Finding, Judged, Step
+from rig.evidence.entries import Finding, Step
 from rig.judge import reliance
-from rig.judge.checks import INTERVALS, Check
+from rig.judge.checks import INTERVALS, Check, Judged
 from rig.judge.evaluate import evaluate, with_preconditions
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError, NotTestable
+from rig.model.stimuli import Stimuli
 from rig.recordings.recording import Recording
 from rig.rules.judging import RuleUse, judge_rules
 from rig.rules.specification import Specification
@@ -40,35 +39,42 @@ class TestContext:
         specification: Specification,
         waived: Collection[str] = (),
         objection: Callable[[str], str] = lambda _: "",
+        *,
+        ask: Callable[[str], str],
+        near: Path = Path(),
     ) -> None:
-        """`objection` says of one of the maker's figures why nothing can pass on it."""
+        """`objection` says of one of the maker's figures why nothing can pass on it.
+
+        `ask` reaches the person at a remote control unit, and `near` is the test's folder.
+        """
+        self.near = near
         self.bench = bench
         self.checks: list[Check] = []
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
-        self.strike_ins: list[Event] = []
+        self.awaited: list[Event] = []  # each must come before the block around it ends
         self.commands: list[tuple[float, str]] = []  # on the remote unit
         self.stimuli = Stimuli()  # once the test is judged
         self.specification = specification
-        self.rule_use = RuleUse(
-            waived, emulated=signals.position_wires(bench.wiring.emulated_drives)
-        )
+        self.rule_use = RuleUse(waived, emulated=bench.emulated)
         self.rules = {n: rule for n, rule in specification.rules.items() if n not in waived}
         self.bench_error = ""
         self.moved: tuple[str, ...] = ()  # once the test is judged
         self.declared: dict[str, None] = {}  # the maker's figures that the test asked for
         self.closing = ExitStack()
+        self._spoken_to: dict[str, None] = {}  # the further instruments
         self._announce = announce
+        self._ask = ask
         self._objection = objection
         self._unentered: dict[object, str] = {}
         self._judged = False
         self._port: Port | None = None
         self._polling: Polling | None = None
 
-    def port(self, ask: Callable[[str], str] | None = None) -> Port:
+    def port(self) -> Port:
         """To the remote control unit. A unit may allow only one connection, so it is shared."""
         if self._port is None:
-            self._port = open_port(self.bench, ask)
+            self._port = open_port(self.bench, self._ask)
             self.closing.callback(self._port.close)
         return self._port
 
@@ -80,7 +86,7 @@ class TestContext:
         port = self.port()
         assert isinstance(port, ModbusPort)
         try:
-            self._polling = Polling(pump, port)
+            self._polling = Polling(pump, port, self.bench.wire_list)
         except BenchError as error:  # a test that needs the unit will end with this error
             self.step(f"The indications of the remote control unit are not judged. {error}")
             return
@@ -90,6 +96,13 @@ class TestContext:
     def step(self, text: str) -> None:
         self.steps.append(Step(time=self.bench.pump.now, text=text))
         self._announce(str(self.steps[-1]))
+
+    def speak_to(self, instrument: str, message: str) -> None:
+        """A message after the test's end would be on no record, and nothing would undo it."""
+        if self._judged:
+            raise InputError(f"This test has been judged. Talk to {instrument} in the test's body.")
+        self._spoken_to[instrument] = None
+        self.step(f"To {instrument}: {message}")
 
     def find(self, verdict: Verdict, message: str) -> None:
         self.findings.append(Finding(verdict=verdict, message=message))
@@ -107,8 +120,9 @@ class TestContext:
         self.require_wires(name for event in events for name in event.wires())
         self.require_wires(name for state in check.states for name in state.wires())
         self.require_wires(check.given.wires() if check.given is not None else ())
-        if check.voltage is not None and check.voltage.name not in self.bench.wiring.series:
-            raise NotTestable(f'This bench does not record "{check.voltage.name}". Add it.')
+        for term in (check.start, check.end, check.given):
+            self.require_series(term.voltage if isinstance(term, Event) else "")
+        self.require_series(check.voltage.name if check.voltage is not None else "")
         if self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
         self.checks.append(check)
@@ -118,11 +132,15 @@ class TestContext:
             if name not in self.bench.pump.levels:
                 raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
 
+    def require_series(self, name: str) -> None:
+        if name and name not in self.bench.wiring.series:
+            raise NotTestable(f'This bench does not record "{name}". Add it.')
+
     def _times_an_emulated_drive(self, check: Check) -> bool:
-        """Whether the interval ends where the rig says, and an emulated boom has a part in it."""
+        """Whether the interval ends where the rig says, and an emulated drive has a part in it."""
         wiring = self.bench.wiring
         start, end = (set(e.wires() if e is not None else []) for e in (check.start, check.end))
-        emulated = signals.position_wires(wiring.emulated_drives)
+        emulated = self.bench.emulated
         is_interval = check.kind in INTERVALS and not check.precondition
         return (
             is_interval and end.isdisjoint(wiring.inputs) and not (start | end).isdisjoint(emulated)
@@ -150,18 +168,21 @@ class TestContext:
             raise
 
     def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
-        """Let the trains leave, prove the stimulus, and read the checks."""
+        """Let the timed pulses run out, prove the stimulus, and read the checks."""
         self._judged = True
         if not self.bench_error:
             with suppress(BenchError), self.using_bench() as bench:
                 (bench.verify_outputs if interrupted else bench.finish)()
+                for name in () if interrupted else self._spoken_to:
+                    self.step(f"Make {name} safe")
+                    bench.instruments.further[name].switch_off()
         self.closing.close()
         for name in self._unentered.values():
             self.find(Verdict.ERROR, f'{name} did nothing. Write it as "with ...{name}(...):".')
         recording = self.bench.recording()
         recording = self._polling.added_to(recording) if self._polling else recording
         readings = [evaluate(check, recording) for check in self.checks]
-        self.stimuli = Stimuli(visits_of(self.bench), self.commands)
+        self.stimuli = self.bench.stimuli(self.commands)
         for judged in judge_rules(self.specification, self.stimuli, recording, self.rule_use):
             self.checks.append(judged.check)
             readings.append(judged.reading)
@@ -186,7 +207,7 @@ class TestContext:
         bench, movement = self.bench, self.bench.movement
         own = [check for check in self.checks if not check.rule]
         movement.note(recording)
-        for name in (signals.remote_contact(each) for each in bench.wire_list.indications):
+        for name in (bench.wire_list.remote_contact(each) for each in bench.wire_list.indications):
             if name in recording.wires and timeline(wire(name), recording).intervals():
                 movement.add(name)
         for pattern in (each for check in own for each in reliance.patterns_in(check)):
@@ -194,12 +215,14 @@ class TestContext:
             if name not in movement and timeline(pattern, recording).intervals():
                 movement.add(name)
         self.moved = movement.report()
-        levels = dict.fromkeys(map(signals.remote_contact, bench.wire_list.indications), False)
-        levels |= bench.idle_levels
+        contacts = map(bench.wire_list.remote_contact, bench.wire_list.indications)
+        levels = dict.fromkeys(contacts, False) | bench.outputs
         for index, check in enumerate(self.checks):
             if not check.rule and not check.precondition:
                 outputs = reliance.relied_on(check, levels, bench.is_proved_idle)
                 relies_on = tuple(sorted({*outputs, *check.relies_on}))
                 self.checks[index] = check.model_copy(update={"relies_on": relies_on})
-        if not movement.shows_life:
+        # A unit that does nothing gives zero, so any other figure says that it is there.
+        supplied = (check for check in own if check.kind == "supplied" and not check.precondition)
+        if not movement.shows_life and not any(abs(c.figure or 0) > c.resolution for c in supplied):
             self.find(Verdict.INCONCLUSIVE, LIFELESS)

@@ -24,10 +24,8 @@ class Shot:
 
 
 class Expect(Checks):
-    def __init__(self, context: TestContext, limits: Limits, near: Path) -> None:
-        """`near` is the test's folder."""
+    def __init__(self, context: TestContext, limits: Limits) -> None:
         super().__init__(context.add, limits)
-        self._near = near
         self._context = context
 
     def emission(
@@ -41,7 +39,7 @@ class Expect(Checks):
     ) -> None:
         """A saved capture, band by band, against the mask of each clause."""
         bands = self._limits.bands(clause)
-        source = for_a_mask(self._near / capture, channel, bands[0][1].unit, scale)
+        source = for_a_mask(self._context.near / capture, channel, bands[0][1].unit, scale)
         shots = self._context.bench.shots
         self._context.step(f"Read {Path(capture).name}: {source.description}")
         shots.append({CAPTURE: source.waveform})

@@ -47,7 +47,8 @@ class Limits:
                 f'No limit "{within}" in {", ".join(clauses)}. {suggest(str(within), known)}'
             )
         for number, limit in found.items():
-            if limit.unit != (unit := unit or limit.unit):
+            found[number] = limit = limit.in_unit(unit := unit or limit.unit)
+            if limit.unit != unit:
                 raise InputError(
                     f'Limit "{within}" of {number} is in {limit.unit}; this check reads {unit}.'
                 )

@@ -10,7 +10,6 @@ from itertools import islice
 from random import Random
 from typing import Any, Literal
 
-from rig.equipment.crossing import signals
 from rig.judge.checks import PAIRED, Check
 from rig.judge.evaluate import evaluate
 from rig.judge.graph import Course, Spans
@@ -71,7 +70,7 @@ def _map(session: Replay, advance: Callable[[], None]) -> Map:
     healthy = [*_run(session, advance)]
     Random(0).shuffle(healthy)  # neighbours in a plan are much alike
     trials = _Trials(specification, healthy)
-    positions = signals.position_wires(specification.situation.site.barriers)
+    positions = specification.situation.equipment.wire_list().passive
     cells = []
     for output in (name for name in specification.situation.outputs if name not in positions):
         cells += [trials.cell(output, name) for name in specification.situation.situations]
@@ -141,9 +140,11 @@ class _Trials:
         return any(len(recording.wires[name].changes) for name in relays if name in recording.wires)
 
     def _reason(self, output: str, situation: str, change: str) -> str:
-        site = self._specification.situation.site
+        equipment = self._specification.situation.equipment
         entries = (free for file in self._specification.files for free in file.free)
-        return next((f.reason for f in entries if f.covers(site, output, situation, change)), "")
+        return next(
+            (f.reason for f in entries if f.covers(equipment, output, situation, change)), ""
+        )
 
     def _reason_of_outlasting(
         self, healthy: list[_Healthy], output: str, situation: str, change: str

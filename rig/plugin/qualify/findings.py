@@ -98,7 +98,7 @@ class Findings:
         return {
             "format": FORMAT,
             "plan": self.subjects.plan,
-            "crossing": self.subjects.crossing,
+            "crossing": self.subjects.equipment,
             "defects": len(self.defects),
             "caught": len(self.defects) - len(self.survivors),
             "survivors": [trial.subject.name for trial in self.survivors],
@@ -162,7 +162,7 @@ class Findings:
             yield "The reference controller was not tried, so a test that always fails would count."
         caught = len(self.defects) - len(self.survivors)
         yield (
-            f"{self.subjects.plan} on {self.subjects.crossing}: {caught} of {len(self.defects)} "
+            f"{self.subjects.plan} on {self.subjects.equipment}: {caught} of {len(self.defects)} "
             f"defects caught, {len(self.apart)} listed apart. False alarms: "
             f"{len(self.false_alarms)}, with {len(self.conforming)} conforming controllers tried. "
             f"It took {self.wall_time:.0f} s."

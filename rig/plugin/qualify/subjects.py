@@ -10,17 +10,16 @@ from rig.model.errors import InputError, suggest
 from rig.plugin.launch import request_for
 from rig.plugin.qualify.trial import Subject, cites
 from rig.plugin.replay import Replay, replay
-from rig.runs.assembly import variants
 
 
 @dataclass(frozen=True)
 class Subjects:
     plan: str
-    crossing: str
+    equipment: str
     every: list[Subject]  # the reference controller first
     provers: dict[str, set[str]]  # for each clause to be tested, those that bear on it
     rules: list[str]  # the standing rules that are judged
-    can_be_mapped: bool  # the crossing file has the figures that the situations need
+    can_be_mapped: bool  # the unit's file has the figures that the situations need
 
 
 def subjects_of(asked: dict[str, Any]) -> Subjects:
@@ -31,17 +30,19 @@ def subjects_of(asked: dict[str, Any]) -> Subjects:
 
 def _survey(session: Replay) -> Subjects:
     testbed = session.testbed
-    catalogues, crossing, plan = testbed.catalogues, testbed.crossing, testbed.request.plan
+    catalogues, equipment, plan = testbed.catalogues, testbed.equipment, testbed.request.plan
     assert plan is not None
     if not session.tests:
-        raise InputError(f"No test of this plan uses the bench on {crossing.name}.")
+        raise InputError(f"No test of this plan uses the bench on {equipment.name}.")
     applying = [
-        c for c, clause in catalogues.clauses.items() if clause.uses_own_method_on(crossing)
+        c for c, clause in catalogues.clauses.items() if clause.uses_own_method_on(equipment)
     ]
     cited = {clause for test in session.tests for clause in test.clauses}
     documents = {name.partition("/")[0] for name in (*cited, *testbed.covers)}
     every = []
-    for variant in (variant for variant in variants(crossing) if not variant.rare):
+    for variant in (
+        variant for variant in testbed.kind.virtual().suitable_variants() if not variant.rare
+    ):
         breaks = tuple(clause for clause in variant.breaks if clause in applying)
         if testbed.covers or variant.otherwise_sound:  # such a plan has said what it is about
             breaks = tuple(clause for clause in breaks if clause.partition("/")[0] in documents)
@@ -63,7 +64,7 @@ def _survey(session: Replay) -> Subjects:
     def is_tested(clause_id: str) -> bool:
         clause = catalogues.clauses[clause_id]
         sources = [catalogues.clauses[source] for source in clause.follows]
-        replaced = bool(sources) and all(source.stand_in_on(crossing) for source in sources)
+        replaced = bool(sources) and all(source.stand_in_on(equipment) for source in sources)
         return clause.method == "test" and not replaced
 
     provers = {
@@ -74,7 +75,7 @@ def _survey(session: Replay) -> Subjects:
     specification = testbed.specification
     rules = [name for name in specification.rules if name not in specification.unjudged]
     mappable = not specification.situation.obstacle
-    return Subjects(plan.model.name, crossing.name, every, provers, rules, mappable)
+    return Subjects(plan.model.name, equipment.name, every, provers, rules, mappable)
 
 
 def _is_covered(session: Replay, clause: str) -> bool:

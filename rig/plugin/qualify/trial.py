@@ -123,7 +123,7 @@ def _likeliest_first(replay: Replay, subject: Subject) -> list[PlannedTest]:
 
     A scene of the sweep can fail any clause that has a rule, so it counts as citing them.
     """
-    seconds = estimate(replay.tests, replay.testbed.crossing, replay.testbed.request.plan)
+    seconds = estimate(replay.tests, replay.testbed.equipment, replay.testbed.request.plan)
 
     def rank(test: PlannedTest) -> tuple[bool, int, bool, float]:
         name, scene = test.id.partition("::")[2], "scene" in test.parameters

@@ -43,7 +43,7 @@ def job_for(run: Run, index: int, arguments: list[str]) -> Job:
     request, assembly = run.request, run.benches.assemblies[index]
     return {
         "choices": asdict(request.bench),
-        "crossing": portable(assembly.crossing.path),
+        "equipment": portable(assembly.equipment.path),
         "bench": request.bench.bench and portable(assembly.bench.path),
         "plan": request.plan and portable(request.plan.path),
         "catalogues": [portable(path) for path in request.catalogues],
@@ -59,7 +59,7 @@ def job_for(run: Run, index: int, arguments: list[str]) -> Job:
 
 
 def request_of(job: Job, out: Path) -> Request:
-    files = {key: job[key] and str(local(job[key])) for key in ("crossing", "bench")}
+    files = {key: job[key] and str(local(job[key])) for key in ("equipment", "bench")}
     return Request(
         Choices(**job["choices"] | files),
         job["plan"] and load(local(job["plan"]), Plan),
@@ -78,9 +78,7 @@ def summary(
 ) -> dict[str, str]:
     """Everything that must be the same on both sides before a worker's evidence can count."""
     inputs = run.shared_inputs(run.scope(planned.values()), collection.sources_of(planned, root))
-    own = {
-        name.removeprefix(f"bench-{index + 1}/"): c for name, c in run.benches.inputs(index).items()
-    }
+    own = run.benches.inputs(index)
     answers = {"the answers": run.respondent.file.content} if run.respondent.file else {}
     tests = "\n".join(planned[item].id if item in planned else item.name for item in items)
     files = inputs | own | answers | {"the list of tests": tests.encode(errors="replace")}

@@ -98,7 +98,7 @@ class Scheduler:
         self._waiting = [index for index, item in enumerate(self._items) if item in wanted]
         if self._run.request.shuffle is None:
             on_the_bench = (test for test in planned.values() if test.applies and test.uses_bench)
-            seconds = estimate(on_the_bench, self._run.crossing, self._run.request.plan)
+            seconds = estimate(on_the_bench, self._run.equipment, self._run.request.plan)
             by_item = {item: seconds.get(test.id, 0.0) for item, test in planned.items()}
             # A worker leaves at a test that its budget has no room for, so those come last.
             times = [by_item.get(item, 0.0) for item in self._items]

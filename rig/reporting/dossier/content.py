@@ -53,7 +53,7 @@ class Content:
         flags["spread"] = results.run.is_spread
         return {
             "language": words.language,
-            "words": words.all,
+            "words": words.all | self._subtitle(),
             "number": " + ".join(part.run.id for part in results.parts),
             "issued": date.today().isoformat(),
             "warnings": [words(flag) for flag, raised in flags.items() if raised],
@@ -106,6 +106,15 @@ class Content:
             ],
         }
 
+    def _subtitle(self) -> dict[str, str]:
+        """A run from before there were other kinds is of a crossing, as the words have it."""
+        title = self._results.run.title
+        return (
+            {"subtitle": title.get(self._words.language) or next(iter(title.values()))}
+            if title
+            else {}
+        )
+
     def _logo(self) -> str:
         with suppress(OSError, InputError):
             return self._readings.photo(
@@ -139,7 +148,7 @@ class Content:
                 for key in ("maker", "type", "serial", "firmware", "condition")
             },
             "received": unit.received.isoformat() if unit.received else "",
-            "crossing": results.run.crossing,
+            results.run.heading: results.run.crossing,
             "dates": " – ".join(dict.fromkeys(days[:1] + days[-1:])),
             **{key: self._each(key) for key in ("place", "conditions", "operator")},
             "witnesses": "; ".join(self._witnesses())

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from rig.evidence.entries import Judged
+from rig.judge.checks import Judged
 from rig.judge.terms import State
 from rig.judge.timeline import timeline
 from rig.recordings.recording import Recording

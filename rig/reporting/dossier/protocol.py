@@ -20,7 +20,7 @@ def filled(form: Form, results: Results) -> Json:
     facts = {
         "inspection": groups[-1] if groups else "",
         "dates": " – ".join(dict.fromkeys(days[:1] + days[-1:])),
-        "crossing": results.run.crossing,
+        results.run.heading: results.run.crossing,
         "place": given.place,
         "unit": " ".join(filter(None, (unit.maker, unit.type, unit.serial))),
         "run": results.run.id,

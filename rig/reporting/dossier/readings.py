@@ -7,10 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from rig.evidence.entries import Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
-from rig.judge.checks import STEADY
+from rig.judge.checks import STEADY, Judged
 from rig.judge.verdicts import YES_NO, Limit, Verdict
 from rig.model.errors import InputError
 from rig.recordings import store
@@ -105,9 +104,11 @@ class Readings:
             margin = text.figures(Judged(check=check, reading=inside))[0]
         limit = words("no_breach") if check.kind in STEADY else self._limit(check.limit)
         verdict: str = reading.verdict
-        if reading.note.startswith("conditional "):
-            verdict = reading.note.partition(":")[0].replace(" ", "_")
-        note = "" if verdict != reading.verdict else reading.note
+        if (rest := reading.note.removeprefix(f"{check.formula}; ")).startswith("conditional "):
+            verdict = rest.partition(":")[0].replace(" ", "_")
+        note = check.formula if verdict != reading.verdict else reading.note
+        if check.kind == "supplied":
+            note = words.all["kinds"]["supplied"] + note.removeprefix(check.formula)
         figures = map(words.number, (value, uncertainty.removeprefix("± "), limit, margin))
         return [check.name, note, "\n".join(dict.fromkeys(clauses)), *figures, verdict]
 

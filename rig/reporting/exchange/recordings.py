@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 
-from rig.equipment.crossing.signals import BATTERY_CURRENT
 from rig.judge.terms import wire
 from rig.judge.timeline import Timeline, timeline
 from rig.recordings.recording import Envelope, Recording
@@ -33,10 +32,6 @@ def _steps(series: Envelope) -> Iterator[tuple[float, float, float]]:
     at = np.flatnonzero(np.concatenate(([True], moved))[: len(series.low)])
     sides = (side[at].astype(np.float64).round(6).tolist() for side in (series.low, series.high))
     return zip((at * series.interval).round(6).tolist(), *sides, strict=True)
-
-
-def _unit(name: str) -> str:
-    return "A" if name == BATTERY_CURRENT else "V"
 
 
 def write_vcd(recording: Recording, stem: Path, comment: str) -> None:
@@ -76,7 +71,7 @@ def write_csv(recording: Recording, stem: Path, _: str) -> None:
     changes = [*((0.0, name, int(line.initial)) for name, line in lines.items()), *_edges(lines)]
     table("", ["time_s", "signal", "level"], ((f"{t:.6f}", for_csv(n), v) for t, n, v in changes))
     for number, (name, series) in enumerate(recording.voltages.items(), start=1):
-        header = ["time_s", *(for_csv(f"{name} {side}_{_unit(name)}") for side in ("low", "high"))]
+        header = ["time_s", *(for_csv(f"{name} {side}_{series.unit}") for side in ("low", "high"))]
         table(f"-analogue{number}", header, _steps(series))
     waves = ((name, wave) for shot in recording.shots for name, wave in shot.items())
     for number, (name, wave) in enumerate(waves, start=1):
@@ -102,7 +97,7 @@ def write_tdms(recording: Recording, stem: Path, comment: str) -> None:
         timing = {
             "wf_start_offset": 0.0,
             "wf_increment": series.interval,
-            "unit_string": _unit(name),
+            "unit_string": series.unit,
         }
         objects += [
             ChannelObject("analogue", f"{name}.{side}", getattr(series, side), timing)

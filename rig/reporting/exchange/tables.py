@@ -24,7 +24,7 @@ def _facts(results: Results) -> dict[str, str]:
         "Warning": ". ".join(text.warnings(results)),
         "Run": run.id,
         "Plan": run.plan,
-        "Crossing": run.crossing,
+        run.heading.capitalize(): run.crossing,
         "Maker": given.unit.maker,
         "Type": given.unit.type,
         "Serial number": given.unit.serial,

@@ -1,5 +1,7 @@
 """Every check evaluated again from the recordings: with its own limits, or another edition's."""
 
+from rig.rules.catalogues import with_known_features
+from rig.files.shipped import load_equipment
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -9,9 +11,11 @@ from typing import NamedTuple, TypeGuard
 from rig.rules.catalogues import Catalogues
 from rig.model.clauses import Catalogue
 from rig.model.clauses import Form
-from rig.equipment.crossing.site import Crossing
+from rig.model.equipment import Equipment
 from rig.model.errors import InputError
-from rig.evidence.entries import ClauseRecord, DeclaredRecord, Judged
+from rig.evidence.entries import ClauseRecord
+from rig.evidence.entries import DeclaredRecord
+from rig.judge.checks import Judged
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
@@ -46,15 +50,15 @@ def _readings(folder: RunFolder, outcome: Outcome, checks: list[Check]) -> list[
 
 
 class _StoredCatalogues:
-    """The run's own copies of its catalogues and crossing; or with one catalogue replaced."""
+    """The run's own copies of its catalogues and its unit's file; or with one catalogue replaced."""
 
     def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
         self._run, self._decision = results.run, results.run.decision
-        self._crossing = load(folder.inside("inputs/crossing.yaml"), Crossing)
+        self._equipment = load_equipment(folder.inside(f"inputs/{results.run.equipment_file}"))
         self._catalogues = catalogues = Catalogues([])
         self._limits: dict[str, dict[str, Limit]] = {}
         for name in (name for name in results.run.inputs if name.startswith("catalogues/")):
-            catalogues.take(load(folder.inside(f"inputs/{name}"), Catalogue))
+            catalogues.take(with_known_features(load(folder.inside(f"inputs/{name}"), Catalogue)))
         if other is not None:
             old = catalogues.files[other.document].model.by_id
             kept = {c: clause for c, clause in catalogues.clauses.items() if c not in old}
@@ -65,14 +69,14 @@ class _StoredCatalogues:
 
     @property
     def records(self) -> list[ClauseRecord]:
-        records = self._catalogues.records(self._scope, self._crossing.model)
+        records = self._catalogues.records(self._scope, self._equipment.model)
         later: dict[str, object] = {"limits": ()} if self._run.format < 3 else {}
         later |= {"conditional": False} if self._run.format < 5 else {}
         return [record.model_copy(update=later) for record in records]
 
     @property
     def declared(self) -> tuple[DeclaredRecord, ...]:
-        records = self._catalogues.declared_records(self._scope, self._crossing.model)
+        records = self._catalogues.declared_records(self._scope, self._equipment.model)
         return tuple(records) if self._run.format >= 5 else ()
 
     @property
@@ -96,9 +100,10 @@ class _StoredCatalogues:
         if clause not in self._limits:
             known = catalogues.clauses
             whole = clause in known and known.keys() >= {*known[clause].limits_from}
-            found = catalogues.limits(clause, self._crossing, self._decision) if whole else {}
+            found = catalogues.limits(clause, self._equipment, self._decision) if whole else {}
             self._limits[clause] = found
-        return self._limits[clause].get(check.limit.name)
+        limit = self._limits[clause].get(check.limit.name)
+        return limit and limit.in_unit(check.limit.unit)
 
 
 def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
@@ -108,7 +113,7 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
     if {*stored.forms} != {*results.run.forms}:
         yield "The journal's protocols are not as the catalogues have them."
     if {*stored.declared} != {*results.run.declared}:
-        yield "The journal's declared figures are not as the crossing and the catalogues have them."
+        yield "The journal's declared figures are not as the unit and the catalogues have them."
     for outcome in results.outcomes:
         name, end = outcome.test.id, outcome.end
         if any(finding.verdict not in _FINDINGS for finding in end.findings):
@@ -153,7 +158,7 @@ def under_edition(
     folder: RunFolder, results: Results, path: Path
 ) -> tuple[str, list[Change], list[Change]]:
     """The document that `path` stands in for, and the checks and clauses whose verdicts change."""
-    edition = load(path, Catalogue).model
+    edition = with_known_features(load(path, Catalogue)).model
     numbers = [clause.id.partition("/") for clause in results.run.clauses]
     shared = [document for document, _, number in numbers if number in edition.clauses]
     if not shared:

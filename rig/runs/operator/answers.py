@@ -9,7 +9,8 @@ from rig.runs.operator.questions import Question
 from rig.runs.operator.sources import Respondent
 from rig.model.clauses import Ask
 from rig.model.clauses import Clause
-from rig.evidence.entries import Attachment, Judged
+from rig.evidence.entries import Attachment
+from rig.judge.checks import Judged
 from rig.judge.figures import judge_figure
 from rig.judge.verdicts import Limit
 

@@ -35,8 +35,8 @@ def steps_of(testbed: Testbed) -> dict[str, list[Question]]:
         clause_id: questions
         for clause_id, clause in testbed.catalogues.clauses.items()
         if clause_id in covered and clause_id.partition("/")[0] in documents
-        if clause.applies_to(testbed.crossing)
-        if clause.method == "none" or clause.uses_own_method_on(testbed.crossing)
+        if clause.applies_to(testbed.equipment)
+        if clause.method == "none" or clause.uses_own_method_on(testbed.equipment)
         if not wanted or any(is_within(clause_id, above) for above in wanted)
         if (questions := _questions(testbed, clause_id))
     }
@@ -59,7 +59,7 @@ def check_answers(testbed: Testbed) -> None:
             problems.append(
                 Problem(("answers", key), f'nothing asks "{key}". {suggest(key, keys)}')
             )
-        elif key in keys and testbed.catalogues.clauses[clause_id].applies_to(testbed.crossing):
+        elif key in keys and testbed.catalogues.clauses[clause_id].applies_to(testbed.equipment):
             own = [*(q for q in asked[clause_id] if q.key == key), Question(key, "attach", "")]
             problems += dict.fromkeys(p for q in own for p in testbed.respondent.problems(q))
     file.refuse(problems)

@@ -9,7 +9,7 @@ from typing import Literal
 from rig.model.errors import InputError
 from rig.model.errors import suggest
 from rig.judge.checks import Check
-from rig.judge.uncertainty import COVERAGE_FACTOR
+from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import YES, Limit
 from rig.model.schema import spelt_as
 from rig.model.units import parse_figure
@@ -108,7 +108,7 @@ def _reading(text: str, unit: str) -> tuple[float, float]:
     if stated:
         if (expanded := parse_figure(stated[0], unit).value) <= 0:
             raise InputError(f'The uncertainty in "{text}" must be above zero.')
-        return value, expanded / COVERAGE_FACTOR * math.sqrt(3)
+        return value, half_width(expanded)
     number = re.match(r"[-+−]?[0-9]+(?:[.,]([0-9]+))?", typed)
     assert number is not None
     half_digit = f"0.{'0' * len(number[1] or '')}5{typed[number.end() :]}"

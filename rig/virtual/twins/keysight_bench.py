@@ -3,12 +3,18 @@
 import math
 from collections.abc import Callable
 
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.virtual.field import AC_VOLTS, GENERATOR_HERTZ, GENERATOR_VOLTS
+from rig.model.wires import BATTERY
+from rig.virtual.field import AC_VOLTS, GENERATOR_HERTZ, GENERATOR_VOLTS
 from rig.virtual.twins.scpi import Instrument, ScpiError, number, switch, within, word
 from rig.virtual.world import World
 
 OVERLOAD = 9.9e37
+
+
+_FUNCTIONS = (
+    *("VOLTage:AC", "VOLTage:DC", "VOLTage", "CURRent:AC", "CURRent:DC", "CURRent"),
+    *("RESistance", "FRESistance", "FREQuency"),
+)
 
 
 class Ac6800(Instrument):
@@ -75,17 +81,24 @@ class Generator33500(Instrument):
 
 
 class Meter34461a(Instrument):
-    """Unless a relay moves them, its leads are on the battery for DC, and the mains for AC."""
+    """Unless a relay moves them, its leads are on the battery for DC, and the mains for AC.
+
+    Its counter is on the generator, and its other inputs are open.
+    """
 
     IDENTITY = "Keysight Technologies,34461A,VIRTUAL,A.03.03"
 
     def __init__(self, world: World) -> None:
         super().__init__(world)
-        self.points: dict[str, tuple[bool, Callable[[], float]]] = {}  # by relay: if AC, and volts
+        self.points: dict[str, tuple[str, Callable[[], float]]] = {}  # by relay: function, value
         self.keep("[SENSe:]VOLTage:AC:RANGe:AUTO", "auto", switch, True)
         self.keep("[SENSe:]FUNCtion", "function", _function, '"VOLT"')
         self.keep("[SENSe:]VOLTage[:DC]:RANGe", '"VOLT"', within(0.1, 1000), 10)
         self.keep("[SENSe:]VOLTage:AC:RANGe", '"VOLT:AC"', self._ac_range, 10)
+        self.keep("[SENSe:]CURRent[:DC]:RANGe", '"CURR"', within(1e-4, 3), 1)
+        self.keep("[SENSe:]CURRent:AC:RANGe", '"CURR:AC"', within(1e-4, 3), 1)
+        self.keep("[SENSe:]RESistance:RANGe:AUTO", "auto_ohms", switch, True)
+        self.keep("[SENSe:]FRESistance:RANGe", '"FRES"', within(100, 1e8), 1000)
         cycles = ("10", "0.02", "0.2", "1", "100")
         self.choice("[SENSe:]VOLTage[:DC]:NPLC", "cycles", *cycles)
         self.choice("TRIGger:SOURce", "trigger", "IMMediate", "BUS", "EXTernal")
@@ -97,18 +110,21 @@ class Meter34461a(Instrument):
         return number(text, 0.1, 750)
 
     def _read(self) -> str:
-        function = self.values["function"]
-        is_ac = function != '"VOLT"'
-        volts = self.world[AC_VOLTS if is_ac else signals.BATTERY]
-        for relay, (alternates, source) in self.points.items():
-            volts = source() * (alternates == is_ac) if self.world[relay] else volts
-        most = 750 if is_ac and self.values["auto"] else self.values[function]
-        reading = OVERLOAD if abs(volts) > 1.2 * most else volts
+        quoted, world = self.values["function"], self.world
+        function = quoted.strip('"').replace("FRES", "RES")
+        idle = {"VOLT": world[BATTERY], "VOLT:AC": world[AC_VOLTS], "RES": OVERLOAD}
+        idle["FREQ"] = world[GENERATOR_HERTZ] * bool(world[GENERATOR_VOLTS])
+        value = idle.get(function, 0.0)
+        for relay, (suited, source) in self.points.items():
+            value = source() * (suited == function) if world[relay] else value
+        is_auto = function == "VOLT:AC" and self.values["auto"]
+        most = 750 if is_auto else self.values.get(quoted, 1e8)
+        reading = OVERLOAD if abs(value) > 1.2 * most else value
         return ",".join([f"{reading:+.8E}"] * int(self.values["samples"]))
 
 
 def _function(text: str) -> str:
     if not (text.startswith('"') and text.endswith('"')):
         raise ScpiError(-148, "Character data not allowed")
-    chosen = word(text[1:-1], "VOLTage:AC", "VOLTage:DC", "VOLTage")
+    chosen = word(text[1:-1], *_FUNCTIONS)
     return f'"{chosen.removesuffix(":DC")}"'

@@ -1,8 +1,8 @@
-"""What a DC supply does, whoever made it. One channel stands in for the crossing's battery."""
+"""What a DC supply does, whoever made it. One channel stands in for the unit's battery."""
 
 from dataclasses import dataclass, field
 
-from rig.equipment.crossing.virtual.field import LOAD, SUPPLY_LIMIT, SUPPLY_VOLTS
+from rig.virtual.field import LOAD, SUPPLY_LIMIT, SUPPLY_VOLTS
 from rig.virtual.twins.scpi import Instrument, ScpiError, as_number, number, switch
 from rig.virtual.world import World
 
@@ -35,6 +35,7 @@ class SupplyTwin(Instrument):
         self.outputs = {n: Output(*most) for n, most in enumerate(self.RANGES, start=1)}
         self.selected = 1
         self._wired = wired
+        self.spare: dict[int, str] = {}  # the wire on each further channel
         self.on("INSTrument:NSELect", lambda text: setattr(self, "selected", self.exists(text)))
         self.on("INSTrument:NSELect?", lambda: str(self.selected))
 
@@ -78,8 +79,11 @@ class SupplyTwin(Instrument):
     def deliver(self, output: Output) -> None:
         output.tripped |= output.protected and output.delivered > output.overvoltage
         output.on &= not output.tripped
+        due = self.world.now + self.RESPONSE_SECONDS
+        for channel, wire in self.spare.items():
+            if output is self.outputs[channel]:
+                self.world.at(due, self.world.set, wire, output.delivered)
         if output is self.outputs[self._wired]:
-            due = self.world.now + self.RESPONSE_SECONDS
             self.world.at(due, self.world.set, SUPPLY_LIMIT, output.amperes)
             self.world.at(due, self.world.set, SUPPLY_VOLTS, output.delivered)
 

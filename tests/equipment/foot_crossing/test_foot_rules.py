@@ -5,15 +5,12 @@ from itertools import product
 
 import pytest
 
-from rig.equipment import scenes_of
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth
-from rig.equipment.crossing.wires import wires_of_crossing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.events import POWER, phases_of
-from rig.files.loading import load
-from rig.files.shipped import TEST_PLANS, locate
+from rig.files.kinds import kind_of
+from rig.files.shipped import TEST_PLANS, load_equipment
+from rig.model.plans import Depth
 from rig.rules.loading import rule_files
 
 PLAIN, BOOMS, TWO_TRACKS = "vzpk", "vzpk-barriers", "ts-1-2018-z-annex-b"
@@ -67,7 +64,7 @@ BROKEN_BY = {
 
 
 def crossing(name):
-    return load(locate(name, "crossing"), Crossing).model
+    return load_equipment(name).model
 
 
 def test_the_table_has_every_rule():
@@ -93,7 +90,7 @@ def test_each_rule_fails_on_a_seeded_defect(rig, tmp_path, rule):
 @pytest.mark.parametrize(("name", "seed"), [(PLAIN, 0), (BOOMS, 0), (TWO_TRACKS, 0), (BOOMS, 9)])
 def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     site = crossing(name)
-    scenes = scenes_of(site, Depth(seed=seed))
+    scenes = kind_of(site).scenes(Depth(seed=seed))
     met = {
         (what, where)
         for scene in scenes
@@ -105,7 +102,7 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     events = ["following_train", "route", "calling_on", "driver_radio", "driver_button", "reset"]
     events += ["blackout", "weak_battery", "mains", "interlocking_fails", "channel_fails"]
     events += ["sensor_fails", "part_fails", "both_fail", *foot.PART_FAULTS]
-    events += [button for button in wires_of_crossing(site).buttons if "driver" not in button]
+    events += [button for button in site.wire_list().buttons if "driver" not in button]
     events += ["other_train"] * (len(site.tracks) > 1) + ["boom_jams"] * bool(site.barriers)
     wanted = set(product([*parts, *events], [*phases_of(site), *site.routes, *POWER]))
     wanted |= set(product(phases_of(site), [*site.routes, *POWER]))
@@ -116,7 +113,7 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
 def test_the_depth_decides_the_scenes():
     site = crossing(PLAIN)
     usual, again, drawn, deep = (
-        [(str(scene), scene.events) for scene in scenes_of(site, depth)]
+        [(str(scene), scene.events) for scene in kind_of(site).scenes(depth)]
         for depth in (Depth(), Depth(), Depth(seed=3), Depth(thorough=True))
     )
     assert usual == again != drawn
@@ -125,7 +122,7 @@ def test_the_depth_decides_the_scenes():
 
 @pytest.mark.parametrize("name", [PLAIN, BOOMS, TWO_TRACKS])
 def test_each_cause_that_stands_for_minutes_is_given_twice_and_meets_the_battery(name):
-    scenes = [s for s in scenes_of(crossing(name), Depth()) if s.title.startswith("long_wait")]
+    scenes = [s for s in kind_of(crossing(name)).scenes(Depth()) if s.title.startswith("long_wait")]
     assert len(scenes) > 1
     for scene in scenes:
         names = [event.name for event in scene.events]

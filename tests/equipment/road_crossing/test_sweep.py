@@ -9,22 +9,20 @@ from pathlib import Path
 
 import pytest
 
-from rig.equipment import scenes_of
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth, Row, covering
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.equipment.crossing.sweep import Row, covering
 from rig.equipment.road_crossing.automatic_events import POWER, phases_of, sensors
 from rig.equipment.road_crossing.virtual.variants import histories
-from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.kinds import kind_of
+from rig.files.shipped import load_equipment
+from rig.model.plans import Depth
 
 THREE_TRACKS = Path(__file__).parents[2] / "data" / "three-tracks.yaml"
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 
 
 def crossing(name):
-    return load(locate(str(name), "crossing"), Crossing).model
+    return load_equipment(str(name)).model
 
 
 @pytest.mark.parametrize("seed", [0, 5])
@@ -41,7 +39,7 @@ def test_a_covering_array_has_every_pair(seed):
 )
 def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     site = crossing(name)
-    scenes = scenes_of(site, Depth(seed=seed))
+    scenes = kind_of(site).scenes(Depth(seed=seed))
     met = {
         (what, where)
         for scene in scenes
@@ -50,7 +48,7 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
         for where in (event.phase, scene.route, scene.power)
     }
     parts = [
-        *wires_of_crossing(site).lamps,
+        *site.wire_list().lamps,
         *site.barriers,
         *sensors(site, "strike_in", "switch_off"),
     ]
@@ -67,8 +65,8 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
 @pytest.mark.slow
 def test_the_scenes_are_the_same_in_every_process():
     script = (
-        "from rig.equipment import scenes_of, sweep; from support import site\n"
-        "print([(str(s), s.events, s.next_route) for s in scenes_of(site(), sweep.Depth())])"
+        "from rig.files.kinds import kind_of, sweep; from support import site\n"
+        "print([(str(s), s.events, s.next_route) for s in kind_of(site()).scenes(sweep.Depth())])"
     )
     printed = {
         subprocess.run(

@@ -6,12 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from rig.equipment import scenes_of
-from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.sweep import Depth
 from rig.equipment.road_crossing import worked_events
-from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.kinds import kind_of
+from rig.files.shipped import load_equipment
+from rig.model.plans import Depth
 
 AT_A_STATION = Path(__file__).parents[2] / "data" / "worked-at-a-station.yaml"
 RULE_FILES = Path(__file__).parents[3] / "test_plans" / "ie-119" / "standing_rules"
@@ -51,7 +49,7 @@ BROKEN_BY = {
 
 
 def site_of(name):
-    return load(locate(str(name), "crossing"), Crossing).model
+    return load_equipment(str(name)).model
 
 
 def failed_rules(folder):
@@ -78,7 +76,7 @@ def test_each_rule_fails_on_its_defect(rig, name):
 @pytest.mark.parametrize(("crossing", "seed"), [("cat-a", 0), (AT_A_STATION, 7)])
 def test_the_sweep_has_each_main_event_in_each_phase_on_each_route_and_power(crossing, seed):
     site = site_of(crossing)
-    scenes = scenes_of(site, Depth(seed=seed))
+    scenes = kind_of(site).scenes(Depth(seed=seed))
     found = [(e.phase, e.name, s.route, s.power) for s in scenes for e in s.events if not e.brief]
     phases = [phase for phase in worked_events.phases_of(site) if phase != "stopped"]
     factors = phases, worked_events.main_events(site), site.routes, worked_events.POWER
@@ -90,7 +88,7 @@ def test_the_sweep_has_each_main_event_in_each_phase_on_each_route_and_power(cro
 
 def test_the_scenes_depend_on_the_seed_alone():
     usual, again, other = (
-        [(str(scene), scene.events) for scene in scenes_of(site_of("cat-a"), Depth(seed=seed))]
+        [(str(scene), scene.events) for scene in kind_of(site_of("cat-a")).scenes(Depth(seed=seed))]
         for seed in (0, 0, 1)
     )
     assert usual == again != other

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def explore(
-    crossing: options.Crossing,
+    crossing: options.Equipment,
     bench: options.OptionalBench = None,
     virtual: Annotated[
         bool, Option("--virtual", help="Use the virtual bench, as it does with no --bench.")
@@ -41,6 +41,7 @@ def explore(
     from itertools import count
 
     from rig.equipment.crossing.explore import Search
+    from rig.equipment.crossing.kind import load_crossing
     from rig.model.units import parse_figure
     from rig.reporting.terminal import counting
     from rig.runs.assembly import Choices
@@ -56,6 +57,7 @@ def explore(
     out = out or next(p for n in count(1) if not (p := Path(f"test_explored_{n}.py")).exists())
     if out.exists() or not out.parent.is_dir():
         raise InputError(f"--out: {out} exists, or its folder does not. Name a new file.")
+    load_crossing(crossing, "rig explore")
     changes = defect, tuple(settings or ()), (), controller
     testbed = Testbed(Request(Choices(crossing, bench, virtual or not bench, False, *changes)))
     search = Search(testbed, seed, seconds, most)
@@ -65,7 +67,7 @@ def explore(
     except (BenchError, KeyboardInterrupt) as error:
         search.trouble = str(error) or "It was stopped."
     search.trouble = " ".join(filter(None, (search.trouble, testbed.owner.unsafe)))
-    origin = f"Found by rig explore on {testbed.crossing.name}, with seed {seed}."
+    origin = f"Found by rig explore on {testbed.equipment.name}, with seed {seed}."
     summary = _summary(search, out, origin) | {"seed": seed, "virtual": testbed.assembly.virtual}
     summary["bench_time_s"] = round(testbed.owner.bench_time, 1)
     summary["trouble"] = search.trouble

@@ -10,7 +10,7 @@ from rig.cli import options
 
 def judge(
     capture: options.Capture,
-    crossing: options.Crossing,
+    crossing: options.Equipment,
     mapping: Annotated[
         Path | None,
         Option("--map", metavar="FILE", help="Each channel's signal. Default: by their names."),

@@ -8,19 +8,20 @@ from rig.model.errors import InputError, writing
 
 
 def layout(
-    named: Annotated[str | None, Argument(metavar="C", help=options.CROSSING_HELP)] = None,
+    named: Annotated[str | None, Argument(metavar="C", help=options.EQUIPMENT_HELP)] = None,
     crossing: Annotated[
-        str | None, Option("--crossing", metavar="C", help="The same, as other commands take it.")
+        str | None,
+        Option(
+            "--equipment", "--crossing", metavar="C", help="The same, as other commands take it."
+        ),
     ] = None,
     plot: options.Plot = None,
     as_json: options.Json = False,
 ) -> None:
     """Check a site by calculation, and draw its track plan. Exits 1 if a calculation fails."""
     from rig.equipment.crossing import track_plan
-    from rig.equipment.crossing.layouts import calculate
-    from rig.equipment.crossing.site import Crossing
-    from rig.files.loading import load
-    from rig.files.shipped import locate
+    from rig.equipment.crossing.kind import load_crossing
+    from rig.files.kinds import kind_of
     from rig.judge.calculations import judge_calculations
     from rig.model.units import Figure
     from rig.reporting import text
@@ -30,8 +31,8 @@ def layout(
         raise InputError("Name the crossing once: by itself, or with --crossing.")
     if not (crossing := named or crossing):
         raise InputError("Name a crossing, as in: rig layout cat-b4")
-    site = load(locate(crossing, "crossing"), Crossing).model
-    calculations = calculate(site, Catalogues().clauses)
+    site = load_crossing(crossing, "rig layout").model
+    calculations = kind_of(site).calculations(Catalogues().clauses)
     results = [next(iter(judge_calculations([item])), None) for item in calculations]
     if plot is not None:
         if plot.suffix.casefold() != ".svg" and plot.is_file():

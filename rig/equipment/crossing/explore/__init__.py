@@ -5,16 +5,17 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
-from pathlib import Path
 
 import hypothesis
 from hypothesis.configuration import set_hypothesis_home_dir
 
+from rig.bench import idle
+from rig.equipment.crossing.bench import CrossingBench
 from rig.equipment.crossing.explore.scenario import ENDING, Player, Steps, lines, simpler
 from rig.equipment.crossing.explore.strategies import scenarios
+from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.under_test import CrossingUnderTest
-from rig.evidence.entries import Judged
+from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError, NotTestable
 from rig.plugin.author.context import TestContext
@@ -60,6 +61,8 @@ class Search:
         self.breach: Breach | None = None
         self.shrunk = False
         self.trouble = ""  # why it could not go on
+        assert isinstance(testbed.equipment, Crossing)
+        self._crossing = testbed.equipment
         self._testbed = testbed
         self._seed = seed
         self._most = most
@@ -96,7 +99,7 @@ class Search:
         with tempfile.TemporaryDirectory() as cache, self._testbed.owner.held(), suppress(_Enough):
             set_hypothesis_home_dir(cache)
             try:
-                every = scenarios(self._testbed.crossing, self._testbed.open_bench().switches)
+                every = scenarios(self._crossing, self._testbed.open_bench().switches)
                 hypothesis.seed(self._seed)(settings(hypothesis.given(every)(keeps_the_rules)))()
             except _Breached:
                 self._prune(keeps_the_rules)
@@ -118,11 +121,19 @@ class Search:
     def _breaks_a_rule(self, steps: Steps) -> bool:
         """Each scenario starts from a reset, so that it does not depend on those before it."""
         testbed = self._testbed
-        testbed.prepare(bench := testbed.open_bench(), "reset")
+        idle.restore(bench := testbed.open_bench(), "reset")
         specification = testbed.specification
-        context = TestContext(bench, lambda _: None, specification, specification.unjudged)
+        context = TestContext(
+            bench,
+            lambda _: None,
+            specification,
+            specification.unjudged,
+            ask=testbed.ask_at_the_port,
+        )
         context.watch_remote_unit()
-        player = Player(CrossingUnderTest(context, partial(testbed.train, near=Path())), bench)
+        crossing = testbed.kind.under_test(context)
+        assert isinstance(crossing, CrossingUnderTest) and isinstance(bench, CrossingBench)
+        player = Player(crossing, bench)
         done = player.play(steps)
         player.play(ENDING)
         recording, checks = context.judge(False)

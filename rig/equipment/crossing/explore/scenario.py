@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
-from rig.bench.running import RunningBench
+from rig.equipment.crossing.bench import CrossingBench
 from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.judge.checks import Check
 from rig.model.errors import InputError, NotTestable
@@ -61,7 +61,7 @@ def simpler(steps: Steps) -> Iterator[Steps]:
 class Player:
     """A step that cannot be done at its moment is left out: trains would collide, for one."""
 
-    def __init__(self, crossing: CrossingUnderTest, bench: RunningBench) -> None:
+    def __init__(self, crossing: CrossingUnderTest, bench: CrossingBench) -> None:
         self._crossing = crossing
         self._bench = bench
         self._waiting: set[str] = set()  # tracks on which two axles wait

@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.explore.scenario import Step, Steps
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
 from rig.model.wires import WireList
 
 SECONDS = (1, 2, 3, 5, 7, 9, 11, 14, 20, 30, 40, 60)
@@ -101,7 +100,7 @@ def _joined(part: Strategy, most: int, least: int = 0) -> Strategy:
 
 def scenarios(site: Crossing, switches: Collection[str]) -> Strategy:
     """`switches` are the relays that the bench has."""
-    wire_list = wires_of_crossing(site)
+    wire_list = site.wire_list()
     train = _then_wait(_train(site), SECONDS[1:])  # it strikes in before a block around it ends
     command = _then_wait(st.sampled_from(_commands(site, wire_list)))
     upset = _then_wait(st.sampled_from([Step("reset"), Step("wait_until_clear")]))

@@ -1,28 +1,38 @@
 """A recording made elsewhere, judged into a run folder. No bench is opened."""
 
 from dataclasses import dataclass
-from importlib.metadata import version
 from pathlib import Path
 
+from rig.equipment.crossing.kind import load_crossing
 from rig.equipment.crossing.offline.judging import Derived, judge_recording
 from rig.equipment.crossing.offline.recording import by_name, checked, recording_of
-from rig.equipment.crossing.site import Crossing
+from rig.equipment.crossing.site import Crossing as Crossing
 from rig.evidence import journal
-from rig.evidence.entries import CAPTURE, FORMAT, RunFinished, RunStarted, TestFinished, TestStarted
+from rig.evidence.entries import (
+    CAPTURE,
+    RunFinished,
+    RunStarted,
+    TestFinished,
+    TestStarted,
+    equipment_input,
+)
+from rig.evidence.entries import FORMAT as FORMAT
 from rig.evidence.folder import RunFolder, new_run_id
-from rig.evidence.resuming import fingerprint
+from rig.evidence.resuming import fingerprint as fingerprint
 from rig.files.loading import load
-from rig.files.shipped import locate
+from rig.files.shipped import load_equipment as load_equipment
+from rig.files.shipped import locate as locate
 from rig.files.text import read_bytes
-from rig.judge.verdicts import DECISION_RULES, Verdict
+from rig.judge.verdicts import DECISION_RULES as DECISION_RULES
+from rig.judge.verdicts import Verdict
 from rig.model.channel_maps import ChannelMap
 from rig.model.errors import InputError, writing
 from rig.recordings import store
 from rig.recordings.captures import read_with_content
 from rig.reporting import text
 from rig.rules.catalogues import Catalogues
-from rig.rules.records import rule_records
-from rig.runs.particulars import software
+from rig.rules.records import rule_records as rule_records
+from rig.runs.journal_head import journal_head
 
 PLAN = "outside recording"
 
@@ -38,7 +48,7 @@ class Request:
 
 def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     """Writes the journal, and returns remarks on what could not be judged."""
-    crossing, path = load(locate(request.crossing, "crossing"), Crossing), request.capture
+    crossing, path = load_crossing(request.crossing, "rig judge"), request.capture
     file = request.mapping and load(request.mapping, ChannelMap)
     (capture, content), site = read_with_content(path), crossing.model
     mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
@@ -53,29 +63,24 @@ def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
         raise InputError("\n".join([cause, *found.remarks]))
     cited = (clause for derived in tests for clause in derived.test.clauses)
     scope = catalogues.scope((), cited)
-    inputs = {"crossing.yaml": crossing.content, CAPTURE: content}
+    inputs = {equipment_input(site.kind): crossing.content, CAPTURE: content}
     inputs |= {"map.yaml": file.content} if file else {}
     inputs |= catalogues.contents(scope, site)
-    started = RunStarted(
-        format=FORMAT,
+    started = journal_head(
+        found.specification,
+        catalogues,
+        scope,
+        inputs,
         id=new_run_id(),
-        rig_version=version("crossing-rig"),
         virtual=text.VIRTUAL in capture.comment or _exported_as_virtual(path),
         plan=PLAN,
-        crossing=site.name,
         bench=f"none: {path.name} ({capture.format})",
-        decision_rule=DECISION_RULES["four_way"],
         unit=request.unit,
         covers=(),
         options=(),
         command={},
-        inputs={name: fingerprint(kept) for name, kept in inputs.items()},
         left_out=tuple(sorted(found.in_part & scope)),
-        clauses=tuple(catalogues.records(scope, site)),
         tests=tuple(derived.test for derived in tests),
-        rules=tuple(rule_records(found.specification, catalogues)),
-        software=software(),
-        declared=tuple(catalogues.declared_records(scope, site)),
     )
     folder = RunFolder((request.out or Path("runs", started.id)).absolute())
     folder.claim()

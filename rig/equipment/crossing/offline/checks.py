@@ -6,16 +6,16 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from rig.equipment import situation_of
 from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import Span, Stimuli
 from rig.equipment.crossing.trains import Trains
+from rig.files.kinds import kind_of
 from rig.files.loading import Loaded
 from rig.judge.checks import Check
 from rig.judge.graph import Spans
 from rig.judge.pairs import pairs_of
 from rig.judge.terms import State
+from rig.model.stimuli import Span, Stimuli
 from rig.recordings.recording import Recording
 from rig.rules.catalogues import Catalogues
 from rig.rules.loading import rule_files
@@ -54,7 +54,7 @@ class RuleChecks:
     def _specification(self, site: Crossing) -> Specification:
         catalogues = self._catalogues
         return Specification(
-            situation_of(site),
+            kind_of(site).situation(),
             rule_files(file.path.parent for file in catalogues.files.values()),
             catalogues.clauses,
             lambda clause: catalogues.limits(clause, self._crossing),
@@ -145,13 +145,13 @@ def _recorded_part(site: Crossing, recording: Recording) -> Crossing:
     ends = (*signals.MOTOR_WIRES, "up", "down")
     lit = tuple(n for n in site.road_signals if has(parts.road_signal(site, n).warning.wires()))
     booms = [n for n in site.barriers if has(signals.barrier_wire(n, end) for end in ends)]
-    fields: dict[str, Any] = {name: getattr(site, name) for name in Crossing.model_fields}
+    fields: dict[str, Any] = {name: getattr(site, name) for name in type(site).model_fields}
     fields |= {
         "road_signals": lit,
         "led_signals": tuple(name for name in site.led_signals if name in lit),
         "barriers": {name: site.barriers[name] for name in booms},
     }
-    part = Crossing.model_construct(**fields)
+    part = type(site).model_construct(**fields)
     vars(part)["features"] = site.features
     return part
 

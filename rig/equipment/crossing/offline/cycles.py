@@ -7,9 +7,10 @@ from itertools import pairwise
 from rig.equipment.crossing import parts
 from rig.equipment.crossing.offline.upsets import Upset, controls, recorded, spans
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import LATER, Span, Visit
+from rig.equipment.crossing.stimuli import Visit
 from rig.judge.terms import State, any_of, during
 from rig.judge.timeline import timeline
+from rig.model.stimuli import LATER, Span
 from rig.recordings.recording import Recording
 
 LEAD = 2.0  # seconds of rest that a cycle's recording begins with

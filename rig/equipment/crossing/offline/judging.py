@@ -16,11 +16,10 @@ from rig.equipment.crossing.offline.upsets import (
     without_a_partial_desk,
 )
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import Stimuli, Visit
-from rig.equipment.crossing.wires import wires_of_crossing
-from rig.evidence.entries import Judged, PlannedTest, Step
+from rig.equipment.crossing.stimuli import TrainStimuli, Visit
+from rig.evidence.entries import PlannedTest, Step
 from rig.files.loading import Loaded
-from rig.judge.checks import Check
+from rig.judge.checks import Check, Judged
 from rig.judge.evaluate import evaluate
 from rig.judge.pairs import pairs_of
 from rig.judge.terms import wire
@@ -86,9 +85,9 @@ class _Judging:
                 visit.on_road = None
         unexplained = [(sign.begins - LEAD, sign.ends + LEAD) for sign in signs]
         unexplained += (span for cycle in self._cycles for span in cycle.unexplained)
-        stimuli = Stimuli(
+        stimuli = TrainStimuli(
             visits,
-            whole=not self._missing(*wires_of_crossing(site).faults),
+            whole=not self._missing(*site.wire_list().faults),
             unexplained=unexplained,
         )
         settled = RECOGNISED * any(cycle.unjudged == UNSEEN_START for cycle in self._cycles)
@@ -101,12 +100,12 @@ class _Judging:
         return set(names) - set(self._recording.wires)
 
     def _wires_of(self, route: trains.Route) -> list[str]:
-        lock = wires_of_crossing(self._site).route_locks.get(route)
+        lock = self._site.wire_list().route_locks.get(route)
         return [*trains.channels_of(self._site, route), *filter(None, [lock])]
 
     def _routed(self, visits: list[Visit]) -> list[Visit]:
         """Where an interlocking has a say, only a train on a locked route asks for a warning."""
-        locks = wires_of_crossing(self._site).route_locks
+        locks = self._site.wire_list().route_locks
         locked = {r: spans(wire(locks[r]), self._recording) for r in self._routes if r in locks}
         return [
             visit

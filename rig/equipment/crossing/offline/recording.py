@@ -7,11 +7,11 @@ import numpy as np
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
 from rig.files.loading import Loaded
 from rig.model.channel_maps import ChannelMap
 from rig.model.errors import InputError, suggest
 from rig.model.schema import FORMAT, Problem
+from rig.model.wires import BATTERY, sensor_faults
 from rig.recordings.captures.capture import Analogue, Capture, Logic
 from rig.recordings.captures.levels import levels
 from rig.recordings.recording import Envelope, Recording, Wire
@@ -23,9 +23,9 @@ LONGEST = 7 * 24 * 3600
 
 def _signals(site: Crossing) -> dict[str, str]:
     """By their names in lower case. `rig export` calls the battery's lowest values battery.low."""
-    wire_list, axles = wires_of_crossing(site), signals.axle_outputs(site)
-    names = (*axles, *signals.sensor_faults(axles), *wire_list.relays, *wire_list.idle_levels)
-    battery = dict.fromkeys((signals.BATTERY, f"{signals.BATTERY}.low"), signals.BATTERY)
+    wire_list, axles = site.wire_list(), signals.axle_outputs(site)
+    names = (*axles, *sensor_faults(axles), *wire_list.relays, *wire_list.idle_levels)
+    battery = dict.fromkeys((BATTERY, f"{BATTERY}.low"), BATTERY)
     return {name.casefold(): name for name in names} | battery
 
 
@@ -63,7 +63,7 @@ def recording_of(
     known, logic, battery = _signals(site), dict[str, Logic](), None
     for name, signal in mapping.channels.items():
         channel = capture.channels[capture.named(name, path)]
-        if known[signal.casefold()] != signals.BATTERY:
+        if known[signal.casefold()] != BATTERY:
             logic[name] = _logic(channel, name, path, mapping)
         elif isinstance(channel, Analogue) and channel.unit in ("V", "") and not channel.unknown:
             battery = channel
@@ -78,7 +78,7 @@ def recording_of(
         for first in (first for first, last in line.unknown if last > start and first < end):
             raise InputError(f'{path}: "{name}" has no level at {first:.6g} s. Judge it in parts.')
         wires[known[mapping.channels[name].casefold()]] = _wire(line, start, end, name, mapping)
-    voltages = {signals.BATTERY: _envelope(battery, start, end)} if battery else {}
+    voltages = {BATTERY: _envelope(battery, start, end)} if battery else {}
     samples = round((end - start) * RATE)
     return Recording(RATE, samples, mapping.timebase * 1e-6, wires, voltages), start
 

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.stimuli import LATER, Visit
+from rig.equipment.crossing.stimuli import Visit
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import InputError
+from rig.model.stimuli import LATER
+from rig.model.wires import RESET
 from rig.recordings.recording import Recording
 
 Route = tuple[str, str]
@@ -131,8 +133,8 @@ def occupations(site: Crossing, route: Route, recording: Recording) -> list[Occu
         w for s in (way.strike_in, way.switch_off) for w in _wheels(site, route, s, recording)
     ]
     resets = (
-        timeline(wire(signals.RESET), recording).edges_to(True)[:, 0].tolist()
-        if signals.RESET in recording.wires
+        timeline(wire(RESET), recording).edges_to(True)[:, 0].tolist()
+        if RESET in recording.wires
         else []
     )
     count = 0

@@ -8,16 +8,15 @@ from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.offline.trains import Route
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.situation import VOLTS_IN_DOUBT
-from rig.equipment.crossing.stimuli import Span, Visit
-from rig.equipment.crossing.wires import wires_of_crossing
-from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.crossing.stimuli import Visit
 from rig.judge.terms import State, below, during, wire
 from rig.judge.timeline import timeline
+from rig.model.stimuli import Span
+from rig.model.wires import BATTERY, MAINS, sensor_faults
 from rig.recordings.recording import Recording
 from rig.rules import both, lasting, unless, until, widened
 
 _HARMLESS = ("desk.warning", "transmitter")
-_REPORTS = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, foot.EMERGENCY, foot.FAILURE
 LONGEST_REACTION = 2.0  # seconds; a warning that is later than this was not meant to come
 LONGEST_ASPECT = 60.0  # seconds for which a Top signal may still show after its train
 
@@ -38,14 +37,14 @@ def spans(state: State, recording: Recording) -> list[Span]:
 
 def controls(site: Crossing) -> list[str]:
     """All that staff can hold or press."""
-    wire_list = wires_of_crossing(site)
+    wire_list = site.wire_list()
     return [*wire_list.switches, *wire_list.buttons]
 
 
 def without_a_partial_desk(site: Crossing, recording: Recording) -> Recording:
     """An order would seem to stand for ever, if the button that ends it had no channel."""
     names = controls(site)
-    if recording.wires.keys() >= set(names).intersection(wires_of_crossing(site).essential_relays):
+    if recording.wires.keys() >= set(names).intersection(site.wire_list().essential_relays):
         return recording
     return replace(recording, wires={n: w for n, w in recording.wires.items() if n not in names})
 
@@ -55,28 +54,26 @@ def upsets(
 ) -> list[Upset]:
     """`seen` are the routes whose trains can be counted."""
     signs = [*_operated(site), *_reported(site), *_signalled(site, seen, trains)]
-    if signals.BATTERY in recording.voltages and "minimum_voltage" in site.declared:
+    if BATTERY in recording.voltages and "minimum_voltage" in site.declared:
         volts = site.declared["minimum_voltage"].value + VOLTS_IN_DOUBT
-        signs.append(below(signals.BATTERY, volts).named("the battery was low"))
+        signs.append(below(BATTERY, volts).named("the battery was low"))
     shown = recorded(signs, recording)
     return [Upset(sign.label, *span) for sign in shown for span in spans(sign, recording)]
 
 
 def _operated(site: Crossing) -> Iterator[State]:
     """A fault was made, or staff stepped in."""
-    wire_list = wires_of_crossing(site)
+    wire_list = site.wire_list()
     usual = {*wire_list.essential_relays, *wire_list.route_locks.values(), *_HARMLESS}
-    names = [*wire_list.relays, *signals.sensor_faults(signals.axle_outputs(site))]
+    names = [*wire_list.relays, *sensor_faults(signals.axle_outputs(site))]
     for name in (name for name in dict.fromkeys(names) if name not in usual):
         yield wire(name, f"{name} was operated")
-    yield (~wire(signals.MAINS)).named(f"{signals.MAINS} was operated")
+    yield (~wire(MAINS)).named(f"{MAINS} was operated")
 
 
 def _reported(site: Crossing) -> Iterator[State]:
     """Whether or not the cause of the fault has a channel."""
-    for name in _REPORTS:
-        if name in wires_of_crossing(site).idle_levels:
-            yield wire(name, f"{name} reported a fault")
+    return (wire(name, f"{name} reported a fault") for name in site.wire_list().reports)
 
 
 def _signalled(site: Crossing, seen: Collection[Route], trains: list[Visit]) -> Iterator[State]:

@@ -8,9 +8,9 @@ from typing import NamedTuple, get_args
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.equipment.crossing.virtual.listing import clauses
 from rig.virtual.cables import Cable, Fault
-from rig.virtual.variant import Variant, clauses
+from rig.virtual.variant import Variant
 
 LATE = 3.0  # seconds; beyond every declared time for a wire
 INPUT_GLITCH = 0.3  # longer than the reference controller's filter
@@ -54,7 +54,7 @@ class _Terminal(NamedTuple):
 
 def _terminals(crossing: Crossing, terminals: Terminals) -> list[_Terminal]:
     """Those that the reference controller uses, and that a cable of the derived bench reaches."""
-    wire_list = wires_of_crossing(crossing)
+    wire_list = crossing.wire_list()
     reached = {*wire_list.relays, *wire_list.idle_levels}
     optional = r".*\.(open|shorted)|desk\..*"
     return [

@@ -1,21 +1,16 @@
-"""Field equipment: relays that lag and bounce, lamps, drives, and the power supply."""
+"""Field equipment: lamps, drives, and the power supply."""
 
 from functools import partial
 from itertools import count
-from random import Random
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import Figures
-from rig.equipment.crossing.wires import wires_of_crossing
+from rig.model.wires import BATTERY, MAINS
+from rig.virtual.field import AC_VOLTS, LOAD, SUPPLY_LIMIT, SUPPLY_VOLTS
 from rig.virtual.world import World
 
-SUPPLY_VOLTS = "supply.volts"
-SUPPLY_LIMIT = "supply.limit"
-LOAD = signals.BATTERY_CURRENT
 BUS = "bus.volts"
-AC_VOLTS = "ac.volts"
-GENERATOR_VOLTS, GENERATOR_HERTZ = "generator.volts", "generator.hertz"
 INTERFERENCE = "interference.amperes"  # RMS, at the wheel sensors
 CHARGING = "charger.on"
 
@@ -34,10 +29,6 @@ LAMP_AMPERES = 0.02
 MOTOR_AMPERES = 0.1
 
 
-def coil(relay: str) -> str:
-    return f"{relay}:coil"
-
-
 def feed(lamp: str) -> str:
     return f"{lamp}:feed"
 
@@ -45,16 +36,6 @@ def feed(lamp: str) -> str:
 def share(lamp: str) -> str:
     """What a lamp draws, as a share of a sound one's. A standing current shows it while dark."""
     return f"{lamp}:share"
-
-
-def add_relay(world: World, name: str, random: Random) -> None:
-    def follow(level: float) -> None:
-        touch = world.now + random.uniform(0.006, 0.010)
-        opens, closes = sorted(random.uniform(0.0002, 0.002) for _ in range(2))
-        for lag, contact in ((0.0, level), (opens, not level), (closes, level)):
-            world.at(touch + lag, world.set, name, contact)
-
-    world.listen(coil(name), follow)
 
 
 def add_share(world: World, name: str) -> None:
@@ -178,7 +159,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
     motors = [
         signals.barrier_wire(b, way) for b in crossing.barriers for way in signals.MOTOR_WIRES
     ]
-    loads = dict.fromkeys(wires_of_crossing(crossing).lamps, LAMP_AMPERES) | dict.fromkeys(
+    loads = dict.fromkeys(crossing.wire_list().lamps, LAMP_AMPERES) | dict.fromkeys(
         motors, MOTOR_AMPERES
     )
     drawing: set[str] = set()
@@ -186,9 +167,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
     def update(_: float) -> None:
         volts, limit = world[SUPPLY_VOLTS], world[SUPPLY_LIMIT]
         mains = (
-            world[signals.MAINS]
-            and world[AC_VOLTS] >= CHARGER_NEEDS_VOLTS
-            and not world["charger.failed"]
+            world[MAINS] and world[AC_VOLTS] >= CHARGER_NEEDS_VOLTS and not world["charger.failed"]
         )
         world.set(CHARGING, mains)
         wanted = (
@@ -201,7 +180,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
         amperes = min(wanted, limit)
         battery = max(0.0, volts - amperes * LEAD_OHMS)
         world.set(LOAD, amperes)
-        world.set(signals.BATTERY, battery)
+        world.set(BATTERY, battery)
         world.set(BUS, crossing.battery * CHARGER_FACTOR if mains else battery)
 
     def switched(load: str, level: float) -> None:
@@ -209,7 +188,7 @@ def add_power(world: World, crossing: Crossing, figures: Figures) -> None:
         if not world[CHARGING]:
             update(0)
 
-    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, AC_VOLTS, signals.MAINS, "charger.failed"):
+    for wire in (SUPPLY_VOLTS, SUPPLY_LIMIT, AC_VOLTS, MAINS, "charger.failed"):
         world.listen(wire, update)
     for load in loads:
         world.listen(load, partial(switched, load))

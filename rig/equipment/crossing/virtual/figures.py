@@ -1,10 +1,6 @@
 """The figures of the virtual crossing. `--set` can change those in RANGES."""
 
-from collections.abc import Collection, Iterable
 from typing import NamedTuple
-
-from rig.model.errors import InputError, suggest
-from rig.model.units import parse_figure
 
 
 class Figures(NamedTuple):
@@ -64,20 +60,3 @@ OUTSIDE_THE_CONTROLLER = (
     "lamp_volts",
     "mains_volts",
 )
-
-
-def read_settings(settings: Iterable[str], known: Collection[str]) -> dict[str, float]:
-    """Each setting is NAME=VALUE, such as `pre_warning=12.9 s`."""
-    values = {}
-    for setting in settings:
-        name, _, text = (part.strip() for part in setting.partition("="))
-        if name not in known:
-            raise InputError(f'--set {setting}: no figure "{name}". {suggest(name, known)}')
-        low, high, unit = RANGES[name]
-        try:
-            values[name] = parse_figure(text, unit).value
-        except InputError as error:
-            raise InputError(f"--set {name}: {error}") from None
-        if not low <= values[name] <= high:
-            raise InputError(f"--set {name}: choose from {low} to {high} {unit.lstrip('1')}.")
-    return values

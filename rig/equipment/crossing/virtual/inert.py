@@ -3,7 +3,7 @@
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.editing import Edited, Outputs
-from rig.virtual.variant import Listing
+from rig.equipment.crossing.virtual.listing import Listing
 
 LISTED = Listing()
 

@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing, Feature
+from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Counter
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.model.wires import RESET, sensor_faults
 from rig.virtual.plc import Timers, next_scan
 
 
@@ -28,7 +29,7 @@ class Barrier:
 
 class Scanning(ABC):
     CHANNELS: tuple[str, ...] = ("channel_a",)
-    NEEDS: tuple[Feature, ...] = ()  # of the crossings that it is for
+    NEEDS: tuple[str, ...] = ()  # of the crossings that it is for
 
     def __init__(
         self, crossing: Crossing, figures: Figures, inputs: list[str], flashers: list[str]
@@ -39,7 +40,7 @@ class Scanning(ABC):
         self.wake = math.inf
         self.levels: dict[str, float] = {}
         self.counters = {name: Counter(crossing) for name in self.CHANNELS}
-        self._cables = {w: signals.sensor_faults([w]) for w in signals.axle_outputs(crossing)}
+        self._cables = {w: sensor_faults([w]) for w in signals.axle_outputs(crossing)}
         self._scan_due = math.inf
         self._outputs: dict[str, bool] = {}
         self.flashing: dict[str, int] = {}  # each feed that flashes, and its half of the period
@@ -62,7 +63,7 @@ class Scanning(ABC):
     @property
     def running(self) -> bool:
         powered = self.levels[field.BUS] >= field.DEAD_BUS * self.crossing.battery
-        return powered and not self.levels[signals.RESET]
+        return powered and not self.levels[RESET]
 
     @abstractmethod
     def find_faults(self) -> dict[str, bool]:

@@ -11,6 +11,7 @@ from rig.equipment.crossing.virtual.figures import Figures
 from rig.equipment.crossing.virtual.remote_unit import report
 from rig.equipment.crossing.virtual.scanning import Scanning
 from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.foot_crossing.site import station_of
 from rig.equipment.foot_crossing.station import STARTS
 from rig.equipment.foot_crossing.virtual import terminals
 
@@ -209,7 +210,7 @@ class FootController(Scanning):
 
     def is_paused(self, mast: str) -> bool:
         """A spoken message, where they are used, mutes only Volno (3.2.b)."""
-        station = self.crossing.station
+        station = station_of(self.crossing)
         goes_on = self.sound == "stop" and "spoken_messages" in self.crossing.features
         return self.paused and station is not None and mast == station.neighbour and not goes_on
 

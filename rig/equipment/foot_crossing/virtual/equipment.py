@@ -1,5 +1,6 @@
 """The parts of a virtual foot crossing: lamps in two sections, and sound sources that tick."""
 
+from collections.abc import Iterator
 from itertools import count
 
 from rig.equipment.crossing import signals
@@ -11,6 +12,7 @@ from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.virtual import terminals, variants
 from rig.equipment.foot_crossing.virtual.controller import FootController, site_figures
 from rig.equipment.foot_crossing.virtual.event_log import EventLog
+from rig.virtual.variant import Variant
 from rig.virtual.world import World
 
 TICK_SECONDS = 0.04
@@ -47,23 +49,21 @@ def _add_source(world: World, name: str, figures: Figures) -> None:
         world.listen(wire, update)
 
 
-def _equip(world: World, crossing: Crossing, figures: Figures) -> None:
-    for lamp in signals.road_lamps(crossing):
-        _add_lamp(world, lamp)
-    for source in foot.sources(crossing.road_signals):
-        _add_source(world, source, figures)
+class VirtualFootCrossing(VirtualCrossing):
+    reference = FootController
+    remote_unit = EventLog
 
+    def __init__(self, crossing: Crossing) -> None:
+        own = ("stop_rate", "free_rate", "free_time", "interruption")
+        settable = ("pre_warning", "hold_after_train", "flash_rate", *own, *OF_THE_DRIVES)
+        super().__init__(crossing, site_figures(crossing), settable)
+        self.inputs, self.outputs = terminals.inputs(crossing), terminals.outputs(crossing)
 
-def kit(crossing: Crossing) -> VirtualCrossing:
-    own = ("stop_rate", "free_rate", "free_time", "interruption")
-    return VirtualCrossing(
-        crossing,
-        FootController,
-        EventLog,
-        site_figures(crossing),
-        ("pre_warning", "hold_after_train", "flash_rate", *own, *OF_THE_DRIVES),
-        terminals.inputs(crossing),
-        terminals.outputs(crossing),
-        _equip,
-        variants.made_for,
-    )
+    def add_lamps_and_sounders(self, world: World, figures: Figures) -> None:
+        for lamp in signals.road_lamps(self.crossing):
+            _add_lamp(world, lamp)
+        for source in foot.sources(self.crossing.road_signals):
+            _add_source(world, source, figures)
+
+    def own_variants(self) -> Iterator[Variant]:
+        return variants.made_for(self.crossing)

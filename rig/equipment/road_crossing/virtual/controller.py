@@ -7,6 +7,7 @@ from rig.equipment.crossing.virtual.figures import Figures
 from rig.equipment.crossing.virtual.scanning import Barrier, Scanning
 from rig.equipment.road_crossing.virtual import terminals
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_1, CATEGORY_2
+from rig.model.wires import BATTERY
 
 
 class ReferenceController(Scanning):
@@ -37,7 +38,7 @@ class ReferenceController(Scanning):
     def find_faults(self) -> dict[str, bool]:
         levels = self.levels
         approaches = self.counters["channel_a"].approaches.values()
-        flat = levels[signals.BATTERY] < self.figures.low_bus * self.crossing.battery
+        flat = levels[BATTERY] < self.figures.low_bus * self.crossing.battery
         return {kind: self.lamp_has_failed(kind) for kind in self.lamps} | {
             "boom_broken": any(self.at(barrier, "broken") for barrier in self.barriers),
             "strike_in_sensor": any(

@@ -1,5 +1,7 @@
 """The parts of a virtual road crossing."""
 
+from collections.abc import Iterator
+
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.equipment import VirtualCrossing
@@ -8,25 +10,23 @@ from rig.equipment.road_crossing.virtual import terminals, variants
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.uzk import Uzk
 from rig.equipment.road_crossing.virtual.worked import WorkedController
-from rig.equipment.road_crossing.wires import wire_list
+from rig.virtual.variant import Variant
 from rig.virtual.world import World
 
 
-def _equip(world: World, crossing: Crossing, figures: Figures) -> None:
-    for lamp in wire_list(crossing).lamps:
-        field.add_lamp(world, lamp)
-    field.add_bell(world, figures, "horn" in crossing.features)
+class VirtualRoadCrossing(VirtualCrossing):
+    remote_unit = Uzk
 
+    def __init__(self, crossing: Crossing) -> None:
+        settable = ("pre_warning", "exit_delay", "hold_after_train", "flash_rate", *OF_THE_DRIVES)
+        super().__init__(crossing, Figures(), settable)
+        self.reference = AutomaticController if crossing.automatic else WorkedController
+        self.inputs, self.outputs = terminals.inputs(crossing), terminals.outputs(crossing)
 
-def kit(crossing: Crossing) -> VirtualCrossing:
-    return VirtualCrossing(
-        crossing,
-        AutomaticController if crossing.automatic else WorkedController,
-        Uzk,
-        Figures(),
-        ("pre_warning", "exit_delay", "hold_after_train", "flash_rate", *OF_THE_DRIVES),
-        terminals.inputs(crossing),
-        terminals.outputs(crossing),
-        _equip,
-        variants.made_for,
-    )
+    def add_lamps_and_sounders(self, world: World, figures: Figures) -> None:
+        for lamp in self.crossing.wire_list().lamps:
+            field.add_lamp(world, lamp)
+        field.add_bell(world, figures, "horn" in self.crossing.features)
+
+    def own_variants(self) -> Iterator[Variant]:
+        return variants.made_for(self.crossing)

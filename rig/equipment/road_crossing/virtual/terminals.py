@@ -4,7 +4,7 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.remote_unit import order, report
-from rig.equipment.road_crossing.wires import wire_list
+from rig.model.wires import BATTERY, RESET, sensor_faults
 
 CRITICAL = ("channel_link", "channels_disagree", "low_supply")
 CATEGORY_1 = (
@@ -28,18 +28,18 @@ CATEGORY_2 = (
 
 def inputs(crossing: Crossing) -> list[str]:
     channels = signals.axle_outputs(crossing)
-    commands = [b for b in wire_list(crossing).commands if b not in ("confirm", "acknowledge")]
+    commands = [b for b in crossing.wire_list().commands if b not in ("confirm", "acknowledge")]
     automatic = [
         *(r for r in signals.AUTOMATIC_RELAYS if r != "uzk.link_cut"),
         *map(order, commands),
     ]
     return [
-        *(field.BUS, signals.BATTERY, field.CHARGING, signals.RESET, "bell.broken", "smoke"),
+        *(field.BUS, BATTERY, field.CHARGING, RESET, "bell.broken", "smoke"),
         *(automatic if crossing.automatic else signals.DESK_RELAYS),
-        *map(field.share, wire_list(crossing).lamps),
+        *map(field.share, crossing.wire_list().lamps),
         *(signals.barrier_wire(b, w) for b in crossing.barriers for w in ("up", "down", "broken")),
         *(signals.barrier_wire(barrier, "near_up") for barrier in crossing.barriers),
-        *signals.sensor_faults(channels),
+        *sensor_faults(channels),
         *channels,
     ]
 
@@ -49,7 +49,7 @@ def outputs(crossing: Crossing) -> list[str]:
     desk = ["lights", "alarm", "counter"]
     desk += [f"{group}_{at}" for group in ("entry", "exit") for at in signals.DESK_POSITIONS]
     return [
-        *map(field.feed, (*wire_list(crossing).lamps, signals.BELL)),
+        *map(field.feed, (*crossing.wire_list().lamps, signals.BELL)),
         *(signals.barrier_wire(b, wire) for b in crossing.barriers for wire in signals.MOTOR_WIRES),
         *(signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2),
         *(signals.permit(*route) for route in crossing.station_routes),

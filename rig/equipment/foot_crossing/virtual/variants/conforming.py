@@ -6,10 +6,11 @@ from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Route
 from rig.equipment.crossing.virtual.editing import Outputs
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.virtual.controller import site_figures
 from rig.equipment.foot_crossing.virtual.variants.hooks import Changed, SlowOnBattery
-from rig.virtual.variant import Listing, Variant
+from rig.virtual.variant import Variant
 
 LISTED = Listing("TS")
 conforms = LISTED.add

@@ -3,9 +3,9 @@
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Route
 from rig.equipment.crossing.virtual.editing import Outputs
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.virtual.variants.hooks import Changed, Ignores
-from rig.virtual.variant import Listing
 
 LISTED = Listing("TS")
 defect = LISTED.add

@@ -6,11 +6,12 @@ from functools import partial
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import aimed, clauses, with_figures
 from rig.equipment.foot_crossing import wires as foot
 from rig.equipment.foot_crossing.virtual.controller import site_figures
 from rig.equipment.foot_crossing.virtual.variants.hooks import Changed, SlowOnBattery
 from rig.virtual.cables import Cable
-from rig.virtual.variant import Variant, aimed, clauses, with_figures
+from rig.virtual.variant import Variant
 
 
 class _SlowToFind(Changed):

@@ -2,10 +2,11 @@
 
 from rig.equipment.crossing.virtual.counting import Route
 from rig.equipment.crossing.virtual.editing import Outputs
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.foot_crossing import wires as foot
+from rig.equipment.foot_crossing.site import station_of
 from rig.equipment.foot_crossing.virtual.event_log import EventLog
 from rig.equipment.foot_crossing.virtual.variants.hooks import Changed, Ignores
-from rig.virtual.variant import Listing
 
 LISTED = Listing("TS")
 defect = LISTED.add
@@ -153,7 +154,7 @@ class MessageSilencesStop(Changed):
     """A spoken message interrupts Stůj as well as Volno."""
 
     def is_paused(self, mast: str) -> bool:
-        station = self.crossing.station
+        station = station_of(self.crossing)
         return self.paused and station is not None and mast == station.neighbour
 
 

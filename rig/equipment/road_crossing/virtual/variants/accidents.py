@@ -4,8 +4,8 @@ Each is our own reading of what a controller would have to do wrong to allow the
 the events were human or design errors, and none is a finding about the equipment there.
 """
 
-from rig.equipment.crossing import signals
 from rig.equipment.crossing.virtual.counting import Approach
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import (
@@ -15,7 +15,7 @@ from rig.equipment.road_crossing.virtual.variants.hooks import (
     ScansAtEveryWheel,
 )
 from rig.equipment.road_crossing.virtual.worked import WorkedController
-from rig.virtual.variant import Listing
+from rig.model.wires import RESET
 
 LISTED = Listing()
 defect = LISTED.add
@@ -50,7 +50,7 @@ class Butterswood(Changed):
     def scan(self, now: float) -> Outputs:
         self.has_run |= self.running
         self.blacked_out = (self.blacked_out or not self.running) and self.has_run
-        self.blacked_out &= not self.levels[signals.RESET]
+        self.blacked_out &= not self.levels[RESET]
         return super().scan(now)
 
     def edit(self, outputs: Outputs) -> None:

@@ -3,16 +3,15 @@
 from collections.abc import Iterable
 
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Feature
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add
-BARRIERS: tuple[Feature, ...] = ("barriers",)
+BARRIERS: tuple[str, ...] = ("barriers",)
 
 
 @defect("13.7 18.5.2.a", hints="jammed")

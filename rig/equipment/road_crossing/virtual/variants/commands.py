@@ -1,10 +1,10 @@
 """Defects in how an automatic crossing obeys its remote and local control units."""
 
 from rig.equipment.crossing import signals
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.remote_unit import order, report
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

@@ -6,11 +6,13 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
 from rig.equipment.road_crossing.virtual.worked import WorkedController
-from rig.virtual.variant import Listing, Variant
+from rig.model.wires import BATTERY, MAINS
+from rig.virtual.variant import Variant
 
 LISTED = Listing()
 conforms = LISTED.add
@@ -130,12 +132,12 @@ class ChargerAlarmWaitsForTheVoltage(WorkedController):
 
     def __init__(self, crossing: Crossing, figures: Figures) -> None:
         super().__init__(crossing, figures)
-        self.inputs = [*self.inputs, signals.MAINS]
+        self.inputs = [*self.inputs, MAINS]
 
     def find_faults(self) -> dict[str, bool]:
         found, levels = super().find_faults(), self.levels
-        low = levels[signals.BATTERY] < self.figures.low_bus * self.crossing.battery + 2
-        return found | {"no_charging": found["no_charging"] and (low or not levels[signals.MAINS])}
+        low = levels[BATTERY] < self.figures.low_bus * self.crossing.battery + 2
+        return found | {"no_charging": found["no_charging"] and (low or not levels[MAINS])}
 
 
 def _declared(

@@ -1,10 +1,10 @@
 """Defects of a crossing that is worked from a desk."""
 
 from rig.equipment.crossing import signals
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
 from rig.equipment.road_crossing.virtual.worked import WorkedController
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

@@ -1,16 +1,15 @@
 """Defects of a worked crossing that need a moment, a history or a combination to show."""
 
 from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Feature
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
 from rig.equipment.road_crossing.virtual.worked import WorkedController
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add
-TOP: tuple[Feature, ...] = ("top_signals",)
+TOP: tuple[str, ...] = ("top_signals",)
 
 
 class _Desk(Changed, WorkedController):

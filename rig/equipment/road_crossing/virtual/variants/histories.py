@@ -4,12 +4,13 @@ from abc import abstractmethod
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.crossing.virtual.remote_unit import order
 from rig.equipment.crossing.virtual.scanning import Barrier
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_1
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
-from rig.virtual.variant import Listing
+from rig.model.wires import sensor_faults
 
 LISTED = Listing()
 defect = LISTED.add
@@ -80,7 +81,7 @@ class SecondChannelUnsupervised(Changed, AutomaticController):
     def find_faults(self) -> dict[str, bool]:
         for wire, (sensor, channel, _) in self.counters["channel_a"].wires.items():
             if channel == 0:
-                sensor.faulty = any(self.levels[name] for name in signals.sensor_faults([wire]))
+                sensor.faulty = any(self.levels[name] for name in sensor_faults([wire]))
         return super().find_faults()
 
 

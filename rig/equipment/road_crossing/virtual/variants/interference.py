@@ -4,8 +4,9 @@ from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
-from rig.virtual.variant import Listing
+from rig.virtual.field import GENERATOR_HERTZ
 
 LISTED = Listing("UTK")
 defect = LISTED.add
@@ -18,7 +19,7 @@ class _Susceptible(AutomaticController):
 
     def __init__(self, crossing: Crossing, figures: Figures) -> None:
         super().__init__(crossing, figures)
-        self.inputs = [field.INTERFERENCE, field.GENERATOR_HERTZ, *self.inputs]
+        self.inputs = [field.INTERFERENCE, GENERATOR_HERTZ, *self.inputs]
         self._wires = signals.axle_outputs(crossing)[2 * self.sensor :][:2]
         self._edges, self._last_edge = 0, 0.0
         self._wheel: list[tuple[str, float]] = []
@@ -29,7 +30,7 @@ class _Susceptible(AutomaticController):
             self._last_edge = now
         levels, (low, high) = self.levels, self.hertz
         if wire in self._wires and levels[field.INTERFERENCE] >= self.amperes:
-            self._edges += low <= levels[field.GENERATOR_HERTZ] <= high
+            self._edges += low <= levels[GENERATOR_HERTZ] <= high
             if 16 < self._edges <= 20:
                 self.upset(wire, value, now)
                 return

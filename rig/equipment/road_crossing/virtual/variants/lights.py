@@ -2,9 +2,9 @@
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs, ScansAtEveryWheel
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

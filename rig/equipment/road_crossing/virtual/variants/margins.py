@@ -8,9 +8,10 @@ from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Approach
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.listing import aimed, clauses, with_figures
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.virtual.cables import Cable
-from rig.virtual.variant import Variant, aimed, clauses, with_figures
+from rig.virtual.variant import Variant
 from rig.virtual.world import World
 
 SOUND = Figures()

@@ -5,7 +5,7 @@ import re
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.cable_faults import Meaning
-from rig.equipment.road_crossing.wires import wire_list
+from rig.model.wires import sensor_faults
 from rig.virtual.cables import Cable
 
 _IDLE = "17.3.1"
@@ -104,9 +104,9 @@ def _report(wire: str, crossing: Crossing) -> str:
     part = wire.removesuffix(":share")
     if part in signals.road_lamps(crossing):
         return "road lamp"
-    if part in wire_list(crossing).lamps:  # only an automatic crossing has a log that names them
+    if part in crossing.wire_list().lamps:  # only an automatic crossing has a log that names them
         return "Top lamp" if crossing.automatic and part in signals.top_lamps(crossing) else "lamp"
-    if wire not in signals.sensor_faults(signals.axle_outputs(crossing)):
+    if wire not in sensor_faults(signals.axle_outputs(crossing)):
         return ""
     track, sensor = wire.split(".")[:2]
     ways = crossing.tracks[track].directions.values()

@@ -1,9 +1,9 @@
 """Defects of the remote control unit."""
 
 from rig.equipment.crossing import signals
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_2
 from rig.equipment.road_crossing.virtual.uzk import Uzk
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

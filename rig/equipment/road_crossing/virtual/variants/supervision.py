@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
+from rig.equipment.crossing.virtual.listing import Listing, aimed, clauses
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_2, CRITICAL
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, Outputs
-from rig.virtual.variant import Listing, Variant, aimed, clauses
+from rig.virtual.variant import Variant
 
 LISTED = Listing()
 defect = LISTED.add

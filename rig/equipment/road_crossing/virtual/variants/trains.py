@@ -1,6 +1,7 @@
 """Defects that need a particular train, route, speed or history."""
 
 from rig.equipment.crossing.virtual.counting import Approach
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import (
     Changed,
@@ -9,7 +10,6 @@ from rig.equipment.road_crossing.virtual.variants.hooks import (
     ScansAtEveryWheel,
     TimesWheels,
 )
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

@@ -8,10 +8,11 @@ from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Approach
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.listing import Listing, aimed, clauses, with_figures
 from rig.equipment.crossing.virtual.remote_unit import order
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
 from rig.equipment.road_crossing.virtual.variants.hooks import Changed, ScansAtEveryWheel
-from rig.virtual.variant import Listing, Variant, aimed, clauses, with_figures
+from rig.virtual.variant import Variant
 from rig.virtual.world import World
 
 LISTED = Listing("JSK")

@@ -1,7 +1,7 @@
 """Defects that only an endurance run is long enough to meet."""
 
+from rig.equipment.crossing.virtual.listing import Listing
 from rig.equipment.road_crossing.virtual.automatic import AutomaticController
-from rig.virtual.variant import Listing
 
 LISTED = Listing()
 defect = LISTED.add

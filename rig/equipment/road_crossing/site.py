@@ -1,0 +1,46 @@
+"""The file of a road crossing: category A, B or C."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Literal, get_args
+
+from rig.equipment.crossing.site import FEATURES, Crossing, place_of
+from rig.equipment.crossing.wires import CrossingWires
+from rig.equipment.road_crossing.wires import wires_of
+from rig.model.schema import Place, Problem
+
+RoadOption = Literal["horn", "inside_station", "worked_on_the_spot", "no_boom_supervision"]
+
+
+def _only_on_foot(place: Place) -> Problem:
+    return Problem(place, f'only category VZPK has a "{place[-1]}". Remove it.')
+
+
+class RoadCrossing(Crossing):
+    FEATURES = ("road", *get_args(RoadOption), *FEATURES)
+    family = "road"
+
+    has: tuple[RoadOption, ...] = ()
+
+    @classmethod
+    def suits(cls, header: Mapping[str, str]) -> bool:
+        return header.get("category", "").casefold() != "vzpk"
+
+    @classmethod
+    def key_problems(cls, keys: Collection[str]) -> Iterator[Problem]:
+        return (_only_on_foot((key,)) for key in keys if key.casefold() in ("station", "table"))
+
+    def wires_with_roles(self) -> CrossingWires:
+        return wires_of(self)
+
+    def family_problems(self) -> Iterator[Problem]:
+        places = [(*place_of(route), "delay") for route in self.routes if self.way(*route).delay]
+        places += [("tracks", n, "platform") for n, t in self.tracks.items() if t.platform]
+        yield from map(_only_on_foot, places)
+        if "worked_on_the_spot" in self.has and self.automatic:
+            yield Problem(("has",), "only category A is worked on the spot. Remove that.")
+        if "no_boom_supervision" in self.has and "worked_on_the_spot" not in self.has:
+            yield Problem(
+                ("has",),
+                "only a crossing that is worked on the spot may go without boom supervision "
+                '(Ie-119 14.16). Add "worked_on_the_spot" if it is one.',
+            )
