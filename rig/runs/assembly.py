@@ -1,15 +1,12 @@
 """Puts a bench together from the user's choices. Nothing else knows of the virtual one."""
 
-from typing import Any
-from rig.files.kinds import kind_of
-from rig.files.shipped import load_equipment
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import yaml
 
@@ -17,11 +14,12 @@ from rig.bench.derive import derive_bench
 from rig.bench.setup import Setup
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Pc, Wiring
-from rig.model.equipment import Equipment
 from rig.drivers.transport import Transport, connect
-from rig.model.errors import InputError
+from rig.files.kinds import kind_of
 from rig.files.loading import Loaded, load
-from rig.files.shipped import locate
+from rig.files.shipped import load_equipment, locate
+from rig.model.equipment import Equipment
+from rig.model.errors import InputError
 
 if TYPE_CHECKING:
     from rig.equipment.kind import Kind
@@ -78,7 +76,9 @@ def assemble(choices: Choices) -> Assembly:
 def with_variant(assembly: Assembly, name: str) -> Assembly:
     """The same virtual bench, new, around another controller."""
     choices = Choices(str(assembly.equipment.path), virtual=True, defect=name)
-    return replace(assembly, connect=_virtual_bench(choices, assembly.equipment, assembly.setup).connected)
+    return replace(
+        assembly, connect=_virtual_bench(choices, assembly.equipment, assembly.setup).connected
+    )
 
 
 @contextmanager

@@ -1,9 +1,8 @@
 """The benches of one run, and the unit on each."""
 
-from rig.runs.assembly import Assembly
-from rig.runs.assembly import assemble
-from rig.model.errors import InputError
 from rig.evidence.entries import BenchRecord
+from rig.model.errors import InputError
+from rig.runs.assembly import Assembly, assemble
 from rig.runs.request import Request
 
 
@@ -26,7 +25,9 @@ class Benches:
                 firmware=place.firmware or firmware,
                 pc=assembly.elsewhere.name if assembly.elsewhere else "",
             )
-            for name, place, assembly in zip(self.names, request.places, self.assemblies, strict=True)
+            for name, place, assembly in zip(
+                self.names, request.places, self.assemblies, strict=True
+            )
         )
         # One bench on this PC needs no worker.
         self.records = tuple(records) if len(names) > 1 or first.elsewhere else ()

@@ -1,30 +1,28 @@
 """Checks files of any kind, alone and against each other."""
 
-from dataclasses import replace
-from rig.files.kinds import installed
-from rig.rules.catalogues import with_known_features
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from rig.runs.operator.sources import Answers
-from rig.runs.assembly import wired_for
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
-from rig.rules.catalogues import Catalogues
-from rig.rules.catalogues import objection
-from rig.model.clauses import Catalogue
-from rig.model.channel_maps import ChannelMap
-from rig.model.particulars import Particulars
-from rig.model.plans import Plan
-from rig.model.equipment import Equipment
-from rig.model.trains import Train
 from rig.drivers.profiles import PROFILES
-from rig.model.errors import InputError
+from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
 from rig.files.shipped import locate
+from rig.model.channel_maps import ChannelMap
+from rig.model.clauses import Catalogue
+from rig.model.equipment import Equipment
+from rig.model.errors import InputError
+from rig.model.particulars import Particulars
+from rig.model.plans import Plan
 from rig.model.schema import Document
+from rig.model.trains import Train
+from rig.rules.catalogues import Catalogues, objection, with_known_features
+from rig.runs.assembly import wired_for
+from rig.runs.operator.sources import Answers
 
 _KINDS = ("equipment", "bench", "plan", "train", "catalogue", "instrument")
 _MODELS: tuple[type[Document], ...] = (

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from rig.runs.assembly import Assembly
 from rig.bench.doctor.identities import identify
 from rig.bench.doctor.inputs import other_inputs
 from rig.bench.doctor.notes import Note
 from rig.bench.doctor.outputs import prove_outputs
 from rig.model.errors import BenchError
+from rig.runs.assembly import Assembly
 from rig.runs.owner import BenchOwner
 
 

@@ -3,20 +3,16 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig.recordings.captures.spectral import Source
-from rig.recordings.captures.spectral import for_a_mask
-from rig.rules.catalogues import Catalogues
-from rig.rules.catalogues import band_limits
-from rig.model.clauses import is_within
-from rig.model.masks import Band
-from rig.model.masks import in_hertz
-from rig.model.errors import InputError
-from rig.model.errors import suggest
 from rig.judge.checks import Judged
 from rig.judge.emission import band_check, judge_band
 from rig.judge.spectra import peak_spectrum
 from rig.judge.verdicts import Verdict, worst
+from rig.model.clauses import is_within
+from rig.model.errors import InputError, suggest
+from rig.model.masks import Band, in_hertz
+from rig.recordings.captures.spectral import Source, for_a_mask
 from rig.reporting import mask_plot, text
+from rig.rules.catalogues import Catalogues, band_limits
 
 NOTABLE = 0.05  # of the lowest limit: a weaker component outside the bands is not named
 

@@ -3,11 +3,11 @@
 import json
 from collections.abc import Iterable
 
-from rig.model.plans import Plan
-from rig.model.equipment import Equipment
 from rig.evidence.entries import PlannedTest
 from rig.files.loading import Loaded
 from rig.files.shipped import TEST_PLANS
+from rig.model.equipment import Equipment
+from rig.model.plans import Plan
 
 DURATIONS = TEST_PLANS / "durations.json"
 THOROUGH = " (thorough)"  # after a function whose cases take longer in a thorough plan
@@ -27,5 +27,7 @@ def estimate(
     for test in tests:
         function = function_of(test.id)
         times = measured.get(function, {}) | measured.get(function + depth, {})
-        seconds[test.id] = times.get(equipment.name, max(times.values(), default=equipment.usual_test_seconds))
+        seconds[test.id] = times.get(
+            equipment.name, max(times.values(), default=equipment.usual_test_seconds)
+        )
     return seconds

@@ -9,16 +9,13 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from types import FrameType
 
-from rig.runs.assembly import Assembly
 from rig.bench.opening import running_bench
-from rig.bench.safety.locks import is_asked_to_stop
-from rig.bench.safety.locks import owning
 from rig.bench.running import RunningBench
 from rig.bench.safety.heartbeat import Heartbeat
+from rig.bench.safety.locks import is_asked_to_stop, owning
 from rig.drivers.transport import Transport
-from rig.model.errors import BenchError
-from rig.model.errors import InputError
-from rig.model.errors import UnsafeBench
+from rig.model.errors import BenchError, InputError, UnsafeBench
+from rig.runs.assembly import Assembly
 
 _ENDINGS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
 # An exception in these leaves the lock taken. gRPC has such a lock, and making safe needs it.

@@ -1,26 +1,19 @@
 """What a run records of its particulars, and what a formal one refuses to start without."""
 
-import platform
-import re
 from collections.abc import Iterable
-from contextlib import suppress
 from datetime import date
-from importlib.metadata import PackageNotFoundError, requires, version
 from pathlib import Path
 
-from rig.runs.assembly import Assembly
-from rig.model.particulars import NO_PARTICULARS
-from rig.model.particulars import Particulars
-from rig.model.errors import InputError
-from rig.model.errors import suggest
 from rig.evidence.entries import Calibration
 from rig.files.loading import Loaded, load
 from rig.files.text import read_bytes
+from rig.model.errors import InputError, suggest
+from rig.model.particulars import NO_PARTICULARS, Particulars
+from rig.model.schema import Problem, Reference
+from rig.reporting.pictures import picture_format
+from rig.runs.assembly import Assembly
 from rig.runs.benches import Benches
 from rig.runs.testbed import Testbed
-from rig.reporting.pictures import picture_format
-from rig.model.schema import Problem
-from rig.model.schema import Reference
 
 
 class RunParticulars:
@@ -35,7 +28,9 @@ class RunParticulars:
         unit = self.particulars.unit
         self.benches = Benches(request, testbed.assembly, unit.firmware, unit.serial)
         given = {
-            key: _agreed(flag, getattr(unit, key), (getattr(place, flag) for place in request.places))
+            key: _agreed(
+                flag, getattr(unit, key), (getattr(place, flag) for place in request.places)
+            )
             for flag, key in (("unit", "serial"), ("firmware", "firmware"))
         }
         unit = unit.model_copy(update=given)

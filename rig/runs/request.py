@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from rig.runs.assembly import Choices
-from rig.model.plans import Plan
-from rig.model.errors import InputError
 from rig.files.loading import Loaded
+from rig.model.errors import InputError
+from rig.model.plans import Plan
+from rig.runs.assembly import Choices
 
 MOST_BENCHES = 64
 

@@ -1,22 +1,13 @@
 """One run: its folder, its journal and its bench."""
 
-from rig.evidence.entries import bench_input
-from rig.runs.journal_head import journal_head
-from rig.evidence.entries import equipment_input
 import shutil
 from collections.abc import Iterable
 from dataclasses import asdict
-from importlib.metadata import version
 from pathlib import Path
 
 from rig.bench.running import RunningBench
-from rig.model.clauses import ADVISORY
-from rig.model.plans import MOST_CYCLES
-from rig.model.trains import Train
-from rig.model.errors import InputError
 from rig.evidence import journal, seal
 from rig.evidence.entries import (
-    FORMAT,
     AnswersUsed,
     Attachment,
     BenchOpened,
@@ -26,22 +17,28 @@ from rig.evidence.entries import (
     RunResumed,
     RunStarted,
     TrainUsed,
+    bench_input,
+    equipment_input,
 )
 from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
 from rig.files.loading import Loaded
-from rig.judge.verdicts import DECISION_RULES, Verdict
 from rig.files.shipped import source_name
-from rig.runs.particulars import RunParticulars
-from rig.runs.operator.inspections import refuse_new_answers
-from rig.runs.request import Request
-from rig.runs.testbed import Testbed
-from rig.reporting.views import write_results
-from rig.rules.records import rule_records
+from rig.judge.verdicts import Verdict
+from rig.model.clauses import ADVISORY
+from rig.model.errors import InputError
+from rig.model.plans import MOST_CYCLES
+from rig.model.trains import Train
 from rig.recordings import store
 from rig.recordings.recording import Recording
+from rig.reporting.views import write_results
+from rig.runs.journal_head import journal_head
+from rig.runs.operator.inspections import refuse_new_answers
+from rig.runs.particulars import RunParticulars
+from rig.runs.request import Request
+from rig.runs.testbed import Testbed
 
 CYCLES_PER_FAILURE = "cycles_per_failure"
 LEAST_FREE_BYTES = 50_000_000  # enough to end the run in order, and to report it
@@ -102,7 +99,11 @@ class Run(Testbed):
         for index in range(len(self.benches.names)):
             inputs |= {bench_input(index, n): c for n, c in self.benches.inputs(index).items()}
         started = journal_head(
-            self.specification, self.catalogues, scope, inputs, self.decision,
+            self.specification,
+            self.catalogues,
+            scope,
+            inputs,
+            self.decision,
             id=self.id,
             virtual=assembly.virtual,
             plan=request.plan.model.name if request.plan else "pytest",
@@ -123,6 +124,7 @@ class Run(Testbed):
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
             command=self._command(),
+            forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
             left_out=tuple(sorted(missing)),
             missing=missing,

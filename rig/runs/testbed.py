@@ -4,30 +4,25 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from rig.runs.operator.questions import Question
-from rig.runs.operator.sources import Answers
-from rig.runs.operator.sources import Respondent
-from rig.runs.operator.terminal import AtTheTerminal
-from rig.runs.assembly import assemble
-from rig.runs.assembly import with_variant
-from rig.bench import idle, ports
 from rig.bench.running import RunningBench
-from rig.rules.catalogues import Catalogues
-from rig.model.trains import Train
-from rig.model.errors import InputError
-from rig.model.errors import NotTestable
-from rig.model.errors import suggest
 from rig.evidence.entries import Attachment, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.files.loading import Loaded, load
-from rig.files.shipped import locate, shipped
+from rig.files.shipped import locate
 from rig.judge.verdicts import Limit
-from rig.runs.owner import BenchOwner
-from rig.runs.request import Request
+from rig.model.errors import InputError, NotTestable, suggest
+from rig.model.schema import Reference
+from rig.model.trains import Train
+from rig.recordings.recording import Recording
+from rig.rules.catalogues import Catalogues
 from rig.rules.loading import rule_files
 from rig.rules.specification import Specification
-from rig.model.schema import Reference
-from rig.recordings.recording import Recording
+from rig.runs.assembly import assemble, with_variant
+from rig.runs.operator.questions import Question
+from rig.runs.operator.sources import Answers, Respondent
+from rig.runs.operator.terminal import AtTheTerminal
+from rig.runs.owner import BenchOwner
+from rig.runs.request import Request
 
 _LATEST: dict[object, Specification] = {}  # one process may start many runs of one unit
 
@@ -53,8 +48,8 @@ class Testbed:
             )
         if plan and plan.model.crossings and self.equipment.name not in plan.model.crossings:
             raise InputError(
-                f"{plan.outline.where(('crossings',))}: this plan is not for {self.equipment.name}. "
-                "Add it to the list, or choose another plan."
+                f"{plan.outline.where(('crossings',))}: this plan is not for "
+                f"{self.equipment.name}. Add it to the list, or choose another plan."
             )
         named = plan.model.covers if plan else ()
         for name in set(named).difference(known):
@@ -114,7 +109,10 @@ class Testbed:
             person = AtTheTerminal()
         answer = person(Question("remote control unit", "text", prompt)) if person else None
         if answer is None:
-            raise NotTestable("Nobody answered at the remote control unit. Run it in a terminal; with plain pytest, add -s.")
+            raise NotTestable(
+                "Nobody answered at the remote control unit. Run it in a terminal; "
+                "with plain pytest, add -s."
+            )
         return answer.text
 
     def own_clauses(self, test: PlannedTest) -> tuple[str, ...]:

@@ -6,15 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rig.runs.audit import rejudging
-from rig.runs.audit import signatures
-from rig.model.errors import InputError
 from rig.evidence import journal, seal
 from rig.evidence.entries import AnswersUsed, Entry, TrainUsed
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.evidence.results_json import results_json
 from rig.files.text import read_bytes
+from rig.model.errors import InputError
+from rig.runs.audit import rejudging, signatures
 
 
 @dataclass

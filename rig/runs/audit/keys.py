@@ -11,9 +11,8 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from rig.model.errors import InputError
-from rig.model.errors import writing
 from rig.files.text import read_bytes
+from rig.model.errors import InputError, writing
 
 YEARS = 10
 PEM = serialization.Encoding.PEM

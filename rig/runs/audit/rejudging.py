@@ -1,31 +1,26 @@
 """Every check evaluated again from the recordings: with its own limits, or another edition's."""
 
-from rig.rules.catalogues import with_known_features
-from rig.files.shipped import load_equipment
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeGuard
 
-from rig.rules.catalogues import Catalogues
-from rig.model.clauses import Catalogue
-from rig.model.clauses import Form
-from rig.model.equipment import Equipment
-from rig.model.errors import InputError
-from rig.evidence.entries import ClauseRecord
-from rig.evidence.entries import DeclaredRecord
-from rig.judge.checks import Judged
+from rig.evidence.entries import ClauseRecord, DeclaredRecord
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.files.loading import load
-from rig.judge.checks import Check, Reading
+from rig.files.shipped import load_equipment
+from rig.judge.checks import Check, Judged, Reading
 from rig.judge.evaluate import evaluate_all
 from rig.judge.figures import judge_figure
 from rig.judge.verdicts import IMPLIED, Limit, Verdict
-from rig.reporting import text
+from rig.model.clauses import Catalogue, Form
+from rig.model.errors import InputError
 from rig.recordings import store
+from rig.reporting import text
+from rig.rules.catalogues import Catalogues, with_known_features
 
 _FINDINGS = (Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_TESTED)
 
@@ -50,7 +45,7 @@ def _readings(folder: RunFolder, outcome: Outcome, checks: list[Check]) -> list[
 
 
 class _StoredCatalogues:
-    """The run's own copies of its catalogues and its unit's file; or with one catalogue replaced."""
+    """The run's copies of its catalogues and its unit's file; or with one catalogue replaced."""
 
     def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
         self._run, self._decision = results.run, results.run.decision

@@ -14,11 +14,11 @@ from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 
-from rig.runs.audit import keys
-from rig.model.errors import InputError
 from rig.evidence import seal
 from rig.evidence.folder import RunFolder, replace_bytes
 from rig.files.text import read_bytes
+from rig.model.errors import InputError
+from rig.runs.audit import keys
 
 DER = serialization.Encoding.DER
 

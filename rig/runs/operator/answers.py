@@ -4,15 +4,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from rig.runs.operator.questions import Answer
-from rig.runs.operator.questions import Question
-from rig.runs.operator.sources import Respondent
-from rig.model.clauses import Ask
-from rig.model.clauses import Clause
 from rig.evidence.entries import Attachment
 from rig.judge.checks import Judged
 from rig.judge.figures import judge_figure
 from rig.judge.verdicts import Limit
+from rig.model.clauses import Ask, Clause
+from rig.runs.operator.questions import Answer, Question
+from rig.runs.operator.sources import Respondent
 
 
 class AnsweredQuestions:

@@ -2,19 +2,16 @@
 
 from collections.abc import Iterator
 
-from rig.runs.operator.questions import Question
-from rig.runs.operator.answers import AnsweredQuestions
-from rig.runs.operator.answers import questions_of
-from rig.model.clauses import Demand
-from rig.model.clauses import is_within
-from rig.model.errors import InputError
-from rig.model.errors import suggest
 from rig.evidence.entries import Finding, PlannedTest, StepAnswered, TestFinished
 from rig.evidence.outcome import STEP
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
-from rig.runs.testbed import Testbed
+from rig.model.clauses import Demand, is_within
+from rig.model.errors import InputError, suggest
 from rig.model.schema import Problem
+from rig.runs.operator.answers import AnsweredQuestions, questions_of
+from rig.runs.operator.questions import Question
+from rig.runs.testbed import Testbed
 
 _SETTLED = (Verdict.FAIL, Verdict.NOT_APPLICABLE)
 
@@ -95,7 +92,10 @@ def answered_steps(testbed: Testbed, earlier: Results | None) -> Iterator[StepAn
         is_off = is_a_demand and clause_id.rpartition(".")[0] in unused
         if (step_id := STEP + clause_id) in done or is_off:
             continue
-        answered, unanswered = AnsweredQuestions(testbed.respondent, testbed.keep_attachment), list[Finding]()
+        answered, unanswered = (
+            AnsweredQuestions(testbed.respondent, testbed.keep_attachment),
+            list[Finding](),
+        )
         for question in questions:
             # A terminal need not ask for the rest of a step that was skipped or is settled.
             moot = unanswered or any(j.reading.verdict in _SETTLED for j in answered.checks)
@@ -104,7 +104,9 @@ def answered_steps(testbed: Testbed, earlier: Results | None) -> Iterator[StepAn
                 unanswered.append(_lacking(f"Unanswered: {question.text}"))
         # An attached file does not say whether a permission is used.
         telling = {question.text for question in questions if question.permits}
-        declined = [judged.check.unused for judged in answered.checks if judged.check.name in telling]
+        declined = [
+            judged.check.unused for judged in answered.checks if judged.check.name in telling
+        ]
         if declined and all(declined):
             unused.add(clause_id)
             unanswered, answered.checks = [], [j for j in answered.checks if j.check.unused]

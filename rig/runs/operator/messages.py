@@ -5,8 +5,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from rig.runs.operator.questions import Answer
-from rig.runs.operator.questions import Question
+from rig.runs.operator.questions import Answer, Question
 
 _QUESTION = TypeAdapter(Question)
 

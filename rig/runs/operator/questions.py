@@ -1,16 +1,14 @@
 """A question, and the check that an answer to it makes."""
 
-import math
 import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from rig.model.errors import InputError
-from rig.model.errors import suggest
 from rig.judge.checks import Check
 from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import YES, Limit
+from rig.model.errors import InputError, suggest
 from rig.model.schema import spelt_as
 from rig.model.units import parse_figure
 

@@ -5,13 +5,10 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
-from rig.runs.operator.questions import Answer
-from rig.runs.operator.questions import Question
-from rig.model.errors import InputError
 from rig.files.loading import Loaded
-from rig.model.schema import Document
-from rig.model.schema import Problem
-from rig.model.schema import Section
+from rig.model.errors import InputError
+from rig.model.schema import Document, Problem, Section
+from rig.runs.operator.questions import Answer, Question
 
 
 class Entry(Section):

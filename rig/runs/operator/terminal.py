@@ -3,9 +3,8 @@
 import sys
 from pathlib import Path
 
-from rig.runs.operator.questions import Answer
-from rig.runs.operator.questions import Question
 from rig.model.errors import InputError
+from rig.runs.operator.questions import Answer, Question
 
 
 class AtTheTerminal:

@@ -6,7 +6,6 @@ from pathlib import Path
 from rig.equipment.crossing.kind import load_crossing
 from rig.equipment.crossing.offline.judging import Derived, judge_recording
 from rig.equipment.crossing.offline.recording import by_name, checked, recording_of
-from rig.equipment.crossing.site import Crossing as Crossing
 from rig.evidence import journal
 from rig.evidence.entries import (
     CAPTURE,
@@ -16,14 +15,9 @@ from rig.evidence.entries import (
     TestStarted,
     equipment_input,
 )
-from rig.evidence.entries import FORMAT as FORMAT
 from rig.evidence.folder import RunFolder, new_run_id
-from rig.evidence.resuming import fingerprint as fingerprint
 from rig.files.loading import load
-from rig.files.shipped import load_equipment as load_equipment
-from rig.files.shipped import locate as locate
 from rig.files.text import read_bytes
-from rig.judge.verdicts import DECISION_RULES as DECISION_RULES
 from rig.judge.verdicts import Verdict
 from rig.model.channel_maps import ChannelMap
 from rig.model.errors import InputError, writing
@@ -31,7 +25,6 @@ from rig.recordings import store
 from rig.recordings.captures import read_with_content
 from rig.reporting import text
 from rig.rules.catalogues import Catalogues
-from rig.rules.records import rule_records as rule_records
 from rig.runs.journal_head import journal_head
 
 PLAN = "outside recording"

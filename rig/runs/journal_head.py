@@ -1,0 +1,54 @@
+"""The first entry of a journal, which says what is tested, against what, and with what."""
+
+import platform
+import re
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from importlib.metadata import PackageNotFoundError, requires, version
+from typing import Any
+
+from rig.evidence.entries import FORMAT, RunStarted
+from rig.evidence.resuming import fingerprint
+from rig.files.kinds import kind_of
+from rig.judge.verdicts import DECISION_RULES
+from rig.model.plans import Decision
+from rig.rules.catalogues import Catalogues
+from rig.rules.records import rule_records
+from rig.rules.specification import Specification
+
+
+def journal_head(
+    specification: Specification,
+    catalogues: Catalogues,
+    scope: Collection[str],
+    inputs: Mapping[str, bytes],
+    decision: Decision = "four_way",
+    **details: Any,
+) -> RunStarted:
+    """`details` are the entry's other fields."""
+    equipment = specification.situation.equipment
+    return RunStarted(
+        format=FORMAT,
+        rig_version=version("crossing-rig"),
+        software=_software(),
+        crossing=equipment.name,
+        kind=equipment.kind,
+        title=dict(kind_of(equipment).title),
+        decision=decision,
+        decision_rule=DECISION_RULES[decision],
+        inputs={name: fingerprint(content) for name, content in inputs.items()},
+        clauses=tuple(catalogues.records(scope, equipment)),
+        declared=tuple(catalogues.declared_records(scope, equipment)),
+        rules=tuple(rule_records(specification, catalogues)),
+        **details,
+    )
+
+
+def _software() -> dict[str, str]:
+    """The versions of Python and of the libraries that the rig asks for."""
+    found = {"Python": platform.python_version(), platform.system(): platform.release()}
+    for requirement in requires("crossing-rig") or ():
+        with suppress(PackageNotFoundError):
+            name = re.split(r"[^\w.-]", requirement)[0]
+            found[name] = version(name)
+    return found
