@@ -42,7 +42,7 @@ def train(name):
 
 def edited(tmp_path, kind, name, *replacements):
     """A copy of a shipped file, with the first of each old text replaced."""
-    text = locate(name, kind).read_text(encoding="utf-8")
+    text = locate(name, kind.replace("crossing", "equipment")).read_text(encoding="utf-8")
     for old, new in zip(replacements[::2], replacements[1::2], strict=True):
         assert old in text
         text = text.replace(old, new, 1)

@@ -11,7 +11,7 @@ from rig.runs.checking import models
 from laboratory import CATALOGUE, PLAN
 
 _SHIPPED = {
-    "crossing": ("vzpk", "crossing"),
+    "crossing": ("vzpk", "equipment"),
     "bench": ("cat-c-bench", "bench"),
     "train": ("express", "train"),
     "daq": ("ni-6363", "instrument"),

@@ -31,7 +31,7 @@ class Meter:
         return take
 
     def _function(self, name: str) -> MeterFunction:
-        if name not in (known := self._profile.functions):
+        if name not in (known := self._profile.all_functions):
             remedy = suggest(str(name), known)
             raise NotTestable(f"The profile of the {self._profile.model} has no {name}. {remedy}")
         return known[name]

@@ -163,6 +163,19 @@ class GeneratorProfile(SourceProfile):
     amplitude: Setting  # peak to peak
 
 
+UsualFunction = Literal[
+    "dc_volts",
+    "ac_volts",
+    "signal_volts",
+    "dc_amperes",
+    "ac_amperes",
+    "ohms",
+    "ohms_4_wire",
+    "hertz",
+]
+_METER_UNITS = {"volts": "V", "amperes": "A", "ohms": "ohm", "hertz": "Hz"}
+
+
 class MeterFunction(Section):
     prepare: tuple[Step, ...]
     of_reading: Ppm
@@ -172,17 +185,21 @@ class MeterFunction(Section):
 class MeterProfile(ScpiProfile):
     kind: Literal["meter"]
     read: Command
-    functions: dict[Name, MeterFunction]
+    functions: dict[UsualFunction, MeterFunction]
+    own_functions: dict[Name, MeterFunction] = Field(default_factory=dict)
 
-    def references(self) -> Iterator[Reference]:
-        for name in self.functions:
-            yield Reference(("functions", name), [name.lower()], is_key=True)
+    @property
+    def all_functions(self) -> dict[str, MeterFunction]:
+        return self.own_functions | {str(name): each for name, each in self.functions.items()}
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         for name, function in self.functions.items():
-            if name.endswith("_volts") and function.floor.unit != "V":
-                yield Problem(("functions", name, "floor"), 'give a voltage, such as "5 mV".')
+            unit = next(unit for word, unit in _METER_UNITS.items() if word in name)
+            if function.floor.unit != unit:
+                yield Problem(("functions", name, "floor"), f"give a figure in {unit}.")
+        for usual in self.own_functions.keys() & get_args(UsualFunction):
+            yield Problem(("own_functions", usual), 'move this one to "functions".')
 
 
 class Divisions(Section):

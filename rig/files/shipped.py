@@ -17,7 +17,7 @@ TEST_PLANS = ROOT / "test_plans"
 CATALOGUE_FILE = "clauses.yaml"
 
 _FOLDERS = {
-    "equipment": [ROOT / "fixtures" / "crossings", ROOT / "fixtures" / "equipment"],
+    "equipment": [ROOT / "fixtures" / "crossings"],
     "bench": [ROOT / "fixtures" / "benches"],
     "train": [ROOT / "fixtures" / "trains"],
     "plan": [TEST_PLANS / "plans"],

@@ -177,8 +177,10 @@ def parse_figure(text: object, *units: str) -> Figure:
     if typed in _MEGA:
         raise InputError(f'The "M" of "{text}" could be milli or mega. For milli, write "m".')
     folded = re.sub(r" ?/ ?", "/", typed).casefold()
-    for unit in chain(units, filter(_is_other, [typed] * is_free)):
-        if (factor := _factor(_CASELESS.get(folded, typed), unit)) is not None:
+    other = filter(_is_other, [typed] * (is_free and folded not in _MILLI_OR_MEGA))
+    for unit in chain(units, other):
+        spelt = _CASELESS.get(folded, typed) if unit in EXAMPLES else typed
+        if (factor := _factor(spelt, unit)) is not None:
             value = float(f"{float(number.replace(',', '.')) * factor:.14g}")
             if not math.isfinite(value):
                 raise InputError(f'"{text}" is too large. {remedy}')

@@ -11,7 +11,7 @@ from rig.drivers.profiles import PROFILES
 from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
-from rig.files.shipped import locate
+from rig.files.shipped import load_equipment, locate
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
@@ -98,7 +98,7 @@ def _complete(file: Loaded[Document] | str, equipment: Equipment | None) -> Docu
     try:
         if isinstance(file.model, Wiring):
             if equipment is None and file.model.wired_for is not None:
-                equipment = load(Path(wired_for(str(file.path))), Equipment).model
+                equipment = load_equipment(Path(wired_for(str(file.path)))).model
             return check_bench(cast(Loaded[Wiring], file), equipment).wiring
         if isinstance(file.model, Catalogue):
             catalogue = with_known_features(cast(Loaded[Catalogue], file)).model

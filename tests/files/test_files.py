@@ -8,7 +8,7 @@ from rig.model.units import parse_figure
 
 from support import edited
 
-KINDS = ("crossing", "bench", "plan", "train", "catalogue", "instrument")
+KINDS = ("equipment", "bench", "plan", "train", "catalogue", "instrument")
 CATALOGUE = """\
 format: 1
 kind: catalogue
@@ -93,7 +93,7 @@ def test_files_saved_by_windows_read_the_same(rig, tmp_path, encoding):
 def test_a_fault_is_reported_with_file_line_cause_and_remedy(
     rig, tmp_path, kind, name, old, new, words
 ):
-    text = shipped(kind)[name].read_text(encoding="utf-8")
+    text = shipped(kind.replace("crossing", "equipment"))[name].read_text(encoding="utf-8")
     line = text.count("\n", 0, text.index(old)) + 1
     path = edited(tmp_path, kind, name, old, new)
     ran = rig("check", path)

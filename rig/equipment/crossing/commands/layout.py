@@ -12,7 +12,7 @@ def layout(
     crossing: Annotated[
         str | None,
         Option(
-            "--equipment", "--crossing", metavar="C", help="The same, as other commands take it."
+            "--equipment", "--crossing", metavar="FILE", help="The same, as other commands take it."
         ),
     ] = None,
     plot: options.Plot = None,
