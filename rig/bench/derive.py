@@ -88,6 +88,7 @@ def derive_bench(equipment: Equipment) -> str:
 def _digital(wires: WireList) -> dict[str, Entries]:
     timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
     relays = (*wires.relays, *wires.selectors, *wires.optional_faults, *wires.plain_wires("rig"))
+    contacts = {*wires.passive, *wires.plain}  # nothing says that a plain wire does not bounce
     return {
         "axles": {
             name: {"drive": next(timed), "line": next(timed), "interface": "isolator"}
@@ -100,7 +101,7 @@ def _digital(wires: WireList) -> dict[str, Entries]:
         "inputs": {
             name: {
                 "line": next(timed),
-                "interface": "contact" if name in wires.passive else "detector",
+                "interface": "contact" if name in contacts else "detector",
             }
             for name in wires.outputs
         },

@@ -14,22 +14,22 @@ def init(
         Path, Argument(metavar="DIR", help="The project's folder. It is made if need be.")
     ],
     like: Annotated[
-        str, Option(metavar="NAME", help="The shipped crossing to start from.")
+        str, Option(metavar="NAME", help="A shipped crossing, or a unit's file, to start from.")
     ] = "cat-b2",
     as_json: options.Json = False,
 ) -> None:
-    """Start a project: a crossing, its bench, a plan and an example test. Overwrites nothing."""
+    """Start a project: a unit, its bench, a plan and an example test. Overwrites nothing."""
     from rig.cli.starter.project import BENCH, PLAN, TEST, write_project
 
-    unit = write_project(folder, like)
+    unit, *_ = files = write_project(folder, like)
     flag = "--crossing" if unit == "crossing.yaml" else "--equipment"
     commands = [] if folder.samefile(".") else [f"cd {_quoted(folder)}"]
     commands.append(f"rig run {PLAN} {flag} {unit} --bench {BENCH} --virtual")
     show(
         as_json,
-        {"folder": str(folder), "files": [unit, BENCH, PLAN, TEST], "next": commands},
-        f"Wrote {unit}, {BENCH}, {PLAN}, {TEST} and schemas in {folder}",
-        "Next:",
+        {"folder": str(folder), "files": files, "next": commands},
+        f"Wrote {', '.join(files)} and schemas in {folder}",
+        "Next:" if TEST in files else "Put a test and its clauses.yaml there. Then:",
         *(f"  {command}" for command in commands),
     )
 

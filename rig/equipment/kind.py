@@ -25,6 +25,13 @@ if TYPE_CHECKING:
 
 E = TypeVar("E", bound=Equipment)
 Cases = dict[str, Sequence[object]]
+_PLAN = """\
+format: 1
+kind: plan
+name: own
+tests:
+  - .  # every test_*.py in this folder and below it
+"""
 
 
 class Kind(Generic[E]):
@@ -82,6 +89,6 @@ class Kind(Generic[E]):
         """What the console's page needs to draw it."""
         return {}
 
-    def starter(self, text: str) -> tuple[str, str, str] | None:
-        """For rig init: the unit's file with comments added to its `text`, a plan, and a test."""
-        return None
+    def starter(self, text: str) -> tuple[str, str, str]:
+        """For rig init: the unit's file with comments added to its `text`, a plan, and any test."""
+        return text, _PLAN, ""

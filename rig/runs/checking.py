@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, cast
 
 from rig.bench.validation import check_bench
+from rig.bench.validation.fit import unwired
 from rig.bench.wiring import Wiring
 from rig.drivers.profiles import PROFILES
 from rig.files.kinds import installed
@@ -59,13 +60,20 @@ def check_files(names: list[str]) -> list[Checked]:
         if isinstance(model, Catalogue) and model.document not in catalogues.files:
             catalogues.take(replace(cast(Loaded[Catalogue], file), model=model))
     return [
-        Checked(name, model, [] if isinstance(model, str) else [*_warnings(file, catalogues)])
+        Checked(
+            name, model, [] if isinstance(model, str) else [*_warnings(file, catalogues, equipment)]
+        )
         for name, file, model in zip(names, files, found, strict=True)
     ]
 
 
-def _warnings(file: Loaded[Document] | str, catalogues: Catalogues) -> Iterator[str]:
+def _warnings(
+    file: Loaded[Document] | str, catalogues: Catalogues, named: Equipment | None
+) -> Iterator[str]:
     assert isinstance(file, Loaded)
+    if isinstance(file.model, Wiring) and (unit := named or _wired_for(file)):
+        for name, remedy in unwired(check_bench(cast(Loaded[Wiring], file), unit).wiring, unit):
+            yield f'{file.path}: warning: the wire "{name}" is not in this file, so {remedy}'
     if isinstance(equipment := file.model, Equipment):
         scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, equipment)]
         for figure in (f for f in catalogues.declared_records(scope, equipment) if f.beyond):
@@ -92,14 +100,18 @@ def _read(name: str) -> Loaded[Document] | str:
         return str(error)
 
 
+def _wired_for(file: Loaded[Document]) -> Equipment | None:
+    if cast(Wiring, file.model).wired_for is None:
+        return None
+    return load_equipment(Path(wired_for(str(file.path)))).model
+
+
 def _complete(file: Loaded[Document] | str, equipment: Equipment | None) -> Document | str:
     if isinstance(file, str):
         return file
     try:
         if isinstance(file.model, Wiring):
-            if equipment is None and file.model.wired_for is not None:
-                equipment = load_equipment(Path(wired_for(str(file.path)))).model
-            return check_bench(cast(Loaded[Wiring], file), equipment).wiring
+            return check_bench(cast(Loaded[Wiring], file), equipment or _wired_for(file)).wiring
         if isinstance(file.model, Catalogue):
             catalogue = with_known_features(cast(Loaded[Catalogue], file)).model
             file.refuse(Catalogues().reference_problems(catalogue))

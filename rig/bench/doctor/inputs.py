@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from rig.bench.doctor.notes import Note
 from rig.bench.running import RunningBench
+from rig.bench.validation.fit import unwired
 
 
 def other_inputs(bench: RunningBench, done: Collection[str]) -> Iterator[Note]:
@@ -18,6 +19,8 @@ def other_inputs(bench: RunningBench, done: Collection[str]) -> Iterator[Note]:
                 )
             else:
                 yield Note("unproved", name, f"{shown}, and the doctor knows no way to move it.")
+    for name, remedy in unwired(wiring, bench.equipment):
+        yield Note("unproved", name, f"it is not in the bench file, so {remedy}")
     for name, series in wiring.series.items():
         if name not in (*done, *bench.wire_list.measured, *wiring.analogue_outputs):
             seen = recording.voltages[name]

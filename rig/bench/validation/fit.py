@@ -8,6 +8,13 @@ from rig.model.errors import suggest
 from rig.model.schema import Problem, Reference, spelt_as
 from rig.model.wires import BATTERY, sensor_faults
 
+_HOMES = {
+    ("rig", False): "relays",
+    ("rig", True): "analogue_outputs",
+    ("controller", False): "inputs",
+    ("controller", True): "analogue_inputs",
+}
+
 
 def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
     """What is not essential may be left out, and its tests are then not tested."""
@@ -47,6 +54,14 @@ def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
             f"the supply would trip at the {equipment.noun}'s {equipment.battery:g} V. "
             "Raise max_voltage.",
         )
+
+
+def unwired(wiring: Wiring, equipment: Equipment) -> Iterator[tuple[str, str]]:
+    """Each plain wire that has no channel, with a sentence that says where it belongs."""
+    for name, spec in equipment.wire_list().plain.items():
+        if name not in (*wiring.recorded, *wiring.series):
+            section = _HOMES[spec.driven_by, bool(spec.measured_in)]
+            yield name, f'its tests cannot run. Give it a channel under "{section}".'
 
 
 def signal_references(wiring: Wiring, equipment: Equipment) -> Iterator[Reference]:

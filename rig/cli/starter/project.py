@@ -9,40 +9,40 @@ from pathlib import Path
 from rig.cli.starter.bench import bench_text
 from rig.cli.starter.schemas import editor_line, schema_files
 from rig.files.kinds import kind_of
-from rig.files.shipped import load_equipment, shipped
-from rig.model.errors import InputError, suggest
+from rig.files.shipped import load_equipment, locate, shipped
+from rig.files.text import decode
+from rig.model.errors import InputError
 
 BENCH, PLAN, TEST = "bench.yaml", "plan.yaml", "test_example.py"
 
 
-def write_project(folder: Path, like: str) -> str:
-    """All of its files, or none. Returns the name of the unit's file."""
-    known = shipped("equipment")
-    if like.casefold() not in known:
-        raise InputError(f'--like: there is no shipped crossing "{like}". {suggest(like, known)}')
+def write_project(folder: Path, like: str) -> list[str]:
+    """All of its files, or none. Returns their names, with the unit's first."""
+    try:
+        path = locate(like, "equipment")
+    except InputError as error:
+        raise InputError(f"--like: {error}") from None
     if found := re.search(r"\[|::", os.path.realpath(folder)):
         raise InputError(
             f'pytest finds no tests in a path with "{found[0]}", such as {folder.absolute()}. '
             "Choose another folder."
         )
-    source = load_equipment(known[like.casefold()])
-    unit, quoted = (
-        source.model,
-        json.dumps(_name_of(folder), ensure_ascii=False),
-    )  # which is YAML too
-    text = re.sub(r"(?m)^name:.*", lambda _: f"name: {quoted}", source.path.read_text("utf-8"))
-    if (starter := kind_of(unit).starter(text)) is None:
-        raise InputError(f'--like: "{like}" has no project to start from. Copy {source.path}.')
+    source = load_equipment(path)
+    unit, text = source.model, decode(source.content, path)
+    about, plan, test = kind_of(unit).starter(text)
+    if path in shipped("equipment").values():
+        quoted = json.dumps(_name_of(folder), ensure_ascii=False)  # which is YAML too
+        text = editor_line(unit.kind) + re.sub(r"(?m)^name:.*", lambda _: f"name: {quoted}", about)
     own = f"{unit.kind}.yaml"
     texts = {
-        own: editor_line(unit.kind) + starter[0],
+        own: text,
         BENCH: editor_line("bench") + bench_text(unit, own),
-        PLAN: editor_line("plan") + starter[1],
-        TEST: starter[2],
+        PLAN: editor_line("plan") + plan,
+        **({TEST: test} if test else {}),
     }
     files = {name: text.encode() for name, text in texts.items()} | schema_files()
     _create({folder / name: content for name, content in files.items()})
-    return own
+    return [*texts]
 
 
 def _name_of(folder: Path) -> str:

@@ -1,0 +1,1 @@
+"""A lamp flasher, as a kind of equipment for crossing-rig."""
