@@ -19,6 +19,7 @@ safety_none: [Nothing is running. No bench was switched off., Nic nie jest uruch
 safety_unsafe: [THE BENCH IS NOT KNOWN TO BE SAFE. Switch it off by hand., NIE POTWIERDZONO BEZPIECZNEGO STANU. Wyłącz stanowisko ręcznie., BEZPEČNÝ STAV NENÍ POTVRZEN. Vypněte stanoviště ručně.]
 new_run: [New run, Nowe badanie, Nová zkouška]
 plan: [Plan, Plan, Plán]
+crossing_or_unit: [Crossing or other unit, Przejazd lub inne urządzenie, Přejezd nebo jiné zařízení]
 derived: [None (virtual only), Brak (tylko wirtualne), Žádné (jen virtuální)]
 use_virtual: [Virtual bench, Stanowisko wirtualne, Virtuální stanoviště]
 real_time: [In real time, W czasie rzeczywistym, V reálném čase]

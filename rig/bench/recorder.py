@@ -29,6 +29,7 @@ class Recorder:
         self.samples = 0
         self.complete = 0  # the samples that it has of every bank
         self.levels: dict[str, bool] = {}  # at the latest sample
+        self._has_begun = False
         self._voltages = wiring.series
         self._full_scales = full_scales or {}
         self._series = [entry.channel.bank for entry in wiring.series.values()]
@@ -61,8 +62,9 @@ class Recorder:
 
         A block that is not whole leaves banks out, and a later one has longer arrays for them.
         """
-        if not self.levels:
+        if not self._has_begun:
             self._begin(block)
+            self._has_begun = True
         end = self.samples + count
         for bank, samples in block.items():
             if bank in self._bits:

@@ -25,7 +25,7 @@ def plan_paths(plan: Loaded[Plan]) -> tuple[list[str], tuple[Path, ...]]:
                     return base / name
                 folder = Path(name).parent
                 beside += ((folder / path.name).as_posix() for path in (base / folder).iterdir())
-        remedy = "Give a path from the plan's folder, or a shipped one such as ie-119."
+        remedy = "Give a path from the plan's folder, or from the shipped test_plans."
         if meant := nearest(name, beside):
             remedy = f'Did you mean "{meant}"? {remedy}'
         problems.append(Problem((key, index), f'"{name}" does not exist. {remedy}'))

@@ -46,7 +46,8 @@ def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
         times = shot[names[0]].times
         first, last = _view(judged, float(times[0]), float(times[-1]))
         lanes = [
-            _volts(n, "V", shot[n].times, shot[n].volts, shot[n].volts, first, last) for n in names
+            _analogue(n, "V", 1, shot[n].times, shot[n].volts, shot[n].volts, first, last)
+            for n in names
         ]
         axis = "seconds from the scope's trigger"
     else:
@@ -92,7 +93,8 @@ def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) 
     for name in dict.fromkeys(voltages + ([] if check.voltage is None else [check.voltage.name])):
         series = recording.voltages[name]
         times = (np.arange(len(series.low)) + 0.5) * series.interval
-        lanes.insert(0, _volts(name, series.unit, times, series.low, series.high, first, last))
+        least, extremes = 20 * series.accuracy or 1, (series.low, series.high)
+        lanes.insert(0, _analogue(name, series.unit, least, times, *extremes, first, last))
     return lanes
 
 
@@ -105,15 +107,19 @@ def _state(state: State, recording: Recording, first: float, last: float, main: 
     return Lane(state.label, times, heights, main=main)
 
 
-def _volts(
+def _analogue(
     name: str,
     unit: str,
+    least: float,
     times: Floats,
     low: NDArray[np.float32],
     high: NDArray[np.float32],
     *view: float,
 ) -> Lane:
-    """The lowest and the highest value in each column of pixels, so that no spike is lost."""
+    """The lowest and the highest value in each column of pixels, so that no spike is lost.
+
+    The lane spans `least` or more, so that noise stays small.
+    """
     shown = np.flatnonzero((times >= view[0]) & (times <= view[1]))
     if not len(shown):
         return Lane(name, np.empty(0), np.empty(0), 2)
@@ -121,9 +127,10 @@ def _volts(
     extremes = np.minimum.reduceat(low[shown], starts), np.maximum.reduceat(high[shown], starts)
     volts = np.column_stack(extremes).ravel().astype(np.float64)
     bottom, top = volts.min(), volts.max()
-    title = f"{name}\n{bottom:.1f} {unit} to {top:.1f} {unit}"
+    digits = max(0, -math.floor(math.log10(least / 4)))
+    title = f"{name}\n{bottom:z.{digits}f} {unit} to {top:z.{digits}f} {unit}"
     return Lane(
-        title, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, 1), 2
+        title, np.repeat(times[shown][starts], 2), (volts - bottom) / max(top - bottom, least), 2
     )
 
 

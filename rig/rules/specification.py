@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from inspect import signature
+from pathlib import Path
 from typing import NamedTuple
 
 from rig.judge.checks import Check, CheckKind
@@ -72,12 +73,17 @@ class Specification:
         self.groups: list[Group] = []
         self.graph = Graph()
         self._limits, self._outputs = limits, set(situation.outputs)
+        in_force: dict[Path, bool] = {}  # by folder: whether it has a rule for this unit
         for file in self.files:
+            before = len(self.rules)
             for rule in file.rules:
                 try:
                     self._take(rule, clauses)
                 except Exception as error:
                     raise refusal(str(file.path), _placed(rule, error)) from None
+                folder = file.path.parent
+                in_force[folder] = in_force.get(folder) or len(self.rules) > before
+        self.files = [file for file in self.files if in_force.get(file.path.parent, True)]
         known: Mapping[str, State] = {}
         with suppress(NotDeclared):
             known = situation.situations
@@ -217,7 +223,7 @@ def _placed(rule: Rule, error: Exception) -> Exception:
 def _limits_of(
     expectation: Expectation, rule: Rule, limits: Mapping[str, Mapping[str, Limit]]
 ) -> list[tuple[str, Limit]]:
-    """The clauses that an expectation counts for, of those that apply to the crossing."""
+    """The clauses that an expectation counts for, of those that apply to the unit."""
     named: Collection[str] = (
         (expectation.clause,) if isinstance(expectation.clause, str) else expectation.clause
     )

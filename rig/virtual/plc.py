@@ -61,8 +61,9 @@ def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> No
         listed.remove(time)
         if time == booked:
             booked = math.inf
-            levels = controller.update(time)
-            world.set_each({ends.get(w, w): levels[w] for w in levels} if ends else levels)
+            if controller.wake <= time:  # an input may have put it off
+                levels = controller.update(time)
+                world.set_each({ends.get(w, w): levels[w] for w in levels} if ends else levels)
             book()
 
     def sense(wire: str, value: float) -> None:

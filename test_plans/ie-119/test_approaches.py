@@ -47,9 +47,7 @@ def test_approach_occupied_too_long(crossing, expect, track, direction):
     remote, allowed = crossing.remote, crossing.declared("occupancy_time")
     with crossing.closing(track, direction) as axles:
         crossing.wait(allowed + 5)
-        remote.wait()
-        expect.yes(remote.shows("category_1"), clause="Ie-119/18.5")
-        expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+        expect.yes(remote.alarm("category_1"), clause="Ie-119/18.5")
         end = crossing.now()
     crossing.recover()
 

@@ -10,12 +10,6 @@ safe_state = pytest.mark.clause("Ie-119/11.1", "DzU-2015-1744/75")
 SAFE = ("Ie-119/18.5.1", "Ie-119/11.1")
 
 
-def alarm_is_raised(remote, expect):
-    remote.wait()
-    expect.yes(remote.shows("critical"), clause="Ie-119/18.5")
-    expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
-
-
 def stays_safe(crossing, expect):
     """Call it once the fault has been put right."""
     crossing.wait("20 s")
@@ -39,7 +33,7 @@ def test_channels_lose_touch(crossing, expect, fault, when):
     remote = crossing.remote
     with crossing.closing() if when == "warning" else nullcontext(), crossing.inject(fault) as lost:
         crossing.wait("25 s")
-        alarm_is_raised(remote, expect)
+        expect.yes(remote.alarm("critical"), clause="Ie-119/18.5")
 
     expect.delay(lost.starts, crossing.fault.critical.starts, within="fault_detection")
     if when == "idle":
@@ -59,7 +53,7 @@ def test_channels_disagree(crossing, expect, channel, when):
             crossing.wait("2 s")
     with crossing.inject(channel, "blind"), crossing.closing() as axles:
         crossing.wait("25 s")
-        alarm_is_raised(remote, expect)
+        expect.yes(remote.alarm("critical"), clause="Ie-119/18.5")
 
     expect.delay(axles.strikes_in, crossing.fault.critical.starts, within="fault_detection")
     stays_safe(crossing, expect)
@@ -76,7 +70,7 @@ def test_low_battery_is_a_critical_fault(crossing, expect, when):
         remote.press("acknowledge")
         with crossing.battery_at(minimum - 0.4) as low:
             crossing.wait("25 s")
-            alarm_is_raised(remote, expect)
+            expect.yes(remote.alarm("critical"), clause="Ie-119/18.5")
 
     critical = crossing.fault.critical
     expect.level(crossing.battery, low.starts.plus("1 s"), low.ends.plus("-1 s"), within="too_low")

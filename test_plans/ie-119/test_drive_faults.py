@@ -17,9 +17,7 @@ def report_of(crossing):
 def is_reported(crossing, expect, remote, since, lights=None):
     crossing.wait_for(since.plus(crossing.declared("barrier_fault_time") + 1))
     if remote:
-        remote.wait()
-        expect.yes(remote.shows("category_1"), clause="Ie-119/18.5")
-        expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+        expect.yes(remote.alarm("category_1"), clause="Ie-119/18.5")
     reported, lights = report_of(crossing), crossing.warning if lights is None else lights
     expect.delay(since, reported.starts, within="barrier_fault")
     expect.holds(reported, reported.starts, crossing.now(), clause="Ie-119/18.5")

@@ -13,13 +13,6 @@ TOP_CLAUSES = ("Ie-119/17.4", "Ie-119/15.2.2", "Ie-119/16.8")
 FORCED_WARNING = ("Ie-119/17.4", "SSP-2oo2/3.i")
 
 
-def alarm_is_raised(remote, expect, kind):
-    if remote:
-        remote.wait()
-        expect.yes(remote.shows(kind), clause="Ie-119/18.5")
-        expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
-
-
 def remote_of(crossing):
     return crossing.remote if crossing.has("automatic") else None
 
@@ -45,7 +38,8 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
         crossing.wait("2 s")
         with fault as injected:
             crossing.wait(found + 2)
-            alarm_is_raised(remote, expect, "category_1")
+            if remote:
+                expect.yes(remote.alarm("category_1"), clause="Ie-119/18.5")
             if when == "warning":
                 osp1_shows(crossing, expect, own_top, injected.starts.plus(found))
                 expect.holds(

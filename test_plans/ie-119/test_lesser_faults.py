@@ -24,9 +24,7 @@ def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2
             live = at_work if when == "idle" else injected.starts
             crossing.wait(crossing.declared("self_test_time") + 1)
             if remote:
-                remote.wait()
-                expect.yes(remote.shows("category_2"), clause="Ie-119/18.5")
-                expect.yes(remote.shows("sound"), clause="Ie-119/18.5")
+                expect.yes(remote.alarm("category_2"), clause="Ie-119/18.5")
             end = crossing.now()
         if reopens:
             crossing.wait_for(crossing.any_warning.ends)

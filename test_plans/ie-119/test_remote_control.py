@@ -22,9 +22,7 @@ def test_alarm_sounds_until_acknowledged_and_shows_until_put_right(
         expect.no(remote.shows(kind))
     with crossing.inject(fault):
         crossing.wait(found if kind == "category_2" else crossing.declared("fault_detection_time"))
-        remote.wait()
-        expect.yes(remote.shows(kind), clause="Ie-119/18.6")
-        expect.yes(remote.shows("sound"), clause="Ie-119/18.6")
+        expect.yes(remote.alarm(kind), clause="Ie-119/18.6")
         for _ in range(3):
             crossing.wait("25 s")
             expect.yes(sounding := remote.shows("sound"), clause="Ie-119/18.7")

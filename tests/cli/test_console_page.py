@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from rig.files.shipped import locate
+
 from browsing import watched
 from consoles import console_in
 from served import QUICK, children_of, eventually, onlooker, serving
@@ -186,3 +188,20 @@ def test_faults_are_injected_by_hand_and_the_bench_is_safe_once_the_page_has_gon
             console.wait_for(lambda state: not state["active"])["ended"] == "the page has gone away"
         )
         assert not list(tmp_path.glob("runs/*"))
+
+
+@pytest.mark.parametrize("like", ["cat-c", None])
+def test_own_wires_are_worked_and_shown(browser, tmp_path, like):
+    wires = "thermostat: {driven_by: rig}, current: {driven_by: controller, measured_in: A}"
+    head = locate(like, "equipment").read_text() if like else "format: 1\nkind: equipment\nname: b"
+    (tmp_path / "box.yaml").write_text(f"{head}\nwires: {{{wires}}}\n")
+    with console_in(tmp_path) as console, opened(browser, console) as page:
+        page.get_by_role("link", name="Manual").click()
+        page.locator("#manual").get_by_label("Crossing").select_option("box.yaml")
+        page.get_by_role("button", name="Switch the bench on").click()
+        expect(page.locator("#live-drawing")).to_contain_text("current")
+        (switch := page.get_by_role("button", name="thermostat")).click()
+        expect(switch).to_have_attribute("aria-pressed", "true")
+        expect(page.locator("[data-lane='thermostat']")).to_be_visible()
+        page.wait_for_timeout(1500)
+        page.screenshot(path=f"/tmp/h/console-{like}.png", full_page=True)

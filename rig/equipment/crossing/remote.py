@@ -26,6 +26,11 @@ class Remote:
         with self._context.using_bench() as bench:
             bench.pump.run_to(bench.now().value + self._delay)
 
+    def alarm(self, kind: str) -> tuple[Fact, Fact]:
+        """Waits for the unit, and then reads whether it shows that class of fault, and sounds."""
+        self.wait()
+        return self.shows(kind), self.shows("sound")
+
     def shows(self, indication: str) -> Fact:
         if indication not in (known := self._context.bench.wire_list.indications):
             raise InputError(f'No indication "{indication}". {suggest(indication, known)}')

@@ -185,13 +185,15 @@ class Checks:
 
     def yes(
         self,
-        fact: Fact | bool,
+        fact: Fact | bool | tuple[Fact, ...],
         *,
         given: Given | None = None,
         name: str = "",
         clause: Clauses = "",
     ) -> None:
-        self._fact(fact, name, self._limits.implied(YES, clause), given=_as_given(given))
+        """Several answers make a check each."""
+        for each in fact if isinstance(fact, tuple) and fact else [fact]:
+            self._fact(each, name, self._limits.implied(YES, clause), given=_as_given(given))
 
     def no(
         self,
@@ -273,10 +275,10 @@ class Checks:
             )
         return known[name].value
 
-    def _fact(self, fact: Fact | bool, name: str, limits: dict[str, Limit], **details: Any) -> None:
+    def _fact(self, fact: object, name: str, limits: dict[str, Limit], **details: Any) -> None:
         if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):
             raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
-        value = fact.value if isinstance(fact, Fact) else fact
+        value = fact.value if isinstance(fact, Fact) else bool(fact)
         self._add("observed", name or str(fact), limits, figure=float(value), **details)
 
     def _watch(

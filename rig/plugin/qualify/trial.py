@@ -17,7 +17,7 @@ from rig.runs.estimate import estimate
 class Subject:
     name: str
     summary: str
-    breaks: tuple[str, ...] = ()  # those that apply to the crossing; none if it conforms
+    breaks: tuple[str, ...] = ()  # those that apply to the unit; none if it conforms
     hints: tuple[str, ...] = ()
     mechanical: bool = False
     apart: str = ""  # why the plan is not expected to catch it

@@ -11,6 +11,8 @@ from rig.evidence.entries import AnswersUsed, Entry, TrainUsed
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.evidence.results_json import results_json
+from rig.files.kinds import installed
+from rig.files.loading import kind_named_by
 from rig.files.text import read_bytes
 from rig.model.errors import InputError
 from rig.runs.audit import rejudging, signatures
@@ -33,16 +35,25 @@ def audit(folder: RunFolder, trusted: Path | None = None) -> Audit:
     if not any(path.exists() for path in (folder.journal, folder.sums, folder.results)):
         raise InputError(f"{folder.path} is not a run folder: it has no {folder.journal.name}.")
     found = Audit(seal.differences(folder), signatures.examine(folder, trusted), [])
+    unknown = None  # a kind of equipment
     try:
         entries = journal.read(folder.inside(folder.journal.name))
         found.results = results = Results(entries)
         found.problems += [*_inputs(folder, entries, results), *_views(folder, results)]
-        found.problems += rejudging.disagreements(folder, results)
+        if results.run.kind in map(kind_named_by, installed()):
+            found.problems += rejudging.disagreements(folder, results)
+        else:
+            unknown = results.run.kind
         found.checks = sum(len(outcome.end.checks) for outcome in results.outcomes)
     except InputError as error:
         found.problems.append(str(error))
     except Exception as error:  # whatever a forged journal provokes, it is a finding
         found.problems.append(f"The journal contradicts itself ({type(error).__name__}: {error}).")
+    if unknown is not None and found.holds:
+        raise InputError(
+            f'This run is of a "{unknown}", and no installed package brings that kind. '
+            "Its checks cannot be judged again without it. Install the package."
+        )
     return found
 
 

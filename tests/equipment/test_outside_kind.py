@@ -1,0 +1,68 @@
+"""A kind of equipment that a package brings. CI also installs this one for real."""
+
+import json
+import os
+import subprocess
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from served import RIG
+from support import pdf_pages
+
+EXAMPLE = Path(__file__).parents[2] / "examples" / "flasher"
+RUN = "run", "flasher", "--equipment", "flasher-2", "--virtual", "--no-report", "--out", "run"
+
+
+@pytest.fixture
+def rig_with(tmp_path):
+    """The command in a process of its own, in which the example is installed."""
+    project = tomllib.loads((EXAMPLE / "pyproject.toml").read_text())["project"]
+    [(group, points)] = project["entry-points"].items()
+    (installed := tmp_path / "site" / "rig_flasher-1.dist-info").mkdir(parents=True)
+    (installed / "METADATA").write_text("Name: rig-flasher\nVersion: 1\n")
+
+    def call(*arguments, **more):
+        lines = (f"{name} = {target}\n" for name, target in (points | more).items())
+        (installed / "entry_points.txt").write_text(f"[{group}]\n{''.join(lines)}")
+        path = os.pathsep.join(map(str, (installed.parent, EXAMPLE)))
+        environment = os.environ | {"PYTHONPATH": path, "PYTHONUTF8": "1"}
+        return subprocess.run(
+            [*RIG, *arguments], cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8"
+        )
+
+    return call
+
+
+def test_it_runs_through_to_a_dossier(rig_with, rig, tmp_path):
+    assert rig_with(*RUN).returncode == 0
+    results = json.loads((tmp_path / "run" / "results.json").read_text())
+    assert {c["id"]: c["verdict"] for c in results["clauses"]} == {
+        f"FL-1/{number}": "pass" for number in (1, 2, 3, 4)
+    }
+    assert rig_with("verify", "run").returncode == 0
+    without = rig("verify", "run")
+    assert (without.code, "Install the package" in without.err) == (2, True)
+    assert rig("report", "run", "--pdf", "--lang", "pl").code == 0  # which needs no package
+    pages = pdf_pages(tmp_path / "run" / "dossier.pdf")
+    assert "Przerywacz świateł: flasher-2" in pages[0]
+    assert "dark-at-rest" in "".join(pages) and "ie-119" not in "".join(pages).lower()
+
+
+def test_its_tests_and_its_rule_catch_each_of_its_defects(rig_with):
+    ran = rig_with("qualify", "flasher", "--equipment", "flasher-2")
+    assert (ran.returncode, "4 of 4 defects caught" in ran.stdout) == (0, True), ran.stdout
+    ran = rig_with(*RUN, "--defect", "runs-on", "-k", "starts_soon")
+    assert (ran.returncode, 'BROKEN  standing rule "dark-at-rest"' in ran.stdout) == (1, True)
+
+
+def test_a_broken_package_is_named_and_stops_no_other_kind(rig_with):
+    ran = rig_with("check", "cat-c", "flasher-2", broken="no_such_module:Kind")
+    assert (ran.returncode, '"broken"' in ran.stderr, "Traceback" in ran.stderr) == (0, True, False)
+
+
+def test_the_example_imports_only_what_is_public():
+    lines = (line.split() for file in EXAMPLE.rglob("*.py") for line in file.open(encoding="utf-8"))
+    modules = {words[1] for words in lines if words[:1] in (["from"], ["import"])}
+    assert {m for m in modules if m.split(".")[0] == "rig"} == {"rig.equipment.api", "rig.rules"}

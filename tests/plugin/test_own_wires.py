@@ -1,0 +1,219 @@
+"""A laboratory's own wires, on a crossing and on a unit that is nothing else."""
+
+import json
+import sys
+
+import pytest
+
+from support import edited, lab_catalogue, plain_pytest
+
+WIRES = """\
+wires:
+  thermostat: {driven_by: rig}
+  heater: {driven_by: controller}
+  heater_current: {driven_by: controller, measured_in: A}
+"""
+UNIT = "format: 1\nkind: equipment\nname: box\ndeclared: {rating: 3.5 A}\n" + WIRES
+CLAUSES = """
+1: {summary: It follows., limits: {reaction: {max: 500 ms}}}
+2: {summary: It draws its current., limits: {current: {min: 3 A, max: 3.5 A}}}
+3: {summary: It is off when warm.}
+4: {summary: It draws little., limits: {current: {max: 30 A}}}
+"""
+FOLLOWS = """
+@pytest.mark.clause("Lab/1", "Lab/2")
+def test_follows(equipment, expect):
+    heater, current = equipment.signal("heater"), equipment.signal("heater_current")
+    with equipment.hold("thermostat") as cold:
+        equipment.wait("3 s")
+    equipment.wait("1 s")
+    expect.delay(cold.starts, heater.starts, within="reaction")
+    expect.delay(cold.ends, heater.ends, within="reaction")
+    expect.level(current, cold.starts.plus("1 s"), cold.ends.just_before, within="current")
+"""
+AT_REST = """
+@pytest.mark.clause("Lab/3")
+def test_off(equipment, expect):
+    equipment.wait("1 s")
+    expect.never(equipment.signal("heater"))
+
+@pytest.mark.clause("Lab/4")
+def test_little(equipment, expect):
+    with equipment.hold("thermostat"):
+        equipment.wait("1 s")
+    expect.level(equipment.signal("heater_current"), within="current")
+"""
+PROGRAM = """
+import math, sys
+delay, amperes = map(float, sys.argv[1:])
+greeting = [sys.stdin.readline().split() for _ in range(4)]
+assert "thermostat" in greeting[2] and {"heater", "heater_current"} <= {*greeting[3]}
+print("crossing-rig-controller 1", flush=True)
+cold, due = False, math.inf
+for line in sys.stdin:
+    step, now, *changes = line.split()
+    outputs = ["report:alive=1"] * ("report:alive" in greeting[3])
+    if level := dict(change.split("=") for change in changes).get("thermostat"):
+        cold, due = float(level) > 0, float(now) + delay
+    if float(now) >= due:
+        due, outputs = math.inf, [*outputs, f"heater={cold:d}", f"heater_current={amperes * cold}"]
+    print(step, "never" if due == math.inf else due, *outputs, flush=True)
+"""
+
+
+@pytest.fixture
+def box(tmp_path):
+    lab_catalogue(tmp_path, CLAUSES)
+    (tmp_path / "program.py").write_text(PROGRAM)
+    (path := tmp_path / "box.yaml").write_text(UNIT)
+    return path
+
+
+@pytest.fixture
+def heated(box, tmp_path):
+    return edited(tmp_path, "crossing", "cat-c", "road_signals:", f"{WIRES}road_signals:")
+
+
+def program(delay=0.1, amperes=3.2):
+    return "--controller", f'"{sys.executable}" program.py {delay} {amperes}'
+
+
+@pytest.mark.parametrize(
+    ("delay", "amperes", "verdicts"),
+    [
+        (0.1, 3.2, ["pass", "pass"]),
+        (0, 3.2, ["pass", "pass"]),  # it passes the bounce of the rig's relay on
+        (0.6, 3.2, ["fail", "pass"]),
+        (0.1, 3.7, ["pass", "fail"]),
+    ],
+)
+def test_a_heater_is_judged_on_a_unit_of_wires_alone(run_own, rig, box, delay, amperes, verdicts):
+    ran = run_own(FOLLOWS, *program(delay, amperes), crossing=box)
+    assert [ran.clauses["Lab/1"], ran.clauses["Lab/2"]] == verdicts
+    assert "The evidence holds." in rig("verify", "run").out
+
+
+def test_a_crossing_s_heater_is_judged_and_drawn(run_own, heated):
+    ran = run_own(FOLLOWS.replace("equipment", "crossing"), *program(), crossing=heated)
+    assert (ran.code, ran.verdicts) == (0, {"test_follows": "pass"})
+    diagrams = "".join(path.read_text() for path in ran.folder.glob("allure-results/*.svg"))
+    assert all(f">{name}" in diagrams for name in ("thermostat", "heater<", "heater_current"))
+
+
+def test_the_reference_controller_ignores_them_and_earns_no_pass_by_that(run_own, heated):
+    ran = run_own(FOLLOWS + AT_REST, crossing=heated)
+    assert ran.clauses["Lab/1"] == "fail"
+    assert "pass" not in ran.clauses.values()
+    assert ran.verdicts["test_off"] == "pass"  # but nothing has shown that the heater can be on
+
+
+def test_an_output_at_rest_counts_once_it_has_been_seen_to_work(run_own, box):
+    ran = run_own(FOLLOWS + AT_REST, *program(), crossing=box)
+    assert {*ran.clauses.values()} == {"pass"}
+
+
+def test_a_dead_unit_passes_nothing(run_own, box):
+    ran = run_own(AT_REST, crossing=box)
+    assert {*ran.verdicts.values()} == {"inconclusive"}
+
+
+@pytest.mark.parametrize(
+    "wires",
+    [
+        "a: {driven_by: rig}",
+        "a: {driven_by: controller}",
+        "a: {driven_by: rig, measured_in: V}",
+        "a: {driven_by: controller, measured_in: bar}",
+    ],
+)
+def test_a_unit_with_one_wire_of_any_sort_runs(run_own, rig, box, wires):
+    box.write_text(f"format: 1\nkind: equipment\nname: box\nwires: {{{wires}}}")
+    test = """
+    @pytest.mark.clause("Lab/2")
+    def test_it(equipment, expect):
+        equipment.wait("1 s")
+        expect.value("3.2 A", uncertainty="0.1 A", within="current")
+    """
+    assert run_own(test, crossing=box).verdicts == {"test_it": "pass"}
+    assert rig("report", "run", "--pdf").code == rig("export", "run").code == 0
+    assert rig("verify", "run").code == rig("doctor", "--equipment", box, "--virtual").code == 0
+
+
+def test_a_current_beyond_the_input_s_range_is_no_pass(run_own, box):
+    """The input shows 25 A at most, which is within the limit."""
+    ran = run_own(AT_REST, *program(amperes=40), crossing=box)
+    assert ran.verdicts["test_little"] == "inconclusive"
+
+
+def test_a_bench_without_them_says_so(run_own, rig, heated):
+    ran = run_own(FOLLOWS, "--bench", "cat-c-bench", crossing=heated)
+    assert ran.verdicts == {"test_follows": "not_tested"}
+    checked = rig("check", heated, "cat-c-bench")
+    assert (checked.code, checked.err.count("is not in this file")) == (0, 3)
+
+
+def test_a_new_project_has_them_in_its_bench_its_table_and_the_doctor(rig, box):
+    assert rig("init", "new", "--like", box).code == 0
+    table = rig("check", "new/bench.yaml").out
+    assert {"thermostat", "heater", "heater_current"} <= {*table.split()}
+    doctor = "doctor", "--bench", "new/bench.yaml", "--virtual"
+    sound = rig(*doctor)
+    assert (sound.code, "OK       thermostat" in sound.out) == (0, True)
+    assert "UNPROVED heater:" in sound.out
+    assert "FIX      thermostat" in rig(*doctor, "--miswire", "open=thermostat").out
+
+
+def test_the_doctor_finds_an_own_output_that_is_not_at_rest(rig, box):
+    box.write_text(UNIT.replace("controller}", "controller, at_rest: low}"))
+    ran = rig("doctor", "--equipment", box, "--virtual", "--miswire", "invert=heater")
+    assert (ran.code != 0, "FIX      heater" in ran.out) == (True, True)
+
+
+def test_plain_pytest_takes_the_unit_by_its_new_option(box, project, tmp_path):
+    project(FOLLOWS)
+    options = "--rig-equipment", box, "--rig-virtual", "--rig-controller", program()[1]
+    assert plain_pytest(tmp_path, "test_own.py", *options, "--rig-out", "run").returncode == 0
+    assert json.loads((tmp_path / "run" / "results.json").read_text())["tests"][0]["checks"]
+
+
+def test_no_shipped_test_passes_on_a_unit_that_is_no_crossing(rig, box):
+    ran = rig("run", "type-approval", "--equipment", box, "--virtual", "--no-report", "--out", "r")
+    assert ran.code != 0
+    assert "PASS" not in ran.out and "ERROR" not in ran.out and "Traceback" not in ran.err
+
+
+@pytest.mark.parametrize(
+    ("wire", "words"),
+    [
+        ("bell: {driven_by: rig}", '"bell" is taken'),
+        ("s1.extra: {driven_by: rig}", '"s1" is taken'),
+        ("Mains: {driven_by: rig}", "is taken"),
+        ("two words: {driven_by: rig}", "cannot be a name"),
+        ("fan: {driven_by: fairy}", "controller"),
+        ("fan: {}", "driven_by"),
+        ("fan: {driven_by: controller, measured_in: mA}", "Write that"),
+        ("fan: {driven_by: controller, measured_in: xyzzy}", "is no unit"),
+        ("fan: {driven_by: rig, at_rest: low}", "level at rest"),
+        ("fan: {driven_by: controller, measured_in: A, up_to: 5 V}", "above zero, in A"),
+    ],
+)
+def test_a_wrong_wire_is_refused_at_its_line(rig, tmp_path, wire, words):
+    path = edited(tmp_path, "crossing", "cat-c", "name:", f"wires:\n  {wire}\nname:")
+    line = path.read_text().splitlines().index(f"  {wire}") + 1
+    ran = rig("check", path)
+    assert ran.code == 2
+    assert ran.err.startswith(f"{path}:{line}: ") and words in ran.err
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        ('hold("heater")', "The controller drives"),
+        ('hold("thermostst")', 'Did you mean "thermostat"'),
+        ('signal("haeter")', 'Did you mean "heater"'),
+    ],
+)
+def test_a_wrong_use_of_a_wire_is_an_error_that_says_why(run_own, box, call, words):
+    test = f'@pytest.mark.clause("Lab/3")\ndef test_it(equipment):\n    equipment.{call}'
+    ran = run_own(test, crossing=box)
+    assert (ran.verdicts, words in ran.messages) == ({"test_it": "error"}, True)
