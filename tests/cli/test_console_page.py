@@ -203,5 +203,3 @@ def test_own_wires_are_worked_and_shown(browser, tmp_path, like):
         (switch := page.get_by_role("button", name="thermostat")).click()
         expect(switch).to_have_attribute("aria-pressed", "true")
         expect(page.locator("[data-lane='thermostat']")).to_be_visible()
-        page.wait_for_timeout(1500)
-        page.screenshot(path=f"/tmp/h/console-{like}.png", full_page=True)

@@ -30,7 +30,7 @@ def work(connection: Connection) -> None:
         Request(Choices(asked["crossing"], asked["bench"], virtual, real_time=virtual))
     )
     assembly, owner = testbed.assembly, testbed.owner
-    connection.say(equipment=site_of(testbed.equipment), virtual=assembly.virtual, paced=True)
+    connection.say(site=site_of(testbed.equipment), virtual=assembly.virtual, paced=True)
     connection.attach(owner, owner)
     connection.watched_at = time.monotonic()
     threading.Thread(target=_stop_when_unwatched, args=[connection], daemon=True).start()

@@ -22,7 +22,7 @@ def run(connection: Connection) -> None:
     hooks.run.respondent.person = connection.ask if asks else None
     assembly = hooks.run.assembly
     connection.say(
-        equipment=site_of(hooks.run.equipment),
+        site=site_of(hooks.run.equipment),
         virtual=assembly.virtual,
         benches=[
             str(a.bench.path.resolve()) for a in hooks.run.benches.assemblies if not a.private
