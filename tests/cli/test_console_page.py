@@ -200,6 +200,8 @@ def test_own_wires_are_worked_and_shown(browser, tmp_path, like):
         page.locator("#manual").get_by_label("Crossing").select_option("box.yaml")
         page.get_by_role("button", name="Switch the bench on").click()
         expect(page.locator("#live-drawing")).to_contain_text("current")
+        if like:
+            page.get_by_text("Switches and buttons").click()
         (switch := page.get_by_role("button", name="thermostat")).click()
         expect(switch).to_have_attribute("aria-pressed", "true")
         expect(page.locator("[data-lane='thermostat']")).to_be_visible()

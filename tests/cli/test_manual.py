@@ -1,11 +1,13 @@
 """The manual is true. Its pages and their examples are found here, so a new one needs no entry.
 
 A `python` fence is a whole file of acceptance tests, and a `yaml` fence with a `kind` is a whole
-file. The catalogue of a page lies beside that page's tests.
+file. The catalogue of a page lies beside that page's tests. A walk-through is followed in order.
 """
 
 import inspect
+import os
 import re
+import sys
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -17,20 +19,23 @@ from typer.main import get_command
 from rig import plugin
 from rig.cli import app
 from rig.drivers.remote import LogEntry
-from rig.equipment.crossing import parts, remote, vocabulary
+from rig.equipment import api
+from rig.equipment.crossing import cases, parts, remote, vocabulary
 from rig.equipment.crossing import under_test as crossing
 from rig.equipment.foot_crossing import signals as foot
 from rig.judge import terms
 from rig.plugin import collection
-from rig.plugin.author import checks, expect, operator
+from rig.plugin.author import checks, expect, instruments, operator, unit
 from rig.plugin.fixtures import Fixtures
+from rig.rules import vocabulary as of_any_unit
 
 pytestmark = pytest.mark.slow
 
 COMMANDS = get_command(app).commands
-PYTEST_FLAGS = {f"--rig-{name}" for name in plugin._OPTIONS}
+PYTEST_FLAGS = {*plugin._SWITCH, *(f"--rig-{name}" for name in plugin._OPTIONS)}
+WITH_OWN_UNITS = [Page(ROOT / "docs" / f"own-{name}.md") for name in ("wires", "instruments")]
 CROSSINGS = ("cat-b4", "vzpk-barriers", "cat-a", "cat-c", "cat-b2")  # the first that a test suits
-FOR_THE_RIG_ALONE = {"closed", "not_before", "wires"}
+FOR_THE_RIG_ALONE = {"closed", "not_before", "wires", "known_features"}
 
 
 def flags_of(command):
@@ -77,7 +82,7 @@ def bad_files(page, rig):
     for fence in page.fences("yaml"):
         if "kind" in (yaml.load(fence.text, yaml.BaseLoader) or ()):
             Path("example.yaml").write_text(fence.text, encoding="utf-8")
-            if (ran := rig("check", "example.yaml")).code:
+            if page not in WITH_OWN_UNITS and (ran := rig("check", "example.yaml")).code:
                 yield f"{page}:{fence.line}: {ran.err}"
 
 
@@ -107,11 +112,12 @@ def failing_examples(pages, rig):
 
 def wrong_steps(page, rig, chdir):
     """Follows a walk-through. A `text` fence has lines that the last command must have printed."""
-    fences, printed = page.fences("sh", "python", "diff", "text"), []
+    fences, printed = page.fences("sh", "python", "yaml", "diff", "text"), []
     for fence, following in zip(fences, [*fences[1:], None], strict=True):
         first, *lines = fence.text.splitlines()
-        if fence.language == "python":
-            Path(first.removeprefix("# ")).write_text(fence.text, encoding="utf-8")
+        if fence.language in ("python", "yaml"):
+            if first.startswith("# "):
+                Path(first.removeprefix("# ")).write_text(fence.text, encoding="utf-8")
         elif fence.language == "diff":
             path = Path(first.removeprefix("--- "))
             old, new = ("\n".join(x[1:] for x in lines if x[0] != sign) for sign in "+-")
@@ -148,7 +154,8 @@ def unmentioned_commands(pages):
 
 def public_names():
     """The fixtures, all that they lead to, their keywords, and the arguments that give parts."""
-    modules = (checks, crossing, expect, foot, operator, parts, remote, vocabulary)
+    modules = (checks, crossing, expect, foot, instruments, of_any_unit, operator, parts, remote)
+    modules += (unit, vocabulary)
     classes = [
         value
         for module in modules
@@ -156,7 +163,7 @@ def public_names():
         if inspect.isclass(value) and value.__module__ == module.__name__
     ]
     names = {*vars(Fixtures), *LogEntry._fields}
-    names |= {*re.findall(r'^ {8}"(\w+)": ', inspect.getsource(collection.parametrise), re.M)}
+    names |= {*re.findall(r'^ {8}"(\w+)": ', inspect.getsource(cases), re.M)}
     names |= {*re.findall(r'_markers?\("(?!parametrize)(\w+)"', inspect.getsource(collection))}
     for cls in classes:
         names |= {
@@ -188,7 +195,22 @@ def test_a_page_s_links_commands_and_files_are_right(page, rig):
 
 def test_every_python_example_passes_on_the_virtual_bench(rig):
     assert any(page.fences("python") for page in PAGES)
-    assert [*failing_examples(PAGES, rig)] == []
+    assert [*failing_examples([p for p in PAGES if p not in WITH_OWN_UNITS], rig)] == []
+
+
+@pytest.mark.parametrize("page", WITH_OWN_UNITS, ids=str)
+def test_own_wires_and_instruments_go_as_written(page, rig, monkeypatch):
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    assert page.fences("text")
+    assert [*wrong_steps(page, rig, monkeypatch.chdir)] == []
+
+
+def test_the_page_on_kinds_quotes_the_example_and_lists_what_is_public():
+    page, example = Page(ROOT / "docs" / "own-equipment.md"), ROOT / "examples" / "flasher"
+    files = [*example.rglob("*.py"), example / "pyproject.toml"]
+    source = "\n".join(path.read_text(encoding="utf-8") for path in files)
+    assert {fence.text in source for fence in page.fences("py", "toml")} == {True}
+    assert {*api.__all__} <= {*page.spans}
 
 
 def test_the_first_test_goes_as_written(rig, monkeypatch):

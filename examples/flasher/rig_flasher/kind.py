@@ -32,7 +32,7 @@ class FlasherSituation(Situation):
 class FlasherKind(Kind[Flasher]):
     model = Flasher
     folder = Path(__file__).parent
-    title = {"en": "Lamp flasher", "pl": "Przerywacz świateł", "cs": "Kmitač světel"}  # noqa: RUF012
+    title = {"en": "Lamp flasher", "pl": "Przerywacz świateł", "cs": "Kmitač světel"}
 
     def under_test(self, context: Any) -> FlasherUnderTest:
         return FlasherUnderTest(context)

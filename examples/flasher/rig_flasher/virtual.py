@@ -40,7 +40,7 @@ class Controller:
 
 class VirtualFlasher(VirtualEquipment):
     equipment: Flasher
-    settable = {"period": (0.2, 5, "s"), "lamp_current": (0, 10, "A")}  # noqa: RUF012
+    settable = {"period": (0.2, 5, "s"), "lamp_current": (0, 10, "A")}
 
     def controller(self, variant: Variant) -> Controller:
         return Controller(self.equipment, {**FIGURES, **variant.figures})
