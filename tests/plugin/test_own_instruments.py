@@ -7,6 +7,7 @@ import pytest
 from rig.virtual.twins.further import FurtherTwin
 from rig.virtual.twins.scpi import ScpiError
 
+from served import RIG, eventually, process
 from support import is_safe, lab_catalogue, pdf_pages
 
 UNIT = """
@@ -105,6 +106,41 @@ def test_it_is_made_safe_however_the_test_ends(run_body, labs, end):
     ran = run_body(f'instruments.write("load", "INP ON")\n{end}', check + LOADED)
     assert labs[0].twins["load"].values["INP"] in ("0", "OFF")
     assert ran.verdicts["test_1"] == ("not_tested" if "Keyboard" in end else "pass")
+
+
+HELD = """
+import pathlib
+import pytest
+
+@pytest.mark.clause("Lab/1")
+def test_held(equipment, instruments):
+    instruments.write("load", "INP ON")
+    with instruments.supply("aux", "12 V"), instruments.output("level", "40 °C"):
+        pathlib.Path("inside").touch()
+        equipment.wait("10 min")
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("ending", ["killed", "rig safe"])
+def test_all_is_made_safe_from_outside_the_run(run_body, rig, tmp_path, ending):
+    def states():
+        ran = rig("safe", "--bench", "served.yaml", "--check", "--json")
+        return {name: part["state"] for name, part in json.loads(ran.out)["instruments"].items()}
+
+    (tmp_path / "test_held.py").write_text(HELD, encoding="utf-8")
+    (tmp_path / "held.yaml").write_text("format: 1\nkind: plan\nname: p\ntests: [test_held.py]\n")
+    unit = ["--equipment", "box.yaml", "--bench"]
+    with process([*RIG, "serve", *unit, "bench.yaml", "--write-bench", "served.yaml"], tmp_path):
+        eventually((tmp_path / "served.yaml").exists)
+        with process([*RIG, "run", "held.yaml", *unit, "served.yaml"], tmp_path) as run:
+            eventually((tmp_path / "inside").exists)
+            assert (states()["load"], states()["supply"]) == ("energised", "energised")
+            if ending == "killed":
+                run.kill()
+            else:
+                assert rig("safe", "--bench", "served.yaml").code == 0
+            eventually(lambda: set(states().values()) == {"safe"})
 
 
 def test_one_that_stays_on_is_reported_as_energised(run_body, monkeypatch):
