@@ -28,7 +28,11 @@ class Movement:
                 self._seen |= {name} if len(timeline(wire(name), recording).times) else set()
             elif name not in self._seen and (series := recording.voltages.get(name)):
                 extremes = series.low.min(initial=0), series.high.max(initial=0)
-                self._seen |= {name} if max(map(abs, extremes)) > 3 * series.accuracy else set()
+                self.note_level(name, max(map(abs, extremes)), series.accuracy)
+
+    def note_level(self, name: str, value: float, accuracy: float) -> None:
+        if abs(value) > 3 * accuracy:
+            self._seen.add(name)
 
     def add(self, name: str) -> None:
         """An indication, or a sound, that is no wire of its own."""

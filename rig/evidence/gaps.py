@@ -38,7 +38,9 @@ class Gaps:
         """`has_clauses_below` also holds if it follows from others. Its demands do not count."""
         checks = [judged.check for judged in self._checks[clause.id]]
         read = {check.limit.name for check in checks if check.limit.name}
-        is_tested = any(check.method != "analysis" for check in checks)
+        # A charge is labelled an analysis, but it is summed from a recording of the bench.
+        untested = ("calculated",) if self._run.format >= 6 else ("calculated", "charge")
+        is_tested = any(check.asked or check.kind not in untested for check in checks)
         unread = tuple(name for name in clause.limits if name not in read)
         if clause.id in self._run.left_out:
             yield Gap("left_out", self._run.missing.get(clause.id, ()))

@@ -118,6 +118,7 @@ class Measured(Term):
     value: float
     bound: float
     unit: str = "V"
+    output: str = ""  # of the unit, if the leads were on one
 
     @property
     def volts(self) -> float:

@@ -76,7 +76,8 @@ class Equipment(Document):
                 yield Problem(place, message)
             elif folded in taken | seen or folded.partition(".")[0] in taken:
                 word = name if folded in taken | seen else name.partition(".")[0]
-                yield Problem(place, f'the name "{word}" is taken. Choose another.')
+                by = "another of your wires" if folded in seen else f"a part of this {self.noun}"
+                yield Problem(place, f'the name "{word}" is taken by {by}. Choose another.')
             seen.add(folded)
             yield from (Problem((*place, *at), message) for at, message in spec.problems())
 

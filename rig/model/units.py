@@ -58,6 +58,8 @@ _DEFINITIONS = (
     "dB = [sound_level]",  # it is only compared, so it needs no logarithm
     "celsius = [temperature]",  # no other scale is read, so it needs no offset
 )
+# Each has the dimension of the joule or the watt, and is another quantity. So pint gets a new unit.
+_NOT_CONVERTED = {"torque_unit": "N[ ·*]?m", "apparent_unit": "VA", "reactive_unit": "(var|VAr)"}
 _SYMBOLS = {"%": "percent", "°C": "celsius"}
 _FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _UNIT = re.compile(r"(?:1\s*(?=/))?([A-Za-zµμΩ]*)\s*(?:/\s*([A-Za-z]+))?")
@@ -110,8 +112,9 @@ def _full_registry() -> Any:
     """It takes half a second to load, so it is asked only for what the short list lacks."""
     import pint
 
-    registry: Any = pint.UnitRegistry(on_redefinition="ignore")
-    registry.define("newton_metre = newton * metre = Nm")
+    registry: Any = pint.UnitRegistry()
+    for name in _NOT_CONVERTED:
+        registry.define(f"{name} = [{name}]")
     return registry
 
 
@@ -121,6 +124,8 @@ def _other_unit(typed: str) -> Any:
     if not _OTHER_UNIT.fullmatch(typed):
         return None
     written = re.sub(r"(?<=[A-Za-z])([23])", r"**\1", typed.replace("°C", "delta_degC"))
+    for name, symbol in _NOT_CONVERTED.items():
+        written = re.sub(rf"{symbol}\b", name, written)
     with suppress(Exception):  # pint's parser raises whatever Python's own does
         registry = _full_registry()
         unit = registry.parse_units(written)
@@ -191,6 +196,19 @@ def parse_figure(text: object, *units: str) -> Figure:
             f'For milli, write "{number} m{base}".'
         )
     raise InputError(f'"{text}" has the wrong kind of unit, or an unknown one. {remedy}')
+
+
+def parse_uncertainty(text: str, unit: str) -> float:
+    """Of a figure in `unit`. It is a difference, so it may be in plain dB, or in K for °C."""
+    written = text.strip()
+    if unit.startswith("dB") and written.endswith("dB"):
+        written += unit.removeprefix("dB")
+    elif unit == "°C":
+        written = re.sub(r"(?<=[\d ])K$", unit, written)
+    value, is_count = parse_figure(written, unit).value, unit == "cycles" or unit.startswith("[")
+    if value < 0 or (value == 0 and not is_count):
+        raise InputError(f'The uncertainty must be above zero, and is "{text}".')
+    return value
 
 
 def _example(unit: str) -> str:

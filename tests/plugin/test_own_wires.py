@@ -112,6 +112,31 @@ def test_an_output_at_rest_counts_once_it_has_been_seen_to_work(run_own, box):
     assert {*ran.clauses.values()} == {"pass"}
 
 
+@pytest.mark.parametrize(("amperes", "verdict"), [(3.2, "pass"), (0, "not_tested")])
+def test_the_meter_s_zero_counts_once_the_output_was_seen_to_work(run_own, box, amperes, verdict):
+    test = """
+    @pytest.mark.clause("Lab/4")
+    def test_it(equipment, expect, instruments):
+        with equipment.hold("thermostat"):
+            expect.value(instruments.meter("dc_amperes", at="heater_current"), within="current")
+    """
+    ran = run_own(test, *program(amperes=amperes), crossing=box)
+    assert (ran.verdicts, ran.clauses["Lab/4"]) == ({"test_it": "pass"}, verdict)
+
+
+@pytest.mark.parametrize(("amperes", "verdict"), [(3.2, "pass"), (9, "fail"), (0, "inconclusive")])
+def test_a_charge_alone_can_show_a_clause(run_own, box, tmp_path, amperes, verdict):
+    lab_catalogue(tmp_path, "1: {summary: It draws little., limits: {charge: {max: 5 mAh}}}")
+    test = """
+    @pytest.mark.clause("Lab/1")
+    def test_it(equipment, expect):
+        with equipment.hold("thermostat") as cold:
+            equipment.wait("3.6 s")
+        expect.charge(equipment.signal("heater_current"), cold.starts, cold.ends, within="charge")
+    """
+    assert run_own(test, *program(amperes=amperes), crossing=box).clauses["Lab/1"] == verdict
+
+
 def test_a_dead_unit_passes_nothing(run_own, box):
     ran = run_own(AT_REST, crossing=box)
     assert {*ran.verdicts.values()} == {"inconclusive"}

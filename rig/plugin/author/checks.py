@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from rig.drivers.scpi import NO_VALUE
 from rig.judge.checks import Check, CheckKind
 from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
 from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.model.errors import InputError, suggest
-from rig.model.units import amount, parse_figure, shown_in
+from rig.model.units import amount, parse_figure, parse_uncertainty, shown_in
 from rig.plugin.author.limits import Clauses, Limits
 
 Given = Event | State | Fact
 _TRUTH = (bool, np.bool_)
+_OVERLOAD = 1e20  # instruments answer 9.9E37, and a change of unit may have scaled that down
 
 
 class Checks:
@@ -219,10 +219,7 @@ class Checks:
     ) -> None:
         if not isinstance(reading, Measured):
             raise InputError(f'"{reading}" is no reading. Take one with crossing.meter().')
-        limits = self._limits.named(within, "V", clause)
-        self._add(
-            "observed", name or str(reading), limits, figure=reading.volts, resolution=reading.bound
-        )
+        self._read(reading, reading.volts, name, self._limits.named(within, "V", clause))
 
     def value(
         self,
@@ -238,9 +235,7 @@ class Checks:
         A reading of the bench's meter has its own uncertainty.
         """
         if isinstance(figure, Measured) and uncertainty is None:
-            limits = self._limits.named(within, figure.unit, clause)
-            name, value, bound = name or str(figure), figure.value, figure.bound
-            self._add("observed", name, limits, figure=value, resolution=bound)
+            self._read(figure, figure.value, name, self._limits.named(within, figure.unit, clause))
             return
         if not isinstance(figure, str) or not isinstance(uncertainty, str):
             raise InputError(
@@ -249,17 +244,15 @@ class Checks:
             )
         for number, limit in self._limits.named(within, None, clause).items():
             limit = limit.in_unit(shown_in(figure, limit.unit))
-            value, spread = (parse_figure(text, limit.unit).value for text in (figure, uncertainty))
-            if abs(value) >= NO_VALUE:
+            value = parse_figure(figure, limit.unit).value
+            if abs(value) >= _OVERLOAD:
                 raise InputError(f'"{figure}" is what an instrument answers when it has no value.')
-            if spread <= 0:
-                raise InputError(f'The uncertainty must be above zero, and is "{uncertainty}".')
             self._add(
                 "supplied",
                 name or within.replace("_", " "),
                 {number: limit},
                 figure=value,
-                resolution=half_width(spread),
+                resolution=half_width(parse_uncertainty(uncertainty, limit.unit)),
                 formula="supplied by the test",
             )
 
@@ -274,6 +267,13 @@ class Checks:
                 f'No clause of this test has a figure "{name}". {suggest(name, known)}'
             )
         return known[name].value
+
+    def _read(self, reading: Measured, value: float, name: str, limits: dict[str, Limit]) -> None:
+        """An output that does not work reads zero."""
+        for clause, limit in limits.items():
+            outputs = (reading.output,) if reading.output and limit.margin(0.0) >= 0 else ()
+            details = {"figure": value, "resolution": reading.bound, "relies_on": outputs}
+            self._add("observed", name or str(reading), {clause: limit}, **details)
 
     def _fact(self, fact: object, name: str, limits: dict[str, Limit], **details: Any) -> None:
         if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):

@@ -46,9 +46,11 @@ class InstrumentControls:
             value, bound = metering.read(bench, function, at)
         where = f" on {at}" * (at is not None)
         self._context.step(f"The meter reads {value:.6g} {unit}{where}")
-        return Measured(
-            label=function.replace("_", " ") + where, value=value, bound=bound, unit=unit
-        )
+        output = at if at in bench.wire_list.plain_wires("controller", analogue=True) else None
+        if output:
+            bench.movement.note_level(output, value, bound)
+        label = function.replace("_", " ") + where
+        return Measured(label=label, value=value, bound=bound, unit=unit, output=output or "")
 
     def generator(
         self, peak_to_peak: float | str, frequency: float | str
