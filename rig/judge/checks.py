@@ -38,6 +38,7 @@ PAIRED: tuple[CheckKind, ...] = ("on", "off", "response", "every_lead", "every_p
 STEADY: tuple[CheckKind, ...] = ("holds", "never", "on", "off")  # their limit is "no breach"
 
 INTERVALS = ("delay", "duration", "order", "scope_delay")
+MADE_BY_RIG = "it judges only wires that the rig drives. Put it under expect.preconditions()"
 
 
 class Check(BaseModel):

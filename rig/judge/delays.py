@@ -1,5 +1,6 @@
 """Delay, duration and order: the time from one event to another."""
 
+import math
 from bisect import bisect_left
 
 from rig.judge.checks import Check, Reading, measured
@@ -81,6 +82,8 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     span = (start.time, start.time + waited)
     if waited + min(check.end.shift, 0.0) > due + doubt:
         note = f'"{check.end}" did not come in {waited:.1f} s'
+        if why := _why_not_shown(check, recording, start.time, start.time + due):
+            return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=f"{note}, but {why}")
         if not check.may_not_come or limit.max is not None:
             return Reading(verdict=Verdict.FAIL, span=span, note=note)
         reading = Reading(verdict=Verdict.PASS, span=span, note=note)
@@ -89,3 +92,24 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
         )
     note = f'the recording ends after {waited:.3f} s, before "{check.end}" was due'
     return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=note)
+
+
+def _why_not_shown(check: Check, recording: Recording, first: float, last: float) -> str:
+    """Why the want of an event says nothing of the unit, if that is so."""
+    assert check.end is not None
+    event, state, already = check.end, check.end.state, "it was so already"
+    if state is not None:
+        is_plain = state.op == "wire" and event.op == "starts" and check.may_not_come
+        line = recording.wires[state.wire] if is_plain else None
+        return already if line is not None and line.initial and not len(line.changes) else ""
+    if not event.voltage:
+        return ""
+    series = recording.voltages[event.voltage]
+    part = slice(math.floor(first / series.interval), math.ceil(last / series.interval) + 1)
+    is_below = bool((series.high[part] < event.value - series.accuracy).all())
+    is_above = bool((series.low[part] > event.value + series.accuracy).all())
+    if abs(event.value) >= series.reach:
+        return "that level is beyond the input's range"
+    if not is_below and not is_above:
+        return f"it came within the input's accuracy, {series.accuracy:g} {series.unit}, of that"
+    return already if check.may_not_come and is_above == (event.op == "rises_above") else ""

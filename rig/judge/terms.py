@@ -118,7 +118,8 @@ class Measured(Term):
     value: float
     bound: float
     unit: str = "V"
-    output: str = ""  # of the unit, if the leads were on one
+    source: str = ""  # what must have been seen away from zero, before a zero proves anything
+    is_made_by_rig: bool = False
 
     @property
     def volts(self) -> float:

@@ -171,7 +171,7 @@ def parse_figure(text: object, *units: str) -> Figure:
     match = _FIGURE.fullmatch(str(text).strip().replace("−", "-"))
     if match is None:
         raise InputError(f'"{text}" is not a number with a unit. {remedy}')
-    number, typed = match.groups()
+    number, typed = match[1], re.sub(r"(\^|\*\*)(?=[23])", "", match[2]).replace("degC", "°C")
     if not typed:
         raise InputError(f'"{text}" has no unit. {remedy}')
     if MAYBE_THOUSANDS.fullmatch(number):

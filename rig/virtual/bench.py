@@ -89,8 +89,9 @@ class VirtualBench:
             )
         if isinstance(meter := self.twins.get("meter"), Meter34461a):
             harness.attach_meter(world, meter, unit.equipment.wire_list(), parts.meter_points)
-        ends = cables.lay(world, unit.terminals()[0], variant.cables, parts.highs)
-        plug_in(world, program or unit.controller(variant), ends)
+        inputs, outputs = unit.terminals()
+        ends = cables.lay(world, inputs, variant.cables, parts.highs)
+        plug_in(world, program or unit.controller(variant), ends, {*outputs})
 
     @contextmanager
     def connected(self) -> Iterator[Transport]:

@@ -17,7 +17,7 @@ from rig.virtual.sockets import Converse
 from rig.virtual.variant import REFERENCE, Variant
 from rig.virtual.world import World
 
-# For each point, the meter's function that can read it, and its value.
+# For each point, the meter's functions that can read it, and its value.
 MeterPoints = Mapping[str, tuple[str, Callable[[], float]]]
 
 

@@ -17,7 +17,8 @@ from rig.virtual.world import World
 LIT_AMPERES = 2.0  # a 12 V, 24 W lamp
 STANDING_AMPERES = 0.005
 
-_METER_FUNCTIONS = {"V": "VOLT", "A": "CURR", "ohm": "RES", "Hz": "FREQ"}
+# An own wire's value is its DC or its RMS, whichever the meter asks for.
+_METER_FUNCTIONS = {"V": "VOLT VOLT:AC", "A": "CURR CURR:AC", "ohm": "RES", "Hz": "FREQ"}
 # For a signal whose input is miswired: the signal that it gets instead, and whether inverted.
 Miswiring = Mapping[str, tuple[str, bool]]
 

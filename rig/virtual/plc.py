@@ -1,10 +1,11 @@
 """What every virtual controller has in common: it sees wires and time, and drives wires."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from functools import partial
 from typing import Protocol
 
+from rig.model.errors import BenchError, suggest
 from rig.virtual.world import World
 
 
@@ -43,7 +44,9 @@ def next_scan(time: float, scan: float) -> float:
     return (math.floor(time / scan + 1e-6) + 1) * scan if math.isfinite(time) else time
 
 
-def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> None:
+def plug_in(
+    world: World, controller: Controller, ends: Mapping[str, str], outputs: Set[str]
+) -> None:
     """`ends` names the controller's own end of each wire that has a fault in it."""
     booked = math.inf
     listed: set[float] = set()  # the times that the world has on its agenda, wanted still or not
@@ -63,6 +66,10 @@ def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> No
             booked = math.inf
             if controller.wake <= time:  # an input may have put it off
                 levels = controller.update(time)
+                if not levels.keys() <= outputs:
+                    name = min(levels.keys() - outputs)
+                    remedy = suggest(name, outputs)
+                    raise BenchError(f'The virtual controller has no output "{name}". {remedy}')
                 world.set_each({ends.get(w, w): levels[w] for w in levels} if ends else levels)
             book()
 
@@ -74,3 +81,4 @@ def plug_in(world: World, controller: Controller, ends: Mapping[str, str]) -> No
     for wire in controller.inputs:
         world.listen(ends.get(wire, wire), partial(sense, wire))
         sense(wire, world[ends.get(wire, wire)])
+    book()  # it may have no inputs

@@ -5,11 +5,14 @@ import os
 import subprocess
 import tomllib
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
+from rig.equipment.api import VirtualEquipment
+
 from served import RIG
-from support import pdf_pages
+from support import lab_catalogue, pdf_pages
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "flasher"
 RUN = "run", "flasher", "--equipment", "flasher-2", "--virtual", "--no-report", "--out", "run"
@@ -66,3 +69,14 @@ def test_the_example_imports_only_what_is_public():
     lines = (line.split() for file in EXAMPLE.rglob("*.py") for line in file.open(encoding="utf-8"))
     modules = {words[1] for words in lines if words[:1] in (["from"], ["import"])}
     assert {m for m in modules if m.split(".")[0] == "rig"} == {"rig.equipment.api", "rig.rules"}
+
+
+def test_a_misspelt_output_of_a_virtual_controller_is_an_error(run_own, monkeypatch, tmp_path):
+    misspelt = SimpleNamespace(inputs=(), wake=0.0, update=lambda now: {"heatr": 1})
+    monkeypatch.setattr(VirtualEquipment, "controller", lambda *_: misspelt)
+    unit = "format: 1\nkind: equipment\nname: box\nwires: {heater: {driven_by: controller}}\n"
+    (tmp_path / "box.yaml").write_text(unit)
+    lab_catalogue(tmp_path, "1: {summary: It heats.}")
+    test = '@pytest.mark.clause("Lab/1")\ndef test_it(equipment): equipment.wait(1)'
+    ran = run_own(test, crossing="box.yaml")
+    assert (ran.code, 'no output "heatr". Did you mean "heater"?' in ran.out + ran.err) == (3, True)

@@ -190,14 +190,18 @@ def test_a_test_sets_the_outputs_and_reads_the_meter(run_body, labs):
         """
 with instruments.supply("aux", "12 V") as on:
     equipment.wait("1 s")
-expect.level(equipment.signal("aux"), on.starts.plus(0.3), on.ends.plus(-0.3), within="aux")
-""",
+with expect.preconditions():
+    expect.level(equipment.signal("aux"), on.starts.plus(0.3), on.ends.plus(-0.3), within="aux")
+"""
+        + LOADED,
         """
 with instruments.output("level", "40 °C") as warm:
     equipment.wait("1 s")
 level = equipment.signal("level")
-expect.level(level, warm.starts.plus(0.1), warm.ends.plus(-0.1), within="warm")
-""",
+with expect.preconditions():
+    expect.level(level, warm.starts.plus(0.1), warm.ends.plus(-0.1), within="warm")
+"""
+        + LOADED,
         """
 with instruments.generator("2 V", "1 kHz"):
     expect.value(instruments.meter("hertz"), within="pitch")
@@ -207,6 +211,12 @@ with instruments.generator("2 V", "1 kHz"):
     )
     assert [*ran.verdicts.values()] == ["pass"] * 4 + ["fail"], ran.out
     assert is_safe(labs[0])
+
+
+def test_the_meter_s_zero_proves_nothing_while_its_leads_may_be_open(run_body, tmp_path):
+    lab_catalogue(tmp_path, "1: {summary: It leaks little., limits: {leak: {max: 1 A}}}")
+    ran = run_body('expect.value(instruments.meter("dc_amperes"), within="leak")')
+    assert (ran.verdicts, ran.clauses["Lab/1"]) == ({"test_0": "pass"}, "not_tested")
 
 
 REFUSED = {

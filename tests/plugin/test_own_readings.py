@@ -32,6 +32,8 @@ CASES = [
     ("{min: -10 dBm}", "-9.5 dBm", "1 dB", "inconclusive"),
     ("{max: 70 °C}", "69.5 °C", "1 K", "inconclusive"),
     ("{min: 5 Nm}", "0.006 kN·m", "0.1 N m", "pass"),
+    ("{min: 3 m3/h}", "4 m^3/h", "0.1 m**3/h", "pass"),
+    ("{max: 70 °C}", "80 degC", "1 degC", "fail"),
     ("{min: 1 kVA}", "1200 VA", "10 VA", "pass"),
     ("{min: 1 kW}", "1200 VA", "10 W", "error"),
     ("{min: 5 Nm}", "6 J", "0.1 Nm", "error"),

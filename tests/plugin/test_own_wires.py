@@ -137,6 +137,50 @@ def test_a_charge_alone_can_show_a_clause(run_own, box, tmp_path, amperes, verdi
     assert run_own(test, *program(amperes=amperes), crossing=box).clauses["Lab/1"] == verdict
 
 
+SLIPS = {
+    'expect.delay(cold.starts, heater.starts, within="soon")': "pass",
+    'expect.delay(cold.starts, thermostat.starts, within="soon")': "not_tested",
+    "expect.holds(thermostat, heater.starts, heater.starts.plus(0.5))": "not_tested",
+    'expect.delay(cold.starts, current.rises_above("1 A"), within="soon")': "pass",
+    'expect.delay(cold.starts, current.rises_above("5 A"), within="soon")': "fail",
+    'expect.delay(cold.starts, current.rises_above("1 mA"), within="soon")': "inconclusive",
+    'expect.delay(cold.starts, current.rises_above("3.2 A"), within="soon")': "inconclusive",
+    'expect.delay(cold.starts, current.rises_above("90 A"), within="soon")': "inconclusive",
+    'expect.delay(cold.starts, current.rises_above("5 A"), **at_the_soonest)': "pass",
+    'expect.delay(cold.starts, current.rises_above("3.2 A"), **at_the_soonest)': "inconclusive",
+    'expect.delay(cold.starts, current.rises_above("-1 A"), **at_the_soonest)': "inconclusive",
+    'expect.value(instruments.meter("dc_volts", at="heater_current"), within="volts")': "error",
+    'expect.value(instruments.meter("ac_amperes", at="heater_current"), within="low")': "fail",
+}
+AFTER_A_SWITCH_ON = """
+@pytest.mark.clause("Lab/1")
+def test_{}(equipment, expect, instruments):
+    heater, current, thermostat = map(equipment.signal, ("heater", "heater_current", "thermostat"))
+    at_the_soonest = dict(within="late", may_not_come=True)
+    with equipment.hold("thermostat") as cold:
+        equipment.wait("1 s")
+        {}
+    equipment.wait("1 s")
+"""
+LIMITS = "{soon: {max: 500 ms}, late: {min: 500 ms}, volts: {max: 1 V}, low: {max: 1 A}}"
+
+
+def test_what_the_recording_cannot_show_neither_passes_nor_fails_the_unit(run_own, box, tmp_path):
+    lab_catalogue(tmp_path, f"1: {{summary: It is so., limits: {LIMITS}}}")
+    tests = "".join(AFTER_A_SWITCH_ON.format(*each) for each in enumerate(SLIPS))
+    ran = run_own(tests, *program(), crossing=box)
+    assert dict(zip(SLIPS, ran.verdicts.values(), strict=True)) == SLIPS
+
+
+def test_an_output_that_is_on_already_does_not_pass_as_one_that_comes_late(run_own, box, tmp_path):
+    lab_catalogue(tmp_path, f"1: {{summary: It is so., limits: {LIMITS}}}")
+    sticking = PROGRAM.replace("heater={cold:d}", "heater=1")
+    (tmp_path / "program.py").write_text(sticking)
+    checks = next(iter(SLIPS)), "expect.delay(cold.starts, heater.starts, **at_the_soonest)"
+    tests = "".join(AFTER_A_SWITCH_ON.format(*each) for each in enumerate(checks))
+    assert run_own(tests, *program(), crossing=box).verdicts["test_1"] == "inconclusive"
+
+
 def test_a_dead_unit_passes_nothing(run_own, box):
     ran = run_own(AT_REST, crossing=box)
     assert {*ran.verdicts.values()} == {"inconclusive"}

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rig.judge.checks import Check, CheckKind
+from rig.judge.checks import MADE_BY_RIG, Check, CheckKind
 from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
 from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
@@ -269,11 +269,18 @@ class Checks:
         return known[name].value
 
     def _read(self, reading: Measured, value: float, name: str, limits: dict[str, Limit]) -> None:
-        """An output that does not work reads zero."""
+        """An output that does not work reads zero, and so do leads that are on nothing."""
+        is_uncredited = reading.is_made_by_rig and not self._limits.setting_scene
         for clause, limit in limits.items():
-            outputs = (reading.output,) if reading.output and limit.margin(0.0) >= 0 else ()
-            details = {"figure": value, "resolution": reading.bound, "relies_on": outputs}
-            self._add("observed", name or str(reading), {clause: limit}, **details)
+            self._add(
+                "observed",
+                name or str(reading),
+                {clause: limit},
+                figure=value,
+                resolution=reading.bound,
+                relies_on=(reading.source,) if reading.source and limit.margin(0.0) >= 0 else (),
+                uncredited=MADE_BY_RIG * is_uncredited,
+            )
 
     def _fact(self, fact: object, name: str, limits: dict[str, Limit], **details: Any) -> None:
         if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):

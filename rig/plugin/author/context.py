@@ -11,7 +11,7 @@ from rig.bench.running import RunningBench
 from rig.drivers.remote import ModbusPort, Port
 from rig.evidence.entries import Finding, Step
 from rig.judge import reliance
-from rig.judge.checks import INTERVALS, Check, Judged
+from rig.judge.checks import INTERVALS, MADE_BY_RIG, Check, Judged
 from rig.judge.evaluate import evaluate, with_preconditions
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline
@@ -125,6 +125,8 @@ class TestContext:
         self.require_series(check.voltage.name if check.voltage is not None else "")
         if self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
+        elif self._judges_only_the_stimulus(check):
+            check = check.model_copy(update={"uncredited": MADE_BY_RIG})
         self.checks.append(check)
 
     def require_wires(self, names: Iterable[str]) -> None:
@@ -135,6 +137,17 @@ class TestContext:
     def require_series(self, name: str) -> None:
         if name and name not in self.bench.wiring.series:
             raise NotTestable(f'This bench does not record "{name}". Add it.')
+
+    def _judges_only_the_stimulus(self, check: Check) -> bool:
+        """It is an easy slip to name an own input where the output was meant."""
+        names = {name for state in check.states for name in state.wires()}
+        names |= {check.voltage.name} if check.voltage is not None else set()
+        for event in (check.start, check.end) if check.kind in INTERVALS else ():
+            names |= {*event.wires(), event.voltage} - {""} if event is not None else set()
+        wires, wiring = self.bench.wire_list, self.bench.wiring
+        own = {*wires.plain_wires("rig"), *wires.plain_wires("rig", analogue=True), *wiring.spare}
+        others = names - own - {*wiring.relays, *wiring.axles}
+        return not (check.precondition or others or names.isdisjoint(own))
 
     def _times_an_emulated_drive(self, check: Check) -> bool:
         """Whether the interval ends where the rig says, and an emulated drive has a part in it."""

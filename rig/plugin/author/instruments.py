@@ -43,14 +43,23 @@ class InstrumentControls:
             raise InputError(f'The meter has no point "{at}". {suggest(at, points)}')
         with self._context.using_bench() as bench:
             unit = metering.meter_of(bench).unit_of(function)
+            spec = bench.wire_list.plain.get(at or "")
+            if at is not None and unit != (carried := spec.measured_in if spec else "V"):
+                raise InputError(f'"{at}" is in {carried}, and "{function}" reads {unit}.')
             value, bound = metering.read(bench, function, at)
         where = f" on {at}" * (at is not None)
         self._context.step(f"The meter reads {value:.6g} {unit}{where}")
-        output = at if at in bench.wire_list.plain_wires("controller", analogue=True) else None
-        if output:
-            bench.movement.note_level(output, value, bound)
         label = function.replace("_", " ") + where
-        return Measured(label=label, value=value, bound=bound, unit=unit, output=output or "")
+        source = at if at and spec else f"the meter's {label}"
+        bench.movement.note_level(source, value, bound)
+        return Measured(
+            label=label,
+            value=value,
+            bound=bound,
+            unit=unit,
+            source=source,
+            is_made_by_rig=spec is not None and spec.driven_by == "rig",
+        )
 
     def generator(
         self, peak_to_peak: float | str, frequency: float | str

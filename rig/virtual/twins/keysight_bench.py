@@ -90,7 +90,7 @@ class Meter34461a(Instrument):
 
     def __init__(self, world: World) -> None:
         super().__init__(world)
-        self.points: dict[str, tuple[str, Callable[[], float]]] = {}  # by relay: function, value
+        self.points: dict[str, tuple[str, Callable[[], float]]] = {}  # by relay: functions, value
         self.keep("[SENSe:]VOLTage:AC:RANGe:AUTO", "auto", switch, True)
         self.keep("[SENSe:]FUNCtion", "function", _function, '"VOLT"')
         self.keep("[SENSe:]VOLTage[:DC]:RANGe", '"VOLT"', within(0.1, 1000), 10)
@@ -116,7 +116,7 @@ class Meter34461a(Instrument):
         idle["FREQ"] = world[GENERATOR_HERTZ] * bool(world[GENERATOR_VOLTS])
         value = idle.get(function, 0.0)
         for relay, (suited, source) in self.points.items():
-            value = source() * (suited == function) if world[relay] else value
+            value = source() * (function in suited.split()) if world[relay] else value
         is_auto = function == "VOLT:AC" and self.values["auto"]
         most = 750 if is_auto else self.values.get(quoted, 1e8)
         reading = OVERLOAD if abs(value) > 1.2 * most else value
