@@ -18,6 +18,7 @@ SHIPPED = [
     path
     for folder in ("fixtures", "instruments", "test_plans", "examples")
     for path in sorted((ROOT / folder).rglob("*.yaml"))
+    if path.parent.name != "equipment"  # a unit of an outside kind has its package's schema
 ]
 
 

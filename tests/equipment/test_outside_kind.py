@@ -8,6 +8,8 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+import yaml
+from jsonschema import Draft7Validator
 
 from rig.equipment.api import VirtualEquipment
 
@@ -58,6 +60,14 @@ def test_its_tests_and_its_rule_catch_each_of_its_defects(rig_with):
     assert (ran.returncode, "4 of 4 defects caught" in ran.stdout) == (0, True), ran.stdout
     ran = rig_with(*RUN, "--defect", "runs-on", "-k", "starts_soon")
     assert (ran.returncode, 'BROKEN  standing rule "dark-at-rest"' in ran.stdout) == (1, True)
+
+
+def test_its_unit_file_gets_a_schema(rig_with, tmp_path):
+    assert rig_with("schemas", ".").returncode == 0
+    schema = json.loads((tmp_path / "schemas" / "flasher.json").read_text(encoding="utf-8"))
+    unit = yaml.safe_load((EXAMPLE / "rig_flasher" / "equipment" / "flasher-2.yaml").read_text())
+    validator = Draft7Validator(schema)
+    assert (validator.is_valid(unit), validator.is_valid(unit | {"lamp": []})) == (True, False)
 
 
 def test_a_broken_package_is_named_and_stops_no_other_kind(rig_with):

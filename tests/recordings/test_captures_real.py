@@ -101,7 +101,8 @@ def test_real_sigrok(real):
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
 def test_real_sigrok_of_480_million_samples_fits_in_300_mb(shared, tmp_path):
     script = (
-        "import sys, numpy; from pathlib import Path; from rig.captures import read_capture\n"
+        "import sys, numpy; from pathlib import Path\n"
+        "from rig.recordings.captures import read_capture\n"
         "data = read_capture(Path(sys.argv[1])).channels['DATA']\n"
         "numpy.save(sys.argv[2], data.edges)\n"
         "print(data.initial, data.end, Path('/proc/self/status').read_text().split('VmHWM:')[1])"

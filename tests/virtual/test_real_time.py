@@ -19,7 +19,7 @@ def test_the_pump_keeps_up_with_a_busy_test_and_the_run_recovers_from_an_underfl
         pytestmark = pytest.mark.clause("Ie-119/17.15.2")
 
         def test_stalled(crossing, expect):
-            with crossing._exercise.station.pump.lock:
+            with crossing._context.bench.pump.lock:
                 time.sleep(1.5)
             expect.never(crossing.bell)
 

@@ -65,8 +65,9 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
 @pytest.mark.slow
 def test_the_scenes_are_the_same_in_every_process():
     script = (
-        "from rig.files.kinds import kind_of, sweep; from support import site\n"
-        "print([(str(s), s.events, s.next_route) for s in kind_of(site()).scenes(sweep.Depth())])"
+        "from rig.files.kinds import kind_of; from rig.model.plans import Depth\n"
+        "from support import site\n"
+        "print([(str(s), s.events, s.next_route) for s in kind_of(site()).scenes(Depth())])"
     )
     printed = {
         subprocess.run(
