@@ -66,6 +66,7 @@ class Check(BaseModel):
     rule: str = ""  # the standing rule that made it: it can fail its clause, and earns no pass
     given: Event | State | None = None  # the situation, without which it proves nothing
     relies_on: tuple[str, ...] = ()  # outputs that would pass it by never working at all
+    if_visible: bool = False  # an effect is missing only if the recording could have shown it
     by_flash: bool = False  # two lamps' flashes are compared, whatever the limit allows
     unused: bool = False  # the operator says that the permission is not used
 

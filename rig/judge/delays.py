@@ -82,7 +82,8 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     span = (start.time, start.time + waited)
     if waited + min(check.end.shift, 0.0) > due + doubt:
         note = f'"{check.end}" did not come in {waited:.1f} s'
-        if why := _why_not_shown(check, recording, start.time, start.time + due):
+        why = check.if_visible and _why_not_shown(check, recording, start.time, start.time + due)
+        if why:
             return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=f"{note}, but {why}")
         if not check.may_not_come or limit.max is not None:
             return Reading(verdict=Verdict.FAIL, span=span, note=note)

@@ -57,6 +57,7 @@ class Checks:
             states=() if holding is None else (as_state(holding),),
             may_not_come=may_not_come,
             allow_early=amount(allow_early, "s"),
+            if_visible=True,
         )
 
     def duration(self, state: State, *, within: str, name: str = "", clause: Clauses = "") -> None:
