@@ -4,15 +4,17 @@ import math
 from bisect import bisect_left
 
 from rig.judge.checks import Check, Reading, measured
+from rig.judge.intervals import Timeline
 from rig.judge.steady import judge_steady
-from rig.judge.terms import mark
+from rig.judge.terms import Event, mark
 from rig.judge.timeline import timeline, when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
 from rig.judge.verdicts import NO_BREACH, Verdict, worst
-from rig.recordings.recording import Recording
+from rig.recordings.recording import Envelope, Recording
 
 # With no upper limit, a response is missing once it is this many seconds past the lower one.
 PATIENCE = 60.0
+ALREADY = "it was so already"
 
 
 def judge_delay(check: Check, recording: Recording) -> Reading:
@@ -72,8 +74,9 @@ def judge_interval(check: Check, start: Instant, end: Instant, timebase_error: f
 
 def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     assert check.end is not None
-    state = check.end.state
-    known = recording.duration if state is None else timeline(state, recording).end
+    event = check.end
+    line = None if event.state is None else timeline(event.state, recording)
+    known = recording.duration if line is None else line.end
     waited = max(known - start.time, 0.0)
     limit = check.limit
     patience = 0.0 if check.may_not_come else PATIENCE
@@ -82,10 +85,16 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     span = (start.time, start.time + waited)
     if waited + min(check.end.shift, 0.0) > due + doubt:
         note = f'"{check.end}" did not come in {waited:.1f} s'
-        why = check.if_visible and _why_not_shown(check, recording, start.time, start.time + due)
-        if why:
+        passes, why = check.may_not_come and limit.max is None, ""
+        until_due = start.time, start.time + due
+        if event.voltage:
+            series = recording.voltages[event.voltage]
+            why = _doubt_of_level(event, series, until_due, passes)
+        elif passes and line is not None and _was_so_already(event, line, until_due):
+            why = ALREADY
+        if why and check.if_visible:
             return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=f"{note}, but {why}")
-        if not check.may_not_come or limit.max is not None:
+        if not passes:
             return Reading(verdict=Verdict.FAIL, span=span, note=note)
         reading = Reading(verdict=Verdict.PASS, span=span, note=note)
         return _with_lapses(
@@ -95,22 +104,23 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
     return Reading(verdict=Verdict.INCONCLUSIVE, span=span, note=note)
 
 
-def _why_not_shown(check: Check, recording: Recording, first: float, last: float) -> str:
-    """Why the want of an event says nothing of the unit, if that is so."""
-    assert check.end is not None
-    event, state, already = check.end, check.end.state, "it was so already"
-    if state is not None:
-        is_plain = state.op == "wire" and event.op == "starts" and check.may_not_come
-        line = recording.wires[state.wire] if is_plain else None
-        return already if line is not None and line.initial and not len(line.changes) else ""
-    if not event.voltage:
-        return ""
-    series = recording.voltages[event.voltage]
-    part = slice(math.floor(first / series.interval), math.ceil(last / series.interval) + 1)
-    is_below = bool((series.high[part] < event.value - series.accuracy).all())
-    is_above = bool((series.low[part] > event.value + series.accuracy).all())
+def _was_so_already(event: Event, line: Timeline, span: tuple[float, float]) -> bool:
+    """The state stood at the event's level all that time, so the event could not come."""
+    before, by_the_end = line.times.searchsorted(span, "right").tolist()
+    level = line.initial != bool(before % 2)
+    return bool(before == by_the_end) and level == (event.op == "starts")
+
+
+def _doubt_of_level(event: Event, series: Envelope, span: tuple[float, float], passes: bool) -> str:
+    """Why the series does not show that its level was never crossed, if that is so."""
+    first, last = (max(time, 0.0) / series.interval for time in span)
+    part = slice(math.floor(first), math.ceil(last) + 1)
+    if not len(series.low[part]):
+        return "the input has no samples from that time"
     if abs(event.value) >= series.reach:
         return "that level is beyond the input's range"
+    is_below = (series.high[part] < event.value - series.accuracy).all()
+    is_above = (series.low[part] > event.value + series.accuracy).all()
     if not is_below and not is_above:
         return f"it came within the input's accuracy, {series.accuracy:g} {series.unit}, of that"
-    return already if check.may_not_come and is_above == (event.op == "rises_above") else ""
+    return ALREADY if passes and is_above == (event.op == "rises_above") else ""

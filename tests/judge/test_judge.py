@@ -192,6 +192,13 @@ def test_level_sees_a_single_interval(odd, verdict):
     assert judge("level", seen, voltage=BATTERY, unit="V", min=21, max=26).verdict == verdict
 
 
+@pytest.mark.parametrize(("samples", "verdict"), [(500, "pass"), (50, "inconclusive")])
+def test_a_level_stays_away_only_where_it_was_sampled(samples, verdict):
+    seen = replace(recording(5), voltages=with_battery([24] * samples).voltages)
+    ends = {"start": mark(1), "end": BATTERY.falls_below(20), "may_not_come": True}
+    assert judge("delay", seen, min=1, if_visible=True, **ends).verdict == verdict
+
+
 def test_a_slow_voltage_edge_is_as_uncertain_as_it_is_slow():
     step = when(BATTERY.falls_below(22), with_battery([24] * 50 + [20] * 50))
     ramp = when(BATTERY.falls_below(22), with_battery(np.linspace(22.5, 21.5, 100)))

@@ -149,6 +149,11 @@ SLIPS = {
     'expect.delay(cold.starts, current.rises_above("5 A"), **at_the_soonest)': "pass",
     'expect.delay(cold.starts, current.rises_above("3.2 A"), **at_the_soonest)': "inconclusive",
     'expect.delay(cold.starts, current.rises_above("-1 A"), **at_the_soonest)': "inconclusive",
+    "expect.delay(t := cold.starts.plus(0.3), heater.starts.after(t), **at_the_soonest)": (
+        "inconclusive"
+    ),
+    "expect.delay(cold.starts, (heater | ~heater).starts, **at_the_soonest)": "inconclusive",
+    "expect.delay(cold.starts, (heater & ~heater).ends, **at_the_soonest)": "inconclusive",
     'expect.value(instruments.meter("dc_volts", at="heater_current"), within="volts")': "error",
     'expect.value(instruments.meter("ac_amperes", at="heater_current"), within="low")': "fail",
 }
