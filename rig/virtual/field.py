@@ -18,9 +18,14 @@ def coil(relay: str) -> str:
 
 
 def add_relay(world: World, name: str, random: Random) -> None:
+    settled = 0.0
+
     def follow(level: float) -> None:
-        touch = world.now + random.uniform(0.006, 0.010)
+        """One movement ends before the next begins, however short the pulse on the coil."""
+        nonlocal settled
+        touch = max(world.now + random.uniform(0.006, 0.010), settled)
         opens, closes = sorted(random.uniform(0.0002, 0.002) for _ in range(2))
+        settled = touch + closes
         for lag, contact in ((0.0, level), (opens, not level), (closes, level)):
             world.at(touch + lag, world.set, name, contact)
 
