@@ -14,6 +14,7 @@ from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.drivers.transport import connect
 from rig.files.loading import load
+from rig.model.errors import DaqInUse
 
 RIG = [sys.executable, "-m", "rig"]
 QUICK = ["--set", "pre_warning=1 s", "--set", "hold_after_train=0.2 s", "--set", "raising_time=1 s"]
@@ -81,7 +82,15 @@ def onlooker(bench):
         connect(setup.wiring.daq.server) as transport,
         closing(Instruments(setup, transport)) as seen,
     ):
-        yield lambda: not any(read_back(seen).values())
+
+        def is_safe():
+            # Waiting for the DAQ is of use only once the sources are off.
+            faults = [fault for fault in read_back(seen, patience=0).values() if fault]
+            if [type(fault) for fault in faults] == [DaqInUse]:
+                return not any(read_back(seen).values())
+            return not faults
+
+        yield is_safe
 
 
 def end_a_run(folder, bench, ending, meanwhile=lambda: None):

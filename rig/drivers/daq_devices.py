@@ -7,15 +7,23 @@ from typing import Any
 import nidaqmx
 import numpy as np
 from nidaqmx import constants, errors, stream_readers, stream_writers
+from nidaqmx.error_codes import DAQmxErrors as Code
 from nidaqmx.system import Device
 
 from rig.drivers.channels import Line, engine_of
 from rig.drivers.profiles import DaqProfile
 from rig.drivers.transport import SPARE_SECONDS
-from rig.model.errors import BenchError
+from rig.model.errors import BenchError, DaqInUse
 
 _BEHAVIOUR = nidaqmx.SessionInitializationBehavior
 _PURPOSES = ("static", "do", "ao", "watchdog", "di", "ai")
+_IN_USE = (
+    Code.PAL_RESOURCE_RESERVED,
+    Code.RESOURCE_ALREADY_RESERVED,
+    Code.DIG_LINES_RESERVED_OR_UNAVAILABLE,
+    Code.RUNTIME_ABORTED_ROUTING,
+    Code.RUNTIME_ABORTING_ROUTING,
+)
 
 
 class reporting:
@@ -37,7 +45,8 @@ class reporting:
             ) from None
         if isinstance(error, errors.Error):  # DaqError alone would miss a dead gRPC server
             words = " ".join(str(error).split())
-            raise BenchError(f"The DAQ could not {self._action}: {words}") from None
+            kind = DaqInUse if getattr(error, "error_code", None) in _IN_USE else BenchError
+            raise kind(f"The DAQ could not {self._action}: {words}") from None
 
 
 def task_name(engine: str, purpose: str) -> str:

@@ -14,6 +14,10 @@ class BenchError(Exception):
     """An instrument or the wiring misbehaved, so the recording proves nothing."""
 
 
+class DaqInUse(BenchError):
+    """Another process holds the DAQ's lines, or has just reset the card. That may pass."""
+
+
 class UnsafeBench(BenchError):
     """The safe state could not be confirmed."""
 

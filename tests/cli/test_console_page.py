@@ -146,8 +146,10 @@ def test_stop_makes_the_bench_safe_even_if_the_run_is_frozen(browser, tmp_path):
         (test,) = results_in(tmp_path)[1]["tests"]
         assert (test["verdict"], "stop button" in test["messages"][0]) == ("error", True)
 
+        (tmp_path / "inside").unlink()
         page.get_by_role("button", name="Resume").click()
-        eventually(lambda: not is_safe())
+        eventually((tmp_path / "inside").exists)
+        assert not is_safe()
         (run,) = children_of(console.process.pid)
         os.kill(run, signal.SIGSTOP)
         page.keyboard.press("Alt+s")

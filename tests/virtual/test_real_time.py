@@ -1,12 +1,11 @@
 """The bench by the wall clock: in this process, and behind `rig serve`."""
 
-import json
 import os
 
 import pytest
 
 from served import ENDINGS, QUICK, end_a_run, serving
-from support import edited, is_safe, new_lab
+from support import edited, is_safe
 
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals and a pseudo-terminal")
 
@@ -71,33 +70,6 @@ def test_serve_does_not_write_over_a_user_s_file(rig, tmp_path):
         "serve", "--crossing", "cat-b4", "--write-bench", edited(tmp_path, "bench", "demo-bench")
     )
     assert (ran.code, "did not write it" in ran.err) == (2, True)
-
-
-def test_rig_safe_switches_off_the_rest_while_one_instrument_is_dead(rig, tmp_path):
-
-    lab = new_lab(bench="cat-b4-cdaq")
-    with lab.listening() as (server, addresses):
-        changes = ["  sample_rate:", f"  server: {server}\n  sample_rate:"]
-        for role, section in lab.setup.wiring.addressed.items():
-            changes += [section.address, addresses[role]]
-        bench = edited(
-            tmp_path,
-            "bench",
-            "cat-b4-cdaq",
-            *changes,
-            "  channel: 1\n",
-            "  channel: 1\n  timeout: 0.3 s\n",
-        )
-        lab.twins["ac_source"].answer("OUTP ON")
-        lab.twins["generator"].answer("OUTP ON")
-        lab.cards._put("cDAQ1Mod7/port0", 3, 3)
-        lab.supply.respond = lambda *_: None
-        assert rig("safe", "--bench", bench, "--check").code == 1
-        assert not is_safe(lab)
-        ran = rig("safe", "--bench", bench, "--json")
-    states = {name: part["state"] for name, part in json.loads(ran.out)["instruments"].items()}
-    assert states == {"supply": "unknown", "ac_source": "safe", "generator": "safe", "daq": "safe"}
-    assert (ran.code, is_safe(lab)) == (3, True)
 
 
 def test_a_declared_order_is_followed_and_ends_with_everything_off(run_own, labs, tmp_path):

@@ -69,5 +69,15 @@ def ask_owner_to_stop(wiring: Wiring) -> None:
             _path(thing, "stop").touch()
 
 
+def wait_for_owner(wiring: Wiring, seconds: float) -> None:
+    """Until the run and its guardian have let go of the bench. A frozen run never does."""
+    with (
+        suppress(InputError),
+        holding(_things(wiring), patience=seconds),
+        guarding(wiring, seconds),
+    ):
+        pass
+
+
 def is_asked_to_stop(wiring: Wiring) -> bool:
     return any(_path(thing, "stop").exists() for thing in _things(wiring))

@@ -1,9 +1,11 @@
 """The safe state: sources off, relays released, sensor and analogue outputs at zero.
 
 The run, its guardian and `rig safe` all come here. Each instrument has a thread of its own, so a
-dead one holds up no other.
+dead one holds up no other. They may all come at once, and a DAQ serves one at a time, so each
+waits for the others.
 """
 
+import random
 import threading
 import time
 from collections.abc import Callable, Mapping
@@ -13,13 +15,15 @@ from functools import partial
 from rig.bench.instruments import Instruments
 from rig.bench.taps import taps
 from rig.bench.wiring import SafeStep
-from rig.model.errors import BenchError, UnsafeBench
+from rig.model.errors import BenchError, DaqInUse, UnsafeBench
 from rig.model.wires import wire_break
 
 TRIES = 3
 STEP_SECONDS = 0.5  # how long a declared step may hold up the next
 LONGEST_SECONDS = 60.0
 LOOKS = 25  # at the read-backs, while relays fall
+IN_USE_SECONDS = 10.0  # how long the DAQ may be in use by another process that makes it safe
+PAUSE_SECONDS = 0.02
 
 Work = Callable[[], object]
 
@@ -48,9 +52,12 @@ def start_safe(instruments: Instruments) -> None:
         raise BenchError(str(error))
 
 
-def read_back(instruments: Instruments, may_change: bool = False) -> dict[str, Exception | None]:
+def read_back(
+    instruments: Instruments, may_change: bool = False, patience: float = IN_USE_SECONDS
+) -> dict[str, Exception | None]:
     """For each source and for the DAQ, what is wrong, if anything.
 
+    `patience` is the seconds to wait for a DAQ that is in use.
     An instrument that has no query for its safe state can only show that it takes the command.
     """
 
@@ -63,7 +70,7 @@ def read_back(instruments: Instruments, may_change: bool = False) -> dict[str, E
             raise Energised("its output is on")
 
     work: dict[str, Work] = {role: partial(look_at, role) for role in instruments.sources}
-    work["daq"] = partial(_look_at_outputs, instruments)
+    work["daq"] = partial(_retried, partial(_look_at_outputs, instruments), 1, patience)
     return dict.fromkeys(work) | _together(work, LONGEST_SECONDS)
 
 
@@ -130,15 +137,21 @@ def _look_at_outputs(instruments: Instruments) -> None:
         raise Energised(f"these read back as operated: {', '.join(driven)}")
 
 
-def _retried(work: Work, tries: int = TRIES) -> None:
-    for left in reversed(range(tries)):
+def _retried(work: Work, tries: int = TRIES, patience: float = IN_USE_SECONDS) -> None:
+    """For `patience` seconds, a try that finds the DAQ in use does not count."""
+    deadline = time.monotonic() + patience
+    while True:
         try:
             work()
             return
-        except BenchError:
-            if not left:
+        except BenchError as error:
+            if isinstance(error, DaqInUse) and time.monotonic() < deadline:
+                # At random, or two processes could keep meeting.
+                time.sleep(random.uniform(PAUSE_SECONDS, 10 * PAUSE_SECONDS))
+            elif tries := tries - 1:
+                time.sleep(PAUSE_SECONDS)
+            else:
                 raise
-            time.sleep(0.02)
 
 
 def _together(work: Mapping[str, Work], seconds: float) -> dict[str, Exception]:

@@ -4,13 +4,16 @@ from contextlib import closing, suppress
 from typing import NamedTuple
 
 from rig.bench.instruments import Instruments
-from rig.bench.safety.locks import ask_owner_to_stop
-from rig.bench.safety.safe_state import Energised, make_safe, read_back
+from rig.bench.safety.locks import ask_owner_to_stop, wait_for_owner
+from rig.bench.safety.safe_state import IN_USE_SECONDS, Energised, make_safe, read_back
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Wiring
 from rig.drivers.transport import connect
 from rig.files.loading import Loaded
 from rig.model.errors import UnsafeBench
+
+OWNER_SECONDS = 5.0
+CHECK_SECONDS = 2.0  # short, as a run that goes on never frees the DAQ
 
 
 class State(NamedTuple):
@@ -26,7 +29,9 @@ def secure(bench: Loaded[Wiring], change: bool = True) -> dict[str, State]:
             ask_owner_to_stop(setup.wiring)
             with suppress(UnsafeBench):  # the read-back says why
                 make_safe(instruments)
-        faults = read_back(instruments, change)
+            # The run follows the bench file's order too, which may operate a relay once more.
+            wait_for_owner(setup.wiring, OWNER_SECONDS)
+        faults = read_back(instruments, change, IN_USE_SECONDS if change else CHECK_SECONDS)
     return {name: _state(fault) for name, fault in faults.items()}
 
 
