@@ -10,7 +10,7 @@ from rig.judge.terms import Event, mark
 from rig.judge.timeline import timeline, when
 from rig.judge.uncertainty import Instant, expanded, interval_budget
 from rig.judge.verdicts import NO_BREACH, Verdict, worst
-from rig.recordings.recording import Envelope, Recording
+from rig.recordings.recording import Recording
 
 # With no upper limit, a response is missing once it is this many seconds past the lower one.
 PATIENCE = 60.0
@@ -88,8 +88,7 @@ def _no_response(check: Check, start: Instant, recording: Recording) -> Reading:
         passes, why = check.may_not_come and limit.max is None, ""
         until_due = start.time, start.time + due
         if event.voltage:
-            series = recording.voltages[event.voltage]
-            why = _doubt_of_level(event, series, until_due, passes)
+            why = doubt_of_level(event, recording, until_due, passes)
         elif passes and line is not None and _was_so_already(event, line, until_due):
             why = ALREADY
         if why and check.if_visible:
@@ -111,8 +110,11 @@ def _was_so_already(event: Event, line: Timeline, span: tuple[float, float]) -> 
     return bool(before == by_the_end) and level == (event.op == "starts")
 
 
-def _doubt_of_level(event: Event, series: Envelope, span: tuple[float, float], passes: bool) -> str:
+def doubt_of_level(
+    event: Event, recording: Recording, span: tuple[float, float], passes: bool = False
+) -> str:
     """Why the series does not show that its level was never crossed, if that is so."""
+    series = recording.voltages[event.voltage]
     first, last = (max(time, 0.0) / series.interval for time in span)
     part = slice(math.floor(first), math.ceil(last) + 1)
     if not len(series.low[part]):

@@ -4,7 +4,7 @@
 pass only if the same run has seen that output work.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from rig.judge.checks import Check
 from rig.judge.terms import Event, State
@@ -15,12 +15,26 @@ def relied_on(check: Check, idle_levels: Mapping[str, bool | None], was_idle: bo
 
     An analogue output that does not work reads zero.
     """
-    found = set()
+    found = _stuck(_breaches(check), idle_levels, was_idle)
     if check.voltage is not None and check.voltage.name in idle_levels:
         found |= {check.voltage.name} if check.limit.margin(0.0) >= 0 else set()
-    if check.may_not_come and check.end is not None and check.end.voltage in idle_levels:
-        found.add(check.end.voltage)
-    for state, level in _breaches(check):
+    if check.may_not_come and check.end is not None:
+        found |= needed_for(check.end, idle_levels, was_idle)
+    return found
+
+
+def needed_for(event: Event, idle_levels: Mapping[str, bool | None], was_idle: bool) -> set[str]:
+    """The outputs that would keep an event away by never working."""
+    if event.state is None:
+        return {event.voltage} & idle_levels.keys()
+    return _stuck([(event.state, event.op == "starts")], idle_levels, was_idle)
+
+
+def _stuck(
+    breaches: Iterable[tuple[State, bool]], idle_levels: Mapping[str, bool | None], was_idle: bool
+) -> set[str]:
+    found = set()
+    for state, level in breaches:
         for atom, wrong in _atoms(state, level):
             if atom.op == "ticking":
                 found |= {name_of(atom)} if wrong or not was_idle else set()
@@ -47,8 +61,6 @@ def _breaches(check: Check) -> Iterator[tuple[State, bool]]:
         yield from ((state, check.kind in ("never", "off")) for state in check.states[::2])
     elif check.kind == "delay":
         yield from ((state, False) for state in check.states)
-        if check.may_not_come and check.end is not None and check.end.state is not None:
-            yield check.end.state, check.end.op == "starts"
 
 
 def _atoms(state: State, level: bool) -> Iterator[tuple[State, bool]]:

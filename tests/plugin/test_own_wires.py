@@ -124,6 +124,26 @@ def test_the_meter_s_zero_counts_once_the_output_was_seen_to_work(run_own, box, 
     assert (ran.verdicts, ran.clauses["Lab/4"]) == ({"test_it": "pass"}, verdict)
 
 
+@pytest.mark.parametrize(
+    "check",
+    [
+        'expect.no(equipment.happened(heater.starts), name="it came on")',
+        'expect.yes(not equipment.happened(current.rises_above("1 A")), name="it stayed off")',
+    ],
+)
+def test_an_event_that_stayed_away_counts_once_its_output_was_seen_to_work(run_own, heated, check):
+    test = f"""
+@pytest.mark.clause("Lab/3")
+def test_off(equipment, expect):
+    heater, current = equipment.signal("heater"), equipment.signal("heater_current")
+    equipment.wait("1 s")
+    {check}
+"""
+    dead = run_own(test, crossing=heated, out="dead")
+    assert (dead.verdicts, dead.clauses["Lab/3"]) == ({"test_off": "pass"}, "not_tested")
+    assert run_own(FOLLOWS + test, *program(), crossing="box.yaml").clauses["Lab/3"] == "pass"
+
+
 @pytest.mark.parametrize(("amperes", "verdict"), [(3.2, "pass"), (9, "fail"), (0, "inconclusive")])
 def test_a_charge_alone_can_show_a_clause(run_own, box, tmp_path, amperes, verdict):
     lab_catalogue(tmp_path, "1: {summary: It draws little., limits: {charge: {max: 5 mAh}}}")
@@ -154,6 +174,12 @@ SLIPS = {
     ),
     "expect.delay(cold.starts, (heater | ~heater).starts, **at_the_soonest)": "inconclusive",
     "expect.delay(cold.starts, (heater & ~heater).ends, **at_the_soonest)": "inconclusive",
+    'expect.order(cold.starts, current.rises_above("5 A")); equipment.wait(61)': "fail",
+    'expect.order(cold.starts, current.rises_above("90 A")); equipment.wait(61)': "inconclusive",
+    'equipment.wait_for(current.rises_above("5 A"), 1); expect.yes(True, name="on")': "fail",
+    'equipment.wait_for(current.rises_above("3.2 A"), 1); expect.yes(True, name="on")': (
+        "inconclusive"
+    ),
     'expect.value(instruments.meter("dc_volts", at="heater_current"), within="volts")': "error",
     'expect.value(instruments.meter("ac_amperes", at="heater_current"), within="low")': "fail",
 }

@@ -1,6 +1,6 @@
 """The checks that need nothing but a recording. Each call notes one, to be judged later."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -22,8 +22,12 @@ _OVERLOAD = 1e20  # instruments answer 9.9E37, and a change of unit may have sca
 class Checks:
     """`within` names a limit, and the check counts for each of the test's clauses that has it."""
 
-    def __init__(self, note: Callable[[Check], None], limits: Limits) -> None:
+    def __init__(
+        self, note: Callable[[Check], None], limits: Limits, absent: Collection[str] = ()
+    ) -> None:
+        """`absent` grows with the outputs that the test has looked for in vain."""
         self._note = note
+        self._absent = absent
         self._limits = limits
 
     @contextmanager
@@ -74,6 +78,7 @@ class Checks:
             self._limits.implied(IN_ORDER, clause),
             start=as_event(first),
             end=as_event(second),
+            if_visible=True,
         )
 
     def holds(
@@ -287,6 +292,8 @@ class Checks:
         if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):
             raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
         value = fact.value if isinstance(fact, Fact) else bool(fact)
+        if not isinstance(fact, Fact):  # it may say no more than that one of those stayed away
+            details["relies_on"] = tuple(sorted(self._absent))
         self._add("observed", name or str(fact), limits, figure=float(value), **details)
 
     def _watch(

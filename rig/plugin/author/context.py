@@ -61,6 +61,7 @@ class TestContext:
         self.bench_error = ""
         self.moved: tuple[str, ...] = ()  # once the test is judged
         self.declared: dict[str, None] = {}  # the maker's figures that the test asked for
+        self.absent: set[str] = set()  # the outputs of events that it looked for and did not find
         self.closing = ExitStack()
         self._spoken_to: dict[str, None] = {}  # the further instruments
         self._announce = announce
@@ -112,6 +113,16 @@ class TestContext:
         if figure not in self.declared and (objection := self._objection(figure)):
             self.find(Verdict.INCONCLUSIVE, f"This test cannot pass: {objection}")
         self.declared[figure] = None
+
+    def note_absence(self, event: Event) -> None:
+        self.absent |= reliance.needed_for(event, self._idle_levels, self.bench.is_proved_idle)
+
+    @property
+    def _idle_levels(self) -> dict[str, bool | None]:
+        wires = self.bench.wire_list
+        return {
+            wires.remote_contact(each): False for each in wires.indications
+        } | self.bench.outputs
 
     def add(self, check: Check) -> None:
         if self._judged:
@@ -228,8 +239,7 @@ class TestContext:
             if name not in movement and timeline(pattern, recording).intervals():
                 movement.add(name)
         self.moved = movement.report()
-        contacts = map(bench.wire_list.remote_contact, bench.wire_list.indications)
-        levels = dict.fromkeys(contacts, False) | bench.outputs
+        levels = self._idle_levels
         for index, check in enumerate(self.checks):
             if not check.rule and not check.precondition:
                 outputs = reliance.relied_on(check, levels, bench.is_proved_idle)

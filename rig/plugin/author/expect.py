@@ -25,7 +25,7 @@ class Shot:
 
 class Expect(Checks):
     def __init__(self, context: TestContext, limits: Limits) -> None:
-        super().__init__(context.add, limits)
+        super().__init__(context.add, limits, context.absent)
         self._context = context
 
     def emission(

@@ -4,6 +4,7 @@ from contextlib import AbstractContextManager
 
 from rig.bench import idle
 from rig.bench.battery import BATTERY
+from rig.judge.delays import doubt_of_level
 from rig.judge.terms import Event, Voltage, as_event
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
@@ -76,10 +77,15 @@ class UnitUnderTest(Vocabulary):
             return bench.now()
 
     def happened(self, event: Event) -> bool:
-        """Whether the recording shows `event` so far. It steers a test and proves nothing."""
+        """Whether the recording shows `event` so far. It is for steering a test."""
+        self._context.require_wires(as_event(event).wires())
+        self._context.require_series(event.voltage)
         with self._context.using_bench() as bench:
             bench.pump.catch_up()
-            return when(as_event(event), bench.pump.snapshot()) is not None
+            came = when(event, bench.pump.snapshot()) is not None
+        if not came:
+            self._context.note_absence(event)
+        return came
 
     def wait(self, time: Time) -> None:
         seconds = duration(time)
@@ -103,7 +109,11 @@ class UnitUnderTest(Vocabulary):
                     pump.run_to(min(found.time + event.shift, deadline) if found else 0.0)
             came = bench.wait_for(event, deadline)
         if not came:
-            self._context.find(Verdict.FAIL, f'"{event}" did not come in {pump.now - began:.0f} s.')
+            missing, doubt = f'"{event}" did not come in {pump.now - began:.0f} s', ""
+            if event.voltage:
+                doubt = doubt_of_level(event, pump.snapshot(), (began, pump.now))
+            verdict = Verdict.INCONCLUSIVE if doubt else Verdict.FAIL
+            self._context.find(verdict, f"{missing}, but {doubt}." if doubt else f"{missing}.")
         return came
 
     def wait_until_idle(self, timeout: Time | None = None) -> bool:
