@@ -21,6 +21,7 @@ from rig.plugin.missing import missing_tests
 from rig.reporting import trend
 from rig.reporting.terminal import Terminal, summary_lines
 from rig.reporting.views import publish
+from rig.runs.assembly import cautions
 from rig.runs.operator.inspections import answered_steps
 from rig.runs.request import Request
 from rig.runs.run import Run
@@ -42,7 +43,7 @@ class Hooks:
         self.selection = self._attempts.selection
         self.exit_code = 2
         self.closing_line = ""
-        self.warnings: list[str] = []  # of the history
+        self.warnings: list[str] = []
         self._terminal = terminal or Terminal(Console(quiet=True))
         self._notify = terminal.say if terminal else print
         self.executor = _executor(self.run, self._attempts, self._terminal)
@@ -143,6 +144,7 @@ class Hooks:
                 )
         else:
             self.warnings = trend.enter(run.folder, self.results)
+            self.warnings += cautions(run.request.bench, run.equipment)
             self.exit_code = 1 if self.executor.others_failed else self.results.exit_code
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:

@@ -24,6 +24,7 @@ class RuleUse:
     # Each rule and clause that the test makes its own, with may_not_come.
     claimed: dict[tuple[str, str], bool] = field(default_factory=dict)
     emulated: Collection[str] = ()  # wires that the rig itself drives
+    broken: set[str] = field(default_factory=set)  # once it is judged, claimed or not
 
 
 def judge_rules(
@@ -45,6 +46,8 @@ def judge_rules(
         if reading.verdict in BREACHES:
             situations = situations or specification.situations(courses, recording)
             reading = in_its_situation(check, reading, situations)
+        if reading.verdict is Verdict.FAIL:
+            rule_use.broken.add(check.rule)
         shown.add(key)
         judged.append(Judged(check=_as_claimed(check, key, rule_use), reading=reading))
     ruled = {rule for rule, _ in shown}

@@ -73,6 +73,16 @@ def assemble(choices: Choices) -> Assembly:
     return Assembly(equipment, bench, setup, False, transport, elsewhere)
 
 
+def cautions(choices: Choices, equipment: Equipment) -> Iterator[str]:
+    """What may explain a run's verdicts, and is no fault of the unit."""
+    is_built_in = choices.virtual and choices.controller is None
+    if is_built_in and not kind_of(equipment).virtual().has_a_controller:
+        yield (
+            f"The virtual bench has no controller for {equipment.name}, so nothing drove its "
+            "outputs. Give it a program with --controller."
+        )
+
+
 def with_variant(assembly: Assembly, name: str) -> Assembly:
     """The same virtual bench, new, around another controller."""
     choices = Choices(str(assembly.equipment.path), virtual=True, defect=name)

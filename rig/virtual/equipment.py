@@ -56,6 +56,10 @@ class VirtualEquipment:
     def controller(self, variant: Variant) -> Controller:
         return _NoController()
 
+    @property
+    def has_a_controller(self) -> bool:
+        return type(self).controller is not VirtualEquipment.controller
+
     def variants(self) -> Iterable[Variant]:
         """Beside the reference."""
         return ()

@@ -109,7 +109,7 @@ def test_the_reference_controller_ignores_them_and_earns_no_pass_by_that(run_own
 
 def test_an_output_at_rest_counts_once_it_has_been_seen_to_work(run_own, box):
     ran = run_own(FOLLOWS + AT_REST, *program(), crossing=box)
-    assert {*ran.clauses.values()} == {"pass"}
+    assert ({*ran.clauses.values()}, "--controller" in ran.out) == ({"pass"}, False)
 
 
 @pytest.mark.parametrize(("amperes", "verdict"), [(3.2, "pass"), (0, "not_tested")])
@@ -215,6 +215,7 @@ def test_an_output_that_is_on_already_does_not_pass_as_one_that_comes_late(run_o
 def test_a_dead_unit_passes_nothing(run_own, box):
     ran = run_own(AT_REST, crossing=box)
     assert {*ran.verdicts.values()} == {"inconclusive"}
+    assert "--controller" in ran.out
 
 
 @pytest.mark.parametrize(

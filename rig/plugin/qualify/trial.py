@@ -77,7 +77,8 @@ def try_subject(replay: Replay, subject: Subject, distrusted: Collection[str]) -
                     line for why, line in text.complaint_lines(outcome) if why is outcome.verdict
                 ]
                 trial.complaints[test.id] = outcome.verdict, next(iter(lines), "")
-            trial.rules |= {name for name, why in outcome.rules.items() if why is Verdict.FAIL}
+            if outcome.verdict is Verdict.FAIL and attempt.context is not None:
+                trial.rules |= attempt.context.rule_use.broken
             failed = [c for c in outcome.clauses if outcome.verdict_for(c) is Verdict.FAIL]
             trial.catches |= {w: test.id for w in wanted if any(is_within(c, w) for c in failed)}
             if trial.catches and subject.mechanical:

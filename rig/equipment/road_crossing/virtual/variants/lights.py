@@ -110,7 +110,7 @@ class NoBellOnBattery(Changed):
         outputs[BELL] &= not self.on_battery
 
 
-@defect("14.8.1", hints="boom_lamps")
+@defect("14.8.1", needs=("barriers",), hints="boom_lamps")
 class TipLampFlashes(Changed):
     """The tip lamp of the last boom flashes with the others."""
 
@@ -128,7 +128,7 @@ class BoomLampsWithTheLights(Changed):
         outputs |= dict.fromkeys(map(field.feed, self.lamps["boom_lamp"][::2]), self.lit)
 
 
-@defect("14.10", hints="boom_lamps")
+@defect("14.10", needs=("barriers",), hints="boom_lamps")
 class BoomLampsOutEarly(Changed):
     """The flashing lamps of the last boom go out as it starts to rise."""
 
@@ -154,7 +154,7 @@ class OneTopStaysDark(Changed):
         return super().top_signal(route, osp1, osp2 and route != self.crossing.top_routes[-1])
 
 
-@defect("15.3 15.2.1", hints="rest")
+@defect("15.3 15.2.1", needs=("top_signals",), hints="rest")
 class Osp2GlitchInIdle(Changed):
     """The last Top signal shows Osp2 for 20 ms after 4 s of idle."""
 
