@@ -1,11 +1,13 @@
 """A controller channel's axle counting. It sees every edge: a pulse is shorter than a scan."""
 
 from collections import deque
+from collections.abc import Mapping
 
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 
 NEW_TRAIN_METRES = 60  # a longer gap between axles parts two trains
+SPEED_GAIN = 1.25  # how much faster a train may cross the section than it struck in
 _PHASES = {(False, False): 0, (True, False): 1, (True, True): 2, (False, True): 3}
 
 Route = tuple[str, str]
@@ -40,13 +42,15 @@ class Approach:
     """The trains between one strike-in sensor and its switch-off sensor."""
 
     def __init__(
-        self, heading: int, entrances: list[Sensor], switch_off: Sensor, reach: float
+        self, heading: int, entrances: list[Sensor], switch_off: Sensor, reach: float, span: float
     ) -> None:
+        """`span` is the metres from the last entrance to the far end of the section."""
         self.heading = heading
         self.entrances = entrances  # the strike-in sensor, then any intermediate one
         self.switch_off = switch_off
         self.opposite: Approach | None = None
         self._reach = reach
+        self._span = span
         self.reset()
 
     def reset(self) -> None:
@@ -55,6 +59,7 @@ class Approach:
         self.arrivals = self.departures = self.surpluses = 0
         self._before_intermediate = self._beyond_road = 0
         self._last_in = 0.0
+        self._soonest: list[float] = []  # when each of the latest trains can be at the far end
 
     @property
     def entering(self) -> bool:
@@ -79,7 +84,7 @@ class Approach:
 
     def count(self, sensor: Sensor, passed: int, now: float) -> None:
         if passed == -self.heading and sensor is self.entrances[0]:
-            self._count_outward()
+            self._count_outward(now)
         elif passed != self.heading:
             return
         elif sensor is self.switch_off:
@@ -94,6 +99,8 @@ class Approach:
     def _count_in(self, sensor: Sensor, now: float) -> None:
         speed = self._reach / max(now - sensor.entered, 1e-6)
         if not self.trains or (now - self._last_in) * speed > NEW_TRAIN_METRES:
+            ahead = self._soonest[len(self._soonest) - len(self.trains) :]
+            self._soonest = [*ahead, now + self._span / (SPEED_GAIN * speed)]
             self.trains.append(0)
             self.arrivals += 1
         self.trains[-1] += 1
@@ -109,18 +116,21 @@ class Approach:
             self.trains.popleft()
             self.departures += 1
 
-    def _count_outward(self) -> None:
+    def _count_outward(self, now: float) -> None:
         """An axle leaves over the strike-in sensor: from the other side, or backing out."""
         other = self.opposite
         if other is not None and other._beyond_road:
             other._beyond_road -= 1
         elif other is not None and other.trains and other.switch_off.faulty:
-            other._count_out()
+            # Any sooner, it belongs to a train ahead that was not counted, or that a reset erased.
+            if now >= other._soonest[-len(other.trains)]:
+                other._count_out()
         elif self.trains:
             self._before_intermediate = max(0, self._before_intermediate - 1)
             self.trains[-1] -= 1
             if not self.trains[-1]:
                 self.trains.pop()
+                self._soonest.pop()
 
 
 class Counter:
@@ -132,9 +142,9 @@ class Counter:
             sensors, mine = {label: Sensor() for label in track.sensors}, []
             for label, way in track.directions.items():
                 entrances = [sensors[s] for s in (way.strike_in, way.intermediate) if s]
-                mine.append(
-                    Approach(track.heading(label), entrances, sensors[way.switch_off], reach)
-                )
+                heading, last = track.heading(label), way.intermediate or way.strike_in
+                span = max(heading * (at - track.sensors[last]) for at in track.sensors.values())
+                mine.append(Approach(heading, entrances, sensors[way.switch_off], reach, span))
                 self.approaches[name, label] = mine[-1]
             for approach in mine:
                 approach.opposite = next((a for a in mine if a.heading != approach.heading), None)
@@ -145,6 +155,15 @@ class Counter:
                         channel,
                         mine,
                     )
+
+    def reset(self, levels: Mapping[str, float]) -> None:
+        """A channel that went blind may still hold a wheel that has long gone."""
+        for approach in self.approaches.values():
+            approach.reset()
+        covered = [sensor for wire, (sensor, _, _) in self.wires.items() if levels.get(wire)]
+        for sensor, _, _ in self.wires.values():
+            if sensor not in covered:
+                sensor.channels, sensor.progress = [False, False], 0
 
     def change(self, wire: str, level: bool, now: float) -> bool:
         """Follow a wheel; say whether the next scan has anything new to see."""

@@ -57,8 +57,7 @@ class Scanning(ABC):
         ]
         self.entries = [barrier for barrier in self.barriers if not barrier.is_exit]
         for counter in self.counters.values():
-            for approach in counter.approaches.values():
-                approach.reset()
+            counter.reset(self.levels)
 
     @property
     def running(self) -> bool:
