@@ -162,6 +162,8 @@ def _ends_of_early(site: Crossing, row: Row, late: Row | None) -> list[str]:
         return [AT_THE_END]
     if row.name in SHARES_A_CLOSING and not is_of_a_boom(site, row.part):
         return [*later[-1:], AFTER_THE_TRAIN, AT_THE_END]
+    if late.phase == "passing" and {row.name, late.name} == {"manual", "manual_close"}:
+        return later[-1:] or ["passing"]  # both turn the same switch
     if late.phase == "passing":
         return (
             [*later[-1:], AT_THE_END]
