@@ -3,6 +3,7 @@
 import json
 import re
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -93,17 +94,37 @@ def test_a_dry_run_opens_no_bench_and_fat_is_a_part_of_type_approval(rig, labs, 
 
 
 @pytest.mark.slow
-def test_nightly_draws_other_scenes_and_records_the_seed(rig):
+def test_nightly_draws_other_scenes_and_records_the_seed(rig, monkeypatch):
     def scenes(plan, *options):
         ran = rig("run", plan, "--crossing", "cat-c", "--virtual", "--dry-run", "--json", *options)
         return [test["id"] for test in json.loads(ran.out)["tests"] if "scene" in test["id"]]
 
     assert scenes("fat") == scenes("fat") != scenes("nightly") != scenes("nightly")
+    monkeypatch.setattr("rig.plugin.launch.SystemRandom", lambda: Random(0))
     ran = rig("run", "nightly", "--crossing", "cat-c", "-k", "reset-in-hold", *QUIETLY)
     seed = ran.results["run"]["seed"]
     assert ran.code == 0
     assert f"--seed {seed}" in ran.out
     assert ran.results["tests"][0]["id"] in scenes("nightly", "--seed", seed)
+
+
+RARE_SCENES = {
+    "axles that a reset erased leave ahead of a train": ("cat-c", 11320, "reset-in-hold"),
+    "a fault is mended during a restart": ("cat-c", 111, "reset-in-just_opened"),
+    "two events turn one switch": ("cat-c", 112, "manual_close-in-closed+manual-in-passing"),
+    "a channel goes blind with a wheel on a sensor": ("cat-b2", 112, "blind-in-closing_again"),
+    "a channel goes blind with axles left over": ("cat-c", 135, "blind-in-just_opened"),
+    "a second fault starts a new warning": ("vzpk-barriers", 122, "boom_jams-B.jammed-in-falling"),
+    "a button starts a new warning at once": ("cat-a", 133, "panel_open-in-rising"),
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("case", RARE_SCENES)
+def test_the_reference_controller_passes_a_scene_that_is_seldom_drawn(rig, case):
+    crossing, seed, name = RARE_SCENES[case]
+    ran = rig("run", "nightly", "--crossing", crossing, "--seed", seed, "-k", name, *QUIETLY)
+    assert (ran.code, {*ran.verdicts.values()}) == (0, {"pass"}), ran.out
 
 
 @pytest.mark.slow

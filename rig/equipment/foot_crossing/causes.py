@@ -267,7 +267,8 @@ class Causes(Parts):
         causes = [*map(self.may_be_routed, self.approaches), self.train_is_due]
         causes += [*map(self.driver_presses, self.approaches), self.any_at_the_crossing]
         causes += [self.may_be_called_on, self.may_be_shunted, self.route_is_unseen]
-        causes += [self.serious_fault, ~self.may_be_opened, ~self.excluded]
+        causes += [*self.own_serious_faults, self.interlocking_failed]
+        causes += [~self.may_be_opened, ~self.excluded]
         ended = widened(~lasting(self.must_stop, self.detection), 0.0, self.flash)
         surplus = both(self.count_may_be_wrong, self.any_at_the_crossing)  # with any axle
         anew = both(

@@ -143,12 +143,16 @@ class Parts(CrossingSituation, FootVocabulary):
 
     @cached_property
     def own_serious_fault(self) -> State:
-        return either(
-            (both(map(self.may_seem_faulty, pair)) for pair in self.pairs),
-            map(self.sensor_fault, self.site.tracks),
-            (self.operated(foot.CHANNEL_FAULTS), self.any_drive_may_fail, self.out_of_service),
-            (self.derailer_is_lost, both(self.on_battery, self.battery_may_be_low)),
-        )
+        return either(self.own_serious_faults)
+
+    @cached_property
+    def own_serious_faults(self) -> list[State]:
+        return [
+            *(both(map(self.may_seem_faulty, pair)) for pair in self.pairs),
+            *map(self.sensor_fault, self.site.tracks),
+            *(self.operated(foot.CHANNEL_FAULTS), self.any_drive_may_fail, self.out_of_service),
+            *(self.derailer_is_lost, both(self.on_battery, self.battery_may_be_low)),
+        ]
 
     @cached_property
     def lesser_fault(self) -> State:

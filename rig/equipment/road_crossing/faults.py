@@ -28,8 +28,13 @@ class Faults(Modes):
     def critical_faults(self) -> dict[str, State]:
         """They last until the controller next stops (§ 3, point 20)."""
         one_is_blind = unless(self.any_channel_is_blind, self.both_channels_are_blind)
+        # Where both channels take the zone for occupied, one more train need not part them.
         unseen = (
-            until(starting(self.trains.in_zone(track)), ~one_is_blind, ~self.counted_train(track))
+            until(
+                unless(starting(self.trains.in_zone(track)), self.may_hold_axles(track)),
+                ~one_is_blind,
+                ~self.counted_train(track),
+            )
             for track in self.site.tracks
         )
         causes = {
@@ -45,14 +50,19 @@ class Faults(Modes):
         return until(found, self.out_of_service)
 
     @cached_property
-    def category_1_faults(self) -> dict[str, State]:
-        causes = {
+    def category_1_causes(self) -> dict[str, State]:
+        """Also while it restarts, when it need not report them yet, but may."""
+        return {
             "a road lamp is faulty": either(map(self.lamp_fault, self.road_lamps)),
             "a boom is broken": either(map(self.is_broken, self.barriers)),
             "a strike-in sensor is faulty": self.entrance_fault(),
             "there is smoke": self.operated("smoke"),
             "the approach is occupied too long": self.overdue,
         }
+
+    @cached_property
+    def category_1_faults(self) -> dict[str, State]:
+        causes = self.category_1_causes
         return {name: self.in_service(cause).named(name) for name, cause in causes.items()}
 
     @cached_property
@@ -159,7 +169,7 @@ class Faults(Modes):
     @cached_property
     def cause_for_category_1(self) -> State:
         return either(
-            self.category_1_faults.values(),
+            self.category_1_causes.values(),
             (self.operated(self.faults_of(barrier)) for barrier in self.barriers),
             (self._worn_lamp, self.battery_may_be_low, self.possible_critical_fault),
             (self.may_be_overdue, self.count_is_in_doubt),
@@ -173,15 +183,10 @@ class Faults(Modes):
             as_long_as(self.operated(self.faults_of(b)), either(b.lowering, b.raising))
             for b in self.barriers
         )
-        faults = either(jams, self.cause_for_category_1)
-        return self._reportable(self.fault.category_1, faults, self._in_restart(faults))
+        return self._reportable(self.fault.category_1, either(jams), self.cause_for_category_1)
 
     @cached_property
     def possible_category_2_fault(self) -> State:
         faults = either(self.category_2_causes.values())
         others = self._other_lesser_cause, self.possible_critical_fault, self.out_of_service
         return self._reportable(self.fault.category_2, faults, *others)
-
-    def _in_restart(self, faults: State) -> State:
-        """A fault that stands through a restart is reported before the rules ask for it."""
-        return both(self.out_of_service, widened(faults, self.start_up_time + 3 * self.flash))

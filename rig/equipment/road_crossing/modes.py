@@ -219,8 +219,19 @@ class Modes(RoadSituation):
             )
             for track in self.site.tracks
         )
-        settled = lasting(unless(self.is_open, self.out_of_service, self.may_be_manual), self.flash)
-        return as_long_as(either(causes), ~settled).named("the axle count is in doubt")
+        return as_long_as(either(causes), ~self._opens_by_itself).named(
+            "the axle count is in doubt"
+        )
+
+    @cached_property
+    def _opens_by_itself(self) -> State:
+        return lasting(unless(self.is_open, self.out_of_service, self.may_be_manual), self.flash)
+
+    @_for_each_track
+    def may_hold_axles(self, track: str) -> State:
+        """A train has left that was not counted out, so the zone may still seem occupied."""
+        missed = both(self.misses_departure(track), self.trains.on_sensor(track))
+        return as_long_as(missed, ~either(self._opens_by_itself, self.stopped))
 
     # An approach that is occupied too long (17.17)
 

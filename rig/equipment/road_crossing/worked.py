@@ -137,8 +137,8 @@ class WorkedSituation(WorkedOrders):
 
     @cached_property
     def warning_may_restart(self) -> State:
-        opened = widened(both(self.may_open, self.booms_up), 0.0, self.flash)
-        anew = starting(self.may_start_a_warning)
+        opened = widened(both(self.may_open, self.booms_up), self.reaction, self.flash)
+        anew = starting(self.may_start_a_warning)  # a reaction time before the button is pressed
         return widened(both(opened, anew), self.flash, self.flash + self.reaction)
 
     @cached_property

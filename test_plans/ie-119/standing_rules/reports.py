@@ -39,7 +39,12 @@ def reported(report, faults, table, within):
         yield on(report, fault, within=within, clause=ids(*table[name]))
 
 
-@rule("critical-fault-reported", *all_of(CRITICAL), needs="automatic")
+@rule(
+    "critical-fault-reported",
+    *all_of(CRITICAL),
+    needs="automatic",
+    exceptions="One blind channel, while both may still hold axles that were not counted out.",
+)
 def critical_fault_reported(crossing):
     """A critical fault is reported in time, and until the controller is reset."""
     yield from reported(
