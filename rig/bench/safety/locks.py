@@ -72,7 +72,7 @@ def ask_owner_to_stop(wiring: Wiring) -> None:
 def wait_for_owner(wiring: Wiring, seconds: float) -> None:
     """Until the run and its guardian have let go of the bench. A frozen run never does."""
     with (
-        suppress(InputError),
+        suppress(InputError, OSError),
         holding(_things(wiring), patience=seconds),
         guarding(wiring, seconds),
     ):

@@ -1,8 +1,7 @@
 """The safe state: sources off, relays released, sensor and analogue outputs at zero.
 
-The run, its guardian and `rig safe` all come here. Each instrument has a thread of its own, so a
-dead one holds up no other. They may all come at once, and a DAQ serves one at a time, so each
-waits for the others.
+The run, its guardian and `rig safe` all come here, perhaps at once, so each waits for a DAQ that
+is in use. Each instrument has a thread of its own, so a dead one holds up no other.
 """
 
 import random

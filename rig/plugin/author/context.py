@@ -120,9 +120,8 @@ class TestContext:
     @property
     def _idle_levels(self) -> dict[str, bool | None]:
         wires = self.bench.wire_list
-        return {
-            wires.remote_contact(each): False for each in wires.indications
-        } | self.bench.outputs
+        contacts = map(wires.remote_contact, wires.indications)
+        return dict.fromkeys(contacts, False) | self.bench.outputs
 
     def add(self, check: Check) -> None:
         if self._judged:
