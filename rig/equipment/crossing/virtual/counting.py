@@ -60,6 +60,7 @@ class Approach:
         self._before_intermediate = self._beyond_road = 0
         self._last_in = 0.0
         self._soonest: list[float] = []  # when each of the latest trains can be at the far end
+        self._is_proved = False  # axles have been followed right through since the reset
 
     @property
     def entering(self) -> bool:
@@ -121,9 +122,10 @@ class Approach:
         other = self.opposite
         if other is not None and other._beyond_road:
             other._beyond_road -= 1
+            other._is_proved |= not other._beyond_road
         elif other is not None and other.trains and other.switch_off.faulty:
-            # Any sooner, it belongs to a train ahead that was not counted, or that a reset erased.
-            if now >= other._soonest[-len(other.trains)]:
+            # Any sooner, it belongs to a train ahead that the reset erased.
+            if other._is_proved or now >= other._soonest[-len(other.trains)]:
                 other._count_out()
         elif self.trains:
             self._before_intermediate = max(0, self._before_intermediate - 1)
