@@ -51,16 +51,20 @@ class Approach:
         self.opposite: Approach | None = None
         self._reach = reach
         self._span = span
-        self.reset()
+        self._is_proved = True  # no axles have been erased since some were followed right through
+        self._clear()
 
     def reset(self) -> None:
+        self._is_proved &= not (self.trains or self._beyond_road)
+        self._clear()
+
+    def _clear(self) -> None:
         self.trains: deque[int] = deque()  # the axles of each, oldest first
         self.leaving = False  # the oldest has begun to pass the switch-off sensor
         self.arrivals = self.departures = self.surpluses = 0
         self._before_intermediate = self._beyond_road = 0
         self._last_in = 0.0
         self._soonest: list[float] = []  # when each of the latest trains can be at the far end
-        self._is_proved = False  # axles have been followed right through since the reset
 
     @property
     def entering(self) -> bool:
