@@ -100,6 +100,7 @@ why_sources: Vyplývá z jiných požadavků, jejichž splnění nebylo prokáz�
 why_left_out: 'Běh nezahrnul tyto jeho testy, nebo jen část jejich případů: {names}.'
 why_unread: 'Žádný test neověřil tyto jeho meze: {names}.'
 why_unseen: 'Kontrola požaduje, aby výstup zůstal v klidu, a v tomto běhu nebyl ani jednou v činnosti: {names}.'
+why_unwired: 'Na stanovišti chybějí vodiče, které stálá pravidla potřebují: {names}.'
 why_never_arose: 'Nenastala situace, které se týká pravidlo: {names}.'
 why_beyond: 'Hodnota deklarovaná výrobcem leží mimo přípustný rozsah: {names}.'
 why_demands: 'Tyto části požadavku nebyly prokázány: {names}.'

@@ -101,6 +101,7 @@ why_sources: It follows from other clauses, which lack a pass.
 why_left_out: 'These of its tests were not in this run, or not with all their cases: {names}.'
 why_unread: 'No test read these of its limits: {names}.'
 why_unseen: 'A check asks that an output stays at rest, and this run never saw it work: {names}.'
+why_unwired: 'The bench lacks wires that the standing rules need: {names}.'
 why_never_arose: 'The situation never arose for the {names}.'
 why_beyond: 'The maker''s figure lies beyond its bound: {names}.'
 why_demands: 'These of its demands are not shown: {names}.'

@@ -101,6 +101,7 @@ why_sources: Wynika z innych wymagań, których spełnienia nie wykazano.
 why_left_out: 'Przebieg nie objął tych jego testów albo objął tylko część ich przypadków: {names}.'
 why_unread: 'Żaden test nie sprawdził tych jego granic: {names}.'
 why_unseen: 'Sprawdzenie wymaga, aby wyjście pozostało w spoczynku, a w tym przebiegu ani razu ono nie zadziałało: {names}.'
+why_unwired: 'Na stanowisku brakuje połączeń, których wymagają reguły stałe: {names}.'
 why_never_arose: 'Nie wystąpiła sytuacja, której dotyczy reguła: {names}.'
 why_beyond: 'Wartość deklarowana przez producenta wykracza poza dopuszczalny zakres: {names}.'
 why_demands: 'Nie wykazano tych części wymagania: {names}.'

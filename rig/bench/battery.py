@@ -47,8 +47,10 @@ def settle(pump: Pump, name: str, value: float, tolerance: float) -> float | Non
 
 
 class Battery:
-    def __init__(self, supply: Supply, pump: Pump) -> None:
+    def __init__(self, supply: Supply, pump: Pump, is_read_back: bool = True) -> None:
+        """Without a read-back it can only be switched on and off."""
         self.volts = 0.0
+        self._is_read_back = is_read_back
         self.supply = supply
         self._pump = pump
         self._sequencer = sequencer = supply.profile.sequencer
@@ -58,7 +60,9 @@ class Battery:
     def set(self, volts: float) -> None:
         self.supply.set_voltage(volts)
         self.volts = volts
-        if (seen := settle(self._pump, BATTERY.name, volts, DROP)) is not None:
+        if not self._is_read_back:
+            self._pump.run_to(self._pump.now + SETTLE_SECONDS)
+        elif (seen := settle(self._pump, BATTERY.name, volts, DROP)) is not None:
             raise BenchError(
                 f"The supply is set to {volts:g} V and the battery terminals show {seen:.2f} V. "
                 "Check the leads, the divider and the current limit."

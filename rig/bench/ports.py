@@ -1,12 +1,14 @@
 """Chooses the port to the remote control unit, and is the one for dry contacts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import closing, nullcontext
 
 from rig.bench.running import RunningBench
 from rig.drivers.remote import LogEntry, ModbusPort, OperatorPort, Port
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
-from rig.model.errors import NotTestable
+from rig.model.errors import BenchError, NotTestable, Unwired
+from rig.model.wires import REMOTE
 
 PRESS_SECONDS = 0.3
 
@@ -16,10 +18,7 @@ class ContactPort:
         self._bench = bench
 
     def shows(self, indication: str) -> bool:
-        if (
-            name := self._bench.wire_list.remote_contact(indication)
-        ) not in self._bench.wiring.inputs:
-            raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
+        self._bench.require([name := self._bench.wire_list.remote_contact(indication)])
         return timeline(wire(name), self._bench.recording()).final
 
     def offers(self, button: str) -> bool:
@@ -43,8 +42,8 @@ class ContactPort:
 
 def open_port(bench: RunningBench, ask: Callable[[str], str]) -> Port:
     section, instruments = bench.wiring.remote, bench.instruments
-    if section is None:
-        raise NotTestable('This bench has no remote control unit. Add "remote" to the bench file.')
+    bench.require([REMOTE])
+    assert section is not None
     if section.via == "modbus":
         assert section.address is not None and instruments.setup.remote is not None
         address = instruments.transport.addresses.get("remote", section.address)
@@ -52,3 +51,27 @@ def open_port(bench: RunningBench, ask: Callable[[str], str]) -> Port:
         tracks = bench.wire_list.tracks
         return ModbusPort(address, instruments.setup.remote, tracks, section.timeout, connection)
     return ContactPort(bench) if section.via == "contacts" else OperatorPort(ask)
+
+
+def can_command(bench: RunningBench) -> bool:
+    """With nobody at the remote control unit."""
+    return bench.wiring.remote is not None and bench.wiring.remote.via != "operator"
+
+
+def give_commands(bench: RunningBench, names: Iterable[str], delay: float) -> None:
+    """For recovery, so a port that does not answer is only one way less. Each takes `delay`."""
+    if not can_command(bench):
+        raise Unwired([REMOTE])
+    bench.pump.run_to(bench.pump.now + delay)  # after a restart, the link must come up first
+    try:
+        with nullcontext(bench.port) if bench.port else closing(open_port(bench, str)) as port:
+            for name in names:
+                if name != "acknowledge":
+                    port.press(name)
+                given = bench.now().value, name
+                port.press(name if name == "acknowledge" else "confirm")
+                bench.commands.append(given)
+                bench.pump.run_to(bench.pump.now + delay)
+    except BenchError as error:
+        bench.verify()
+        raise NotTestable(str(error)) from None

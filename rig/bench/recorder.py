@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 from rig.bench.taps import Tap, taps
 from rig.bench.wiring import Wiring
 from rig.drivers.channels import Samples
+from rig.model.wires import WireList
 from rig.recordings.edges import find_changes
+from rig.recordings.lamps import LampFilter
 from rig.recordings.recording import Envelope, Recording, Wire
 
 ENVELOPE_SECONDS = 0.01
@@ -24,6 +26,7 @@ class Recorder:
         rate: float,
         timebase_error: float,
         full_scales: Mapping[str, float] | None = None,
+        wires: WireList | None = None,
     ) -> None:
         self.grain = max(1, round(ENVELOPE_SECONDS * rate))
         self.samples = 0
@@ -38,7 +41,13 @@ class Recorder:
         dividers = np.array([[entry.per_volt] for entry in wiring.series.values()])
         self._steps = np.array([steps, -steps])
         self._scales = dividers / self._steps
-        self._taps = taps(wiring)
+        self._wire_list = wires or WireList()
+        self._taps = taps(wiring, self._wire_list.low_for_true)
+        self._lamps: dict[str, LampFilter] = {}
+        self._unsure: set[str] = set()  # lamps whose filter is still waiting for samples
+        self._filtered: set[str] = set()  # those of which a filter may have news for the wire
+        self._origin = 0  # of this recording, in the filters' time
+        self._feeds: dict[str, bool] = {}  # each analogue input's level, before any filter
         self._rate = rate
         self._timebase_error = timebase_error
         self._analogue: dict[str, dict[str, Tap]] = {}  # by bank
@@ -68,10 +77,13 @@ class Recorder:
         end = self.samples + count
         for bank, samples in block.items():
             if bank in self._bits:
-                self._add_words(bank, samples, end - len(samples))
+                self._add_words(bank, samples, end)
             elif bank in self._analogue:
                 for name, tap in self._analogue[bank].items():
-                    self._add_volts(name, tap, samples, end - len(samples))
+                    self._add_volts(name, tap, samples, end)
+        for name in [*self._unsure]:
+            if self._taps[name].line.bank in block:
+                self._filter(name, (), end)
         for row, bank in enumerate(self._series):
             if bank in block:
                 self._add_envelope(row, block[bank], end)
@@ -93,7 +105,10 @@ class Recorder:
 
     def restart(self) -> None:
         """Forget the past; the next sample is sample 0."""
+        self._origin += self.samples
         self.samples = self.complete = 0
+        for lamp in self._lamps.values():
+            lamp.longest = 0.0
         self._fresh.clear()
         self._room.clear()
         self._envelopes = np.empty((2, len(self._voltages), 4096), np.float32)
@@ -107,6 +122,7 @@ class Recorder:
         """As far as it has every bank."""
         while self._fresh:
             self._extend(*self._fresh.popitem())
+        self._describe_filters(self.complete)
         wires, end = dict(self._wires), self.complete
         for name, wire in wires.items() if end < self.samples else ():
             wires[name] = replace(wire, changes=wire.changes[wire.changes < end])
@@ -128,6 +144,7 @@ class Recorder:
         """Of these wires alone, whose banks were all in the last block."""
         for name in self._fresh.keys() & wires:
             self._extend(name, self._fresh.pop(name))
+        self._describe_filters(self.samples)
         chosen = {name: self._wires[name] for name in wires}
         return Recording(self._rate, self.samples, self._timebase_error, chosen)
 
@@ -138,7 +155,17 @@ class Recorder:
         if last > len(room := self._room.get(name, old.changes)):
             room = self._room[name] = np.concatenate((old.changes, np.empty(last + 64, np.int64)))
         room[first:last] = samples
-        self._wires[name] = Wire(old.initial, room[:last], old.delay, old.tolerance, old.debounce)
+        timing = old.delay, old.tolerance, old.debounce, old.filtered, old.unsettled
+        self._wires[name] = Wire(old.initial, room[:last], *timing)
+
+    def _describe_filters(self, end: int) -> None:
+        for name in self._filtered:
+            lamp, wire = self._lamps[name], self._wires[name]
+            since = end if lamp.open_since is None else lamp.open_since - self._origin
+            now = lamp.longest / self._rate, max(end - since, 0) / self._rate
+            if now != (wire.filtered, wire.unsettled):
+                self._wires[name] = replace(wire, filtered=now[0], unsettled=now[1])
+        self._filtered = {*self._unsure}
 
     def _begin(self, block: Samples) -> None:
         self._words = {bank: int(block[bank][0]) for bank in self._bits}
@@ -147,28 +174,48 @@ class Recorder:
             self.levels[name] = tap.level(
                 float(first) if tap.line.analogue else int(first) >> tap.line.bit & 1
             )
+        self._feeds, pulse = dict(self.levels), self._wire_list.test_pulse
+        for name in self._taps.keys() & self._wire_list.lamps:
+            self._lamps[name] = LampFilter(self.levels[name], pulse, self._rate, 1)
         self.restart()
 
-    def _change(self, name: str, indices: list[int], first: int) -> None:
-        self.levels[name] ^= len(indices) % 2 == 1
-        fresh = self._fresh.setdefault(name, [])
-        for index in indices:
-            fresh.append(first + index)
+    def _change(self, name: str, indices: list[int], first: int, end: int) -> None:
+        if name in self._lamps:
+            first += self._origin
+            self._filter(name, [first + index for index in indices], end)
+        else:
+            self._keep(name, [first + index for index in indices])
 
-    def _add_words(self, bank: str, words: NDArray[np.uint32], first: int) -> None:
+    def _filter(self, name: str, changes: Iterable[int], end: int) -> None:
+        lamp, origin = self._lamps[name], self._origin
+        if sure := lamp.add(changes, origin + end):
+            self._keep(name, [max(int(time) - origin, 0) for time in sure])
+        if lamp.open_since is None:
+            self._unsure.discard(name)
+        else:
+            self._unsure.add(name)
+        if lamp.longest or name in self._unsure:
+            self._filtered.add(name)
+
+    def _keep(self, name: str, changes: list[int]) -> None:
+        self.levels[name] ^= len(changes) % 2 == 1
+        self._fresh.setdefault(name, []).extend(changes)
+
+    def _add_words(self, bank: str, words: NDArray[np.uint32], end: int) -> None:
         if changes := find_changes(words, self._words[bank]):
             names = self._bits[bank]
             for bit, indices in changes.items():
                 if bit in names:
-                    self._change(names[bit], indices, first)
+                    self._change(names[bit], indices, end - len(words), end)
             self._words[bank] = words.item(-1)
 
-    def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64], first: int) -> None:
-        was_high = self.levels[name] != tap.inverted
+    def _add_volts(self, name: str, tap: Tap, volts: NDArray[np.float64], end: int) -> None:
+        was_high = self._feeds[name] != tap.inverted
         low, high = tap.threshold - tap.hysteresis, tap.threshold + tap.hysteresis
         if volts.min() >= low if was_high else volts.max() <= high:
             return
         decided = ((volts < low) | (volts > high)).nonzero()[0]
         sides = np.concatenate(([was_high], volts[decided] > high))
         if indices := decided[sides[1:] != sides[:-1]].tolist():
-            self._change(name, indices, first)
+            self._feeds[name] ^= len(indices) % 2 == 1
+            self._change(name, indices, end - len(volts), end)

@@ -1,6 +1,6 @@
 """A running bench: the stimuli that it can make, each of them read back."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -11,21 +11,23 @@ from numpy.typing import NDArray
 from rig.bench import idle
 from rig.bench.battery import Battery, settle
 from rig.bench.instruments import Instruments
+from rig.bench.lacking import lacking_wires, wires_and_ports
 from rig.bench.movement import Movement
 from rig.bench.pulses import PulseQueue
 from rig.bench.pump import POLL, Pump
 from rig.bench.readback import ExpectedChanges
 from rig.bench.recorder import Recorder
+from rig.drivers.remote import Port
 from rig.files.loading import load
 from rig.files.shipped import locate
 from rig.judge.terms import Event, mark, wire
 from rig.judge.timeline import timeline
 from rig.judge.waiting import EventSearch
 from rig.model.equipment import Equipment
-from rig.model.errors import BenchError, InputError, NotTestable
+from rig.model.errors import BenchError, InputError, Unwired
 from rig.model.stimuli import Stimuli
 from rig.model.trains import Journey, Train
-from rig.model.wires import MAINS
+from rig.model.wires import BATTERY, MAINS, SUPPLY
 from rig.recordings.recording import Recording, Waveform
 
 RELAY_SECONDS = 0.5  # the longest that a relay may take to follow its coil
@@ -49,13 +51,19 @@ class RunningBench:
         self.equipment = equipment
         self.identities = identities
         self.find_train: Callable[[str, Path], Train] = _find_train  # a run notes those in use
-        recorder = Recorder(wiring, instruments.daq.rate, setup.timebase_error, setup.full_scales)
+        self.wire_list = wires = equipment.wire_list()
+        self.lacking = lacking_wires(wiring, wires)
+        self.asked_for: set[str] = set()  # the wires and ports that this test has needed
+        rate = instruments.daq.rate
+        recorder = Recorder(wiring, rate, setup.timebase_error, setup.full_scales, wires)
         pulses = PulseQueue(wiring, self._sent)
         self.pump = Pump(instruments.daq, recorder, pulses, wiring.daq.output_lead)
         self.is_new = True  # no test has had it since it was switched on
         self.needs_reset = False  # a test has left a state that no wire shows
         self.unforeseen: list[str] = []  # remedies that it should not have needed for idle
-        self.wire_list = wires = equipment.wire_list()
+        self.past = idle.Past()
+        self.port: Port | None = None  # to the remote control unit, while a test has it open
+        self.commands: list[tuple[float, str]] = []  # given there, in this recording
         self.emulated = [name for drive in wiring.emulated_drives for name in wires.drives[drive]]
         outputs = wires.outputs
         # The unit's outputs that this bench records. Not all have a level at rest.
@@ -72,12 +80,37 @@ class RunningBench:
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
         self.output_levels = dict.fromkeys(wiring.analogue_outputs, 0.0)
         self._expected = ExpectedChanges([*wiring.axles, *self.switches])
+        self._has = wires_and_ports(wiring)
+        # Without a contact that reports it, nothing shows that the unit has kept a fault.
+        is_blind = not self.lacking.isdisjoint(wires.reports)
+        self._lingering = {*wires.lingering, *(wires.faults if is_blind else ())}
 
     @cached_property
     def battery(self) -> Battery:
-        if self.instruments.supply is None or self.equipment.battery is None:
+        if self.equipment.battery is None:
             raise InputError(f'The {self.equipment.noun} file gives no "battery". Add it.')
-        return Battery(self.instruments.supply, self.pump)
+        if self.instruments.supply is None:
+            raise Unwired([SUPPLY])
+        return Battery(self.instruments.supply, self.pump, BATTERY in self.wiring.series)
+
+    @property
+    def feeds_the_battery(self) -> bool:
+        return bool(self.equipment.battery and self.wiring.supply)
+
+    @property
+    def reports_that_may_stay(self) -> list[str]:
+        wires, seen = self.wire_list, self.pump.snapshot().wires
+        faults = (seen[name] for name in (*wires.faults, *wires.optional_faults) if name in seen)
+        return wires.reports if any(len(fault.changes) for fault in faults) else []
+
+    def missing(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Those of some wires and ports that this bench does not have."""
+        self.asked_for.update(listed := dict.fromkeys(names))
+        return tuple(name for name in listed if name not in self._has)
+
+    def require(self, names: Iterable[str]) -> None:
+        if missing := self.missing(names):
+            raise Unwired(missing)
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
@@ -92,7 +125,7 @@ class RunningBench:
             self.battery.set(volts)
         if (source := self.instruments.ac_source) and (ac := wiring.ac_source):
             source.switch_on(ac.voltage, ac.frequency, ac.current_limit)
-        if MAINS in self.wire_list.power:
+        if MAINS in self.wire_list.power and MAINS in self.switches:
             self.switch(MAINS, True)
         pump.run_to(pump.now + self.equipment.start_up_time)  # till then, dark does not mean idle
 
@@ -102,11 +135,11 @@ class RunningBench:
         """Any parts of the unit that the rig plays itself."""
 
     def _forget_stimuli(self) -> None:
-        self.shots, self.clear_at = [], 0.0
+        self.shots, self.clear_at, self.commands = [], 0.0, []
 
-    def stimuli(self, commands: list[tuple[float, str]]) -> Stimuli:
+    def stimuli(self) -> Stimuli:
         """What was done in the current recording, for the standing rules."""
-        return Stimuli(commands=commands)
+        return Stimuli(commands=self.commands, unwired=self.lacking)
 
     def journeys(self) -> list[Journey]:
         """The trains of the current recording, for drawing."""
@@ -116,7 +149,8 @@ class RunningBench:
         raise InputError(f"No train can be sent to {self.equipment.name}.")
 
     def undo_injections(self) -> None:
-        if (volts := self.equipment.battery) and self.battery.volts != volts:
+        volts = self.equipment.battery
+        if volts and self.feeds_the_battery and self.battery.volts != volts:
             self.battery.set(volts)
         on = set(self.wire_list.power) & {MAINS}
         for relay, operated in list(self.switches.items()):
@@ -128,7 +162,7 @@ class RunningBench:
         if not self.needs_reset:
             yield idle.waiting(self)
         if self.equipment.battery:
-            yield "switched the power off and on", partial(idle.power_cycle, self)
+            yield idle.POWER_CYCLED, partial(idle.power_cycle, self)
 
     def demonstrations(self) -> Iterator[idle.Remedy]:
         """Ways to show that the outputs of a unit work, once it has been switched on."""
@@ -164,7 +198,7 @@ class RunningBench:
 
     def verify(self) -> None:
         self.verify_outputs()
-        if self.equipment.battery:
+        if self.feeds_the_battery:
             self.battery.supply.confirm_on()
         if self.instruments.ac_source is not None:
             self.instruments.ac_source.confirm_on()
@@ -221,8 +255,8 @@ class RunningBench:
     # Relays
 
     def is_operated(self, relay: str) -> bool:
-        if relay not in self.switches:
-            raise NotTestable(f'This bench has no relay "{relay}". Add it to the bench file.')
+        if self.missing([relay]):
+            raise Unwired([relay], "relay")
         return self.switches[relay]
 
     def drive(self, relay: str, level: bool) -> None:
@@ -231,8 +265,10 @@ class RunningBench:
         with pump.lock:
             if self.is_operated(relay) == level:
                 return
+            if level and relay in self.wire_list.locking:
+                idle.require_a_restart(self)
             self.switches[relay] = level
-            self.needs_reset |= relay in self.wire_list.lingering
+            self.needs_reset |= relay in self._lingering
             if relay in self.wiring.relays:
                 self.instruments.daq.set_static(self.wiring.relays[relay].drive, level)
                 self._expected.expect(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from rig.bench.lacking import SCOPE
 from rig.bench.running import RunningBench
 from rig.drivers.scope import Probe
 from rig.judge.terms import wire
@@ -14,7 +15,11 @@ SPARE_SECONDS = 5.0
 
 
 def has_probe(bench: RunningBench, name: str) -> bool:
-    return bench.wiring.scope is not None and name in bench.wiring.scope.probes
+    return (
+        not bench.missing([SCOPE])
+        and bench.wiring.scope is not None
+        and name in bench.wiring.scope.probes
+    )
 
 
 @contextmanager

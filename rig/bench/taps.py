@@ -1,6 +1,7 @@
 """How each recorded wire is got from a DAQ input."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from rig.bench.wiring import Interface, Wiring
 from rig.drivers.channels import Line
@@ -21,7 +22,7 @@ class Tap:
         return (sample > self.threshold) != self.inverted
 
 
-def taps(wiring: Wiring) -> dict[str, Tap]:
+def taps(wiring: Wiring, low_for_true: Collection[str] = ()) -> dict[str, Tap]:
     """A current loop gives three wires: a wheel, a wire break and a short circuit."""
     found, loops = {}, wiring.loops
     for name, entry in wiring.recorded.items():
@@ -42,4 +43,6 @@ def taps(wiring: Wiring) -> dict[str, Tap]:
             found[name] = Tap(entry.line, via, entry.inverted, volts, volts / 10)
         else:
             found[name] = Tap(entry.line, via, entry.inverted)
+    for name in found.keys() & {*low_for_true}:
+        found[name] = replace(found[name], inverted=not found[name].inverted)
     return found

@@ -12,7 +12,10 @@ _JUDGED = (Verdict.PASS, Verdict.FAIL)
 
 
 class Combined(Results):
-    """Of a test's attempts the latest pass or fail counts, and `earlier` keeps those before it."""
+    """Of a test's attempts the latest pass or fail counts, and `earlier` keeps those before it.
+
+    A failure stays, though, unless a later bench has had every wire of the bench that found it.
+    """
 
     def __init__(self, runs: Sequence[Results]) -> None:
         self.parts = parts = sorted(runs, key=lambda results: results.run.at)
@@ -26,6 +29,7 @@ class Combined(Results):
         for test_id in dict.fromkeys(o.test.id for part in parts for o in part.outcomes):
             made = attempts[test_id]
             judged = [outcome for outcome in made if outcome.verdict in _JUDGED]
+            judged = [outcome for outcome in judged if self._stands(outcome, judged)] or judged
             begun = [
                 outcome
                 for outcome in made
@@ -46,6 +50,10 @@ class Combined(Results):
                 "left_out": tuple(missing := _still_missing(parts)),
                 "missing": missing,
                 "declared": tuple(_declared(parts)),
+                "unwired": tuple(
+                    n for n in latest.run.unwired if all(n in p.run.unwired for p in parts)
+                ),
+                "needs": tuple(need for part in parts for need in part.run.needs),
             }
         )
         self.moved = {name for part in parts for name in part.moved}
@@ -58,6 +66,20 @@ class Combined(Results):
         self.resumptions = sum(part.resumptions for part in parts)
         self.bench_time = sum(part.bench_time for part in parts)
         self.wall_time = sum(part.wall_time for part in parts)
+
+    def _stands(self, outcome: Outcome, attempts: list[Outcome]) -> bool:
+        """Whether it is a failure that no later pass could have seen again."""
+        lacking = {*self.run_of(outcome).run.unwired}
+        later = (o for o in attempts if o.end.at > outcome.end.at and o.verdict is Verdict.PASS)
+        is_mended = any(lacking.issuperset(self.run_of(o).run.unwired) for o in later)
+        return outcome.verdict is Verdict.FAIL and not is_mended
+
+    def _lacking(self, clause_id: str) -> list[tuple[str, ...]]:
+        """A run counts if it has all of the clause's tests. If none has, every lack counts."""
+        runs = [part.run for part in self.parts if part.complete]
+        runs = [r for r in runs if clause_id not in r.left_out and not r.is_narrowed]
+        whole = [run.unwired for run in runs if any(c.id == clause_id for c in run.clauses)]
+        return whole or [tuple(name for part in self.parts for name in part.run.unwired)]
 
     def run_of(self, outcome: Outcome) -> Results:
         return next(part for part in self.parts if any(own is outcome for own in part.outcomes))

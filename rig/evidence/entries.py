@@ -8,6 +8,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 from rig.model.clauses import Form
+from rig.model.needs import Need
 from rig.model.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.model.plans import Decision
 from rig.model.trains import Journey
@@ -167,6 +168,8 @@ class RunStarted(Stamped):
     declared: tuple[DeclaredRecord, ...] = ()
     kind: str = "crossing"  # as the unit's file gives it
     title: dict[str, str] = Field(default_factory=dict)  # of that kind, by language
+    unwired: tuple[str, ...] = ()  # the unit's wires and ports that the bench lacks
+    needs: tuple[Need, ...] = ()  # those of the standing rules that it therefore does not meet
 
     @property
     def equipment_file(self) -> str:
@@ -182,6 +185,11 @@ class RunStarted(Stamped):
     def is_spread(self) -> bool:
         """Whether its tests were shared between units, so that none of them has had them all."""
         return len(self.benches) > 1
+
+    @property
+    def is_narrowed(self) -> bool:
+        """Whether an option has left out some of its plan's tests."""
+        return any(o.startswith(("-k ", "-m ", "--deselect ", "--clause ")) for o in self.options)
 
     @property
     def is_offline(self) -> bool:

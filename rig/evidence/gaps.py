@@ -1,7 +1,7 @@
 """Why a clause is not shown, though nothing that was tried for it went wrong."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from rig.evidence.entries import ClauseRecord, RunStarted
@@ -9,7 +9,9 @@ from rig.evidence.outcome import Outcome
 from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
 
-Why = Literal["left_out", "no_test", "unanswered", "unread", "unseen", "never_arose", "beyond"]
+Why = Literal[
+    "left_out", "no_test", "unanswered", "unread", "unseen", "never_arose", "beyond", "unwired"
+]
 
 
 class Gap(NamedTuple):
@@ -23,10 +25,14 @@ class Gap(NamedTuple):
 
 class Gaps:
     def __init__(
-        self, run: RunStarted, outcomes: Iterable[Outcome], moved: Collection[str]
+        self,
+        run: RunStarted,
+        outcomes: Iterable[Outcome],
+        moved: Collection[str],
+        unwired: Mapping[str, Collection[str]],
     ) -> None:
-        """`moved` are the outputs that were seen to work."""
-        self._run, self._moved = run, moved
+        """`moved` are the outputs that were seen to work. `unwired` is by clause."""
+        self._run, self._moved, self._unwired = run, moved, unwired
         self._checks: dict[str, list[Judged]] = defaultdict(list)
         self._cited: set[str] = set()
         for outcome in outcomes:
@@ -50,6 +56,8 @@ class Gaps:
             yield Gap("no_test")
         elif unread or (clause.has_limits and not read):
             yield Gap("unread", unread) if checks else Gap("no_test")
+        if wires := self._unwired.get(clause.id):
+            yield Gap("unwired", tuple(sorted(wires)))
         if clause.method in ("inspection", "document") and clause.id not in self._cited:
             yield Gap("unanswered")
         if self._run.format >= 5:

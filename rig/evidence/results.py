@@ -160,10 +160,21 @@ class Results:
     def demands_of(self, clause_id: str) -> list[ClauseRecord]:
         return [clause for clause in self.records.values() if clause.demand_of == clause_id]
 
+    def unwired(self) -> dict[str, set[str]]:
+        """By clause, the wires for want of which its standing rules were not judged in full."""
+        found: dict[str, set[str]] = {}
+        for need in self.run.needs:
+            found.setdefault(need.clause, set()).update(need.unmet(self._lacking(need.clause)))
+        return found
+
+    def _lacking(self, clause_id: str) -> list[tuple[str, ...]]:
+        """What each bench lacks on which the clause was tried."""
+        return [self.run.unwired]
+
     @cached_property
     def gaps(self) -> dict[str, list[Gap]]:
         """For each clause, what this run lacks for it."""
-        finder, gaps = Gaps(self.run, self.outcomes, self.moved), {}
+        finder, gaps = Gaps(self.run, self.outcomes, self.moved, self.unwired()), {}
         for clause in self.records.values():
             demands = [c for c in self.sources[clause.id] if self.records[c].demand_of == clause.id]
             found = finder.of(clause, len(demands) < len(self.sources[clause.id]))

@@ -62,6 +62,7 @@ class Check(BaseModel):
     formula: str = ""
     precondition: bool = False  # it sets the scene, and says nothing of the controller
     uncredited: str = ""  # why its reading proves nothing
+    lacks: tuple[str, ...] = ()  # the wires and ports that it needs, and the bench has not
     asked: bool = False  # the operator gave its figure
     rule: str = ""  # the standing rule that made it: it can fail its clause, and earns no pass
     given: Event | State | None = None  # the situation, without which it proves nothing

@@ -13,7 +13,7 @@ from rig.judge.steady import judge_level, judge_steady
 from rig.judge.terms import Event, State
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
-from rig.model.errors import InputError
+from rig.model.errors import InputError, lack_of
 from rig.recordings.recording import Recording
 
 _JUDGES: dict[CheckKind, Callable[[Check, Recording], Reading]] = {
@@ -38,6 +38,8 @@ _JUDGES: dict[CheckKind, Callable[[Check, Recording], Reading]] = {
 
 
 def evaluate(check: Check, recording: Recording) -> Reading:
+    if check.lacks:
+        return Reading(verdict=Verdict.NOT_TESTED, note=lack_of(check.lacks))
     try:
         reading = _JUDGES[check.kind](check, recording)
         if reading.verdict is not Verdict.ERROR and not _arose(check.given, recording):
@@ -65,10 +67,9 @@ def with_preconditions(checks: Sequence[Check], readings: list[Reading]) -> list
     for check, reading in zip(checks, readings, strict=True):
         if check.precondition and reading.verdict is not Verdict.PASS:
             note = f'the precondition "{check.name}" was not met'
+            doubt = (reading.verdict, reading.note) if check.lacks else (Verdict.INCONCLUSIVE, note)
             return [
-                r
-                if r.verdict is Verdict.ERROR or c.rule
-                else r.overruled(Verdict.INCONCLUSIVE, note)
+                r if r.verdict is Verdict.ERROR or c.rule or c.lacks else r.overruled(*doubt)
                 for c, r in zip(checks, readings, strict=True)
             ]
     return readings

@@ -20,7 +20,7 @@ Course = Timeline | bool | None
 
 class Graph:
     def __init__(self) -> None:
-        self._nodes: list[tuple[State, tuple[int, ...]]] = []  # each after its parts
+        self.nodes: list[tuple[State, tuple[int, ...]]] = []  # each after its parts
         self._by_recipe: dict[object, int] = {}
         self._by_identity: dict[int, tuple[State, int]] = {}  # holding the state keeps its id
         self._users: dict[str, list[int]] = {}
@@ -29,9 +29,9 @@ class Graph:
         """The state's place among the courses that `find` gives."""
         if id(state) not in self._by_identity:
             parts = tuple(map(self.add, state.of))
-            index = self._by_recipe.setdefault((*settings(state), parts), len(self._nodes))
-            if index == len(self._nodes):
-                self._nodes.append((state, parts))
+            index = self._by_recipe.setdefault((*settings(state), parts), len(self.nodes))
+            if index == len(self.nodes):
+                self.nodes.append((state, parts))
                 self._users.clear()
             self._by_identity[id(state)] = state, index
         return self._by_identity[id(state)][1]
@@ -39,7 +39,7 @@ class Graph:
     def find(self, recording: Recording, given: Mapping[str, Spans | bool]) -> list[Course]:
         """`given` has the course of some names that are no wires of the recording."""
         courses: list[Course] = []
-        for state, parts in self._nodes:
+        for state, parts in self.nodes:
             courses.append(_course(state, [courses[part] for part in parts], recording, given))
         return courses
 
@@ -47,7 +47,7 @@ class Graph:
         """In a recording that differs in one wire from that which gave `before`."""
         courses = [*before]
         for index in self.users(wire):
-            state, parts = self._nodes[index]
+            state, parts = self.nodes[index]
             now = [courses[part] for part in parts]
             if not parts or any(c is not before[p] for c, p in zip(now, parts, strict=True)):
                 courses[index] = _course(state, now, recording, {})
@@ -57,7 +57,7 @@ class Graph:
         """The places of all the states that depend on a wire."""
         if wire not in self._users:
             found: dict[int, None] = {}
-            for index, (state, parts) in enumerate(self._nodes):
+            for index, (state, parts) in enumerate(self.nodes):
                 if (state.op, state.wire) == ("wire", wire) or any(p in found for p in parts):
                     found[index] = None
             self._users[wire] = [*found]
@@ -69,8 +69,8 @@ class Graph:
         while waiting:
             if (index := waiting.pop()) not in seen:
                 seen.add(index)
-                waiting += self._nodes[index][1]
-        return {self._nodes[index][0].wire for index in seen if self._nodes[index][0].op == "wire"}
+                waiting += self.nodes[index][1]
+        return {self.nodes[index][0].wire for index in seen if self.nodes[index][0].op == "wire"}
 
 
 def _course(

@@ -101,7 +101,7 @@ def _nothing_found(check: Check, recording: Recording) -> Reading:
         wires = (recording.wires[name] for output in check.states[::2] for name in output.wires())
         budget = {
             "sample period": rectangular(1 / recording.rate),
-            "debounce": rectangular(max((wire.debounce for wire in wires), default=0.0)),
+            "debounce": rectangular(max((wire.resolution for wire in wires), default=0.0)),
         }
         spans = check.states[1].spans
         clean = measured(check.limit, 0.0, budget, (spans[0][0], spans[-1][1]))

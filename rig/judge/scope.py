@@ -1,11 +1,14 @@
 """A delay read from a scope shot, and held against the DAQ's reading of the same two edges."""
 
+import numpy as np
+
 from rig.judge.checks import Check, Reading
 from rig.judge.delays import judge_delay, judge_interval
 from rig.judge.terms import Event
 from rig.judge.uncertainty import Instant
 from rig.judge.verdicts import Verdict
 from rig.recordings.edges import find_transitions
+from rig.recordings.lamps import LampFilter
 from rig.recordings.recording import Recording, Waveform
 
 
@@ -16,7 +19,10 @@ def judge_scope_delay(check: Check, recording: Recording) -> Reading:
         return Reading(verdict=Verdict.INCONCLUSIVE, note="the scope took no shot")
     shot = recording.shots[check.shot]
     cause, effect = shot[probed_wire(check.start)], shot[probed_wire(check.end)]
-    start, end = _first_edge(check.start, cause), _first_edge(check.end, effect)
+    start, end = (
+        _first_edge(event, waveform, recording.wires[probed_wire(event)].filtered)
+        for event, waveform in ((check.start, cause), (check.end, effect))
+    )
     daq = judge_delay(check, recording)
     if start is None:
         return _disagree(f'the scope does not show "{check.start}"')
@@ -46,13 +52,18 @@ def probed_wire(event: Event) -> str:
     return "" if event.state is None or event.shift else event.state.wire
 
 
-def _first_edge(event: Event, waveform: Waveform) -> Instant | None:
+def _first_edge(event: Event, waveform: Waveform, filtered: float) -> Instant | None:
+    """What the DAQ left out of a lamp is left out of its shot too."""
     swing = waveform.active - waveform.inactive
     crossings = find_transitions(
         waveform.times, waveform.volts, waveform.inactive + swing / 2, abs(swing)
     )
+    if filtered:
+        lamp = LampFilter(crossings.initial == (swing > 0), 1.25 * filtered, 1.0, waveform.interval)
+        sure = lamp.add(crossings.times.tolist(), float(waveform.times[-1]))
+        crossings = crossings._replace(times=np.array(sure))
     times = crossings.rising if (event.op == "starts") == (swing > 0) else crossings.falling
-    return Instant(float(times[0]), sampling=waveform.interval) if len(times) else None
+    return Instant(float(times[0]), waveform.interval, debounce=filtered) if len(times) else None
 
 
 def _disagree(how: str) -> Reading:

@@ -44,7 +44,7 @@ def judge_steady(check: Check, recording: Recording) -> Reading:
     # What could hide here is a breach shorter than a sample, or than a wire's debounce.
     budget = {
         "sample period": rectangular(1 / recording.rate),
-        "debounce": rectangular(max(recording.wires[name].debounce for name in state.wires())),
+        "debounce": rectangular(max(recording.wires[name].resolution for name in state.wires())),
     }
     clean = measured(check.limit, 0.0, budget, window.span)
     return window.qualify(clean.overruled(Verdict.PASS, ""))

@@ -7,7 +7,7 @@ from typing import Literal, NoReturn, Self
 
 from pydantic import BaseModel, ConfigDict
 
-from rig.model.errors import InputError
+from rig.model.errors import InputError, Unwired
 from rig.model.units import amount
 
 JUST_BEFORE = 0.05  # seconds; no less than the longest debounce
@@ -110,6 +110,16 @@ class Fact(Term):
 
     value: bool
     output: str = ""  # the indication that was read, if it is one
+
+
+class NoAnswer(Term):
+    """In place of a Fact, from a port that the bench lacks. A check of it is not tested."""
+
+    lacks: tuple[str, ...]
+
+    @property
+    def value(self) -> NoReturn:
+        raise Unwired(self.lacks)
 
 
 class Measured(Term):

@@ -122,7 +122,8 @@ def _wire(name: str, recording: Recording, since: float) -> Timeline:
     wire, rate = recording.wires[name], recording.rate
     past = _past(wire, rate, since) if since > 0 and len(wire.changes) > _STRIDE else 0
     initial = wire.initial != (past % 2 == 1)
-    return Timeline(initial, _edges(wire, rate, past), 0.0, recording.duration - wire.delay)
+    end = recording.duration - wire.delay - wire.unsettled
+    return Timeline(initial, _edges(wire, rate, past), 0.0, end)
 
 
 def _past(wire: Wire, rate: float, since: float) -> int:
@@ -142,7 +143,7 @@ def _edges(wire: Wire, rate: float, past: int) -> Instants:
     times = debounce(wire.changes[past:] / rate - half_period - wire.delay, wire.debounce)
     edges = np.empty((len(times), 4))
     edges[:, 0] = times
-    edges[:, 1], edges[:, 2], edges[:, 3] = half_period, wire.tolerance, wire.debounce
+    edges[:, 1], edges[:, 2], edges[:, 3] = half_period, wire.tolerance, wire.resolution
     return edges
 
 

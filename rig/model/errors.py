@@ -1,6 +1,6 @@
 """The ways a run can go wrong that are not the controller's fault."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
@@ -24,6 +24,19 @@ class UnsafeBench(BenchError):
 
 class NotTestable(Exception):
     """This bench, or the state of the controller, does not let the test run."""
+
+
+class Unwired(NotTestable):
+    """The bench lacks a wire or a port."""
+
+    def __init__(self, names: Sequence[str], what: str = "") -> None:
+        super().__init__(lack_of(names, what))
+
+
+def lack_of(names: Sequence[str], what: str = "") -> str:
+    listed = ", ".join(f'"{name}"' for name in names)
+    it = "it" if len(names) == 1 else "them"
+    return f"This bench has no {f'{what} {listed}'.strip()}. Add {it} to the bench file."
 
 
 @contextmanager

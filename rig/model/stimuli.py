@@ -13,3 +13,4 @@ class Stimuli:
     # The rest is for a recording made elsewhere.
     whole: bool = True  # every relay that makes a fault has a channel
     unexplained: list[Span] = field(default_factory=list)  # when more may have been done
+    unwired: frozenset[str] = frozenset()  # the wires and ports that the bench lacks

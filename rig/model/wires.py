@@ -11,6 +11,7 @@ MAINS = "mains"
 RESET = "reset"
 BATTERY = "battery"
 BATTERY_CURRENT = "battery_current"
+SUPPLY, REMOTE = "supply", "remote"  # two ports, by their keys in a bench file
 _USUAL_RANGES = {"A": 20.0, "V": 50.0}
 
 
@@ -65,8 +66,12 @@ class WireList:
     measured: dict[str, str] = field(default_factory=dict)  # of its supply, with their units
 
     # What the unit drives
-    idle_levels: dict[str, bool] = field(default_factory=dict)
-    essential_inputs: list[str] = field(default_factory=list)  # no test can run without these
+    idle_levels: Mapping[str, bool | None] = field(default_factory=dict)  # None for either
+    lamps: list[str] = field(default_factory=list)  # test pulses and dimming are filtered out
+    test_pulse: float = 0.0  # the longest, in seconds
+    reports: list[str] = field(default_factory=list)  # the contacts that report a fault
+    low_for_true: list[str] = field(default_factory=list)  # such as a contact that opens on a fault
+    optional_inputs: list[str] = field(default_factory=list)  # the unit need not have these
     passive: list[str] = field(default_factory=list)  # contacts that can move with no controller
     drives: dict[str, list[str]] = field(default_factory=dict)  # their contacts, if emulated
 
@@ -78,8 +83,8 @@ class WireList:
     switches: list[str] = field(default_factory=list)  # relays for what somebody holds
     buttons: list[str] = field(default_factory=list)  # and for what somebody presses
     routine: list[str] = field(default_factory=list)  # and for what the rig works by itself
-    essential_relays: list[str] = field(default_factory=list)
     lingering: list[str] = field(default_factory=list)  # the unit remembers these until a reset
+    locking: list[str] = field(default_factory=list)  # and after these it must stay safe until one
 
     # For a derived bench
     probed: dict[str, float] = field(default_factory=dict)  # by the scope, with their volts

@@ -16,6 +16,13 @@ class Wire:
     delay: float = 0.0
     tolerance: float = 0.0
     debounce: float = 0.0
+    filtered: float = 0.0  # the longest test pulse or carrier period that was left out of a lamp
+    unsettled: float = 0.0  # the last seconds, of which that filter is not yet sure
+
+    @property
+    def resolution(self) -> float:
+        """A change that is shorter than this may not show, and an edge may be out by as much."""
+        return max(self.debounce, self.filtered)
 
 
 @dataclass(frozen=True, eq=False)

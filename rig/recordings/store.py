@@ -17,10 +17,11 @@ from rig.model.errors import InputError
 from rig.model.wires import BATTERY_CURRENT
 from rig.recordings.recording import Envelope, Recording, Waveform, Wire
 
-FORMAT = 3
+FORMAT = 4
 # Format 1 has an array for each series, and the index gives its name. Before format 3 an analogue
-# series has no unit: the battery's current is in amperes, and the rest in volts.
-READABLE = (1, 2, 3)
+# series has no unit: the battery's current is in amperes, and the rest in volts. Before format 4 no
+# lamp was filtered.
+READABLE = (1, 2, 3, 4)
 
 
 def save(recording: Recording, path: Path) -> None:

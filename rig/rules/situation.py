@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from rig.judge.graph import Spans
 from rig.judge.terms import State, wire
 from rig.model.stimuli import Stimuli
-from rig.model.wires import MAINS
+from rig.model.wires import BATTERY, MAINS, SUPPLY
 from rig.recordings.recording import Recording
 from rig.rules.vocabulary import Vocabulary
 from rig.rules.words import ALWAYS, either
@@ -38,6 +38,18 @@ class Situation(Vocabulary):
     def faults_that_move(self, output: str) -> list[str]:
         """The relays that can change an output without the controller."""
         return []
+
+    @property
+    def settled(self) -> Mapping[str, bool]:
+        """The names whose level is the same in every recording that the rig makes."""
+        return {}
+
+    def means_of(self, name: str) -> Iterable[str]:
+        """The wires and ports that a bench needs, to read or to bring about what is so named."""
+        wires = self._wire_list
+        if name == BATTERY:
+            return BATTERY, SUPPLY
+        return [name] * (name in (*wires.outputs, *wires.operable, *wires.analogue))
 
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
         """The course of each name that is no output. A relay that the bench lacks is at rest."""

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 
+from rig.bench.lacking import lacking_wires
 from rig.bench.running import RunningBench
 from rig.evidence import journal, seal
 from rig.evidence.entries import (
@@ -34,6 +35,7 @@ from rig.model.trains import Train
 from rig.recordings import store
 from rig.recordings.recording import Recording
 from rig.reporting.views import write_results
+from rig.rules.needs import needs_of
 from rig.runs.journal_head import journal_head
 from rig.runs.operator.inspections import refuse_new_answers
 from rig.runs.particulars import RunParticulars
@@ -98,6 +100,10 @@ class Run(Testbed):
         inputs = self.shared_inputs(scope, sources) | run_particulars.inputs
         for index in range(len(self.benches.names)):
             inputs |= {bench_input(index, n): c for n, c in self.benches.inputs(index).items()}
+        wires = self.equipment.wire_list()
+        each = (lacking_wires(a.setup.wiring, wires) for a in self.benches.assemblies)
+        unwired = frozenset().union(*each)
+        needs = needs_of(self.specification) if unwired else ()
         started = journal_head(
             self.specification,
             self.catalogues,
@@ -128,6 +134,8 @@ class Run(Testbed):
             tests=tests,
             left_out=tuple(sorted(missing)),
             missing=missing,
+            unwired=tuple(sorted(unwired)),
+            needs=tuple(n for n in needs if n.clause in scope and n.unmet([unwired])),
         )
         if request.resume:
             entries = journal.read(self.folder.journal)

@@ -9,6 +9,7 @@ from rig.bench.setup import Setup
 from rig.drivers.profiles import Profile
 from rig.drivers.transport import Transport
 from rig.model.errors import InputError
+from rig.model.wires import MAINS
 from rig.virtual import cables, daq_channels, field, harness
 from rig.virtual.daq_device import Cards
 from rig.virtual.daq_models import MODELS
@@ -58,6 +59,7 @@ class VirtualBench:
         self.setup = setup
         self._program = program
         wiring, profiles, random = setup.wiring, setup.instruments, Random(seed)
+        wires = unit.equipment.wire_list()
         products = {name: _model(profile, MODELS) for name, profile in setup.devices.items()}
         self.cards = Cards(world, products, random.uniform(-CLOCK_ERROR, CLOCK_ERROR))
         self._pace = (RealTime if real_time else Lockstep)(self.cards)
@@ -72,7 +74,7 @@ class VirtualBench:
         if wiring.scope is not None:
             error = random.uniform(-CLOCK_ERROR, CLOCK_ERROR)
             self.twins["scope"] = scope = _twin(profiles["scope"], SCOPES)(world, error)
-            harness.attach_probes(world, scope, wiring.scope.probes)
+            harness.attach_probes(world, scope, wiring.scope.probes, wires.low_for_true)
         for role in OTHERS.keys() & profiles.keys():
             self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
         for name, section in wiring.instruments.items():
@@ -88,9 +90,11 @@ class VirtualBench:
                 f'The virtual {name} has no Modbus port. Remove "remote" from the bench.'
             )
         if isinstance(meter := self.twins.get("meter"), Meter34461a):
-            harness.attach_meter(world, meter, unit.equipment.wire_list(), parts.meter_points)
+            harness.attach_meter(world, meter, wires, parts.meter_points)
         inputs, outputs = unit.terminals()
         ends = cables.lay(world, inputs, variant.cables, parts.highs)
+        if MAINS in wires.power and MAINS not in wiring.relays:
+            world.set(MAINS, True)
         plug_in(world, program or unit.controller(variant), ends, {*outputs})
 
     @contextmanager

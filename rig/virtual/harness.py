@@ -1,6 +1,6 @@
 """The cables between the virtual instruments and the unit, laid as a bench file says."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import partial
 from random import Random
 
@@ -55,14 +55,20 @@ def lay(world: World, cards: Cards, wiring: Wiring, random: Random, miswiring: M
         world.listen(str(level.drive), partial(_set_scaled, world, name, level.per_volt.value))
 
 
-def attach_probes(world: World, scope: ScopeTwin, probes: Mapping[str, ProbeSection]) -> None:
-    def touch(probe: ProbeSection, level: float) -> None:
-        scope.touch(probe.channel, probe.active if level else probe.inactive)
+def attach_probes(
+    world: World,
+    scope: ScopeTwin,
+    probes: Mapping[str, ProbeSection],
+    low_for_true: Collection[str] = (),
+) -> None:
+    def touch(name: str, level: float) -> None:
+        probe, is_true = probes[name], bool(level) != (name in low_for_true)
+        scope.touch(probe.channel, probe.active if is_true else probe.inactive)
 
     for name, probe in probes.items():
         scope.channels[probe.channel].fitted = probe.attenuation
-        world.listen(name, partial(touch, probe))
-        touch(probe, world[name])
+        world.listen(name, partial(touch, name))
+        touch(name, world[name])
 
 
 def attach_meter(world: World, meter: Meter34461a, wires: WireList, points: MeterPoints) -> None:

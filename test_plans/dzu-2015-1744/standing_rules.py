@@ -30,7 +30,7 @@ def pre_warning(crossing):
         crossing.out_of_service,
         widened(crossing.critical_fault, crossing.detection + crossing.reaction),
         # A safe state stays; a mere blip of the controller's own report excuses nothing.
-        widened(lasting(crossing.fault.critical, 2.0), 2.0 + crossing.reaction),
+        widened(lasting(crossing.fault.surely_critical, 2.0), 2.0 + crossing.reaction),
         until(crossing.no_signal_is_sound, lasting(crossing.is_open, crossing.closing_allowance)),
     )
     for boom in crossing.first_barriers:
@@ -142,6 +142,6 @@ def warning_ends(crossing):
     arrives = unless(arrives, until(crossing.any_drive_may_fail, crossing.is_open))
     lights = crossing.any_warning.named("the warning")
     yield leads(lights, arrives.named("the fastest train arrives"), within="longest_warning")
-    needless = unless(crossing.may_warn, crossing.may_have_cause, crossing.any_drive_may_fail)
+    needless = unless(~crossing.must_be_idle, crossing.may_have_cause, crossing.any_drive_may_fail)
     opens = crossing.is_open.named("the opening of the road")
     yield responds(opens, needless.named("the warning lost its cause"), within="longest_warning")

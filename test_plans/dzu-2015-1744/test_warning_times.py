@@ -45,10 +45,9 @@ def test_warning_is_not_left_on_for_the_next_train(crossing, expect):
 @pytest.mark.clause("DzU-2015-1744/70.6.1")
 def test_lights_show_before_the_booms_fall(crossing, expect, track, direction):
     first = crossing.entry_barriers + crossing.footway_barriers
-    with crossing.closing(track, direction):
+    with crossing.closing(track, direction, backs_out=True):
         for barrier in first:
             crossing.wait_for(barrier.starts_lowering)
-    crossing.wait_until_idle()
 
     for barrier in first:
         expect.delay(

@@ -141,6 +141,11 @@ clauses:
     pl: Ostrzegają sygnalizatory drogowe i akustyczne, a także rogatki i tarcze Top, jeśli przejazd je ma.
     obligation: must
     method: inspection
+    demands:
+      layout:
+        summary: The site has a road signal and a sounder. It has an entry barrier on categories A and B, and no barrier on C.
+        pl: Przejazd ma sygnalizator drogowy i akustyczny. W kategorii A i B ma rogatkę wjazdową, a w kategorii C nie ma rogatek.
+        method: analysis
   5.1.3:
     summary: It has equipment for operating, watching, logging and diagnosis.
     pl: Ma urządzenia do obsługi, nadzoru, zapisu zdarzeń i diagnostyki.
@@ -606,6 +611,13 @@ clauses:
     limits:
       reaction: {max: declared.reaction_time}
     note: The motor feed must be sensed after whatever switches it off.
+    demands:
+      own_switches:
+        summary: Each drive switches its motor off at each end position, though its command stays on.
+        pl: Każdy napęd wyłącza silnik w obu położeniach krańcowych, mimo że polecenie trwa nadal.
+        method: inspection
+        needs: [self_stopping_drives]
+        instead: yes
     note_pl: Zasilanie silnika trzeba odczytywać za elementem, który je wyłącza.
   13.10:
     summary: The boom can be fixed straight onto the drive's shaft.

@@ -6,7 +6,7 @@ import pytest
 @pytest.mark.clause("Ie-119/17.8", "Ie-119/13.15", "Ie-119/12.1")
 def test_crossing_works_on_a_weak_battery(crossing, expect):
     weak = crossing.declared("minimum_voltage") + 0.5
-    with crossing.mains_off(), crossing.battery_at(weak), crossing.closing() as axles:
+    with crossing.mains_off(), crossing.battery_at(weak), crossing.closing(backs_out=True) as axles:
         crossing.wait_for(crossing.protected.starts.plus("1 s"))
 
     lights = crossing.warning
@@ -33,7 +33,7 @@ def test_crossing_warns_after_a_blackout(crossing, expect):
     with crossing.mains_off(), crossing.battery_at("0 V"):
         crossing.wait("10 s")
     crossing.wait(crossing.start_up_time + 3)
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("6 s")
 
     expect.holds(crossing.warning, axles.strikes_in.plus("3 s"), axles.last_axle_clears)
@@ -56,7 +56,9 @@ def test_backup_lasts_with_trains_running(crossing, expect):
             expect.holds(crossing.protected, *run_a_train(crossing, approach), clause=both)
         crossing.wait_for(began.plus(expect.least(limit) + 10))
 
+    # One contact reports the lost charge too. The open road between trains must then do.
     working = (~crossing.fault.critical).named("no critical fault")
+    working = None if crossing.fault.is_one_contact else working
     expect.delay(outage.starts, outage.ends, within=limit, holding=working, name="time on backup")
     expect.charge(crossing.battery_current, outage.starts, outage.ends, within="charge")
 

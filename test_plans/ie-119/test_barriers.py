@@ -12,9 +12,15 @@ def close_and_open(crossing, track=None, direction=None):
     crossing.wait_until_idle()
 
 
+def close(crossing, track=None, direction=None):
+    with crossing.closing(track, direction, backs_out=True):
+        crossing.wait_for(crossing.all_down.starts)
+        crossing.wait("2 s")
+
+
 @pytest.mark.clause("Ie-119/13.15", "DzU-2015-1744/70.6.2")
 def test_barriers_close_in_time(crossing, expect):
-    close_and_open(crossing)
+    close(crossing)
 
     for barrier in crossing.barriers:
         expect.delay(
@@ -60,7 +66,7 @@ def test_entry_barriers_wait_for_the_pre_warning(crossing, expect, track, direct
 @pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.15.2", "Ie-119/16.10.2", "DzU-2015-1744/73")
 def test_exit_barriers_wait_for_the_entry_barriers(crossing, expect, track, direction):
-    close_and_open(crossing, track, direction)
+    close(crossing, track, direction)
 
     for entry in crossing.entry_barriers:
         for barrier in crossing.exit_barriers:

@@ -41,7 +41,7 @@ def remote(crossing):
 )
 def test_jammed_boom_is_reported(crossing, expect, remote, barrier, position):
     with crossing.jam(barrier, at=position):
-        with crossing.closing():
+        with crossing.closing(backs_out=position != "bottom"):
             if position == "bottom":
                 crossing.wait_for(crossing.all_down.starts.plus("1 s"))
             else:
@@ -69,7 +69,7 @@ def test_boom_that_rises_slowly_is_reported(crossing, expect, remote, barrier):
 @pytest.mark.thorough(last=1)
 @out_of_position
 def test_boom_that_falls_slowly_is_reported(crossing, expect, remote, barrier):
-    with crossing.closing(), crossing.slow(barrier):
+    with crossing.closing(backs_out=True), crossing.slow(barrier):
         is_reported(crossing, expect, remote, barrier.starts_lowering)
     crossing.recover()
 
@@ -77,7 +77,7 @@ def test_boom_that_falls_slowly_is_reported(crossing, expect, remote, barrier):
 @pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/13.8", "Ie-119/18.5.2.a", "DzU-2015-1744/74")
 def test_lifted_boom_leaves_the_lights_on(crossing, expect, remote, barrier):
-    with crossing.closing():
+    with crossing.closing(backs_out=True):
         crossing.wait_for(crossing.all_down.starts.plus("1 s"))
         with crossing.inject(barrier, "lifted") as lifted:
             is_reported(crossing, expect, remote, lifted.starts)
@@ -99,7 +99,7 @@ def test_jam_in_one_cycle_is_remembered_in_the_next(crossing, expect):
         crossing.wait_for(crossing.any_warning.ends)
     idle = crossing.now()
     crossing.wait("5 s")
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait_for(crossing.all_down.starts.after(idle).plus("2 s"))
         end = crossing.now()
 
@@ -126,7 +126,7 @@ def test_no_broken_boom_is_raised_and_all_work_once_mended(crossing, expect):
         crossing.wait("20 s")
         mended = crossing.now()
     crossing.recover()
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("45 s")
         end = crossing.now()
 

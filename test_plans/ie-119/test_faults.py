@@ -1,6 +1,6 @@
 """The faults of category 1 (18.5.2), in idle and in warning, with the reactions of 17.4."""
 
-from contextlib import nullcontext
+from contextlib import ExitStack, nullcontext
 
 import pytest
 
@@ -34,7 +34,7 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
     remote = remote_of(crossing)
     reported = crossing.fault.category_1 if remote else crossing.any_fault_report
     own_top, found = [crossing.approaches[0].top], crossing.declared("fault_detection_time")
-    with crossing.closing() if when == "warning" else nullcontext():
+    with crossing.closing(backs_out=True) if when == "warning" else nullcontext():
         crossing.wait("2 s")
         with fault as injected:
             crossing.wait(found + 2)
@@ -53,12 +53,12 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
                 expect.holds(lights, lights.starts, crossing.now(), clause=FORCED_WARNING)
             else:
                 expect.never(
-                    crossing.any_warning | crossing.bell,
+                    crossing.lights_or_bell,
                     end=crossing.now(),
                     name="it stays idle",
                     clause="Ie-119/17.4",
                 )
-                with crossing.closing() as axles:
+                with crossing.closing(backs_out=True) as axles:
                     shown = axles.strikes_in.plus(crossing.declared("reaction_time"))
                     osp1_shows(crossing, expect, own_top, shown)
     crossing.recover()
@@ -97,7 +97,7 @@ def test_led_unit_is_over_a_third_dark(crossing, expect, led_lamp, when):
 @clause("Ie-119/11.15", "Ie-119/11.21")
 def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp):
     """Whether it is reported is the maker's choice."""
-    with crossing.inject(led_lamp, "under_third_dark"), crossing.closing() as axles:
+    with crossing.inject(led_lamp, "under_third_dark"), crossing.closing(backs_out=True) as axles:
         crossing.wait("8 s")
         both, start = ("Ie-119/11.15", "Ie-119/11.21"), axles.strikes_in.plus("3 s")
         expect.order(axles.strikes_in, led_lamp.lit.starts.after(start), clause=both)
@@ -107,18 +107,21 @@ def test_led_unit_under_a_third_dark_goes_on_flashing(crossing, expect, led_lamp
 @pytest.mark.thorough(keep=1)
 @clause("Ie-119/11.21")
 def test_dead_road_signal_leaves_the_rest_working(crossing, expect, road_signal):
-    with crossing.break_filament(road_signal.left), crossing.break_filament(road_signal.right):
+    with ExitStack() as faults:
+        for lamp in road_signal.lamps:
+            faults.enter_context(crossing.break_filament(lamp))
         the_rest_works(crossing, expect, road_signal)
 
 
 def the_rest_works(crossing, expect, damaged):
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("45 s")
         start, end = axles.strikes_in.plus("3 s"), crossing.now()
 
     for signal in (s for s in crossing.road_signals if s != damaged):
         expect.holds(signal.warning, start, end)
-    expect.holds(crossing.bell, start, start.plus("10 s"))
+    for sounder in crossing.sounders:
+        expect.holds(sounder.sounds, start, start.plus("10 s"))
     for barrier in crossing.barriers:
         expect.holds(barrier.down, end.plus("-1 s"), end)
 
@@ -173,7 +176,7 @@ def test_strike_in_sensor_fails(crossing, expect, strike_in_sensor, fault, when)
 def osp2_gives_way(crossing, expect, approach, fault):
     """With the booms down, where nothing else calls for Osp1."""
     top = approach.top
-    with crossing.closing(approach.track, approach.direction):
+    with crossing.closing(approach.track, approach.direction, backs_out=True):
         crossing.wait_for(crossing.protected.starts.plus("2 s"))
         with fault as injected:
             crossing.wait((found := crossing.declared("fault_detection_time")) + 3)

@@ -12,3 +12,8 @@ def test_top_signals_stand_where_they_should(layout):
 @pytest.mark.clause("Ie-119/17.11", "Ie-119/17.17")
 def test_approaches_are_long_enough(layout):
     layout()
+
+
+@pytest.mark.clause("Ie-119/5.1.2.b.layout", "Ie-119/11.12")
+def test_site_has_the_parts_that_warn(layout):
+    layout()

@@ -11,20 +11,27 @@ of_one_part = pytest.mark.swept(keep=2)
 
 
 def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
-    """It must be found by the time that the road is closed, and change nothing."""
+    """It must be found by the time that the road is closed, and change nothing.
+
+    It is made in "idle", in the "pre-warning", or in the "warning" once the road is closed.
+    """
     remote = crossing.remote if crossing.has("automatic") else None
     reported = crossing.fault.category_2 if remote else crossing.any_fault_report
     with ExitStack() as faults:
         injected = faults.enter_context(fault) if when == "idle" else None
         crossing.wait("3 s" if injected else 0)
-        with crossing.closing(*route) as axles:
+        with crossing.closing(*route, backs_out=not reopens) as axles:
+            injected = faults.enter_context(fault) if when == "pre-warning" else injected
             crossing.wait_for(crossing.protected.starts)
             injected = injected or faults.enter_context(fault)
             at_work = crossing.now().named("the faulty circuit is at work")
-            live = at_work if when == "idle" else injected.starts
+            live = injected.starts if when == "warning" else at_work
             crossing.wait(crossing.declared("self_test_time") + 1)
             if remote:
                 expect.yes(remote.alarm("category_2"), clause="Ie-119/18.5")
+            if remote and crossing.fault.is_one_contact:
+                for serious in ("category_1", "critical"):
+                    expect.no(remote.shows(serious), clause="Ie-119/17.6")
             end = crossing.now()
         if reopens:
             crossing.wait_for(crossing.any_warning.ends)
@@ -39,7 +46,8 @@ def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2
     expect.never(reported, end=injected.starts.just_before, clause="Ie-119")
     expect.never(crossing.any_warning, end=axles.strikes_in.just_before, clause=unchanged)
     expect.holds(crossing.protected, crossing.protected.starts, end, clause=unchanged)
-    expect.never(crossing.fault.category_1 | crossing.fault.critical, end=end, clause=unchanged)
+    if not crossing.fault.is_one_contact:
+        expect.never(crossing.fault.category_1 | crossing.fault.critical, end=end, clause=unchanged)
     for top in crossing.top_signals:
         expect.never(top.osp1.lit, end=end, clause=unchanged)
     own_top = (crossing.approach(*route) if route else crossing.approaches[0]).top
@@ -60,6 +68,8 @@ def test_top_lamp_breaks(crossing, expect, top_lamp, when):
 @of_one_part
 @in_both_states
 def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
+    """The lamps need be tested only as they are switched on, so the fault comes before that."""
+    when = "pre-warning" if when == "warning" else when
     category_2(crossing, expect, crossing.break_filament(boom_lamp), when)
 
 
@@ -68,7 +78,10 @@ def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
 @pytest.mark.parametrize(
     "fault",
     [
-        pytest.param("bell.broken", marks=clause("Ie-119/18.5.3.c", "Ie-119/12.10")),
+        pytest.param(
+            "bell.broken",
+            marks=[clause("Ie-119/18.5.3.c", "Ie-119/12.10"), pytest.mark.needs("sounders")],
+        ),
         pytest.param("charger.failed", marks=clause("Ie-119/18.5.3.e")),
         pytest.param("door.open", marks=clause("Ie-119/18.5.3.f")),
         pytest.param("overheated", marks=clause("Ie-119/18.5.3.g")),

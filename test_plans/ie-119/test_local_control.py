@@ -18,7 +18,7 @@ def test_crossing_is_closed_and_opened_by_hand(crossing, expect):
             crossing.wait_for(crossing.protected.starts.plus("5 s"))
         crossing.wait_for(crossing.any_warning.ends)
     crossing.wait("2 s")
-    with crossing.closing() as axles:  # the sensors must work again
+    with crossing.closing(backs_out=True) as axles:  # the sensors must work again
         crossing.wait("2 s")
 
     by_hand, warned = "Ie-119/19.2", axles.strikes_in.plus("1 s")
@@ -50,10 +50,11 @@ def test_manual_control_shows_osp1_and_is_reported(crossing, expect, state, heal
         crossing.inject("smoke") if health == "faulty" else nullcontext(),
     ):
         crossing.wait("35 s" if state == "closed" else "5 s")
-        with crossing.closing():  # a train must not bring Osp2 back
+        with crossing.closing(backs_out=True):  # a train must not bring Osp2 back
             remote.wait()
-        expect.yes(remote.shows("manual"), clause=every)
-        (expect.yes if health == "faulty" else expect.no)(remote.shows("category_1"), clause=every)
+            expect.yes(remote.shows("manual"), clause=every)
+            shown = remote.shows("category_1")
+            (expect.yes if health == "faulty" else expect.no)(shown, clause=every)
         end = crossing.now()
 
     for top in crossing.top_signals:
@@ -105,7 +106,7 @@ def test_serious_fault_takes_the_station_s_permit_away(crossing, expect, fault):
 @clause("Ie-119/17.5")
 def test_jammed_boom_takes_the_station_s_permit_away(crossing, expect):
     reported = crossing.fault.category_1.starts
-    with crossing.jam(crossing.entry_barriers[0], at="top"), crossing.closing():
+    with crossing.jam(crossing.entry_barriers[0], at="top"), crossing.closing(backs_out=True):
         crossing.wait_for(reported.plus("3 s"))
         end = crossing.now()
     crossing.recover()

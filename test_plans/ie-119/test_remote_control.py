@@ -130,7 +130,7 @@ def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, dir
     with crossing.closing(track, direction):  # the proving train
         crossing.wait("3 s")
     crossing.wait("10 s")
-    with crossing.closing(track, direction) as axles:
+    with crossing.closing(track, direction, backs_out=True) as axles:
         crossing.wait("4 s")
 
     proved, again = axles.strikes_in.just_before, "Ie-119/18.21.2"
@@ -149,10 +149,10 @@ def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, dir
 def test_sensor_commands_take_two_steps_and_all_commands_are_logged(crossing, expect):
     remote, track = crossing.remote, crossing.approaches[0].track
 
-    def after_one_step(button):
+    def after_one_step(button, backs_out=False):
         remote.press(button, track)
         crossing.wait("30 s")
-        with crossing.closing(track) as axles:
+        with crossing.closing(track, backs_out=backs_out) as axles:
             crossing.wait("3 s")
         return axles.strikes_in.plus("1 s"), axles.last_axle_clears
 
@@ -160,7 +160,7 @@ def test_sensor_commands_take_two_steps_and_all_commands_are_logged(crossing, ex
     crossing.wait_until_idle()
     remote.command("sensors_off", track)
     after_one_step("sensors_on")  # if it had been obeyed, this would be the proving train
-    expect.never(crossing.any_warning, *after_one_step("sensors_on"))
+    expect.never(crossing.any_warning, *after_one_step("sensors_on", backs_out=True))
     entries = remote.log()
     for command in (("sensors_on", track), ("close",), ("open",)):
         remote.command(*command)
@@ -174,20 +174,26 @@ def test_sensor_commands_take_two_steps_and_all_commands_are_logged(crossing, ex
 @clause("Ie-119/18.16.3")
 def test_log_names_each_lesser_fault(crossing, expect):
     remote = crossing.remote
-    faults = {"bell": "bell.broken", "no_charging": "charger.failed", "door": "door.open"}
-    faults |= {"temperature": "overheated"}
+    faults = {"bell": f"{crossing.sounders[-1]}.broken"} if crossing.sounders else {}
+    faults |= {"no_charging": "charger.failed", "door": "door.open", "temperature": "overheated"}
     if crossing.top_lamps:
         faults["top_lamp"] = f"{crossing.top_lamps[-1]}.broken"
-    if crossing.barriers:
-        faults["boom_lamp"] = f"{crossing.barriers[0].tip}.broken"
-    with crossing.closing():
+
+    def make(event, relay, until=None):
+        with crossing.inject(relay):
+            if until is not None:
+                crossing.wait_for(until)
+            crossing.wait(crossing.declared("self_test_time"))
+            remote.wait()
+        logged = [(entry.event, entry.category) for entry in remote.log()]
+        expect.yes((event, "category_2") in logged, name=f"{relay} is logged as {event}")
+
+    with crossing.closing(backs_out=True):
+        for barrier in crossing.barriers[:1]:  # its lamps may be tested only as they come on
+            make("boom_lamp", f"{barrier.tip}.broken", until=barrier.reaches_bottom)
         crossing.wait_for(crossing.protected.starts.plus("1 s"))
         for event, relay in faults.items():
-            with crossing.inject(relay):
-                crossing.wait(crossing.declared("self_test_time"))
-                remote.wait()
-            logged = [(entry.event, entry.category) for entry in remote.log()]
-            expect.yes((event, "category_2") in logged, name=f"{relay} is logged as {event}")
+            make(event, relay)
 
 
 @clause("Ie-119/18.16.3", "Ie-119/18.11")
@@ -197,7 +203,8 @@ def test_log_names_each_serious_fault(crossing, expect):
     faults = {"road_lamp": f"{crossing.road_lamps[0]}.broken", "smoke": "smoke"}
     if crossing.barriers:
         faults["boom_broken"] = f"{crossing.barriers[0]}.broken"
-    faults["strike_in_sensor"] = f"{approach.track}.{approach.strike_in_sensor}.1.open"
+    if crossing.has("wheel_sensors"):
+        faults["strike_in_sensor"] = f"{approach.track}.{approach.strike_in_sensor}.1.open"
     faults["channel_link"] = "channels.link_cut"
     for event, relay in faults.items():
         with crossing.inject(relay):
@@ -217,7 +224,7 @@ def test_log_holds_what_happened_in_order_with_time_and_place(crossing, expect):
         times[event] = crossing.now().value
         crossing.wait("8 s")
 
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         note("warning_on")
         entries = remote.log()
         with crossing.inject("smoke"):
@@ -227,12 +234,10 @@ def test_log_holds_what_happened_in_order_with_time_and_place(crossing, expect):
         expect.holds(
             crossing.warning, axles.strikes_in.plus("1 s"), crossing.now(), clause="Ie-119/18.19"
         )
-    crossing.wait_until_idle()
     remote.press("close")
     remote.press("confirm")
     note("close")
     entries += remote.log()
-    remote.command("open")
 
     kinds = {"warning_on": "state", "smoke": "category_1", "door": "category_2", "close": "command"}
     found = {entry.event: entry for entry in reversed(entries) if entry.event in kinds}

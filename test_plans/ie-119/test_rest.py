@@ -9,11 +9,13 @@ pytestmark = pytest.mark.start("any")
 clause = pytest.mark.clause
 
 
+@pytest.mark.needs("sounders")
 @clause("Ie-119/12.1")
 def test_bell_is_silent_at_rest(crossing, expect):
     crossing.wait("1 s")
 
-    expect.never(crossing.bell)
+    for sounder in crossing.sounders:
+        expect.never(sounder.sounds)
 
 
 @clause("Ie-119/17.3.1", "Ie-119/15.3", "Ie-119/14.9", "Ie-119/13.9")
@@ -26,7 +28,8 @@ def test_crossing_is_at_rest(crossing, expect):
 
     for lamp in crossing.road_lamps:
         never(lamp.lit, "16.4.1")
-    never(crossing.bell, "16.4.1")
+    for sounder in crossing.sounders:
+        never(sounder.sounds, "16.4.1")
     for lamp in crossing.top_lamps:
         never(lamp.lit, "15.3")
     for barrier in crossing.barriers:

@@ -11,5 +11,4 @@ def test_scene(crossing, expect, scene):
     over = crossing.now()
     crossing.wait("2 s")
 
-    active = (crossing.any_warning | crossing.bell).named("lights or bell")
-    expect.never(active, start=over, name="it is at rest again")
+    expect.never(crossing.lights_or_bell, start=over, name="it is at rest again")

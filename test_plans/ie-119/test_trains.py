@@ -69,12 +69,14 @@ def test_trains_on_two_tracks_at_once(crossing, expect, track, direction):
 
 
 @pytest.mark.thorough(keep=1)
+@pytest.mark.needs("wheel_sensors")
 @pytest.mark.parametrize("fault", ["loses_axle_at", "gains_axle_at"])
 def test_axle_miscounted_at_strike_in(crossing, expect, track, direction, fault):
     miscounts(crossing, expect, track, direction, fault, "strike_in_sensor")
 
 
 @pytest.mark.thorough(keep=1)
+@pytest.mark.needs("wheel_sensors")
 @pytest.mark.parametrize("fault", ["gains_axle_at", "loses_axle_at"])
 def test_axle_miscounted_at_switch_off(crossing, expect, track, direction, fault):
     miscounts(crossing, expect, track, direction, fault, "switch_off_sensor")

@@ -17,18 +17,17 @@ def test_first_axle_starts_lights_and_bell(crossing, expect, track, direction):
     expect.holds(crossing.warning, crossing.warning.starts, train.clears_road, clause="Ie-119/17.8")
     expect.holds(crossing.protected, train.reaches_road, train.clears_road, clause="Ie-119/8")
 
-    bell = crossing.bell
-    expect.delay(train.strikes_in, bell.starts, within="reaction", clause="Ie-119/12.1")
-    expect.delay(train.reaches_switch_off, bell.ends, within="reaction", clause="Ie-119/12.1")
-    expect.never(bell, start=bell.ends, clause="Ie-119/12.1")
+    for bell in [sounder.sounds for sounder in crossing.sounders] or [crossing.bell]:
+        expect.delay(train.strikes_in, bell.starts, within="reaction", clause="Ie-119/12.1")
+        expect.delay(train.reaches_switch_off, bell.ends, within="reaction", clause="Ie-119/12.1")
+        expect.never(bell, start=bell.ends, clause="Ie-119/12.1")
 
 
 @pytest.mark.needs("automatic")
 @pytest.mark.clause("Ie-119/8.4")
 def test_every_route_starts_the_warning(crossing, expect, track, direction):
-    with crossing.closing(track, direction) as axles:
+    with crossing.closing(track, direction, backs_out=True) as axles:
         crossing.wait("2 s")
-    crossing.wait_until_idle()
 
     warned = axles.strikes_in.plus(crossing.declared("reaction_time"))
     expect.holds(crossing.warning, warned, axles.last_axle_clears)
@@ -50,7 +49,7 @@ def test_strike_in_to_lamp_on_by_scope(crossing, expect):
     approach = crossing.probed(crossing.approaches)
     lamp = crossing.probed(crossing.road_lamps)
     (signal,) = (s for s in crossing.road_signals if lamp in (s.left, s.right))
-    other = (signal.right if lamp == signal.left else signal.left).lit.starts
+    other = next((each.lit.starts for each in signal.lamps if each != lamp), None)
 
     # A flasher that runs freely may start with the lamp that has no probe.
     for attempt in range(1, 9):
@@ -58,16 +57,17 @@ def test_strike_in_to_lamp_on_by_scope(crossing, expect):
             expect.scope_delay(
                 approach.strike_in, lamp.lit.starts, within="reaction", unless=other
             ) as shot,
-            crossing.closing(approach.track, approach.direction),
+            crossing.closing(approach.track, approach.direction, backs_out=True),
         ):
             crossing.wait("2 s")
-        if shot.counts or not crossing.wait_until_idle():
+        if shot.counts:
             break
+        crossing.recover()
         crossing.wait(0.13 * attempt)
 
 
 @pytest.mark.swept
-@pytest.mark.needs("automatic")
+@pytest.mark.needs("automatic", "two_trains_at_once")
 @pytest.mark.clause("Ie-119/12.1")
 def test_bell_goes_on_for_a_second_train(crossing, expect):
     first = crossing.send_train("express")
@@ -79,32 +79,31 @@ def test_bell_goes_on_for_a_second_train(crossing, expect):
     expect.delay(second.reaches_switch_off, crossing.bell.ends, within="reaction")
 
 
+@pytest.mark.needs("sounders")
 @pytest.mark.clause("Ie-119/12.9")
 def test_bell_strikes_at_the_right_rate(crossing, expect):
-    with crossing.closing():
+    with crossing.closing(backs_out=True):
         start = crossing.now().plus("1 s")
         crossing.wait("12 s")
-        expect.flash_rate(
-            crossing.signal("bell.stroke"),
-            start,
-            crossing.now(),
-            within="stroke_rate",
-            name="stroke rate",
-        )
+        for number, bell in enumerate(crossing.sounders):
+            name = f"stroke rate, {bell}" if number else "stroke rate"
+            expect.flash_rate(bell.stroke, start, crossing.now(), within="stroke_rate", name=name)
 
 
 @pytest.mark.clause("Ie-119/11.12", "Ie-119/11.1")
 def test_road_lights_alternate_at_the_right_rate(crossing, expect):
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("45 s")
 
     # A flasher that runs freely may cut the first flash short.
     start, end = axles.strikes_in.plus("1 s"), axles.last_axle_clears
     expect.holds(crossing.warning, start, end, clause="Ie-119/11.1")
     for signal in crossing.road_signals:
-        expect.flash_rate(signal.left.lit, start, end, within="flash_rate")
-        expect.flash_rate(signal.right.lit, start, end, within="flash_rate")
-        expect.alternation(signal.left.lit, signal.right.lit, start, end, within="lamp_overlap")
+        lamps = [lamp.lit for lamp in signal.lamps]
+        for lit in lamps:
+            expect.flash_rate(lit, start, end, within="flash_rate")
+        if len(lamps) > 1:  # the layout fails a signal that has one
+            expect.alternation(*lamps, start, end, within="lamp_overlap")
 
 
 @pytest.mark.needs("barriers")
@@ -141,8 +140,7 @@ def test_sound_crossing_idles_and_warns_with_no_fault(crossing, expect):
         crossing.wait("2 s")
     crossing.wait_until_idle()
 
-    active = (crossing.any_warning | crossing.bell).named("lights or bell")
-    expect.never(active, end=axles.strikes_in.just_before, clause="Ie-119/17.3.1")
+    expect.never(crossing.lights_or_bell, end=axles.strikes_in.just_before, clause="Ie-119/17.3.1")
     expect.holds(
         crossing.protected,
         crossing.protected.starts,

@@ -23,7 +23,7 @@ def booms_are_down(crossing, expect, start, end, **details):
 
 @pytest.mark.clause("SSP-2oo2/3.1.a", "SSP-2oo2/3.1.c", "SSP-2oo2/3.h.disagreement")
 def test_one_channel_closes_and_gives_no_osp2(crossing, expect, channel):
-    with crossing.inject(channel, "blind"), crossing.closing() as axles:
+    with crossing.inject(channel, "blind"), crossing.closing(backs_out=True) as axles:
         crossing.wait("45 s")
         end = crossing.now()
 

@@ -17,7 +17,7 @@ _HOMES = {
 
 
 def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
-    """What is not essential may be left out, and its tests are then not tested."""
+    """Any wire may be left out, and its tests are then not tested."""
     for section, known, needed in _sections(wiring, equipment):
         wired = getattr(wiring, section)
         for name in wired:
@@ -44,11 +44,7 @@ def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
         if name not in wires.plain_wires("rig", analogue=True) or units[name] != "V":
             message = f'"{name}" is no voltage that the rig drives. Choose another name.'
             yield Problem(("supply", "spare", name), message)
-    if equipment.battery is None:
-        return
-    if wiring.supply is None:
-        yield Problem((), f'"supply" is missing. Add it, for the battery of {equipment.name}.')
-    elif equipment.battery >= wiring.supply.max_voltage:
+    if equipment.battery and wiring.supply and equipment.battery >= wiring.supply.max_voltage:
         yield Problem(
             ("supply", "max_voltage"),
             f"the supply would trip at the {equipment.noun}'s {equipment.battery:g} V. "
@@ -79,7 +75,6 @@ def _sections(wiring: Wiring, equipment: Equipment) -> list[tuple[str, list[str]
         for name in wires.drives.get(spelt_as(drive, wires.drives), ())
     ]
     axles = wires.pulses
-    essential = [name for name in wires.essential_inputs if name not in emulated]
     inputs = [name for name in wires.outputs if name not in emulated]
     inputs += map(wires.remote_contact, wires.indications)
     digital = [
@@ -95,14 +90,14 @@ def _sections(wiring: Wiring, equipment: Equipment) -> list[tuple[str, list[str]
     spare = [name for name in wiring.analogue_outputs if spelt_as(name, taken) not in taken]
     return [
         ("emulated_drives", list(wires.drives), []),
-        ("axles", axles, axles),
-        ("inputs", inputs, essential),
-        ("relays", relays, [*wires.essential_relays, *emulated]),
+        ("axles", axles, []),
+        ("inputs", inputs, []),
+        ("relays", relays, emulated),
         ("currents", [name for name in analogue if wires.analogue.get(name) == "A"], []),
         (
             "voltages",
             [name for name in analogue if wires.analogue.get(name, "V") == "V"],
-            [BATTERY] * bool(equipment.battery),
+            [],
         ),
         ("analogue_inputs", [name for name in analogue if name != BATTERY], []),
         ("analogue_outputs", [*wires.plain_wires("rig", analogue=True), *spare], []),

@@ -26,10 +26,12 @@ def cases_of(crossing: Crossing) -> Cases:
         "boom_lamp": [parts.lamp(n) for n in signals.boom_lamps(crossing) if n in wire_list.lamps],
         "strike_in_sensor": [*parts.sensors(crossing, "strike_in", "intermediate")],
         "switch_off_sensor": [*parts.sensors(crossing, "switch_off")],
-        "barrier": [parts.barrier(name) for name in crossing.barriers],
-        "entry_barrier": [parts.barrier(n) for n, r in crossing.barriers.items() if r == "entry"],
+        "barrier": [parts.barrier(crossing, name) for name in crossing.barriers],
+        "entry_barrier": [
+            parts.barrier(crossing, n) for n, r in crossing.barriers.items() if r == "entry"
+        ],
         "unlocked_barrier": [
-            parts.barrier(name)
+            parts.barrier(crossing, name)
             for name, role in crossing.barriers.items()
             if role == "exit" or "station_link" not in crossing.features  # Ie-119 13.3
         ],

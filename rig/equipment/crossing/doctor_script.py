@@ -36,8 +36,8 @@ class Script:
     def run(self) -> None:
         bench = self._bench
         bench.begin_recording()
-        cycle.begin(bench, self._route)  # a passage ends the warning that follows a start
-        cycle.leave(bench, self._route)
+        for route in dict(reversed(self._crossing.routes)).items():
+            cycle.leave(bench, cycle.begin(bench, route))  # that ends the warning after a start
         cycle.hold_buttons(bench, "open")  # of a worked crossing, for a fixed time
         self._wait(LONGEST_SECONDS)
         self._look({name: "high" if high else "low" for name, high in bench.idle_levels.items()})
@@ -48,7 +48,7 @@ class Script:
         crossing, bench = self._crossing, self._bench
         began = bench.now().value
         self._jam()
-        cycle.begin(bench, self._route)
+        axles = cycle.begin(bench, self._route)
         self._at_first()
         for is_exit in (False, True):
             self._release(
@@ -58,7 +58,7 @@ class Script:
         self._wait(15)
         self._while_closed()
         self._jam()
-        cycle.leave(bench, self._route)
+        cycle.leave(bench, axles)
         self._after_the_axles()
         cycle.hold_buttons(bench, "open")
         self._release(crossing.barriers, "raising")

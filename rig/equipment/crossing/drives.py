@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 
 from rig.bench.wiring import EmulatedDrive
 from rig.equipment.crossing import signals
+from rig.equipment.crossing.booms import as_if_usual
+from rig.equipment.crossing.site import Crossing
 
 NEAR_UP = 15 / 90
 
@@ -12,16 +14,18 @@ class Emulation:
     """One boom, from 0 (vertical) to 1 (horizontal). It moves once for each step of the pump."""
 
     def __init__(
-        self, name: str, drive: EmulatedDrive, switch: Callable[[str, bool], None]
+        self, site: Crossing, name: str, drive: EmulatedDrive, switch: Callable[[str, bool], None]
     ) -> None:
+        self._site = site
         self._name = name
         self._drive = drive
         self._switch = switch
         self._position = 0.0
 
     def follow(self, levels: Mapping[str, bool], seconds: float) -> None:
+        own = as_if_usual(self._site, self._name, levels)
         lowering, raising = (
-            levels[signals.barrier_wire(self._name, w)] for w in signals.MOTOR_WIRES
+            own.get(signals.barrier_wire(self._name, w), False) for w in signals.MOTOR_WIRES
         )
         if not levels.get(signals.jam_relay(self._name)):
             speed = lowering / self._drive.lowering_time - raising / self._drive.raising_time
@@ -32,4 +36,5 @@ class Emulation:
             ("near_up", at <= NEAR_UP),
             ("down", at == 1 and not lifted),
         ):
-            self._switch(signals.barrier_wire(self._name, wire), level)
+            if (name := signals.barrier_wire(self._name, wire)) in levels:
+                self._switch(name, level)

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import Literal
+from typing import Literal, cast
 
-from rig.bench.pump import Condition
+from rig.bench.pump import POLL, Condition
 from rig.equipment.crossing import metering, signals
+from rig.equipment.crossing.booms import as_if_usual
 from rig.equipment.crossing.parts import Barrier
+from rig.equipment.crossing.site import Crossing
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline, when
 from rig.judge.verdicts import Verdict
@@ -18,6 +20,8 @@ from rig.plugin.author.injections import Injection, relay_events, undoing
 from rig.recordings.recording import Recording
 
 Position = Literal["top", "mid_travel", "bottom"]
+SLOW_PERIOD = 1.5  # seconds
+MID_TRAVEL = 1.0  # seconds after it leaves the top, when a boom of any speed is between its ends
 
 
 @contextmanager
@@ -26,6 +30,7 @@ def jam(context: TestContext, barrier: Barrier, at: Position) -> Iterator[Inject
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} jams ({at})"
     with context.using_bench() as bench:
         injection = relay_events(context, relay, True, what)
+        bench.require([*barrier.up.wires(), *barrier.down.wires()])
         arrived = _arrival(barrier, at, bench.now())
     with undoing(context, what, partial(bench.switch, relay, False)):
         context.step(f"Inject: {what}")
@@ -46,19 +51,33 @@ def jam(context: TestContext, barrier: Barrier, at: Position) -> Iterator[Inject
 
 @contextmanager
 def slow(context: TestContext, barrier: Barrier) -> Iterator[Injection]:
-    """The jam relay holds the boom for two seconds in every three while its motor runs."""
+    """The jam relay lets the boom move for a third of the time that its motor runs.
+
+    A quick drive would still arrive in time. So after three moves the boom is held until the
+    maker's barrier_fault_time is over.
+    """
     relay, what = signals.jam_relay(barrier.name), f"barrier {barrier.name} runs slow"
     with context.using_bench() as bench:
         first_hold = relay_events(context, relay, True, what).starts
-    running = 0.0
+        bench.require([*barrier.lowering.wires(), *barrier.raising.wires()])
+    running, site = 0.0, cast(Crossing, bench.equipment)
+    allowed = site.declared.get("barrier_fault_time")
+    pause = 3 * SLOW_PERIOD, allowed.value + 1.0 if allowed else 0.0
 
     def chop(levels: Mapping[str, bool], seconds: float) -> None:
         nonlocal running
-        motors = levels[barrier.lowering.wire] or levels[barrier.raising.wire]
+        own = as_if_usual(site, barrier.name, levels)
+        motors = any(own[signals.barrier_wire(barrier.name, w)] for w in signals.MOTOR_WIRES)
         running = (running + seconds) * motors
-        bench.drive(relay, running % 3 >= 1)
+        bench.drive(
+            relay, running % SLOW_PERIOD >= SLOW_PERIOD / 3 or pause[0] <= running < pause[1]
+        )
 
-    with undoing(context, what, partial(bench.switch, relay, False)):
+    def release() -> None:
+        bench.pump.run_to(bench.pump.now + POLL)  # the relay may have only just been switched
+        bench.switch(relay, False)
+
+    with undoing(context, what, release):
         context.step(f"Inject: {what}")
         bench.pump.followers.append(chop)
         try:
@@ -82,7 +101,9 @@ def _arrival(barrier: Barrier, at: Position, armed: Event) -> Condition:
     passes_15_degrees = barrier.near_up.ends.after(armed)
 
     def halfway(recording: Recording) -> bool:
-        """45 degrees, judged by how long the first 15 took."""
+        """45 degrees, judged by how long the first 15 took. With no cam to tell, a fixed time."""
+        if barrier.near_up.wire not in recording.wires:
+            return when(barrier.up.ends.after(armed).plus(MID_TRAVEL), recording) is not None
         if (passed := when(passes_15_degrees, recording)) is None:
             return False
         left = [t for t in timeline(barrier.up, recording).times.tolist() if t < passed.time]

@@ -32,7 +32,7 @@ class Interlocking:
             return
         way, holder = passage.crossing.way(*route), object()
         sensors = passage.sensors if passage.reverses else [way.switch_off]
-        edges = [t for s in sensors for wire in passage.channels(s) for t in passage.edges[wire]]
+        edges = [time for sensor in sensors for time in passage.times_at(sensor)]
         self._pump.later(passage.start - 2 * LONGEST_STEP, partial(self.hold, route, holder, True))
         self._pump.later(max(edges), partial(self.hold, route, holder, False))
 

@@ -28,6 +28,7 @@ def read(bench: RunningBench, point: str) -> Volts:
 
 def _during_a_flash(bench: RunningBench, lamp: str, take: Callable[[], Volts]) -> Volts | None:
     pump = bench.pump
+    bench.require([lamp])
 
     def changes() -> int:
         pump.catch_up()

@@ -3,16 +3,17 @@
 import math
 from dataclasses import dataclass
 
-from rig.equipment.crossing import signals
+from rig.equipment.crossing import detection, signals
 from rig.equipment.crossing.passage import Passage
 from rig.equipment.crossing.site import Crossing
-from rig.judge.terms import Event, State, flashing, mark, wire
+from rig.judge.terms import Event, State, during, flashing, mark, stretched, wire
 from rig.model.stimuli import LATER
 
 # Of the nominal flash period. A dark half-period is 0.5, and a missed flash 1.5.
 LONGEST_DARK = 0.75
 # Far less than the time between two axles, and more than any channel's error.
 EDGE_MARGIN = 0.005
+WITHIN_15_DEGREES = 0.25  # seconds from the upper end switch, on any drive that takes 2 s or more
 NEVER = LATER  # seconds: the time of what a train that turns back does not do
 
 
@@ -37,8 +38,18 @@ class Lamp(Part):
 @dataclass(frozen=True, repr=False)
 class RoadSignal(Part):
     left: Lamp
-    right: Lamp
+    right: Lamp  # the same, if it has only one
     warning: State
+
+    @property
+    def lamps(self) -> list[Lamp]:
+        return [self.left] if self.left == self.right else [self.left, self.right]
+
+
+@dataclass(frozen=True, repr=False)
+class Sounder(Part):
+    sounds: State
+    stroke: State
 
 
 @dataclass(frozen=True, repr=False)
@@ -104,6 +115,12 @@ class Faults:
     critical: State
     category_1: State
     category_2: State
+    is_one_contact: bool  # then all three are that contact
+
+    @property
+    def surely_critical(self) -> State:
+        """One contact never tells that."""
+        return during((), self.critical.label) if self.is_one_contact else self.critical
 
 
 @dataclass(frozen=True, repr=False)
@@ -121,11 +138,20 @@ class Train(Waiting):
     backs_out: Event
 
 
-FAULTS = Faults(
-    wire(signals.CRITICAL, "critical fault report"),
-    wire(signals.CATEGORY_1, "category 1 fault report"),
-    wire(signals.CATEGORY_2, "category 2 fault report"),
-)
+def faults(crossing: Crossing) -> Faults:
+    if "one_fault_contact" in crossing.has:
+        contact = wire(signals.CATEGORY_1, "fault report")
+        return Faults(contact, contact, contact, True)
+    return Faults(
+        wire(signals.CRITICAL, "critical fault report"),
+        wire(signals.CATEGORY_1, "category 1 fault report"),
+        wire(signals.CATEGORY_2, "category 2 fault report"),
+        False,
+    )
+
+
+def sounder(name: str) -> Sounder:
+    return Sounder(name, wire(name), wire(signals.stroke(name)))
 
 
 def lamp(name: str) -> Lamp:
@@ -133,13 +159,24 @@ def lamp(name: str) -> Lamp:
 
 
 def road_signal(crossing: Crossing, name: str) -> RoadSignal:
-    left, right = (lamp(signals.road_lamp(name, side)) for side in signals.SIDES)
+    lamps = signals.lamps_of(crossing, name)
+    left, right = lamp(lamps[0]), lamp(lamps[-1])
     dark = LONGEST_DARK * 60 / crossing.flash_rate
     return RoadSignal(name, left, right, flashing(left.lit | right.lit, dark, f"warning on {name}"))
 
 
-def barrier(name: str) -> Barrier:
+def barrier(crossing: Crossing, name: str) -> Barrier:
+    """Whatever its wires are, `lowering` and `raising` say that it is being moved."""
     wires = {end: wire(signals.barrier_wire(name, end)) for end in signals.BARRIER_WIRES}
+    labels = {end: state.label for end, state in wires.items()}
+    if crossing.falls_by_weight(name):
+        wires["lowering"] = ~wires["raising"]
+    if crossing.stops_itself(name):
+        wires["lowering"] &= ~wires["down"]
+        wires["raising"] &= ~wires["up"]
+    if "no_cam" in crossing.has:
+        wires["near_up"] = stretched(wires["up"], WITHIN_15_DEGREES, WITHIN_15_DEGREES)
+    wires = {end: state.named(labels[end]) for end, state in wires.items()}
     tip, lamps = (lamp(signals.barrier_wire(name, kind)) for kind in signals.BOOM_LAMPS)
     return Barrier(name, tip=tip, lamps=lamps, **wires)
 
@@ -162,7 +199,7 @@ def approach(crossing: Crossing, track: str, direction: str) -> Approach:
 
 def sensors(crossing: Crossing, *roles: str) -> list[Sensor]:
     found = {
-        signals.sensor_channel(route[0], name, 1): route
+        detection.sensor_channel(route[0], name, 1): route
         for route in crossing.routes
         for role in roles
         if (name := getattr(crossing.way(*route), role))
@@ -170,31 +207,48 @@ def sensors(crossing: Crossing, *roles: str) -> list[Sensor]:
     return [Sensor(name, *route) for name, route in found.items()]
 
 
-def waiting(crossing: Crossing, track: str, direction: str, since: Event) -> Waiting:
-    order = (1, 2)[:: crossing.tracks[track].heading(direction)]
-    sensor = crossing.way(track, direction).switch_off
-    first, last = (wire(signals.sensor_channel(track, sensor, channel)) for channel in order)
-    strikes_in = approach(crossing, track, direction).strike_in.after(since)
+def _reaches(crossing: Crossing, route: tuple[str, str], sensor: str) -> Event:
+    """Where no section begins, it is known only when the last one clears."""
+    if name := detection.front_wire(crossing, route, sensor):
+        return wire(name).starts
+    return wire(detection.tail_wire(crossing, route, sensor)).ends
+
+
+def waiting(crossing: Crossing, route: tuple[str, str], since: Event, backs_out: bool) -> Waiting:
+    way = crossing.way(*route)
+    strikes_in = approach(crossing, *route).strike_in.after(since)
+    sensor = way.strike_in if backs_out and not crossing.by_sections else way.switch_off
+    last = wire(detection.tail_wire(crossing, route, sensor))
+    clears = last.ends.after(strikes_in)
+    if not crossing.by_sections:
+        clears = last.ends.after(clears)
+    arrives = _reaches(crossing, route, detection.arrival_sensor(crossing, route)).after(strikes_in)
+    if backs_out:
+        first = wire(signals.strike_in_channel(crossing, *route))
+        turns = first.ends.after(strikes_in) if crossing.by_sections else last.starts.after(clears)
+        arrives, clears = mark(NEVER), turns.just_before
     return Waiting(
         "two axles",
         strikes_in.named("two axles strike in"),
-        strikes_in.plus(crossing.way(track, direction).delay).named("the warning is due"),
-        first.starts.after(since).named("they reach the switch-off sensor"),
-        last.ends.after(last.ends.after(since)).named("the last axle clears"),
+        strikes_in.plus(way.delay).named("the warning is due"),
+        arrives.named("they reach the switch-off sensor"),
+        clears.named("they back out" if backs_out else "the last axle clears"),
     )
 
 
 def train(passage: Passage) -> Train:
     """Each event is a recorded edge. The road has no sensor, so it is timed from the nearest."""
     way = passage.crossing.tracks[passage.track].directions[passage.direction]
-    name = passage.train.name
+    site, route, name = passage.crossing, (passage.track, passage.direction), passage.train.name
 
     def wheel(sensor: str, first: bool) -> tuple[Event, float]:
-        index = 0 if first else -1
-        channel = passage.channels(sensor)[0 if passage.reverses else index]
-        times = passage.edges[channel]
-        planned = float(times[index]) if len(times) else math.inf
-        edge = wire(channel).starts if first else wire(channel).ends
+        """At the two ends of the sections, only one edge is seen."""
+        front, tail = (w(site, route, sensor) for w in (detection.front_wire, detection.tail_wire))
+        channel = (front or tail) if first or passage.reverses else (tail or front)
+        rises = bool(front) if first else not (passage.reverses or tail)
+        times = passage.edges.get(channel, ())
+        planned = float(times[0 if rises else -1]) if len(times) else math.inf
+        edge = wire(channel).starts if rises else wire(channel).ends
         return edge.model_copy(update={"pinned": min(planned - EDGE_MARGIN, NEVER)}), planned
 
     def at_road(time: float, first: bool) -> Event:
@@ -210,7 +264,7 @@ def train(passage: Passage) -> Train:
         warning_due=wheel(entrance, True)[0].plus(way.delay).named("the warning is due"),
         reaches_road=at_road(passage.front_at(-kerb), True).named(f"{name} reaches the road"),
         clears_road=at_road(passage.tail_at(kerb), False).named(f"{name} clears the road"),
-        reaches_switch_off=wheel(way.switch_off, True)[0].named(
+        reaches_switch_off=wheel(detection.arrival_sensor(site, route), True)[0].named(
             f"{name} reaches the switch-off sensor"
         ),
         last_axle_clears=(never if passage.reverses else clears).named(

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from rig.equipment.crossing import signals
-from rig.equipment.crossing.site import Crossing
-from rig.model.errors import InputError, suggest
+from rig.equipment.crossing import detection
+from rig.equipment.crossing.site import NO_AXLES, Crossing
+from rig.model.errors import InputError, NotTestable, suggest
 from rig.model.trains import FASTEST_KMH, SLOWEST_KMH, Train
 
 STOPS = ("approach", "road", "tail")
@@ -48,6 +48,8 @@ class Passage:
             )
         if self.stop is None and (self.reverses or self.stop_for):
             raise InputError("Say where the train stops, with stop=.")
+        if self.miscount and self.crossing.by_sections:
+            raise NotTestable(NO_AXLES)
         known = self.crossing.tracks[self.track].sensors
         for sensor in filter(None, (self.enters_at, self.miscount and self.miscount[0])):
             if sensor not in known:
@@ -80,7 +82,7 @@ class Passage:
 
     def channels(self, sensor: str) -> list[str]:
         """A sensor's two wires, in the order that this train covers them."""
-        return [signals.sensor_channel(self.track, sensor, n) for n in (1, 2)[:: self.heading]]
+        return [detection.sensor_channel(self.track, sensor, n) for n in (1, 2)[:: self.heading]]
 
     def front_at(self, distance: float) -> float:
         """When the front first gets there; infinite if it turns back before."""
@@ -106,7 +108,7 @@ class Passage:
 
     def _times(self, fronts: NDArray[np.float64]) -> NDArray[np.float64]:
         sensor = self.crossing.wheel_sensors
-        reach = (sensor.detection_length + sensor.channel_spacing) / 2
+        reach = (sensor.detection_length + sensor.channel_spacing) / 2 if sensor else 0.0
         front_at_start = min(self.sensors.values()) - reach + self.train.axles[0]
         held_up = np.where(fronts > self.stops_at, math.inf if self.reverses else self.stop_for, 0)
         return np.asarray(self.start + (fronts - front_at_start) / self.speed + held_up)
@@ -115,17 +117,37 @@ class Passage:
     def edges(self) -> dict[str, NDArray[np.float64]]:
         """For each wire, the times at which it rises and falls, alternately."""
         geometry, edges = self.crossing.wheel_sensors, {}
+        if geometry is None:
+            first, last = self.train.axles[0], self.train.axles[-1]
+            return {
+                wire: self._there_and_back([self.sensors[a] + first, self.sensors[b] + last])
+                for wire, a, b in detection.sections(self.crossing, self.track, self.heading)
+                if a in self.sensors
+            }
         covered = np.array([-0.5, 0.5]) * geometry.detection_length
         for sensor, at in self.sensors.items():
             behind_front = (self._axles_seen_by(sensor)[:, None] + covered).ravel()
             for wire, side in zip(self.channels(sensor), (-0.5, 0.5), strict=True):
-                times = self._times(at + side * geometry.channel_spacing + behind_front)
-                if self.reverses:
-                    times = times[np.isfinite(times)]
-                    back = 2 * self.front_at(self.stops_at) + self.stop_for - times[::-1]
-                    times = np.concatenate((times, back))
-                edges[wire] = times
+                fronts = at + side * geometry.channel_spacing + behind_front
+                edges[wire] = self._there_and_back(fronts)
         return edges
+
+    def times_at(self, sensor: str) -> list[float]:
+        """Among them are those at which the train first touches a sensor, and last leaves it."""
+        if sensor not in self.sensors:
+            return []
+        if self.crossing.by_sections:
+            axles = np.take(self.train.axles, (0, -1))
+            return [*self._there_and_back(self.sensors[sensor] + axles).tolist()]
+        return [time for wire in self.channels(sensor) for time in self.edges[wire].tolist()]
+
+    def _there_and_back(self, fronts: ArrayLike) -> NDArray[np.float64]:
+        times = self._times(np.asarray(fronts))
+        if not self.reverses:
+            return times
+        times = times[np.isfinite(times)]
+        back = 2 * self.front_at(self.stops_at) + self.stop_for - times[::-1]
+        return np.concatenate((times, back))
 
     def _axles_seen_by(self, sensor: str) -> NDArray[np.float64]:
         axles = np.array(self.train.axles)
@@ -155,12 +177,3 @@ class Passage:
             )
             for a, b in ((self, other), (other, self))
         )
-
-
-def shortest_state(crossing: Crossing, train: Train) -> float:
-    """Metres for which a sensor's two channels keep their briefest combination."""
-    length, spacing = (
-        crossing.wheel_sensors.detection_length,
-        crossing.wheel_sensors.channel_spacing,
-    )
-    return min(spacing, length - spacing, float(np.diff(train.axles).min()) - length - spacing)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager, ExitStack
 from typing import Self
 
+from rig.equipment.crossing.booms import as_if_usual
 from rig.equipment.crossing.stimuli import Visit
 from rig.equipment.crossing.under_test import CrossingUnderTest
 from rig.equipment.crossing.visits import visits_of
@@ -15,6 +16,16 @@ HEADWAY = 5.0  # seconds that a train keeps behind the one before
 MOST_DELAY = 600.0
 
 Levels = Mapping[str, bool]
+
+
+class _Seen(dict[str, bool]):
+    """The levels by which a scene is steered. One that the bench lacks reads as off."""
+
+    lacked: Callable[[str], object]
+
+    def __missing__(self, name: str) -> bool:
+        self.lacked(name)
+        return False
 
 
 class Player(ExitStack):
@@ -37,6 +48,15 @@ class Player(ExitStack):
     def now(self) -> float:
         return self.bench.now().value
 
+    @property
+    def levels(self) -> Levels:
+        """Each drive's are given as those of the usual design."""
+        seen = _Seen(levels := self.bench.pump.levels)
+        seen.lacked = lambda name: self.attempt(lambda: self.bench.require([name]))
+        for barrier in self.site.barriers if self.site.has else ():
+            seen |= as_if_usual(self.site, barrier, levels)
+        return seen
+
     def begin(self, key: object, *blocks: Callable[[], AbstractContextManager[object]]) -> bool:
         """What the bench cannot do is left out. The rest is played, and the scene has no pass."""
         self._begun[key] = stack = self.enter_context(ExitStack())
@@ -46,7 +66,8 @@ class Player(ExitStack):
         try:
             action()
         except NotTestable as error:
-            self.context.find(Verdict.NOT_TESTED, str(error))
+            if all(finding.message != str(error) for finding in self.context.findings):
+                self.context.find(Verdict.NOT_TESTED, str(error))
             return False
         return True
 
@@ -77,7 +98,7 @@ class Player(ExitStack):
         self, condition: Callable[[Levels], bool], deadline: float, every: float = LOOK
     ) -> bool:
         """It steers the scene and proves nothing: the rules judge what did not come."""
-        while not (came := condition(self.bench.pump.levels)) and self.now < deadline - 0.01:
+        while not (came := condition(self.levels)) and self.now < deadline - 0.01:
             self.wait_until(min(self.now + every, deadline))
         return came
 
@@ -88,7 +109,7 @@ class Player(ExitStack):
     def send(self, train: str, route: tuple[str, str], **how: object) -> Visit:
         """As soon as the track is free for it."""
         bench, site = self.bench, self.site
-        passages = [p for p in bench.passages if p.track == route[0]]
+        passages = [p for p in bench.line.passages if p.track == route[0]]
         clear = max((p.start + p.train.length / p.speed + HEADWAY for p in passages), default=0.0)
         after = max(clear - self.now, 0.0)
         model = bench.find_train(train, self.context.near)
@@ -102,7 +123,7 @@ class Player(ExitStack):
                 after += HEADWAY
             else:
                 self.context.awaited.pop()  # an event need not last until this train comes
-                return visits_of(bench)[len(bench.passages) - 1]
+                return visits_of(bench)[len(bench.line.passages) - 1]
 
 
 def any_on(names: Iterable[str]) -> Callable[[Levels], bool]:

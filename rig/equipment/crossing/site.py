@@ -6,6 +6,7 @@ from typing import ClassVar, Literal, cast
 
 from pydantic import Field
 
+from rig.equipment.crossing.recovery_steps import RecoveryStep
 from rig.equipment.crossing.wires import CrossingWires
 from rig.model.equipment import Equipment
 from rig.model.errors import InputError, suggest
@@ -17,8 +18,10 @@ FEATURES = (
     *("inside_station", "boom_supervision", "both_directions", "automatic", "semi_automatic"),
     *("barriers", "exit_barriers", "footway_barriers", "top_signals", "station_link"),
     *("timed_approach", "intermediate_sensor", "several_tracks", "filament_lamps", "led_lamps"),
+    *("wheel_sensors", "cam", "self_stopping_drives", "sounders", "two_trains_at_once"),
 )
 _RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
+NO_AXLES = "This controller is told only whether each section is occupied, and counts no axles."
 _SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
 
@@ -67,11 +70,35 @@ class Crossing(Equipment):
     battery: Volts = Field(gt=0)
     flash_rate: PerMinute = Field(gt=0)
     start_up_time: Seconds = Field(ge=0, le=600)
-    wheel_sensors: WheelSensors
+    test_pulse: Seconds = Field(default=0.005, ge=0, le=0.015)  # the longest, on a dark lamp
+    wheel_sensors: WheelSensors | None = None  # with none, it has occupancy inputs
     tracks: dict[Name, Track] = Field(min_length=1)
-    road_signals: tuple[Name, ...] = Field(min_length=1)
+    road_signals: tuple[Name, ...]
     led_signals: tuple[Name, ...] = ()
+    single_lamp_signals: tuple[Name, ...] = ()
+    sounders: int = Field(default=1, ge=0, le=16)
     barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
+    recovery: tuple[RecoveryStep, ...] = ()  # the maker's own way back to idle
+
+    @property
+    def by_sections(self) -> bool:
+        return self.wheel_sensors is None
+
+    def falls_by_weight(self, barrier: str) -> bool:
+        """It has one wire, which raises it and holds it up."""
+        return "gravity_booms" in self.has and self.barriers[barrier] != "exit"
+
+    def stops_itself(self, barrier: str) -> bool:
+        """Its wires are commands, which may stay on at the end of its travel."""
+        return "command_stays_on" in self.has or self.falls_by_weight(barrier)
+
+    @property
+    def obstacle(self) -> str:
+        """Why no test can run on a bench. The layout's own clauses fail then."""
+        needs_a_boom = bool(self.barriers) or not self.automatic
+        if needs_a_boom and "entry" not in self.barriers.values():
+            return "This crossing has no entry barrier, and the tests start from that."
+        return "" if self.road_signals else "This crossing has no road signal to show a warning."
 
     @property
     def routes(self) -> list[tuple[str, str]]:
@@ -147,12 +174,18 @@ class Crossing(Equipment):
             "led_lamps": bool(self.led_signals),
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
+            "wheel_sensors": not self.by_sections,
+            "two_trains_at_once": not self.by_sections or len(self.tracks) > 1,
+            "cam": bool(self.barriers) and "no_cam" not in self.has,
+            "self_stopping_drives": any(map(self.stops_itself, self.barriers)),
+            "sounders": self.sounders > 0,
         }
         return {feature for feature, present in has.items() if present}
 
     def references(self) -> Iterator[Reference]:
-        for index in range(len(self.led_signals)):
-            yield Reference(("led_signals", index), self.road_signals)
+        for key in ("led_signals", "single_lamp_signals"):
+            for index in range(len(getattr(self, key))):
+                yield Reference((key, index), self.road_signals)
         for name, track in self.tracks.items():
             for index in range(len(track.platform or ())):
                 yield Reference(("tracks", name, "platform", index), track.sensors)
@@ -163,27 +196,45 @@ class Crossing(Equipment):
 
     def problems(self) -> Iterator[Problem]:
         """The names of its wires can be worked out only once the rest is sound."""
-        return iter([*self._site_problems()] or super().problems())
+        return iter([*self._site_problems()] or [*self._recovery_problems(), *super().problems()])
+
+    def _recovery_problems(self) -> Iterator[Problem]:
+        for index, step in enumerate(self.recovery):
+            wires = self.wire_list()
+            known = {
+                "command": [name for name in wires.commands if name != "confirm"],
+                "press": [*wires.switches, *wires.buttons, *wires.plain_wires("rig")],
+                "train": [".".join(route) for route in self.routes],
+            }.get(step.verb)
+            if known is not None and step.name and step.name not in known:
+                message = f'"{step}": there is no "{step.name}". {suggest(step.name, known)}'
+                yield Problem(("recovery", index), message)
 
     def _site_problems(self) -> Iterator[Problem]:
-        if self.wheel_sensors.channel_spacing >= self.wheel_sensors.detection_length:
+        geometry = self.wheel_sensors
+        if geometry is None and "occupancy_inputs" not in self.has:
+            other = ', or "occupancy_inputs" under "has"' * (self.family == "road")
+            yield Problem((), f'"wheel_sensors" is missing. Add it{other}.')
+        elif geometry is not None and "occupancy_inputs" in self.has:
+            message = "a controller with occupancy_inputs sees no wheels. Remove one of the two."
+            yield Problem(("wheel_sensors",), message)
+        elif geometry is not None and geometry.channel_spacing >= geometry.detection_length:
             yield Problem(
                 ("wheel_sensors", "channel_spacing"),
                 "the two channels would not overlap, so no direction could be told. "
                 "Make channel_spacing less than detection_length.",
             )
-        if self.category == "C" and self.barriers:
-            yield Problem(("barriers",), "category C has no barriers. Remove them, or choose B.")
-        if self.category in ("A", "B") and "entry" not in self.barriers.values():
-            yield Problem(
-                ("barriers",), f"category {self.category} needs an entry barrier. Add one."
-            )
-        for name in set(self.led_signals) - set(self.road_signals):
-            yield Problem(
-                ("led_signals",), f'no road signal "{name}". {suggest(name, self.road_signals)}'
-            )
+        for key in ("led_signals", "single_lamp_signals"):
+            for name in set(getattr(self, key)) - set(self.road_signals):
+                yield Problem(
+                    (key,), f'no road signal "{name}". {suggest(name, self.road_signals)}'
+                )
+        for name, line in self.tracks.items() if self.by_sections else ():
+            if len({*line.sensors.values()}) < len(line.sensors):
+                message = "two ends of a section have one position. Check them."
+                yield Problem(("tracks", name, "sensors"), message)
         yield from self.family_problems()
-        taken = set(self.RESERVED)
+        taken = {*self.RESERVED, *(f"bell_{number + 1}" for number in range(1, self.sounders))}
         for key in ("tracks", "road_signals", "barriers"):
             for name in getattr(self, key):
                 if name in taken:

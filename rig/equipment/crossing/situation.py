@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from rig.equipment.crossing import parts, signals
+from rig.equipment.crossing import detection, parts, signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.trains import Trains
 from rig.equipment.crossing.vocabulary import CrossingVocabulary
@@ -17,7 +17,7 @@ from rig.judge.graph import Spans
 from rig.judge.terms import State, below, wire
 from rig.model.errors import InputError, suggest
 from rig.model.stimuli import Stimuli
-from rig.model.wires import BATTERY, MAINS, RESET
+from rig.model.wires import BATTERY, MAINS, REMOTE, RESET
 from rig.recordings.recording import Recording
 from rig.rules import as_long_as, both, either, lasting, unless, widened
 from rig.rules.situation import Situation
@@ -43,7 +43,23 @@ class CrossingSituation(CrossingVocabulary, Situation, ABC):
     @property
     def obstacle(self) -> str:
         missing = [name for name in FIGURES if name not in self.site.declared]
-        return f"The crossing file declares no {' and no '.join(missing)}." if missing else ""
+        if missing:
+            return f"The crossing file declares no {' and no '.join(missing)}."
+        return self.site.obstacle
+
+    @property
+    def settled(self) -> Mapping[str, bool]:
+        return {_WHOLE: True, _UNKNOWN: False}
+
+    def means_of(self, name: str) -> Iterable[str]:
+        return self._means.get(name) or super().means_of(name)
+
+    @cached_property
+    def _means(self) -> dict[str, list[str]]:
+        wires, confirm = self._wire_list, signals.remote_relay("confirm")
+        means = {_command(c): [REMOTE, signals.remote_relay(c), confirm] for c in wires.commands}
+        means |= {name: [REMOTE, name] for name in map(signals.remote_contact, wires.indications)}
+        return means | {n: detection.wires(self.site, t) for n, t in self.trains.names.items()}
 
     @property
     @abstractmethod
@@ -90,7 +106,7 @@ class CrossingSituation(CrossingVocabulary, Situation, ABC):
         owner = output.rpartition(".")[0]
         return [
             *self.faults_of(output),
-            *self.faults_of(owner) * (owner in (*self.site.barriers, signals.BELL)),
+            *self.faults_of(owner) * (owner in (*self.site.barriers, *signals.sounders(self.site))),
         ]
 
     def command(self, name: str) -> State:

@@ -4,18 +4,12 @@ Trains are taken at the times that the rig gave them; the read-back proves that 
 """
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
+from rig.equipment.crossing import detection
+from rig.equipment.crossing.site import Crossing
 from rig.model.stimuli import LATER, Span, Stimuli
 
-
-class Roll(NamedTuple):
-    """Two axles went over the strike-in sensor, or over all the sensors that follow it."""
-
-    route: tuple[str, str]
-    entering: bool
-    touched: dict[str, float]  # when they came to each sensor
-    left: dict[str, float]
+LAST_MOMENT = 0.01  # seconds
 
 
 @dataclass
@@ -34,6 +28,12 @@ class Visit:
     gone: float = LATER  # its last axle is past every sensor
     at_line_speed: bool = False  # all the way
     close_behind: bool = False  # the train before it, so that the two may pass for one
+    turns_back: float = LATER  # two axles, which could have gone on until then
+
+    def arrive(self, site: Crossing, time: float) -> None:
+        """Where no section begins, a controller knows of it only when the last one clears."""
+        is_seen = detection.front_wire(site, self.route, detection.arrival_sensor(site, self.route))
+        self.arrives = min(time, self.leaves) if is_seen else self.leaves - LAST_MOMENT
 
 
 @dataclass

@@ -27,7 +27,10 @@ _SPANS: dict[str, Callable[[Visit], Span | None]] = {
     "a train is close behind another": lambda v: (
         (v.strikes_in, v.leaves) if v.close_behind else None
     ),
-    "a train does not simply pass": lambda v: None if v.completes else (v.strikes_in, v.leaves),
+    "a train does not simply pass": lambda v: (
+        v.turns_back if v.completes else v.strikes_in,
+        v.leaves,
+    ),
 }
 _SEVERAL, _BEGUN = "(several trains are in the zone)", "(the recording has begun)"
 
@@ -38,6 +41,7 @@ class Trains:
     def __init__(self, site: Crossing) -> None:
         self._routes = site.routes
         self._states: dict[tuple[str, Where], State] = {}
+        self.names = {_name(words, r): r[0] for words in _SPANS for r in site.routes}  # to tracks
         self.several = wire(_SEVERAL, "several trains are in the zone")
         self.begun = wire(_BEGUN)
 

@@ -13,6 +13,7 @@ from rig.equipment.crossing.injections import Position
 from rig.equipment.crossing.parts import Approach, Barrier, Lamp, Part
 from rig.equipment.crossing.passage import Passage
 from rig.equipment.crossing.remote import Remote
+from rig.equipment.crossing.site import NO_AXLES
 from rig.equipment.crossing.vocabulary import CrossingVocabulary, pick
 from rig.judge.scope import probed_wire
 from rig.judge.terms import Event, Measured, State, any_of, wire
@@ -32,6 +33,8 @@ class CrossingUnderTest(UnitUnderTest, CrossingVocabulary):
         assert isinstance(context.bench, CrossingBench)
         super().__init__(context)
         self._bench = context.bench
+        if obstacle := self._site.obstacle:
+            raise NotTestable(obstacle)
         self.openings = [b.starts_rising for b in self.barriers] or [self.warning.ends]
 
     # What it has
@@ -49,15 +52,15 @@ class CrossingUnderTest(UnitUnderTest, CrossingVocabulary):
 
     @property
     def any_fault_report(self) -> State:
-        """Any of the fault contacts and the desk's alarm, as far as this bench records them."""
+        """Any of the fault contacts and the desk's alarm, as far as the crossing has them."""
         names = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, signals.DESK_ALARM
-        if not (wires := [wire(n) for n in names if n in self._context.bench.idle_levels]):
-            raise NotTestable(f'This bench has no input "{names[-1]}". Add it to the bench file.')
-        return any_of(wires, "a fault report")
+        known = (*self._bench.idle_levels, *self._bench.lacking)
+        return any_of((wire(name) for name in names if name in known), "a fault report")
 
     @cached_property
     def remote(self) -> Remote:
-        return Remote(self._context, self._context.port(), self.declared("remote_delay"))
+        has_one = self._bench.wiring.remote is not None
+        return Remote(self._context, self.declared("remote_delay") if has_one else 0.0)
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
@@ -122,20 +125,32 @@ class CrossingUnderTest(UnitUnderTest, CrossingVocabulary):
         return sent
 
     def closing(
-        self, track: str | None = None, direction: str | None = None, *, routed: bool = True
+        self,
+        track: str | None = None,
+        direction: str | None = None,
+        *,
+        routed: bool = True,
+        backs_out: bool = False,
     ) -> AbstractContextManager[parts.Waiting]:
-        """Two axles strike in and wait until the block ends. The rig works any desk or route."""
-        return self._context.block("closing", self._closing(self._route(track, direction), routed))
+        """Two axles strike in and wait until the block ends. The rig works any desk or route.
+
+        They then pass the road, no sooner than the line speed allows. With `backs_out` they leave
+        at once, the way that they came, and the crossing need not open after that.
+        """
+        closing = self._closing(self._route(track, direction), routed, backs_out)
+        return self._context.block("closing", closing)
 
     @contextmanager
-    def _closing(self, route: tuple[str, str], routed: bool) -> Iterator[parts.Waiting]:
+    def _closing(
+        self, route: tuple[str, str], routed: bool, backs_out: bool
+    ) -> Iterator[parts.Waiting]:
         context, bench = self._context, self._bench
         with context.using_bench():
-            waiting = parts.waiting(self._site, *route, bench.now())
-        leave = partial(cycle.end, bench, route, routed)
-        with undoing(context, "the two axles wait", leave):
+            cycle.wait_for_the_track(bench, route)
+            waiting = parts.waiting(self._site, route, bench.now(), backs_out)
             context.step(f"Two axles strike in on {', '.join(route)}, and wait")
-            cycle.begin(bench, route, routed)
+            axles = cycle.begin(bench, route, routed, backs_out)
+        with undoing(context, "the two axles wait", partial(cycle.end, bench, axles)):
             yield waiting
 
     def _route(self, track: str | None, direction: str | None) -> tuple[str, str]:
@@ -145,6 +160,11 @@ class CrossingUnderTest(UnitUnderTest, CrossingVocabulary):
         return track, direction
 
     # Injections
+
+    def inject(self, what: object, fault: str = "") -> Block:
+        if isinstance(what, parts.Sensor) and self._site.by_sections:
+            raise NotTestable(NO_AXLES)
+        return super().inject(what, fault)
 
     def break_filament(self, lamp: Lamp | str) -> Block:
         relay = signals.filament_relay(self.lamp(str(lamp)).name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from rig.equipment.crossing import detection
 from rig.equipment.crossing.passage import Passage
 from rig.equipment.crossing.stimuli import Visit
 from rig.model.stimuli import LATER
@@ -23,22 +24,11 @@ def journey_of(passage: Passage) -> Journey:
 
 def visits_of(bench: CrossingBench) -> list[Visit]:
     """In the current recording. The two axles that wait on an approach count as a train."""
-    site, visits = bench.crossing, list(map(_visit_of, bench.passages))
-    for passage, visit in zip(bench.passages, visits, strict=True):
+    visits = list(map(_visit_of, bench.line.passages))
+    for passage, visit in zip(bench.line.passages, visits, strict=True):
         gaps = (visit.strikes_in - v.entered for v in visits if v.route == visit.route)
         visit.close_behind = any(0 < gap * passage.speed < ONE_TRAIN for gap in gaps)
-    waiting: dict[tuple[str, str], list[Visit]] = {route: [] for route in site.routes}
-    for route, entering, touched, left in bench.rolls:
-        way = site.way(*route)
-        if entering:
-            visits.append(Visit(route, touched[way.strike_in], entered=left[way.strike_in]))
-            waiting[route].append(visits[-1])
-        elif waiting[route]:
-            visit = waiting[route].pop(0)
-            visit.nears_road = touched[site.sensor_beyond_top(*route)]
-            visit.arrives, visit.leaves = touched[way.switch_off], left[way.switch_off]
-            visit.gone = max(left.values())
-    return visits
+    return [*visits, *bench.line.visits]
 
 
 def _visit_of(passage: Passage) -> Visit:
@@ -46,18 +36,14 @@ def _visit_of(passage: Passage) -> Visit:
     way, kerb = site.way(*route), site.road_width / 2
     seen_by = next((s for s in (way.strike_in, way.intermediate) if s in passage.sensors), None)
     entrance = seen_by or min(passage.sensors, key=passage.sensors.__getitem__)
-
-    def times(sensor: str) -> list[float]:
-        wires = passage.channels(sensor) if sensor in passage.sensors else []
-        return [time for name in wires for time in passage.edges[name].tolist()]
-
+    times = passage.times_at
     entering = times(entrance) or [passage.start]
     leaves = max(entering if passage.reverses else times(way.switch_off) or entering)
     road = min(passage.front_at(-kerb), leaves), min(passage.tail_at(kerb), leaves)
     in_time = seen_by == way.strike_in and passage.kmh <= site.line_speed
     arrives = min([*times(way.switch_off), leaves])
     uncounted = min(entering) if seen_by is None else arrives if passage.miscount else LATER
-    return Visit(
+    visit = Visit(
         route,
         min(entering),
         leaves,
@@ -66,7 +52,10 @@ def _visit_of(passage: Passage) -> Visit:
         uncounted >= LATER and not passage.reverses,
         entered=max(entering),
         nears_road=min([*times(site.sensor_beyond_top(*route)), arrives]),
-        arrives=arrives,
         gone=max([leaves, *(time for sensor in passage.sensors for time in times(sensor))]),
         at_line_speed=in_time and passage.kmh == site.line_speed and not passage.stop,
     )
+    visit.arrives = leaves
+    if arrival := times(detection.arrival_sensor(site, route)):
+        visit.arrive(site, min(arrival))
+    return visit

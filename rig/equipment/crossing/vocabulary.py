@@ -25,7 +25,7 @@ class CrossingVocabulary(Vocabulary):
         self.road_signals = [parts.road_signal(site, name) for name in site.road_signals]
         self.road_lamps = [parts.lamp(name) for name in signals.road_lamps(site)]
         self.top_lamps = [parts.lamp(name) for name in signals.top_lamps(site)]
-        self.barriers = [parts.barrier(name) for name in site.barriers]
+        self.barriers = [parts.barrier(site, name) for name in site.barriers]
         self.entry_barriers, self.exit_barriers, self.footway_barriers = (
             [barrier for barrier in self.barriers if site.barriers[barrier.name] == role]
             for role in ("entry", "exit", "footway")
@@ -35,8 +35,11 @@ class CrossingVocabulary(Vocabulary):
         self.warning = all_of(shown, "warning")
         self.any_warning = any_of(shown, "warning on any signal")
         self.protected = all_of([self.warning, *(b.down for b in self.barriers)], "road closed")
-        self.bell = wire(signals.BELL)
-        self.fault = parts.FAULTS
+        self.sounders = [*map(parts.sounder, signals.sounders(site))]
+        sounds = [sounder.sounds for sounder in self.sounders]
+        self.bell = all_of(sounds, "every sounder") if len(sounds) > 1 else wire(signals.BELL)
+        self.lights_or_bell = any_of([self.any_warning, *sounds], "lights or bell")
+        self.fault = parts.faults(site)
 
     @property
     def all_down(self) -> State:

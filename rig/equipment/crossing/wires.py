@@ -7,7 +7,6 @@ from rig.model.wires import WireList
 
 @dataclass(frozen=True, kw_only=True)
 class CrossingWires(WireList):
-    lamps: list[str] = field(default_factory=list)
-    reports: list[str] = field(default_factory=list)  # the contacts that report a fault
+    ordinary_relays: list[str] = field(default_factory=list)  # an undisturbed closing needs these
     lock_out: str = ""  # the wire that shows a state which only a reset ends
     route_locks: dict[tuple[str, str], str] = field(default_factory=dict)

@@ -28,9 +28,9 @@ class FootScript(Script):
         sources = foot.sources(crossing.road_signals)
         for source in sources if self._can_break(sources) else ():
             with self._broken(other for other in sources if other != source):
-                cycle.begin(bench, self._route)
+                axles = cycle.begin(bench, self._route)
                 self._look({name: "flashing" if name == source else "low" for name in sources})
-                cycle.leave(bench, self._route)
+                cycle.leave(bench, axles)
             self._wait(15)
         aspects = [foot.of_route(route, "proceed") for route in crossing.routes]
         first = next(iter(foot.starts(crossing)), "")

@@ -64,7 +64,7 @@ class Foot:
         self.beside_neighbour = next((mast for mast in masts if mast.name == near), None)
         self.stop_light = all_of((lamp.flashes for lamp in self.lamps), "Stůj by light")
         self.stop_sound = all_of((mast.stop_sound for mast in masts), "Stůj by sound")
-        downs = [parts.barrier(name).down for name in site.barriers]
+        downs = [parts.barrier(site, name).down for name in site.barriers]
         # The sound may stop while the booms are down; its ticks come a period before and after.
         self.closed = (
             [stretched(all_of(downs, "all booms down"), LONGEST_TICK, LONGEST_TICK)]

@@ -52,6 +52,10 @@ class FootCrossing(Crossing):
         if (near := self.station and self.station.neighbour) and near not in self.road_signals:
             remedy = suggest(near, self.road_signals)
             yield Problem(("station", "neighbour"), f'no signal "{near}". {remedy}')
+        if not self.road_signals:
+            yield Problem(("road_signals",), "a VZPK needs a signal. Add one.")
+        for key in self.model_fields_set & {"single_lamp_signals", "sounders"}:
+            yield Problem((key,), f"a VZPK has no {key}. Remove it.")
         if self.has:
             yield Problem(("has",), 'a VZPK lists what it has under "station". Remove this.')
         if self.features >= {"no_interlocking", "electronic_interlocking"}:

@@ -7,7 +7,7 @@ Whatever can be called off is called off in each phase, and then given again.
 from collections.abc import Iterator
 from itertools import cycle, permutations, product
 
-from rig.equipment.crossing import signals
+from rig.equipment.crossing import detection, signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.sweep import Event, Route, Scene, draw
 from rig.equipment.foot_crossing import wires as foot
@@ -119,6 +119,8 @@ def _second_channels(site: Crossing) -> Iterator[Scene]:
     """In other scenes a train hides whether the fault gives Stůj. A test has the first channels."""
     for route in site.routes:
         way = site.way(*route)
-        channels = [signals.sensor_channel(route[0], s, 2) for s in (way.strike_in, way.switch_off)]
+        channels = [
+            detection.sensor_channel(route[0], s, 2) for s in (way.strike_in, way.switch_off)
+        ]
         events = [Event(WAIT, "sensor_fails", r, True) for r in sensor_faults(channels)]
         yield Scene(route, "mains", events, "second_channels_fail", waits="idle")

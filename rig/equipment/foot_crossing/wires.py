@@ -63,9 +63,8 @@ def wires_of(crossing: Crossing) -> CrossingWires:
 
     lamps, sounds = signals.road_lamps(crossing), sources(crossing.road_signals)
     drives = signals.drive_wires(crossing)
-    essential = [*lamps, *sounds, EMERGENCY, FAILURE, *drives]
-    optional = [LONG_WARNING, *with_("start_by_hand", *each("proceed"))]
-    optional += with_("announcer", REGISTERED)
+    outputs = [*lamps, *sounds, EMERGENCY, FAILURE, *drives, LONG_WARNING]
+    outputs += *with_("start_by_hand", *each("proceed")), *with_("announcer", REGISTERED)
     cables = sensor_faults(signals.axle_outputs(crossing)[::2])
     second_cables = sensor_faults(signals.axle_outputs(crossing)[1::2])
     locks = {route: of_route(route, "route") for route in crossing.routes}
@@ -75,8 +74,7 @@ def wires_of(crossing: Crossing) -> CrossingWires:
             crossing, {lamps[0]: 12, f"{lamps[0]}.main.broken": 24, EMERGENCY: 24}
         ),
         lamps=lamps,
-        idle_levels=dict.fromkeys(essential + optional, False) | drives,
-        essential_inputs=essential,
+        idle_levels={**dict.fromkeys(outputs, False), **drives},
         faults=[
             *fault_relays([*sections(lamps), *sounds], PART_FAULTS),
             *fault_relays(crossing.barriers, signals.BARRIER_FAULTS),
@@ -103,10 +101,11 @@ def wires_of(crossing: Crossing) -> CrossingWires:
             *each(*starts(crossing)),
             *with_("neighbour", NEIGHBOUR),
         ],
-        essential_relays=[MAINS, *locks.values()],
+        ordinary_relays=[MAINS, *locks.values()],
         meter_points=[*lamps, MAINS, signals.INTERFERENCE],
         remote_profile="reference-vzpk",
         lingering=[TRANSMITTER, *each("calling_on"), *shunting, *cables, *second_cables],
+        locking=[*CHANNEL_FAULTS],
         reports=[EMERGENCY, FAILURE],
         routine=[*locks.values()],
         route_locks=locks,

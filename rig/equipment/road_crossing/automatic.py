@@ -34,7 +34,8 @@ class AutomaticSituation(Faults):
     def given(self, stimuli: Stimuli, recording: Recording) -> Mapping[str, Spans | bool]:
         """A recording made elsewhere may lack the fault contacts. Contacts need no polling."""
         absent = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2, signals.REMOTE_UNREAD
-        levels = dict.fromkeys(absent, False) | {signals.REMOTE_READ: True}
+        levels = {name: False for name in absent if name not in stimuli.unwired}
+        levels[signals.REMOTE_READ] = True
         return {**super().given(stimuli, recording), **levels}
 
     def shows(self, indication: str) -> State:

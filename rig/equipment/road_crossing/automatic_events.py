@@ -1,5 +1,6 @@
 """The phases of an automatic crossing's closing, and the kinds of event that a scene holds."""
 
+from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 
 EARLY = ("idle", "pre_warning", "entry_falling", "exit_falling", "closed")
@@ -19,7 +20,11 @@ CHANNEL_FAULTS = (
 # After these the crossing may stay closed until staff open it.
 FORCES_A_WARNING = ("strike_in_fails", "channel_fails", "low_battery", "blackout", "reset", "close")
 SHARES_A_CLOSING = ("fault", "switch_off_fails", "sensors_off")  # it may last to the end
-LESSER = ("bell.broken", "charger.failed", "door.open", "overheated")
+
+
+def lesser_faults(site: Crossing) -> list[str]:
+    bells = map(signals.filament_relay, signals.sounders(site))
+    return [*bells, "charger.failed", "door.open", "overheated"]
 
 
 def phases_of(site: Crossing) -> list[str]:
@@ -29,7 +34,8 @@ def phases_of(site: Crossing) -> list[str]:
 
 
 def sensors(site: Crossing, *roles: str) -> list[str]:
-    ways = ((route[0], site.way(*route)) for route in site.routes)
+    """Those whose cables can fail."""
+    ways = ((route[0], site.way(*route)) for route in site.routes if not site.by_sections)
     return [*{f"{t}.{getattr(way, r)}": 0 for t, way in ways for r in roles if getattr(way, r)}]
 
 

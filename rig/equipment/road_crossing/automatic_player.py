@@ -114,13 +114,14 @@ class _Player(Actions):
         if any_on(lamps)(levels) or not all_on(self._wires("up"))(levels):
             return False
         seen = self.bench.pump.snapshot()
-        last = max(int(seen.wires[name].changes.max(initial=0)) for name in lamps)
+        changes = (seen.wires[name].changes for name in lamps if name in seen.wires)
+        last = max((int(each.max(initial=0)) for each in changes), default=0)
         return bool(self.site.barriers) or seen.samples - last > 0.7 * seen.rate
 
     def _have_it_open(self, sign: Callable[[Levels], bool]) -> bool:
         """With the command to open, if something has happened that may need one."""
         self.wait_until(self._zone_clears)
-        if self.bench.pump.levels[signals.CRITICAL]:
+        if self.bench.pump.levels.get(signals.CRITICAL):
             self.wait(LINGER)
             return False
         forced, self._forced = self._forced, False
@@ -151,7 +152,7 @@ class _Player(Actions):
 
     def _is_reported(self) -> bool:
         """A controller may keep a mended fault until it is reset."""
-        reports = signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2
+        reports = self.bench.wire_list.reports
         return not self.wait_for(lambda now: not any_on(reports)(now), self.now + 3.0)
 
     @property

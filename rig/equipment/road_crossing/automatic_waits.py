@@ -14,8 +14,8 @@ from rig.equipment.crossing.sweep import Event, Scene, draw
 from rig.equipment.road_crossing.automatic_events import (
     AT_THE_END,
     CHANNEL_FAULTS,
-    LESSER,
     WAIT,
+    lesser_faults,
     sensors,
 )
 from rig.model.plans import Depth
@@ -32,7 +32,8 @@ def long_scenes(site: Crossing, depth: Depth) -> Iterator[Scene]:
         route = next(routes)
         other = next((track for track in site.tracks if track != route[0]), "")
         sensor = f"{route[0]}.{site.way(*route).strike_in}.1.open"
-        parts = {"sensors_off": other, "strike_in_fails": sensor, "fault": "smoke"}
+        parts = {"sensors_off": other, "fault": "smoke"}
+        parts["strike_in_fails"] = "" if site.by_sections else sensor
         parts["lamp_fails"] = f"{signals.road_lamps(site)[0]}.broken"
         parts["boom_breaks"] = next((f"{name}.broken" for name in site.barriers), "")
         parts["sensors_off-own"] = route[0]
@@ -96,7 +97,7 @@ def _faults(site: Crossing) -> tuple[list[str], list[str], list[str]]:
     serious += [f"{name}.broken" for name in [*site.barriers][-1:]]
     serious += [f"{name}.1.open" for name in sensors(site, "strike_in")[-1:]]
     parts = (*signals.top_lamps(site)[::2][:2], *signals.boom_lamps(site)[:3:2])
-    lesser = [*LESSER, *(f"{lamp}.broken" for lamp in parts)]
+    lesser = [*lesser_faults(site), *(f"{lamp}.broken" for lamp in parts)]
     others = ("jammed", "lifted", "under_third_dark", "link_cut", "lost", "blind")
     every = [r for r in (*wire_list.faults, *wire_list.optional_faults) if not r.endswith(others)]
     return serious, lesser, every

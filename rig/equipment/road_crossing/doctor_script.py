@@ -7,11 +7,15 @@ from rig.model.wires import MAINS
 
 class RoadScript(Script):
     def _at_first(self) -> None:
-        self._look({signals.BELL: "high", signals.STROKE: "flashing", signals.CRITICAL: "low"})
+        sounders = signals.sounders(self._crossing)
+        self.alike.update(sounders[1:], map(signals.stroke, sounders[1:]))
+        sounding: dict[str, Level] = dict.fromkeys(sounders, "high")
+        sounding |= dict.fromkeys(map(signals.stroke, sounders), "flashing")
+        self._look(sounding | {signals.CRITICAL: "low"})
 
     def _after_the_axles(self) -> None:
         if self._crossing.automatic:
-            self._look({signals.BELL: "low"})
+            self._look(dict.fromkeys(signals.sounders(self._crossing), "low"))
         self._tops("osp2")
 
     def _at_rest(self) -> None:
@@ -28,11 +32,11 @@ class RoadScript(Script):
             bench.switch(fault, True)
         for route in crossing.top_routes:
             lit = signals.top_lamp(*route, aspect)
-            cycle.roll(bench, route, entering=True)
+            axles = cycle.strike_in(bench, route, backs_out=True)
             self._look(
                 {name: "high" if name == lit else "low" for name in signals.top_lamps(crossing)}
             )
-            cycle.roll(bench, route, entering=False)
+            cycle.go_on(bench, axles)
         if aspect == "osp1":
             bench.switch(fault, False)
 
@@ -53,8 +57,11 @@ class RoadScript(Script):
 
     def _power(self) -> None:
         bench = self._bench
+        if bench.missing([MAINS]):
+            return
         bench.switch(MAINS, False)
         self._look({signals.CATEGORY_2: "high", signals.CRITICAL: "low"})
-        if self._crossing.automatic and (minimum := self._crossing.declared.get("minimum_voltage")):
+        minimum = self._crossing.declared.get("minimum_voltage")
+        if self._crossing.automatic and minimum and bench.feeds_the_battery:
             bench.battery.set(minimum.value * 0.95)
             self._look({signals.CRITICAL: "high"})

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from rig.equipment.crossing.parts import Barrier
+from rig.equipment.crossing.parts import Barrier, Lamp
 from rig.equipment.road_crossing.modes import Modes
 from rig.equipment.road_crossing.situation import MENDING, WORN
 from rig.judge.terms import State
@@ -19,6 +19,8 @@ from rig.rules import (
     widened,
 )
 from rig.rules.words import MOMENT
+
+_BOOM_LAMP = "a boom lamp is faulty"
 
 
 class Faults(Modes):
@@ -70,8 +72,8 @@ class Faults(Modes):
         causes = {
             "a Top lamp is faulty": either(map(self.lamp_fault, self.top_lamps)),
             "a switch-off sensor is faulty": self.switch_off_fault(),
-            "the bell is faulty": self.operated("bell.broken"),
-            "a boom lamp is faulty": either(map(self.lamp_fault, self.boom_lamps)),
+            "the bell is faulty": self.any_bell_fault,
+            _BOOM_LAMP: either(map(self.lamp_fault, self.boom_lamps)),
             "the battery is not charging": self.on_battery,
             "a door is open": self.operated("door.open"),
             "the container is too hot": self.operated("overheated"),
@@ -90,10 +92,21 @@ class Faults(Modes):
         mended = widened(either(map(ending, parts)), 0.0, MENDING)
         other_cause = either(mended, self.possible_critical_fault, self._other_lesser_cause)
         reported = until(starting(self.fault.category_2), other_cause)
-        return {
-            name: until(either(closed, reported), ~cause).named(name)
-            for name, cause in causes.items()
-        }
+        reported = NEVER if self.fault.is_one_contact else reported
+        found = {name: until(either(closed, reported), ~cause) for name, cause in causes.items()}
+        tested = (
+            self._was_switched_on(b, lamp) for b in self.barriers for lamp in (b.tip, b.lamps)
+        )
+        alone = ~either(cause for name, cause in causes.items() if name != _BOOM_LAMP)
+        told = until(both(reported, alone), ~causes[_BOOM_LAMP])
+        found[_BOOM_LAMP] = either(both(found[_BOOM_LAMP], either(tested)), told)
+        return {name: state.named(name) for name, state in found.items()}
+
+    def _was_switched_on(self, barrier: Barrier, lamp: Lamp) -> State:
+        """Since its fault began. Ie-119 14.11 asks for a test at that moment, and at no other."""
+        return until(
+            both(barrier.up, barrier.lowering), ~self.lamp_fault(lamp), self.out_of_service
+        )
 
     # A boom that overruns its travel time
 

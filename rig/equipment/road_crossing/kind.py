@@ -49,7 +49,9 @@ class RoadCrossingKind(CrossingKind):
             worked_scenes,
         )
 
-        if (site := self.equipment).automatic:
+        if (site := self.equipment).obstacle:
+            return []
+        if site.automatic:
             scenes, play = automatic_scenes.scenes(site, depth), automatic_player.play
         else:
             scenes, play = worked_scenes.scenes(site, depth), worked_player.play

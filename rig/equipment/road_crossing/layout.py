@@ -12,9 +12,22 @@ OCCUPANCY_ROUNDING = 1.0  # seconds by which a declared time may differ from the
 
 class RoadLayout(Layout):
     def _all(self) -> Iterator[Calculation]:
-        yield from (*self._speeds(), *self._top_signals(), *self._magnets())
+        yield from (*self._parts(), *self._speeds(), *self._top_signals(), *self._magnets())
         if self._site.automatic:
             yield from (*self._warning_times(), *self._occupancy_times())
+
+    def _parts(self) -> Iterator[Calculation]:
+        site, parts = self._site, _IE + "5.1.2.b.layout"
+        yield Calculation(parts, "road signals", "counted", len(site.road_signals), "", 1)
+        yield Calculation(parts, "sounders", "counted", site.sounders, "", 1)
+        roles, of = [*site.barriers.values()], f"on category {site.category}"
+        if site.category == "C":
+            yield Calculation(parts, "barriers", of, len(roles), "", max=0)
+        else:
+            yield Calculation(parts, "entry barriers", of, roles.count("entry"), "", 1)
+        single, of = len({*site.single_lamp_signals}), f"of {len(site.road_signals)}"
+        name = "road signals with one lamp, which cannot alternate"
+        yield Calculation(_IE + "11.12", name, of, single, "", max=0)
 
     def _speeds(self) -> Iterator[Calculation]:
         for clause in (_DZU + "4", _DZU + "9"):

@@ -263,9 +263,18 @@ class Modes(RoadSituation):
 
     @cached_property
     def may_await_proof(self) -> State:
-        """After a restart or a fault of 17.4, until a train has passed or staff have opened it."""
+        """After a restart or a fault of 17.4, until a train has passed or staff have opened it.
+
+        After a restart a controller may wait for a train on each track, if it stays closed.
+        """
         fault = widened(either(self.entrance_fault(), self.may_be_overdue), self.reaction, MENDING)
         cause = either(self.out_of_service, as_long_as(fault, self.fault.category_1))
         spoilt = until(cause, ~self.trains.in_zone())
         passed = unless(both(ending(self.trains.in_zone()), self.known("in_zone")), spoilt)
-        return as_long_as(cause, ~either(self.ordered_open, passed))
+        proved = self.ordered_open, self._opens_by_itself
+        each_track = (
+            as_long_as(self.out_of_service, ~either(proved, both(passed, self.trains.in_zone(t))))
+            for t in self.site.tracks
+            if self.has("several_tracks")
+        )
+        return either(as_long_as(cause, ~either(self.ordered_open, passed)), each_track)

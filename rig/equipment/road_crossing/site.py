@@ -8,7 +8,18 @@ from rig.equipment.crossing.wires import CrossingWires
 from rig.equipment.road_crossing.wires import wires_of
 from rig.model.schema import Place, Problem
 
-RoadOption = Literal["horn", "inside_station", "worked_on_the_spot", "no_boom_supervision"]
+RoadOption = Literal[
+    "horn",
+    "inside_station",
+    "worked_on_the_spot",
+    "no_boom_supervision",
+    "one_fault_contact",
+    "contacts_closed_when_healthy",
+    "no_cam",
+    "command_stays_on",
+    "gravity_booms",
+    "occupancy_inputs",
+]
 
 
 def _only_on_foot(place: Place) -> Problem:

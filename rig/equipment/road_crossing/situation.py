@@ -53,11 +53,11 @@ class RoadSituation(CrossingSituation):
         return either(fault, self.unrecorded_fault(report))
 
     def signal_may_fail(self, signal: RoadSignal) -> State:
-        return either(map(self.lamp_may_fail, (signal.left, signal.right)))
+        return either(map(self.lamp_may_fail, signal.lamps))
 
     def signal_is_shorted(self, signal: RoadSignal) -> State:
         """A short circuit may take the other lamp of the same signal with it."""
-        relays = (r for lamp in (signal.left, signal.right) for r in self.faults_of(lamp))
+        relays = (r for lamp in signal.lamps for r in self.faults_of(lamp))
         shorted = self.operated(relay for relay in relays if relay.endswith(".shorted"))
         return widened(shorted, self.flash, max(self.flash, MENDING))
 
@@ -66,8 +66,13 @@ class RoadSituation(CrossingSituation):
         return both(map(self.signal_may_fail, self.road_signals))
 
     @cached_property
+    def any_bell_fault(self) -> State:
+        return self.operated(signals.filament_relay(sounder.name) for sounder in self.sounders)
+
+    @cached_property
     def bell_may_fail(self) -> State:
-        fault = widened(self.operated("bell.broken"), self.reaction, MENDING)
+        """Several sounders may share a driver (12.5), so a fault of one excuses them all."""
+        fault = widened(self.any_bell_fault, self.reaction, MENDING)
         return either(fault, self.unrecorded_fault(self.fault.category_2))
 
     @cached_property

@@ -33,7 +33,7 @@ class Attendant(Player):
         return [signals.barrier_wire(name, wire) for name in names]
 
     def all_are(self, wire: str, *groups: str) -> bool:
-        return all_on(self.wires(wire, *groups))(self.bench.pump.levels)
+        return all_on(self.wires(wire, *groups))(self.levels)
 
     # Buttons
 

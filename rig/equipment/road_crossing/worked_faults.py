@@ -1,6 +1,6 @@
 """The faults of a worked crossing, and the trains that its controller must know of."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
 
 from rig.equipment.crossing import signals
@@ -41,6 +41,9 @@ class WorkedFaults(RoadSituation):
             _SERIOUS: spans(signals.CATEGORY_1) or reported or False,
             _RECORDED: any(name in recording.wires for name in _REPORTS),
         }
+
+    def means_of(self, name: str) -> Iterable[str]:
+        return [signals.DESK_ALARM] if name == _RECORDED else super().means_of(name)
 
     @cached_property
     def any_fault_report(self) -> State:
@@ -113,7 +116,7 @@ class WorkedFaults(RoadSituation):
     @cached_property
     def lesser_fault(self) -> State:
         lamps = map(self.lamp_fault, (*self.top_lamps, *self.boom_lamps))
-        return either(lamps, self.operated("bell.broken"))
+        return either(lamps, self.any_bell_fault)
 
     # Faults that may be reported. No clause says how soon a report must end.
 

@@ -57,7 +57,7 @@ class WorkedOrders(WorkedFaults):
     def may_be_in_safe_state(self) -> State:
         """One that the recording shows, after which a controller may go to its safe state."""
         low = both(self.on_battery, self.battery_may_be_low)
-        reported = widened(lasting(self.fault.critical, 2.0), 2.0 + self.reaction)
+        reported = widened(lasting(self.fault.surely_critical, 2.0), 2.0 + self.reaction)
         return either(low, both(reported, self.possible_critical_fault))
 
     def _other_panel_buttons(self, order: str) -> State:

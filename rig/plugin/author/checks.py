@@ -7,14 +7,27 @@ from typing import Any
 import numpy as np
 
 from rig.judge.checks import MADE_BY_RIG, Check, CheckKind
-from rig.judge.terms import Event, Fact, Measured, State, Voltage, as_event, as_state, during
+from rig.judge.terms import (
+    Event,
+    Fact,
+    Measured,
+    NoAnswer,
+    State,
+    Voltage,
+    all_of,
+    as_event,
+    as_state,
+    during,
+    wire,
+)
 from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import IN_ORDER, NO, NO_BREACH, YES, Limit
 from rig.model.errors import InputError, suggest
 from rig.model.units import amount, parse_figure, parse_uncertainty, shown_in
 from rig.plugin.author.limits import Clauses, Limits
 
-Given = Event | State | Fact
+Answer = Fact | NoAnswer
+Given = Event | State | Answer
 _TRUTH = (bool, np.bool_)
 _OVERLOAD = 1e20  # instruments answer 9.9E37, and a change of unit may have scaled that down
 
@@ -191,7 +204,7 @@ class Checks:
 
     def yes(
         self,
-        fact: Fact | bool | tuple[Fact, ...],
+        fact: Answer | bool | tuple[Answer, ...],
         *,
         given: Given | None = None,
         name: str = "",
@@ -203,7 +216,7 @@ class Checks:
 
     def no(
         self,
-        fact: Fact | bool,
+        fact: Answer | bool,
         *,
         given: Given | None = None,
         name: str = "",
@@ -289,6 +302,10 @@ class Checks:
             )
 
     def _fact(self, fact: object, name: str, limits: dict[str, Limit], **details: Any) -> None:
+        if isinstance(fact, NoAnswer):
+            details["lacks"] = fact.lacks
+            self._add("observed", name or str(fact), limits, **details)
+            return
         if not isinstance(fact, Fact) and not (isinstance(fact, _TRUTH) and name):
             raise InputError("Give yes() and no() a port's answer, or True or False with a name.")
         value = fact.value if isinstance(fact, Fact) else bool(fact)
@@ -334,6 +351,8 @@ def _as_series(given: object) -> Voltage:
 
 def _as_given(situation: Given | None) -> Event | State | None:
     """A port's answer is in no recording, so a no becomes a state that is never true."""
+    if isinstance(situation, NoAnswer):
+        return all_of(map(wire, situation.lacks), situation.label)
     if isinstance(situation, Fact):
         return None if situation.value else during((), situation.label)
     if situation is not None and not isinstance(situation, Event | State):

@@ -1,6 +1,6 @@
 """One test's use of the bench: what it did, what it expects, and what went wrong on the way."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
@@ -13,11 +13,12 @@ from rig.evidence.entries import Finding, Step
 from rig.judge import reliance
 from rig.judge.checks import INTERVALS, MADE_BY_RIG, Check, Judged
 from rig.judge.evaluate import evaluate, with_preconditions
-from rig.judge.terms import Event, wire
+from rig.judge.terms import Event, State, wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
-from rig.model.errors import BenchError, InputError, NotTestable
+from rig.model.errors import BenchError, InputError
 from rig.model.stimuli import Stimuli
+from rig.model.wires import REMOTE
 from rig.recordings.recording import Recording
 from rig.rules.judging import RuleUse, judge_rules
 from rig.rules.specification import Specification
@@ -27,6 +28,13 @@ LIFELESS = (
     "No output of the controller has moved since the bench was opened, so this test shows "
     "nothing. Check that the controller runs, and check its wiring with rig doctor."
 )
+
+
+def _wires_of(term: Event | State) -> list[str]:
+    if isinstance(term, State):
+        return term.wires()
+    earlier = (name for event in term.following for name in _wires_of(event))
+    return [*term.wires(), *filter(None, [term.voltage]), *earlier]
 
 
 class TestContext:
@@ -53,7 +61,6 @@ class TestContext:
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
         self.awaited: list[Event] = []  # each must come before the block around it ends
-        self.commands: list[tuple[float, str]] = []  # on the remote unit
         self.stimuli = Stimuli()  # once the test is judged
         self.specification = specification
         self.rule_use = RuleUse(waived, emulated=bench.emulated)
@@ -69,15 +76,16 @@ class TestContext:
         self._objection = objection
         self._unentered: dict[object, str] = {}
         self._judged = False
-        self._port: Port | None = None
+        bench.asked_for = set()
         self._polling: Polling | None = None
 
     def port(self) -> Port:
         """To the remote control unit. A unit may allow only one connection, so it is shared."""
-        if self._port is None:
-            self._port = open_port(self.bench, self._ask)
-            self.closing.callback(self._port.close)
-        return self._port
+        if (port := self.bench.port) is None:
+            port = self.bench.port = open_port(self.bench, self._ask)
+            self.closing.callback(port.close)
+            self.closing.callback(setattr, self.bench, "port", None)
+        return port
 
     def watch_remote_unit(self) -> None:
         """Poll it for the standing rules, if it can be polled."""
@@ -86,6 +94,7 @@ class TestContext:
             return
         port = self.port()
         assert isinstance(port, ModbusPort)
+        self.bench.asked_for.discard(REMOTE)  # the test itself may do without
         try:
             self._polling = Polling(pump, port, self.bench.wire_list)
         except BenchError as error:  # a test that needs the unit will end with this error
@@ -126,27 +135,20 @@ class TestContext:
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
-        events = (event for event in (check.start, check.end) if event is not None)
-        self.require_wires(name for event in events for name in event.wires())
-        self.require_wires(name for state in check.states for name in state.wires())
-        self.require_wires(check.given.wires() if check.given is not None else ())
-        for term in (check.start, check.end, check.given):
-            self.require_series(term.voltage if isinstance(term, Event) else "")
-        self.require_series(check.voltage.name if check.voltage is not None else "")
-        if self._times_an_emulated_drive(check):
+        terms = (check.start, check.end, *check.states, check.given)
+        names = [name for term in terms if term is not None for name in _wires_of(term)]
+        names += [check.voltage.name] if check.voltage is not None else []
+        if lacks := self.bench.missing([*check.lacks, *names]):
+            check = check.model_copy(update={"lacks": lacks})
+        elif self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
         elif self._judges_only_the_stimulus(check):
             check = check.model_copy(update={"uncredited": MADE_BY_RIG})
         self.checks.append(check)
 
-    def require_wires(self, names: Iterable[str]) -> None:
-        for name in names:
-            if name not in self.bench.pump.levels:
-                raise NotTestable(f'This bench has no input "{name}". Add it to the bench file.')
-
-    def require_series(self, name: str) -> None:
-        if name and name not in self.bench.wiring.series:
-            raise NotTestable(f'This bench does not record "{name}". Add it.')
+    def require(self, event: Event) -> None:
+        """A test that steers by an event cannot go on without its wires."""
+        self.bench.require(_wires_of(event))
 
     def _judges_only_the_stimulus(self, check: Check) -> bool:
         """It is an easy slip to name an own input where the output was meant."""
@@ -205,7 +207,7 @@ class TestContext:
         recording = self.bench.recording()
         recording = self._polling.added_to(recording) if self._polling else recording
         readings = [evaluate(check, recording) for check in self.checks]
-        self.stimuli = self.bench.stimuli(self.commands)
+        self.stimuli = self.bench.stimuli()
         for judged in judge_rules(self.specification, self.stimuli, recording, self.rule_use):
             self.checks.append(judged.check)
             readings.append(judged.reading)
@@ -228,7 +230,7 @@ class TestContext:
 
     def _note_what_worked(self, recording: Recording) -> None:
         bench, movement = self.bench, self.bench.movement
-        own = [check for check in self.checks if not check.rule]
+        own = [check for check in self.checks if not check.rule and not check.lacks]
         movement.note(recording)
         for name in (bench.wire_list.remote_contact(each) for each in bench.wire_list.indications):
             if name in recording.wires and timeline(wire(name), recording).intervals():

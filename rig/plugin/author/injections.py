@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from rig.bench.battery import passing
+from rig.bench.idle import require_a_restart
 from rig.judge.terms import Event, wire
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError
+from rig.model.wires import BATTERY, SUPPLY
 from rig.plugin.author.context import TestContext
 
 
@@ -66,6 +68,9 @@ def by_relay(context: TestContext, relay: str, level: bool, what: str) -> Iterat
 def battery_at(context: TestContext, volts: float, over: float | None) -> Iterator[Injection]:
     what = f"battery at {volts:g} V"
     with context.using_bench() as bench:
+        bench.require([SUPPLY, BATTERY] * bool(bench.equipment.battery))
+        if volts < (bench.equipment.battery or 0):
+            require_a_restart(bench)
         battery, before = bench.battery, bench.battery.volts
         starts, ends = passing(before, volts, bench.now())
     with undoing(context, what, partial(battery.set, before)):
@@ -81,5 +86,6 @@ def battery_dip(context: TestContext, volts: float, seconds: float) -> Injection
     what = f"battery dips to {volts:g} V for {seconds:g} s"
     context.step(f"Inject: {what}")
     with context.using_bench() as bench:
+        bench.require([SUPPLY, BATTERY] * bool(bench.equipment.battery))
         starts, ends = bench.battery.dip(volts, seconds)
     return Injection(starts.named(what), ends.named(f"end of: {what}"))

@@ -8,7 +8,7 @@ from rig.judge.delays import doubt_of_level
 from rig.judge.terms import Event, Voltage, as_event
 from rig.judge.timeline import when
 from rig.judge.verdicts import Verdict
-from rig.model.errors import InputError
+from rig.model.errors import InputError, NotTestable
 from rig.model.stimuli import LATER
 from rig.model.units import amount
 from rig.model.wires import BATTERY_CURRENT, MAINS
@@ -78,8 +78,7 @@ class UnitUnderTest(Vocabulary):
 
     def happened(self, event: Event) -> bool:
         """Whether the recording shows `event` so far. It is for steering a test."""
-        self._context.require_wires(as_event(event).wires())
-        self._context.require_series(event.voltage)
+        self._context.require(as_event(event))
         with self._context.using_bench() as bench:
             bench.pump.catch_up()
             came = when(event, bench.pump.snapshot()) is not None
@@ -96,8 +95,7 @@ class UnitUnderTest(Vocabulary):
     def wait_for(self, event: Event, timeout: Time | None = None) -> bool:
         """If the event does not come, the test fails and carries on."""
         self._context.step(f"Wait for: {as_event(event)}")
-        self._context.require_wires(event.wires())
-        self._context.require_series(event.voltage)
+        self._context.require(event)
         with self._context.using_bench() as bench:
             pump, began = bench.pump, bench.now().value
             deadline = self._deadline(began, timeout, event.not_before)
@@ -117,13 +115,16 @@ class UnitUnderTest(Vocabulary):
         return came
 
     def wait_until_idle(self, timeout: Time | None = None) -> bool:
-        """Wait until any trains have left, and every output is at rest."""
+        """Wait until any trains have left, and every output is at rest.
+
+        Once the test has made a fault, its report may stay: a unit may keep that until a reset.
+        """
         self._context.step(f"Wait until the {self.equipment.noun} is idle")
         with self._context.using_bench() as bench:
             began = bench.now().value
             deadline = self._deadline(began, timeout, bench.clear_at)
             bench.pump.run_to(bench.clear_at)
-            restless = idle.wait(bench, deadline)
+            restless = idle.wait(bench, deadline, bench.reports_that_may_stay)
         if restless:
             waited = bench.pump.now - began
             self._context.find(Verdict.FAIL, f"Not idle after {waited:.0f} s: {restless}.")
@@ -135,6 +136,8 @@ class UnitUnderTest(Vocabulary):
             bench.pump.run_to(bench.clear_at)
             used, restless = idle.recover(bench, lambda: idle.wait(bench, 0.0))
         self._context.step(f"Recovery: {', '.join(used) or 'none was needed'}")
+        if restless and (obstacle := bench.past.obstacle):
+            raise NotTestable(f"It did not recover: {restless}. {obstacle}")
         if restless:
             self._context.find(Verdict.FAIL, f"It did not recover: {restless}.")
 

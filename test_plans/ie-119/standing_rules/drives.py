@@ -25,7 +25,8 @@ def broken_boom_stands(crossing):
     for boom in crossing.barriers:
         starting_up = widened(crossing.stopped, 0.0, crossing.start_up_time)
         found = lasting(unless(crossing.is_broken(boom), starting_up), crossing.detection)
-        yield off(boom.lowering, found)
+        if not crossing.site.falls_by_weight(boom.name):  # out of control, such a boom falls
+            yield off(boom.lowering, found)
         yield off(boom.raising, found)
 
 

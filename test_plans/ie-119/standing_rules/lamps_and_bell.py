@@ -34,14 +34,15 @@ def lights_flash(crossing):
     any_fault = either(map(crossing.lamp_fault, crossing.road_lamps))
     warning = crossing.any_warning.named("the crossing warns")
     for signal in crossing.road_signals:
-        flash, lamps = crossing.flash, (signal.left.lit, signal.right.lit)
+        flash, lamps = crossing.flash, [lamp.lit for lamp in signal.lamps]
         steady = widened(either(lasting(lit, flash) for lit in lamps), 2 * flash, flash)
         excused = both(crossing.lights_may_be_steady, steady), crossing.signal_is_shorted(signal)
-        for lamp in (signal.left, signal.right):
+        for lamp in signal.lamps:
             sound = in_full_swing(crossing, warning, *excused, crossing.lamp_may_fail(lamp))
             yield flashes(lamp.lit, sound, within="flash_rate")
-        together = (signal.left.lit & signal.right.lit).named(f"both lamps of {signal}")
-        yield lasts(together, unless(warning, excused), within="lamp_overlap")
+        if len(lamps) > 1:
+            together = both(lamps).named(f"both lamps of {signal}")
+            yield lasts(together, unless(warning, excused), within="lamp_overlap")
         # A damaged signal must not put a sound one out.
         sound = unless(both(any_fault, warning), crossing.signal_may_fail(signal))
         due = widened(in_full_swing(crossing, sound), 0.0, -crossing.flash)
@@ -109,8 +110,8 @@ def boom_lamps_off(crossing):
 @rule("bell-strikes", "Ie-119/12.9", exceptions="A faulty bell.")
 def bell_strikes(crossing):
     """The bell strikes at its rate for as long as it is on, and never otherwise."""
-    stroke = crossing.signal("bell.stroke")
-    sound = unless(lasting(crossing.bell, 0.05).named("the bell is on"), crossing.bell_may_fail)
-    yield flashes(stroke, sound, within="stroke_rate")
-    rings = widened(crossing.bell, crossing.reaction, crossing.flash)
-    yield off(stroke, (~rings).named("the bell is off"))
+    for bell in crossing.sounders:
+        sound = unless(lasting(bell.sounds, 0.05).named("the bell is on"), crossing.bell_may_fail)
+        yield flashes(bell.stroke, sound, within="stroke_rate")
+        rings = widened(bell.sounds, crossing.reaction, crossing.flash)
+        yield off(bell.stroke, (~rings).named("the bell is off"))

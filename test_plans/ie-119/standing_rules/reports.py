@@ -78,7 +78,8 @@ def late_boom_reported(crossing):
     "category-2-reported",
     *all_of(CATEGORY_2),
     needs="automatic",
-    exceptions="Until the road is first closed with the fault (17.6).",
+    exceptions="Until the road is first closed with the fault (17.6). A boom lamp, until it is "
+    "next switched on (14.11).",
 )
 def category_2_reported(crossing):
     """Each category 2 fault is reported in time, and for as long as it lasts."""
@@ -92,17 +93,22 @@ def category_2_reported(crossing):
     IE + "17.3.1",
     IE + "17.6",
     needs="automatic",
-    exceptions="A report may outlast its fault. A critical fault may raise the lower classes too.",
+    exceptions="A report may outlast its fault. A critical fault may raise the lower classes too. "
+    "A contact that is closed when healthy is open during a restart.",
 )
 def no_false_report(crossing):
     """No fault is reported without a cause, and a category 2 fault in no higher class."""
     fault, lesser = crossing.fault, either(crossing.category_2_causes.values())
-    for report, possible in (
+    contacts = [
         (fault.critical, crossing.possible_critical_fault),
         (fault.category_1, crossing.possible_category_1_fault),
         (fault.category_2, crossing.possible_category_2_fault),
-    ):
-        none = (~possible).named("there is no such fault")
+    ]
+    if fault.is_one_contact:
+        contacts = [(fault.category_2, either(possible for _, possible in contacts))]
+    stopped = [crossing.out_of_service] * crossing.has("contacts_closed_when_healthy")
+    for report, possible in contacts:
+        none = unless(~possible, stopped).named("there is no such fault")
         yield off(report, none)
         if report is not fault.category_2:
             yield off(report, both(none, lesser).named(none.label), clause=IE + "17.6")

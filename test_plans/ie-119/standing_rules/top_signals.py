@@ -1,6 +1,6 @@
 """What an automatic crossing tells drivers and the station."""
 
-from rig.rules import both, either, lasting, off, on, rule, unless, widened
+from rig.rules import NEVER, both, either, lasting, off, on, rule, unless, widened
 
 
 def tops(crossing):
@@ -32,8 +32,9 @@ def osp2_protected(crossing):
 )
 def osp2_healthy(crossing):
     """Osp2 never shows with a category 1 fault or a critical one."""
-    reported = lasting(crossing.fault.category_1 | crossing.fault.critical, crossing.detection)
-    reported = widened(reported, 0.0, -crossing.reaction)
+    fault = crossing.fault
+    serious = NEVER if fault.is_one_contact else fault.category_1 | fault.critical
+    reported = widened(lasting(serious, crossing.detection), 0.0, -crossing.reaction)
     faulty = either(crossing.category_1_fault, crossing.critical_fault, reported)
     for _, top in tops(crossing):
         yield off(top.osp2.lit, faulty.named("there is a serious fault"))

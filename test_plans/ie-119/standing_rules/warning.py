@@ -222,10 +222,12 @@ def bell_rings(crossing):
     as_one = until(crossing.trains.on_sensor(), ~crossing.trains.close_behind())
     due = either(unless(crossing.known("expected"), as_one), unless(other, passed))
     due = unless(due, crossing.bell_may_fail).named("the bell is due")
-    yield on(crossing.bell, due, within="reaction", clause="Ie-119/12.1")
+    for sounder in crossing.sounders:
+        yield on(sounder.sounds, due, within="reaction", clause="Ie-119/12.1")
     faulty = either(map(crossing.lamp_fault, crossing.road_lamps))
     damaged = both(lasting(due, crossing.reaction), faulty).named("a signal is damaged")
-    yield on(crossing.bell, damaged, clause="Ie-119/11.21")
+    for sounder in crossing.sounders:
+        yield on(sounder.sounds, damaged, clause="Ie-119/11.21")
 
 
 @rule(
@@ -241,7 +243,8 @@ def bell_stops(crossing):
     expected = widened(trains.expected(), crossing.reaction)
     arrived = until(crossing.known("on_sensor"), expected, other, crossing.may_be_manual)
     alone = unless(arrived, trains.several).named("the only train has reached the sensor")
-    yield off(crossing.bell, alone, within="reaction")
+    for sounder in crossing.sounders:
+        yield off(sounder.sounds, alone, within="reaction")
 
 
 @rule(
@@ -267,10 +270,11 @@ def no_needless_warning(crossing):
         "18.21.2": unless(either(map(crossing.ignores_trains, tracks)), switched_off),
     }
     lit = either(lamp.lit for lamp in crossing.road_lamps).named("a road lamp")
+    sounds = (sounder.sounds for sounder in crossing.sounders)
     motors = (boom.lowering for boom in crossing.barriers)
     for number, circumstance in circumstances.items():
         when = both(idle, circumstance).named(idle.label)
-        for output in (lit, crossing.bell, *motors) if number == "17.3.1" else (lit,):
+        for output in (lit, *sounds, *motors) if number == "17.3.1" else (lit,):
             yield off(output, when, clause=f"Ie-119/{number}")
     for boom in crossing.barriers:
         yield on(boom.up, idle)

@@ -158,7 +158,7 @@ def late_boom_reported(crossing):
 )
 def category_2_reported(crossing):
     """A faulty bell or boom lamp is reported in time, and for as long as it lasts."""
-    report, broken = crossing.any_fault_report, crossing.operated("bell.broken")
+    report, broken = crossing.any_fault_report, crossing.any_bell_fault
     live = lasting(crossing.warns, crossing.reaction)
     bell = crossing.once_live(broken.named("the bell is faulty"), live)
     yield on(report, crossing.must_be_reported(bell), within="self_test", clause=IE + "12.10")

@@ -68,7 +68,7 @@ def pre_warning(crossing):
     causes = either(
         (crossing.out_of_service, crossing.just(crossing.may_close_at_once)),
         (crossing.may_be_in_safe_state, widened(crossing.may_switch_off, crossing.flash)),
-        widened(lasting(crossing.fault.critical, 2.0), 2.0 + crossing.reaction),
+        widened(lasting(crossing.fault.surely_critical, 2.0), 2.0 + crossing.reaction),
         as_long_as(crossing.no_signal_is_sound, ~crossing.is_open),
     )
     lowered = lasting(~crossing.booms_up, crossing.reaction)
@@ -124,7 +124,8 @@ def no_needless_warning(crossing):
     """The lights and the bell are off until a warning is ordered."""
     idle, alone = crossing.must_be_idle, crossing.without_the_key("lights_on", "close_now")
     yield off(any_lamp(crossing), idle)
-    yield off(crossing.bell, idle, clause=IE + "12.1")
+    for sounder in crossing.sounders:
+        yield off(sounder.sounds, idle, clause=IE + "12.1")
     key = either(alone, crossing.touched("special")).named("no special command is complete")
     yield off(any_lamp(crossing), both(idle, key).named(key.label), clause=IE + "16.6")
 
@@ -147,7 +148,8 @@ def warning_ends(crossing):
     opened = until(both(arrived, ordered), *anew)
     opened = lasting(opened, crossing.reaction / 2).named("all booms are up again")
     yield off(any_lamp(crossing), opened)
-    yield off(crossing.bell, opened)
+    for sounder in crossing.sounders:
+        yield off(sounder.sounds, opened)
 
 
 @rule(
@@ -163,9 +165,11 @@ def bell_rings(crossing):
     done = either(widened(crossing.entry_booms_down, crossing.reaction), crossing.booms_rise)
     over = as_long_as(done, ~crossing.is_open)
     due = unless(crossing.warns, over, crossing.bell_may_fail).named("the bell is due")
-    yield on(crossing.bell, due, within="reaction", clause=IE + "12.1")
+    for sounder in crossing.sounders:
+        yield on(sounder.sounds, due, within="reaction", clause=IE + "12.1")
     damaged = both(lasting(due, crossing.reaction), crossing.road_lamp_fault)
-    yield on(crossing.bell, damaged.named("a signal is damaged"), clause=IE + "11.21")
+    for sounder in crossing.sounders:
+        yield on(sounder.sounds, damaged.named("a signal is damaged"), clause=IE + "11.21")
 
 
 @rule(
@@ -180,4 +184,5 @@ def bell_stops(crossing):
     down = crossing.all_booms_down
     anew = both(~down, either(crossing.may_start_a_warning, crossing.any_drive_may_fail))
     others = crossing.may_show_emergency, crossing.out_of_service, crossing.possible_critical_fault
-    yield off(crossing.bell, until(down, anew, others), within="reaction")
+    for sounder in crossing.sounders:
+        yield off(sounder.sounds, until(down, anew, others), within="reaction")

@@ -45,7 +45,7 @@ def cycles(
 ) -> Iterator[Cycle]:
     """A cycle lasts for as long as a train is counted in, a light shows or a boom is not up."""
     warnings = [parts.road_signal(site, name).warning for name in site.road_signals]
-    moved = [~parts.barrier(name).up for name in site.barriers]
+    moved = [~parts.barrier(site, name).up for name in site.barriers]
     present = during(((train.strikes_in, train.leaves) for train in trains), "a train")
     busy = timeline(any_of([present, *recorded([*warnings, *moved], recording)], "busy"), recording)
     found = [(first.time, last.time) for first, last in busy.intervals()]
@@ -97,7 +97,7 @@ class _Motion:
         def starts(states: list[State]) -> list[float]:
             return sorted(s[0] for x in recorded(states, recording) for s in spans(x, recording))
 
-        booms = [parts.barrier(name) for name in site.barriers]
+        booms = [parts.barrier(site, name) for name in site.barriers]
         rising = [state for boom in booms for state in (boom.raising, ~boom.down, boom.up)]
         return cls(starts(rising), starts([boom.lowering for boom in booms]))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from rig.equipment.crossing import signals
+from rig.equipment.crossing import detection
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.stimuli import Visit
 from rig.judge.terms import wire
@@ -118,13 +118,13 @@ def _following(wheels: list[Wheel], time: float, most: int) -> list[Wheel]:
 
 
 def _is_recorded(track: str, sensor: str, recording: Recording) -> bool:
-    return all(signals.sensor_channel(track, sensor, n) in recording.wires for n in (1, 2))
+    return all(detection.sensor_channel(track, sensor, n) in recording.wires for n in (1, 2))
 
 
 def channels_of(site: Crossing, route: Route) -> list[str]:
     way = site.way(*route)
     sensors = way.strike_in, way.switch_off
-    return [signals.sensor_channel(route[0], sensor, n) for sensor in sensors for n in (1, 2)]
+    return [detection.sensor_channel(route[0], sensor, n) for sensor in sensors for n in (1, 2)]
 
 
 def occupations(site: Crossing, route: Route, recording: Recording) -> list[Occupation]:
@@ -162,7 +162,7 @@ def occupations(site: Crossing, route: Route, recording: Recording) -> list[Occu
 def _wheels(site: Crossing, route: Route, sensor: str, recording: Recording) -> list[Wheel]:
     """One that leaves by the channel on which it came has not passed."""
     order = (1, 2)[:: site.tracks[route[0]].heading(route[1])]
-    names = [signals.sensor_channel(route[0], sensor, channel) for channel in order]
+    names = [detection.sensor_channel(route[0], sensor, channel) for channel in order]
     times = {name: set(timeline(wire(name), recording).times.tolist()) for name in names}
     covered = timeline(wire(names[0]) | wire(names[1]), recording)
     wheels = []
@@ -173,7 +173,7 @@ def _wheels(site: Crossing, route: Route, sensor: str, recording: Recording) -> 
                 f"{' and '.join(names)} change together {begins.time:.4f} s into the recording, so "
                 "the wheel's direction is lost. Record at a higher rate, or check the map."
             )
-        if first != last:
+        if first != last and site.wheel_sensors is not None:
             reach = site.wheel_sensors.detection_length + site.wheel_sensors.channel_spacing
             speed = reach / (ends.time - begins.time)
             wheels.append(Wheel(begins.time, ends.time, sensor, first == names[:1], speed))

@@ -44,7 +44,7 @@ def controls(site: Crossing) -> list[str]:
 def without_a_partial_desk(site: Crossing, recording: Recording) -> Recording:
     """An order would seem to stand for ever, if the button that ends it had no channel."""
     names = controls(site)
-    if recording.wires.keys() >= set(names).intersection(site.wire_list().essential_relays):
+    if recording.wires.keys() >= set(names).intersection(site.wire_list().ordinary_relays):
         return recording
     return replace(recording, wires={n: w for n, w in recording.wires.items() if n not in names})
 
@@ -64,7 +64,7 @@ def upsets(
 def _operated(site: Crossing) -> Iterator[State]:
     """A fault was made, or staff stepped in."""
     wire_list = site.wire_list()
-    usual = {*wire_list.essential_relays, *wire_list.route_locks.values(), *_HARMLESS}
+    usual = {*wire_list.ordinary_relays, *wire_list.route_locks.values(), *_HARMLESS}
     names = [*wire_list.relays, *sensor_faults(signals.axle_outputs(site))]
     for name in (name for name in dict.fromkeys(names) if name not in usual):
         yield wire(name, f"{name} was operated")

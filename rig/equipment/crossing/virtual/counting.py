@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Mapping
 
-from rig.equipment.crossing import signals
+from rig.equipment.crossing import detection
 from rig.equipment.crossing.site import Crossing
 
 NEW_TRAIN_METRES = 60  # a longer gap between axles parts two trains
@@ -143,6 +143,7 @@ class Counter:
     def __init__(self, crossing: Crossing) -> None:
         self.approaches: dict[Route, Approach] = {}
         self.wires: dict[str, tuple[Sensor, int, list[Approach]]] = {}
+        assert crossing.wheel_sensors is not None
         reach = crossing.wheel_sensors.detection_length + crossing.wheel_sensors.channel_spacing
         for name, track in crossing.tracks.items():
             sensors, mine = {label: Sensor() for label in track.sensors}, []
@@ -156,7 +157,7 @@ class Counter:
                 approach.opposite = next((a for a in mine if a.heading != approach.heading), None)
             for label, sensor in sensors.items():
                 for channel in (0, 1):
-                    self.wires[signals.sensor_channel(name, label, channel + 1)] = (
+                    self.wires[detection.sensor_channel(name, label, channel + 1)] = (
                         sensor,
                         channel,
                         mine,

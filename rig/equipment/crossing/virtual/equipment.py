@@ -16,7 +16,7 @@ from rig.equipment.crossing.virtual.remote_unit import RemoteUnit
 from rig.equipment.crossing.virtual.scanning import Scanning
 from rig.model.wires import BATTERY, MAINS
 from rig.virtual.equipment import Parts, VirtualEquipment
-from rig.virtual.field import AC_VOLTS, GENERATOR_VOLTS
+from rig.virtual.field import AC_VOLTS, GENERATOR_VOLTS, SUPPLY_LIMIT, SUPPLY_VOLTS
 from rig.virtual.variant import Variant
 from rig.virtual.world import World
 
@@ -55,8 +55,11 @@ class VirtualCrossing(VirtualEquipment, ABC):
     def figures(self, variant: Variant) -> Figures:
         return self._sound._replace(**variant.figures)
 
+    def controller_class(self, variant: Variant) -> type[Scanning]:
+        return changed(self.reference, variant)
+
     def controller(self, variant: Variant) -> Scanning:
-        build: Callable[..., Scanning] = changed(self.reference, variant)
+        build: Callable[..., Scanning] = self.controller_class(variant)
         return build(self.crossing, self.figures(variant))
 
     def lies_outside(self, variant: Variant) -> bool:
@@ -77,6 +80,9 @@ class VirtualCrossing(VirtualEquipment, ABC):
                 changed(field.Drive, variant)(world, crossing, barrier, figures)
         remote = changed(self.remote_unit, variant)(world, crossing, figures)
         field.add_power(world, crossing, figures)
+        if wiring.supply is None:  # it has a battery of its own
+            world.set(SUPPLY_LIMIT, math.inf)
+            world.set(SUPPLY_VOLTS, crossing.battery)
 
         def volts(wire: str, factor: float) -> float:
             return world[wire] * factor

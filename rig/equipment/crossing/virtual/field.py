@@ -60,27 +60,27 @@ def add_lamp(world: World, name: str) -> None:
     world.listen(drawn, light)
 
 
-def add_bell(world: World, figures: Figures, is_a_horn: bool = False) -> None:
-    ringing = count()
+def add_bell(world: World, name: str, figures: Figures, is_a_horn: bool = False) -> None:
+    ringing, stroke, broken = count(), signals.stroke(name), signals.filament_relay(name)
     current = 0
 
     def strike(ring: int, level: bool) -> None:
         if ring == current:
-            world.set(signals.STROKE, level)
+            world.set(stroke, level)
             world.at(world.now + 30 / figures.stroke_rate, strike, ring, not level)
 
     def update(_: float) -> None:
         nonlocal current
-        world.set(signals.BELL, bool(world[feed(signals.BELL)]) and not world["bell.broken"])
+        world.set(name, bool(world[feed(name)]) and not world[broken])
         current = next(ringing)
-        if world[signals.BELL] and not is_a_horn:
+        if world[name] and not is_a_horn:
             strike(current, True)
         else:
-            world.set(signals.STROKE, False)
+            world.set(stroke, False)
 
     world.unfelt.add(strike)
-    world.listen(feed(signals.BELL), update)
-    world.listen("bell.broken", update)
+    world.listen(feed(name), update)
+    world.listen(broken, update)
 
 
 class Drive:
@@ -96,6 +96,7 @@ class Drive:
         self._jam = signals.jam_relay(name)
         self._figures = figures
         self._falls_below = DEAD_BUS * crossing.battery * self.falls(crossing.barriers[name])
+        self._by_weight = crossing.falls_by_weight(name)
         self._falling = self._lifted = False
         self._position = self._speed = self._since = 0.0
         self._move = 0
@@ -130,7 +131,8 @@ class Drive:
         world = self._world
         self._position += self._speed * (world.now - self._since)
         self._since = world.now
-        way = self._falling or world[self._wire("lowering")] - world[self._wire("raising")]
+        lowering, raising = (world[self._wire(wire)] for wire in signals.MOTOR_WIRES)
+        way = self._falling or (not raising if self._by_weight else lowering) - raising
         way *= not world[self._jam] and not self._lifted
         ahead = [mark for mark in self.MARKS if (mark - self._position) * way > 0]
         self._move += 1

@@ -14,6 +14,7 @@ from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual import field
 from rig.equipment.crossing.virtual.counting import Counter
 from rig.equipment.crossing.virtual.figures import Figures
+from rig.equipment.crossing.virtual.sections import Sections
 from rig.model.wires import RESET, sensor_faults
 from rig.virtual.plc import Timers, next_scan
 
@@ -39,8 +40,10 @@ class Scanning(ABC):
         self.inputs: Iterable[str] = inputs
         self.wake = math.inf
         self.levels: dict[str, float] = {}
-        self.counters = {name: Counter(crossing) for name in self.CHANNELS}
-        self._cables = {w: sensor_faults([w]) for w in signals.axle_outputs(crossing)}
+        counter = Sections if crossing.by_sections else Counter
+        self.counters = {name: counter(crossing) for name in self.CHANNELS}
+        self._cables = {wire: list[str]() for wire in signals.axle_outputs(crossing)}
+        self._cables |= {w: sensor_faults([w]) for w in signals.sensor_cables(crossing)}
         self._scan_due = math.inf
         self._outputs: dict[str, bool] = {}
         self.flashing: dict[str, int] = {}  # each feed that flashes, and its half of the period
@@ -137,7 +140,9 @@ class Scanning(ABC):
 
     def _watch_cables(self) -> None:
         levels = self.levels
-        faulty = [w for w, (cut, shorted) in self._cables.items() if levels[cut] or levels[shorted]]
+        faulty = [
+            w for w, own in self._cables.items() if own and (levels[own[0]] or levels[own[1]])
+        ]
         for counter in self.counters.values():
             for sensor, _, _ in counter.wires.values():
                 sensor.faulty = False

@@ -32,7 +32,7 @@ def inputs(crossing: Crossing) -> list[str]:
 
 def outputs(crossing: Crossing) -> list[str]:
     wire_list, sources = crossing.wire_list(), foot.sources(crossing.road_signals)
-    driven = {*wire_list.lamps, *sources, *signals.position_wires(crossing.barriers)}
+    driven = {*wire_list.lamps, *sources, *signals.position_wires(crossing, crossing.barriers)}
     return [
         *map(field.feed, foot.sections(wire_list.lamps)),
         *(sound_feed(source, sound) for source in sources for sound in SOUNDS),

@@ -16,7 +16,7 @@ CHANNEL_SKEW = 0.1  # seconds by which one channel may lag the other
 
 class AutomaticController(ReferenceController):
     CHANNELS = ("channel_a", "channel_b")
-    NEEDS = ("automatic",)
+    NEEDS: tuple[str, ...] = ("automatic",)
 
     def __init__(self, crossing: Crossing, figures: Figures) -> None:
         self._routes, self._top_routes = crossing.routes, crossing.top_routes

@@ -18,6 +18,8 @@ class ReferenceController(Scanning):
             "boom_lamp": signals.boom_lamps(crossing),
         }
         self._shares = {kind: list(map(field.share, lamps)) for kind, lamps in self.lamps.items()}
+        self._sounders = signals.sounders(crossing)
+        self._turns = {field.feed(n): int(n.endswith(".right")) for n in self.lamps["road_lamp"]}
         flashers = [*self.lamps["road_lamp"], *self.lamps["boom_lamp"][1::2]]
         super().__init__(crossing, figures, terminals.inputs(crossing), flashers)
 
@@ -27,9 +29,7 @@ class ReferenceController(Scanning):
 
     def show(self) -> dict[str, bool]:
         if self.lit:
-            self.flashing |= {
-                field.feed(lamp): n % 2 for n, lamp in enumerate(self.lamps["road_lamp"])
-            }
+            self.flashing |= self._turns
         return {
             signals.CATEGORY_1: self.is_unfit,
             signals.CATEGORY_2: not self.faults.isdisjoint(CATEGORY_2),
@@ -46,7 +46,7 @@ class ReferenceController(Scanning):
             ),
             "switch_off_sensor": any(approach.switch_off.faulty for approach in approaches),
             "smoke": bool(levels["smoke"]),
-            "bell": bool(levels["bell.broken"]),
+            "bell": any(levels[signals.filament_relay(name)] for name in self._sounders),
             "no_charging": flat or not levels[field.CHARGING],
         }
 

@@ -34,12 +34,14 @@ def inputs(crossing: Crossing) -> list[str]:
         *map(order, commands),
     ]
     return [
-        *(field.BUS, BATTERY, field.CHARGING, RESET, "bell.broken", "smoke"),
+        *(field.BUS, BATTERY, field.CHARGING, RESET),
+        *map(signals.filament_relay, signals.sounders(crossing)),
+        "smoke",
         *(automatic if crossing.automatic else signals.DESK_RELAYS),
         *map(field.share, crossing.wire_list().lamps),
         *(signals.barrier_wire(b, w) for b in crossing.barriers for w in ("up", "down", "broken")),
         *(signals.barrier_wire(barrier, "near_up") for barrier in crossing.barriers),
-        *sensor_faults(channels),
+        *sensor_faults(signals.sensor_cables(crossing)),
         *channels,
     ]
 
@@ -49,9 +51,9 @@ def outputs(crossing: Crossing) -> list[str]:
     desk = ["lights", "alarm", "counter"]
     desk += [f"{group}_{at}" for group in ("entry", "exit") for at in signals.DESK_POSITIONS]
     return [
-        *map(field.feed, (*crossing.wire_list().lamps, signals.BELL)),
-        *(signals.barrier_wire(b, wire) for b in crossing.barriers for wire in signals.MOTOR_WIRES),
-        *(signals.CRITICAL, signals.CATEGORY_1, signals.CATEGORY_2),
+        *map(field.feed, (*crossing.wire_list().lamps, *signals.sounders(crossing))),
+        *(wire for barrier in crossing.barriers for wire in signals.motor_wires(crossing, barrier)),
+        *signals.fault_contacts(crossing),
         *(signals.permit(*route) for route in crossing.station_routes),
         *(map(report, link) if crossing.automatic else (f"desk.{name}" for name in desk)),
     ]

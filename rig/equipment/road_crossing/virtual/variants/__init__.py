@@ -11,6 +11,7 @@ from rig.equipment.road_crossing.virtual.variants import (
     booms,
     commands,
     conforming,
+    designs,
     desk,
     desk_moments,
     histories,
@@ -28,6 +29,7 @@ from rig.virtual.variant import Variant
 
 _MODULES = (
     conforming,
+    designs,
     lights,
     booms,
     trains,

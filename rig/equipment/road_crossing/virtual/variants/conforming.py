@@ -34,7 +34,7 @@ class FinishesRising(AutomaticController):
             super().sequence(wanted, hold)
 
 
-@conforms(needs=("barriers",))
+@conforms(needs=("cam",))
 class LightsOutNearTheTop(Changed, AutomaticController):
     """The road lights go out 50 ms after the last boom is within 15 degrees of upright (17.13)."""
 

@@ -18,7 +18,7 @@ WIRES = {
     r"battery": Meaning("16.4.7.d 18.5.3.e", _FALSE_ALARM, "battery", True),
     r"charger\.on": Meaning("18.5.3.e 16.4.7.a 16.4.7.b", _FALSE_ALARM, "charger", True),
     r"reset": Meaning("17.19 18.22 16.4.7.a", f"{_IDLE} 11.1 16.4.1 16.4.3", "reset"),
-    r"bell\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
+    r"bell.*\.broken": Meaning("12.10 18.5.3.c", _FALSE_ALARM, "bell.broken"),
     r"smoke": Meaning("18.5.2.f 16.8", _FALSE_ALARM, "smoke"),
     r"door\.open": Meaning("18.5.3.f 18.16.3", _IDLE, "door"),
     r"overheated": Meaning("18.5.3.g", _IDLE, "overheated"),
@@ -43,13 +43,15 @@ WIRES = {
     r"desk\..*_lifted": Meaning("16.4.3", "16.4.3", "lifted"),
     r"desk\..*_up": Meaning("16.4.3", "16.4.3", "where_the_booms", True),
     r"desk\..*": Meaning("16.4.3", "16.4.3", "where_the_booms"),
-    r"(.*\.(?:left|right)):share": Meaning("11.22 16.8.1", _FALSE_ALARM, "filament", True),
+    r"(.*\.(?:left|right|lamp)):share": Meaning("11.22 16.8.1", _FALSE_ALARM, "filament", True),
     r"(.*\.osp.):share": Meaning("18.5.3.a 18.16.3 16.4.7", _FALSE_ALARM, "top_lamp", True),
     r"(.*):share": Meaning("14.11 18.5.3.d 18.16.3", _FALSE_ALARM, "boom_lamp", True),
-    r".*\.(?:left|right):feed": Meaning("11.1 11.12 17.13", f"{_IDLE} 16.4.1 11.12", "alternate"),
+    r".*\.(?:left|right|lamp):feed": Meaning(
+        "11.1 11.12 17.13", f"{_IDLE} 16.4.1 11.12", "alternate"
+    ),
     r"((.*)\.(.*))\.osp1:feed": Meaning("15.2.2 18.21.1 19.3 16.4.4", f"{_IDLE} 15.3", "manual"),
     r"((.*)\.(.*))\.osp2:feed": Meaning("15.2.1", f"{_IDLE} 15.3 15.2.1", "osp2_shows"),
-    r"bell:feed": Meaning("12.1", f"{_IDLE} 12.1", "bell"),
+    r"bell.*:feed": Meaning("12.1", f"{_IDLE} 12.1", "bell"),
     r".*:feed": Meaning("14.8.1 14.10 DzU/50.1.3.d", f"{_IDLE} 14.9", "boom_lamps"),
     r"(.*)\.up": Meaning(
         f"13.9 14.9 17.13 16.10.3 {_IDLE}", f"13.9 14.9 16.10.3 {_IDLE}", "motors", True
@@ -63,7 +65,7 @@ WIRES = {
     r"fault\.category_2": Meaning("17.6 18.5.3.c 16.4.7", _FALSE_ALARM, "bell.broken"),
     r".*\.permit": Meaning("17.5 19.4 13.3", f"{_IDLE} 17.5 13.3", "permit", True),
     r"(.*\.1)\.(open|shorted)": Meaning("18.5.2.d 18.5.3.b 16.8.4", _FALSE_ALARM, "sensor_"),
-    r"(.*)\..*\.[12]": Meaning(_TRAINS, _TRAINS, "first_axle osp2_shows"),
+    r"(.*)\.(?:.*\.[12]|.*-.*)": Meaning(_TRAINS, _TRAINS, "first_axle osp2_shows"),
 }
 
 

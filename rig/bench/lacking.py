@@ -1,0 +1,24 @@
+"""What a unit has and a bench does not. Every wire is optional."""
+
+from rig.bench.wiring import Wiring
+from rig.model.wires import REMOTE, SUPPLY, WireList, sensor_faults
+
+SCOPE = "scope"
+
+
+def wires_and_ports(wiring: Wiring) -> set[str]:
+    """All that the bench has. A current loop makes its own faults."""
+    loops = (name for name, output in wiring.axles.items() if output.drive.analogue)
+    ports = (port for port in (SUPPLY, REMOTE, SCOPE) if getattr(wiring, port))
+    return {*wiring.recorded, *wiring.series, *sensor_faults(loops), *ports}
+
+
+def lacking_wires(wiring: Wiring, wires: WireList) -> frozenset[str]:
+    """With the ports. Those that a whole bench may do without are not among them."""
+    whole = {*wires.outputs, *wires.pulses, *wires.relays, *wires.analogue}
+    whole |= {*wires.plain_wires("rig"), *[SUPPLY] * bool(wires.measured)}
+    whole |= {REMOTE} if wires.remote_profile else set()
+    if wiring.remote is not None and wiring.remote.via == "contacts":
+        whole.update(map(wires.remote_contact, wires.indications))
+        whole.update(map(wires.remote_relay, wires.commands))
+    return frozenset(whole - wires_and_ports(wiring) - {*wires.optional_inputs, *wiring.spare})

@@ -1,0 +1,79 @@
+"""A lamp as the eye sees it, from a feed that also carries test pulses and a dimming carrier."""
+
+import math
+from collections.abc import Iterable
+
+LONGEST_PERIOD = 1 / 80  # seconds; a slower carrier is seen to flicker
+LEAST_DUTY = 0.1  # with less, the lamp counts as dark
+REGULAR = 0.2  # by which two periods of a carrier may differ
+
+
+class LampFilter:
+    """It leaves out two things, and keeps every other edge as it came.
+
+    A test pulse is lit for no longer than `pulse`. A carrier's gap is one of a row of pulses with
+    a regular period, and is shorter than that period. So a lone gap stays, however short.
+    Times are in any one unit, of which a second has `rate`. `slack` is their resolution.
+    """
+
+    def __init__(self, is_lit: bool, pulse: float, rate: float, slack: float) -> None:
+        self.longest = 0.0  # of the pulses and the periods that it has left out
+        self._pulse = pulse * rate + slack if pulse else 0.0
+        self._reach = LONGEST_PERIOD * rate + slack
+        self._slack = slack
+        self._period = 0.0
+        self._edges = [-math.inf] * 3  # the three before those that are still open, and those
+        self._is_lit = is_lit  # before the first open one
+        self._rose: float | None = None  # it has not been lit for long enough to be sure
+
+    @property
+    def open_since(self) -> float | None:
+        """From this time on, the lamp's course is not yet known."""
+        if self._rose is not None:
+            return self._rose
+        return self._edges[3] if len(self._edges) > 3 else None
+
+    def add(self, changes: Iterable[float], now: float) -> list[float]:
+        """Takes the feed's changes up to `now`, and gives the lamp's that have become sure."""
+        edges, at, sure = self._edges, 3, list[float]()
+        edges += changes
+        last = len(edges) - (0 if now - edges[-1] > self._reach else 3)
+        while at < last:
+            time = edges[at]
+            if not self._is_lit:
+                self._rose = time
+            elif at + 1 < len(edges) and self._is_carrier(at):
+                at += 2
+                continue
+            elif self._rose is None:
+                sure.append(time)
+            else:
+                if time - self._rose > self._pulse:
+                    sure += self._rose, time
+                else:
+                    self.longest = max(self.longest, time - self._rose)
+                self._rose = None
+            self._is_lit = not self._is_lit
+            at += 1
+        known = edges[at] if at < len(edges) else now
+        if self._rose is not None and known - self._rose > self._pulse:
+            sure.append(self._rose)
+            self._rose = None
+        del edges[: at - 3]
+        return sure
+
+    def _is_carrier(self, at: int) -> bool:
+        """Of the gap that begins with that edge."""
+        edges, slack = self._edges, self._slack
+        ends, next_fall, next_rise = (*edges[at + 1 : at + 4], math.inf, math.inf)[:3]
+        period = ends - edges[at - 1]
+        if period <= self._reach and abs(period - self._period) > slack:
+            others = edges[at - 1] - edges[at - 3], next_rise - ends
+            if any(abs(other - period) <= REGULAR * period + slack for other in others):
+                self._period = period
+        most = self._period * (1 + REGULAR) + slack
+        is_in_a_row = period <= most or next_fall - ends <= most
+        fits = self._period > 0 and ends - edges[at] <= (1 - LEAST_DUTY) * self._period + slack
+        if fits and is_in_a_row and self._period > self.longest:
+            self.longest = self._period
+        return fits and is_in_a_row
