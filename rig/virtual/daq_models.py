@@ -17,10 +17,12 @@ class Model:
     chassis: bool = False
 
 
+_X_SERIES_PORTS = {"port0": 32, "port1": 8, "port2": 8}
+
 MODELS = {
-    "PCIe-6363": Model(
-        {"port0": 32, "port1": 8, "port2": 8}, ai=32, ai_rate=1e6, ao=4, ao_rate=1.25e6
-    ),
+    "PCIe-6323": Model(_X_SERIES_PORTS, ai=32, ai_rate=250e3, ao=4, ao_rate=719e3),
+    "PCIe-6343": Model(_X_SERIES_PORTS, ai=32, ai_rate=500e3, ao=4, ao_rate=719e3),
+    "PCIe-6363": Model(_X_SERIES_PORTS, ai=32, ai_rate=1e6, ao=4, ao_rate=1.25e6),
     "cDAQ-9189": Model(chassis=True),
     "NI 9205": Model(ai=32, ai_rate=250e3),
     "NI 9266": Model(ao=8, ao_current=True, ao_rate=24e3),
