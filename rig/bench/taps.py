@@ -6,6 +6,8 @@ from rig.bench.wiring import Interface, Wiring
 from rig.drivers.channels import Line
 from rig.model.wires import short_circuit, wire_break
 
+HYSTERESIS = 0.1  # of a threshold, on either side of it
+
 
 @dataclass(frozen=True)
 class Tap:
@@ -38,8 +40,8 @@ def taps(wiring: Wiring) -> dict[str, Tap]:
                     entry.line, via, active < inactive, middle * ohms, swing * ohms / 10
                 )
         elif entry.line.analogue:
-            volts = (via.threshold or 0.0) * (via.sense or 0.0)
-            found[name] = Tap(entry.line, via, entry.inverted, volts, volts / 10)
+            volts = via.logic_threshold or (via.threshold or 0.0) * (via.sense or 0.0)
+            found[name] = Tap(entry.line, via, entry.inverted, volts, volts * HYSTERESIS)
         else:
             found[name] = Tap(entry.line, via, entry.inverted)
     return found

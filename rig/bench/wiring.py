@@ -52,6 +52,7 @@ class Interface(Section):
     debounce: Seconds = Field(default=0.0, ge=0, le=0.05)
     sense: Ohms | None = Field(default=None, gt=0)  # volts at an analogue input for each ampere
     threshold: Amperes | None = Field(default=None, gt=0)  # above which a lamp is lit
+    logic_threshold: Volts | None = Field(default=None, gt=0)  # above which a logic level is high
     drive: Ohms | None = Field(default=None, gt=0)  # volts from a voltage output for each ampere
 
 
@@ -291,6 +292,13 @@ class Wiring(Document):
     def problems(self) -> Iterator[Problem]:
         if self.equipment and self.crossing:
             yield Problem(("crossing",), 'it means the same as "equipment". Remove one.')
+        for name, via in self.interfaces.items():
+            if via.logic_threshold and (via.sense or via.threshold):
+                yield Problem(
+                    ("interfaces", name, "logic_threshold"),
+                    '"logic_threshold" reads a voltage, and "sense" and "threshold" read a '
+                    "current. Remove one or the other, or make two interfaces.",
+                )
         for key in ("analogue_inputs", "analogue_outputs"):
             for name, entry in getattr(self, key).items():
                 yield from (Problem((key, name, at), text) for at, text in _unit_problems(entry))

@@ -114,6 +114,7 @@ def _add_input(
     delay = max(0.0, via.delay + random.uniform(-via.tolerance, via.tolerance))
     inverted = entry.inverted != flipped
     is_loop = line.analogue and name in wiring.axles and wiring.axles[name].drive.analogue
+    is_loop &= not via.logic_threshold  # a loop may be miswired to such an input
     bank, bit = line.bank, line.bit
 
     def set_line(value: float) -> None:
@@ -124,7 +125,11 @@ def _add_input(
         amperes = value * (1 - 2 * flipped) if is_loop else amperes
         cards.set_input(bank, amperes * (via.sense or 0))
 
-    arrive = set_volts if line.analogue else set_line
+    def set_logic_volts(value: float) -> None:
+        cards.set_input(bank, 2 * (via.logic_threshold or 0) * (bool(value) != inverted))
+
+    set_analogue = set_logic_volts if via.logic_threshold else set_volts
+    arrive = set_analogue if line.analogue else set_line
     world.unfelt.add(arrive)
     source = _current(name) if is_loop else name
     world.listen(source, lambda value: world.at(world.now + delay, arrive, value))

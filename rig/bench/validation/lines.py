@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from rig.bench.setup import Setup
+from rig.bench.taps import HYSTERESIS
 from rig.bench.wiring import ANALOGUE, DIGITAL, Input, Output, SpareChannel, SupplySection
 from rig.drivers.channels import Line, engine_of
 from rig.model.errors import suggest
@@ -187,9 +188,23 @@ def _interface_faults(setup: Setup, entry: Input) -> Iterator[str]:
     reader = setup.devices[entry.line.device].analogue_inputs
     if drive and (not entry.line.analogue or entry.inverted):
         yield "a current loop is read back on an analogue input, and not inverted. Rewire it."
+    elif drive and via.logic_threshold:
+        yield (
+            f'a current loop has four levels, so "logic_threshold" of interface "{name}" cannot '
+            'read it. Use an interface with "sense".'
+        )
+        return
+    elif entry.line.analogue and via.logic_threshold:
+        if reader and via.logic_threshold >= (most := reader.range.value / (1 + HYSTERESIS)):
+            yield (
+                f"{entry.line} reads at most {reader.range}, so it would never be clearly above "
+                f'{via.logic_threshold:g} V. Put "logic_threshold" of interface "{name}" below '
+                f"{most:.3g} V, and divide the signal if it is higher."
+            )
     elif entry.line.analogue and (via.sense is None or amperes is None):
         keys = "sense" if drive else "sense and threshold"
-        yield f'an analogue input needs {keys} in interface "{name}". Add that.'
+        other = "" if drive else ", or logic_threshold for a logic level"
+        yield f'an analogue input needs {keys} in interface "{name}". Add that{other}.'
     elif entry.line.analogue and reader and (amperes or 0) * (via.sense or 0) >= reader.range.value:
         yield f'{amperes:g} A would put {reader.range} or more on {entry.line}. Lower "sense".'
     if drive and (writer := setup.devices[drive.device].analogue_outputs):
