@@ -1,9 +1,15 @@
 """A bench's wiring as rows, for whoever holds the screwdriver."""
 
-from rig.bench.wiring import Wiring
+from rig.bench.wiring import Output, Wiring
+from rig.drivers.channels import Line
 from rig.model.wires import BATTERY, BATTERY_CURRENT
 
 TITLES = ("Signal", "Driven by", "Read on", "Through", "Scope")
+
+
+def _pin(line: Line, label: str | None) -> str:
+    """In a cell of its own, a spreadsheet would take 007 for a number and 1.10 for a date."""
+    return f"{line} [{label}]" if label else str(line)
 
 
 def wiring_rows(wiring: Wiring) -> list[tuple[str, ...]]:
@@ -11,7 +17,9 @@ def wiring_rows(wiring: Wiring) -> list[tuple[str, ...]]:
         {n: f"channel {p.channel}" for n, p in wiring.scope.probes.items()} if wiring.scope else {}
     )
     supplied = {n: f"supply channel {spare.channel}" for n, spare in wiring.spare.items()}
-    drivers = supplied | {n: str(output.drive) for n, output in wiring.analogue_outputs.items()}
+    drivers = supplied | {
+        n: _pin(o.drive, o.drive_terminal) for n, o in wiring.analogue_outputs.items()
+    }
     if wiring.supply is not None:
         drivers |= dict.fromkeys(
             (BATTERY, BATTERY_CURRENT), f"supply channel {wiring.supply.channel}"
@@ -20,21 +28,20 @@ def wiring_rows(wiring: Wiring) -> list[tuple[str, ...]]:
     scales |= {n: f"divider 1:{entry.divider:g}" for n, entry in wiring.voltages.items()}
     scales |= {n: f"{entry.sense:g} V/A" for n, entry in wiring.currents.items()}
     rows: list[tuple[str, ...]] = [
-        (name, drivers.get(name, "the unit"), str(series.channel), scales[name], "")
+        (
+            name,
+            drivers.get(name, "the unit"),
+            _pin(series.channel, series.terminal),
+            scales[name],
+            "",
+        )
         for name, series in wiring.series.items()
     ]
     rows += [(name, supply, "", "", "") for name, supply in supplied.items() if name not in scales]
     for name, entry in wiring.recorded.items():
         through = entry.interface + ", inverted" * entry.inverted
-        rows.append(
-            (
-                name,
-                str(getattr(entry, "drive", "the unit")),
-                str(entry.line),
-                through,
-                probes.get(name, ""),
-            )
-        )
+        drive = _pin(entry.drive, entry.drive_terminal) if isinstance(entry, Output) else "the unit"
+        rows.append((name, drive, _pin(entry.line, entry.terminal), through, probes.get(name, "")))
     return rows
 
 

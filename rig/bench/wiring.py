@@ -41,7 +41,14 @@ def _check_server(text: str) -> str:
     return text
 
 
+def _check_label(text: str) -> str:
+    if not text or not text.replace("\xa0", " ").isprintable():
+        raise ValueError("a terminal's label is one line of text. Write it like X1:12.")
+    return text
+
+
 LineName = Annotated[Line, PlainValidator(_read_line), PlainSerializer(str, return_type=str)]
+Label = Annotated[str, AfterValidator(_check_label)]  # the laboratory's own, for a terminal
 
 
 class Interface(Section):
@@ -69,24 +76,28 @@ class Input(Section):
     line: LineName
     interface: Name
     inverted: bool = False
+    terminal: Label | None = None
 
 
 class Output(Input):
     """`drive` is high for a wheel or an operated relay; `line` reads the result back."""
 
     drive: LineName
+    drive_terminal: Label | None = None
 
 
 class VoltageInput(Section):
     channel: LineName
     divider: float = Field(gt=0)
     accuracy: Volts = Field(gt=0)
+    terminal: Label | None = None
 
 
 class CurrentInput(Section):
     channel: LineName
     sense: Ohms = Field(gt=0)
     accuracy: Amperes = Field(gt=0)
+    terminal: Label | None = None
 
 
 class AnalogueInput(Section):
@@ -95,12 +106,14 @@ class AnalogueInput(Section):
     channel: LineName
     per_volt: Constant
     accuracy: Constant
+    terminal: Label | None = None
 
 
 class AnalogueOutput(AnalogueInput):
     """`channel` reads back what `drive` gives. A test may set it from `min` to `max`."""
 
     drive: LineName
+    drive_terminal: Label | None = None
     min: Constant | None = None  # by default zero
     max: Constant
 
@@ -118,6 +131,7 @@ class Series(NamedTuple):
     per_volt: float
     accuracy: float
     unit: str
+    terminal: str | None = None
 
     @property
     def tolerance(self) -> float:
@@ -328,12 +342,19 @@ class Wiring(Document):
 
     @property
     def series(self) -> dict[str, Series]:
-        found = {n: Series(v.channel, v.divider, v.accuracy, "V") for n, v in self.voltages.items()}
+        found = {
+            n: Series(v.channel, v.divider, v.accuracy, "V", v.terminal)
+            for n, v in self.voltages.items()
+        }
         for name, current in self.currents.items():
-            found[name] = Series(current.channel, 1 / current.sense, current.accuracy, "A")
+            found[name] = Series(
+                current.channel, 1 / current.sense, current.accuracy, "A", current.terminal
+            )
         for name, entry in {**self.analogue_inputs, **self.analogue_outputs}.items():
             scale, accuracy = entry.per_volt, entry.accuracy.like(entry.per_volt)
-            found[name] = Series(entry.channel, scale.value, accuracy.value, scale.unit)
+            found[name] = Series(
+                entry.channel, scale.value, accuracy.value, scale.unit, entry.terminal
+            )
         return found
 
     @property

@@ -1,8 +1,9 @@
 import json
 import sys
+from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Exit
+from typer import Argument, Exit, Option
 
 from rig.cli import options
 
@@ -10,6 +11,9 @@ from rig.cli import options
 def check(
     files: Annotated[list[str], Argument(metavar="FILE...", help="Files, or shipped names.")],
     as_json: options.Json = False,
+    csv: Annotated[
+        Path | None, Option(metavar="FILE", help="Save the bench's wiring table for Excel.")
+    ] = None,
 ) -> None:
     """Check any of the rig's YAML files, such as a crossing, a bench, a plan or a catalogue.
 
@@ -19,7 +23,7 @@ def check(
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring
-    from rig.runs.checking import check_files
+    from rig.runs.checking import check_files, save_wiring
 
     outcomes = check_files(files)
     if as_json:
@@ -40,4 +44,11 @@ def check(
                 print(wiring_table(found))
     for warning in (warning for outcome in outcomes for warning in outcome.warnings):
         print(warning, file=sys.stderr)
-    raise Exit(2 if any(isinstance(outcome.found, str) for outcome in outcomes) else 0)
+    if any(isinstance(outcome.found, str) for outcome in outcomes):
+        if csv is not None:
+            print(f"{csv} was not written. Correct the files first.", file=sys.stderr)
+        raise Exit(2)
+    if csv is not None:
+        save_wiring(outcomes, csv)
+        if not as_json:
+            print(f"The wiring table is saved in {csv}")

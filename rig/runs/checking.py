@@ -1,10 +1,12 @@
 """Checks files of any kind, alone and against each other."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
+from rig.bench.setup import read_profiles
 from rig.bench.validation import check_bench
 from rig.bench.validation.fit import unwired
 from rig.bench.wiring import Wiring
@@ -16,11 +18,12 @@ from rig.files.shipped import load_equipment, locate
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
-from rig.model.errors import InputError
+from rig.model.errors import InputError, writing
 from rig.model.particulars import Particulars
 from rig.model.plans import Plan
 from rig.model.schema import Document
 from rig.model.trains import Train
+from rig.reporting.exchange.wiring import write_wiring_csv
 from rig.rules.catalogues import Catalogues, objection, with_known_features
 from rig.runs.assembly import wired_for
 from rig.runs.operator.sources import Answers
@@ -65,6 +68,27 @@ def check_files(names: list[str]) -> list[Checked]:
         )
         for name, file, model in zip(names, files, found, strict=True)
     ]
+
+
+def save_wiring(checked: list[Checked], target: Path) -> None:
+    """The table of the one bench among files that are all valid."""
+    benches = [(name, found) for name, found, _ in checked if isinstance(found, Wiring)]
+    if len(benches) != 1:
+        named = ", ".join(name for name, _ in benches)
+        fault = f"{len(benches)} are named ({named})" if benches else "none is named"
+        raise InputError(f"--csv saves the wiring table of one bench, and {fault}. Name one.")
+    ((name, wiring),) = benches
+    bench = load(locate(name, *_KINDS), Wiring)
+    read = [locate(each.name, *_KINDS) for each in checked]
+    read += [profile.path for profile in read_profiles(bench).files]
+    with suppress(InputError):
+        read.append(Path(wired_for(str(bench.path))))
+    with writing(target):
+        if target.exists() and any(map(target.samefile, read)):
+            raise InputError(f"--csv: {target} is one of the files being checked. Choose another.")
+    if target.suffix.casefold() in (".yaml", ".yml"):  # it was probably meant to be checked
+        raise InputError(f"--csv: {target} is a name for a YAML file. Give one like wiring.csv.")
+    write_wiring_csv(wiring, target)
 
 
 def _warnings(
