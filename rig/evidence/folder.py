@@ -58,6 +58,13 @@ class RunFolder:
     def guardian_log(self) -> Path:
         return self.path / "guardian.log"
 
+    def add_to_controller_log(self, content: bytes, bench_number: int | None = None) -> None:
+        """A program that has written nothing gets no file."""
+        if content:
+            name = f"controller-{bench_number}.log" if bench_number else "controller.log"
+            with (self.path / name).open("ab") as log:
+                log.write(content)
+
     @property
     def dossier(self) -> Path:
         return self.path / "dossier.pdf"

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +15,7 @@ from rig.bench.setup import Setup
 from rig.bench.validation import check_bench
 from rig.bench.wiring import Pc, Wiring
 from rig.drivers.transport import Transport, connect
+from rig.evidence.bounded_log import BoundedLog
 from rig.files.kinds import kind_of
 from rig.files.loading import Loaded, load
 from rig.files.shipped import load_equipment, locate
@@ -47,6 +48,7 @@ class Assembly:
     private: bool  # its instruments live and die with this process, so it needs no lock or guardian
     connect: Callable[[], AbstractContextManager[Transport]]
     elsewhere: Pc | None = None  # the PC that has the bench, if this is another
+    controller_log: BoundedLog = field(default_factory=BoundedLog)  # a program's standard error
 
     @property
     def kind(self) -> "Kind[Any]":
@@ -62,8 +64,9 @@ def assemble(choices: Choices) -> Assembly:
     equipment, bench, setup = _read(choices)
     elsewhere = pc if (pc := bench.model.pc) and not pc.is_this_one else None
     if choices.virtual:
-        virtual_bench = _virtual_bench(choices, equipment, setup)
-        return Assembly(equipment, bench, setup, True, virtual_bench.connected, elsewhere)
+        log = BoundedLog()
+        virtual_bench = _virtual_bench(choices, equipment, setup, log)
+        return Assembly(equipment, bench, setup, True, virtual_bench.connected, elsewhere, log)
     if choices != Choices(choices.equipment, choices.bench):
         raise InputError(
             "--controller, --defect, --set, --real-time and --miswire are for the virtual bench. "
@@ -148,7 +151,9 @@ def act_as_controller(defect: str | None, settings: tuple[str, ...], version: in
     answer(sys.stdin, sys.stdout, build, version)
 
 
-def _virtual_bench(choices: Choices, equipment: Loaded[Equipment], setup: Setup) -> "VirtualBench":
+def _virtual_bench(
+    choices: Choices, equipment: Loaded[Equipment], setup: Setup, log: BoundedLog | None = None
+) -> "VirtualBench":
     from rig.virtual.bench import VirtualBench
     from rig.virtual.harness import read_miswiring
     from rig.virtual.program import Program
@@ -161,7 +166,7 @@ def _virtual_bench(choices: Choices, equipment: Loaded[Equipment], setup: Setup)
                 "--defect and --set change the built-in controller, which --controller replaces."
                 + f" Only {' and '.join(kept)} can be set." * bool(kept)
             )
-        program = Program(choices.controller, equipment.path, unit)
+        program = Program(choices.controller, equipment.path, unit, log.add if log else None)
     return VirtualBench(
         setup,
         unit,

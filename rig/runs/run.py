@@ -14,6 +14,7 @@ from rig.evidence.entries import (
     EnduranceRecord,
     Entry,
     PlannedTest,
+    RunFinished,
     RunResumed,
     RunStarted,
     TrainUsed,
@@ -50,6 +51,7 @@ class Run(Testbed):
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
         self.done: set[str] = set()  # tests that were finished before the run was resumed
         self.earlier: Results | None = None  # all that it had by then
+        self.has_started = False  # until then it may be refused, and must leave its folder as it is
         super().__init__(request, self.folder.guardian_log)
         self.run_particulars = RunParticulars(self)
         self.benches = self.run_particulars.benches
@@ -58,6 +60,9 @@ class Run(Testbed):
 
     def write(self, entry: Entry) -> None:
         journal.append(self.folder.journal, entry)
+        if self.has_started:
+            log = self.assembly.controller_log
+            self.folder.add_to_controller_log(log.take(is_last=isinstance(entry, RunFinished)))
 
     def open_bench(self) -> RunningBench:
         if self.owner.opened is None:
@@ -140,6 +145,7 @@ class Run(Testbed):
             self.write(RunResumed())
         else:
             self.write(started)
+        self.has_started = True
         for name, content in inputs.items():
             self.folder.keep_input(name, content)
         if (answers := self.respondent.file) is not None:  # it may grow before a run is resumed

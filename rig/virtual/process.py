@@ -8,13 +8,16 @@ import subprocess
 import sys
 import sysconfig
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 
 from rig.model.errors import InputError
 from rig.virtual import pipes
 from rig.virtual.pipes import LONGEST_LINE
 
-LAST_WORDS = 400  # bytes of standard error that are kept
+LAST_WORDS = 400  # bytes of standard error that a message quotes
+
+Log = Callable[[bytes], None]  # takes standard error as it comes, on another thread
 
 
 class Broken(Exception):
@@ -39,7 +42,7 @@ def arguments_of(command: str) -> list[str]:
 class Process:
     """It never waits for a pipe to close: a child of the program may keep one open."""
 
-    def __init__(self, command: str, arguments: list[str]) -> None:
+    def __init__(self, command: str, arguments: list[str], log: Log | None = None) -> None:
         pipe = subprocess.PIPE
         try:
             self._popen = subprocess.Popen(
@@ -51,6 +54,7 @@ class Process:
             ) from None
         assert self._popen.stdin is not None and self._popen.stdout is not None
         self._pipes = pipes.pipes_of(self._popen.stdin, self._popen.stdout)
+        self._log = log
         self._complaints = b""
         self._ended = False
         self._listener = threading.Thread(target=self._listen, daemon=True)
@@ -87,9 +91,10 @@ class Process:
                 os.killpg(self._popen.pid, signal.SIGKILL)
         self._popen.kill()
         self._popen.wait()
+        self._listener.join(0.5)  # for the rest of its standard error
 
     def last_words(self) -> str:
-        self._listener.join(0.5)
+        """Once it has been ended."""
         return " ".join(self._complaints.decode(errors="replace").split())
 
     def _listen(self) -> None:
@@ -97,3 +102,5 @@ class Process:
         with self._popen.stderr as stderr:
             while more := os.read(stderr.fileno(), LONGEST_LINE):
                 self._complaints = (self._complaints + more)[-LAST_WORDS:]
+                if self._log is not None:
+                    self._log(more)

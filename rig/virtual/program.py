@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rig.model.errors import BenchError, suggest
 from rig.virtual.equipment import VirtualEquipment
-from rig.virtual.process import Broken, Process, arguments_of
+from rig.virtual.process import Broken, Log, Process, arguments_of
 from rig.virtual.world import World
 
 # Programs compare this line or echo it, so it never changes. The answer chooses the version.
@@ -24,11 +24,14 @@ MOST_STEPS = 20_000  # in one second of bench time
 class Program:
     """Once the program has failed, `verify` refuses every further sample."""
 
-    def __init__(self, command: str, path: Path, unit: VirtualEquipment) -> None:
+    def __init__(
+        self, command: str, path: Path, unit: VirtualEquipment, log: Log | None = None
+    ) -> None:
         inputs, self._outputs = unit.terminals()
         self.inputs: Iterable[str] = inputs
         self.wake = math.inf
         self._command, self._arguments = command, arguments_of(command)
+        self._log = log
         self._analogue = unit.equipment.wire_list().plain_wires("controller", analogue=True)
         self._hello = [
             HELLO,
@@ -54,7 +57,7 @@ class Program:
     @contextmanager
     def running(self, world: World) -> Iterator[None]:
         self._world = world
-        self._process = Process(self._command, self._arguments)
+        self._process = Process(self._command, self._arguments, self._log)
         try:
             self._greet()
             yield

@@ -171,6 +171,9 @@ class Scheduler:
             intake.take_steps(self._run, **details)
         elif kind == "log" and worker.is_ready and self._run.folder.journal.exists():
             intake.take_log(self._run, **details)
+        elif kind == "controller_log" and self._run.has_started:
+            number = self._workers.states.index(worker) + 1
+            self._run.folder.add_to_controller_log(details["content"], number)
         elif kind == "ask":
             self._asker.ask(worker, details["question"])
         elif kind == "free" or (

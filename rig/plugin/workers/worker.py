@@ -56,6 +56,11 @@ class WorkerRun(Run):
             entry = entry.model_copy(update={"path": job.portable(Path(entry.path))})
         files = {name: _taken(self.folder.path / name) for name in names}
         self.send("entry", line=journal.line_of(entry), files=files)
+        self.send_controller_log()
+
+    def send_controller_log(self, is_last: bool = False) -> None:
+        if content := self.assembly.controller_log.take(is_last):
+            self.send("controller_log", content=content)
 
     def send_steps(self) -> None:
         self.send("steps", files={p.name: _taken(p) for p in [*self.folder.steps.iterdir()]})
@@ -184,6 +189,7 @@ def serve(channel: Any, workerinput: dict[str, Any]) -> None:
             else:
                 pytest.main(told["arguments"], plugins=[worker])
             run.send_steps()
+            run.send_controller_log(is_last=True)
             if (log := run.folder.guardian_log).exists():
                 run.send("log", content=log.read_bytes())
             refusal = "\n".join(worker.selection.refusals)
