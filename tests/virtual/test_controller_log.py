@@ -78,7 +78,7 @@ def test_a_silent_program_gets_no_file(run_program):
 
 @pytest.mark.slow
 def test_each_copy_has_its_own_log_up_to_its_last_words(run_program, rig):
-    ran = run_program("--copies", "2")
+    ran = run_program("-n", "2")
     due = dict.fromkeys(["controller-1.log", "controller-2.log"], "begun\nended\n")
     assert logs(ran) == due
     assert rig("run", "--resume", "run", "-k", "0").code == 2
