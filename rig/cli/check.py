@@ -19,7 +19,7 @@ def check(
 
     A bench is also held against its unit, and gets a wiring table. With --json, prints
     each file as understood: one object for one file, a list for several. Exits 0 if all are
-    valid, and otherwise 2. A maker's figure beyond its bound gets a warning, and is valid.
+    valid, and otherwise 2. A maker's figure that is missing or beyond its bound gets a warning.
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring

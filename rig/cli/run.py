@@ -156,6 +156,8 @@ def _list_tests(request: "Request", paths: list[str], as_json: bool) -> None:
     from rig.runs.estimate import estimate
 
     hooks = collect(request, paths)
+    if warning := hooks.selection.warning(hooks.planned):
+        print(printable(warning), file=sys.stderr)
     tests = [test for test in hooks.planned.values() if test.applies]
     seconds = estimate(tests, hooks.run.equipment, request.plan)
     total = sum(seconds.values())

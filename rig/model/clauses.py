@@ -10,7 +10,7 @@ from pydantic import Field, PlainSerializer, PlainValidator
 
 from rig.model.declared import Range
 from rig.model.equipment import Equipment
-from rig.model.errors import InputError, nearest, suggest
+from rig.model.errors import InputError, LimitLacksFigure, nearest, suggest
 from rig.model.masks import Mask
 from rig.model.schema import Document, Name, Place, Problem, Reference, Section, spelt_as
 from rig.model.units import Constant, Figure, parse_figure
@@ -73,7 +73,7 @@ def _figure(bound: Figure | Declared | None, equipment: Equipment) -> Figure | N
         return bound
     if (name := spelt_as(bound.name, equipment.declared)) not in equipment.declared:
         meant = nearest(name, equipment.declared)
-        raise InputError(
+        raise LimitLacksFigure(
             f'the maker\'s figure "{bound.name}" is needed. '
             f'Add it under "declared" in the {equipment.noun} file.'
             + f' The nearest there is "{meant}".'
@@ -243,6 +243,11 @@ class Catalogue(Document):
         return found
 
     @cached_property
+    def bounded(self) -> dict[str, Range]:
+        """The maker's figures for which it gives a range."""
+        return {name: entry for name, entry in self.declared.items() if entry.is_bounded}
+
+    @cached_property
     def entries(self) -> list[tuple[str, Place, Clause]]:
         """Each clause and demand as it was typed, with its number and its place in the file."""
         found: list[tuple[str, Place, Clause]] = []
@@ -255,7 +260,8 @@ class Catalogue(Document):
 
     @cached_property
     def features_used(self) -> list[tuple[Place, str]]:
-        holders: list[tuple[Place, Catalogue | Clause | Bounds]] = [((), self)]
+        holders: list[tuple[Place, Catalogue | Clause | Bounds | Range]] = [((), self)]
+        holders += ((("declared", name), entry) for name, entry in self.declared.items())
         for _, place, clause in self.entries:
             holders += (
                 (place, clause),
@@ -273,6 +279,9 @@ class Catalogue(Document):
         for index, form in enumerate(self.forms):
             for line in range(len(form.rows)):
                 yield Reference(("forms", index, "rows", line, "clause"), self.clauses)
+        for name, entry in self.declared.items():
+            for index in range(len(entry.used_by)):
+                yield Reference(("declared", name, "used_by", index), numbers)
         for _, place, clause in self.entries:
             for key in _REFERENCES:
                 for index, other in enumerate(getattr(clause, key)):
@@ -288,6 +297,11 @@ class Catalogue(Document):
         for name, allowed in self.declared.items():
             if allowed.fault:
                 yield Problem(("declared", name), allowed.fault)
+            for index, user in enumerate(allowed.used_by):
+                if f"{self.document}/{user}" not in self.by_id:
+                    remedy = suggest(user, (number for number, _, _ in self.entries))
+                    message = f'this catalogue has no clause "{user}". {remedy}'
+                    yield Problem(("declared", name, "used_by", index), message)
         for number, place, clause in self.entries:
             if isinstance(clause, Demand):
                 if any(is_within(other, number) for other in self.clauses):

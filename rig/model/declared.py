@@ -1,30 +1,49 @@
-"""The range within which a maker's figure still leaves its clauses something to demand."""
+"""What a catalogue says of a maker's figure: its meaning, its users and its range.
 
-from typing import Literal
+Within the range, the figure still leaves its clauses something to demand.
+"""
 
-from pydantic import Field
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator
 
 from rig.model.equipment import Equipment
-from rig.model.schema import Section
-from rig.model.units import AnyFigure, Figure
+from rig.model.schema import Name, Section
+from rig.model.units import AnyFigure, Figure, parse_figure
 
 _WHOLE = 1e6  # a share is kept in parts per million
 
 
+def _check_example(text: str) -> str:
+    parse_figure(text)
+    return text
+
+
 class Range(Section):
+    meaning: str = ""
+    example: Annotated[str, AfterValidator(_check_example)] | None = None
+    used_by: tuple[str, ...] = ()  # clauses whose tests or standing rules ask for it
+    needs: tuple[Name, ...] = ()  # the features without which they do not ask
     min: AnyFigure | None = None
     max: AnyFigure | None = None
     of: Literal["battery"] | None = None  # then min and max are shares of that voltage
-    reason: str = Field(min_length=1)
+    reason: str = ""
     pl: str = ""  # the reason in Polish
     cs: str = ""  # and in Czech
+
+    @property
+    def is_bounded(self) -> bool:
+        return self.min is not None or self.max is not None
 
     @property
     def fault(self) -> str:
         """What is wrong with it, if anything is."""
         ends = [end.like(self.min) for end in (self.min, self.max) if end is not None]
         if not ends:
-            return "it bounds nothing. Give it a min, a max or both."
+            only_describes = (self.meaning or self.used_by) and not (self.reason or self.of)
+            return "" if only_describes else "it bounds nothing. Give it a min, a max or both."
+        if not self.reason:
+            return 'a bound needs its "reason". Add one.'
         if ends[0].unit != ends[-1].unit or ends[0].value > ends[-1].value:
             return f"nothing lies between {self.min} and {self.max}. Correct min or max."
         if self.of and ends[0].unit != "ppm":

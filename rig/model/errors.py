@@ -10,6 +10,10 @@ class InputError(ValueError):
     """A file, option or argument is wrong. The message names the place, cause and way out."""
 
 
+class LimitLacksFigure(InputError):
+    """A limit is one of the maker's figures, and the unit's file does not give it."""
+
+
 class BenchError(Exception):
     """An instrument or the wiring misbehaved, so the recording proves nothing."""
 

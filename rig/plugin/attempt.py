@@ -11,13 +11,14 @@ from rig.evidence.entries import Finding, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict
-from rig.model.errors import BenchError, InputError
+from rig.model.errors import BenchError, InputError, NotTestable
 from rig.model.trains import Journey
 from rig.plugin.author.context import TestContext
 from rig.plugin.reports import finding_in, finding_of
 from rig.plugin.timeouts import TimedOut
 from rig.recordings.recording import Recording
 from rig.rules.catalogues import objection
+from rig.rules.vocabulary import NotDeclared
 from rig.runs.operator.answers import AnsweredQuestions
 from rig.runs.testbed import Testbed
 
@@ -78,6 +79,12 @@ class Attempt:
         """What an exception from the test or its fixtures means."""
         if isinstance(error, NotPassed):
             return
+        catalogues, equipment = self._testbed.catalogues, self._testbed.equipment
+        # A name that no catalogue knows is more likely a slip in the test, and stays an error.
+        if isinstance(error, NotDeclared) and catalogues.entries_for(error.figure, equipment):
+            error = NotTestable(
+                f'The {equipment.noun} file declares no "{error.figure}". Add it under "declared".'
+            )
         self.never_idle |= isinstance(error, NotIdle)
         self._bench_failed |= isinstance(error, BenchError)
         self._findings.append(finding_of(error, trace))

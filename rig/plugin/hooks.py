@@ -93,6 +93,7 @@ class Hooks:
                 done = {item for item, test in self.planned.items() if test.id in run.done}
                 session.items = [item for item in session.items if item not in done]
                 self._terminal.run_started(self._started, len(done))
+                self._warn(self.selection.warning(session.items))
                 finished = yield
             self._ask_the_operator()
             return finished
@@ -106,6 +107,13 @@ class Hooks:
             raise
         finally:
             self._terminal.stop()
+
+    def _warn(self, warning: str) -> None:
+        """At once if there is a terminal, and otherwise with the summary."""
+        if warning and self._terminal.is_quiet:
+            self.warnings.append(warning)
+        elif warning:
+            self._terminal.say(warning, "yellow")
 
     def _ask_the_operator(self) -> None:
         self._terminal.stop()
@@ -143,7 +151,7 @@ class Hooks:
                     1 if Results(journal.read(run.folder.journal)).exit_code == 1 else 3
                 )
         else:
-            self.warnings = trend.enter(run.folder, self.results)
+            self.warnings += trend.enter(run.folder, self.results)
             self.warnings += cautions(run.request.bench, run.equipment)
             self.exit_code = 1 if self.executor.others_failed else self.results.exit_code
 

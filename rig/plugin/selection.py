@@ -1,6 +1,6 @@
 """The hooks that come before a run: collecting its tests, and refusing what is wrong with them."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
 from pathlib import Path
 from random import Random
 from typing import NoReturn
@@ -10,12 +10,13 @@ import pytest
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import CATALOGUE_FILE
 from rig.model.clauses import is_within
-from rig.model.errors import InputError, suggest
+from rig.model.errors import InputError, LimitLacksFigure, suggest
 from rig.model.plans import Depth
 from rig.model.schema import Problem
 from rig.plugin import collection
 from rig.plugin.definitions import refuse_a_constructor, refuse_a_name_used_twice
 from rig.plugin.survey import Survey
+from rig.rules.missing_figures import missing_figures
 from rig.runs.operator.inspections import check_answers, steps_of
 from rig.runs.testbed import Testbed
 
@@ -100,12 +101,34 @@ class Selection:
                     * bool(foreign)
                     + "."
                 )
+        except LimitLacksFigure as error:
+            self.refuse(InputError(self._missing_figures(tests) or str(error)))
         except InputError as error:
             self.refuse(error)
         if request.shuffle is not None:
             Random(request.shuffle).shuffle(items)
         for item in tests:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
+
+    def warning(self, items: Iterable[pytest.Item]) -> str:
+        """Of the maker's figures that are missing, and without which the run can go on."""
+        tests = [item for item in items if collection.is_acceptance_test(item)]
+        listed = self._missing_figures(filter(self.applies, tests), warning=True)
+        return listed and (
+            f"{listed}\nThe run goes on. A test that asks for a missing figure is not tested, "
+            "and a standing rule that needs one is waived."
+        )
+
+    def _missing_figures(self, tests: Iterable[pytest.Item], warning: bool = False) -> str:
+        testbed, catalogues = self._testbed, self._testbed.catalogues
+        scope = {str(c) for item in tests for m in item.iter_markers("clause") for c in m.args}
+        scope.update(c for rule in testbed.specification.rules.values() for c in rule.clauses)
+        if warning:  # of the operator's steps too
+            covered = catalogues.proving(testbed.request.clauses or testbed.covers)
+            scope.update(c for c in covered if catalogues.clauses[c].method != "test")
+        else:  # so that the maker is asked only once
+            scope |= catalogues.proving(testbed.covers)
+        return missing_figures(catalogues, scope, testbed.assembly.equipment, warning)
 
     def _refuse_lost_tests(self, items: list[pytest.Item]) -> None:
         for node in self.survey.classes:

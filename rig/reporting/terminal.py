@@ -54,6 +54,10 @@ class Terminal:
         self._broken: dict[str, None] = {}  # the standing rules whose breach has been shown
         self._task = self._progress.add_task("")
 
+    @property
+    def is_quiet(self) -> bool:
+        return self._console.quiet
+
     def say(self, words: str, style: str = "") -> None:
         with suppress(OSError):  # the terminal may have been closed
             self._console.print(Text(text.printable(words), style), soft_wrap=True)

@@ -142,7 +142,7 @@ class Catalogues:
             except InputError as error:
                 if not clause.uses_own_method_on(equipment):
                     continue
-                raise InputError(
+                raise type(error)(
                     f"{file.outline.where(('declared',))}: for {clause_id}, {error}"
                 ) from None
             figures = [
@@ -160,6 +160,23 @@ class Catalogues:
         bands = band_limits(clause.mask, decision) if clause.mask else []
         return limits | {limit.name: limit for _, limit in bands}
 
+    def figures_needed(self, clause_id: str, equipment: Equipment) -> list[str]:
+        """The maker's figures that a clause's limits, tests and standing rules use on this unit."""
+        if not (clause := self.clauses[clause_id]).uses_own_method_on(equipment):
+            return []
+        document, _, number = clause_id.partition("/")
+        names = [n for bounds in self._bounds(clause, equipment).values() for n in bounds.declared]
+        return names + [
+            name
+            for name, entry in self.files[document].model.declared.items()
+            if number in entry.used_by and equipment.features.issuperset(entry.needs)
+        ]
+
+    def entries_for(self, figure: str, equipment: Equipment) -> list[Range]:
+        """What the catalogues for such units say of one of the maker's figures."""
+        tables = (f.model.declared for n, f in self.files.items() if self.is_for(n, equipment))
+        return [table[name] for table in tables if (name := spelt_as(figure, table)) in table]
+
     def _bounds(self, clause: Clause, equipment: Equipment) -> dict[str, Bounds]:
         named: dict[str, Bounds] = {}
         for source in (self.clauses[other] for other in clause.limits_from):
@@ -174,7 +191,7 @@ class Catalogues:
         """The document that bounds a figure: this one, or else another for such units."""
         others = (name for name in sorted(self.files) if self.is_for(name, equipment))
         for name in (document, *others):
-            if spelt_as(figure, ranges := self.files[name].model.declared) in ranges:
+            if spelt_as(figure, ranges := self.files[name].model.bounded) in ranges:
                 return name
         return ""
 
@@ -184,7 +201,7 @@ class Catalogues:
         record = DeclaredRecord(name=name, value=figure.value, unit=figure.unit)
         if not (document := self._bounding(name, clause_id.partition("/")[0], equipment)):
             return record
-        ranges: dict[str, Range] = self.files[document].model.declared
+        ranges: dict[str, Range] = self.files[document].model.bounded
         allowed = ranges[spelt_as(name, ranges)]
         low, high = (end and end.like(figure) for end in allowed.on(equipment))
         return record.model_copy(

@@ -12,6 +12,10 @@ from rig.model.errors import InputError, suggest
 class NotDeclared(InputError):
     """The unit's file lacks a figure. The rules that need it are off, and the report says so."""
 
+    def __init__(self, message: str, figure: str = "") -> None:
+        super().__init__(message)
+        self.figure = figure
+
 
 class Vocabulary:
     def __init__(self, equipment: Equipment) -> None:
@@ -40,7 +44,7 @@ class Vocabulary:
         """One of the maker's figures, in seconds, volts, metres or km/h."""
         if name not in (known := self.equipment.declared):
             noun = self.equipment.noun
-            raise NotDeclared(f'The {noun} file declares no "{name}". {suggest(name, known)}')
+            raise NotDeclared(f'The {noun} file declares no "{name}". {suggest(name, known)}', name)
         return known[name].value
 
     def _require(self, name: str, known: Collection[str]) -> None:

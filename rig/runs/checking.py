@@ -14,7 +14,7 @@ from rig.drivers.profiles import PROFILES
 from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
-from rig.files.shipped import load_equipment, locate
+from rig.files.shipped import load_equipment, locate, shipped
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
@@ -25,6 +25,7 @@ from rig.model.schema import Document
 from rig.model.trains import Train
 from rig.reporting.exchange.wiring import write_wiring_csv
 from rig.rules.catalogues import Catalogues, objection, with_known_features
+from rig.rules.missing_figures import missing_figures
 from rig.runs.assembly import wired_for
 from rig.runs.operator.sources import Answers
 
@@ -104,9 +105,13 @@ def _warnings(
             place = file.outline.where(("declared", figure.name))
             resting = ", ".join(figure.clauses) or "the clauses whose tests use it"
             yield f"{place}: warning: {objection(figure)} It forbids a pass of {resting}."
+        covered = catalogues.proving(load(shipped("plan")["fat"], Plan).model.covers)
+        unit_file = cast(Loaded[Equipment], file)
+        if missing := missing_figures(catalogues, covered, unit_file, warning=True):
+            yield missing
     if isinstance(catalogue := file.model, Catalogue):
         models = (catalogue, *(other.model for other in catalogues.files.values()))
-        known = {name.casefold() for model in models for name in model.declared}
+        known = {name.casefold() for model in models for name in model.bounded}
         for _, key, clause in catalogue.entries:
             for name in (name for bounds in clause.limits.values() for name in bounds.declared):
                 if name.casefold() not in known:

@@ -26,6 +26,10 @@ sections:
   75: Dangerous fault
 declared:
   exit_delay:
+    meaning: The shortest time from the entry booms being down to the exit booms starting to fall.
+    example: 2.5 s
+    used_by: [70.6]
+    needs: [exit_barriers]
     min: 1 s
     reason: With no delay, the exit booms would fall in front of a vehicle that is still on the crossing.
     pl: Bez zwłoki rogatki zjazdowe opadałyby przed pojazdem, który jest jeszcze na przejeździe.

@@ -25,44 +25,74 @@ sections:
   20: Links to stations
 declared:
   reaction_time:
+    meaning: The longest time from a sensor or a command to the outputs. Every standing rule needs it.
+    example: 0.2 s
     max: 3 s
     reason: It is half of the shortest time that Ie-119 sets, the 6 s after the last axle. A longer one would hide that time.
     pl: To połowa najkrótszego czasu w Ie-119, czyli 6 s po ostatniej osi. Dłuższa reakcja przesłoniłaby ten czas.
   fault_detection_time:
+    meaning: The longest time from a fault to its report. Every standing rule needs it.
+    example: 0.5 s
     max: 4 s
     reason: Such faults must be found at once. This is half of the shortest pre-warning, so the driver is still told in time.
     pl: Takie usterki muszą być wykryte natychmiast. To połowa najkrótszego ostrzegania wstępnego, więc maszynista dowie się na czas.
   barrier_fault_time:
+    meaning: The longest time from the start of a drive to the report that its boom did not arrive.
+    example: 12.5 s
     max: 30 s
     reason: It is the shortest warning. A boom that has stuck must be known before the train arrives.
     pl: To najkrótszy czas ostrzegania. O zaciętym drągu trzeba wiedzieć, zanim nadjedzie pociąg.
   self_test_time:
+    meaning: The longest time from a category 2 fault in a live circuit to its report.
+    example: 2 s
+    used_by: [16.4.7, 18.6, 18.7, 18.8, 18.10, 18.11, 18.13, 18.14, 18.16.1, 18.16.2, 18.16.3, 18.19, 18.23]
     max: 30 s
     reason: A category 2 fault must be found in the first warning at the latest, and the shortest warning lasts 30 s.
     pl: Usterka kat. 2 musi być wykryta najpóźniej w pierwszym ostrzeganiu, a najkrótsze trwa 30 s.
   remote_delay:
+    meaning: The longest time from the crossing to the remote control unit, or back.
+    example: 2 s
+    used_by: [11.15, 11.21, 11.22, 12.10, 13.7, 13.8, 14.11, 14.16, 17.4, 17.6, 17.9, 17.10, 17.17, 17.19, 18.5, 18.5.1, 18.5.1.a, 18.5.1.b, 18.5.1.c,
+      18.5.2, 18.5.2.a, 18.5.2.b, 18.5.2.c, 18.5.2.d, 18.5.2.e, 18.5.2.f, 18.5.3, 18.5.3.a, 18.5.3.b, 18.5.3.c, 18.5.3.d, 18.5.3.e,
+      18.5.3.f, 18.5.3.g, 18.6, 18.7, 18.8, 18.9, 18.10, 18.11, 18.13, 18.14, 18.16.2, 18.16.3, 18.19, 18.21.1, 18.21.2, 18.21.3,
+      18.22, 18.23, 19.2, 19.3]
+    needs: [automatic]
     max: 10 s
     reason: Faults must be shown as soon as they are found. With a longer delay, a command could come after the booms have fallen.
     pl: Usterki muszą być pokazane zaraz po wykryciu. Przy większym opóźnieniu polecenie mogłoby dotrzeć już po opadnięciu drągów.
   lamp_overlap:
+    meaning: The longest time for which both lamps of a road signal are lit together.
+    example: 50 ms
     max: 200 ms
     reason: At 70 flashes a minute a flash lasts about 430 ms. Lamps that share more than half of it do not alternate.
     pl: Przy 70 błyskach na minutę błysk trwa około 430 ms. Światła, które świecą razem dłużej niż jego połowę, nie migają na zmianę.
   minimum_voltage:
+    meaning: The lowest supply voltage at which the crossing works safely. Every standing rule needs it.
+    example: 21 V
+    used_by: [12.1, 13.15, 16.4.7, 17.8]
     min: 60 %
     max: 100 %
     of: battery
     reason: A battery is flat well above 60% of its voltage. With a lower figure, a low supply would never be reported.
     pl: Akumulator jest rozładowany już przy napięciu wyższym niż 60% znamionowego. Przy niższej wartości za niskie napięcie nigdy nie byłoby zgłaszane.
   battery_capacity:
+    meaning: The capacity of the backup battery.
+    example: 100 Ah
     max: 2000 Ah
     reason: With a battery larger than a crossing's container holds, any current would do.
     pl: Przy akumulatorze większym, niż mieści kontener przejazdu, każdy pobór prądu byłby dopuszczalny.
   train_interval:
+    meaning: The time between trains for which the battery is sized.
+    example: 10 min
+    used_by: [16.13, 17.21]
     max: 1 h
     reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
     pl: Zasilanie awaryjne musi wystarczyć, gdy przejazd pracuje. Przy rzadszych pociągach badany byłby tylko prąd spoczynkowy.
   occupancy_time:
+    meaning: The time after which an approach that is still occupied counts as a fault.
+    example: 372 s
+    used_by: [17.4, 17.17, 18.5.2.e]
+    needs: [timed_approach]
     max: 20 min
     reason: The formula of 17.17 gives no more for the longest approach that a warning of 120 s allows, and the longest train.
     pl: Wzór z 17.17 nie daje więcej nawet dla najdłuższej strefy zbliżania, jaką dopuszcza 120 s ostrzegania, i najdłuższego pociągu.

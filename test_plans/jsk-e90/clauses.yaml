@@ -45,20 +45,32 @@ sections:
   A6: Maintenance intervals of ACS2000
   A7: Maintenance intervals of LEXIS_PL
 declared:
+  remote_delay:  # Ie-119 gives its bound
+    meaning: The longest time from the crossing to the remote control unit, or back.
+    example: 2 s
+    used_by: [31.8.3, 31.8.6, 31.8.8, 31.8.12]
   lowest_lamp_voltage:
+    meaning: The lowest voltage that a lit road lamp may have.
+    example: 10.8 V
     min: 8 V
     reason: It is two thirds of the 12 V of a signal bulb. With a lower figure, a bulb that hardly glows would pass.
     pl: To dwie trzecie napięcia żarówki sygnałowej 12 V. Przy niższej wartości żarówka, która ledwo się żarzy, dostałaby ocenę pozytywną.
   highest_lamp_voltage:
+    meaning: The highest voltage that a lit road lamp may have.
+    example: 12 V
     max: 30 V
     reason: A 24 V battery on charge stays below it. With a higher figure, no voltage that a bulb can get would be too
       high.
     pl: Napięcie ładowanego akumulatora 24 V jest niższe. Przy wyższej wartości żadne napięcie, które może trafić na żarówkę, nie byłoby za wysokie.
   lowest_mains_voltage:
+    meaning: The lowest mains voltage for which the crossing is made.
+    example: 207 V
     min: 160 V
     reason: It is about 70% of 230 V. With a lower figure, a feed that has plainly failed would pass.
     pl: To około 70% z 230 V. Przy niższej wartości wyraźnie uszkodzone zasilanie dostałoby ocenę pozytywną.
   highest_mains_voltage:
+    meaning: The highest mains voltage for which the crossing is made.
+    example: 253 V
     max: 280 V
     reason: It is about 120% of 230 V. With a higher figure, a harmful overvoltage would pass.
     pl: To około 120% z 230 V. Przy wyższej wartości szkodliwie wysokie napięcie dostałoby ocenę pozytywną.

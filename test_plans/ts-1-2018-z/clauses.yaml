@@ -14,72 +14,118 @@ sections:
   B: Example crossing table
 declared:
   reaction_time:
+    meaning: The longest time from a sensor or a command to the outputs. Every standing rule needs it.
+    example: 0.2 s
     max: 3 s
     reason: The example table of Annex B allows 3 s for the reaction. A longer one takes time from the walker.
     cs: Vzorová tabulka v příloze B počítá s reakcí 3 s. Delší reakce ubírá čas chodci.
   fault_detection_time:
+    meaning: The longest time from a fault to its report, and until a spare part has taken over. Every standing rule needs it.
+    example: 0.5 s
     max: 4 s
     reason: A spare lamp or source must take over well within the shortest Stůj, or one fault would leave a train unannounced.
     cs: Záložní světlo či zdroj zvuku musí převzít funkci hned na začátku Stůj, jinak by jedna porucha nechala vlak bez výstrahy.
   release_time:
+    meaning: The longest time from the last axle, or from a command, to the opening.
+    example: 2.5 s
+    used_by: [3.6.1, 3.6.2, 3.6.a, 3.6.b, 3.13.b]
     max: 10 s
     reason: Stůj must end as soon as it can behind a train. A longer wait is not that.
     cs: Stůj má skončit co nejdříve po projetí vlaku. Delší čekání tomu neodpovídá.
   timer_tolerance:
+    meaning: The time by which a timer of some minutes may be early or late.
+    example: 2 s
+    used_by: [3.4.1, 3.5.1, 3.6.2]
     max: 15 s
     reason: It is 5% of the 5 minutes of 3.18. With more, the times that the text sets would no longer be tested.
     cs: Je to 5 % z 5 minut podle 3.18. Při větší toleranci by se předepsané doby už neověřovaly.
   remote_delay:
+    meaning: The longest time from an event to its entry in the log.
+    example: 2 s
+    used_by: [3.20.a, 3.20.b]
     max: 10 s
     reason: With a larger error, the log could not tell the order of the events in one Stůj.
     cs: Při větší chybě by ze záznamu nebylo patrné pořadí událostí během jednoho Stůj.
   lamp_skew:
+    meaning: The longest time for which one lamp of a signal is lit without the other.
+    example: 50 ms
     max: 200 ms
     reason: A flash lasts about half a second. Lamps that differ by much more than a third of it are not in step.
     cs: Záblesk trvá asi půl sekundy. Světla, která se liší o mnohem víc než jeho třetinu, nesvítí ve shodné fázi.
   slowest_flash:
+    meaning: The lowest rate at which the red lights flash.
+    example: 50 /min
     min: 30 /min
     reason: A slower light is dark for over a second, in which a walker may set out.
     cs: Pomalejší světlo je tmavé déle než sekundu a chodec mezitím může vykročit.
   fastest_flash:
+    meaning: The highest rate at which the red lights flash.
+    example: 70 /min
     max: 150 /min
     reason: A faster light flickers, and is no longer seen as the flashing red of a crossing.
     cs: Rychlejší světlo kmitá a už nepůsobí jako přerušované červené světlo přejezdu.
   pre_warning:
+    meaning: The time from the start of Stůj until the booms start to fall. It is no less than t_v.
+    example: 11 s
+    used_by: [2.22, 2.23, 2.25.1]
+    needs: [barriers]
     min: 4 s
     reason: A walker needs that long to cross even one track. The crossing table gives the site's own time.
     cs: Tak dlouho chodec přechází i jedinou kolej. Dobu pro dané místo určuje tabulka přechodu.
   opening_time:
+    meaning: The time t_ks, from a failure of the interlocking to the automatic opening.
+    example: 430 s
     min: 330 s
     reason: Annex B adds at least 300 s of standing and 30 s for safety.
     cs: Příloha B sčítá nejméně 300 s stání a 30 s bezpečnostní doby.
   button_time:
+    meaning: The time for which the driver's button gives Stůj.
+    example: 90 s
     min: 10 s
     reason: In a shorter Stůj no walker could clear the track, and no train could start.
     cs: Během kratšího Stůj by chodec neopustil kolej a vlak by se nerozjel.
   signal_delay:
+    meaning: The time t_n, from the driver's start to the aspect that lets the train go.
+    example: 20 s
+    used_by: [3.4.1, 3.5.1, 3.6.2]
     min: 4 s
     reason: The driver may be let go only when a walker has had time to clear the track.
     cs: Strojvedoucí smí dostat návěst k jízdě, až když měl chodec čas opustit kolej.
   aspect_time:
+    meaning: The first part of the limit warning time, after which the driver's aspect goes out.
+    example: 60 s
+    used_by: [3.4.1, 3.5.1, 3.6.2, 3.6.3, 3.6.a, 3.6.b, 3.19]
+    needs: [start_times_out]
     max: 30 min
     reason: With a longer time, a forgotten start would in effect never end.
     cs: Při delší době by zapomenuté spuštění prakticky nikdy neskončilo.
   limit_warning_time:
+    meaning: Both parts of the limit warning time, after which a start that no train has used ends.
+    example: 90 s
+    used_by: [3.6.a, 3.6.b, 3.19]
+    needs: [start_times_out]
     max: 30 min
     reason: With a longer time, a forgotten start would in effect never end.
     cs: Při delší době by zapomenuté spuštění prakticky nikdy neskončilo.
   minimum_voltage:
+    meaning: The lowest supply voltage at which the crossing works safely. Every standing rule needs it.
+    example: 21 V
+    used_by: [3.21.1]
     min: 60 %
     max: 100 %
     of: battery
     reason: The system must work in full on its battery, and so at any voltage up to the nominal one.
     cs: Zařízení musí na baterii plně pracovat, tedy i při napětí nižším než jmenovitém.
   battery_capacity:
+    meaning: The capacity of the backup battery.
+    example: 100 Ah
     max: 2000 Ah
     reason: With a battery larger than a relay room holds, any current would do.
     cs: S baterií větší, než se vejde do stavědlové ústředny, by vyhověl jakýkoli odběr.
   train_interval:
+    meaning: The time between trains for which the battery is sized.
+    example: 10 min
+    used_by: [3.21.2]
     max: 1 h
     reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
     cs: Záloha musí vydržet za provozu. Při menším počtu vlaků by se zkoušel jen klidový odběr.

@@ -20,6 +20,12 @@ sections:
   T13: Wheel sensors, magnetic field along X
   T14: Wheel sensors, magnetic field along Y
   T15: Wheel sensors, magnetic field along Z
+declared:
+  reaction_time:  # another catalogue gives its bound
+    meaning: The longest time from a sensor or a command to the outputs. Every standing rule needs it.
+    example: 0.2 s
+    used_by: [T10]
+    needs: [automatic]
 clauses:
   T1:
     summary: Stray current stays within the mask for classic track circuits.

@@ -5,7 +5,11 @@ title: Requirements for a lamp flasher (an invented example)
 edition: "1"
 needs: [flasher]
 declared:
-  rated_current: {max: 5 A, reason: The cable is made for no more.}
+  rated_current:
+    meaning: The most current that the flasher draws.
+    example: 2 A
+    max: 5 A
+    reason: The cable is made for no more.
 clauses:
   1:
     summary: Each lamp lights soon after the input is operated.
