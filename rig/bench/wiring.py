@@ -41,7 +41,14 @@ def _check_server(text: str) -> str:
     return text
 
 
+def _check_label(text: str) -> str:
+    if not text or not text.replace("\xa0", " ").isprintable():
+        raise ValueError("a terminal's label is one line of text. Write it like X1:12.")
+    return text
+
+
 LineName = Annotated[Line, PlainValidator(_read_line), PlainSerializer(str, return_type=str)]
+Label = Annotated[str, AfterValidator(_check_label)]  # the laboratory's own, for a terminal
 
 
 class Interface(Section):
@@ -52,6 +59,7 @@ class Interface(Section):
     debounce: Seconds = Field(default=0.0, ge=0, le=0.05)
     sense: Ohms | None = Field(default=None, gt=0)  # volts at an analogue input for each ampere
     threshold: Amperes | None = Field(default=None, gt=0)  # above which a lamp is lit
+    logic_threshold: Volts | None = Field(default=None, gt=0)  # above which a logic level is high
     drive: Ohms | None = Field(default=None, gt=0)  # volts from a voltage output for each ampere
 
 
@@ -68,24 +76,28 @@ class Input(Section):
     line: LineName
     interface: Name
     inverted: bool = False
+    terminal: Label | None = None
 
 
 class Output(Input):
     """`drive` is high for a wheel or an operated relay; `line` reads the result back."""
 
     drive: LineName
+    drive_terminal: Label | None = None
 
 
 class VoltageInput(Section):
     channel: LineName
     divider: float = Field(gt=0)
     accuracy: Volts = Field(gt=0)
+    terminal: Label | None = None
 
 
 class CurrentInput(Section):
     channel: LineName
     sense: Ohms = Field(gt=0)
     accuracy: Amperes = Field(gt=0)
+    terminal: Label | None = None
 
 
 class AnalogueInput(Section):
@@ -94,12 +106,14 @@ class AnalogueInput(Section):
     channel: LineName
     per_volt: Constant
     accuracy: Constant
+    terminal: Label | None = None
 
 
 class AnalogueOutput(AnalogueInput):
     """`channel` reads back what `drive` gives. A test may set it from `min` to `max`."""
 
     drive: LineName
+    drive_terminal: Label | None = None
     min: Constant | None = None  # by default zero
     max: Constant
 
@@ -117,6 +131,7 @@ class Series(NamedTuple):
     per_volt: float
     accuracy: float
     unit: str
+    terminal: str | None = None
 
     @property
     def tolerance(self) -> float:
@@ -291,6 +306,13 @@ class Wiring(Document):
     def problems(self) -> Iterator[Problem]:
         if self.equipment and self.crossing:
             yield Problem(("crossing",), 'it means the same as "equipment". Remove one.')
+        for name, via in self.interfaces.items():
+            if via.logic_threshold and (via.sense or via.threshold):
+                yield Problem(
+                    ("interfaces", name, "logic_threshold"),
+                    '"logic_threshold" reads a voltage, and "sense" and "threshold" read a '
+                    "current. Remove one or the other, or make two interfaces.",
+                )
         for key in ("analogue_inputs", "analogue_outputs"):
             for name, entry in getattr(self, key).items():
                 yield from (Problem((key, name, at), text) for at, text in _unit_problems(entry))
@@ -320,12 +342,19 @@ class Wiring(Document):
 
     @property
     def series(self) -> dict[str, Series]:
-        found = {n: Series(v.channel, v.divider, v.accuracy, "V") for n, v in self.voltages.items()}
+        found = {
+            n: Series(v.channel, v.divider, v.accuracy, "V", v.terminal)
+            for n, v in self.voltages.items()
+        }
         for name, current in self.currents.items():
-            found[name] = Series(current.channel, 1 / current.sense, current.accuracy, "A")
+            found[name] = Series(
+                current.channel, 1 / current.sense, current.accuracy, "A", current.terminal
+            )
         for name, entry in {**self.analogue_inputs, **self.analogue_outputs}.items():
             scale, accuracy = entry.per_volt, entry.accuracy.like(entry.per_volt)
-            found[name] = Series(entry.channel, scale.value, accuracy.value, scale.unit)
+            found[name] = Series(
+                entry.channel, scale.value, accuracy.value, scale.unit, entry.terminal
+            )
         return found
 
     @property

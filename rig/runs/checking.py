@@ -1,10 +1,12 @@
 """Checks files of any kind, alone and against each other."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
+from rig.bench.setup import read_profiles
 from rig.bench.validation import check_bench
 from rig.bench.validation.fit import unwired
 from rig.bench.wiring import Wiring
@@ -12,16 +14,18 @@ from rig.drivers.profiles import PROFILES
 from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
-from rig.files.shipped import load_equipment, locate
+from rig.files.shipped import load_equipment, locate, shipped
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
-from rig.model.errors import InputError
+from rig.model.errors import InputError, writing
 from rig.model.particulars import Particulars
 from rig.model.plans import Plan
 from rig.model.schema import Document
 from rig.model.trains import Train
+from rig.reporting.exchange.wiring import write_wiring_csv
 from rig.rules.catalogues import Catalogues, objection, with_known_features
+from rig.rules.missing_figures import missing_figures
 from rig.runs.assembly import wired_for
 from rig.runs.operator.sources import Answers
 
@@ -67,6 +71,27 @@ def check_files(names: list[str]) -> list[Checked]:
     ]
 
 
+def save_wiring(checked: list[Checked], target: Path) -> None:
+    """The table of the one bench among files that are all valid."""
+    benches = [(name, found) for name, found, _ in checked if isinstance(found, Wiring)]
+    if len(benches) != 1:
+        named = ", ".join(name for name, _ in benches)
+        fault = f"{len(benches)} are named ({named})" if benches else "none is named"
+        raise InputError(f"--csv saves the wiring table of one bench, and {fault}. Name one.")
+    ((name, wiring),) = benches
+    bench = load(locate(name, *_KINDS), Wiring)
+    read = [locate(each.name, *_KINDS) for each in checked]
+    read += [profile.path for profile in read_profiles(bench).files]
+    with suppress(InputError):
+        read.append(Path(wired_for(str(bench.path))))
+    with writing(target):
+        if target.exists() and any(map(target.samefile, read)):
+            raise InputError(f"--csv: {target} is one of the files being checked. Choose another.")
+    if target.suffix.casefold() in (".yaml", ".yml"):  # it was probably meant to be checked
+        raise InputError(f"--csv: {target} is a name for a YAML file. Give one like wiring.csv.")
+    write_wiring_csv(wiring, target)
+
+
 def _warnings(
     file: Loaded[Document] | str, catalogues: Catalogues, named: Equipment | None
 ) -> Iterator[str]:
@@ -80,9 +105,13 @@ def _warnings(
             place = file.outline.where(("declared", figure.name))
             resting = ", ".join(figure.clauses) or "the clauses whose tests use it"
             yield f"{place}: warning: {objection(figure)} It forbids a pass of {resting}."
+        covered = catalogues.proving(load(shipped("plan")["fat"], Plan).model.covers)
+        unit_file = cast(Loaded[Equipment], file)
+        if missing := missing_figures(catalogues, covered, unit_file, warning=True):
+            yield missing
     if isinstance(catalogue := file.model, Catalogue):
         models = (catalogue, *(other.model for other in catalogues.files.values()))
-        known = {name.casefold() for model in models for name in model.declared}
+        known = {name.casefold() for model in models for name in model.bounded}
         for _, key, clause in catalogue.entries:
             for name in (name for bounds in clause.limits.values() for name in bounds.declared):
                 if name.casefold() not in known:
