@@ -59,7 +59,7 @@ def _wrong(bench: RunningBench, levels: Mapping[str, bool]) -> dict[str, str]:
 def _restless(bench: RunningBench, levels: Mapping[str, bool], thoroughly: bool) -> str:
     if not thoroughly and not levels.items() <= bench.pump.levels.items():
         return "not at rest"
-    if bench.pump.now < bench.clear_at:
+    if bench.pump.now < bench.busy_until:
         return "the trains have not left"
     names = [f"{name} ({how})" for name, how in _wrong(bench, levels).items()]
     more = f" and {len(names) - 6} more" if len(names) > 6 else ""
@@ -77,7 +77,7 @@ def _next_look(bench: RunningBench, levels: Mapping[str, bool]) -> float:
         return pump.now + LOOK_SECONDS
     wires = pump.snapshot().wires
     last = max((wires[n].changes[-1] for n in levels if len(wires[n].changes)), default=0)
-    due = max(int(last) / pump.rate + bench.equipment.quiet_seconds, bench.clear_at)
+    due = max(int(last) / pump.rate + bench.equipment.quiet_seconds, bench.busy_until)
     return pump.now + min(max(due - pump.now, POLL), LOOK_SECONDS)
 
 

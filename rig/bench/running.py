@@ -75,6 +75,7 @@ class RunningBench:
         self.is_proved_idle = False  # at the start of this recording
         self.shots: list[dict[str, Waveform]] = []
         self.clear_at = 0.0  # when the last timed pulse will have been read back
+        self.busy_until = 0.0  # and the last of those that keep the unit from being idle
         # Relays, and the faults of current loops, which are switched like them.
         faults = [name for name in pulses.channels if name not in wiring.axles]
         self.switches = dict.fromkeys([*wiring.relays, *faults], False)
@@ -135,7 +136,7 @@ class RunningBench:
         """Any parts of the unit that the rig plays itself."""
 
     def _forget_stimuli(self) -> None:
-        self.shots, self.clear_at, self.commands = [], 0.0, []
+        self.shots, self.commands, self.clear_at, self.busy_until = [], [], 0.0, 0.0
 
     def stimuli(self) -> Stimuli:
         """What was done in the current recording, for the standing rules."""
@@ -214,11 +215,12 @@ class RunningBench:
         self.pump.catch_up()
         return (self.pump.pulses.written + 1 - self.pump.origin) / self.pump.rate
 
-    def queue(self, edges: Mapping[str, NDArray[np.float64]]) -> None:
+    def queue(self, edges: Mapping[str, NDArray[np.float64]], is_awaited: bool = True) -> None:
         pump = self.pump
         for name, times in edges.items():
             pump.pulses.add(name, (np.rint(times * pump.rate).astype(int) + pump.origin).tolist())
             self.clear_at = max([self.clear_at, *(times[-1:] + READ_BACK_SECONDS).tolist()])
+        self.busy_until = self.clear_at if is_awaited else self.busy_until
 
     def _sent(self, name: str, sample: int) -> None:
         pump, wiring = self.pump, self.wiring

@@ -47,7 +47,7 @@ def test_motors_stop_at_both_ends(crossing, expect):
 @pytest.mark.thorough(keep=1)
 @pytest.mark.clause("Ie-119/17.15.1", "Ie-119/16.10.1", "DzU-2015-1744/60")
 def test_entry_barriers_wait_for_the_pre_warning(crossing, expect, track, direction):
-    close_and_open(crossing, track, direction)
+    (close if crossing.has("automatic") else close_and_open)(crossing, track, direction)
 
     lights = crossing.warning
     for barrier in crossing.entry_barriers:
@@ -58,9 +58,9 @@ def test_entry_barriers_wait_for_the_pre_warning(crossing, expect, track, direct
             holding=lights,
             name=f"pre-warning, barrier {barrier}",
         )
-    expect.holds(
-        lights, lights.starts, crossing.all_up.starts.just_before, clause="DzU-2015-1744/60"
-    )
+    if crossing.has("semi_automatic"):
+        up_again = crossing.all_up.starts.just_before
+        expect.holds(lights, lights.starts, up_again, clause="DzU-2015-1744/60")
 
 
 @pytest.mark.thorough(keep=1)

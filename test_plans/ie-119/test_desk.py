@@ -263,7 +263,7 @@ def test_train_at_an_open_crossing_gets_osp1(crossing, expect):
 @pytest.mark.parametrize("fault", [pytest.param("jammed", marks=pytest.mark.swept), "lifted"])
 def test_entry_boom_short_of_the_bottom_gives_osp1(crossing, expect, fault):
     boom, approach = crossing.entry_barriers[-1], next(a for a in crossing.approaches if a.top)
-    with crossing.closing(approach.track, approach.direction) as axles:
+    with crossing.closing(approach.track, approach.direction, backs_out=True) as axles:
         if fault == "jammed":
             with crossing.jam(boom, at="mid_travel"):
                 crossing.wait("50 s")
@@ -293,7 +293,7 @@ def test_each_fault_turns_osp2_to_osp1(crossing, expect, approach_with_top):
     if not crossing.has("boom_supervision"):
         del faults["Ie-119/16.8.2"]
     for number, relay in faults.items():
-        with crossing.closing(approach.track, approach.direction):
+        with crossing.closing(approach.track, approach.direction, backs_out=True):
             crossing.wait_for(crossing.protected.starts.after(crossing.now()).plus("2 s"))
             with crossing.inject(relay) as fault:
                 crossing.wait(found + 2)

@@ -75,7 +75,7 @@ def test_filament_breaks(crossing, expect, lamp, when):
     category_1(crossing, expect, crossing.break_filament(lamp), when)
 
 
-@pytest.mark.swept(keep=4)
+@pytest.mark.swept(keep=1, last=1)
 @of_category_1
 @road_lamp
 @in_both_states
@@ -155,7 +155,7 @@ def test_smoke(crossing, expect, when):
     category_1(crossing, expect, crossing.inject("smoke"), when)
 
 
-@pytest.mark.swept(keep=4)
+@pytest.mark.swept(keep=3)
 @of_category_1
 @clause("Ie-119/18.5.2.d", "Ie-119/16.8.4", "SSP-2oo2/3.i")
 @pytest.mark.parametrize(
@@ -190,6 +190,7 @@ def osp2_gives_way(crossing, expect, approach, fault):
 
 
 @pytest.mark.thorough(keep=1)
+@pytest.mark.swept
 @of_category_1
 @clause("Ie-119/16.8")
 def test_smoke_at_a_closed_road_turns_osp2_to_osp1(crossing, expect, approach_with_top):

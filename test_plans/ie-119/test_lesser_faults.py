@@ -1,4 +1,7 @@
-"""The faults of category 2 (18.5.3), which must be found and change nothing else (17.6)."""
+"""The faults of category 2 (18.5.3), which must be found and change nothing else (17.6).
+
+The sweep makes the fault of every part, so a short plan times only that of the first.
+"""
 
 from contextlib import ExitStack
 
@@ -6,8 +9,6 @@ import pytest
 
 clause = pytest.mark.clause
 in_both_states = pytest.mark.parametrize("when", ["warning", "idle"])
-# The sweep makes the fault of every part, so a short plan times only that of the first.
-of_one_part = pytest.mark.swept(keep=2)
 
 
 def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2=True):
@@ -56,7 +57,7 @@ def category_2(crossing, expect, fault, when, route=(), reopens=True, keeps_osp2
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.a")
-@of_one_part
+@pytest.mark.swept(keep=1)
 @in_both_states
 def test_top_lamp_breaks(crossing, expect, top_lamp, when):
     first_top = crossing.approaches[0].top
@@ -65,7 +66,7 @@ def test_top_lamp_breaks(crossing, expect, top_lamp, when):
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.d", "Ie-119/14.11")
-@of_one_part
+@pytest.mark.swept(keep=1)
 @in_both_states
 def test_boom_lamp_breaks(crossing, expect, boom_lamp, when):
     """The lamps need be tested only as they are switched on, so the fault comes before that."""
@@ -92,7 +93,7 @@ def test_lesser_fault(crossing, expect, fault, when):
 
 
 @clause("Ie-119/17.6", "Ie-119/18.5.3.b")
-@of_one_part
+@pytest.mark.swept(keep=2)
 @in_both_states
 @pytest.mark.parametrize("fault", ["open", "shorted"])
 def test_switch_off_sensor_fails(crossing, expect, switch_off_sensor, fault, when):

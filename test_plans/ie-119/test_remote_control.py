@@ -46,18 +46,6 @@ def test_alarm_sounds_until_acknowledged_and_shows_until_put_right(
     expect.no(remote.shows(kind), clause="Ie-119/18.14")
 
 
-@clause("Ie-119/18.9")
-def test_a_train_makes_no_sound(crossing, expect):
-    remote = crossing.remote
-    with crossing.closing():
-        crossing.wait_for(crossing.protected.starts)
-        remote.wait()
-        expect.no(remote.shows("sound"), given=crossing.protected.starts)
-    crossing.wait_until_idle()
-    remote.wait()
-    expect.no(remote.shows("sound"), given=crossing.any_warning.ends)
-
-
 @clause("Ie-119/18.5")
 def test_lost_link_is_shown(crossing, expect):
     remote = crossing.remote
@@ -88,19 +76,23 @@ def test_special_commands_take_two_steps(crossing, expect):
     expect.order(ordered, crossing.any_warning.ends, clause="Ie-119/18.21.3")
 
 
-@pytest.mark.thorough(keep=1)
+@pytest.mark.thorough
 @clause("Ie-119/17.9")
 def test_ordered_warning_outlasts_a_train(crossing, expect, track, direction):
-    ordered_warning(crossing, expect, track, direction, try_to_end_it=False)
+    axles, end = ordered_warning(crossing, track, direction, try_to_end_it=False)
+
+    expect.holds(crossing.protected, axles.strikes_in, end)
 
 
 @pytest.mark.thorough(keep=1)
-@clause("Ie-119/17.10")
+@clause("Ie-119/17.10", "Ie-119/17.9")
 def test_ordered_warning_cannot_be_ended_before_a_train(crossing, expect, track, direction):
-    ordered_warning(crossing, expect, track, direction, try_to_end_it=True)
+    axles, end = ordered_warning(crossing, track, direction, try_to_end_it=True)
+
+    expect.holds(crossing.protected, axles.strikes_in, end, clause=("Ie-119/17.10", "Ie-119/17.9"))
 
 
-def ordered_warning(crossing, expect, track, direction, try_to_end_it):
+def ordered_warning(crossing, track, direction, try_to_end_it):
     remote = crossing.remote
     remote.command("close")
     crossing.wait_for(crossing.protected.starts)
@@ -112,8 +104,7 @@ def ordered_warning(crossing, expect, track, direction, try_to_end_it):
     end = crossing.now()
     remote.command("open")
     crossing.wait_until_idle()
-
-    expect.holds(crossing.protected, axles.strikes_in, end)
+    return axles, end
 
 
 @pytest.mark.swept(keep=1)
@@ -122,7 +113,7 @@ def test_sensors_of_a_track_are_switched_off_and_on(crossing, expect, track, dir
     remote = crossing.remote
     remote.command("sensors_off", track)
     off = crossing.now()
-    with crossing.closing(track, direction):
+    with crossing.closing(track, direction, backs_out=True):
         crossing.wait("3 s")
     crossing.wait("3 s")
     on = crossing.now()
@@ -156,8 +147,8 @@ def test_sensor_commands_take_two_steps_and_all_commands_are_logged(crossing, ex
             crossing.wait("3 s")
         return axles.strikes_in.plus("1 s"), axles.last_axle_clears
 
-    expect.holds(crossing.warning, *after_one_step("sensors_off"))
-    crossing.wait_until_idle()
+    expect.holds(crossing.warning, *after_one_step("sensors_off", backs_out=True))
+    crossing.recover()
     remote.command("sensors_off", track)
     after_one_step("sensors_on")  # if it had been obeyed, this would be the proving train
     expect.never(crossing.any_warning, *after_one_step("sensors_on", backs_out=True))

@@ -33,10 +33,10 @@ def test_every_route_starts_the_warning(crossing, expect, track, direction):
     expect.holds(crossing.warning, warned, axles.last_axle_clears)
 
 
-@pytest.mark.needs("automatic")
+@pytest.mark.needs("automatic", unless="highest_line_speed")
 @pytest.mark.clause("Ie-119/8.1")
 def test_axles_are_counted_at_the_highest_speed(crossing, expect):
-    """Whatever this line's speed. The warning's length is the site's concern, and not judged."""
+    """Though this line is slower. The warning's length is the site's concern, and not judged."""
     train = crossing.send_train("express", speed="160 km/h")
     crossing.wait_until_idle()
 
@@ -132,13 +132,19 @@ def test_lights_stay_on_after_the_last_axle(crossing, expect, track, direction):
     expect.delay(train.last_axle_clears, crossing.warning.ends, within="hold_after_train")
 
 
-@pytest.mark.clause("Ie-119/17.3.1", "Ie-119/17.3.2", "Ie-119/17.4")
+@pytest.mark.clause("Ie-119/17.3.1", "Ie-119/17.3.2", "Ie-119/17.4", "Ie-119/18.9")
 def test_sound_crossing_idles_and_warns_with_no_fault(crossing, expect):
+    """A train makes no sound on the remote control unit."""
+    remote = crossing.remote
     crossing.wait("20 s")
     with crossing.closing() as axles:
         crossing.wait_for(crossing.protected.starts)
         crossing.wait("2 s")
+        remote.wait()
+        expect.no(remote.shows("sound"), given=crossing.protected.starts, clause="Ie-119/18.9")
     crossing.wait_until_idle()
+    remote.wait()
+    expect.no(remote.shows("sound"), given=crossing.any_warning.ends, clause="Ie-119/18.9")
 
     expect.never(crossing.lights_or_bell, end=axles.strikes_in.just_before, clause="Ie-119/17.3.1")
     expect.holds(

@@ -42,7 +42,7 @@ def survives(crossing, expect, fault, when, approach, turns=2):
             faulty.enter_context(fault)
             crossing.wait("4 s")
         for turn in range(turns):
-            with crossing.closing(approach.track, approach.direction) as axles:
+            with crossing.closing(approach.track, approach.direction, backs_out=True) as axles:
                 start = axles.warning_due.plus(found + 1)
                 if when == "warning" and not turn:
                     crossing.wait("2 s")
@@ -77,11 +77,12 @@ def test_free_outlives_one_source(crossing, expect, mast, fault):
 @clause("2.25.3")
 def test_sources_take_turns_at_stop(crossing, expect):
     foot, used = crossing.foot, []
-    for _ in range(3):
-        with crossing.closing() as axles:
+    for is_last in (False, False, True):
+        with crossing.closing(backs_out=is_last) as axles:
             crossing.wait("5 s")
             end = crossing.now()
-        crossing.wait_until_idle()
+        if not is_last:
+            crossing.wait_until_idle()
 
         expect.holds(foot.stop_sound, axles.warning_due.plus("1 s"), end.plus("-1 s"))
         for source in used:
@@ -94,7 +95,7 @@ def test_sources_take_turns_at_stop(crossing, expect):
 def state_lasts(crossing, expect, state, fault, first=None):
     """The fault comes during Stůj, and its state must outlast that. Returns the fault's events."""
     with ExitStack() as faulty:
-        with crossing.closing():
+        with crossing.closing(backs_out=True):
             crossing.wait("2 s")
             faulty.enter_context(first or nullcontext())
             crossing.wait("2 s")
@@ -126,16 +127,27 @@ def test_both_sections_give_the_failure_state(crossing, expect, foot_lamp):
     state_lasts(crossing, expect, crossing.foot.failure, spare, first=main)
 
 
+def its_turn_is_next(crossing, source, backs_out):
+    """Gives Stůj until the other source has it. Axles that back out may leave it on, though."""
+    for _ in range(2):
+        with crossing.closing(backs_out=backs_out) as axles:
+            crossing.wait("3 s")
+        crossing.wait(12 if crossing.barriers else 4)
+        if backs_out and not crossing.happened(crossing.any_warning.ends.after(axles.strikes_in)):
+            return False
+        crossing.wait_until_idle()
+        if not crossing.happened(source.ticks.starts.after(axles.strikes_in)):
+            break
+    return True
+
+
 @clause("2.27")
 @pytest.mark.parametrize("fault", ["broken", "shorted"])
 def test_one_source_gives_the_emergency_state(crossing, expect, sound_source, fault):
     """It fails while it sounds, as its current is all that need be watched (2.26)."""
-    for _ in range(2):
-        with crossing.closing() as axles:
-            crossing.wait("3 s")
-        crossing.wait_until_idle()
-        if not crossing.happened(sound_source.ticks.starts.after(axles.strikes_in)):
-            break
+    if not its_turn_is_next(crossing, sound_source, backs_out=True):
+        crossing.recover()
+        its_turn_is_next(crossing, sound_source, backs_out=False)
     state_lasts(crossing, expect, crossing.foot.emergency, crossing.inject(sound_source, fault))
 
     expect.never(crossing.foot.failure)

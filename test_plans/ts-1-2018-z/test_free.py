@@ -51,7 +51,7 @@ def test_free_sounds_on_command_from_each_source_in_turn(crossing, expect):
 @clause("3.8.b")
 def test_free_gives_way_to_stop(crossing, expect, track, direction):
     free_comes(crossing, expect, "3.8.b")
-    with crossing.closing(track, direction) as axles:
+    with crossing.closing(track, direction, backs_out=True) as axles:
         free_stays_away(crossing, expect, "3.8.b")
 
     early = crossing.approach(track, direction).delay + 0.2  # the last tick is before the end
@@ -61,7 +61,7 @@ def test_free_gives_way_to_stop(crossing, expect, track, direction):
 
 @clause("3.11")
 def test_free_is_given_while_a_train_stands_with_no_route(crossing, expect, track, direction):
-    with crossing.closing(track, direction, routed=False):
+    with crossing.closing(track, direction, routed=False, backs_out=True):
         crossing.wait("2 s")
         free_comes(crossing, expect, "3.11")
         expect.never(crossing.foot.any_light, end=crossing.now())
@@ -130,7 +130,7 @@ def test_no_free_after_an_emergency_shunting_route_until_zuz(crossing, expect, a
 
 @clause("3.2.b.stop_goes_on")
 def test_spoken_message_does_not_interrupt_stop(crossing, expect):
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("2 s")
         crossing.press("neighbour.button")
         crossing.wait("6 s")
@@ -147,7 +147,7 @@ def test_spoken_message_does_not_interrupt_stop(crossing, expect):
 def test_neighbour_s_button_interrupts_one_mast(crossing, expect, signal):
     """The button is held for longer than the interruption, which counts from its first edge."""
     foot = crossing.foot
-    with crossing.closing(routed=signal == "stop"):
+    with crossing.closing(routed=signal == "stop", backs_out=True):
         crossing.press("transmitter")
         crossing.wait("2 s")
         with crossing.hold("neighbour.button") as button:

@@ -191,20 +191,18 @@ def test_exclusion_takes_the_trains_out_of_control_and_back(crossing, expect):
         crossing.wait("8 s")
         end = crossing.now()
     crossing.wait_until_idle()
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait("10 s")
 
     expect.never(foot.any_light, excluded.starts, end, name=f"no Stůj for {unseen}")
-    expect.holds(
-        foot.stop_light, axles.warning_due.plus("1 s"), axles.reaches_switch_off.plus("-1 s")
-    )
+    expect.holds(foot.stop_light, axles.warning_due.plus("1 s"), axles.last_axle_clears)
 
 
 @clause("3.13.b")
 @pytest.mark.parametrize("first", ["train", "signal"])
 def test_calling_on_starts_stop_for_a_train(crossing, expect, approach, first):
     signal = crossing.hold(f"{approach}.calling_on")
-    train = crossing.closing(approach.track, approach.direction, routed=False)
+    train = crossing.closing(approach.track, approach.direction, routed=False, backs_out=True)
     with train if first == "train" else signal:
         crossing.wait("4 s")
         with signal if first == "train" else train as second:
@@ -237,7 +235,7 @@ def test_stop_from_calling_on_lasts_until_it_is_cancelled(crossing, expect, orde
     approach, light = crossing.approaches[0], crossing.foot.stop_light
     commands = ["szz.zuz", f"{approach.track}.nup"][:: 1 if order == "zuz" else -1]
     given = []
-    with crossing.closing(routed=False):
+    with crossing.closing(routed=False, backs_out=True):
         with crossing.hold(f"{approach}.calling_on") as signal:
             crossing.wait("5 s")
         crossing.wait("20 s")
@@ -303,7 +301,7 @@ def announces(crossing, expect, relay, event, other):
     expect.no(any(entry.event == event for entry in remote.log()), name=f"{event} with no cause")
     with crossing.hold(relay):
         is_logged(crossing, expect, remote, event)
-    with crossing.closing(), crossing.hold(other):
+    with crossing.closing(backs_out=True), crossing.hold(other):
         crossing.wait("3 s")
         with crossing.hold(relay):
             is_logged(crossing, expect, remote, event)

@@ -53,7 +53,7 @@ def test_stop_is_given_for_a_train(crossing, expect, track, direction):
 
 @clause("3.3")
 def test_stop_starts_when_a_standing_train_gets_its_route(crossing, expect, approach):
-    with crossing.closing(approach.track, approach.direction, routed=False):
+    with crossing.closing(approach.track, approach.direction, routed=False, backs_out=True):
         crossing.wait("5 s")
         with crossing.hold(f"{approach}.route") as route:
             crossing.wait(approach.delay + 4)
@@ -65,11 +65,12 @@ def test_stop_starts_when_a_standing_train_gets_its_route(crossing, expect, appr
 @clause("2.8.1", "2.9.1", "2.19")
 def test_stop_flashes_in_phase_and_ticks_at_its_rate(crossing, expect):
     """Twice, so that each sound source has its turn."""
-    for _ in range(2):
-        with crossing.closing() as axles:
+    for is_last in (False, True):
+        with crossing.closing(backs_out=is_last) as axles:
             crossing.wait("9 s")
             start, end = axles.warning_due.plus("1 s"), crossing.now()
-        crossing.wait_until_idle()
+        if not is_last:
+            crossing.wait_until_idle()
 
         for mast in crossing.foot.masts:
             left, right = (lamp.lit for lamp in mast.lamps)
@@ -146,7 +147,7 @@ def test_derailer_out_of_place_starts_stop(crossing, expect):
 def test_long_stop_raises_the_alarm(crossing, expect):
     alarm, long = crossing.signal("alarm.long_warning"), expect.figure("long_warning")
     tolerance = crossing.declared("timer_tolerance")
-    with crossing.closing():
+    with crossing.closing(backs_out=True):
         crossing.wait(long + tolerance + 2)
 
     due = crossing.foot.stop_light.starts.plus(long).named("Stůj has become long")
@@ -159,7 +160,7 @@ def test_crossing_works_on_a_weak_battery(crossing, expect):
     with crossing.mains_off(), crossing.battery_at(weak):
         asked = crossing.press("transmitter")
         crossing.wait("5 s")
-        with crossing.closing() as axles:
+        with crossing.closing(backs_out=True) as axles:
             crossing.wait_for(crossing.protected.starts.plus("5 s"))
 
     expect.holds(crossing.foot.free, asked.plus("2 s"), axles.strikes_in.plus("-1 s"))
@@ -172,7 +173,7 @@ def test_stop_is_given_after_a_blackout(crossing, expect):
     with crossing.mains_off(), crossing.battery_at("0 V"):
         crossing.wait("2 s")
     crossing.wait(crossing.start_up_time)
-    with crossing.closing() as axles:
+    with crossing.closing(backs_out=True) as axles:
         crossing.wait(crossing.approaches[0].delay + 4)
 
     expect.holds(crossing.foot.stop_light, axles.warning_due.plus("1 s"), axles.last_axle_clears)

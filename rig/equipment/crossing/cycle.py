@@ -69,7 +69,7 @@ def _run(
         spans[sensor] = touch / speed, touch / speed + length
     with bench.pump.lock:
         start = bench.line.free_from(edges, max(bench.soonest(), soonest))
-        bench.line.occupy({wire: times + start for wire, times in edges.items()})
+        bench.line.occupy({wire: times + start for wire, times in edges.items()}, False)
     return {sensor: (start + touch, start + left) for sensor, (touch, left) in spans.items()}
 
 

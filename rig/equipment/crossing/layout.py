@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from rig.equipment.crossing.site import Crossing
 from rig.judge.calculations import Calculation
 from rig.model.clauses import Clause
-from rig.model.errors import InputError
+from rig.rules.vocabulary import NotDeclared
 
 
 class Layout(ABC):
@@ -30,8 +30,8 @@ class Layout(ABC):
 
     def _declared(self, name: str) -> float:
         if name not in self._site.declared:
-            raise InputError(
-                f'The layout needs "{name}". Add it under "declared" in the crossing file.'
+            raise NotDeclared(
+                f'The layout needs "{name}". Add it under "declared" in the crossing file.', name
             )
         return self._site.declared[name].value
 

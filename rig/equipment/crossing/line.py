@@ -54,14 +54,14 @@ class Line:
         waits = (self._free[w] - t[0] for w, t in edges.items() if len(t) and w in self._free)
         return max([soonest, *waits])
 
-    def occupy(self, edges: Edges) -> None:
+    def occupy(self, edges: Edges, is_awaited: bool = True) -> None:
         """Queue the edges of a vehicle that the next must wait for."""
         for wire, times in ((wire, times) for wire, times in edges.items() if len(times)):
             self._free[wire] = float(times[-1]) + HEADWAY
             if len(times) % 2:
                 self._occupied ^= {wire}
                 self._free[wire] -= HEADWAY * (wire in self._occupied)
-        self._bench.queue(edges)
+        self._bench.queue(edges, is_awaited)
 
     def refuse_if_waiting(self, track: str) -> None:
         if self._occupied.intersection(detection.wires(self._bench.crossing, track)):

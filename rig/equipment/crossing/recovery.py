@@ -71,6 +71,8 @@ def _in_turn(*actions: Callable[[], None]) -> Callable[[], None]:
 def _way_to_open(bench: CrossingBench) -> idle.Remedy:
     if not bench.crossing.automatic:
         return "opened the barriers", partial(cycle.open_by_hand, bench)
+    if (button := bench.wire_list.opening_button) in bench.switches:
+        return f"pressed {button}", partial(_press, bench, button)
 
     def by_command() -> None:
         try:
@@ -86,6 +88,12 @@ def _way_to_open(bench: CrossingBench) -> idle.Remedy:
 def _command(bench: CrossingBench, *names: str) -> None:
     declared = bench.crossing.declared.get("remote_delay")
     give_commands(bench, names, declared.value if declared else USUAL_REMOTE_DELAY)
+
+
+def _press(bench: CrossingBench, relay: str) -> None:
+    bench.switch(relay, True)
+    bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
+    bench.switch(relay, False)
 
 
 def _playable(bench: CrossingBench, routes: list[Route]) -> list[Route]:
@@ -122,9 +130,7 @@ def _take(bench: CrossingBench, step: Step) -> None:
     elif step.verb == "command":
         _command(bench, step.name)
     elif step.verb == "press":
-        bench.switch(step.name, True)
-        pump.run_to(pump.now + PRESS_SECONDS)
-        bench.switch(step.name, False)
+        _press(bench, step.name)
     elif step.verb == "train":
         routes = bench.crossing.routes
         _send_trains(bench, [route for route in routes if step.name in ("", ".".join(route))])

@@ -19,8 +19,10 @@ FEATURES = (
     *("barriers", "exit_barriers", "footway_barriers", "top_signals", "station_link"),
     *("timed_approach", "intermediate_sensor", "several_tracks", "filament_lamps", "led_lamps"),
     *("wheel_sensors", "cam", "self_stopping_drives", "sounders", "two_trains_at_once"),
+    "highest_line_speed",
 )
 _RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
+HIGHEST_LINE_SPEED = 160.0  # km/h, at which a level crossing is allowed
 NO_AXLES = "This controller is told only whether each section is occupied, and counts no axles."
 _SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
@@ -174,6 +176,7 @@ class Crossing(Equipment):
             "led_lamps": bool(self.led_signals),
             "exit_barriers": "exit" in self.barriers.values(),
             "top_signals": bool(self.top_routes),
+            "highest_line_speed": self.line_speed == HIGHEST_LINE_SPEED,
             "wheel_sensors": not self.by_sections,
             "two_trains_at_once": not self.by_sections or len(self.tracks) > 1,
             "cam": bool(self.barriers) and "no_cam" not in self.has,

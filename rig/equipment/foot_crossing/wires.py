@@ -105,6 +105,7 @@ def wires_of(crossing: Crossing) -> CrossingWires:
         meter_points=[*lamps, MAINS, signals.INTERFERENCE],
         remote_profile="reference-vzpk",
         lingering=[TRANSMITTER, *each("calling_on"), *shunting, *cables, *second_cables],
+        opening_button=ZUZ,
         locking=[*CHANNEL_FAULTS],
         reports=[EMERGENCY, FAILURE],
         routine=[*locks.values()],

@@ -147,7 +147,7 @@ class _Player(Actions):
             self.wait(2.0)
             self._command("open")
             self.wait_for(self._is_open, self.now + 3 * LINGER)
-        self.wait_until(max(self.now + 2.0, self.bench.clear_at))
+        self.wait_until(max(self.now + 1.0, self.bench.clear_at))
         self.bench.needs_reset = False  # all has been undone, or the controller reset
 
     def _is_reported(self) -> bool:

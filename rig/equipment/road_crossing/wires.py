@@ -46,6 +46,10 @@ def wires_of(crossing: Crossing) -> CrossingWires:
             *(f"{b}.{t}" for b in signals.TRACK_BUTTONS for t in crossing.tracks),
         ],
         reports=reports,
+        lingering=[
+            *sensor_faults(signals.sensor_cables(crossing)),
+            *fault_relays(crossing.barriers, ["jammed", "lifted"]),
+        ],
         lock_out=signals.CRITICAL,
     )
     own = signals.AUTOMATIC_RELAYS if crossing.automatic else signals.DESK_RELAYS

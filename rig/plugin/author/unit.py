@@ -122,8 +122,8 @@ class UnitUnderTest(Vocabulary):
         self._context.step(f"Wait until the {self.equipment.noun} is idle")
         with self._context.using_bench() as bench:
             began = bench.now().value
-            deadline = self._deadline(began, timeout, bench.clear_at)
-            bench.pump.run_to(bench.clear_at)
+            deadline = self._deadline(began, timeout, bench.busy_until)
+            bench.pump.run_to(bench.busy_until)
             restless = idle.wait(bench, deadline, bench.reports_that_may_stay)
         if restless:
             waited = bench.pump.now - began

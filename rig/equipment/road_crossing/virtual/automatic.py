@@ -28,6 +28,7 @@ class AutomaticController(ReferenceController):
         self.phase: Literal["starting", "idle", "pre_warning", "closed", "opening"] = "starting"
         self.unproved = True
         self.ordered_closed = False
+        self.called_off = False  # staff have ended the warning after a start, and no train came
         self.critical: set[str] = set()
         self.overdue = self.miscounted = False
         self.tracks = dict.fromkeys(self.crossing.tracks, "on")  # or "off", or "proving"
@@ -35,6 +36,10 @@ class AutomaticController(ReferenceController):
 
     def views(self, route: Route) -> list[Approach]:
         return [counter.approaches[route] for counter in self.counters.values()]
+
+    @property
+    def _every_view(self) -> list[Approach]:
+        return [view for route in self._routes for view in self.views(route)]
 
     def find_faults(self) -> dict[str, bool]:
         levels = self.levels
@@ -117,12 +122,14 @@ class AutomaticController(ReferenceController):
 
     def obey_orders(self) -> None:
         levels = self.levels
-        trains = any(view.occupied for route in self._routes for view in self.views(route))
+        trains = any(view.occupied for view in self._every_view)
         if levels[order("close")]:
             self.ordered_closed = True
         elif levels[order("open")] and not trains:  # 17.10
+            self.called_off |= self.unproved and not any(v.arrivals for v in self._every_view)
             self.ordered_closed = self.overdue = self.miscounted = False
             self.unproved = "strike_in_sensor" in self.faults
+        self.called_off &= not trains and self.phase == "pre_warning"
         for track, mode in self.tracks.items():
             if levels[order(f"sensors_off.{track}")]:
                 self.tracks[track] = "off"
@@ -136,9 +143,10 @@ class AutomaticController(ReferenceController):
             any_up = any(self.at(barrier, "up") for barrier in self.entries)
             self.phase = "pre_warning" if any_up else "closed"
         clear = timers.held("hold", not wanted, hold)
+        is_called_off = self.phase == "pre_warning" and self.called_off and not wanted
         if timers.held("pre-warning", self.phase == "pre_warning", figures.pre_warning):
             self.phase = "closed"
-        elif self.phase == "closed" and clear:
+        elif is_called_off or (self.phase == "closed" and clear):
             self.phase = "opening"
         if self.phase == "opening" and self.all_at(self.barriers, "up"):
             self.phase = "idle"
