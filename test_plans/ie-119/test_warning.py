@@ -115,8 +115,11 @@ def test_lights_go_out_when_the_booms_are_up(crossing, expect, track, direction)
     crossing.wait_until_idle()
 
     for barrier in crossing.barriers:
-        upright = barrier.near_up.starts.named(f"barrier {barrier} is within 15 degrees")
-        expect.order(upright, crossing.warning.ends)
+        # The cam may put them out at once, and a dimmed lamp ends with its last pulse.
+        upright = barrier.near_up.starts.plus("-20 ms")
+        expect.order(
+            upright.named(f"barrier {barrier} is within 15 degrees"), crossing.warning.ends
+        )
     lights_out = crossing.any_warning.ends
     expect.delay(crossing.all_up.starts, lights_out, within="reaction", allow_early="5 s")
     expect.never(crossing.any_warning, start=lights_out)

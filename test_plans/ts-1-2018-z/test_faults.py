@@ -132,7 +132,7 @@ def its_turn_is_next(crossing, source, backs_out):
     for _ in range(2):
         with crossing.closing(backs_out=backs_out) as axles:
             crossing.wait("3 s")
-        crossing.wait(12 if crossing.barriers else 4)
+        crossing.wait(10 if crossing.barriers else 4)
         if backs_out and not crossing.happened(crossing.any_warning.ends.after(axles.strikes_in)):
             return False
         crossing.wait_until_idle()

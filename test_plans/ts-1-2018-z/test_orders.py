@@ -187,10 +187,10 @@ def test_failed_interlocking_opens_the_crossing_only_after_its_time(crossing, ex
 @clause("3.6.5")
 def test_exclusion_takes_the_trains_out_of_control_and_back(crossing, expect):
     foot = crossing.foot
-    with crossing.hold("szz.exclusion") as excluded, crossing.closing() as unseen:
+    with crossing.hold("szz.exclusion") as excluded, crossing.closing(backs_out=True) as unseen:
         crossing.wait("8 s")
         end = crossing.now()
-    crossing.wait_until_idle()
+    crossing.wait("2 s")
     with crossing.closing(backs_out=True) as axles:
         crossing.wait("10 s")
 

@@ -26,7 +26,7 @@ def in_full_swing(crossing, state, *exceptions):
     "Ie-119/11.12",
     "Ie-119/11.21",
     exceptions="A faulty lamp, and the other lamp of a shorted one's signal. A steady red after a "
-    "critical fault (11.1). The first flash of a warning.",
+    "critical fault (11.1), or while the controller starts. The first flash of a warning.",
     waived_with="road-protected",
 )
 def lights_flash(crossing):
@@ -42,7 +42,8 @@ def lights_flash(crossing):
             yield flashes(lamp.lit, sound, within="flash_rate")
         if len(lamps) > 1:
             together = both(lamps).named(f"both lamps of {signal}")
-            yield lasts(together, unless(warning, excused), within="lamp_overlap")
+            flashing = crossing.in_service(warning, excused)
+            yield lasts(together, flashing, within="lamp_overlap")
         # A damaged signal must not put a sound one out.
         sound = unless(both(any_fault, warning), crossing.signal_may_fail(signal))
         due = widened(in_full_swing(crossing, sound), 0.0, -crossing.flash)
