@@ -22,7 +22,8 @@ DZU = "DzU-2015-1744/"
     DZU + "70.6.1",
     "Ie-119/17.15.1",
     exceptions="A reset or a loss of power (13.2), a critical fault (DzU 75), a boom that was "
-    "broken or jammed at the top, or a fault on every signal.",
+    "broken or jammed at the top, a broken one that falls by its weight, or a fault on every "
+    "signal.",
 )
 def pre_warning(crossing):
     """No entry boom leaves the top without its pre-warning."""
@@ -37,7 +38,7 @@ def pre_warning(crossing):
         # After a restart with other booms down, one that was held up may follow them at once.
         behind = until(both(crossing.out_of_service, ~crossing.booms_up), crossing.booms_up)
         follows = both(behind, crossing.any_drive_may_fail)
-        leaves = unless(crossing.leaves_top(boom), excused, follows)
+        leaves = unless(crossing.leaves_top(boom), excused, follows, crossing.may_drop(boom))
         yield leads(crossing.any_warning.named("the warning"), leaves, within="pre_warning")
 
 

@@ -172,7 +172,8 @@ def test_boom_lamps(crossing, expect):
         tilted, upright = barrier.near_up.ends, barrier.near_up.starts
         expect.flash_rate(flashing, tilted, upright, within="flash_rate")
         expect.holds(tip, tilted, upright, clause=("Ie-119/14.8.1", "Ie-119/14.10"))
-        expect.order(flashing.starts, tilted, clause="Ie-119/14.10")
+        if crossing.has("cam"):  # without one, nothing tells when the boom is at 15 degrees
+            expect.order(flashing.starts, tilted, clause="Ie-119/14.10")
         late_flash = flashing.ends.after(upright.plus("-1.25 s")).named("a flash near the top ends")
         expect.order(late_flash, barrier.reaches_top.plus("2 s"), clause="Ie-119/14.10")
         expect.delay(barrier.reaches_top, tip.ends, within="reaction", allow_early="5 s")

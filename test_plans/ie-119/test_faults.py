@@ -30,7 +30,7 @@ def osp1_shows(crossing, expect, tops, since):
         )
 
 
-def category_1(crossing, expect, fault, when, starts_a_warning=False):
+def category_1(crossing, expect, fault, when, starts_a_warning=False, may_warn=False):
     remote = remote_of(crossing)
     reported = crossing.fault.category_1 if remote else crossing.any_fault_report
     own_top, found = [crossing.approaches[0].top], crossing.declared("fault_detection_time")
@@ -52,12 +52,13 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False):
                 lights = crossing.warning
                 expect.holds(lights, lights.starts, crossing.now(), clause=FORCED_WARNING)
             else:
-                expect.never(
-                    crossing.lights_or_bell,
-                    end=crossing.now(),
-                    name="it stays idle",
-                    clause="Ie-119/17.4",
-                )
+                if not may_warn:
+                    expect.never(
+                        crossing.lights_or_bell,
+                        end=crossing.now(),
+                        name="it stays idle",
+                        clause="Ie-119/17.4",
+                    )
                 with crossing.closing(backs_out=True) as axles:
                     shown = axles.strikes_in.plus(crossing.declared("reaction_time"))
                     osp1_shows(crossing, expect, own_top, shown)
@@ -145,7 +146,9 @@ def test_filament_break_to_fault_output_by_scope(crossing, expect):
 @clause("Ie-119/14.16", "Ie-119/18.5.2.b", "Ie-119/16.8.2")
 @in_both_states
 def test_boom_breaks(crossing, expect, barrier, when):
-    category_1(crossing, expect, crossing.inject(barrier, "broken"), when)
+    """Taken out of control (14.17), a boom that a magnet holds up may fall, and need the lights."""
+    may_warn = barrier.falls_by_weight
+    category_1(crossing, expect, crossing.inject(barrier, "broken"), when, may_warn=may_warn)
 
 
 @of_category_1

@@ -88,6 +88,7 @@ class Barrier(Part):
     near_up: State
     tip: Lamp
     lamps: Lamp
+    falls_by_weight: bool = False
 
     # An end switch opens only after the boom has moved, which would lengthen a pre-warning and
     # shorten a travel time. So a movement starts with the motor, or with the switch if sooner.
@@ -178,7 +179,9 @@ def barrier(crossing: Crossing, name: str) -> Barrier:
         wires["near_up"] = stretched(wires["up"], WITHIN_15_DEGREES, WITHIN_15_DEGREES)
     wires = {end: state.named(labels[end]) for end, state in wires.items()}
     tip, lamps = (lamp(signals.barrier_wire(name, kind)) for kind in signals.BOOM_LAMPS)
-    return Barrier(name, tip=tip, lamps=lamps, **wires)
+    return Barrier(
+        name, tip=tip, lamps=lamps, falls_by_weight=crossing.falls_by_weight(name), **wires
+    )
 
 
 def approach(crossing: Crossing, track: str, direction: str) -> Approach:

@@ -105,7 +105,7 @@ class AutomaticSituation(Faults):
         by_hand = widened(self.operated("local.close"), self.reaction, self.reaction)
         return either(
             (self.may_be_ordered_closed, self.may_await_proof, self.possible_critical_fault),
-            (self.count_is_in_doubt, by_hand, self.history_is_unknown),
+            (self.count_is_in_doubt, by_hand, self.history_is_unknown, self.a_boom_may_drop),
         )
 
     @cached_property

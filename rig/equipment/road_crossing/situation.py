@@ -7,7 +7,7 @@ from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Barrier, Lamp, RoadSignal
 from rig.equipment.crossing.situation import CrossingSituation
 from rig.judge.terms import State
-from rig.rules import as_long_as, both, either, starting, widened
+from rig.rules import NEVER, as_long_as, both, either, starting, widened
 
 WORN = "under_third_dark"  # such a lamp still shows, and the maker need not report it
 MENDING = 1.5  # seconds that a controller may take to believe that a fault has gone
@@ -88,6 +88,14 @@ class RoadSituation(CrossingSituation):
     def may_be_broken(self, barrier: Barrier) -> State:
         fault = widened(self.is_broken(barrier), self.reaction, MENDING)
         return either(fault, self.unrecorded_fault(self.fault.category_1))
+
+    def may_drop(self, barrier: Barrier) -> State:
+        """A broken boom is taken out of control (14.17). One that a magnet holds up then falls."""
+        return self.may_be_broken(barrier) if self.site.falls_by_weight(barrier.name) else NEVER
+
+    @cached_property
+    def a_boom_may_drop(self) -> State:
+        return either(map(self.may_drop, self.barriers))
 
     def drive_may_fail(self, barrier: Barrier) -> State:
         """Jammed, broken or lifted; and while that is reported, as 14.17 names no way back."""

@@ -35,7 +35,8 @@ class WorkedSituation(WorkedOrders):
         """From a cause until the road is open again."""
         causes = self.may_start_a_warning, self.out_of_service, self.possible_critical_fault
         goes_on = either(~self.is_open, self.no_signal_is_sound)
-        return self.just(as_long_as(widened(either(causes), 0.0, MENDING), goes_on))
+        cause = widened(either(causes, self.a_boom_may_drop), 0.0, MENDING)
+        return self.just(as_long_as(cause, goes_on))
 
     @cached_property
     def must_be_idle(self) -> State:

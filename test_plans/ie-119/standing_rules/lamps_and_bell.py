@@ -57,11 +57,16 @@ def lights_flash(crossing):
     "Ie-119/13.8",
     "DzU-2015-1744/74",
     needs="barriers",
-    exceptions="A faulty signal; a reset or a loss of power; emergency switching off (16.4.5).",
+    exceptions="A faulty signal; a reset or a loss of power; emergency switching off (16.4.5); the "
+    "reaction time after a broken boom has fallen by its weight.",
 )
 def lights_with_booms(crossing):
     """The road lights are on while any boom is not upright: within 15 degrees, or on A fully."""
-    upright = (b.near_up if crossing.has("automatic") else b.up for b in crossing.barriers)
+    ends = {b: b.near_up if crossing.has("automatic") else b.up for b in crossing.barriers}
+    upright = (
+        either(end, both(crossing.may_drop(boom), widened(end, 0.0, crossing.reaction)))
+        for boom, end in ends.items()
+    )
     lowered = (~both(upright)).named("a boom is not upright")
     lifted = crossing.operated(f"{barrier}.lifted" for barrier in crossing.barriers)
     faulty = crossing.operated(r for b in crossing.barriers for r in crossing.faults_of(b))
