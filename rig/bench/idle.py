@@ -157,15 +157,13 @@ def recover(bench: RunningBench, prove: Callable[[], str]) -> tuple[list[str], s
 
 def _apply(bench: RunningBench, name: str, remedy: Callable[[], None]) -> bool:
     """Whether the bench has what the remedy needs."""
-    asked = {*bench.asked_for}
     try:
-        remedy()
+        with bench.optionally():  # another remedy may do as well
+            remedy()
     except NotTestable as error:
         bench.past.obstacle = bench.past.obstacle or f"It could not try every way. {error}"
         bench.undo_injections()
         return False
-    finally:
-        bench.asked_for = asked  # another remedy may do as well
     if name != "waited":
         bench.pump.run_to(bench.clear_at)
         _settle(bench, AFTER_TRAIN_SECONDS, SETTLE_SECONDS)

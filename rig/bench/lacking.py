@@ -13,11 +13,16 @@ def wires_and_ports(wiring: Wiring) -> set[str]:
     return {*wiring.recorded, *wiring.series, *sensor_faults(loops), *ports}
 
 
+def of_a_whole_bench(wires: WireList) -> list[str]:
+    """The wires and ports, in the order of the unit's parts."""
+    ports = [SUPPLY] * bool(wires.measured) + [REMOTE] * bool(wires.remote_profile)
+    names = *wires.outputs, *wires.pulses, *wires.relays, *wires.analogue, *wires.plain_wires("rig")
+    return [*names, *ports]
+
+
 def lacking_wires(wiring: Wiring, wires: WireList) -> frozenset[str]:
     """With the ports. Those that a whole bench may do without are not among them."""
-    whole = {*wires.outputs, *wires.pulses, *wires.relays, *wires.analogue}
-    whole |= {*wires.plain_wires("rig"), *[SUPPLY] * bool(wires.measured)}
-    whole |= {REMOTE} if wires.remote_profile else set()
+    whole = {*of_a_whole_bench(wires)}
     if wiring.remote is not None and wiring.remote.via == "contacts":
         whole.update(map(wires.remote_contact, wires.indications))
         whole.update(map(wires.remote_relay, wires.commands))

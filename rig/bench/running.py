@@ -1,6 +1,7 @@
 """A running bench: the stimuli that it can make, each of them read back."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -53,7 +54,7 @@ class RunningBench:
         self.find_train: Callable[[str, Path], Train] = _find_train  # a run notes those in use
         self.wire_list = wires = equipment.wire_list()
         self.lacking = lacking_wires(wiring, wires)
-        self.asked_for: set[str] = set()  # the wires and ports that this test has needed
+        self.asked_for: set[str] = set()  # the wires and ports that this test could not do without
         rate = instruments.daq.rate
         recorder = Recorder(wiring, rate, setup.timebase_error, setup.full_scales, wires)
         pulses = PulseQueue(wiring, self._sent)
@@ -86,12 +87,16 @@ class RunningBench:
         is_blind = not self.lacking.isdisjoint(wires.reports)
         self._lingering = {*wires.lingering, *(wires.faults if is_blind else ())}
 
-    @cached_property
+    @property
     def battery(self) -> Battery:
         if self.equipment.battery is None:
             raise InputError(f'The {self.equipment.noun} file gives no "battery". Add it.')
-        if self.instruments.supply is None:
-            raise Unwired([SUPPLY])
+        self.require([SUPPLY])
+        return self._battery
+
+    @cached_property
+    def _battery(self) -> Battery:
+        assert self.instruments.supply is not None
         return Battery(self.instruments.supply, self.pump, BATTERY in self.wiring.series)
 
     @property
@@ -106,12 +111,21 @@ class RunningBench:
 
     def missing(self, names: Iterable[str]) -> tuple[str, ...]:
         """Those of some wires and ports that this bench does not have."""
-        self.asked_for.update(listed := dict.fromkeys(names))
-        return tuple(name for name in listed if name not in self._has)
+        return tuple(name for name in dict.fromkeys(names) if name not in self._has)
 
     def require(self, names: Iterable[str]) -> None:
-        if missing := self.missing(names):
+        self.asked_for.update(listed := list(names))
+        if missing := self.missing(listed):
             raise Unwired(missing)
+
+    @contextmanager
+    def optionally(self) -> Iterator[None]:
+        """For steps that a test can do without, so that their wires are not `asked_for`."""
+        asked = {*self.asked_for}
+        try:
+            yield
+        finally:
+            self.asked_for = asked
 
     def energise(self) -> None:
         """The outputs are proved to be at rest before any power goes on."""
@@ -200,7 +214,7 @@ class RunningBench:
     def verify(self) -> None:
         self.verify_outputs()
         if self.feeds_the_battery:
-            self.battery.supply.confirm_on()
+            self._battery.supply.confirm_on()
         if self.instruments.ac_source is not None:
             self.instruments.ac_source.confirm_on()
 
@@ -257,6 +271,7 @@ class RunningBench:
     # Relays
 
     def is_operated(self, relay: str) -> bool:
+        self.asked_for.add(relay)
         if self.missing([relay]):
             raise Unwired([relay], "relay")
         return self.switches[relay]

@@ -15,11 +15,8 @@ SPARE_SECONDS = 5.0
 
 
 def has_probe(bench: RunningBench, name: str) -> bool:
-    return (
-        not bench.missing([SCOPE])
-        and bench.wiring.scope is not None
-        and name in bench.wiring.scope.probes
-    )
+    scope = bench.wiring.scope
+    return scope is not None and name in scope.probes and not bench.missing([name])
 
 
 @contextmanager
@@ -28,6 +25,7 @@ def scope_shot(
 ) -> Iterator[int]:
     """Arm, confirm, let the block stimulate, confirm, read. Yields the shot's number."""
     scope, section, pump = bench.instruments.scope, bench.wiring.scope, bench.pump
+    bench.require([SCOPE, cause, effect])
     for name in (cause, effect):
         if not has_probe(bench, name):
             raise NotTestable(f'No scope probe is on "{name}". Add one to the bench file.')

@@ -17,7 +17,8 @@ def check(
 ) -> None:
     """Check any of the rig's YAML files, such as a crossing, a bench, a plan or a catalogue.
 
-    A bench is also held against its unit, and gets a wiring table. With --json, prints
+    A bench is also held against its unit. It gets a wiring table, the number of clauses that it
+    can test, and the missing wires that would add the most. With --json, prints
     each file as understood: one object for one file, a list for several. Exits 0 if all are
     valid, and otherwise 2. A maker's figure that is missing or beyond its bound gets a warning.
     """
@@ -31,17 +32,19 @@ def check(
             {"file": name, "errors": found.splitlines()}
             if isinstance(found, str)
             else found.model_dump(mode="json", exclude_none=True)
-            for name, found, _ in outcomes
+            for name, found, *_ in outcomes
         ]
         print(json.dumps(shown[0] if len(shown) == 1 else shown, indent=1))
     else:
-        for name, found, _ in outcomes:
+        for name, found, _, reach in outcomes:
             if isinstance(found, str):
                 print(found, file=sys.stderr)
             else:
                 print(f"{name}: a valid {found.kind} file")
             if isinstance(found, Wiring):
                 print(wiring_table(found))
+            if reach is not None:
+                print(reach)
     for warning in (warning for outcome in outcomes for warning in outcome.warnings):
         print(warning, file=sys.stderr)
     if any(isinstance(outcome.found, str) for outcome in outcomes):

@@ -81,6 +81,9 @@ class Combined(Results):
         whole = [run.unwired for run in runs if any(c.id == clause_id for c in run.clauses)]
         return whole or [tuple(name for part in self.parts for name in part.run.unwired)]
 
+    def played_all(self) -> bool:
+        return all(part.played_all() for part in self.parts)
+
     def run_of(self, outcome: Outcome) -> Results:
         return next(part for part in self.parts if any(own is outcome for own in part.outcomes))
 

@@ -163,9 +163,16 @@ class Results:
     def unwired(self) -> dict[str, set[str]]:
         """By clause, the wires for want of which its standing rules were not judged in full."""
         found: dict[str, set[str]] = {}
+        played_all = self.played_all()
         for need in self.run.needs:
-            found.setdefault(need.clause, set()).update(need.unmet(self._lacking(need.clause)))
+            unmet = need.unmet(self._lacking(need.clause), played_all)
+            found.setdefault(need.clause, set()).update(unmet)
         return found
+
+    def played_all(self) -> bool:
+        """Whether no test had to leave out a stimulus."""
+        findings = (f for o in self.outcomes if o.test.uses_bench for f in o.end.findings)
+        return all(finding.verdict is not Verdict.NOT_TESTED for finding in findings)
 
     def _lacking(self, clause_id: str) -> list[tuple[str, ...]]:
         """What each bench lacks on which the clause was tried."""

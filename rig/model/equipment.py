@@ -60,6 +60,10 @@ class Equipment(Document):
         """The estimate for a test that was never timed."""
         return 30.0
 
+    def part_roles(self) -> dict[str, str]:
+        """What each part is that the file names. Its wires have that name in theirs."""
+        return {}
+
     def reserved_names(self) -> set[str]:
         """No wire that the file adds may have one of these, or start with one and a dot."""
         known = self.wires_with_roles()

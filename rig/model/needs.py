@@ -14,9 +14,14 @@ class Need(BaseModel):
     outputs: Sequence[str]
     stimuli: Sequence[str]
 
-    def unmet(self, benches: Sequence[Collection[str]]) -> set[str]:
-        """`benches` are what each of them lacks. Gives the wires that would meet the need."""
+    def unmet(self, benches: Sequence[Collection[str]], played_all: bool = False) -> set[str]:
+        """`benches` are what each of them lacks. Gives the wires that would meet the need.
+
+        If every test was played to its end, a fuller bench would have made no other stimulus.
+        """
         blind = [{*self.outputs}.intersection(lacking) for lacking in benches]
         fewest = min(blind, key=len)
+        if played_all:
+            return fewest
         able = [lacking for lacking, own in zip(benches, blind, strict=True) if own == fewest]
         return fewest | {name for name in self.stimuli if all(name in each for each in able)}

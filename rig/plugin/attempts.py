@@ -8,6 +8,7 @@ import pytest
 
 from rig.evidence.entries import PlannedTest
 from rig.judge.verdicts import Verdict
+from rig.model.errors import NotTestable
 from rig.plugin import collection
 from rig.plugin.attempt import Attempt, NotPassed
 from rig.plugin.fixtures import ATTEMPT, Fixtures
@@ -76,6 +77,8 @@ class Attempts:
         except BaseException as error:
             if isinstance(error, TimedOut):
                 attempt.time_out()
+            if isinstance(error, NotTestable) and attempt.context is not None:
+                attempt.context.end_early()
             _conclude(attempt)
             raise
         _conclude(attempt)

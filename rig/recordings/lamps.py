@@ -25,6 +25,7 @@ class LampFilter:
         self._edges = [-math.inf] * 3  # the three before those that are still open, and those
         self._is_lit = is_lit  # before the first open one
         self._rose: float | None = None  # it has not been lit for long enough to be sure
+        self._flashes = -math.inf, -math.inf  # when the last two began
 
     @property
     def open_since(self) -> float | None:
@@ -49,18 +50,27 @@ class LampFilter:
                 sure.append(time)
             else:
                 if time - self._rose > self._pulse:
-                    sure += self._rose, time
-                else:
+                    sure += self._flash(self._rose), time
+                elif not self._is_a_cut_flash(self._rose):
                     self.longest = max(self.longest, time - self._rose)
                 self._rose = None
             self._is_lit = not self._is_lit
             at += 1
         known = edges[at] if at < len(edges) else now
         if self._rose is not None and known - self._rose > self._pulse:
-            sure.append(self._rose)
+            sure.append(self._flash(self._rose))
             self._rose = None
         del edges[: at - 3]
         return sure
+
+    def _flash(self, begins: float) -> float:
+        self._flashes = self._flashes[1], begins
+        return begins
+
+    def _is_a_cut_flash(self, begins: float) -> bool:
+        """A warning may end just as a flash begins. That shows no test pulse near other edges."""
+        earlier, last = self._flashes
+        return abs((begins - last) - (last - earlier)) <= 2 * self._slack
 
     def _is_carrier(self, at: int) -> bool:
         """Of the gap that begins with that edge."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
+from rig.bench.lacking import lacking_wires
 from rig.bench.setup import read_profiles
 from rig.bench.validation import check_bench
 from rig.bench.validation.fit import unwired
@@ -23,11 +24,13 @@ from rig.model.particulars import Particulars
 from rig.model.plans import Plan
 from rig.model.schema import Document
 from rig.model.trains import Train
+from rig.model.wires import MAINS, SUPPLY
 from rig.reporting.exchange.wiring import write_wiring_csv
 from rig.rules.catalogues import Catalogues, objection, with_known_features
 from rig.rules.missing_figures import missing_figures
 from rig.runs.assembly import wired_for
 from rig.runs.operator.sources import Answers
+from rig.runs.reach import Reach, reach_of
 
 _KINDS = ("equipment", "bench", "plan", "train", "catalogue", "instrument")
 _MODELS: tuple[type[Document], ...] = (
@@ -51,6 +54,7 @@ class Checked(NamedTuple):
     name: str
     found: Document | str  # the model, or what is wrong with the file
     warnings: list[str]  # what does not stop it from opening
+    reach: Reach | None = None  # of a bench, if its unit is known and `fat` has tests for that
 
 
 def check_files(names: list[str]) -> list[Checked]:
@@ -63,17 +67,21 @@ def check_files(names: list[str]) -> list[Checked]:
     for file, model in zip(files, found, strict=True):
         if isinstance(model, Catalogue) and model.document not in catalogues.files:
             catalogues.take(replace(cast(Loaded[Catalogue], file), model=model))
-    return [
-        Checked(
-            name, model, [] if isinstance(model, str) else [*_warnings(file, catalogues, equipment)]
-        )
-        for name, file, model in zip(names, files, found, strict=True)
-    ]
+
+    def checked(name: str, file: Loaded[Document] | str, model: Document | str) -> Checked:
+        if isinstance(file, str) or isinstance(model, str):
+            return Checked(name, model, [])
+        if isinstance(model, Wiring) and (unit := equipment or _wired_for(file)):
+            warnings = [f"{file.path}: warning: {text}" for text in _bench_warnings(model, unit)]
+            return Checked(name, model, warnings, reach_of(model, unit, catalogues))
+        return Checked(name, model, [*_warnings(file, catalogues)])
+
+    return list(map(checked, names, files, found))
 
 
 def save_wiring(checked: list[Checked], target: Path) -> None:
     """The table of the one bench among files that are all valid."""
-    benches = [(name, found) for name, found, _ in checked if isinstance(found, Wiring)]
+    benches = [(name, found) for name, found, *_ in checked if isinstance(found, Wiring)]
     if len(benches) != 1:
         named = ", ".join(name for name, _ in benches)
         fault = f"{len(benches)} are named ({named})" if benches else "none is named"
@@ -92,13 +100,19 @@ def save_wiring(checked: list[Checked], target: Path) -> None:
     write_wiring_csv(wiring, target)
 
 
-def _warnings(
-    file: Loaded[Document] | str, catalogues: Catalogues, named: Equipment | None
-) -> Iterator[str]:
-    assert isinstance(file, Loaded)
-    if isinstance(file.model, Wiring) and (unit := named or _wired_for(file)):
-        for name, remedy in unwired(check_bench(cast(Loaded[Wiring], file), unit).wiring, unit):
-            yield f'{file.path}: warning: the wire "{name}" is not in this file, so {remedy}'
+def _bench_warnings(wiring: Wiring, unit: Equipment) -> Iterator[str]:
+    for name, remedy in unwired(wiring, unit):
+        yield f'the wire "{name}" is not in this file, so {remedy}'
+    lacking = lacking_wires(wiring, unit.wire_list())
+    for name, source in ((MAINS, "mains"), (SUPPLY, "battery")):
+        if name in lacking:
+            yield (
+                f'there is no "{name}", so the rig cannot switch off the {unit.noun}\'s {source}. '
+                "Do that by hand after each run, and in an emergency."
+            )
+
+
+def _warnings(file: Loaded[Document], catalogues: Catalogues) -> Iterator[str]:
     if isinstance(equipment := file.model, Equipment):
         scope = [clause for clause in catalogues.clauses if catalogues.is_for(clause, equipment)]
         for figure in (f for f in catalogues.declared_records(scope, equipment) if f.beyond):

@@ -9,6 +9,8 @@ LAMP = """
     def test_lamp(crossing, expect):
         with crossing.break_filament("s2.right") as broken:
             crossing.wait("1 s")
+        with crossing.closing():
+            crossing.wait("1 s")
         expect.delay(broken.starts, crossing.fault.category_1.starts, within="fault_detection")
 """
 

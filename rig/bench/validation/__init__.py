@@ -1,5 +1,6 @@
 """Finds, before anything is energised, why a bench cannot work."""
 
+from rig.bench.lacking import lacking_wires
 from rig.bench.setup import Setup, read_profiles
 from rig.bench.validation.fit import fit_problems, signal_references
 from rig.bench.validation.instruments import instrument_problems
@@ -15,5 +16,6 @@ def check_bench(bench: Loaded[Wiring], equipment: Equipment | None) -> Setup:
         bench = bench.following(signal_references(bench.model, equipment))
     setup = read_profiles(bench)
     fit = fit_problems(bench.model, equipment) if equipment else ()
-    bench.refuse([*line_problems(setup), *instrument_problems(setup), *fit])
+    others = lacking_wires(bench.model, equipment.wire_list()) if equipment else ()
+    bench.refuse([*line_problems(setup), *instrument_problems(setup, others), *fit])
     return setup

@@ -77,10 +77,8 @@ def _sections(wiring: Wiring, equipment: Equipment) -> list[tuple[str, list[str]
     axles = wires.pulses
     inputs = [name for name in wires.outputs if name not in emulated]
     inputs += map(wires.remote_contact, wires.indications)
-    digital = [
-        spelt_as(name, axles) for name, output in wiring.axles.items() if not output.drive.analogue
-    ]
-    of_loops = set(sensor_faults(axles)) - set(sensor_faults(digital))
+    loops = [spelt_as(name, axles) for name, out in wiring.axles.items() if out.drive.analogue]
+    digital, of_loops = [name for name in axles if name not in loops], sensor_faults(loops)
     relays = [name for name in wires.relays if name not in of_loops]
     relays += [*sensor_faults(digital), *emulated, *wires.selectors, *wires.plain_wires("rig")]
     relays += map(wires.remote_relay, wires.commands)

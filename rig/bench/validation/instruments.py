@@ -1,6 +1,6 @@
 """Whether the SCPI instruments can do what the bench file asks of them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from rig.bench.setup import Setup
 from rig.bench.wiring import SpareChannel, SupplySection
@@ -9,7 +9,8 @@ from rig.model.errors import suggest
 from rig.model.schema import Place, Problem
 
 
-def instrument_problems(setup: Setup) -> Iterator[Problem]:
+def instrument_problems(setup: Setup, others: Collection[str] = ()) -> Iterator[Problem]:
+    """`others` are the unit's wires. A probe may stay on one that the DAQ does not record."""
     wiring = setup.wiring
     roles: dict[str, str] = {}
     for role, section in wiring.addressed.items():
@@ -28,7 +29,7 @@ def instrument_problems(setup: Setup) -> Iterator[Problem]:
             yield Problem(("instruments", name, "confirm"), message)
     yield from _supply_problems(setup)
     yield from _ac_source_problems(setup)
-    yield from _scope_problems(setup)
+    yield from _scope_problems(setup, others)
     yield from _order_problems(setup)
 
 
@@ -90,14 +91,14 @@ def _ac_source_problems(setup: Setup) -> Iterator[Problem]:
         yield Problem(("ac_source", "voltage"), "it must be less than max_voltage. Lower it.")
 
 
-def _scope_problems(setup: Setup) -> Iterator[Problem]:
+def _scope_problems(setup: Setup, others: Collection[str]) -> Iterator[Problem]:
     if setup.wiring.scope is None:
         return
     recorded, channels = setup.wiring.recorded, setup.profile("scope", ScopeProfile).channels
     free = list(range(1, channels + 1))
     for name, probe in setup.wiring.scope.probes.items():
         place = ("scope", "probes", name)
-        if name not in recorded:
+        if name not in recorded and name not in others:
             yield Problem(place, f'the DAQ records no "{name}". {suggest(name, recorded)}')
         if probe.active == probe.inactive:
             yield Problem(place, "active and inactive are the same voltage. Correct one.")

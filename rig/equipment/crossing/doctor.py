@@ -8,12 +8,17 @@ from rig.bench.doctor.notes import Behaviour, Note, diagnose, inverted, timeline
 from rig.equipment.crossing import signals
 from rig.equipment.crossing.bench import CrossingBench
 from rig.equipment.crossing.doctor_script import Level, Script
+from rig.equipment.crossing.site import Crossing
 from rig.judge.timeline import Timeline
+from rig.model.errors import NotTestable
 
 
 def prove_inputs(bench: CrossingBench, script: Script) -> list[Note]:
     wiring = bench.wiring
-    script.run()
+    try:
+        script.run()
+    except NotTestable as error:
+        return [Note("unproved", "inputs", f"the crossing could not be worked. {error}")]
     bench.verify()
     seen = timelines(wiring, bench.recording())
     expected: dict[str, Behaviour] = {
@@ -22,11 +27,12 @@ def prove_inputs(bench: CrossingBench, script: Script) -> list[Note]:
         if name in wiring.inputs
     }
     told_apart = {name for name in expected if len({look[2] for look in script.looks[name]}) > 1}
-    told_apart -= script.alike
-    for name, behaves in _Booms(script, seen).behaviours().items():
+    booms = _Booms(bench.crossing, script, seen)
+    for name, behaves in booms.behaviours().items():
         if name in wiring.inputs:
             expected[name] = behaves
             told_apart.add(name)
+    told_apart -= script.alike | booms.alike
     notes = diagnose(wiring, expected, {name: seen[name] for name in wiring.inputs})
     return [
         notes.get(name)
@@ -59,6 +65,10 @@ def _shows(looks: list[tuple[float, float, Level]], seen: Timeline) -> bool:
     )
 
 
+def _takes_turns(on: float, off: float, seen: Timeline) -> bool:
+    return _between(seen, on, on).initial and not _between(seen, off, off).initial
+
+
 class _Booms:
     """Each wire of a barrier changes twice in the cycle, at times that its own jam decided.
 
@@ -66,9 +76,11 @@ class _Booms:
     does not put the blame on the motor too.
     """
 
-    def __init__(self, script: Script, seen: dict[str, Timeline]) -> None:
+    def __init__(self, crossing: Crossing, script: Script, seen: dict[str, Timeline]) -> None:
+        self._crossing = crossing
         self._script = script
         self._seen = seen
+        self.alike: set[str] = set()  # commands that stay on, which no jam shortens
 
     def behaviours(self) -> dict[str, Behaviour]:
         released = self._script.released
@@ -77,7 +89,8 @@ class _Booms:
         cams = [
             edges[0] - released[b, "lowering"]
             for b in barriers
-            if (edges := self._edges(self._seen[signals.barrier_wire(b, "near_up")], True))
+            if (cam := self._seen.get(signals.barrier_wire(b, "near_up")))
+            and (edges := self._edges(cam, True))
         ]
         for barrier in barriers:
             lowered, raised = released[barrier, "lowering"], released[barrier, "raising"]
@@ -93,6 +106,13 @@ class _Booms:
         }
         strays = [seen for name, seen in self._seen.items() if name not in sound]
         for (barrier, motor), time in released.items():
+            if self._crossing.stops_itself(barrier):
+                name, level = signals.drive_command(self._crossing, barrier, motor)
+                other = released[barrier, "raising" if motor == "lowering" else "lowering"]
+                on, off = (time, other) if level else (other, time)
+                found[name] = partial(_takes_turns, on, off)
+                self.alike.add(name)
+                continue
             switch = signals.barrier_wire(barrier, "up" if motor == "raising" else "down")
             lines = [self._seen[switch]] if switch in sound else strays
             arrivals = [

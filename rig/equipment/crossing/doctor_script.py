@@ -29,8 +29,12 @@ class Script:
         self.alike: set[str] = set()  # lamps that no relay tells apart
         self.cycle = (0.0, 0.0)
         self.stagger = STAGGER_SECONDS / max(len(crossing.barriers), 1)
+        # A jam must end soon after the drive starts, so the bench has to see that start.
         self._jams = {
-            b: j for b in crossing.barriers if (j := signals.jam_relay(b)) in bench.switches
+            barrier: relay
+            for barrier in crossing.barriers
+            if (relay := signals.jam_relay(barrier)) in bench.switches
+            and not bench.missing(signals.motor_wires(crossing, barrier))
         }
 
     def run(self) -> None:
@@ -97,16 +101,16 @@ class Script:
     def _release(self, barriers: Iterable[str], motor: str) -> None:
         """Once the motors run, let the booms go one after another."""
         bench, names = self._bench, list(barriers)
-        watched = [signals.barrier_wire(barrier, motor) for barrier in names]
-        before = self._before
+        due = dict(signals.drive_command(self._crossing, barrier, motor) for barrier in names)
+        watched, before = due.keys() & bench.outputs.keys(), self._before
 
         def running(seen: Recording) -> bool:
             started = [
                 n
                 for n in watched
-                if bench.pump.levels[n] and len(seen.wires[n].changes) == before[n] + 1
+                if bench.pump.levels[n] == due[n] and len(seen.wires[n].changes) == before[n] + 1
             ]
-            return 2 * len(started) >= len(watched)
+            return not names or (bool(started) and 2 * len(started) >= len(watched))
 
         bench.pump.run_until(running, bench.pump.now + LONGEST_SECONDS)
         for barrier in names:

@@ -19,15 +19,14 @@ class Remote:
         self._delay = delay
         self._selected = ""  # the command that waits for its second step
         self._lacks = (REMOTE,) * (context.bench.wiring.remote is None)
-        with context.using_bench() as bench:
-            relay, asked = bench.wire_list.remote_relay("acknowledge"), {*bench.asked_for}
+        with context.using_bench() as bench, bench.optionally():
+            relay = bench.wire_list.remote_relay("acknowledge")
             self._lacks += (relay,) * (relay in bench.lacking)  # an old alarm would sound on
             if not self._lacks:
                 if "acknowledge" in bench.wire_list.commands:
                     bench.commands.append((bench.now().value, "acknowledge"))
                     self._port.press("acknowledge")
                 self._port.skip_entries()
-            bench.asked_for = asked
 
     @property
     def _port(self) -> Port:
@@ -50,7 +49,7 @@ class Remote:
         label, output = f"the UZK gives {indication}", signals.remote_contact(indication)
         if lacks := self._lacks or tuple(self._context.bench.lacking & {output}):
             return NoAnswer(label=label, lacks=lacks)
-        with self._context.using_bench() as bench:
+        with self._context.using_bench() as bench, bench.optionally():
             bench.now()
             shown = self._port.shows(indication)
         if shown:
@@ -79,7 +78,8 @@ class Remote:
     def acknowledge(self) -> None:
         """Silence the alarm. On a bench with no remote control unit there is none."""
         if not self._lacks:
-            self.press("acknowledge")
+            with self._context.bench.optionally():
+                self.press("acknowledge")
 
     def command(self, button: str, track: str | None = None) -> None:
         """Both steps of a special command, and the wait for it to arrive."""

@@ -96,6 +96,13 @@ def motor_wires(crossing: Crossing, barrier: str) -> list[str]:
     return [barrier_wire(barrier, wire) for wire in wires]
 
 
+def drive_command(crossing: Crossing, barrier: str, motor: str) -> tuple[str, bool]:
+    """The wire that moves a boom in that direction, and the level at which it does."""
+    if crossing.falls_by_weight(barrier):
+        return barrier_wire(barrier, "raising"), motor == "raising"
+    return barrier_wire(barrier, motor), True
+
+
 def drive_wires(crossing: Crossing) -> dict[str, bool | None]:
     """With their levels at rest. A command to rise may stay on then, and a magnet must."""
     levels: dict[str, bool | None] = {}

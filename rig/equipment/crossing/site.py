@@ -142,6 +142,15 @@ class Crossing(Equipment):
     def wire_list(self) -> CrossingWires:
         return cast(CrossingWires, super().wire_list())
 
+    def part_roles(self) -> dict[str, str]:
+        roles = dict.fromkeys(self.tracks, "track") | dict.fromkeys(self.barriers, "barrier")
+        roles |= {
+            name: "led" if name in self.led_signals else "signal" for name in self.road_signals
+        }
+        for key in _SENSOR_KEYS:
+            roles |= {getattr(self.way(*route), key): key for route in self.routes}
+        return roles | {direction: "direction" for _, direction in self.routes}
+
     def reserved_names(self) -> set[str]:
         parts = (*self.tracks, *self.road_signals, *self.barriers)
         others = ("bus", "channel_a", "channel_b", "interference")

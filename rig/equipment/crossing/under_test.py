@@ -6,6 +6,7 @@ from functools import cached_property, partial
 from typing import Literal, TypeVar
 
 from rig.bench import idle
+from rig.bench.lacking import SCOPE
 from rig.bench.shots import has_probe
 from rig.equipment.crossing import cycle, injections, metering, parts, signals
 from rig.equipment.crossing.bench import CrossingBench
@@ -64,11 +65,12 @@ class CrossingUnderTest(UnitUnderTest, CrossingVocabulary):
 
     def probed(self, candidates: Iterable[Probed]) -> Probed:
         """The first of some lamps or approaches that has a scope probe on it."""
+        self._context.bench.require([SCOPE])
         for part in candidates:
             name = probed_wire(part.strike_in) if isinstance(part, Approach) else str(part)
             if has_probe(self._context.bench, name):
                 return part
-        raise NotTestable("The bench file has no scope probe where this test needs one.")
+        raise NotTestable("No scope probe is on a recorded wire that this test could time.")
 
     def need_real_drives(self) -> None:
         if self._context.bench.wiring.emulated_drives:

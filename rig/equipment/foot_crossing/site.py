@@ -54,8 +54,9 @@ class FootCrossing(Crossing):
             yield Problem(("station", "neighbour"), f'no signal "{near}". {remedy}')
         if not self.road_signals:
             yield Problem(("road_signals",), "a VZPK needs a signal. Add one.")
-        for key in self.model_fields_set & {"single_lamp_signals", "sounders"}:
-            yield Problem((key,), f"a VZPK has no {key}. Remove it.")
+        for key in ("single_lamp_signals", "sounders"):
+            if getattr(self, key) != type(self).model_fields[key].default:
+                yield Problem((key,), f"a VZPK has no {key}. Remove it.")
         if self.has:
             yield Problem(("has",), 'a VZPK lists what it has under "station". Remove this.')
         if self.features >= {"no_interlocking", "electronic_interlocking"}:

@@ -143,12 +143,14 @@ class _Player(Actions):
         self._ordered = False
         opened = self._have_it_open(self._is_open)
         unseen = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
-        if (unseen or not opened or self._is_reported()) and self.attempt(self.crossing.reset):
+        needs_reset = unseen or not opened or self._is_reported()
+        if needs_reset and self.attempt(self.crossing.reset):
+            needs_reset = False
             self.wait(2.0)
             self._command("open")
             self.wait_for(self._is_open, self.now + 3 * LINGER)
         self.wait_until(max(self.now + 1.0, self.bench.clear_at))
-        self.bench.needs_reset = False  # all has been undone, or the controller reset
+        self.bench.needs_reset = needs_reset  # whatever the events did has been undone
 
     def _is_reported(self) -> bool:
         """A controller may keep a mended fault until it is reset."""

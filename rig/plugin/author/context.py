@@ -18,7 +18,6 @@ from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
 from rig.model.stimuli import Stimuli
-from rig.model.wires import REMOTE
 from rig.recordings.recording import Recording
 from rig.rules.judging import RuleUse, judge_rules
 from rig.rules.specification import Specification
@@ -35,6 +34,12 @@ def _wires_of(term: Event | State) -> list[str]:
         return term.wires()
     earlier = (name for event in term.following for name in _wires_of(event))
     return [*term.wires(), *filter(None, [term.voltage]), *earlier]
+
+
+def wires_read_by(check: Check) -> list[str]:
+    terms = (check.start, check.end, *check.states, check.given)
+    names = [name for term in terms if term is not None for name in _wires_of(term)]
+    return names + ([check.voltage.name] if check.voltage is not None else [])
 
 
 class TestContext:
@@ -92,9 +97,9 @@ class TestContext:
         remote, pump = self.bench.wiring.remote, self.bench.pump
         if remote is None or remote.via != "modbus" or not self.bench.wire_list.indications:
             return
-        port = self.port()
+        with self.bench.optionally():
+            port = self.port()
         assert isinstance(port, ModbusPort)
-        self.bench.asked_for.discard(REMOTE)  # the test itself may do without
         try:
             self._polling = Polling(pump, port, self.bench.wire_list)
         except BenchError as error:  # a test that needs the unit will end with this error
@@ -135,10 +140,7 @@ class TestContext:
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
-        terms = (check.start, check.end, *check.states, check.given)
-        names = [name for term in terms if term is not None for name in _wires_of(term)]
-        names += [check.voltage.name] if check.voltage is not None else []
-        if lacks := self.bench.missing([*check.lacks, *names]):
+        if lacks := self.bench.missing([*check.lacks, *wires_read_by(check)]):
             check = check.model_copy(update={"lacks": lacks})
         elif self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
@@ -182,6 +184,10 @@ class TestContext:
                 yield value
 
         return entered()
+
+    def end_early(self) -> None:
+        """The bench cannot go on with this test, so a block that it did not reach is no slip."""
+        self._unentered.clear()
 
     @contextmanager
     def using_bench(self) -> Iterator[RunningBench]:

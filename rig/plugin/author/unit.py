@@ -4,6 +4,7 @@ from contextlib import AbstractContextManager
 
 from rig.bench import idle
 from rig.bench.battery import BATTERY
+from rig.bench.pump import POLL
 from rig.judge.delays import doubt_of_level
 from rig.judge.terms import Event, Voltage, as_event
 from rig.judge.timeline import when
@@ -133,7 +134,8 @@ class UnitUnderTest(Vocabulary):
     def recover(self) -> None:
         """Bring the unit back to idle as the rig does between tests; fail if nothing will."""
         with self._context.using_bench() as bench:
-            bench.pump.run_to(bench.clear_at)
+            # A check may end now, and what a remedy does must fall clearly after that.
+            bench.pump.run_to(max(bench.clear_at, bench.now().value + POLL))
             used, restless = idle.recover(bench, lambda: idle.wait(bench, 0.0))
         self._context.step(f"Recovery: {', '.join(used) or 'none was needed'}")
         if restless and (obstacle := bench.past.obstacle):
