@@ -39,7 +39,7 @@ def _needs(session: Replay) -> Measured:
                 needs[clause] |= context.bench.asked_for
             for check in (check for check in context.checks if not check.rule):
                 for clause in own if check.precondition else {check.clause}.intersection(own):
-                    # A check that an indication stays off has read the remote unit too.
+                    # A check of the remote unit's answer may name no wire.
                     read = [REMOTE] * check.name.startswith("the UZK")
                     for name in (*wires_read_by(check), *check.relies_on, *read):
                         needs[clause].update(means_of(name) or [name])

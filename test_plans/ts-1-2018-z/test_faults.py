@@ -40,7 +40,7 @@ def survives(crossing, expect, fault, when, approach, turns=2):
     with ExitStack() as faulty:
         if when == "idle":
             faulty.enter_context(fault)
-            crossing.wait("4 s")
+            crossing.wait(found + 2)
         for turn in range(turns):
             with crossing.closing(approach.track, approach.direction, backs_out=True) as axles:
                 start = axles.warning_due.plus(found + 1)
