@@ -5,7 +5,7 @@ const [LANE, LABELS] = [19, 168];
 function lanesOf(site, trace, all, wanted = []) {
   const names = Object.keys(trace.wires);
   const booms = (site.barriers ?? []).flatMap(({ name }) => [`${name}.up`, `${name}.down`]);
-  const core = [...(site.signals ? [`${site.signals[0]}.left`, `${site.signals[0]}.right`, "bell"] : []), ...booms, ...site.plain];
+  const core = [...(site.signals ? [...(site.lamps[site.signals[0]] ?? []), "bell"] : []), ...booms, ...site.plain];
   const echoes = /\.(left|right|near_up|lowering|raising|tip|lamps|stroke|2)$/;
   const moving = names.filter((name) => trace.wires[name].length > 1 && !echoes.test(name));
   const on = site.faults.filter((name) => trace.wires[name]?.[0]);

@@ -22,6 +22,7 @@ function scaleOf(site) {
 }
 
 // A lit lamp is filled and has rays, a dark one is hollow, and one with a fault is crossed out.
+// One that the bench does not record is grey.
 function lamp(view, name, x, y, colour) {
   const lit = view.is(name);
   const rays = [...Array(8).keys()].map((n) => {
@@ -29,7 +30,7 @@ function lamp(view, name, x, y, colour) {
     return `M${x + 11 * dx} ${y + 11 * dy}l${5 * dx} ${5 * dy}`;
   });
   return shape("g", { "data-lamp": name, "data-lit": String(lit) },
-    shape("circle", { cx: x, cy: y, r: 9, fill: lit ? colour : "#fff", stroke: INK, "stroke-width": 1.5 }),
+    shape("circle", { cx: x, cy: y, r: 9, fill: lit ? colour : name in view.trace.wires ? "#fff" : GREY, stroke: INK, "stroke-width": 1.5 }),
     lit && shape("path", { d: rays.join(""), stroke: colour, "stroke-width": 2.5 }),
     view.hasFault(name) && cross(x, y, 10));
 }
@@ -69,7 +70,7 @@ function drawTrain(view, journey, y) {
 }
 
 function drawBoom(view, barrier, side, y, further) {
-  const { angle, word } = boomAt(view.trace, barrier.name, view.time);
+  const { angle, word } = boomAt(view.trace, barrier, view.time);
   const [x, length] = [MIDDLE + side * (KERB + 8 + further * 190), further ? 40 : KERB + 4];
   const [dx, dy] = [-side * length * Math.cos((angle * Math.PI) / 180), -0.8 * length * Math.sin((angle * Math.PI) / 180)];
   const pole = (stroke, width, more) => shape("path", { d: `M${x} ${y}l${dx} ${dy}`, stroke, "stroke-width": width, ...more });
@@ -93,7 +94,7 @@ function drawRoad(view, site, top, bottom) {
     const [x, y] = [MIDDLE + side * (KERB + 62 + 115 * (index >> 2)), end > 0 ? bottom + 100 : top - 92];
     return [
       shape("rect", { x: x - 36, y: y - 19, width: 72, height: 38, rx: 19, fill: "#fff", stroke: GREY }),
-      lamp(view, `${name}.left`, x - 17, y, RED), lamp(view, `${name}.right`, x + 17, y, RED),
+      site.lamps[name].map((each, n, all) => lamp(view, each, x + 34 * n - 17 * (all.length - 1), y, RED)),
       caption(x + side * 43, y + 5, name, side > 0 ? "start" : "end"),
     ];
   });
@@ -103,7 +104,7 @@ function drawRoad(view, site, top, bottom) {
 function chipsOf(view, site) {
   const { trace, time } = view;
   const names = Object.keys(trace.wires);
-  const lamps = site.signals.flatMap((name) => [`${name}.left`, `${name}.right`]);
+  const lamps = Object.values(site.lamps).flat();
   const flashing = lamps.some((name) => time - lastEdge(trace, name, time) < 1.6);
   const lights = flashing ? "on" : lamps.some(view.is) ? "steady" : "off";
   const sounds = view.is("bell") || names.some((n) => /\.sound_\d$/.test(n) && highLately(trace, n, time, 1.2));
@@ -114,7 +115,7 @@ function chipsOf(view, site) {
     volts !== undefined && [`${t("battery")} ${decimal(volts.toFixed(1))} V`],
     [t(`warning_${lights}`), lights !== "off" && "active"],
     [t(sounds ? "bell_on" : "bell_off"), sounds && "active"],
-    reported.length ? [`⚠ ${t("reported")}: ${reported.map((name) => t(name)).join(", ")}`, "bad"] : [t("no_fault")],
+    reported.length ? [`⚠ ${t("reported")}: ${reported.map((name) => t(name)).join(", ")}`, "bad"] : names.some((name) => name.startsWith("fault.")) && [t("no_fault")],
     view.injected.length && [`✕ ${t("injected")}: ${view.injected.join(", ")}`, "bad"],
   ].filter(Boolean);
 }

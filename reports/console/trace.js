@@ -38,8 +38,9 @@ function frontAt(journey, time) {
 
 // The rig sees only a boom's switches, so between them its angle is a guess from the motor's time.
 const ASSUMED_TRAVEL = 7;
-function boomAt(trace, name, time) {
-  const is = (wire, at = time) => levelAt(trace, `${name}.${wire}`, at);
+function boomAt(trace, { name, falls }, time) {
+  const level = (wire, at) => levelAt(trace, `${name}.${wire}`, at);
+  const is = (wire, at = time) => (falls && wire === "lowering" ? !level("raising", at) : level(wire, at));
   if (is("up")) return { angle: 90, word: "up" };
   if (is("down")) return { angle: 0, word: "down" };
   const [leftTop, leftBottom] = ["up", "down"].map((wire) => lastEdge(trace, `${name}.${wire}`, time));

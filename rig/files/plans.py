@@ -45,9 +45,9 @@ def plan_paths(plan: Loaded[Plan]) -> tuple[list[str], tuple[Path, ...]]:
 
 
 def _in_place_of(path: Path, function: str) -> list[str]:
-    """A plan may name a shipped test of an earlier release, whose work the sweep now does."""
+    """A plan may name a shipped test of an earlier release, whose work others now do."""
     if not function or not path.is_relative_to(TEST_PLANS):
         return []
     replaced = json.loads(REPLACED.read_bytes())
     name = f"{path.relative_to(TEST_PLANS).as_posix()}::{function.partition('[')[0]}"
-    return [str(TEST_PLANS / sweep) for sweep in replaced.get(name, ())]
+    return [str(TEST_PLANS / other) for other in replaced.get(name, ())]

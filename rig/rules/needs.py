@@ -1,8 +1,9 @@
 """What a bench must have for the standing rules to be judged in full.
 
 A defect that only a rule would catch must not pass for want of a wire. So a rule needs each output
-that it reads, and each stimulus that brings its situation about. It does not need a stimulus that
-only excuses the unit.
+that it reads, and each stimulus that brings its situation about. It must also hold through what
+ordinary service brings: a loss of the mains, a flat battery, the staff's switches, and the first
+kind of fault of each part that it watches. It needs no other stimulus that only excuses the unit.
 """
 
 from collections.abc import Collection, Iterator, Mapping
@@ -10,7 +11,7 @@ from typing import NamedTuple
 
 from rig.judge.terms import State
 from rig.model.needs import Need
-from rig.model.wires import MAINS
+from rig.model.wires import BATTERY, MAINS
 from rig.rules.specification import Specification
 
 
@@ -47,11 +48,16 @@ def needs_of(specification: Specification) -> Iterator[Need]:
     def means(names: Collection[str]) -> frozenset[str]:
         return frozenset(wire for name in names for wire in situation.means_of(name))
 
+    wires = situation.equipment.wire_list()
+    in_service, mains = {*wires.switches, BATTERY}, {MAINS}.intersection(wires.power)
     causes: dict[tuple[str, frozenset[str]], set[str]] = {}
     for group in specification.groups:
         for output, when in ((found[pair.course], found[pair.when]) for pair in group.pairs):
             if when.level is not False:
                 key = group.clause, (output.names | when.names) & outputs
-                causes.setdefault(key, set()).update(when.causes - outputs)
+                faults = (situation.faults_that_move(name)[:1] for name in output.names & outputs)
+                causes.setdefault(key, set()).update(
+                    when.causes - outputs, when.names & in_service, mains, *faults
+                )
     for (clause, read), stimuli in causes.items():
         yield Need(clause=clause, outputs=sorted(means(read)), stimuli=sorted(means(stimuli)))

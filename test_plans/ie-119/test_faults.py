@@ -30,7 +30,13 @@ def osp1_shows(crossing, expect, tops, since):
         )
 
 
-def category_1(crossing, expect, fault, when, starts_a_warning=False, may_warn=False):
+def warnings_without(crossing, lamp):
+    """A signal that has no other lamp cannot warn."""
+    able = [signal for signal in crossing.road_signals if signal.lamps != [lamp]]
+    return [crossing.warning] if able == crossing.road_signals else [s.warning for s in able]
+
+
+def category_1(crossing, expect, fault, when, starts_a_warning=False, may_warn=False, lamp=None):
     remote = remote_of(crossing)
     reported = crossing.fault.category_1 if remote else crossing.any_fault_report
     own_top, found = [crossing.approaches[0].top], crossing.declared("fault_detection_time")
@@ -42,9 +48,8 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False, may_warn=F
                 expect.yes(remote.alarm("category_1"), clause="Ie-119/18.5")
             if when == "warning":
                 osp1_shows(crossing, expect, own_top, injected.starts.plus(found))
-                expect.holds(
-                    crossing.warning, injected.starts, crossing.now(), clause="Ie-119/17.4"
-                )
+                for warning in warnings_without(crossing, lamp):
+                    expect.holds(warning, injected.starts, crossing.now(), clause="Ie-119/17.4")
             elif starts_a_warning:
                 expect.delay(injected.starts, crossing.warning.starts, within="fault_detection")
                 osp1_shows(crossing, expect, crossing.top_signals, injected.starts.plus(found))
@@ -73,7 +78,7 @@ def category_1(crossing, expect, fault, when, starts_a_warning=False, may_warn=F
 @road_lamp
 @in_both_states
 def test_filament_breaks(crossing, expect, lamp, when):
-    category_1(crossing, expect, crossing.break_filament(lamp), when)
+    category_1(crossing, expect, crossing.break_filament(lamp), when, lamp=lamp)
 
 
 @pytest.mark.swept(keep=1, last=1)
@@ -82,7 +87,7 @@ def test_filament_breaks(crossing, expect, lamp, when):
 @in_both_states
 @pytest.mark.parametrize("fault", ["shorted", "missing"])
 def test_bulb_is_shorted_or_missing(crossing, expect, filament_lamp, fault, when):
-    category_1(crossing, expect, crossing.inject(filament_lamp, fault), when)
+    category_1(crossing, expect, crossing.inject(filament_lamp, fault), when, lamp=filament_lamp)
 
 
 @pytest.mark.swept(keep=1)
@@ -91,7 +96,7 @@ def test_bulb_is_shorted_or_missing(crossing, expect, filament_lamp, fault, when
 @clause("Ie-119/11.15")
 @in_both_states
 def test_led_unit_is_over_a_third_dark(crossing, expect, led_lamp, when):
-    category_1(crossing, expect, crossing.inject(led_lamp, "over_third_dark"), when)
+    category_1(crossing, expect, crossing.inject(led_lamp, "over_third_dark"), when, lamp=led_lamp)
 
 
 @pytest.mark.swept(keep=1)

@@ -113,12 +113,12 @@ def test_rubbish_is_refused_plainly(rig, tmp_path, content):
 
 
 def test_a_bench_is_held_against_the_crossing_named_with_it(rig, tmp_path):
-    crossing = edited(tmp_path, "crossing", "cat-b4", "s4]", "s4, s5]")
+    crossing = edited(tmp_path, "crossing", "cat-b4", "s1, s2,", "s1, s5,")
     table = rig("check", "demo-bench").out.splitlines()
     assert table[3].split()[:3] == ["t1.approach_a.1", "Dev1/port0/line0", "Dev1/port0/line1"]
     ran = rig("check", crossing, "demo-bench")
     assert ran.code == 2
-    assert "also needs s5.left, s5.right" in ran.err
+    assert '"s2.left" does not belong under inputs' in ran.err
 
 
 @pytest.mark.parametrize(

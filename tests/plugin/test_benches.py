@@ -117,7 +117,7 @@ def test_two_benches_give_one_folder_that_says_who_ran_what(rig, run_own):
         (["--virtual", "-n", "3", "--unit", "A"], "once for each"),
         (["--virtual", "-n", "2", "--unit", "A", "--unit", "A"], "a different --unit"),
         (["--bench", "cat-b4-bench", "--bench", "demo-bench"], "a different --unit"),
-        (["--virtual", "--bench", "cat-b4-bench", "--bench", "cat-c-bench"], "cat-c-bench.yaml"),
+        (["--virtual", "--bench", "cat-b4-bench", "--bench", "vzpk-bench"], "vzpk-bench.yaml"),
     ],
 )
 def test_bad_input_is_refused_before_any_worker_starts(rig, options, words):

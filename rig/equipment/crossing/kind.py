@@ -8,6 +8,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar, cast
 
+from rig.equipment.crossing import signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.kind import Cases, Kind
 from rig.files.loading import Loaded
@@ -100,7 +101,11 @@ class CrossingKind(Kind[Crossing], ABC):
                 for name, track in crossing.tracks.items()
             ],
             "signals": crossing.road_signals,
-            "barriers": [{"name": name, "role": role} for name, role in crossing.barriers.items()],
+            "lamps": {name: signals.lamps_of(crossing, name) for name in crossing.road_signals},
+            "barriers": [
+                {"name": name, "role": role, "falls": crossing.falls_by_weight(name)}
+                for name, role in crossing.barriers.items()
+            ],
         }
 
     def starter(self, text: str) -> tuple[str, str, str]:

@@ -159,11 +159,19 @@ def lamp(name: str) -> Lamp:
     return Lamp(name, wire(name, f"lamp {name}"))
 
 
+def flashes_of(crossing: Crossing, signal: str) -> State:
+    """From the start of a warning's first flash to the end of its last."""
+    lamps = signals.lamps_of(crossing, signal)
+    lit = lamp(lamps[0]).lit | lamp(lamps[-1]).lit
+    return flashing(lit, LONGEST_DARK * 60 / crossing.flash_rate, f"warning on {signal}")
+
+
 def road_signal(crossing: Crossing, name: str) -> RoadSignal:
-    lamps = signals.lamps_of(crossing, name)
+    lamps, warning = signals.lamps_of(crossing, name), flashes_of(crossing, name)
     left, right = lamp(lamps[0]), lamp(lamps[-1])
-    dark = LONGEST_DARK * 60 / crossing.flash_rate
-    return RoadSignal(name, left, right, flashing(left.lit | right.lit, dark, f"warning on {name}"))
+    if left == right:  # the dark half of its last period may be a part of the warning too
+        warning = stretched(warning, after=LONGEST_DARK * 60 / crossing.flash_rate)
+    return RoadSignal(name, left, right, warning)
 
 
 def barrier(crossing: Crossing, name: str) -> Barrier:

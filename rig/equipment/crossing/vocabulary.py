@@ -6,7 +6,7 @@ from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Approach, Barrier, Lamp, Part
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.wires import CrossingWires
-from rig.judge.terms import State, all_of, any_of, wire
+from rig.judge.terms import State, all_of, any_of, during, wire
 from rig.model.errors import InputError, suggest
 from rig.rules.vocabulary import Vocabulary
 
@@ -31,9 +31,10 @@ class CrossingVocabulary(Vocabulary):
             for role in ("entry", "exit", "footway")
         )
 
-        shown = [signal.warning for signal in self.road_signals]
-        self.warning = all_of(shown, "warning")
-        self.any_warning = any_of(shown, "warning on any signal")
+        none = [during((), "no signal")]
+        self.warning = all_of([signal.warning for signal in self.road_signals] or none, "warning")
+        flashes = [parts.flashes_of(site, name) for name in site.road_signals]
+        self.any_warning = any_of(flashes or none, "warning on any signal")
         self.protected = all_of([self.warning, *(b.down for b in self.barriers)], "road closed")
         self.sounders = [*map(parts.sounder, signals.sounders(site))]
         sounds = [sounder.sounds for sounder in self.sounders]

@@ -7,7 +7,7 @@ from rig.equipment.crossing import parts, signals
 from rig.equipment.crossing.parts import Barrier, Lamp, RoadSignal
 from rig.equipment.crossing.situation import CrossingSituation
 from rig.judge.terms import State
-from rig.rules import NEVER, as_long_as, both, either, starting, widened
+from rig.rules import NEVER, as_long_as, both, either, starting, unless, widened
 
 WORN = "under_third_dark"  # such a lamp still shows, and the maker need not report it
 MENDING = 1.5  # seconds that a controller may take to believe that a fault has gone
@@ -54,6 +54,14 @@ class RoadSituation(CrossingSituation):
 
     def signal_may_fail(self, signal: RoadSignal) -> State:
         return either(map(self.lamp_may_fail, signal.lamps))
+
+    @cached_property
+    def is_open(self) -> State:
+        """With no boom, and every lamp faulty, nothing shows that."""
+        if self.barriers:
+            return super().is_open
+        hidden = widened(both(map(self.lamp_fault, self.road_lamps)), self.flash, self.flash)
+        return unless(super().is_open, hidden).named("the road is open")
 
     def signal_is_shorted(self, signal: RoadSignal) -> State:
         """A short circuit may take the other lamp of the same signal with it."""

@@ -42,6 +42,11 @@ class Request:
 def judge_capture(request: Request) -> tuple[RunFolder, list[str]]:
     """Writes the journal, and returns remarks on what could not be judged."""
     crossing, path = load_crossing(request.crossing, "rig judge"), request.capture
+    if crossing.model.by_sections:
+        raise InputError(
+            f"rig judge finds trains by their axles, and {crossing.path} has occupancy_inputs. "
+            "Test such a controller on a bench, with rig run."
+        )
     file = request.mapping and load(request.mapping, ChannelMap)
     (capture, content), site = read_with_content(path), crossing.model
     mapping = checked(file, capture, path, site) if file else by_name(capture, path, site)
