@@ -9,6 +9,7 @@ import pytest
 
 from rig.evidence import seal
 from rig.evidence.folder import RunFolder
+from rig.recordings import store
 from rig.reporting.views import write_results
 from rig.runs.audit import audit
 
@@ -216,3 +217,15 @@ def test_a_run_of_each_format_opens_whole(rig, tmp_path, number, checks):
     assert (found["missing"], found["problems"], found["checks"]) == (["SHA256SUMS"], [], checks)
     assert rig("report", "run", "--pdf").code == rig("export", "run").code == 0
     assert rig("verify", "run").code == 0
+
+
+def test_a_run_with_filtered_lamps_and_a_missing_wire_opens_whole(rig, tmp_path):
+    """Its recording is of format 4."""
+    folder = shutil.copytree(Path(__file__).parents[1] / "data" / "run-format-6-filtered", "run")
+    found = json.loads(rig("verify", folder, "--json").out)
+    assert (found["missing"], found["problems"]) == (["SHA256SUMS"], [])
+    recording = store.load(tmp_path / "run" / "recordings" / "0001.npz")
+    assert recording.wires["s1.left"].filtered == pytest.approx(0.01, abs=2e-4)
+    assert rig("report", folder, "--pdf").code == 0
+    clauses = json.loads((tmp_path / "run" / "results.json").read_text())["clauses"]
+    assert [clause["verdict"] for clause in clauses] == ["pass", "not_tested"]

@@ -19,7 +19,7 @@ FEATURES = (
     *("barriers", "exit_barriers", "footway_barriers", "top_signals", "station_link"),
     *("timed_approach", "intermediate_sensor", "several_tracks", "filament_lamps", "led_lamps"),
     *("wheel_sensors", "cam", "self_stopping_drives", "sounders", "two_trains_at_once"),
-    "highest_line_speed",
+    *("highest_line_speed", "single_lamp_signals"),
 )
 _RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
 HIGHEST_LINE_SPEED = 160.0  # km/h, at which a level crossing is allowed
@@ -191,6 +191,7 @@ class Crossing(Equipment):
             "cam": bool(self.barriers) and "no_cam" not in self.has,
             "self_stopping_drives": any(map(self.stops_itself, self.barriers)),
             "sounders": self.sounders > 0,
+            "single_lamp_signals": bool(self.single_lamp_signals),
         }
         return {feature for feature, present in has.items() if present}
 

@@ -71,10 +71,10 @@ def test_the_doctor_works_drives_that_stop_themselves_and_finds_an_open_wire(rig
 )
 def test_a_layout_that_the_text_forbids_opens_and_fails_its_clause(rig, tmp_path, line, clause):
     site = crossing_with(tmp_path, line, "cat-c")
-    ran = rig("run", "fat", "--crossing", site, "-k", "parts_that_warn or first_axle", *QUIETLY)
-    assert [name for name, verdict in ran.verdicts.items() if verdict == "fail"] == [
-        "test_site_has_the_parts_that_warn"
-    ]
+    tests = "parts_that_warn or can_alternate or first_axle"
+    ran = rig("run", "fat", "--crossing", site, "-k", tests, *QUIETLY)
+    (failed,) = (test["id"] for test in ran.results["tests"] if test["verdict"] == "fail")
+    assert failed.startswith("ie-119/test_layout.py")
     assert ran.clauses[clause] == "fail"
 
 

@@ -1,0 +1,19 @@
+format: 1
+kind: daq
+model: NI PCIe-6323 (X Series)
+identity: "6323"
+ports:
+  port0: {lines: 32, timed: true}
+  port1: {lines: 8, timed: false}
+  port2: {lines: 8, timed: false}
+analogue_inputs: {channels: 32, range: 10 V, max_rate: 250 kHz}  # shared between the channels
+analogue_outputs: {channels: 4, range: 10 V, max_rate: 719 kHz}  # each, with all four in use
+timebase_accuracy: 50 ppm
+watchdog: [digital]  # it does not cover the analogue outputs
+unverified:
+  - The timebase accuracy is the 6361's.
+  - The rate of the analogue outputs was read in a quotation of the data sheet, and not in the sheet.
+  - The analogue ranges and the 1 MHz clock of port0 are the 6343's.
+  - The watchdog is taken to be like the 6363's.
+  - Outputs keep their level when a task ends or its process dies.
+  - An input sees an output on the same clock one sample later.
