@@ -60,6 +60,7 @@ def _as_wires(by_role: Mapping[str, list[list[str]]], needs: Iterable[str]) -> I
 class Reach:
     unit: str
     lacks: dict[str, frozenset[str]]  # for each clause that needs a bench
+    is_estimate: bool  # the table has not measured this unit
 
     @property
     def testable(self) -> list[str]:
@@ -75,15 +76,15 @@ class Reach:
             left = [wires - best for wires in left if not wires <= best]
 
     def __str__(self) -> str:
-        lines = [
-            f"This bench can test {len(self.testable)} of the {len(self.lacks)} clauses for which "
-            f"fat needs a bench on {self.unit}."
-        ]
+        count = f"{'about ' * self.is_estimate}{len(self.testable)} of the {len(self.lacks)}"
+        lines = [f"This bench can test {count} clauses for which fat needs a bench on {self.unit}."]
         for (wires, gain), _ in zip(self.hints(), range(MOST_HINTS), strict=False):
             names = ", ".join(sorted(wires)[:MOST_NAMES])
             names += f" and {len(wires) - MOST_NAMES} more" * (len(wires) > MOST_NAMES)
             verb = "Add" if len(lines) == 1 else "Then add"
             lines.append(f"{verb} {names}: {gain} more clause{'s' * (gain > 1)}.")
+        if wanted := sorted(frozenset[str]().union(*self.lacks.values())):
+            lines.append(f"For all of them it lacks: {', '.join(wanted)}.")
         return "\n".join(lines)
 
 
@@ -107,4 +108,4 @@ def reach_of(wiring: Wiring, equipment: Equipment, catalogues: Catalogues) -> Re
     for clause in own:
         needs = (n for below in catalogues.proving([clause]) for n in own.get(below, "").split())
         lacks[clause] = lacking.intersection(_as_wires(by_role, needs))
-    return Reach(equipment.name, lacks) if lacks else None
+    return Reach(equipment.name, lacks, equipment.name not in table) if lacks else None

@@ -120,7 +120,9 @@ def test_rig_check_counts_the_clauses_and_names_the_wires_that_add_most(rig, tmp
     assert f"can test {whole} of the {whole} clauses" in rig("check", "cat-c-bench").out
     ran = rig("check", bench := without(tmp_path, "smoke", "overheated", "mains"))
     left = len(check_files([str(bench)])[0].reach.testable)
-    hints = ran.out.splitlines()[-3:]
+    *_, one, two, three, every = ran.out.splitlines()
+    hints = one, two, three
+    assert every == "For all of them it lacks: mains, overheated, smoke."
     assert [hint.split(":")[0] for hint in hints] == [
         "Add mains",
         "Then add smoke",

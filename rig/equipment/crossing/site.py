@@ -23,7 +23,10 @@ FEATURES = (
 )
 _RESERVED = ("fault", "bell", "desk", "panel", "uzk", "local", "door", "charger", "channels")
 HIGHEST_LINE_SPEED = 160.0  # km/h, at which a level crossing is allowed
-NO_AXLES = "This controller is told only whether each section is occupied, and counts no axles."
+NO_AXLES = (
+    "This controller is told only whether each section is occupied, so the rig cannot make a "
+    "fault of a wheel sensor. That needs a test together with the train detector."
+)
 _SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
 

@@ -53,7 +53,8 @@ def as_text(crossing: Crossing) -> str:
             track.ljust(width) + "".join(symbols.get(at, "").center(10, "-") for at in columns)
         )
     used = "".join(m.symbol for track in crossing.tracks for m in _marks(crossing, track))
-    key = {"o": "o wheel sensor", ">": "> Top signal", "<": "< Top signal", "=": "= SHP magnet"}
+    sensor = "o end of a section" if crossing.by_sections else "o wheel sensor"
+    key = {"o": sensor, ">": "> Top signal", "<": "< Top signal", "=": "= SHP magnet"}
     shown = [
         *(words for symbol, words in key.items() if symbol in used),
         f"|| {_WAYS[crossing.family]}",

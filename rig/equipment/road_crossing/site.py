@@ -47,6 +47,14 @@ class RoadCrossing(Crossing):
         places = [(*place_of(route), "delay") for route in self.routes if self.way(*route).delay]
         places += [("tracks", n, "platform") for n, t in self.tracks.items() if t.platform]
         yield from map(_only_on_foot, places)
+        is_unsaid = "approach_detection" not in self.model_fields_set
+        if "occupancy_inputs" in self.has and self.automatic and is_unsaid:
+            yield Problem(
+                ("has",),
+                "say what detects the trains, as Ie-119 17.17 depends on that. Add "
+                '"approach_detection: axle_counting" for a separate axle counter, or '
+                '"approach_detection: timed" for anything else, such as track circuits.',
+            )
         if "worked_on_the_spot" in self.has and self.automatic:
             yield Problem(("has",), "only category A is worked on the spot. Remove that.")
         if "no_boom_supervision" in self.has and "worked_on_the_spot" not in self.has:

@@ -27,7 +27,8 @@ def crossing_with(folder, line, name="cat-b4"):
     text = shipped("equipment")[name].read_text(encoding="utf-8")
     if "occupancy_inputs" in line:
         assert SENSORS in text
-        text = text.replace(SENSORS, "")
+        said = "approach_detection" in text
+        text = text.replace(SENSORS, "" if said else "approach_detection: axle_counting\n")
     (path := folder / "site.yaml").write_text(f"{text}\n{line}\n", encoding="utf-8")
     return path
 
@@ -52,6 +53,13 @@ def test_occupancy_and_one_contact_leave_only_the_counting_untested(rig, tmp_pat
     assert ran.clauses["Ie-119/18.5.2.d"] == "not_tested"
     refused = rig("judge", "any.vcd", "--crossing", site)
     assert (refused.code, "has occupancy_inputs" in refused.err) == (2, True)
+
+
+def test_occupancy_inputs_must_say_whether_axles_are_counted(rig, tmp_path):
+    """Otherwise the limit on a track circuit's occupancy would seem not to apply."""
+    site = edited(tmp_path, "crossing", "cat-b4", SENSORS, "has: [occupancy_inputs]\n")
+    ran = rig("check", site)
+    assert (ran.code, "approach_detection: timed" in ran.err) == (2, True)
 
 
 @pytest.mark.slow
