@@ -18,6 +18,7 @@ from rig.model.errors import DaqInUse
 
 RIG = [sys.executable, "-m", "rig"]
 QUICK = ["--set", "pre_warning=1 s", "--set", "hold_after_train=0.2 s", "--set", "raising_time=1 s"]
+QUICK += ["--set", "lowering_time=2 s"]
 ENDINGS = ("exception", "SIGINT", "SIGTERM", "closed terminal", "SIGKILL", "SIGSTOP", "rig safe")
 
 PLAN = "format: 1\nkind: plan\nname: endings\ntests: [test_endings.py]\n"

@@ -215,8 +215,11 @@ def test_log_holds_what_happened_in_order_with_time_and_place(crossing, expect):
         times[event] = crossing.now().value
         crossing.wait("8 s")
 
+    sent = crossing.now().value
     with crossing.closing(backs_out=True) as axles:
         note("warning_on")
+        # They struck in about midway between being sent and having passed the sensor.
+        times["warning_on"] = (sent + times["warning_on"]) / 2
         entries = remote.log()
         with crossing.inject("smoke"):
             note("smoke")

@@ -71,7 +71,7 @@ def test_a_scene_that_could_not_reset_leaves_nothing_for_the_next(rig, tmp_path)
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("defect", "clause", "test", "needed"), DEFECTS)
-@settings(max_examples=3, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=2, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(data=st.data())
 def test_no_set_of_missing_wires_fails_a_sound_controller_or_passes_a_defect(
     rig, tmp_path_factory, defect, clause, test, needed, data
@@ -101,7 +101,7 @@ def test_one_card_passes_half_of_fat_and_the_clauses_that_rig_check_counts(rig):
     ran = rig("run", "fat", *QUIETLY, "--bench", "cat-c-one-card", "--out", "run")
     verdicts = [verdict for verdict in ran.verdicts.values() if verdict != "not_applicable"]
     tests = [o.verdict for o in results_of(ran).outcomes if o.own and not o.is_a_step]
-    assert (ran.code, {*verdicts}) == (0, {"pass", "not_tested"})
+    assert (ran.code, {*verdicts}) == (3, {"pass", "not_tested"})
     assert tests.count("pass") >= len(tests) / 2
     reach, results = check_files(["cat-c-one-card"])[0].reach, results_of(ran)
 

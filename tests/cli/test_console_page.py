@@ -129,7 +129,8 @@ def test_stop_makes_the_bench_safe_even_if_the_run_is_frozen(browser, tmp_path):
         form.get_by_text("Part of the plan").click()
         form.get_by_label("Word in").fill("is_ended")
         form.get_by_role("button", name="Start").click()
-        expect(page.get_by_text("Injected: s1.left.broken")).to_be_visible()
+        # The crossing must first come to idle, in real time.
+        expect(page.get_by_text("Injected: s1.left.broken")).to_be_visible(timeout=150_000)
         page.reload()
         expect(page.get_by_text("Injected: s1.left.broken")).to_be_visible()
         expect(page.locator("#progress")).to_contain_text("Done: 0 of 1")

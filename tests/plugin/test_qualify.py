@@ -65,7 +65,8 @@ def test_a_test_that_always_fails_is_a_false_alarm_and_catches_nothing(rig, proj
 
 @pytest.mark.slow
 def test_a_test_that_asks_more_than_the_standard_is_a_false_alarm(rig, project):
-    check = 'expect.never(crossing.any_warning, start=end.plus("9 s")); crossing.wait("15 s")'
+    left = 'crossing.now().plus("9 s")'
+    check = f'expect.never(crossing.any_warning, start={left}); crossing.wait("15 s")'
     plan = project(RATE.format(clause="Ie-119/17.3.1", check=check))
     code, found = qualify(rig, plan, *only("reference", "long-times"))
     assert (code, found["false_alarms"]) == (1, ["long-times"])

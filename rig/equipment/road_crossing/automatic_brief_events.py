@@ -1,6 +1,7 @@
 """Places the brief events of an automatic crossing's sweep in the scenes of the lasting ones."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from rig.equipment.crossing import signals
@@ -38,6 +39,9 @@ def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
                 share, upsets = draw(seed, *row).random(), row.part in upsetting
                 event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
                 scene = _best_scene(site, scenes, event, row, unmet, again)
+                reported = any((e.name, e.phase) == ("fault", row.phase) for e in scene.events)
+                if row.name == "uzk.link_cut" and reported:  # so that it hides no indication
+                    event = replace(event, share=1.0)
                 scene.events.append(event)
                 unmet -= {*pairs_of(row._replace(route=scene.route, power=scene.power))}
 

@@ -146,7 +146,7 @@ def _scene(site: Crossing, early: Row | None, late: Row | None, depth: Depth) ->
         else:
             ends = chance.choice(_ends_of_early(site, row, late))
         # The hold is short, and a fault's report is to reach the remote unit within it.
-        share = chance.random() / (2 if (row.name, row.phase) == ("fault", "hold") else 1)
+        share = chance.random() / (3 if (row.name, row.phase) == ("fault", "hold") else 1)
         scene.events.append(Event(row.phase, row.name, part, share=share, ends=ends))
     return scene
 

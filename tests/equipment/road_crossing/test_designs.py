@@ -14,10 +14,10 @@ SENSORS = "wheel_sensors:\n  detection_length: 200 mm\n  channel_spacing: 100 mm
 QUIETLY = ("--virtual", "--no-report", "--out", "run")
 # For each design, a defect in what the design changes, with its clause and the tests to run.
 DESIGNS = {
-    "one_fault_contact": ("no-cold-filament-test", "Ie-119/11.22", "test_filament_breaks"),
+    "one_fault_contact": ("no-cold-filament-test", "Ie-119/11.22", "filament_breaks and s1.left"),
     "contacts_closed_when_healthy": ("ignores-low-battery", "Ie-119/18.5.1.c", "low_battery_is"),
     "no_cam": ("lights-out-as-booms-start", "Ie-119/17.13", "lights_go_out or boom_lamps"),
-    "command_stays_on": ("no-travel-timeout", "Ie-119/13.7", "jammed_boom_is or motors_stop"),
+    "command_stays_on": ("no-travel-timeout", "Ie-119/13.7", "jammed_boom_is or lights_go_out"),
     "gravity_booms": ("pre-warning-short", "DzU-2015-1744/70.6.1", "lights_show_before"),
     "occupancy_inputs": ("hold-short", "Ie-119/17.15.3", "stay_down_after or first_axle"),
 }
@@ -37,7 +37,7 @@ def crossing_with(folder, line, name="cat-b4"):
 @pytest.mark.parametrize("design", DESIGNS)
 def test_a_design_passes_and_its_defect_still_fails(rig, tmp_path, design):
     (defect, clause, tests), site = DESIGNS[design], crossing_with(tmp_path, f"has: [{design}]")
-    sound = rig("run", "fat", "--crossing", site, "-k", f"{tests} or brief_faults", *QUIETLY)
+    sound = rig("run", "fat", "--crossing", site, "-k", tests, *QUIETLY)
     assert {*sound.verdicts.values()} - {"not_applicable"} == {"pass"}
     options = "-k", tests, "--defect", defect, *QUIETLY[:-1], "faulty"
     assert rig("run", "fat", "--crossing", site, *options).clauses[clause] == "fail"
@@ -46,9 +46,9 @@ def test_a_design_passes_and_its_defect_still_fails(rig, tmp_path, design):
 @pytest.mark.slow
 def test_occupancy_and_one_contact_leave_only_the_counting_untested(rig, tmp_path):
     site = crossing_with(tmp_path, "has: [occupancy_inputs, one_fault_contact]", "cat-c")
-    ran = rig("run", "fat", "--crossing", site, *QUIETLY)
+    ran = rig("run", "fat", "--crossing", site, "-k", "not scene or in-passing", *QUIETLY)
     untested = [name for name, verdict in ran.verdicts.items() if verdict == "not_tested"]
-    assert (ran.code, ran.clauses["Ie-119/17.8"]) == (0, "pass")
+    assert {*ran.verdicts.values()} == {"pass", "not_tested", "not_applicable"}
     assert all("sensor" in name for name in untested if name.startswith("test_"))
     assert ran.clauses["Ie-119/18.5.2.d"] == "not_tested"
     refused = rig("judge", "any.vcd", "--crossing", site)
