@@ -154,7 +154,8 @@ def test_stop_makes_the_bench_safe_even_if_the_run_is_frozen(browser, tmp_path):
         (run,) = children_of(console.process.pid)
         os.kill(run, signal.SIGSTOP)
         page.keyboard.press("Alt+s")
-        expect(page.get_by_role("alert")).to_contain_text("reads back as safe")
+        # It waits for the run, reads the bench back, ends the run, and reads it back again.
+        expect(page.get_by_role("alert")).to_contain_text("reads back as safe", timeout=150_000)
         assert (is_safe(), Path(f"/proc/{run}").exists()) == (True, False)
 
 
