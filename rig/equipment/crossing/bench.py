@@ -30,6 +30,7 @@ class CrossingBench(RunningBench):
         self.crossing = crossing
         self.interlocking = Interlocking(self.wire_list.route_locks, self.pump, self.drive)
         self.line = Line(self)
+        self.backed_out: list[tuple[str, str]] = []  # the routes, in the last test that did so
 
     def _start_emulating(self) -> None:
         with self.pump.lock:

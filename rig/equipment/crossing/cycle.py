@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from rig.equipment.crossing import detection, signals
 from rig.equipment.crossing.detection import Route
 from rig.equipment.crossing.stimuli import Visit
+from rig.model.stimuli import LATER
 
 if TYPE_CHECKING:
     from rig.equipment.crossing.bench import CrossingBench
@@ -115,6 +116,7 @@ def go_on(bench: CrossingBench, axles: Axles) -> None:
         spans = _run(bench, route, before[::-1], speed, visit.entered + 1.0, back=True)
         visit.turns_back, visit.leaves = spans[way.strike_in]
         visit.nears_road = visit.arrives = visit.leaves
+        bench.backed_out = [v.route for v in bench.line.visits if v.turns_back < LATER]
     else:
         due = visit.strikes_in + abs(places[beyond[0]] - places[way.strike_in]) / speed
         spans = _run(bench, route, beyond, speed, due)
@@ -125,6 +127,14 @@ def go_on(bench: CrossingBench, axles: Axles) -> None:
     bench.pump.run_to(visit.leaves + SEEN_AFTER)
     if axles.routed:
         bench.interlocking.hold(route, _AXLES, False)
+
+
+def count_out(bench: CrossingBench) -> None:
+    """Axles that had backed out pass the road after all. No vehicle could, so it is a last way."""
+    speed = min(bench.crossing.line_speed, bench.line.fastest_kmh(WHEELBASE)) / 3.6
+    for route in bench.backed_out:
+        _run(bench, route, _order(bench, route)[1], speed, 0.0)
+    bench.backed_out = []
 
 
 def hold_buttons(bench: CrossingBench, action: str | None) -> None:

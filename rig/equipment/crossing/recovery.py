@@ -50,6 +50,8 @@ def remedies(bench: CrossingBench) -> Iterator[idle.Remedy]:
     if RESET in bench.switches:
         then = trains if bench.crossing.automatic else end_warning
         yield idle.POWER_CYCLED, _in_turn(partial(idle.power_cycle, bench), then)
+    if bench.backed_out and not bench.crossing.by_sections:
+        yield "counted out the axles that had backed out", partial(cycle.count_out, bench)
 
 
 def demonstrations(bench: CrossingBench) -> Iterator[idle.Remedy]:
