@@ -54,11 +54,18 @@ def test_a_missing_wire_is_named_and_the_other_checks_count(rig, tmp_path):
     assert all('"remote"' in c["note"] for c in own if "UZK" in c["name"])
 
 
-def test_a_block_that_a_missing_wire_keeps_from_being_entered_is_no_error(rig, tmp_path):
-    bench = without(tmp_path, "t1.approach_a.1")
-    ran = rig("run", "fat", *QUIETLY, "--bench", bench, "-k", "test_smoke[warn", "--out", "run")
-    assert ran.verdicts == {"test_smoke[warning]": "not_tested"}
-    assert '"t1.approach_a.1"' in ran.messages
+@pytest.mark.parametrize(
+    ("wire", "test"),
+    [
+        ("t1.approach_a.1", "test_smoke[warning]"),  # it never reaches a block that it has made
+        ("s1.right", "test_strike_in_to_lamp_on_by_scope"),
+    ],
+)
+def test_a_test_that_cannot_go_on_without_a_wire_is_no_error(rig, tmp_path, wire, test):
+    options = "--bench", without(tmp_path, wire), "-k", test, "--out", "run"
+    ran = rig("run", "fat", *QUIETLY, *options)
+    assert ran.verdicts == {test: "not_tested"}
+    assert f'"{wire}"' in ran.messages
 
 
 def test_a_scene_that_could_not_reset_leaves_nothing_for_the_next(rig, tmp_path):

@@ -89,6 +89,8 @@ class Expect(Checks):
         longest = max(max(limit.max or 0, limit.min or 0, 0.01) for limit in limits.values())
         name = name or f"{cause} to {effect}"
         context = self._context
+        if unless is not None:
+            context.require(as_event(unless))
         context.step(f"Arm the scope on {wires[0]} and {wires[1]}")
         with (
             context.using_bench() as bench,
