@@ -59,6 +59,7 @@ def test_a_missing_wire_is_named_and_the_other_checks_count(rig, tmp_path):
     [
         ("t1.approach_a.1", "test_smoke[warning]"),  # it never reaches a block that it has made
         ("s1.right", "test_strike_in_to_lamp_on_by_scope"),
+        ("t1.road_a.1", "test_strike_in_to_lamp_on_by_scope"),
     ],
 )
 def test_a_test_that_cannot_go_on_without_a_wire_is_no_error(rig, tmp_path, wire, test):

@@ -11,7 +11,7 @@ from rig.judge.scope import probed_wire
 from rig.judge.terms import Event, as_event
 from rig.judge.timeline import when
 from rig.judge.verdicts import Limit
-from rig.model.errors import InputError, suggest
+from rig.model.errors import InputError, NotTestable, suggest
 from rig.plugin.author.checks import Checks
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.limits import Clauses, Limits
@@ -104,7 +104,11 @@ class Expect(Checks):
             self._add("scope_delay", f"{name}, by scope", limits, shot=shot, **ends)
             self._add("delay", f"{name}, by DAQ", limits, **ends)
             own = slice(first, len(context.checks))
-            yield result
+            try:
+                yield result
+            except NotTestable:  # the stimulus was not made, so there is nothing to time
+                del context.checks[own]
+                raise
         context.step("Read the scope")
         if unless is not None:
             other, timed = (when(e.after(armed), bench.recording()) for e in (unless, effect))
