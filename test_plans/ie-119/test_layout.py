@@ -17,9 +17,3 @@ def test_approaches_are_long_enough(layout):
 @pytest.mark.clause("Ie-119/5.1.2.b.layout")
 def test_site_has_the_parts_that_warn(layout):
     layout()
-
-
-@pytest.mark.needs("single_lamp_signals")
-@pytest.mark.clause("Ie-119/11.12")
-def test_road_signals_have_lamps_that_can_alternate(layout):
-    layout()

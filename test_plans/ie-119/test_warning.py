@@ -161,3 +161,9 @@ def test_sound_crossing_idles_and_warns_with_no_fault(crossing, expect):
     )
     for top in crossing.top_signals:
         expect.never(top.osp1.lit, clause="Ie-119/17.4")
+
+
+@pytest.mark.needs("single_lamp_signals")
+@pytest.mark.clause("Ie-119/11.12")
+def test_road_signals_have_lamps_that_can_alternate(layout):
+    layout()

@@ -82,7 +82,7 @@ def test_a_layout_that_the_text_forbids_opens_and_fails_its_clause(rig, tmp_path
     tests = "parts_that_warn or can_alternate or first_axle"
     ran = rig("run", "fat", "--crossing", site, "-k", tests, *QUIETLY)
     (failed,) = (test["id"] for test in ran.results["tests"] if test["verdict"] == "fail")
-    assert failed.startswith("ie-119/test_layout.py")
+    assert "first_axle" not in failed
     assert ran.clauses[clause] == "fail"
 
 
