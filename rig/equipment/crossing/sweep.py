@@ -25,9 +25,13 @@ class Event:
     part: str = ""
     brief: bool = False  # it is undone after a few seconds
     share: float = 0.0  # how far into its phase it comes, from 0 to 1
-    ends: str = ""  # the phase in which a lasting one is undone
+    ends: str = ""  # the phase in which it is undone, if that is a later one
     lane: str = ""  # brief events of one lane would hide each other
     upsets: bool = False  # though brief, it frees the crossing from some rules afterwards
+
+    @property
+    def last_phase(self) -> str:
+        return self.ends or self.phase
 
     def __str__(self) -> str:
         what = (self.part, self.name) if self.brief else (self.name, self.part)

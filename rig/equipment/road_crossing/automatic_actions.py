@@ -91,12 +91,15 @@ class Actions(Player):
             relay = relay.replace(".2.", ".1.")
         if not self.is_on(relay):
             self.begin(event, partial(self.crossing.inject, relay))
-        if event.brief:
-            # While the road is closed there is time for the remote unit to show it too.
-            seconds = self._brief + (4.0 if event.phase == "closed" else 0.0)
-            self.later(seconds, partial(self.undo, event))
+        if event.brief and not event.ends:
+            self._undo(event)
 
     def _undo(self, event: Event) -> None:
+        if event.brief:
+            # While the road is closed there is time for the remote unit to show it too.
+            seconds = self._brief + (4.0 if event.last_phase == "closed" else 0.0)
+            self.later(seconds, partial(self.undo, event))
+            return
         if event.name in ("manual", "manual_close"):
             self.finish_agenda()
             if event.share < 0.5:  # either switch may be turned back first

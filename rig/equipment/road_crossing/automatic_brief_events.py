@@ -11,6 +11,7 @@ from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
     AT_THE_END,
     BOOMS_DOWN,
+    EARLY,
     FORCES_A_WARNING,
     LATE,
     PHASES,
@@ -38,6 +39,9 @@ def place_brief_events(site: Crossing, scenes: list[Scene], seed: int) -> None:
                     continue
                 share, upsets = draw(seed, *row).random(), row.part in upsetting
                 event = Event(row.phase, row.name, row.part, True, share, lane=lane, upsets=upsets)
+                # A boom lamp need be tested only as it is switched on, so one fault waits for that.
+                if row.phase == "idle" and row.part in signals.boom_lamps(site) and not again:
+                    event = replace(event, ends="closed")
                 scene = _best_scene(site, scenes, event, row, unmet, again)
                 reported = any((e.name, e.phase) == ("fault", row.phase) for e in scene.events)
                 if row.name == "uzk.link_cut" and reported:  # so that it hides no indication
@@ -61,14 +65,14 @@ def _best_scene(
         return unmet.intersection(pairs_of(row._replace(route=route, power=power)))
 
     # On the battery a category 2 fault is reported all the time, so no other is seen to be found.
-    proves = (event.phase, event.lane) == ("closed", "2") and not exactly
+    proves = (event.last_phase, event.lane) == ("closed", "2") and not exactly
 
     def cost(scene: Scene) -> tuple[int, int, bool, int]:
         rivals = load = 0
         forced = False
         for other in scene.events:  # one pass, as this is asked some 50,000 times
             if other.lane == event.lane:
-                load, rivals = load + 1, rivals + (other.phase == event.phase)
+                load, rivals = load + 1, rivals + (other.last_phase == event.last_phase)
             forced = forced or other.upsets or other.name in FORCES_A_WARNING
         return rivals, -len(meets(scene.route, scene.power)), forced != event.upsets, load
 
@@ -109,12 +113,14 @@ def _families(site: Crossing, seed: int) -> Iterator[tuple[str, list[Row]]]:
 
 
 def _rivals(scene: Scene, event: Event) -> int:
-    return sum((other.phase, other.lane) == (event.phase, event.lane) for other in scene.events)
+    place = event.last_phase, event.lane
+    return sum((other.last_phase, other.lane) == place for other in scene.events)
 
 
 def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
     """Two faults of one class may share a phase, but not the one that proves each to be found."""
-    if _rivals(scene, event) >= (1 if event.phase == "closed" else 3 if event.lane == "2" else 2):
+    most = 1 if event.last_phase == "closed" else 3 if event.lane == "2" else 2
+    if _rivals(scene, event) >= most:
         return False
     lasting = [other for other in scene.events if not other.brief]
     turns_back = any(other.phase == "closing_again" for other in scene.events)
@@ -122,21 +128,39 @@ def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
         event.phase == "closing_again"
     ):
         return False
-    same_part = (other for other in scene.events if other.brief and other.phase == event.phase)
+    phases = _phases(event)
+    same_part = (e for e in scene.events if e.brief and not {*phases}.isdisjoint(_phases(e)))
     if any((other.part or other.name) == (event.part or event.name) for other in same_part):
+        return False
+    if any(_blurs(site, other, event) or _blurs(site, event, other) for other in scene.events):
         return False
     # A faulty strike-in sensor starts a warning, which would hide whether the other event does.
     rivalled = (e.phase == event.phase and e.name in STARTS_A_WARNING for e in lasting)
     if event.phase in QUIET and any(rivalled) and event.part in sensors(site, *ENTRANCES):
         return False
-    return not any(_hides(site, other, event) for other in lasting)
+    return not any(_hides(site, other, event, phase) for other in lasting for phase in phases)
 
 
-def _hides(site: Crossing, lasting: Event, brief: Event) -> bool:
-    """It keeps the brief event's phase from coming, or the controller from showing its answer."""
+def _blurs(site: Crossing, other: Event, event: Event) -> bool:
+    """A boom lamp is seen to be found only if nothing else could have raised the report."""
+    if event.last_phase != "closed" or event.part not in signals.boom_lamps(site):
+        return False
+    if not other.brief:
+        return other.name == "channel_fails" and other.phase in EARLY
+    breaks_a_boom = other.name == "broken" and other.part in site.barriers
+    may_raise_it = breaks_a_boom or other.name == "uzk.link_cut"
+    return may_raise_it and other.phase == event.phase == "closed"
+
+
+def _phases(brief: Event) -> Sequence[str]:
+    return PHASES[PHASES.index(brief.phase) : PHASES.index(brief.last_phase) + 1]
+
+
+def _hides(site: Crossing, lasting: Event, brief: Event, phase: str) -> bool:
+    """It keeps that phase of the brief event away, or the controller from showing its answer."""
     if brief.part and lasting.part.startswith(f"{brief.part}."):
         return True
-    at, begins = PHASES.index(brief.phase), PHASES.index(lasting.phase)
+    at, begins = PHASES.index(phase), PHASES.index(lasting.phase)
     if lasting.phase in LATE:
         return at > begins
     ends = {"": lasting.phase, AFTER_THE_TRAIN: "hold", AT_THE_END: PHASES[-1]}
@@ -152,6 +176,6 @@ def _hides(site: Crossing, lasting: Event, brief: Event) -> bool:
     return (
         stops_the_closing(site, lasting.name, lasting.part)
         or lasting.name in ("reset", "blackout")
-        or (lasting.name in FORCES_A_WARNING and brief.phase in LATE)
+        or (lasting.name in FORCES_A_WARNING and phase in LATE)
         or hidden_lanes.get(lasting.name) == brief.lane
     )

@@ -94,11 +94,13 @@ class Faults(Modes):
         reported = until(starting(self.fault.category_2), other_cause)
         reported = NEVER if self.fault.is_one_contact else reported
         found = {name: until(either(closed, reported), ~cause) for name, cause in causes.items()}
-        tested = (
+        tested = [
             self._was_switched_on(b, lamp) for b in self.barriers for lamp in (b.tip, b.lamps)
-        )
+        ]
         alone = ~either(cause for name, cause in causes.items() if name != _BOOM_LAMP)
         told = until(both(reported, alone), ~causes[_BOOM_LAMP])
+        # A report while the road is closed shows that it watches lit lamps too, so that is timed.
+        tested.append(widened(both(told, closed), self.declared("self_test_time") + 1.0))
         found[_BOOM_LAMP] = either(both(found[_BOOM_LAMP], either(tested)), told)
         return {name: state.named(name) for name, state in found.items()}
 

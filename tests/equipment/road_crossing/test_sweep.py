@@ -62,6 +62,22 @@ def test_each_event_and_each_part_meets_every_phase_route_and_power(name, seed):
     assert len({str(scene) for scene in scenes}) == len(scenes)
 
 
+@pytest.mark.parametrize(("name", "seed"), [("cat-b4", 0), ("cat-b2", 3), (THREE_TRACKS, 0)])
+def test_each_boom_lamp_is_broken_before_it_is_switched_on_and_while_it_is_lit(name, seed):
+    site = crossing(name)
+    scenes = (scene for scene in kind_of(site).scenes(Depth(seed=seed)) if scene.power == "mains")
+    met = {(e.part, e.phase) for s in scenes for e in s.events if e.last_phase == "closed"}
+    assert met >= set(product(signals.boom_lamps(site), ["idle", "closed"])) != set()
+
+
+@pytest.mark.slow
+def test_fat_finds_a_boom_lamp_that_is_not_tested_or_is_reported_late(rig):
+    names = ["slow-to-find-boom-lamp", "B.lamps.share-stuck-high", "F.tip.share-late"]
+    options = [word for name in names for word in ("--defect", name)]
+    found = json.loads(rig("qualify", "fat", "--crossing", "cat-b2", "--json", *options).out)
+    assert (found["caught"], found["survivors"]) == (3, [])
+
+
 @pytest.mark.slow
 def test_the_scenes_are_the_same_in_every_process():
     script = (
