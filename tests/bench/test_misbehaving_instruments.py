@@ -30,6 +30,7 @@ SCOPES = ("keysight-infiniivision", "rigol-ds1000z", "tektronix-mso")
 DEFECTS = {"supply": "ignores-low-battery", "scope": "no-cold-filament-test"}
 FAULTS = ("time out", "late", "disconnect", "9.9E37", "trip")
 TIMEOUT = 0.2
+MOST_ATTEMPTS = 5  # on a loaded PC, a sound reply may time out before the chosen one
 CLEAN_REPLIES = defaultdict(list)  # a run without the fault shows the replies to choose from
 
 
@@ -82,12 +83,14 @@ def trial(seed, run_own, labs, tmp_path):
     seen = []
     bench_with(tmp_path, *models.values(), *quick)  # the same file, now with short timeouts
     labs.tamper = lambda lab: sabotage(lab, role, fault, lambda number, _: number == target, seen)
-    (verdict,) = run_own(TEST, *options, out=f"run{seed}").verdicts.values()
-    # On a loaded PC, a sound reply may time out before the chosen one.
-    assert "struck" in seen or verdict == "error"
-    assert verdict in (earned, "error"), (seed, role, fault)
-    assert is_safe(labs[-1]), (seed, role, fault)
-    return verdict
+    for attempt in range(MOST_ATTEMPTS):
+        seen.clear()
+        (verdict,) = run_own(TEST, *options, out=f"run{seed}-{attempt}").verdicts.values()
+        assert verdict in (earned, "error"), (seed, role, fault)
+        assert is_safe(labs[-1]), (seed, role, fault)
+        if "struck" in seen:
+            return verdict
+    pytest.fail(f"The fault never struck: {seed}, {role}, {fault}.")
 
 
 @pytest.mark.parametrize(

@@ -78,6 +78,14 @@ def test_a_scene_that_could_not_reset_leaves_nothing_for_the_next(rig, tmp_path)
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(("defect", "clause", "test"), [row[:3] for row in DEFECTS])
+def test_each_defect_fails_its_test_with_every_wire(rig, defect, clause, test):
+    """Or the next test would hold whatever a missing wire did."""
+    ran = rig("run", "fat", *QUIETLY, "-k", test, "--defect", defect, "-x", "--out", "run")
+    assert ran.clauses[f"Ie-119/{clause}"] == "fail"
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(("defect", "clause", "test", "needed"), DEFECTS)
 @settings(max_examples=2, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(data=st.data())
