@@ -8,6 +8,7 @@ import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypedDict
 
 from rig.bench.lacking import SCOPE, lacking_wires, of_a_whole_bench
@@ -78,7 +79,7 @@ class Reach:
     def __str__(self) -> str:
         count = f"{'about ' * self.is_estimate}{len(self.testable)} of the {len(self.lacks)}"
         lines = [f"This bench can test {count} clauses for which fat needs a bench on {self.unit}."]
-        for (wires, gain), _ in zip(self.hints(), range(MOST_HINTS), strict=False):
+        for wires, gain in islice(self.hints(), MOST_HINTS):
             names = ", ".join(sorted(wires)[:MOST_NAMES])
             names += f" and {len(wires) - MOST_NAMES} more" * (len(wires) > MOST_NAMES)
             verb = "Add" if len(lines) == 1 else "Then add"

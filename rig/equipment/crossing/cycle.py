@@ -36,6 +36,11 @@ class Axles(NamedTuple):
     routed: bool
 
 
+def _fastest(bench: CrossingBench) -> float:
+    """In m/s: the line speed, if the bench can make pulses that short."""
+    return min(bench.crossing.line_speed, bench.line.fastest_kmh(WHEELBASE)) / 3.6
+
+
 def _over(bench: CrossingBench, route: Route, sensor: str, speed: float, back: bool) -> Edges:
     """The edges that they make at a sensor, from the moment that they touch it."""
     site = bench.crossing
@@ -94,11 +99,12 @@ def strike_in(
     bench: CrossingBench, route: Route, routed: bool = True, backs_out: bool = False
 ) -> Axles:
     """Returns once the warning is due."""
-    site, way = bench.crossing, bench.crossing.way(*route)
+    way = bench.crossing.way(*route)
     wait_for_the_track(bench, route)
     before = _order(bench, route)[0]
-    kmh = SHUNTING_KMH if backs_out and len(before) == 1 else site.line_speed
-    speed = min(kmh, site.line_speed, bench.line.fastest_kmh(WHEELBASE)) / 3.6
+    speed = _fastest(bench)
+    if backs_out and len(before) == 1:
+        speed = min(speed, SHUNTING_KMH / 3.6)
     if routed:
         bench.interlocking.hold(route, _AXLES, True)
     touched, left = _run(bench, route, before, speed, 0.0)[way.strike_in]
@@ -131,9 +137,8 @@ def go_on(bench: CrossingBench, axles: Axles) -> None:
 
 def count_out(bench: CrossingBench) -> None:
     """Axles that had backed out pass the road after all. No vehicle could, so it is a last way."""
-    speed = min(bench.crossing.line_speed, bench.line.fastest_kmh(WHEELBASE)) / 3.6
     for route in bench.backed_out:
-        _run(bench, route, _order(bench, route)[1], speed, 0.0)
+        _run(bench, route, _order(bench, route)[1], _fastest(bench), 0.0)
     bench.backed_out = []
 
 
