@@ -22,7 +22,7 @@ defect = LISTED.add
 EARLY = "17.8 17.15.3 DzU/69.2.2"
 
 
-@defect(EARLY, hints="stops approach")
+@defect(EARLY, hints="waits_on_the_approach")
 class NorwichRoad(Changed, AutomaticController):
     """Gives up on a train that has not reached the road in 100 s."""
 
@@ -99,7 +99,7 @@ class NowaSucha(Changed, AutomaticController):
         self.timers.held("rested", self.phase == "idle", 5)
 
 
-@defect("17.8", hints="miscounted")
+@defect("17.8", hints="railbus_waits")
 class CzechMiscount(ScansAtEveryWheel, AutomaticController):
     """When an axle is left over for 20 s, it switches that track's sensors off."""
 
@@ -128,7 +128,7 @@ class Werribee(DeafToOneRoute):
     """A jumper left after maintenance holds the strike-in of one route at clear."""
 
 
-@defect("17.8", hints="by_hand")
+@defect("17.8", hints="manual-in-idle")
 class Colac(Changed, AutomaticController):
     """After manual control, the wheel sensors stay isolated."""
 

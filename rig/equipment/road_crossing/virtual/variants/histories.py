@@ -131,7 +131,7 @@ class _SilentWarning(Changed, AutomaticController):
             outputs[field.feed(signals.BELL)] = False
 
 
-@defect("12.1", hints="two_steps")
+@defect("12.1", hints="close-in-idle")
 class NoBellByCommand(_SilentWarning):
     """The bell stays silent in a warning that is ordered from the remote control unit."""
 
@@ -139,7 +139,7 @@ class NoBellByCommand(_SilentWarning):
         return self.ordered_closed
 
 
-@defect("12.1", hints="by_hand")
+@defect("12.1", hints="manual_close-in-just_opened")
 class NoBellByHand(_SilentWarning):
     """The bell stays silent in a warning that is ordered from the local control unit."""
 

@@ -52,7 +52,7 @@ class HoldShortAtMiddlingSpeed(TimesWheels, AutomaticController):
         super().sequence(wanted, min(hold, 4) if 60 < self.kmh < 90 else hold)
 
 
-@defect(f"17.8 {EARLY}", hints="freight")
+@defect(f"17.8 {EARLY}", hints="heavy_traffic")
 class AxleCounterOverflows(Changed, AutomaticController):
     """The count starts again at the 200th axle of a train."""
 
