@@ -10,21 +10,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
-import yaml
-
 from benchmarks.plans import CROSSINGS
+from benchmarks.shared.benches import wires_and_ports, without
 from benchmarks.shared.commands import rig, scratch
 from benchmarks.shared.figures import Figure
-from rig.files.shipped import shipped
 from rig.model.wires import REMOTE
 from rig.plugin.author.context import wires_read_by
 from rig.plugin.launch import request_for
 from rig.plugin.replay import Replay, replay
 from rig.rules.needs import needs_of
 from rig.runs.reach import NEEDED_WIRES, Measured, as_roles
-
-PORTS = ("supply", "scope", "remote")
-SECTIONS = ("voltages", "currents", "inputs", "relays", "axles")
 
 
 def _needs(session: Replay) -> Measured:
@@ -57,13 +52,10 @@ def _measured(crossing: str) -> Measured:
     return found[0]
 
 
-def _without(name: str) -> int:
+def _wrong_without(name: str) -> int:
     """The tests that neither passed nor were left untested."""
-    bench = yaml.safe_load(shipped("bench")["cat-c-bench"].read_bytes())
-    for section in (bench, *(bench[key] for key in SECTIONS)):
-        section.pop(name, None)
     with scratch() as folder:
-        (file := folder / "bench.yaml").write_text(yaml.safe_dump(bench), encoding="utf-8")
+        file = without(folder, name)
         options = "--crossing", "cat-c", "--bench", file, "--virtual", "--no-report", "--json"
         tests = rig("run", "fat", *options, codes=(0, 1, 3)).json["tests"]
     wrong = [t["id"] for t in tests if t["verdict"] in ("fail", "error", "inconclusive")]
@@ -79,8 +71,7 @@ def measure(*asked: str) -> Iterator[Figure]:
         NEEDED_WIRES.write_text(json.dumps(table, indent=0) + "\n", encoding="utf-8")
         yield Figure("Clauses in the table", sum(len(unit["clauses"]) for unit in table.values()))
         return
-    bench = yaml.safe_load(shipped("bench")["cat-c-bench"].read_bytes())
-    names = asked or [*PORTS, *(name for key in SECTIONS for name in bench[key])]
+    names = asked or wires_and_ports()
     with ThreadPoolExecutor(2) as threads:
-        wrong = sum(threads.map(_without, names))
+        wrong = sum(threads.map(_wrong_without, names))
     yield Figure(f"Tests that go wrong on {len(names)} benches with one wire less", wrong, must=0)

@@ -4,10 +4,10 @@ import json
 import re
 
 import pytest
-import yaml
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from benchmarks.shared.benches import wires_and_ports, without
 from rig.evidence import journal
 from rig.evidence.combined import Combined
 from rig.evidence.results import Results
@@ -16,9 +16,7 @@ from rig.runs.checking import check_files
 
 from support import edited
 
-FULL = yaml.safe_load(shipped("bench")["cat-c-bench"].read_bytes())
-SECTIONS = ("voltages", "currents", "inputs", "relays", "axles")
-WIRES = ["supply", "scope", "remote", *(name for key in SECTIONS for name in FULL[key])]
+WIRES = wires_and_ports()
 QUIETLY = ("--crossing", "cat-c", "--virtual", "--no-report")
 # Each defect with its clause, a test that catches it, and the wires that it needs to show itself.
 DEFECTS = [
@@ -30,15 +28,6 @@ DEFECTS = [
     ("colac", "17.8", "manual-in-idle", ["local.manual"]),
     ("butterswood", "17.8", "after_a_blackout", ["supply", "battery"]),
 ]
-
-
-def without(folder, *names):
-    def rest(section):
-        return {key: value for key, value in section.items() if key not in names}
-
-    path = folder / "less.yaml"
-    path.write_text(yaml.safe_dump(rest(FULL) | {key: rest(FULL[key]) for key in SECTIONS}))
-    return path
 
 
 def results_of(ran):
