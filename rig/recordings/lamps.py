@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 LONGEST_PERIOD = 1 / 80  # seconds; a slower carrier is seen to flicker
 LEAST_DUTY = 0.1  # with less, the lamp counts as dark
+BOUNCE = 0.003  # seconds; a pulse that is so near another edge is the bounce of a contact
 REGULAR = 0.2  # by which two periods of a carrier may differ
 
 
@@ -20,6 +21,7 @@ class LampFilter:
         self.longest = 0.0  # of the pulses and the periods that it has left out
         self._pulse = pulse * rate + slack if pulse else 0.0
         self._reach = LONGEST_PERIOD * rate + slack
+        self._bounce = BOUNCE * rate
         self._slack = slack
         self._period = 0.0
         self._edges = [-math.inf] * 3  # the three before those that are still open, and those
@@ -51,7 +53,7 @@ class LampFilter:
             else:
                 if time - self._rose > self._pulse:
                     sure += self._flash(self._rose), time
-                elif not self._is_a_cut_flash(self._rose):
+                elif not (self._is_a_cut_flash(self._rose) or self._is_bounce(at)):
                     self.longest = max(self.longest, time - self._rose)
                 self._rose = None
             self._is_lit = not self._is_lit
@@ -71,6 +73,12 @@ class LampFilter:
         """A warning may end just as a flash begins. That shows no test pulse near other edges."""
         earlier, last = self._flashes
         return abs((begins - last) - (last - earlier)) <= 2 * self._slack
+
+    def _is_bounce(self, at: int) -> bool:
+        """Of the pulse that ends with that edge. A test pulse stands alone in the dark."""
+        edges = self._edges
+        rises_again = edges[at + 1] if at + 1 < len(edges) else math.inf
+        return min(edges[at - 1] - edges[at - 2], rises_again - edges[at]) <= self._bounce
 
     def _is_carrier(self, at: int) -> bool:
         """Of the gap that begins with that edge."""

@@ -34,12 +34,13 @@ def pre_warning(crossing):
         widened(lasting(crossing.fault.surely_critical, 2.0), 2.0 + crossing.reaction),
         until(crossing.no_signal_is_sound, lasting(crossing.is_open, crossing.closing_allowance)),
     )
+    warning = widened(crossing.any_warning, after=crossing.lost_flash).named("the warning")
     for boom in crossing.first_barriers:
         # After a restart with other booms down, one that was held up may follow them at once.
         behind = until(both(crossing.out_of_service, ~crossing.booms_up), crossing.booms_up)
         follows = both(behind, crossing.any_drive_may_fail)
         leaves = unless(crossing.leaves_top(boom), excused, follows, crossing.may_drop(boom))
-        yield leads(crossing.any_warning.named("the warning"), leaves, within="pre_warning")
+        yield leads(warning, leaves, within="pre_warning")
 
 
 @rule(

@@ -2,7 +2,12 @@
 
 import pytest
 
+from rig.rules import lasting
+
 pytestmark = pytest.mark.needs("barriers")
+# Seconds. A lamp may be switched on in the dark half of the signals' flash (14.8.4), and a quick
+# boom is beyond 15 degrees before that is over.
+DARK = 0.65
 
 
 def close_and_open(crossing, track=None, direction=None):
@@ -173,7 +178,9 @@ def test_boom_lamps(crossing, expect):
         expect.flash_rate(flashing, tilted, upright, within="flash_rate")
         expect.holds(tip, tilted, upright, clause=("Ie-119/14.8.1", "Ie-119/14.10"))
         if crossing.has("cam"):  # without one, nothing tells when the boom is at 15 degrees
-            expect.order(flashing.starts, tilted, clause="Ie-119/14.10")
+            due = (~barrier.near_up & lasting(barrier.lowering, DARK)).starts
+            due = due.named(f"boom {barrier} is beyond 15 degrees, and a flash is due")
+            expect.order(flashing.starts, due, clause="Ie-119/14.10")
         late_flash = flashing.ends.after(upright.plus("-1.25 s")).named("a flash near the top ends")
         expect.order(late_flash, barrier.reaches_top.plus("2 s"), clause="Ie-119/14.10")
         expect.delay(barrier.reaches_top, tip.ends, within="reaction", allow_early="5 s")

@@ -53,6 +53,11 @@ def test_a_last_flash_that_is_cut_short_adds_no_uncertainty():
     assert filtered([*flashes, 20000, 20040]) == (flashes, 0)
 
 
+def test_the_bounce_of_a_contact_adds_no_uncertainty():
+    assert filtered([1000, 1008, 1012, 6000, 6003, 6015]) == ([1012, 6000], 0)
+    assert filtered([1000, 1008, 1100, 6000]) == ([1100, 6000], 0.0008)
+
+
 @given(
     st.lists(st.sampled_from([10, 25, 25, 25, 40, 60, 300, 5000]), min_size=1, max_size=40),
     st.integers(20, 700),

@@ -80,6 +80,11 @@ class CrossingSituation(CrossingVocabulary, Situation, ABC):
         return self.declared("reaction_time")
 
     @property
+    def lost_flash(self) -> float:
+        """Seconds: a last flash that is cut to this length is filtered out as a test pulse."""
+        return self.site.test_pulse
+
+    @property
     def detection(self) -> float:
         return self.declared("fault_detection_time")
 

@@ -161,5 +161,5 @@ class Parts(CrossingSituation, FootVocabulary):
         return either(parts, others)
 
     def in_full_swing(self, state: State, *exceptions: State) -> State:
-        """A flasher that runs freely may cut the first flash short."""
-        return widened(unless(state, self.out_of_service, exceptions), -self.dark)
+        """A flasher that runs freely may cut the first flash short, and the last may be lost."""
+        return widened(unless(state, self.out_of_service, exceptions), -self.dark, -self.lost_flash)

@@ -16,9 +16,9 @@ from rig.rules import (
 
 
 def in_full_swing(crossing, state, *exceptions):
-    """A flasher that runs freely may cut the first flash short."""
+    """A flasher that runs freely may cut the first flash short, and the last may be lost."""
     due = unless(state, crossing.lights_may_be_out, crossing.warning_may_restart, exceptions)
-    return lasting(due, crossing.flash / 2)
+    return widened(due, -crossing.flash / 2, -crossing.lost_flash)
 
 
 @rule(

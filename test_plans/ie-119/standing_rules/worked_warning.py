@@ -73,9 +73,10 @@ def pre_warning(crossing):
     )
     lowered = lasting(~crossing.booms_up, crossing.reaction)
     follows = until(causes, ~lowered)
+    warning = widened(crossing.any_warning, after=crossing.lost_flash).named("the warning")
     for boom in crossing.barriers:
         leaves = unless(crossing.leaves_top(boom), causes, follows)
-        yield leads(crossing.any_warning.named("the warning"), leaves, within="pre_warning")
+        yield leads(warning, leaves, within="pre_warning")
 
 
 @rule(

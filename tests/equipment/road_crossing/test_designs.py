@@ -146,3 +146,17 @@ def test_a_recovery_that_has_failed_is_told_once_and_not_repeated(rig):
     entries = journal.read(ran.folder / "journal.jsonl")
     seconds = [outcome.end.bench_time for outcome in Results(entries).outcomes]
     assert max(seconds[1:]) < 10 < seconds[0]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("variant", "test"),
+    [
+        ("quick-drives", "test_boom_lamps"),  # the boom is at 15 degrees before its first flash
+        ("quick-to-report", "test_smoke and idle"),  # the last flash is cut to 2 ms
+        ("slowest-rates", "low_battery-in-entry_falling"),  # only some lamps keep theirs
+    ],
+)
+def test_a_flash_that_comes_at_a_bad_moment_fails_no_sound_controller(rig, variant, test):
+    ran = rig("run", "fat", "--crossing", "cat-b4", "--defect", variant, "-k", test, *QUIETLY)
+    assert {*ran.verdicts.values()} == {"pass"}
