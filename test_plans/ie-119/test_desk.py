@@ -86,7 +86,7 @@ def test_booms_move_only_while_their_own_button_is_held(crossing, expect):
         for group, barriers in groups(crossing).items():
             since = crossing.now()
             with crossing.hold(f"desk.{verb}_{group}") as held:
-                crossing.wait("3 s")
+                crossing.wait("1.5 s")  # in which not even a quick boom arrives
             crossing.wait("3 s")
             again = crossing.now()
             with crossing.hold(f"desk.{verb}_{group}"):

@@ -37,7 +37,8 @@ def remedies(bench: CrossingBench) -> Iterator[idle.Remedy]:
     if steps := bench.crossing.recovery:
         ways = (partial(_take, bench, step) for step in steps)
         yield 'took the steps under "recovery"', _in_turn(*ways)
-    if not is_in_doubt and bench.is_new:
+    # An attendant's opening comes before a reset, which would erase what a fault has left behind.
+    if not is_in_doubt and (bench.is_new or not bench.crossing.automatic):
         yield words, end_warning
     yield restarted, _in_turn(restart, end_warning)
     if "open" in bench.wire_list.commands and can_command(bench):
