@@ -142,14 +142,13 @@ def _has_room(site: Crossing, scene: Scene, event: Event) -> bool:
 
 
 def _blurs(site: Crossing, other: Event, event: Event) -> bool:
-    """A boom lamp is seen to be found only if nothing else could have raised the report."""
+    """A boom lamp's report is timed only while the booms are down, and nothing else raises it."""
     if event.last_phase != "closed" or event.part not in signals.boom_lamps(site):
         return False
     if not other.brief:
         return other.name == "channel_fails" and other.phase in EARLY
-    breaks_a_boom = other.name == "broken" and other.part in site.barriers
-    may_raise_it = breaks_a_boom or other.name == "uzk.link_cut"
-    return may_raise_it and other.phase == event.phase == "closed"
+    is_a_rival = other.part in site.barriers or other.name == "uzk.link_cut"
+    return is_a_rival and other.phase == event.phase == "closed"
 
 
 def _phases(brief: Event) -> Sequence[str]:
