@@ -26,9 +26,11 @@ class FinishesRising(AutomaticController):
     """
 
     def sequence(self, wanted: bool, hold: float) -> None:
-        rises = self.phase == "opening" and self.faults.isdisjoint(
-            ("drive_position", "boom_broken")
-        )
+        opening = self.phase == "opening"
+        one_is_up = opening and any(self.at(barrier, "up") for barrier in self.barriers)
+        one_lags = self.timers.held("a boom lags", one_is_up, 2.0)
+        is_sound = not one_lags and self.faults.isdisjoint(("drive_position", "boom_broken"))
+        rises = opening and is_sound
         super().sequence(wanted and not rises, hold)
         if wanted and self.phase == "idle":
             super().sequence(wanted, hold)
