@@ -118,7 +118,8 @@ def test_a_bench_is_held_against_the_crossing_named_with_it(rig, tmp_path):
     assert table[3].split()[:3] == ["t1.approach_a.1", "Dev1/port0/line0", "Dev1/port0/line1"]
     ran = rig("check", crossing, "demo-bench")
     assert ran.code == 2
-    assert '"s2.left" does not belong under inputs' in ran.err
+    stray = next(line for line in ran.err.splitlines() if '"s2.left" does not belong' in line)
+    assert stray.endswith('Did you mean "s5.left"? If the unit has no such wire, remove it.')
 
 
 @pytest.mark.parametrize(

@@ -20,12 +20,14 @@ def fit_problems(wiring: Wiring, equipment: Equipment) -> Iterator[Problem]:
     """Any wire may be left out, and its tests are then not tested."""
     for section, known, needed in _sections(wiring, equipment):
         wired = getattr(wiring, section)
+        unwired = [name for name in known if name not in wired]
         for name in wired:
             if name not in known:
+                meant = f"{suggest(name, unwired)} " * bool(unwired)
                 yield Problem(
                     (section, name),
                     f'"{name}" does not belong under {section} for {equipment.noun} '
-                    f"{equipment.name}. {suggest(name, known)}",
+                    f"{equipment.name}. {meant}If the unit has no such wire, remove it.",
                 )
         if missing := [name for name in needed if name not in wired]:
             yield Problem(
