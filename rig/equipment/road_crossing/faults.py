@@ -105,10 +105,14 @@ class Faults(Modes):
         return {name: state.named(name) for name, state in found.items()}
 
     def _was_switched_on(self, barrier: Barrier, lamp: Lamp) -> State:
-        """Since its fault began. Ie-119 14.11 asks for a test at that moment, and at no other."""
-        return until(
-            both(barrier.up, barrier.lowering), ~self.lamp_fault(lamp), self.out_of_service
-        )
+        """Since its fault began. Ie-119 14.11 asks for a test at that moment, and at no other.
+
+        If the boom turns back at once, the lamp may go out before the test is over.
+        """
+        seconds = self.declared("self_test_time")
+        sets_off = both(barrier.up, barrier.lowering)
+        stays_on = widened(lasting(until(sets_off, barrier.raising), seconds), seconds)
+        return until(both(sets_off, stays_on), ~self.lamp_fault(lamp), self.out_of_service)
 
     # A boom that overruns its travel time
 

@@ -155,6 +155,7 @@ def test_a_recovery_that_has_failed_is_told_once_and_not_repeated(rig):
         ("quick-drives", "test_boom_lamps"),  # the boom is at 15 degrees before its first flash
         ("quick-to-report", "test_smoke and idle"),  # the last flash is cut to 2 ms
         ("slowest-rates", "low_battery-in-entry_falling"),  # only some lamps keep theirs
+        ("tests-boom-lamps-at-switch-on", "manual_close-in-exit_falling"),  # on for only 0.1 s
     ],
 )
 def test_a_flash_that_comes_at_a_bad_moment_fails_no_sound_controller(rig, variant, test):

@@ -100,13 +100,14 @@ class ProvesEachTrack(Changed, AutomaticController):
 
 @conforms(needs=("barriers", "automatic"))
 class TestsBoomLampsAtSwitchOn(Changed):
-    """It tests the boom lamps only for the first second that they are on (14.11)."""
+    """It tests the boom lamps only from 0.7 s to 1 s after they come on (14.11)."""
 
     def find_faults(self) -> dict[str, bool]:
         found = super().find_faults()
         leaving = [b.name for b in self.barriers if b.order == "lower" or not self.at(b, "up")]
         for name in self.crossing.barriers:
-            if not self.timers.held((name, "lamps"), name in leaving, 1.0) and name in leaving:
+            is_due = self.timers.held((name, "test begins"), name in leaving, 0.7)
+            if not self.timers.held((name, "test ends"), name in leaving, 1.0) and is_due:
                 lamps = (signals.barrier_wire(name, lamp) for lamp in signals.BOOM_LAMPS)
                 self.seen.discard(name)
                 self.ever(name, any(self.levels[field.share(lamp)] < 0.7 for lamp in lamps))
