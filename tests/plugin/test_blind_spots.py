@@ -111,3 +111,10 @@ def test_fat_has_no_blind_cell(rig):
     """`benchmarks qualification` maps the other crossings."""
     ran = rig("qualify", "fat", "--crossing", "cat-c", "--blind-spots", "--json")
     assert (ran.code, json.loads(ran.out)["map"]["blind"]) == (0, 0)
+
+
+def test_an_inversion_makes_no_edge_on_the_border_of_its_situation():
+    """The checks of the situation next to it would see that edge, and the cell seem watched."""
+    seen = recording(40, a=[])
+    begins, ends = falsified(seen, "a", ((8, 12),), "invert", 0).wires["a"].changes / seen.rate
+    assert 8 < begins < 8.1 and 11.9 < ends < 12

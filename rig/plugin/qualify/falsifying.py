@@ -65,7 +65,8 @@ def falsified(
 ) -> Recording | None:
     """None if the wire would stay as it is, or nearly so."""
     wire, rate = recording.wires[name], recording.rate
-    changes, border = wire.changes, 0.0 if change == "invert" else BORDER
+    # An inversion keeps clear of the situations on each side, whose checks would see its edges.
+    changes, border = wire.changes, -BORDER if change == "invert" else BORDER
     spans = tuple(span for span in spans if span[1] - span[0] >= LEAST)
     # In this order no edge is moved into a stretch that is still to be falsified.
     for begins, ends in spans[:: -1 if change == "late" else 1]:

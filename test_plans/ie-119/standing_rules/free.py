@@ -6,6 +6,7 @@ from rig.rules import free
 
 automatic = partial(free, needs=("road", "automatic"))
 MOTORS = "*.lowering", "*.raising"
+ROAD_LAMPS = "*.left", "*.right", "*.lamp"
 ON_THE_ROAD = "train on the road", "train on the switch-off sensor"
 
 FREE = [
@@ -13,6 +14,13 @@ FREE = [
         ("fault.*", "uzk.*", "*.osp?", "*.permit"),
         "starting",
         "No clause says what is shown or reported while the controller starts.",
+    ),
+    automatic(
+        ROAD_LAMPS,
+        "starting",
+        "The road lights may be dark or steady while the controller starts. The warning that "
+        "must follow is judged (17.19).",
+        changes="invert",
     ),
     automatic(
         ("fault.category_2", "uzk.category_2"),
@@ -50,6 +58,12 @@ FREE = [
         "The unit is read about once a second, and may lag by its declared delay. It need not "
         "sound again for a kind of fault that it has already reported.",
         changes=("early", "late"),
+    ),
+    automatic(
+        "uzk.sound",
+        "rising",
+        "The unit need not sound again for a kind of fault that it has already reported.",
+        changes="early",
     ),
     automatic(
         "uzk.link_lost",

@@ -14,6 +14,12 @@ FREE = [
         "starting",
         "No clause says what is shown or reported while the controller starts.",
     ),
+    worked(
+        ("*.left", "*.right", "*.lamp"),
+        "starting",
+        "The road lights may be dark or steady while the controller starts.",
+        changes=("invert", "freeze"),
+    ),
     worked("desk.*", "link cut", "A desk that is cut off can show nothing (16.7)."),
     worked("fault.*", "*", "§ 16 asks for no fault contact, as the desk's alarm will do (16.4.7)."),
     worked(
