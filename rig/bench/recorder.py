@@ -108,7 +108,7 @@ class Recorder:
         self._origin += self.samples
         self.samples = self.complete = 0
         for lamp in self._lamps.values():
-            lamp.longest = 0.0
+            lamp.count_anew()
         self._fresh.clear()
         self._room.clear()
         self._envelopes = np.empty((2, len(self._voltages), 4096), np.float32)
@@ -194,7 +194,7 @@ class Recorder:
             self._unsure.discard(name)
         else:
             self._unsure.add(name)
-        if lamp.longest or name in self._unsure:
+        if lamp.longest or self._wires[name].filtered or name in self._unsure:
             self._filtered.add(name)
 
     def _keep(self, name: str, changes: list[int]) -> None:

@@ -18,7 +18,9 @@ class LampFilter:
     """
 
     def __init__(self, is_lit: bool, pulse: float, rate: float, slack: float) -> None:
-        self.longest = 0.0  # of the pulses and the periods that it has left out
+        self._longest = 0.0
+        self._last_pulse = 0.0  # its length, for as long as it may prove to be a first flash
+        self._ends: list[float] = []  # of that pulse, and of the flashes after it
         self._pulse = pulse * rate + slack if pulse else 0.0
         self._reach = LONGEST_PERIOD * rate + slack
         self._bounce = BOUNCE * rate
@@ -28,6 +30,14 @@ class LampFilter:
         self._is_lit = is_lit  # before the first open one
         self._rose: float | None = None  # it has not been lit for long enough to be sure
         self._flashes = -math.inf, -math.inf  # when the last two began
+
+    @property
+    def longest(self) -> float:
+        """Of the pulses and the periods that it has left out."""
+        return max(self._longest, self._last_pulse)
+
+    def count_anew(self) -> None:
+        self._longest = self._last_pulse = 0.0
 
     @property
     def open_since(self) -> float | None:
@@ -49,12 +59,13 @@ class LampFilter:
                 at += 2
                 continue
             elif self._rose is None:
-                sure.append(time)
+                sure.append(self._end_of_flash(time))
             else:
                 if time - self._rose > self._pulse:
-                    sure += self._flash(self._rose), time
+                    sure += self._flash(self._rose), self._end_of_flash(time)
                 elif not (self._is_a_cut_flash(self._rose) or self._is_bounce(at)):
-                    self.longest = max(self.longest, time - self._rose)
+                    self._longest = self.longest
+                    self._last_pulse, self._ends = time - self._rose, [time]
                 self._rose = None
             self._is_lit = not self._is_lit
             at += 1
@@ -68,6 +79,17 @@ class LampFilter:
     def _flash(self, begins: float) -> float:
         self._flashes = self._flashes[1], begins
         return begins
+
+    def _end_of_flash(self, time: float) -> float:
+        """A lamp may be switched on just as a flash ends. The next two flashes then show that."""
+        if 0 < len(self._ends) < 3:
+            self._ends.append(time)
+        if len(self._ends) == 3:
+            pulse, first, second = self._ends
+            self._ends = []
+            if abs((second - first) - (first - pulse)) <= 2 * self._slack:
+                self._last_pulse = 0.0
+        return time
 
     def _is_a_cut_flash(self, begins: float) -> bool:
         """A warning may end just as a flash begins. That shows no test pulse near other edges."""
@@ -92,6 +114,6 @@ class LampFilter:
         most = self._period * (1 + REGULAR) + slack
         is_in_a_row = period <= most or next_fall - ends <= most
         fits = self._period > 0 and ends - edges[at] <= (1 - LEAST_DUTY) * self._period + slack
-        if fits and is_in_a_row and self._period > self.longest:
-            self.longest = self._period
+        if fits and is_in_a_row and self._period > self._longest:
+            self._longest = self._period
         return fits and is_in_a_row

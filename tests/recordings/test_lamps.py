@@ -53,6 +53,12 @@ def test_a_last_flash_that_is_cut_short_adds_no_uncertainty():
     assert filtered([*flashes, 20000, 20040]) == (flashes, 0)
 
 
+@pytest.mark.parametrize(("ends", "counted"), [(5000, 0), (5100, 0.004)])
+def test_a_first_flash_that_is_cut_short_adds_no_uncertainty(ends, counted):
+    flashes = [10000, 15000, 20000, 25000]
+    assert filtered([ends - 40, ends, *flashes]) == (flashes, counted)
+
+
 def test_the_bounce_of_a_contact_adds_no_uncertainty():
     assert filtered([1000, 1008, 1012, 6000, 6003, 6015]) == ([1012, 6000], 0)
     assert filtered([1000, 1008, 1100, 6000]) == ([1100, 6000], 0.0008)
