@@ -7,6 +7,7 @@ from rig.equipment.crossing.player import Levels, all_on, any_on
 from rig.equipment.crossing.stimuli import Visit
 from rig.equipment.crossing.sweep import Event, Scene
 from rig.equipment.crossing.under_test import CrossingUnderTest
+from rig.equipment.crossing.visits import visits_of
 from rig.equipment.road_crossing.automatic_actions import LINGER, Actions
 from rig.equipment.road_crossing.automatic_events import (
     AFTER_THE_TRAIN,
@@ -16,6 +17,7 @@ from rig.equipment.road_crossing.automatic_events import (
     WAIT,
     phases_of,
 )
+from rig.model.wires import sensor_faults
 
 # Seconds that each phase lasts at the least, on any crossing that keeps to the regulation.
 SHORTEST = dict.fromkeys(("entry_falling", "exit_falling", "passing", "rising"), 4.0)
@@ -143,7 +145,7 @@ class _Player(Actions):
         self._ordered = False
         opened = self._have_it_open(self._is_open)
         unseen = any(event.name in ("sensors_off", "channel_fails") for event in self._scene.events)
-        needs_reset = unseen or not opened or self._is_reported()
+        needs_reset = unseen or not opened or self._is_reported() or self._left_uncounted()
         if needs_reset and self.attempt(self.crossing.reset):
             needs_reset = False
             self.wait(2.0)
@@ -156,6 +158,24 @@ class _Player(Actions):
         """A controller may keep a mended fault until it is reset."""
         reports = self.bench.wire_list.reports
         return not self.wait_for(lambda now: not any_on(reports)(now), self.now + 3.0)
+
+    def _left_uncounted(self) -> bool:
+        """A train has left over a faulty sensor. No wire shows that its axles are still held."""
+        site, wires = self.site, self.bench.pump.snapshot().wires
+        routes = {visit.route for visit in visits_of(self.bench)}
+        exits = {
+            f"{track}.{name}"
+            for track, direction in site.routes
+            if any(other[0] == track and other[1] != direction for other in routes)
+            for way in [site.way(track, direction)]
+            for name in (way.strike_in, way.intermediate)
+        }
+        cables = (c for c in signals.sensor_cables(site) if c.rpartition(".")[0] in exits)
+        return any(
+            (wires[relay].changes.searchsorted(wires[cable].changes) % 2).any()
+            for cable in wires.keys() & cables
+            for relay in wires.keys() & sensor_faults([cable])
+        )
 
     @property
     def is_restless(self) -> bool:

@@ -122,3 +122,11 @@ def test_fat_catches_the_defects_that_need_a_history(rig):
     names = [word for variant in defects for word in ("--defect", variant.name)]
     found = json.loads(rig("qualify", "fat", "--crossing", "cat-b4", "--json", *names).out)
     assert (found["caught"], found["survivors"]) == (len(defects), [])
+
+
+@pytest.mark.slow
+def test_axles_that_left_over_a_faulty_sensor_fail_no_later_test(rig):
+    both = "low_battery-in-idle+strike_in_fails or are_switched_off_and_on"
+    options = ("--bench", "cat-c-bench", "--shuffle", 1, "-k", both, *QUIETLY)
+    ran = rig("run", "fat", "--crossing", "cat-c", *options)
+    assert (ran.code, [*ran.verdicts.values()]) == (0, ["pass", "pass"])
