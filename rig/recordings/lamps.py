@@ -82,7 +82,7 @@ class LampFilter:
 
     def _end_of_flash(self, time: float) -> float:
         """A lamp may be switched on just as a flash ends. The next two flashes then show that."""
-        if 0 < len(self._ends) < 3:
+        if self._ends:
             self._ends.append(time)
         if len(self._ends) == 3:
             pulse, first, second = self._ends

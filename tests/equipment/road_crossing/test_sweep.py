@@ -130,3 +130,4 @@ def test_axles_that_left_over_a_faulty_sensor_fail_no_later_test(rig):
     options = ("--bench", "cat-c-bench", "--shuffle", 1, "-k", both, *QUIETLY)
     ran = rig("run", "fat", "--crossing", "cat-c", *options)
     assert (ran.code, [*ran.verdicts.values()]) == (0, ["pass", "pass"])
+    assert ran.out.index("PASS  Scene") < ran.out.index("PASS  Sensors of a track")
