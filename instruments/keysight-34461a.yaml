@@ -30,7 +30,7 @@ functions:
     of_reading: 1000 ppm
     floor: 0.3 V
   signal_volts:
-    prepare:
+    prepare: &any_ac_range
       - {set: "CONF:VOLT:AC", get: "SENS:FUNC?", value: "VOLT:AC"}
       - {get: "SENS:VOLT:AC:NULL:STAT?", value: 0}
       - {set: "SENS:VOLT:AC:RANG:AUTO {value}", get: "SENS:VOLT:AC:RANG:AUTO?", value: 1}
@@ -94,6 +94,23 @@ functions:
       - *unscaled
     of_reading: 3000 ppm
     floor: 0.01 Hz
+own_functions:
+  low_dc_volts:  # up to 10 V
+    prepare:
+      - {set: "CONF:VOLT:DC", get: "SENS:FUNC?", value: VOLT}
+      - {get: "SENS:VOLT:DC:NULL:STAT?", value: 0}
+      - {set: "SENS:VOLT:DC:RANG {value}", get: "SENS:VOLT:DC:RANG?", value: 10}
+      - {set: "SENS:VOLT:DC:NPLC {value}", get: "SENS:VOLT:DC:NPLC?", value: 10}
+      - *immediate
+      - *once
+      - *one_trigger
+      - *unscaled
+    of_reading: 200 ppm
+    floor: 0.1 mV
+  audio_volts:  # from 100 Hz to 50 kHz
+    prepare: *any_ac_range
+    of_reading: 0.7 %
+    floor: 0.1 mV
 unverified:
   - The AC function is specified to 300 kHz, and the highest band of UTK S-02 reaches 320 kHz.
   - The accuracies are cautious figures, not the data sheet's.

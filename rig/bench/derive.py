@@ -47,34 +47,13 @@ def derive_bench(equipment: Equipment) -> str:
             f'{equipment.name} has nothing to record. List its "wires", or give it a "battery".'
         )
     remote = {"via": "modbus", "profile": wires.remote_profile, "address": "127.0.0.1:502"}
-    probes = _probes(wires)
     bench = {
         "format": FORMAT,
         "kind": "bench",
         "name": f"derived from {equipment.name}",
-        "daq": {"sample_rate": "10 kHz", "devices": dict.fromkeys(cards, "ni-6363")},
-        "supply": equipment.battery
-        and {
-            "profile": "rs-hmp4040",
-            "address": "TCPIP::127.0.0.1::5025::SOCKET",
-            "channel": 1,
-            "max_voltage": f"{min(equipment.battery * 1.25, 32):g} V",
-            "current_limit": "5 A",
-        },
-        "scope": len(probes) > 1
-        and {
-            "profile": "keysight-infiniivision",
-            "address": "TCPIP::127.0.0.1::5026::SOCKET",
-            "probes": probes,
-        },
-        "meter": {"profile": "keysight-34461a", "address": "TCPIP::127.0.0.1::5027::SOCKET"},
-        "generator": {
-            "profile": "keysight-33500",
-            "address": "TCPIP::127.0.0.1::5028::SOCKET",
-            "max_voltage": "12 V",
-            "coupling": "2 ohm",
-            "sense": "1 ohm",
-        },
+        "daq": {"sample_rate": wires.sample_rate, "devices": dict.fromkeys(cards, "ni-6363")},
+        "supply": _supply(equipment.battery, wires),
+        **_measuring_instruments(wires),
         "remote": wires.remote_profile and remote,
         "interfaces": _INTERFACES,
         **channels,
@@ -83,6 +62,46 @@ def derive_bench(equipment: Equipment) -> str:
     return yaml.safe_dump(
         given, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120
     )
+
+
+def _supply(battery: float | None, wires: WireList) -> dict[str, object]:
+    """Its first channel is for the battery, and stays off if there is none."""
+    if not battery and not wires.supplied:
+        return {}
+    spare = {
+        name: {"channel": channel, "max_voltage": f"{volts:g} V", "current_limit": f"{amperes:g} A"}
+        for channel, (name, (volts, amperes)) in enumerate(wires.supplied.items(), 2)
+    }
+    return {
+        "profile": "rs-hmp4040",
+        "address": "TCPIP::127.0.0.1::5025::SOCKET",
+        "channel": 1,
+        "max_voltage": f"{min(battery * 1.25, 32) if battery else 1:g} V",
+        "current_limit": "5 A",
+        **({"spare": spare} if spare else {}),
+    }
+
+
+def _measuring_instruments(wires: WireList) -> Entries:
+    probes = _probes(wires)
+    into_sensors = {"coupling": "2 ohm", "sense": "1 ohm"} if wires.pulses else {}
+    every: Entries = {
+        "scope": {
+            "profile": "keysight-infiniivision",
+            "address": "TCPIP::127.0.0.1::5026::SOCKET",
+            "probes": probes,
+        }
+        if len(probes) > 1
+        else {},
+        "meter": {"profile": "keysight-34461a", "address": "TCPIP::127.0.0.1::5027::SOCKET"},
+        "generator": {
+            "profile": "keysight-33500",
+            "address": "TCPIP::127.0.0.1::5028::SOCKET",
+            "max_voltage": "12 V",
+            **into_sensors,
+        },
+    }
+    return {role: section for role, section in every.items() if role in wires.instruments}
 
 
 def _digital(wires: WireList) -> dict[str, Entries]:
@@ -136,9 +155,10 @@ def _analogue(wires: WireList) -> dict[str, Entries]:
 def _probes(wires: WireList) -> Entries:
     """A kind that names none gets them on its first two inputs and outputs."""
     plain = [*[*wires.plain_wires("rig")][:2], *[*wires.plain_wires("controller")][:2]]
+    levels = {name: (-peak, peak) for name, peak in wires.waves.items()} or {
+        name: (0, active) for name, active in (wires.probed or dict.fromkeys(plain, 24)).items()
+    }
     return {
-        name: {"channel": channel, "inactive": "0 V", "active": f"{active} V"}
-        for channel, (name, active) in enumerate(
-            (wires.probed or dict.fromkeys(plain, 24)).items(), 1
-        )
+        name: {"channel": channel, "inactive": f"{low} V", "active": f"{high} V"}
+        for channel, (name, (low, high)) in enumerate(levels.items(), 1)
     }

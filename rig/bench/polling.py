@@ -21,12 +21,16 @@ class Polling:
 
     def __init__(self, pump: Pump, port: ModbusPort, wires: WireList) -> None:
         self._pump, self._port, self._wire_of = pump, port, wires.remote_contact
-        self._first = port.indications()
+        self._names = wires.indications
+        self._first = self._read()
         self._latest = self._first
         self._read_at = self._sample()
         self._changes: dict[str, list[int]] = {name: [] for name in self._first}
         self._unread = [self._read_at]
         self._reads = [self._read_at]
+
+    def _read(self) -> dict[str, bool]:
+        return {n: level for n, level in self._port.indications().items() if n in self._names}
 
     def _sample(self) -> int:
         return round((self._pump.now + self._pump.lag()) * self._pump.rate)
@@ -36,7 +40,7 @@ class Polling:
             self.poll()
 
     def poll(self) -> None:
-        before, shown, sample = self._read_at, self._port.indications(), self._sample()
+        before, shown, sample = self._read_at, self._read(), self._sample()
         if sample <= before + 2:
             return
         if changed := [name for name, level in shown.items() if level != self._latest[name]]:

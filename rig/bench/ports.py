@@ -57,7 +57,7 @@ def open_port(bench: RunningBench, ask: Callable[[str], str]) -> Port:
         def wait(seconds: float) -> None:
             bench.pump.run_to(bench.now().value + seconds)
 
-        return ModbusPort(way, instruments.setup.remote, bench.wire_list.tracks, wait)
+        return ModbusPort(way, instruments.setup.remote, bench.wire_list.parts, wait)
     return ContactPort(bench) if section.via == "contacts" else OperatorPort(ask)
 
 

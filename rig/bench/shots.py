@@ -1,6 +1,6 @@
 """Taking a scope shot while the pump runs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from rig.bench.lacking import SCOPE
@@ -9,14 +9,34 @@ from rig.drivers.scope import Probe
 from rig.judge.terms import wire
 from rig.judge.timeline import timeline
 from rig.model.errors import BenchError, NotTestable
-from rig.recordings.recording import Recording
+from rig.recordings.recording import Recording, Waveform
 
 SPARE_SECONDS = 5.0
+ARMING_SECONDS = 1.0
 
 
 def has_probe(bench: RunningBench, name: str) -> bool:
     scope = bench.wiring.scope
     return scope is not None and name in scope.probes and not bench.missing([name])
+
+
+def steady_waves(bench: RunningBench, peaks: Mapping[str, float], seconds: float) -> list[Waveform]:
+    """One shot of waves that swing about zero by those volts. The first gives the trigger."""
+    scope, section, pump = bench.instruments.scope, bench.wiring.scope, bench.pump
+    bench.require([SCOPE])
+    assert scope is not None and section is not None
+    for name in (name for name in peaks if name not in section.probes):
+        raise NotTestable(f'No scope probe is on "{name}". Add one to the bench file.')
+    probes = [
+        Probe(section.probes[name].channel, section.probes[name].attenuation, -peak, peak)
+        for name, peak in peaks.items()
+    ]
+    length = scope.arm(probes, True, seconds)
+    pump.run_to(bench.now().value + length + ARMING_SECONDS)
+    if not pump.run_until(lambda _: scope.has_stopped(), pump.now + SPARE_SECONDS):
+        scope.disarm()
+        raise BenchError(f'The scope saw no wave on "{next(iter(peaks))}". Check the probe.')
+    return [scope.read(probe) for probe in probes]
 
 
 @contextmanager

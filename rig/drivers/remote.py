@@ -39,18 +39,14 @@ class ModbusPort:
         self,
         way: ModbusWay,
         profile: RemoteProfile,
-        tracks: list[str],
+        parts: list[str],
         wait: Callable[[float], None] = time.sleep,
     ) -> None:
         self._name = f"{profile.model} at {way.address}"
         self._profile = profile
         self._wait = wait
-        self._indications = {n: profile.point("indications", n) for n in profile.indications}
-        self._buttons = {name: profile.point("buttons", name) for name in profile.buttons} | {
-            f"{button}.{track}": profile.point("track_buttons", button).later(index)
-            for button in profile.track_buttons
-            for index, track in enumerate(tracks)
-        }
+        self._indications = profile.points("indications", parts)
+        self._buttons = profile.points("buttons", parts) | profile.points("track_buttons", parts)
         self._modbus = Modbus(self._name, way, profile.unit)
         self._latest = 0
 

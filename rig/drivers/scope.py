@@ -84,8 +84,12 @@ class Scope:
 
     def is_complete(self) -> bool:
         """A scope that was never seen armed may still be showing an old record."""
+        return self._was_armed and self.has_stopped()
+
+    def has_stopped(self) -> bool:
+        """A steady wave triggers before arming can be seen. Its record must prove itself new."""
         link, profile = self._link, self._profile
-        if not self._was_armed or link.flag(profile.running, self._channel):
+        if link.flag(profile.running, self._channel):
             return False
         if profile.triggered and not link.flag(profile.triggered, self._channel):
             raise BenchError(f"{link.name} stopped without a trigger.")

@@ -32,13 +32,20 @@ name: own
 tests:
   - .  # every test_*.py in this folder and below it
 """
+_ABOUT_PLANS = """\
+# A shipped plan runs by its name: put `fat` or `type-approval` in place of plan.yaml.
+"""
+_ABOUT_UNIT = """\
+# What is under test. The figures are those of a shipped unit: replace them with yours.
+# Each needs its unit. After a change, give this file and bench.yaml to `rig check`.
+"""
 
 
 class Kind(Generic[E]):
     """As it stands, the kind of a unit that is only a list of wires and declared figures."""
 
     model: ClassVar[type[Equipment]] = WiredUnit  # of its file
-    folder: ClassVar[Path | None] = None  # with equipment/, benches/ and plans/ of its own
+    folder: ClassVar[Path | None] = None  # with equipment/, benches/, plans/ and example.py
     title: ClassVar[Mapping[str, str]] = {
         "en": "Equipment under test",
         "pl": "Badane urządzenie",
@@ -91,4 +98,6 @@ class Kind(Generic[E]):
 
     def starter(self, text: str) -> tuple[str, str, str]:
         """For rig init: the unit's file with comments added to its `text`, a plan, and any test."""
-        return text, _PLAN, ""
+        if self.folder is None or not (example := self.folder / "example.py").is_file():
+            return text, _PLAN, ""
+        return _ABOUT_UNIT + text, _PLAN + _ABOUT_PLANS, example.read_text(encoding="utf-8")

@@ -13,9 +13,9 @@ from rig.model.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.model.plans import Decision
 from rig.model.trains import Journey
 
-FORMAT = 7
+FORMAT = 8
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2, 3, 4, 5, 6, 7)  # each only adds entries and keys
+READABLE = (1, 2, 3, 4, 5, 6, 7, 8)  # each only adds entries and keys
 
 
 def equipment_input(kind: str) -> str:

@@ -14,6 +14,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the data folders inside the package; a checkout has them beside it.
 ROOT = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
 TEST_PLANS = ROOT / "test_plans"
+UNITS = ROOT / "fixtures" / "units"  # a folder for each shipped kind that is no crossing
 CATALOGUE_FILE = "clauses.yaml"
 
 _FOLDERS = {
@@ -48,6 +49,13 @@ def locate(name: str, *kinds: str, near: Path = Path()) -> Path:
         return known[name.casefold()]
     what = kinds[0].replace("equipment", "crossing or other unit") if len(kinds) == 1 else "one"
     raise InputError(f'"{name}" is neither a file nor a shipped {what}. {suggest(name, known)}')
+
+
+def locate_plan(name: str, equipment: Equipment) -> Path:
+    """As `locate`, but a kind's own plan takes the place of a shipped one of the same name."""
+    path, folder = locate(name, "plan"), installed()[type(equipment)].folder
+    own = _in([folder / _IN_A_PACKAGE["plan"]] if folder else [])
+    return path if path == Path(name) else own.get(name.casefold(), path)
 
 
 def load_equipment(name: str | Path) -> Loaded[Equipment]:

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from rig.judge.curves import Curve
 from rig.judge.terms import Event, State, Voltage
 from rig.judge.uncertainty import Budget, expanded
 from rig.judge.verdicts import Limit, Verdict
@@ -69,6 +70,7 @@ class Check(BaseModel):
     relies_on: tuple[str, ...] = ()  # outputs that would pass it by never working at all
     if_visible: bool = False  # an effect is missing only if the recording could have shown it
     by_flash: bool = False  # two lamps' flashes are compared, whatever the limit allows
+    curve: Curve | None = None  # the sweep that gave its figure
     unused: bool = False  # the operator says that the permission is not used
 
     @property

@@ -7,6 +7,7 @@ from typing import Literal, NoReturn, Self
 
 from pydantic import BaseModel, ConfigDict
 
+from rig.judge.curves import Curve
 from rig.model.errors import InputError, Unwired
 from rig.model.units import amount
 
@@ -124,13 +125,14 @@ class NoAnswer(Term):
 
 
 class Measured(Term):
-    """What a meter read, and the bound of its error."""
+    """What a meter read, or a figure made of several readings, and the bound of its error."""
 
     value: float
     bound: float
     unit: str = "V"
     source: str = ""  # what must have been seen away from zero, before a zero proves anything
     is_made_by_rig: bool = False
+    curve: Curve | None = None
 
     @property
     def volts(self) -> float:

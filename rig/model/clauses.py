@@ -122,7 +122,7 @@ class Clause(Section):
     mask: Mask | None = None
     follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
     governed_by: str = ""  # the clause of another document that takes its place
-    concerns: str = ""  # other equipment, so that it applies to no unit
+    concerns: str = ""  # people, or things that no unit's file describes. It applies to no unit
     note: str = ""  # what its verdict does not mean
     note_pl: str = ""
     note_cs: str = ""
@@ -215,6 +215,7 @@ class Catalogue(Document):
     title: str
     edition: str = Field(min_length=1)
     needs: tuple[Name, ...] = ()  # by every clause
+    needs_any: tuple[Name, ...] = ()  # it is for several kinds of unit. Each clause says for which
     features: tuple[Name, ...] = ()  # its own, beside those of the installed kinds of equipment
     forms: tuple[Form, ...] = ()
     sections: dict[str, str] = Field(default_factory=dict)
@@ -241,6 +242,12 @@ class Catalogue(Document):
             )
             found |= {f"{clause_id}.{n}": d.model_copy(update=whole(d)) for n, d in demands.items()}
         return found
+
+    def is_for(self, equipment: Equipment) -> bool:
+        features = equipment.features
+        return features.issuperset(self.needs) and not (
+            self.needs_any and features.isdisjoint(self.needs_any)
+        )
 
     @cached_property
     def bounded(self) -> dict[str, Range]:
@@ -270,7 +277,7 @@ class Catalogue(Document):
         return [
             ((*place, key, index), feature)
             for place, holder in holders
-            for key in ("needs", "unless")
+            for key in ("needs", "needs_any", "unless")
             for index, feature in enumerate(getattr(holder, key, None) or ())
         ]
 

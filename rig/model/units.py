@@ -252,6 +252,7 @@ Amperes = Annotated[float, _reads("A"), _writes("A")]
 PerMinute = Annotated[float, _reads("1/min"), _writes("1/min")]
 Hertz = Annotated[float, _reads("Hz"), _writes("Hz")]
 Ohms = Annotated[float, _reads("ohm"), _writes("ohm")]
+Newtons = Annotated[float, _reads("N"), _writes("N")]
 Watts = Annotated[float, _reads("W"), _writes("W")]
 Ppm = Annotated[float, _reads("ppm"), _writes("ppm")]
 AnyFigure = Annotated[

@@ -88,14 +88,18 @@ class WireList:
 
     # For a derived bench
     probed: dict[str, float] = field(default_factory=dict)  # by the scope, with their volts
+    waves: dict[str, float] = field(default_factory=dict)  # and sine waves, with their peak volts
     meter_points: list[str] = field(default_factory=list)
+    supplied: dict[str, tuple[float, float]] = field(default_factory=dict)  # most volts and amperes
+    instruments: tuple[str, ...] = ("scope", "meter", "generator")  # those that tests may use
+    sample_rate: str = "10 kHz"
 
     # Its remote control unit
     remote_name: str = "remote"  # with which the names of its wires start
     remote_profile: str = ""  # of the virtual one
     indications: tuple[str, ...] = ()
     commands: list[str] = field(default_factory=list)
-    tracks: list[str] = field(default_factory=list)  # of the commands that are for one track
+    parts: list[str] = field(default_factory=list)  # such as tracks, which have commands each
 
     def plain_wires(self, driven_by: str, analogue: bool = False) -> dict[str, WireSpec]:
         return {

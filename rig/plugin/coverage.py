@@ -59,4 +59,4 @@ def clause_coverage(named: str | None) -> list[dict[str, Any]]:
 
 def _method(clause: Clause, equipment: Equipment | None) -> str:
     stand_in = clause.stand_in_on(equipment) if equipment else None
-    return "none" if clause.concerns else (stand_in or clause).method
+    return (stand_in or clause).method

@@ -15,7 +15,7 @@ from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.files.loading import load
 from rig.files.plans import plan_paths
-from rig.files.shipped import TEST_PLANS, locate
+from rig.files.shipped import TEST_PLANS, load_equipment, locate_plan
 from rig.model.errors import InputError
 from rig.model.plans import Plan
 from rig.plugin.hooks import Hooks
@@ -60,7 +60,7 @@ def request_for(
         )
     if not asked["plan"] or not asked["crossing"]:
         raise InputError("Name a plan and a crossing or other unit: rig run PLAN --equipment FILE")
-    plan = load(locate(asked["plan"], "plan"), Plan)
+    plan = load(locate_plan(asked["plan"], load_equipment(asked["crossing"]).model), Plan)
     tests, catalogues = plan_paths(plan)
     places = benches_and_units(
         _listed(asked["bench"]),

@@ -108,7 +108,7 @@ def _result(
     warning = ". ".join(text.warnings(results))
     drawings = [
         diagram.draw(judged, recording, warning)
-        if isinstance(recording, Recording) and judged.check.figure is None
+        if isinstance(recording, Recording) and (judged.check.figure is None or judged.check.curve)
         else ""
         for judged in checks
     ]

@@ -15,7 +15,7 @@ from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.recordings.recording import Recording
 from rig.recordings.series import Series, reduced
-from rig.reporting import mask_plot, text
+from rig.reporting import curve_plot, mask_plot, text
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
 
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
@@ -39,6 +39,8 @@ class Lane:
 
 def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
     check, span = judged.check, judged.reading.span
+    if check.curve is not None:
+        return curve_plot.draw(judged, warning)
     if check.kind == "emission" and check.shot is not None:
         return mask_plot.draw([judged], recording.shots[check.shot][CAPTURE], warning)
     if check.kind == "scope_delay" and span is not None and check.shot is not None:

@@ -80,6 +80,12 @@ class Catalogues:
         """All that a clause, a rule or a test may ask for."""
         return known_features().union(*(file.model.features for file in self.files.values()))
 
+    @property
+    def parts(self) -> list[str]:
+        """All that a plan may cover: documents, their sections, and clauses."""
+        sections = (f"{n}/{s}" for n, file in self.files.items() for s in file.model.sections)
+        return [*dict.fromkeys((*self.files, *sections, *self.clauses))]
+
     def reference_problems(self, catalogue: Catalogue) -> Iterator[Problem]:
         known = self.clauses | catalogue.by_id
         following = {name: clause for name, clause in known.items() if clause.follows}
@@ -130,7 +136,7 @@ class Catalogues:
 
     def is_for(self, name: str, equipment: Equipment) -> bool:
         """Whether the document of a clause, or of that name, has such units in mind."""
-        return equipment.features.issuperset(self.files[name.partition("/")[0]].model.needs)
+        return self.files[name.partition("/")[0]].model.is_for(equipment)
 
     def limits(
         self, clause_id: str, file: Loaded[Equipment], decision: Decision = "four_way"

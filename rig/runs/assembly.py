@@ -80,7 +80,7 @@ def assemble(choices: Choices) -> Assembly:
 def cautions(choices: Choices, equipment: Equipment) -> Iterator[str]:
     """What may explain a run's verdicts, and is no fault of the unit."""
     is_built_in = choices.virtual and choices.controller is None
-    if is_built_in and not kind_of(equipment).virtual().has_a_controller:
+    if is_built_in and kind_of(equipment).virtual().lacks_a_controller:
         yield (
             f"The virtual bench has no controller for {equipment.name}, so nothing drove its "
             "outputs. Give it a program with --controller."

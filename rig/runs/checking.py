@@ -16,7 +16,7 @@ from rig.drivers.profiles import PROFILES, RemoteProfile
 from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
-from rig.files.shipped import load_equipment, locate, shipped
+from rig.files.shipped import load_equipment, locate, locate_plan
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
@@ -125,7 +125,7 @@ def _warnings(file: Loaded[Document], catalogues: Catalogues) -> Iterator[str]:
             place = file.outline.where(("declared", figure.name))
             resting = ", ".join(figure.clauses) or "the clauses whose tests use it"
             yield f"{place}: warning: {objection(figure)} It forbids a pass of {resting}."
-        covered = catalogues.proving(load(shipped("plan")["fat"], Plan).model.covers)
+        covered = catalogues.proving(load(locate_plan("fat", equipment), Plan).model.covers)
         unit_file = cast(Loaded[Equipment], file)
         if missing := missing_figures(catalogues, covered, unit_file, warning=True):
             yield missing

@@ -38,7 +38,7 @@ class Testbed:
         self.kind = self.assembly.kind
         self.catalogues = Catalogues()
         self.catalogues.add(*request.catalogues)
-        known = [*self.catalogues.files, *self.catalogues.clauses]
+        known = self.catalogues.parts
         if plan := request.plan:
             lists = (("crossings", [self.equipment.name]), ("covers", known))
             plan = plan.following(

@@ -81,7 +81,6 @@ class VirtualBench:
         if wiring.scope is not None:
             error = random.uniform(-CLOCK_ERROR, CLOCK_ERROR)
             self.twins["scope"] = scope = _twin(profiles["scope"], SCOPES)(world, error)
-            harness.attach_probes(world, scope, wiring.scope.probes, wires.low_for_true)
         for role in OTHERS.keys() & profiles.keys():
             self.twins[role] = _twin(profiles[role], [OTHERS[role]])(world)
         for name, section in wiring.instruments.items():
@@ -100,6 +99,10 @@ class VirtualBench:
             )
         if isinstance(meter := self.twins.get("meter"), Meter34461a):
             harness.attach_meter(world, meter, wires, parts.meter_points)
+        if wiring.scope is not None:
+            harness.attach_probes(
+                world, scope, wiring.scope.probes, wires.low_for_true, parts.waves
+            )
         inputs, outputs = unit.terminals()
         ends = cables.lay(world, inputs, variant.cables, parts.highs)
         if MAINS in wires.power and MAINS not in wiring.relays:

@@ -11,7 +11,7 @@ from rig.model.equipment import Equipment
 from rig.model.errors import InputError, suggest
 from rig.model.units import parse_figure
 from rig.model.wires import BATTERY
-from rig.virtual.field import SUPPLY_VOLTS
+from rig.virtual.field import SUPPLY_VOLTS, Sine
 from rig.virtual.plc import Controller
 from rig.virtual.sockets import Converse
 from rig.virtual.variant import REFERENCE, Variant
@@ -28,6 +28,7 @@ class Parts:
     remote: Converse | None = None  # the remote control unit's Modbus port
     meter_points: MeterPoints = field(default_factory=dict)
     highs: Mapping[str, float] = field(default_factory=dict)  # of analogue inputs that are stuck
+    waves: Mapping[str, Callable[[], Sine]] = field(default_factory=dict)  # for scope probes
 
 
 class _NoController:
@@ -57,8 +58,13 @@ class VirtualEquipment:
         return _NoController()
 
     @property
-    def has_a_controller(self) -> bool:
-        return type(self).controller is not VirtualEquipment.controller
+    def lacks_a_controller(self) -> bool:
+        """Nothing drives its outputs."""
+        own = type(self)
+        return (own.controller, own.add_parts) == (
+            VirtualEquipment.controller,
+            VirtualEquipment.add_parts,
+        )
 
     def variants(self) -> Iterable[Variant]:
         """Beside the reference."""

@@ -1,6 +1,6 @@
 """The cables between the virtual instruments and the unit, laid as a bench file says."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 from random import Random
 
@@ -59,7 +59,8 @@ def attach_probes(
     world: World,
     scope: ScopeTwin,
     probes: Mapping[str, ProbeSection],
-    low_for_true: Collection[str] = (),
+    low_for_true: Collection[str],
+    waves: Mapping[str, Callable[[], field.Sine]],
 ) -> None:
     def touch(name: str, level: float) -> None:
         probe, is_true = probes[name], bool(level) != (name in low_for_true)
@@ -67,8 +68,10 @@ def attach_probes(
 
     for name, probe in probes.items():
         scope.channels[probe.channel].fitted = probe.attenuation
-        world.listen(name, partial(touch, name))
-        touch(name, world[name])
+        scope.channels[probe.channel].wave = waves.get(name)
+        if name not in waves:
+            world.listen(name, partial(touch, name))
+            touch(name, world[name])
 
 
 def attach_meter(world: World, meter: Meter34461a, wires: WireList, points: MeterPoints) -> None:

@@ -39,6 +39,12 @@ class Timers:
             self.due = min(self.due, end)
         return self.now >= end
 
+    def before(self, time: float) -> bool:
+        """Whether that time is yet to come. If so, a scan is due then."""
+        if self.now < time:
+            self.due = min(self.due, time)
+        return self.now < time
+
 
 def next_scan(time: float, scan: float) -> float:
     return (math.floor(time / scan + 1e-6) + 1) * scan if math.isfinite(time) else time

@@ -1,7 +1,9 @@
 """A variant is the reference unit with a named, small change, kept apart from its logic."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from rig.model.equipment import Equipment
 from rig.virtual.cables import Cable
@@ -22,6 +24,12 @@ class Variant:
     rare: bool = False  # it takes an endurance run to meet it
     otherwise_sound: bool = False  # it conforms to every document but those that it breaks
     inert: bool = False  # it does so little that it must pass no clause by test
+
+    @classmethod
+    def of(cls, change: type, breaks: tuple[str, ...] = (), **details: Any) -> "Variant":
+        """Named after its class, whose docstring is the summary."""
+        name = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "-", change.__name__).lower()
+        return cls(name, " ".join((change.__doc__ or "").split()), breaks, change=change, **details)
 
     def suits(self, equipment: Equipment) -> bool:
         return equipment.features.issuperset((*self.needs, *getattr(self.change, "NEEDS", ())))

@@ -4,7 +4,7 @@ kind: catalogue
 document: JSK-E90
 title: Jastrzębska Spółka Kolejowa instruction on running, operating and maintaining computer-based signalling
 edition: Order 22/2020, in force from 1 September 2020
-needs: [road]
+needs_any: [road, interlocking]
 sections:
   1: Scope
   2: Purpose
@@ -74,31 +74,85 @@ declared:
     max: 280 V
     reason: It is about 120% of 230 V. With a higher figure, a harmful overvoltage would pass.
     pl: To około 120% z 230 V. Przy wyższej wartości szkodliwie wysokie napięcie dostałoby ocenę pozytywną.
+  command_time:
+    meaning: The longest time from a command at the desk to the outputs, or from an input to the screen.
+    example: 1 s
+    used_by: [13.5, 14.1]
+    max: 5 s
+    reason: With more, a command that was refused could not be told from a slow one.
+    pl: Przy dłuższym czasie nie dałoby się odróżnić polecenia odrzuconego od wolnego.
+  route_setting_time:
+    meaning: The longest time from the command to set a route until it is locked, if each point takes 3 s.
+    example: 6 s
+    used_by: [17.1]
+    max: 60 s
+    reason: With more, a route that never locks could pass.
+    pl: Przy dłuższym czasie mógłby przejść przebieg, który nigdy się nie utwierdza.
+  longest_throw_time:
+    meaning: The time after which the interlocking gives up a throw that does not end.
+    example: 8 s
+    used_by: [17.3]
+    max: 30 s
+    reason: With more, a motor could burn out first.
+    pl: Przy dłuższym czasie silnik mógłby się wcześniej spalić.
+  replacement_time:
+    meaning: The longest time from a change of a section or a point until a signal shows stop.
+    example: 0.5 s
+    max: 3 s
+    reason: The text puts the signal to stop at the moment of the first axle.
+    pl: Według tekstu sygnał „Stój” pojawia się w chwili najechania pierwszej osi.
+  distant_delay:
+    meaning: The longest time by which a distant signal follows its main signal.
+    example: 0.5 s
+    max: 2 s
+    reason: The text has them change together.
+    pl: Według tekstu zmieniają się równocześnie.
+  shortest_substitute_time:
+    meaning: The shortest time for which a substitute signal shows by itself.
+    example: 89 s
+    min: 85 s
+    max: 90 s
+    reason: The text gives 90 s, with no tolerance.
+    pl: Tekst podaje 90 s, bez tolerancji.
+  longest_substitute_time:
+    meaning: The longest time for which a substitute signal shows.
+    example: 91 s
+    min: 90 s
+    max: 95 s
+    reason: The text gives 90 s, with no tolerance.
+    pl: Tekst podaje 90 s, bez tolerancji.
+  changeover_time:
+    meaning: The longest time for which both feeds are off, before the reserve takes over.
+    example: 30 s
+    used_by: [11.9]
+    min: 10 s
+    reason: A generator needs at least that long to start.
+    pl: Co najmniej tyle potrzebuje agregat na rozruch.
 clauses:
   1.1:
     summary: It covers the MODEST-GEMINI interlocking and the LEXIS_PL crossing, in service and when faulty.
     pl: Instrukcja obejmuje urządzenia srk MODEST-GEMINI i ssp LEXIS_PL, także na wypadek przeszkód w ich działaniu.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   1.2:
     summary: It binds each JSK employee as far as their work goes.
     pl: Instrukcja wiąże każdego pracownika JSK w granicach jego zadań.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   1.3:
     summary: It holds at Pawłowice Górnicze, Zofiówka, Pniówek, the Bzie Las junction and crossing P7.
     pl: Instrukcja obowiązuje na stacjach Pawłowice Górnicze, Zofiówka i Pniówek, na posterunku Bzie Las i na przejeździe P7.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   1.4:
     summary: The SUP-2 equipment at Budryk is outside its scope.
     pl: Urządzenia SUP-2 na stacji Budryk są poza zakresem instrukcji.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   1.5:
     summary: The company's president can allow an exception that a department's director asks for.
     pl: Prezes Spółki może zgodzić się na odstępstwo, o które wystąpi dyrektor działu.
@@ -110,37 +164,37 @@ clauses:
     pl: Instrukcja ma nauczyć pracowników obsługi i utrzymania pracy z urządzeniami srk i ssp.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   2.2:
     summary: The details of operation are in the maker's manuals.
     pl: Szczegóły obsługi podają instrukcje obsługi producenta.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   2.3:
     summary: The details of maintenance are in the maker's manuals.
     pl: Szczegóły utrzymania podają instrukcje utrzymania producenta.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   3.1:
     summary: It defines 20 terms; a fault impairs the equipment, while a failure puts it out of use.
     pl: Instrukcja definiuje 20 pojęć; usterka ogranicza działanie urządzenia, a awaria je wyklucza.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   3.2:
     summary: It explains the names of the systems, posts and log books, and SIL 4.
     pl: Instrukcja objaśnia nazwy systemów, stanowisk i książek kontroli oraz SIL-4.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   3.3:
     summary: It spells out nine abbreviations.
     pl: Instrukcja rozwija dziewięć skrótów.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   4.1:
     summary: An operator is trained and examined before working the equipment.
     pl: Do obsługi urządzeń srk potrzeba szkolenia i zdanego egzaminu autoryzacyjnego.
@@ -175,7 +229,9 @@ clauses:
     summary: Some parts are sealed, locked or both.
     pl: Część elementów urządzeń srk ma plombę, zamek albo jedno i drugie.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: &instruction JSK-E90 is an operating instruction. This sentence describes the interlocking, and we use it as a requirement.
+    note_pl: &instruction_pl JSK-E90 jest instrukcją obsługi. To zdanie opisuje urządzenia, a my stosujemy je jako wymaganie.
   5.2:
     summary: The traffic controller opens permitted locks and seals alone; a signaller asks first.
     pl: Dozwolone zamknięcia i plomby dyżurny ruchu otwiera sam, a nastawniczy za jego zgodą.
@@ -207,72 +263,74 @@ clauses:
     pl: Urządzenia srk realizują zależności, nastawiają, rejestrują i diagnozują.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   8.2:
     summary: Safety rests on interlocking done in software.
     pl: Bezpieczeństwo opiera się na zależnościach zapisanych w programie.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   8.3:
     summary: Some of the equipment is indoors and some outdoors.
     pl: Urządzenia srk dzielą się na część wewnętrzną i zewnętrzną.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.1:
     summary: Indoors there are four levels, OP, CP, FP and SP.
     pl: "Część wewnętrzna ma cztery poziomy: OP, CP, FP i SP."
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.2:
     summary: The operator's level is a set of VT computers in the control room.
     pl: Poziom operatora to komputery VT w pomieszczeniu dyżurnego ruchu.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.3:
     summary: The central level is SIL 4, with two computers working and a third on hot standby.
     pl: Jednostka nadrzędna CP ma SIL4; dwa komputery pracują, a trzeci jest gorącą rezerwą.
     method: document
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   9.4:
     summary: The field level, in the relay room, reads and drives the outdoor equipment.
     pl: Jednostka wykonawcza FP w przekaźnikowni odczytuje stan urządzeń zewnętrznych i nimi steruje.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.5:
     summary: The service level stores records, lets staff read and copy them, and manages accounts.
     pl: Stanowisko serwisowe SP gromadzi dane, pozwala je czytać i archiwizować oraz prowadzi konta użytkowników.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.6:
     summary: The cabling is copper and optical fibre.
     pl: Sieć kablowa jest miedziana i światłowodowa.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.7:
     summary: The power plant, with a UPS and generators, carries the system through a mains cut.
     pl: Urządzenia zasilające, z UPS i agregatami, podtrzymują pracę urządzeń srk po zaniku sieci.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   9.8:
     summary: The maker's and the site's documents hold the full description.
     pl: Pełny opis urządzeń srk jest w dokumentach producenta i w dokumentacji technicznej.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   10.1:
     summary: The workstation stands in the control room.
     pl: Stanowisko operatora znajduje się w pomieszczeniu dyżurnego ruchu.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   10.2:
     summary: Only staff qualified under § 4 use the workstation.
     pl: Ze stanowiska operatora korzystają tylko pracownicy obsługi uprawnieni według § 4.
@@ -283,19 +341,19 @@ clauses:
     pl: Stanowisko operatora ma główny i rezerwowy komputer VT.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   10.4:
     summary: Traffic is normally worked from the main computer.
     pl: Ruch zwykle prowadzi się z głównego komputera VT.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   10.5:
     summary: Symbols and messages show the state of the equipment.
     pl: Stan urządzeń widać po symbolach i komunikatach.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   10.6:
     summary: The operator logs in to work, and logs out on leaving the room or ending the shift.
     pl: Pracownik obsługi loguje się do pracy, a wylogowuje, gdy wychodzi lub kończy pracę.
@@ -342,28 +400,36 @@ clauses:
     pl: Część zewnętrzna to napędy zwrotnicowe, sygnalizatory i urządzenia liczenia osi.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   11.2:
     summary: Electric machines move and hold points and derailers, and their contacts prove the end position.
     pl: Napędy elektryczne przestawiają i trzymają zwrotnice oraz wykolejnice, a ich styki potwierdzają położenie.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: JSK-E90 is an operating instruction, which we use as a requirement. The rig plays the point machines, so the verdict is for how the interlocking uses their contacts.
+    note_pl: JSK-E90 jest instrukcją obsługi, którą stosujemy jako wymaganie. Napędy symuluje stanowisko, więc ocena dotyczy tego, jak urządzenia wykorzystują ich styki.
   11.3:
     summary: A point machine may detect the blades themselves, or only its own slide.
     pl: Napęd zwrotnicowy może kontrolować iglice albo tylko własny suwak nastawczy.
     obligation: permitted
     method: inspection
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   11.4:
     summary: All signals are light signals.
     pl: Wszystkie sygnalizatory są świetlne.
     method: inspection
-    concerns: railway signals
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   11.5:
     summary: A section clears by itself when axles in equal axles out, either way; a surplus, a deficit or a fault keeps it occupied.
     pl: Odcinek sam się zwalnia przy zerowym bilansie osi, w obu kierunkach; bilans dodatni, ujemny lub stan awaryjny daje zajętość.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     note: The text is about the counters of station and line tracks. The verdict is for the crossing's counter alone,
       whose state the rig reads from the warning.
@@ -379,18 +445,19 @@ clauses:
     pl: Blokada stacyjna wiąże ze sobą działania posterunków.
     obligation: informative
     method: none
-    concerns: the station block
+    needs: [interlocking]
   11.7:
     summary: A two-way, single-section block with train detection spaces the trains on the line.
     pl: Następstwo pociągów reguluje jednoodstępowa dwukierunkowa blokada liniowa z kontrolą niezajętości.
     obligation: informative
     method: none
-    concerns: the line block
+    needs: [interlocking]
   11.8:
     summary: A linked station clears its exit signal towards the crossing only while the crossing is ready.
     pl: Stacja powiązana z ssp wyświetla sygnał zezwalający na semaforze wyjazdowym w stronę przejazdu tylko przy gotowości ssp.
     method: test
-    needs: [automatic, station_link]
+    needs: [station_link]
+    unless: [semi_automatic, foot]
     limits:
       fault_detection: {max: declared.fault_detection_time}
     note: The text does not define readiness. We take a crossing with a critical or category 1 fault of Ie-119 as not
@@ -402,11 +469,22 @@ clauses:
         summary: At the station, the exit signal clears while the crossing is ready. When it is not, a train can leave only on the substitute signal.
         pl: Na stacji semafor wyjazdowy podaje sygnał zezwalający przy gotowości ssp, a przy jej braku pociąg może wyjechać tylko na sygnał zastępczy Sz.
         method: inspection
+        needs: [road]
+      at_the_station:
+        summary: The interlocking clears the exit signal only while the linked equipment reports that it is ready.
+        pl: Urządzenia stacyjne podają sygnał zezwalający na semaforze wyjazdowym tylko przy zgłoszonej gotowości ssp.
+        method: test
+        needs: [interlocking]
+        instead: yes
+        note: *instruction
+        note_pl: *instruction_pl
   11.9:
     summary: Power never breaks; a second feed or a generator backs the mains, and a UPS bridges the change.
     pl: Zasilanie jest bezprzerwowe; rezerwą jest druga sieć lub agregat, a na czas przełączenia UPS.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   12.1:
     summary: The operator answers for working the equipment properly and watching it.
     pl: Pracownik obsługi odpowiada za prawidłową obsługę i obserwację urządzeń srk.
@@ -416,7 +494,9 @@ clauses:
     summary: With no movement under way the equipment rests in its normal state, unless local rules differ.
     pl: Gdy nie ma jazd, urządzenia są w stanie zasadniczym, chyba że regulamin techniczny stanowi inaczej.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   12.3:
     summary: Traffic is worked by the rules in force.
     pl: Ruch prowadzi się według aktualnych przepisów.
@@ -442,7 +522,7 @@ clauses:
     pl: Polecenie to działanie pracownika obsługi w programie, które ma zmienić stan urządzenia.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   13.2:
     summary: Commands are given by mouse and keyboard, with care.
     pl: Polecenia wydaje się myszą i klawiaturą, z rozwagą.
@@ -458,17 +538,21 @@ clauses:
     pl: Polecenie jest albo podstawowe, albo specjalne.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
   13.5:
     summary: A basic command is picked from a menu and passes every interlocking check.
     pl: Polecenie podstawowe wybiera się z menu i podlega ono wszystkim zależnościom.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   13.6:
     summary: A special command skips the checks, takes two steps, shuts out other commands and can be abandoned.
     pl: Polecenie specjalne omija zależności, ma dwa etapy, blokuje inne polecenia i można się z niego wycofać.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   13.7:
     summary: The special commands of Annex 1 are logged when used.
     pl: Użycie poleceń specjalnych z załącznika nr 1 wpisuje się do książki kontroli.
@@ -478,7 +562,9 @@ clauses:
     summary: A command or a double click moves a point or derailer.
     pl: Zwrotnicę lub wykolejnicę przestawia się poleceniem albo dwukrotnym kliknięciem.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   14.2:
     summary: After the command the operator watches the symbol of the point or derailer.
     pl: Po poleceniu przestawienia pracownik obsługi obserwuje symbol zwrotnicy lub wykolejnicy.
@@ -489,81 +575,103 @@ clauses:
     pl: Program może pokazywać, że płynie prąd nastawczy.
     obligation: permitted
     method: test
-    concerns: points and derailers
+    needs: [interlocking, current_indication]
+    note: *instruction
+    note_pl: *instruction_pl
   14.4:
     summary: A point that does not finish its throw in time may go back by itself.
     pl: Zwrotnica, która nie osiągnie położenia na czas, może sama wrócić (autorewers).
     obligation: permitted
     method: test
-    concerns: points and derailers
+    needs: [interlocking, auto_reverse]
+    note: *instruction
+    note_pl: *instruction_pl
   14.5:
     summary: A special command moves a point that falsely shows occupied, once it is seen to be clear.
     pl: Pozornie zajętą zwrotnicę przestawia polecenie specjalne, po sprawdzeniu, że jest wolna.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   14.6:
     summary: A point closed to traffic still moves but takes no route, until a special command reopens it.
     pl: Zamknięcie ruchowe pozwala przestawiać zwrotnicę, lecz nie utwierdzić przez nią przebiegu; odwołuje je polecenie specjalne.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   14.7:
     summary: A blocked point and its partner take routes but do not move, until a special command frees them.
     pl: Zastopowanie unieruchamia zwrotnicę wraz ze sprzężoną, lecz pozwala utwierdzić przebieg; odwołuje je polecenie specjalne.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   14.8:
     summary: A special command cuts or restores power to all the point machines of an area.
     pl: Polecenie specjalne wyłącza lub włącza napięcie nastawcze w całym rejonie.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   15.1:
     summary: The station block is worked by commands that the manual describes.
     pl: Blokadą stacyjną steruje się poleceniami opisanymi w instrukcji obsługi.
     obligation: informative
     method: none
-    concerns: the station block
+    needs: [interlocking]
   15.2:
     summary: A consent can be taken back while unused, or at any time by a special command.
     pl: Zgodę w blokadzie stacyjnej można cofnąć, póki jej nie wykorzystano, a poleceniem specjalnym zawsze.
     method: test
-    concerns: the station block
+    needs: [interlocking, station_block]
+    note: *instruction
+    note_pl: *instruction_pl
   16.1:
     summary: The block protects trains both ways, and no one need look for the tail of a train.
     pl: Blokada liniowa zabezpiecza jazdy w obu kierunkach, bez wzrokowego stwierdzania końca pociągu.
     obligation: informative
     method: none
-    concerns: the line block
+    needs: [interlocking]
   16.2:
     summary: Axle counters watch the line and the sections past the signals.
     pl: Niezajętość toru szlakowego i odcinków zasemaforowych kontrolują liczniki osi.
     method: inspection
-    concerns: the line block
+    needs: [interlocking, line_block]
+    note: *instruction
+    note_pl: *instruction_pl
   16.3:
     summary: The block is worked from the screen, or from buttons where the desk is a mosaic one.
     pl: Blokadą liniową steruje się z programu, a na pulpicie kostkowym przyciskami.
     obligation: informative
     method: none
-    concerns: the line block
+    needs: [interlocking]
   16.4:
     summary: Permission needs a clear line, no route set onto it and the home signal at stop; departure needs permission and a clear line.
     pl: Pozwolenie wymaga wolnego szlaku, braku przebiegu na ten szlak i „Stój” na semaforze wjazdowym; wyjazd wymaga pozwolenia i wolnego szlaku.
     method: test
-    concerns: the line block
+    needs: [interlocking, line_block]
+    note: *instruction
+    note_pl: *instruction_pl
   16.5:
     summary: The block locks and releases by itself as the train runs.
     pl: Jazda pociągu samoczynnie blokuje i zwalnia blokadę liniową.
     method: test
-    concerns: the line block
+    needs: [interlocking, line_block]
+    note: JSK-E90 is an operating instruction, which we use as a requirement. The text locks the block behind the home signal, and the rig tests that.
+    note_pl: JSK-E90 jest instrukcją obsługi, którą stosujemy jako wymaganie. Tekst blokuje blokadę za semaforem wjazdowym i to bada stanowisko.
   16.6:
     summary: The line block releases once the home signal is back at stop and the line and the section past it are clear.
     pl: Blokada liniowa zwalnia się, gdy semafor wjazdowy znów zabrania jazdy, a tor szlakowy i odcinek zasemaforowy są wolne.
     method: test
-    concerns: the line block
+    needs: [interlocking, line_block]
+    note: *instruction
+    note_pl: *instruction_pl
   16.7:
     summary: After a reset the axle counter shows occupied until one train has been counted through correctly.
     pl: Po zerowaniu licznik osi wskazuje zajętość, dopóki nie zliczy poprawnie jednego pociągu.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     note: The text is about the line block's counter. The verdict is for the crossing's counter alone, which the rig
       zeroes with the reset in the container.
@@ -583,69 +691,111 @@ clauses:
     summary: Route setting moves and locks the points of the route and of its flank by itself.
     pl: Przy nastawianiu przebiegu zwrotnice w drodze i ochronne same się układają i zamykają.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   17.2:
     summary: The operator's command starts route setting.
     pl: Nastawianie przebiegowe zaczyna się od polecenia pracownika obsługi.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   17.3:
     summary: If a point falls short, it loses detection and the route is cancelled, with no automatic return.
     pl: Gdy zwrotnica nie osiągnie położenia, traci kontrolę i sama nie wraca, a utwierdzenie przebiegu jest anulowane.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   18.1:
     summary: Train and shunting signals are set by commands that the manual describes.
     pl: Sygnały dla jazd pociągowych i manewrowych nastawia się poleceniami opisanymi w instrukcji obsługi.
     obligation: informative
     method: none
-    concerns: railway signals
+    needs: [interlocking]
   18.2:
     summary: A signal clears on command, and only over a locked route.
     pl: Semafor zezwala na jazdę na polecenie i tylko przy utwierdzonej drodze.
     method: test
-    concerns: railway signals
+    needs: [interlocking]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: *instruction
+    note_pl: *instruction_pl
   18.3:
     summary: The first axle past a signal puts it to stop, and so can a command.
     pl: Pierwsza oś za semaforem przywraca „Stój”; może to zrobić także polecenie.
     method: test
-    concerns: railway signals
+    needs: [interlocking]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: *instruction
+    note_pl: *instruction_pl
   18.4:
     summary: A distant signal follows its main signal unasked.
     pl: Tarcza ostrzegawcza nastawia się razem ze swoim semaforem, bez osobnego polecenia.
     method: test
-    concerns: railway signals
+    needs: [interlocking, distant_signals]
+    limits:
+      following: {max: declared.distant_delay}
+    note: *instruction
+    note_pl: *instruction_pl
   18.5:
     summary: A shunting signal clears on command, and only over a locked route.
     pl: Tarcza manewrowa zezwala na jazdę na polecenie i tylko przy utwierdzonej drodze.
     method: test
-    concerns: railway signals
+    needs: [interlocking, shunting_routes]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: *instruction
+    note_pl: *instruction_pl
   18.6:
     summary: A shunting signal goes back to stop when the last axle leaves the first section past it.
     pl: Tarcza manewrowa znów zabrania jazdy, gdy ostatnia oś opuści pierwszy odcinek za nią.
     method: test
-    concerns: railway signals
+    needs: [interlocking, shunting_routes]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: *instruction
+    note_pl: *instruction_pl
   18.7:
     summary: The train puts out the substitute signal on a locked route; otherwise a command or 90 s does.
     pl: Przy utwierdzonej drodze sygnał zastępczy Sz gaśnie po najechaniu pociągu, a bez utwierdzenia na polecenie lub po 90 s.
     method: test
-    concerns: railway signals
-    figures: {substitute_signal: 90 s}
+    needs: [interlocking, substitute_signals]
+    limits:
+      lit_for: {min: declared.shortest_substitute_time, max: declared.longest_substitute_time}
+      replacement: {max: declared.replacement_time}
+    note: *instruction
+    note_pl: *instruction_pl
   19.1:
     summary: A train route locks by itself once commanded.
     pl: Zadany przebieg pociągowy sam się utwierdza.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   19.2:
     summary: The train releases its route section by section.
     pl: Pociąg zwalnia swój przebieg sekcja po sekcji.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   19.3:
-    summary: A train route that stays locked is freed by a timed or emergency command, once the whole train has passed.
-    pl: Przebieg pociągowy, który sam się nie zwolnił, zwalnia się ze zwłoką czasową lub doraźnie, gdy przejechał cały pociąg.
-    method: inspection
-    concerns: station staff
+    summary: A train route that stays locked is freed by a timed command, or by a special emergency one.
+    pl: Przebieg pociągowy, który się nie zwolnił, zwalnia się poleceniem ze zwłoką czasową albo specjalnym poleceniem doraźnym.
+    method: test
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
+    demands:
+      train_has_passed:
+        summary: The operator first makes sure that the whole train has passed.
+        pl: Pracownik obsługi najpierw upewnia się, że cały pociąg przejechał.
+        method: inspection
+        concerns: station staff
   19.4:
     summary: For a substitute signal or written order the route is locked, or failing that its points are immobilised.
     pl: Do jazdy na Sz lub rozkaz pisemny drogę przebiegu się utwierdza, a gdy to niemożliwe, unieruchamia się zwrotnice.
@@ -655,12 +805,22 @@ clauses:
     summary: A shunting movement releases its own route.
     pl: Manewrujący skład sam zwalnia swój przebieg.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking, shunting_routes]
+    note: *instruction
+    note_pl: *instruction_pl
   19.6:
-    summary: A shunting route that stays locked is freed by a timed or emergency command, under the local rules.
-    pl: Przebieg manewrowy, który sam się nie zwolnił, zwalnia się ze zwłoką czasową lub doraźnie, według regulaminu technicznego.
-    method: inspection
-    concerns: station staff
+    summary: A shunting route that stays locked is freed by a timed command, or by a special emergency one.
+    pl: Przebieg manewrowy, który się nie zwolnił, zwalnia się poleceniem ze zwłoką czasową albo specjalnym poleceniem doraźnym.
+    method: test
+    needs: [interlocking, shunting_routes]
+    note: *instruction
+    note_pl: *instruction_pl
+    demands:
+      local_rules:
+        summary: The operator first meets the conditions of the local rules.
+        pl: Pracownik obsługi najpierw spełnia warunki regulaminu technicznego.
+        method: inspection
+        concerns: station staff
   20.1:
     summary: The operator logs every fault.
     pl: Pracownik obsługi wpisuje każdą usterkę i awarię do książki kontroli.
@@ -675,7 +835,9 @@ clauses:
     summary: The diagnostic computer records changes of state and faults.
     pl: Komputer diagnostyczny rejestruje zmiany stanu i uszkodzenia.
     method: test
-    concerns: the MODEST-GEMINI interlocking
+    needs: [interlocking]
+    note: *instruction
+    note_pl: *instruction_pl
   20.4:
     summary: A fault is logged at the operator's own post, wherever it arose.
     pl: Usterkę wpisuje się na własnym posterunku, gdziekolwiek powstała.
@@ -695,7 +857,9 @@ clauses:
     summary: A point shows as trailed when it is run through, or loses detection while occupied.
     pl: Rozprucie jest sygnalizowane, gdy tabor rozpruje zwrotnicę albo gdy zajęta zwrotnica straci kontrolę położenia.
     method: test
-    concerns: points and derailers
+    needs: [interlocking]
+    note: JSK-E90 is an operating instruction, which we use as a requirement. The rig tests the loss of detection while occupied, which a run-through also gives.
+    note_pl: JSK-E90 jest instrukcją obsługi, którą stosujemy jako wymaganie. Stanowisko bada utratę kontroli przy zajętości, którą powoduje też rozprucie.
   21.2:
     summary: A point that was run through is closed, reported and logged, and reopens only after a check.
     pl: Rozprutą zwrotnicę zamyka się, zgłasza i wpisuje, a otwiera dopiero po sprawdzeniu.
@@ -849,64 +1013,64 @@ clauses:
     summary: The interlocking is maintained by the manual that the company has adopted.
     pl: Urządzenia MODEST-GEMINI konserwuje się według instrukcji utrzymania przyjętej w Spółce.
     method: document
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.2:
     summary: Every 14 days the NEXUS modules are tested with the TEST_IO button.
     pl: Co 14 dni moduły NEXUS testuje się przyciskiem TEST_IO.
-    method: test
-    concerns: the MODEST-GEMINI interlocking
+    method: inspection
+    concerns: the maintenance of an interlocking in service
   29.3:
     summary: Each month the operator's workstation is cleaned and checked, and its standby computer is tried.
     pl: Co miesiąc stanowisko operatora przechodzi czyszczenie i oględziny, z próbą komputera rezerwowego.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.4:
     summary: Each month the service post is cleaned and restarted, and 7 days of records, papers and spares are checked.
     pl: Co miesiąc czyści się i restartuje stanowisko serwisowe SS oraz sprawdza dane z 7 dni, dokumentację i części zamienne.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.5:
     summary: Each month the indoor wiring, covers, UPS, shock protection, earthing and cooling are seen to.
     pl: Co miesiąc oględziny urządzeń wewnętrznych obejmują przewody, osłony, UPS, ochronę przeciwporażeniową, uziemienie i klimatyzator.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.6:
     summary: Every 2 months the cabinets' filters are checked for dirt.
     pl: Co 2 miesiące sprawdza się, czy filtry szaf CC i SE są czyste.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.7:
     summary: Every 6 months the central computers are reconfigured.
     pl: Co 6 miesięcy rekonfiguruje się komputery centralne.
     method: inspection
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.8:
     summary: Every 12 months the maker services the interlocking, with a maintainer taking part.
     pl: Co 12 miesięcy serwis producenta robi przegląd urządzeń MODEST-GEMINI z udziałem pracownika utrzymania.
     method: document
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.9:
     summary: Annex 5 tabulates the interlocking's maintenance intervals.
     pl: Częstotliwość zabiegów przy urządzeniach MODEST-GEMINI podaje załącznik nr 5.
     obligation: informative
     method: none
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   29.10:
     summary: The work follows the yearly and monthly plans made under JSK-E.
     pl: Konserwacje i przeglądy odbywają się według harmonogramu rocznego i wykazu miesięcznego, zgodnie z JSK-E.
     method: document
-    concerns: the MODEST-GEMINI interlocking
+    concerns: the maintenance of an interlocking in service
   30.1:
     summary: The axle counter is maintained by the manual that the company has adopted.
     pl: System liczenia osi jest konserwowany według instrukcji utrzymania przyjętej w Spółce.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2:
     summary: Each month the counter's trackside parts are looked over.
     pl: Urządzenia zewnętrzne systemu liczenia osi przechodzą oględziny co miesiąc.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     demands:
       interval:
@@ -917,19 +1081,19 @@ clauses:
     summary: The wheel sensors are clean.
     pl: Czujniki koła są czyste.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2.2:
     summary: The sensors show no outward damage.
     pl: Na czujnikach koła nie widać uszkodzeń mechanicznych.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2.3:
     summary: Each sensor sits at the right distance from the rail head.
     pl: Każdy czujnik koła jest we właściwej odległości od główki szyny.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     note: The text gives no figure, so the maintenance manual decides.
     note_pl: Tekst nie podaje wartości, więc rozstrzyga instrukcja utrzymania.
@@ -937,31 +1101,31 @@ clauses:
     summary: The sensors' fixings are tight.
     pl: Elementy mocujące czujników koła nie mają luzu.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2.5:
     summary: The protective hose is whole.
     pl: Wąż ochronny każdego czujnika koła jest cały.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2.6:
     summary: The sensor's cable is firm in the junction box.
     pl: Kabel czujnika koła jest pewnie podłączony w puszce kablowej.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.2.7:
     summary: The cable from indoors is firm in the junction box.
     pl: Kabel od urządzeń wewnętrznych jest pewnie podłączony w puszce kablowej.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.3:
     summary: Each month the counter's indoor parts are looked over.
     pl: Urządzenia wewnętrzne systemu liczenia osi przechodzą oględziny co miesiąc.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     demands:
       interval:
@@ -972,45 +1136,45 @@ clauses:
     summary: The boards in the BGT rack look sound.
     pl: Moduły w kasecie BGT nie mają widocznych uszkodzeń.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.3.2:
     summary: The surge arresters are in order.
     pl: Ochronniki przeciwprzepięciowe liczników osi są w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.3.3:
     summary: No stray voltage from other equipment's cables reaches the BGT rack.
     pl: Do kasety BGT nie przenikają obce napięcia z kabli innych urządzeń.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.3.4:
     summary: No spare part is missing from the store.
     pl: W magazynie nie brakuje żadnej części zamiennej.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.4:
     summary: Annex 6 tabulates the axle counter's maintenance intervals.
     pl: Częstotliwość zabiegów przy systemie liczenia osi podaje załącznik nr 6.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.5:
     summary: The wheel sensors' cables need no electrical measurement.
     pl: Kable czujników koła nie podlegają pomiarom elektrycznym.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   30.6:
     summary: Every 6 months the counter is measured and adjusted, and the results are in order and recorded.
     pl: Co 6 miesięcy system liczenia osi przechodzi pomiary i regulację, a wyniki są prawidłowe i ujęte w protokole.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
     note: Its protocol, Annex 8, is missing from the text, so the operator judges the results by the maintenance manual.
     note_pl: W tekście brak wzoru protokołu (załącznik nr 8), więc wyniki ocenia się według instrukcji utrzymania.
@@ -1018,12 +1182,12 @@ clauses:
     summary: The crossing is maintained by the manual that the company has adopted.
     pl: Urządzenia ssp są konserwowane według instrukcji utrzymania przyjętej w Spółce.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.2:
     summary: Each month the crossing is checked, on the form of Annex 9.
     pl: Urządzenia ssp przechodzą kontrolę co miesiąc, z protokołem według załącznika nr 9.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     demands:
       interval:
         summary: The records show that the monthly check has been made once a month, or this is the first time.
@@ -1033,21 +1197,21 @@ clauses:
     summary: In sunshine the road signals can be seen from 100 m.
     pl: Przy słonecznej pogodzie światła sygnalizatorów drogowych widać ze 100 m.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     limits:
       visibility: {min: 100 m}
   31.2.2:
     summary: By day, on a straight road in normal visibility, the boom lamps can be seen from 100 m.
     pl: Za dnia, na prostej drodze i przy normalnej widoczności, światła na drągach rogatkowych widać ze 100 m.
     method: inspection
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
     limits:
       visibility: {min: 100 m}
   31.2.3:
     summary: The audible warning works, from the start of a warning.
     pl: Sygnalizacja dźwiękowa działa od początku ostrzegania.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     limits:
       reaction: {max: declared.reaction_time}
     note: The text gives no figure, so the limit is the maker's reaction time.
@@ -1061,12 +1225,12 @@ clauses:
     summary: The earthing is in order.
     pl: Instalacja uziemiająca jest w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.3:
     summary: Every 3 months the crossing has a wider check, on the form of Annex 9.
     pl: Urządzenia ssp przechodzą szerszą kontrolę co 3 miesiące, z protokołem według załącznika nr 9.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     demands:
       interval:
         summary: The records show that the quarterly check has been made once in 3 months, or this is the first time.
@@ -1076,18 +1240,18 @@ clauses:
     summary: The quarterly check includes the work of the monthly one.
     pl: Kontrola kwartalna obejmuje czynności kontroli miesięcznej.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     follows: [31.2.1, 31.2.2, 31.2.3, 31.2.4]
   31.3.2:
     summary: The cabinet of the local control unit (ULN) is in order.
     pl: Szafa ULN jest w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.3.3:
     summary: The local control unit (ULN) works when tried.
     pl: ULN działa prawidłowo podczas próby.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     limits:
       reaction: {max: declared.reaction_time}
     note: The text does not explain ULN, which we read as the local control unit. The limit is the maker's reaction
@@ -1103,7 +1267,7 @@ clauses:
     summary: The booms are timed on the way down and up.
     pl: Sprawdza się, ile trwa opuszczanie i podnoszenie drągów rogatkowych.
     method: none
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
     demands:
       configuration:
         summary: The booms' lowering and raising times agree with the crossing's configuration parameters.
@@ -1113,7 +1277,7 @@ clauses:
     summary: Entry booms are down within 23 s of the start of the warning, and exit booms within 30 s.
     pl: Opuszczanie drągów wraz z ostrzeżeniem wstępnym trwa najwyżej 23 s dla rogatek wjazdowych i 30 s dla wyjazdowych.
     method: test
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
     limits:
       entry_lowering: {max: 23 s}
       exit_lowering: {max: 30 s, needs: [exit_barriers]}
@@ -1123,7 +1287,7 @@ clauses:
     summary: Entry booms rise within 25 s, and exit booms within 20 s.
     pl: Podnoszenie drągów trwa najwyżej 25 s dla rogatek wjazdowych i 20 s dla wyjazdowych.
     method: test
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
     limits:
       entry_raising: {max: 25 s}
       exit_raising: {max: 20 s, needs: [exit_barriers]}
@@ -1135,22 +1299,22 @@ clauses:
     summary: The diagnostic records are read and saved.
     pl: Dane diagnostyczne odczytuje się z archiwum i zapisuje na dysku zewnętrznym.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   31.3.5.a:
     summary: The records of the last 30 days can be read out.
     pl: Z archiwum można odczytać dane diagnostyczne za ostatnie 30 dni.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.3.5.b:
     summary: The records are saved to the external disk.
     pl: Dane diagnostyczne zapisują się poprawnie na dysku zewnętrznym.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.4:
     summary: Every 6 months the crossing has a wider check still, on the form of Annex 9.
     pl: Urządzenia ssp przechodzą kontrolę półroczną, z protokołem według załącznika nr 9.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     demands:
       interval:
         summary: The records show that the half-yearly check has been made once in 6 months, or this is the first time.
@@ -1160,31 +1324,31 @@ clauses:
     summary: The half-yearly check includes the work of the monthly one.
     pl: Kontrola półroczna obejmuje czynności kontroli miesięcznej.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     follows: [31.2.1, 31.2.2, 31.2.3, 31.2.4]
   31.4.2:
     summary: The half-yearly check includes the work of the quarterly one.
     pl: Kontrola półroczna obejmuje czynności kontroli kwartalnej.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     follows: [31.3.1, 31.3.2, 31.3.3, 31.3.4, 31.3.5]
   31.4.3:
     summary: The road signals are in order.
     pl: Sygnalizatory drogowe są w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.5:
     summary: Every 6 months the maker services the crossing with a maintainer, and writes a report.
     pl: Co 6 miesięcy serwis producenta robi przegląd ssp z udziałem pracownika utrzymania i sporządza protokół.
     method: document
-    needs: [automatic]
+    needs: [road, automatic]
     note: Annex 7 lists only the service every 12 months.
     note_pl: Załącznik nr 7 wymienia tylko przegląd co 12 miesięcy.
   31.6:
     summary: Every 12 months the crossing is checked with the signalling inspector, on the form of Annex 10.
     pl: Urządzenia ssp przechodzą kontrolę co 12 miesięcy, z udziałem kontrolera ds. automatyki i z protokołem według załącznika nr 10.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     follows: [31.4.1, 31.4.2, 31.4.3]
     note: The numbers below it are the rows of Annex 10. That it includes the half-yearly check is our reading of the
       head of Annex 9.
@@ -1207,24 +1371,24 @@ clauses:
     summary: The equipment container is in order.
     pl: Kontener technologiczny ssp jest w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.6.2:
     summary: The measured resistance to earth is within the allowed value.
     pl: Zmierzona rezystancja uziemienia nie przekracza wartości dopuszczalnej.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     note: The text gives no figure, so the maintenance manual decides. The operator can give the value as a remark.
     note_pl: Tekst nie podaje wartości, więc rozstrzyga instrukcja utrzymania. Wynik pomiaru można podać w uwagach.
   31.6.3:
     summary: The surge protection is in order.
     pl: Ochrona przeciwprzepięciowa jest w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.6.4:
     summary: The road signals' bulbs get the right voltage.
     pl: Napięcie na żarówkach sygnalizatorów drogowych jest właściwe.
     method: test
-    needs: [automatic, filament_lamps]
+    needs: [road, automatic, filament_lamps]
     limits:
       lamp_voltage: {min: declared.lowest_lamp_voltage, max: declared.highest_lamp_voltage}
     note: The text gives no figure, so the limit is the maker's.
@@ -1233,7 +1397,7 @@ clauses:
     summary: The red lights alternate at the rate that the regulation sets.
     pl: Czerwone światła sygnalizatorów drogowych pulsują naprzemiennie z częstotliwością podaną w rozporządzeniu.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     limits_from: [Ie-119/11.12]
     note: It refers to § 49.1.5 of the regulation, whose 50 to 70 a minute are held in Ie-119/11.12.
     note_pl: Tekst odsyła do § 49 ust. 1 pkt 5 rozporządzenia. Jego zakres, od 50 do 70 na minutę, bierzemy z
@@ -1242,22 +1406,22 @@ clauses:
     summary: The bolted joints are in order.
     pl: Połączenia śrubowe są w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.6.7:
     summary: The remote control unit (UZK) is in order.
     pl: Urządzenie zdalnej kontroli (UZK) jest w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.7:
     summary: Every 12 months the maker services the crossing, with a maintainer taking part.
     pl: Co 12 miesięcy serwis producenta robi przegląd ssp z udziałem pracownika utrzymania.
     method: document
-    needs: [automatic]
+    needs: [road, automatic]
   31.8:
     summary: Every 60 months the crossing has a major review with the signalling inspector, on the form of Annex 11.
     pl: Urządzenia ssp przechodzą przegląd główny co 60 miesięcy, z udziałem kontrolera ds. automatyki i z protokołem według załącznika nr 11.
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     follows: [31.4.1, 31.4.2, 31.4.3, 31.6.1, 31.6.2, 31.6.3, 31.6.4, 31.6.5, 31.6.6, 31.6.7]
     note: The numbers below it are the rows of Annex 11. That it includes the yearly check is our reading of the head of
       Annex 10.
@@ -1280,17 +1444,17 @@ clauses:
     summary: The APEX controller, the power supplies and the batteries are in order.
     pl: Sterownik APEX, zasilacze i akumulatory są w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.2:
     summary: The container locks properly.
     pl: Zamknięcie kontenera technologicznego jest sprawne.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.3:
     summary: The fire detector's signal is reported as a fault.
     pl: Zadziałanie czujnika pożarowego jest zgłaszane jako usterka.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     limits:
       fault_detection: {max: declared.fault_detection_time}
     note: The text gives no figure, so the limit is the maker's.
@@ -1304,17 +1468,17 @@ clauses:
     summary: The intruder alarm works.
     pl: System sygnalizacji włamania i napadu (SSWiN) działa.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.5:
     summary: The safety signs are in place.
     pl: Tabliczki bezpieczeństwa są na swoich miejscach.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.6:
     summary: A broken boom is detected.
     pl: Brak ciągłości drąga rogatkowego jest wykrywany.
     method: test
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
     limits:
       fault_detection: {max: declared.fault_detection_time}
     note: The text gives no figure, so the limit is the maker's.
@@ -1328,12 +1492,12 @@ clauses:
     summary: The barrier drives are in order.
     pl: Napędy rogatkowe są w dobrym stanie.
     method: inspection
-    needs: [automatic, barriers]
+    needs: [road, automatic, barriers]
   31.8.8:
     summary: The mains voltage is within the range that the maker states.
     pl: Napięcie sieciowe mieści się w zakresie podanym przez producenta.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     limits:
       mains_voltage: {min: declared.lowest_mains_voltage, max: declared.highest_mains_voltage}
     note: The text gives no figure, so the limit is the maker's.
@@ -1342,24 +1506,24 @@ clauses:
     summary: The DC/AC inverters have the right voltage.
     pl: Przetwornice DC/AC mają właściwe napięcie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
     note: The text gives no figure, so the maintenance manual decides.
     note_pl: Tekst nie podaje wartości, więc rozstrzyga instrukcja utrzymania.
   31.8.10:
     summary: The breakers and fuses are in order.
     pl: Wyłączniki i bezpieczniki są w dobrym stanie.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.11:
     summary: The technical documents are in order.
     pl: Dokumentacja techniczna nie budzi zastrzeżeń.
     method: inspection
-    needs: [automatic]
+    needs: [road, automatic]
   31.8.12:
     summary: Every command of the remote control unit works.
     pl: Każde polecenie UZK działa.
     method: test
-    needs: [automatic]
+    needs: [road, automatic]
     note: The rig gives close, open, sensors off, sensors on and acknowledge.
     note_pl: Stanowisko wydaje polecenia zamknięcia, otwarcia, wyłączenia i włączenia czujników oraz potwierdzenia
       alarmu.
@@ -1373,7 +1537,7 @@ clauses:
     pl: Częstotliwość zabiegów przy urządzeniach ssp podaje załącznik nr 7.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
   P5.1:
     summary: The danger zone is fenced off before a well is opened.
     pl: Przed otwarciem studni kablowej wygradza się strefę niebezpieczną.
@@ -1456,14 +1620,14 @@ clauses:
     pl: System liczenia osi ma dwa zabiegi obsługi technicznej co miesiąc i jeden co 6 miesięcy.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
     unless: [timed_approach]
   A7:
     summary: The crossing is checked every 1, 3, 6, 12 and 60 months, and serviced every 12.
     pl: Urządzenia ssp mają kontrole co 1, 3, 6, 12 i 60 miesięcy oraz przegląd co 12 miesięcy.
     obligation: informative
     method: none
-    needs: [automatic]
+    needs: [road, automatic]
 forms:
   - title: Protokół kontroli urządzeń samoczynnej sygnalizacji przejazdowej LEXIS_PL (załącznik nr 9)
     language: pl

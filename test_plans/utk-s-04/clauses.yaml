@@ -4,364 +4,565 @@ kind: catalogue
 document: UTK-S-04
 title: Annex S-04 to the list of the President of UTK, on RADIOSTOP and SHP
 edition: Undated text
-needs: [road]
+needs_any: [road, radiostop, shp-cab, shp-magnet]
 sections:
   radiostop: RADIOSTOP and its tests
   shp: SHP on the vehicle and its tests
   magnet: The SHP track magnet and its tests
   placing: Placing of SHP track magnets
+declared:
+  magnet_length:
+    meaning: The length of track over which a magnet acts on the pick-up.
+    example: 0.5 m
+    used_by: [shp.2, shp.7]
+    max: 1 m
+    reason: With a longer one, the bench would give a longer pulse than any track magnet does.
+    pl: Przy większej długości stanowisko podałoby impuls dłuższy niż jakikolwiek elektromagnes torowy.
+  light_delay:
+    meaning: The longest time from a magnet to the light in the cab.
+    example: 0.3 s
+    max: 1 s
+    reason: The light must come while the vehicle passes the magnet.
+    pl: Sygnał optyczny ma się pojawić podczas przejazdu nad elektromagnesem.
+  sound_delay:
+    meaning: The longest time from a magnet to the sound in the cab.
+    example: 2.6 s
+    max: 3 s
+    reason: A later sound would leave the driver under 2 s to respond to it.
+    pl: Późniejszy dźwięk zostawiłby maszyniście mniej niż 2 s na reakcję.
+  cab_reaction_time:
+    meaning: The longest time from a control in the cab to the outputs.
+    example: 0.5 s
+    used_by: [shp.2, shp.4]
+    max: 1 s
+    reason: A driver must see at once that a control has worked.
+    pl: Maszynista musi od razu widzieć, że manipulator zadziałał.
+  stuck_button_time:
+    meaning: The longest time from a magnet to the brake, while the button is stuck.
+    example: 5.5 s
+    max: 6.2 s
+    reason: It is the latest light and the longest warning together.
+    pl: To suma najpóźniejszego sygnału optycznego i najdłuższego ostrzeżenia.
+  recorder_delay:
+    meaning: The longest time from an event to the recorder's input.
+    example: 0.5 s
+    max: 1 s
+    reason: With more, the record could not show the order of the events.
+    pl: Przy dłuższym czasie zapis nie oddawałby kolejności zdarzeń.
+  alarm_press_time:
+    meaning: For how long the Alarm button must be pressed.
+    example: 0.5 s
+    used_by: [radiostop.2, radiostop.6]
+    max: 2 s
+    reason: The alarm is for an emergency.
+    pl: Alarm służy w nagłym zagrożeniu.
+  transmit_delay:
+    meaning: The longest time from the start of a press until the radio sends.
+    example: 1 s
+    max: 3 s
+    reason: The alarm is for an emergency.
+    pl: Alarm służy w nagłym zagrożeniu.
+  alarm_braking_time:
+    meaning: The longest time from the start of an alarm to the brake valve.
+    example: 2 s
+    max: 5 s
+    reason: At 160 km/h a vehicle runs over 200 m in that time.
+    pl: Przy 160 km/h pojazd przejeżdża w tym czasie ponad 200 m.
+  tone_tolerance:
+    meaning: By how much the frequency of a tone may be out.
+    example: 1 %
+    used_by: [radiostop.7]
+    max: 3 %
+    reason: With more, a tone could be taken for its neighbour.
+    pl: Przy większej odchyłce ton można by wziąć za sąsiedni.
+  tone_time_tolerance:
+    meaning: By how much the length of a tone, or of the pause, may be out.
+    example: 15 ms
+    max: 30 ms
+    reason: With more, a short tone could be missing.
+    pl: Przy większej odchyłce krótkiego tonu mogłoby brakować.
 clauses:
   radiostop.1:
     summary: In danger, the Alarm button stops moving traction vehicles.
     pl: W razie zagrożenia przyciskiem „Alarm” można zatrzymać jadące pojazdy trakcyjne.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    follows: [radiostop.2, radiostop.7]
+    demands:
+      stops:
+        summary: In a field trial, the alarm brought a moving vehicle to a stand.
+        pl: W próbie terenowej sygnał „Alarm” zatrzymał jadący pojazd.
+        method: inspection
   radiostop.2:
     summary: The Alarm button makes the radio send the alarm tone.
     pl: Po wciśnięciu przycisku „Alarm” radiotelefon nadaje sygnał „Alarm”.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    limits:
+      transmitting: {max: declared.transmit_delay}
+      tone_error: {max: declared.tone_tolerance}
+      tone_time_error: {max: declared.tone_time_tolerance}
+    note: The annex gives no tones, so the verdict is for those that the maker declares. They are read at the modulator, and not on the air.
+    note_pl: Załącznik nie podaje tonów, więc ocena dotyczy tonów zadeklarowanych przez producenta. Odczytuje się je na modulatorze, a nie drogą radiową.
   radiostop.3:
     summary: Every traction vehicle in range makes an emergency stop through its SHP.
     pl: Każdy pojazd trakcyjny w zasięgu sygnału „Alarm” wdraża hamowanie nagłe przez urządzenia SHP.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    follows: [radiostop.7]
+    demands:
+      through_shp:
+        summary: On the vehicle, the alarm applies the emergency brake through the SHP equipment.
+        pl: Na pojeździe sygnał „Alarm” wdraża hamowanie nagłe za pośrednictwem urządzeń SHP.
+        method: inspection
   radiostop.4:
     summary: RADIOSTOP stops traction vehicles as far as the sending radio reaches.
     pl: RADIOSTOP zatrzymuje pojazdy trakcyjne w całym skutecznym zasięgu nadającego radiotelefonu.
-    method: test
-    concerns: RADIOSTOP equipment
+    method: inspection
+    needs: [radiostop]
   radiostop.6:
     summary: Both signallers and drivers can raise the alarm.
     pl: Sygnał „Alarm” może nadać zarówno dyżurny ruchu, jak i maszynista.
     method: test
-    concerns: RADIOSTOP equipment
     note: The text has no item 5. Its numbering goes from 4 to 6.
+    needs: [radiostop]
+    limits_from: [radiostop.2]
   radiostop.7:
     summary: A received alarm applies the emergency brake.
     pl: Po odebraniu sygnału „Alarm” następuje hamowanie nagłe.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    limits:
+      braking: {max: declared.alarm_braking_time}
+    note: The tones go into the receiver by wire, and the rig watches the feed of the brake valve. It tests neither the radio path nor the brake.
+    note_pl: Tony podaje się do odbiornika przewodem, a stanowisko obserwuje zasilanie zaworu hamulca. Nie bada ani drogi radiowej, ani samego hamulca.
   radiostop.tests.1:
     summary: Sending and receiving the alarm are tried at a stand and above 40 km/h.
     pl: Nadanie i odbiór sygnału „Alarm” sprawdza się na postoju oraz przy prędkości ponad 40 km/h.
     method: test
-    concerns: RADIOSTOP equipment
     figures: {speed_to_exceed: 40 km/h}
+    needs: [radiostop]
+    follows: [radiostop.2, radiostop.7]
+    limits_from: [radiostop.7]
+    demands: &on_the_vehicle
+      on_the_vehicle:
+        summary: This trial has also been made on the vehicle, and its result was right.
+        pl: To sprawdzenie wykonano także na pojeździe i jego wynik był prawidłowy.
+        method: inspection
   radiostop.tests.2:
     summary: The link through SHP to the brakes is tried.
     pl: Sprawdza się, czy RADIOSTOP jest powiązany z hamulcami przez urządzenia SHP.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    follows: [radiostop.7]
+    demands: *on_the_vehicle
   radiostop.tests.3:
     summary: An alarm from the signaller's fixed radio is shown to brake moving vehicles.
     pl: Sprawdza się, czy „Alarm” z radiotelefonu stacjonarnego dyżurnego ruchu powoduje hamowanie nagłe jadących pojazdów.
     method: test
-    concerns: RADIOSTOP equipment
+    needs: [radiostop]
+    follows: [radiostop.6, radiostop.7]
+    demands: *on_the_vehicle
   shp.1:
     summary: The driver is warned of a signal ahead, whatever it shows.
     pl: SHP ostrzega maszynistę przed sygnalizatorem przytorowym niezależnie od wyświetlanego sygnału.
-    method: test
-    concerns: SHP equipment on vehicles
+    method: inspection
+    needs: [shp-cab]
   shp.2:
     summary: Passing a track magnet gives a light and a sound in the cab.
     pl: Minięcie elektromagnesu torowego włącza w kabinie sygnał optyczno-dźwiękowy.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits:
+      light: {max: declared.light_delay}
+      sound: {max: declared.sound_delay}
   shp.3:
     summary: The driver has 5 s ± 0.2 s to respond.
     pl: Czas ostrzeżenia, w którym maszynista ma zareagować, wynosi 5 s ± 0,2 s.
     method: test
-    concerns: SHP equipment on vehicles
-    figures: {warning_time: 5 s, tolerance: 0.2 s}
+    needs: [shp-cab]
+    limits:
+      warning_time: {min: 4.8 s, max: 5.2 s}
+    note: The text does not say whether light or sound starts the time. The rig times from the first of them to the brake.
+    note_pl: Tekst nie mówi, czy czas liczy się od sygnału optycznego, czy dźwiękowego. Stanowisko mierzy od pierwszego z nich do hamowania.
   shp.4:
     summary: Pressing the button in time clears the warning and averts the braking.
     pl: Potwierdzenie czujności w czasie ostrzeżenia wyłącza sygnalizację i zapobiega samoczynnemu hamowaniu.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits_from: [shp.2, shp.3]
   shp.5:
     summary: With no response in time, the brakes apply.
     pl: Jeśli maszynista nie potwierdzi czujności w czasie ostrzeżenia, pojazd hamuje.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits_from: [shp.3]
   shp.6:
     summary: The driver may be given a way to break off the automatic braking.
     pl: Urządzenie SHP może pozwalać maszyniście przerwać samoczynne hamowanie.
     method: test
-    concerns: SHP equipment on vehicles
     obligation: permitted
+    needs: [shp-cab, brake_release]
+    limits:
+      release: {max: declared.cab_reaction_time}
   shp.7:
     summary: SHP is dependable from a stand up to 160 km/h.
     pl: Urządzenie SHP działa pewnie przy prędkości od 0 do 160 km/h.
     method: test
-    concerns: SHP equipment on vehicles
     figures: {lowest_speed: 0 km/h, highest_speed: 160 km/h}
+    needs: [shp-cab]
+    limits_from: [shp.2]
+    note: The bench switches a resonator for as long as a magnet would act. That tests the electronics, and not the air gap of a running vehicle.
+    note_pl: Stanowisko załącza rezonator na czas, przez jaki działałby elektromagnes. Bada to elektronikę, a nie szczelinę powietrzną jadącego pojazdu.
   shp.8:
     summary: With two cabs, SHP works in either direction and from either cab.
     pl: W pojeździe z dwiema kabinami SHP działa w obu kierunkach jazdy i można je obsługiwać z każdej kabiny.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, two_cabs]
+    limits_from: [shp.2, shp.3]
   shp.9:
     summary: The indicators and controls of the unused cab are off.
     pl: W nieużywanej kabinie sygnalizacja i elementy manipulacyjne SHP są wyłączone.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, two_cabs]
   shp.10:
     summary: The recorder logs each triggering, acknowledgement and emergency braking.
     pl: Rejestrator pokładowy zapisuje zadziałanie SHP, użycie przycisku czujności i hamowanie awaryjne.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits:
+      recording: {max: declared.recorder_delay}
+    demands:
+      stored:
+        summary: The recorder's own read-out shows each of the three events.
+        pl: Odczyt rejestratora pokładowego pokazuje każde z trzech zdarzeń.
+        method: inspection
   shp.tests.1:
     summary: The equipment is examined with the vehicle at a stand.
     pl: Urządzenie SHP przechodzi badania stacjonarne.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.1:
     summary: The vehicle is brought to a test track or a chosen stretch of line.
     pl: Do badań pojazd podstawia się na poligon doświadczalny albo na wyznaczony odcinek linii.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2:
     summary: The mechanical fitting is looked over.
     pl: Instalację mechaniczną SHP poddaje się oględzinom.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.a:
     summary: The mounting of the track magnets is looked over.
     pl: Sprawdza się zabudowę elektromagnesów torowych.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.b:
     summary: The mounting of the vehicle's magnets is looked over.
     pl: Sprawdza się zabudowę elektromagnesów na pojeździe.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.c:
     summary: The mounting of the main unit is looked over.
     pl: Sprawdza się zabudowę aparatu głównego SHP.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.d:
     summary: The mounting of the warning lights is looked over.
     pl: Sprawdza się zabudowę sygnalizacji optycznej SHP.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.e:
     summary: The mounting of the sounder is looked over.
     pl: Sprawdza się zabudowę sygnalizacji akustycznej SHP.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.2.f:
     summary: The mounting of the vigilance buttons is looked over.
     pl: Sprawdza się zabudowę przycisków czujności.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.3:
     summary: The wiring is looked over.
     pl: Instalację elektryczną SHP poddaje się oględzinom.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.1.4:
     summary: Switching SHP on is tried.
     pl: Sprawdza się włączanie urządzenia SHP w pojeździe.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits_from: [shp.2]
+    demands: *on_the_vehicle
   shp.tests.1.5:
     summary: Cancelling the switching on of SHP is tried.
     pl: Sprawdza się, czy włączenie urządzenia SHP można odwołać.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    demands: *on_the_vehicle
   shp.tests.2:
     summary: The equipment is tried with the vehicle running.
     pl: Urządzenie SHP przechodzi badania ruchowe.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.2.a:
     summary: The runs show that SHP does what is required of it.
     pl: W badaniach ruchowych sprawdza się, czy SHP realizuje wymagane funkcje.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.2, shp.3, shp.7]
+    demands: *on_the_vehicle
   shp.tests.2.b:
     summary: The runs show that the driver's vigilance is watched.
     pl: W badaniach ruchowych sprawdza się kontrolę czujności maszynisty.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.4, shp.5]
+    demands: *on_the_vehicle
   shp.tests.2.c:
     summary: The runs show that events reach the recorder.
     pl: W badaniach ruchowych sprawdza się, czy rejestrator pokładowy zapisuje zdarzenia.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.10]
+    demands: *on_the_vehicle
   shp.tests.2.1:
     summary: The trials use a fitted vehicle, in the ambient conditions of the day.
     pl: Bada się pojazd z zabudowanym SHP, w zastanych warunkach środowiskowych.
     method: inspection
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.2.2:
     summary: The functional trials have twelve parts.
     pl: Badania funkcjonalne SHP obejmują dwanaście sprawdzeń.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
   shp.tests.2.2.a:
     summary: The light is tried over a track magnet.
     pl: Sprawdza się sygnalizację optyczną przy przejeździe nad rezonatorem torowym.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.2]
+    demands: *on_the_vehicle
   shp.tests.2.2.b:
     summary: The sound is tried after a track magnet.
     pl: Sprawdza się sygnalizację akustyczną po minięciu rezonatora torowego.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.2]
+    demands: *on_the_vehicle
   shp.tests.2.2.c:
     summary: Emergency braking is tried after a track magnet.
     pl: Sprawdza się hamowanie awaryjne po minięciu rezonatora torowego.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.5]
+    demands: *on_the_vehicle
   shp.tests.2.2.d:
     summary: Acknowledging by button or pedal is tried after a track magnet.
     pl: Sprawdza się potwierdzanie czujności przyciskiem lub pedałem po minięciu rezonatora torowego.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.4]
+    demands: *on_the_vehicle
   shp.tests.2.2.e:
     summary: Selecting the inductive pick-up from the cab is tried.
     pl: Sprawdza się wybór czujnika indukcyjnego w kabinie.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, two_cabs]
+    limits_from: [shp.2]
+    demands: *on_the_vehicle
   shp.tests.2.2.f:
     summary: Selecting the cab's warning light is tried.
     pl: Sprawdza się wybór sygnalizacji optycznej w kabinie.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, two_cabs]
+    follows: [shp.8, shp.9]
+    demands: *on_the_vehicle
   shp.tests.2.2.g:
     summary: Selecting the cab's button or pedal is tried.
     pl: Sprawdza się wybór przycisku lub pedału czujności w kabinie.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, two_cabs]
+    follows: [shp.8, shp.9]
+    demands: *on_the_vehicle
   shp.tests.2.2.h:
     summary: Breaking off the emergency braking and driving on is tried.
     pl: Sprawdza się, czy można przerwać hamowanie awaryjne i jechać dalej.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, brake_release]
+    follows: [shp.6]
+    demands: *on_the_vehicle
   shp.tests.2.2.i:
     summary: The times from the magnet to light, sound and braking are measured.
     pl: Mierzy się czas od minięcia rezonatora torowego do sygnalizacji optycznej, akustycznej i hamowania awaryjnego.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    follows: [shp.2, shp.3]
+    demands: *on_the_vehicle
   shp.tests.2.2.j:
     summary: Releasing SHP is tried with the pick-up standing over a magnet.
     pl: Sprawdza się odblokowanie SHP, gdy pojazd stoi z czujnikiem indukcyjnym nad rezonatorem torowym.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab, brake_release]
+    limits_from: [shp.6]
+    demands: *on_the_vehicle
   shp.tests.2.2.k:
     summary: The response to a stuck vigilance button is tried.
     pl: Sprawdza się, jak SHP reaguje na zakleszczony przycisk czujności.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits:
+      braking: {max: declared.stuck_button_time}
+    note: The text names no response. We take it that a stuck button must not count as vigilance.
+    note_pl: Tekst nie określa reakcji. Przyjmujemy, że zakleszczony przycisk nie może potwierdzać czujności.
+    demands: *on_the_vehicle
   shp.tests.2.2.l:
     summary: Passing the magnets in the reverse direction is tried.
     pl: Sprawdza się SHP przy mijaniu rezonatorów torowych w kierunku przeciwnym do zasadniczego.
     method: test
-    concerns: SHP equipment on vehicles
+    needs: [shp-cab]
+    limits_from: [shp.2]
+    demands:
+      on_the_vehicle:
+        summary: On the vehicle, a magnet for the opposite direction gave the response that the maker declares.
+        pl: Na pojeździe elektromagnes dla przeciwnego kierunku wywołał reakcję deklarowaną przez producenta.
+        method: inspection
+      one_pick_up:
+        summary: With one cab, the unit has no second pick-up, so the trial on the vehicle is all that shows this.
+        pl: Przy jednej kabinie nie ma drugiego czujnika, więc wykazuje to tylko próba na pojeździe.
+        method: inspection
+        unless: [two_cabs]
+        instead: yes
   magnet.1:
     summary: The magnet works from -40 °C to 70 °C.
     pl: Elektromagnes torowy pracuje w temperaturze od -40 °C do 70 °C.
-    method: test
-    concerns: the SHP track magnet as a product
     figures: {lowest_temperature: -40 °C, highest_temperature: 70 °C}
+    needs: [shp-magnet]
+    demands:
+      cold:
+        summary: In a chamber at -40 °C, the magnet keeps its resonance and its dynamic resistance.
+        pl: W komorze o temperaturze -40 °C elektromagnes zachowuje częstotliwość rezonansową i rezystancję dynamiczną.
+        method: inspection
+        limits_from: [magnet.4, magnet.5]
+      hot:
+        summary: In a chamber at 70 °C, the magnet keeps its resonance and its dynamic resistance.
+        pl: W komorze o temperaturze 70 °C elektromagnes zachowuje częstotliwość rezonansową i rezystancję dynamiczną.
+        method: inspection
+        limits_from: [magnet.4, magnet.5]
   magnet.2:
     summary: The magnet's insulation measures 5 MΩ or more.
     pl: Rezystancja izolacji elektromagnesu torowego wynosi co najmniej 5 MΩ.
-    method: test
-    concerns: the SHP track magnet as a product
-    figures: {least_insulation: 5 MΩ}
+    method: inspection
+    needs: [shp-magnet]
+    limits:
+      insulation: {min: 5 MΩ}
   magnet.3:
     summary: The magnet's insulation stands 3 kV AC.
     pl: Izolacja elektromagnesu torowego wytrzymuje napięcie przemienne 3 kV.
-    method: test
-    concerns: the SHP track magnet as a product
-    figures: {withstand_voltage: 3 kV}
+    method: inspection
+    needs: [shp-magnet]
+    limits:
+      voltage_withstood: {min: 3 kV}
   magnet.4:
     summary: The magnet resonates at 1003 Hz, at most 3 Hz below or 4 Hz above.
     pl: Częstotliwość rezonansowa elektromagnesu torowego wynosi 1003 Hz, z odchyłką od -3 Hz do +4 Hz.
     method: test
-    concerns: the SHP track magnet as a product
-    figures: {resonance: 1003 Hz, tolerance_below: 3 Hz, tolerance_above: 4 Hz}
+    needs: [shp-magnet]
+    limits:
+      resonance: {min: 1000 Hz, max: 1007 Hz}
+    note: The text gives no method. The rig finds the peak of the impedance, at the level that the unit's file gives.
+    note_pl: Tekst nie podaje metody. Stanowisko wyznacza maksimum impedancji przy poziomie podanym w pliku urządzenia.
   magnet.5:
     summary: The magnet's dynamic resistance is 4.1 kΩ or more.
     pl: Rezystancja dynamiczna elektromagnesu torowego wynosi co najmniej 4,1 kΩ.
     method: test
-    concerns: the SHP track magnet as a product
-    figures: {least_dynamic_resistance: 4.1 kΩ}
+    needs: [shp-magnet]
+    limits:
+      dynamic_resistance: {min: 4.1 kΩ}
   magnet.6:
     summary: The magnet's coupling factor is at least 0.150 for ELM 2003, and 0.116 for ELM 2005.
     pl: Współczynnik sprzężenia wynosi co najmniej 0,150 dla elektromagnesu ELM 2003 i 0,116 dla ELM 2005.
     method: test
-    concerns: the SHP track magnet as a product
+    needs: [shp-magnet]
+    limits:
+      coupling_of_elm_2003: {min: 15.0 %, needs: [elm_2003]}
+      coupling_of_elm_2005: {min: 11.6 %, needs: [elm_2005]}
+    figures: {frequency: 1003 Hz}
+    note: The text gives no method and no gap. The reading is for the laboratory's reference coil, at the laboratory's gap.
+    note_pl: Tekst nie podaje metody ani szczeliny. Wynik dotyczy cewki wzorcowej laboratorium i przyjętej w nim szczeliny.
   magnet.7:
     summary: The magnet weighs 33 kg or less.
     pl: Masa elektromagnesu torowego wynosi najwyżej 33 kg.
     method: inspection
-    concerns: the SHP track magnet as a product
-    figures: {greatest_mass: 33 kg}
+    needs: [shp-magnet]
+    limits:
+      mass: {max: 33 kg}
   magnet.tests.1:
     summary: The magnet is looked over, and its parts are shown to be interchangeable.
     pl: Elektromagnes torowy przechodzi sprawdzenie ogólne, łącznie z wymiennością elementów.
     method: inspection
-    concerns: the SHP track magnet as a product
+    needs: [shp-magnet]
   magnet.tests.2:
     summary: The magnet gets a drop test.
     pl: Sprawdza się odporność elektromagnesu torowego na upuszczenie.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: document
+    needs: [shp-magnet]
   magnet.tests.3:
     summary: The magnet gets a splash test.
     pl: Sprawdza się bryzgoszczelność elektromagnesu torowego.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: document
+    needs: [shp-magnet]
   magnet.tests.4:
     summary: The magnet's insulation resistance is measured.
     pl: Mierzy się rezystancję izolacji elektromagnesu torowego.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: inspection
+    needs: [shp-magnet]
+    follows: [magnet.2]
   magnet.tests.5:
     summary: The magnet's insulation gets a high-voltage test.
     pl: Sprawdza się wytrzymałość elektryczną izolacji elektromagnesu torowego.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: inspection
+    needs: [shp-magnet]
+    follows: [magnet.3]
   magnet.tests.6:
     summary: The magnet's resonance is measured.
     pl: Mierzy się częstotliwość rezonansową elektromagnesu torowego.
     method: test
-    concerns: the SHP track magnet as a product
+    needs: [shp-magnet]
+    follows: [magnet.4]
   magnet.tests.7:
     summary: The magnet's dynamic resistance is measured.
     pl: Mierzy się rezystancję dynamiczną elektromagnesu torowego.
     method: test
-    concerns: the SHP track magnet as a product
+    needs: [shp-magnet]
+    follows: [magnet.5]
   magnet.tests.8:
     summary: The magnet's coupling factor is measured.
     pl: Mierzy się współczynnik sprzężenia elektromagnesu torowego.
     method: test
-    concerns: the SHP track magnet as a product
+    needs: [shp-magnet]
+    follows: [magnet.6]
   magnet.tests.9:
     summary: The magnet goes through a climatic sequence.
     pl: Elektromagnes torowy poddaje się narażeniom szeregu klimatycznego.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: document
+    needs: [shp-magnet]
+    follows: [magnet.1]
   magnet.tests.10:
     summary: The magnet is shown to work with the magnets on locomotives.
     pl: Sprawdza się, czy elektromagnes torowy jest kompatybilny z lokomotywowymi.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: inspection
+    needs: [shp-magnet]
   magnet.tests.11:
     summary: The magnet is shaken and shocked to PN-EN 50125-3, 60068-2-6 and 60068-2-27.
     pl: Elektromagnes torowy poddaje się wibracjom i udarom według PN-EN 50125-3, 60068-2-6 i 60068-2-27.
-    method: test
-    concerns: the SHP track magnet as a product
+    method: document
+    needs: [shp-magnet]
   placing.1:
     summary: On the open line, an SHP magnet lies 200 m ± 5 m before each Top signal.
     pl: Na szlaku elektromagnes torowy SHP leży 200 m ± 5 m przed każdą tarczą ostrzegawczą przejazdową (Top).
     method: analysis
-    needs: [top_signals]
+    needs: [road, top_signals]
     limits:
       magnet_distance: {min: 195 m, max: 205 m}
     note: The positions are those of the crossing file, and every Top signal is taken to stand on the open line. The annex asks the same for the line's other signals, which are no part of the crossing.

@@ -4,7 +4,7 @@ kind: catalogue
 document: UTK-S-05
 title: Annex S-05 to the list of the President of UTK, on a train's electrical visibility
 edition: Undated text
-needs: [road]
+needs: [wheelset]
 sections:
   wheelset: Impedance of a wheelset
 clauses:
@@ -12,13 +12,19 @@ clauses:
     summary: From tread to tread, a wheelset measures 0.05 Ω or less, at 1.8 V to 2.0 V DC.
     pl: Rezystancja zestawu kołowego między powierzchniami tocznymi kół wynosi najwyżej 0,05 Ω przy napięciu stałym od 1,8 V do 2,0 V.
     method: test
-    concerns: vehicles' wheelsets
-    figures: {greatest_resistance: 0.05 ohm, lowest_voltage: 1.8 V, highest_voltage: 2.0 V}
     note: The text is one unnumbered paragraph. Its voltages are for an open circuit.
+    limits:
+      resistance: {max: 0.05 ohm}
+      open_circuit: {min: 1.8 V, max: 2.0 V}
+    note_pl: Tekst to jeden akapit bez numeru. Podane w nim napięcia dotyczą obwodu otwartego.
   wheelset.2:
     summary: A wheelset's reactance is f/100 mΩ or less, for f from 500 Hz to 40 kHz.
     pl: Reaktancja zestawu kołowego wynosi najwyżej f/100 mΩ dla f od 500 Hz do 40 kHz.
     method: test
-    concerns: vehicles' wheelsets
-    figures: {lowest_frequency: 500 Hz, highest_frequency: 40 kHz, current: 10 A, voltage: 2 V}
-    note: The current and the voltage are RMS, and the voltage is for an open circuit.
+    figures: {lowest_frequency: 500 Hz, highest_frequency: 40 kHz, voltage: 2 V}
+    note: The current and the voltage are RMS. The 5% on the open-circuit voltage is ours. The current is required at 500 Hz only, because 2 V cannot drive 10 A through the limit above 20 kHz.
+    note_pl: Prąd i napięcie to wartości skuteczne. Tolerancja 5% napięcia obwodu otwartego jest nasza. Prądu wymagamy tylko przy 500 Hz, bo powyżej 20 kHz napięcie 2 V nie wymusi 10 A przy reaktancji granicznej.
+    limits:
+      reactance: {max: 10 mΩ/kHz}
+      open_circuit: {min: 1.9 V, max: 2.1 V}
+      current: {min: 10 A}

@@ -4,7 +4,7 @@ kind: catalogue
 document: UTK-S-06
 title: Annex S-06 to the list of the President of UTK, on placing and sighting of signals
 edition: Undated text
-needs: [road]
+needs_any: [road, interlocking]
 sections:
   placing: Signals, treadles and danger points
   sighting: Sighting of signals
@@ -103,7 +103,7 @@ clauses:
     summary: The sighting distance depends on the kind of signal and the top approach speed V in km/h.
     pl: Wymagana widoczność sygnału zależy od rodzaju sygnalizatora i największej dozwolonej prędkości zbliżania V w km/h.
     method: none
-    needs: [top_signals]
+    needs: [road, top_signals]
   sighting.1.a:
     summary: An entry semaphore's sighting distance depends on the class of line.
     pl: Wymagana widoczność semafora wjazdowego zależy od kategorii linii.
@@ -144,7 +144,7 @@ clauses:
     summary: Each Top signal is seen from 10·V/4 m and at least 200 m.
     pl: Każdą tarczę ostrzegawczą przejazdową (Top) widać z 10·V/4 m i z co najmniej 200 m.
     method: inspection
-    needs: [top_signals]
+    needs: [road, top_signals]
     figures: {sighting_time: 9 s, least_sighting: 200 m}
     note: V is the highest speed, in km/h, at which a train may approach the signal. 10·V/4 m is 9 s of travel at that speed.
     note_pl: V to największa dozwolona prędkość zbliżania się do tarczy, w km/h. 10·V/4 m to 9 s jazdy z tą prędkością.
@@ -182,14 +182,14 @@ clauses:
     summary: Any Top signals that stand in a group for several tracks appear in their true order, from the sighting distance on.
     pl: Jeśli tarcze Top różnych torów stoją w grupie, to od granicy wymaganej widoczności maszynista widzi je w rzeczywistej kolejności.
     method: inspection
-    needs: [top_signals, several_tracks]
+    needs: [road, top_signals, several_tracks]
     note: The annex speaks of train signals. We count Top signals among them.
     note_pl: Załącznik mówi o sygnalizatorach pociągowych. Zaliczamy do nich tarcze Top.
   sighting.3:
     summary: Either the terrain hides no Top signal within its sighting distance, or a remedy of the annex is used.
     pl: Przeszkody terenowe nie ograniczają wymaganej widoczności żadnej tarczy Top albo zastosowano rozwiązanie przewidziane w załączniku.
     method: inspection
-    needs: [top_signals]
+    needs: [road, top_signals]
     note: Repeaters and W11a boards are for semaphores, so a Top signal's only remedy is a speed limit.
     note_pl: Sygnalizatory powtarzające i wskaźniki W11a dotyczą semaforów, więc dla tarczy Top pozostaje tylko ograniczenie prędkości.
   sighting.3.a:
@@ -206,9 +206,13 @@ clauses:
     summary: Each Top signal is either seen from far enough, or has a permanent local speed limit that is worked out from its real sighting distance.
     pl: Każdą tarczę Top widać z wymaganej odległości albo obowiązuje przed nią stałe punktowe ograniczenie prędkości, wyliczone z rzeczywistej widoczności.
     method: inspection
-    needs: [top_signals]
+    needs: [road, top_signals]
   replacement.1:
     summary: A light semaphore returns to stop behind the train's front; a mechanical one with an electric clutch, behind its last axle.
     pl: Semafor świetlny zmienia sygnał na „Stój” po minięciu go przez czoło pociągu, a kształtowy ze sprzęgłem elektrycznym po minięciu przez ostatnią oś.
     method: test
-    concerns: semaphores
+    needs: [interlocking]
+    limits:
+      replacement: {max: declared.replacement_time}
+    note: The rig tests light signals only.
+    note_pl: Stanowisko bada tylko semafory świetlne.

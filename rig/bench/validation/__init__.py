@@ -8,6 +8,7 @@ from rig.bench.validation.lines import line_problems
 from rig.bench.wiring import Wiring
 from rig.files.loading import Loaded
 from rig.model.equipment import Equipment
+from rig.model.wires import WireList
 
 
 def check_bench(bench: Loaded[Wiring], equipment: Equipment | None) -> Setup:
@@ -16,7 +17,8 @@ def check_bench(bench: Loaded[Wiring], equipment: Equipment | None) -> Setup:
         bench = bench.following(signal_references(bench.model, equipment))
     setup = read_profiles(bench)
     fit = fit_problems(bench.model, equipment) if equipment else ()
-    others = lacking_wires(bench.model, equipment.wire_list()) if equipment else ()
+    wires = equipment.wire_list() if equipment else WireList()
+    others = {*lacking_wires(bench.model, wires), *wires.waves}
     power = power_problems(setup, equipment.battery if equipment else None)
     bench.refuse([*line_problems(setup), *instrument_problems(setup, others), *power, *fit])
     return setup

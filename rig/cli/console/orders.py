@@ -15,7 +15,7 @@ from rig.model.particulars import Particulars, Unit
 
 KINDS = ("plan", "crossing", "bench")  # "crossing" holds the units of every kind
 LARGEST_FILE = 1_000_000
-_KIND = re.compile(rb"""^kind *: *["']?(\w+)""", re.MULTILINE | re.IGNORECASE)
+_KIND = re.compile(rb"""^kind *: *["']?([\w-]+)""", re.MULTILINE | re.IGNORECASE)
 
 
 def choices(project: Path) -> dict[str, list[str]]:

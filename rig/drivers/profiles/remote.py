@@ -1,6 +1,6 @@
 """The Modbus register map of a remote control unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PlainSerializer
@@ -16,6 +16,7 @@ Address = Annotated[
     AfterValidator(check_address),
     PlainSerializer(lambda text: int(text) if text.isdigit() and f"{int(text)}" == text else text),
 ]
+EACH = ".*"
 _USUAL: dict[str, Table] = {
     "indications": "discrete_input",
     "buttons": "coil",
@@ -51,6 +52,15 @@ class RemoteProfile(Profile):
 
     def point(self, key: str, name: str) -> Point:
         return point_of(self.addresses[key, name], _USUAL[key], self.numbering == "modicon")
+
+    def points(self, key: str, parts: Sequence[str]) -> dict[str, Point]:
+        """A name that ends in .* stands for one of each part, at addresses that follow in turn."""
+        each = [n for n in getattr(self, key) if n.endswith(EACH) or key == "track_buttons"]
+        return {
+            f"{name.removesuffix(EACH)}.{part}": self.point(key, name).later(place)
+            for name in each
+            for place, part in enumerate(parts)
+        } | {name: self.point(key, name) for name in getattr(self, key) if name not in each}
 
     def doubts(self) -> Iterator[Problem]:
         """Offsets that are valid, and look like a maker's numbers."""

@@ -176,5 +176,5 @@ def wires_of_any(crossing: Crossing, probed: dict[str, float]) -> CrossingWires:
         power=[MAINS, RESET],
         probed={strike_in_channel(crossing, *crossing.routes[0]): 24, **probed},
         remote_name="uzk",
-        tracks=list(crossing.tracks),
+        parts=list(crossing.tracks),
     )

@@ -275,9 +275,16 @@ class Checks:
                 formula="supplied by the test",
             )
 
-    def least(self, within: str) -> float:
-        """A limit's minimum in seconds, for a test that must last that long."""
-        return max(limit.min or 0.0 for limit in self._limits.named(within, "s", "").values())
+    def least(self, within: str, unit: str = "s") -> float:
+        """A limit's minimum in that unit, for a test that must last so long or go so far."""
+        return max(limit.min or 0.0 for limit in self._limits.named(within, unit, "").values())
+
+    def most(self, within: str, unit: str = "s") -> float:
+        """The same for its maximum."""
+        ends = [limit.max for limit in self._limits.named(within, unit, "").values()]
+        if not (given := [end for end in ends if end is not None]):
+            raise InputError(f'Limit "{within}" has no max.')
+        return min(given)
 
     def figure(self, name: str) -> float:
         """One of the `figures` of the test's clauses, in seconds, metres or the like."""
@@ -299,6 +306,7 @@ class Checks:
                 resolution=reading.bound,
                 relies_on=(reading.source,) if reading.source and limit.margin(0.0) >= 0 else (),
                 uncredited=MADE_BY_RIG * is_uncredited,
+                curve=reading.curve,
             )
 
     def _fact(self, fact: object, name: str, limits: dict[str, Limit], **details: Any) -> None:

@@ -129,7 +129,8 @@ class Readings:
         close = close[:MOST_CLOSE_UPS] + [
             j
             for j in readings
-            if j.check.kind == "scope_delay" and j.reading.verdict is Verdict.PASS
+            if j.check.curve
+            or (j.check.kind == "scope_delay" and j.reading.verdict is Verdict.PASS)
         ]
         drawn = [overview.draw(readings, recording)]
         others = [diagram.draw(j, recording) for j in close if j.check.kind != "emission"]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from rig.virtual.field import NO_SINE, Sine
 from rig.virtual.twins.scpi import Instrument, ScpiError, as_number, word
 from rig.virtual.world import World
 
@@ -20,6 +21,8 @@ class Channel:
     inverted: bool = False
     coupling: str = "DC"
     fitted: float = 1.0  # the attenuation of the probe that is really there
+    wave: Callable[[], Sine] | None = None  # at the probe's tip, on top of the steps
+    sine: Sine = NO_SINE  # as it was for the latest shot
     steps: deque[tuple[float, float]] = field(default_factory=lambda: deque([(-1e9, 0.0)]))
 
 
@@ -89,6 +92,10 @@ class ScopeTwin(Instrument):
         self.triggered_at = None
         for channel in self.channels.values():
             channel.steps = deque([(-1e9, channel.steps[-1][1])])
+            channel.sine = channel.wave() if channel.wave else NO_SINE
+        source = self.channels[self.source]
+        level = self.level * source.fitted / source.attenuation
+        self.triggered_at = source.sine.passes(level, self.rising, self.ready_at)
 
     def stop(self) -> None:
         if self.running:
@@ -118,7 +125,7 @@ class ScopeTwin(Instrument):
         nominal = self.left + (np.arange(points) + random.uniform(-0.4, 0.4)) * self.width / points
         times, volts = np.array(channel.steps).T
         true = self.triggered_at + nominal * (1 + self._clock_error)
-        at_tip = volts[np.searchsorted(times, true, side="right") - 1]
+        at_tip = volts[np.searchsorted(times, true, side="right") - 1] + channel.sine.at(true)
         noise = random.normal(0, channel.scale / 50, points)
         gain = channel.attenuation / channel.fitted * (-1 if channel.inverted else 1)
         return np.asarray(at_tip * gain + noise)

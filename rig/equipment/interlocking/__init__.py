@@ -1,0 +1,1 @@
+"""A station's interlocking: its points, signals, routes and blocks."""

@@ -1,0 +1,1 @@
+"""A point machine in a load frame."""

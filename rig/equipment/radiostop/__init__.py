@@ -1,0 +1,1 @@
+"""RADIOSTOP: a radio sends tones, and each vehicle that hears them brakes."""

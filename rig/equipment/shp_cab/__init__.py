@@ -1,0 +1,1 @@
+"""SHP on the vehicle: it warns at each track magnet, and brakes unless the driver responds."""
