@@ -106,7 +106,8 @@ def _measuring_instruments(wires: WireList) -> Entries:
 
 def _digital(wires: WireList) -> dict[str, Entries]:
     timed, static = _lines({"port0": 32}), _lines({"port1": 8, "port2": 8})
-    relays = (*wires.relays, *wires.selectors, *wires.optional_faults, *wires.plain_wires("rig"))
+    selectors = wires.selectors * ("meter" in wires.instruments)
+    relays = (*wires.relays, *selectors, *wires.optional_faults, *wires.plain_wires("rig"))
     contacts = {*wires.passive, *wires.plain}  # nothing says that a plain wire does not bounce
     return {
         "axles": {

@@ -14,7 +14,7 @@ def init(
         Path, Argument(metavar="DIR", help="The project's folder. It is made if need be.")
     ],
     like: Annotated[
-        str, Option(metavar="NAME", help="A shipped crossing, or a unit's file, to start from.")
+        str, Option(metavar="NAME", help="A shipped unit, or a unit's file, to start from.")
     ] = "cat-b2",
     as_json: options.Json = False,
 ) -> None:

@@ -34,9 +34,8 @@ Settings = Annotated[
     Option(
         "--set",
         metavar="NAME=VALUE",
-        help='Change a figure of the virtual unit, such as pre_warning="12.9 s". Also '
-        "exit_delay, hold_after_train, lowering_time, raising_time and flash_rate; on a foot "
-        "crossing, stop_rate, free_rate, free_time and interruption. Repeatable.",
+        help='Change a figure of the virtual unit, such as pre_warning="12.9 s". The page '
+        "of each kind of equipment lists its figures. Repeatable.",
     ),
 ]
 EQUIPMENT_HELP = "The file of the crossing or other unit, or a shipped name."

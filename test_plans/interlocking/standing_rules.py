@@ -68,12 +68,11 @@ def aspects_need_a_command(station):
 
 @rule("stop-shows", "JSK-E90/18.3")
 def stop_shows(station):
-    """A signal shows stop unless it is cleared, and never beside proceed."""
+    """A signal shows stop exactly while it is not cleared."""
     for signal in station.signals:
-        stop, proceed = signal.aspect("stop"), signal.aspect("proceed")
-        at_rest = (~either(proceed, signal.aspect("shunt"))).named(f"{signal} is not cleared")
-        yield on(stop, when=at_rest, within="replacement")
-        yield off(stop, when=proceed, within="replacement")
+        stop, cleared = signal.aspect("stop"), either(map(signal.aspect, ("proceed", "shunt")))
+        yield on(stop, when=(~cleared).named(f"{signal} is not cleared"), within="replacement")
+        yield off(stop, when=cleared.named(f"{signal} is cleared"), within="replacement")
 
 
 @rule("distant-follows", "JSK-E90/18.4")

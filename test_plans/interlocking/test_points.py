@@ -20,10 +20,14 @@ def test_a_command_throws_the_point(equipment, expect, point):
 
 @pytest.mark.clause("JSK-E90/14.3")
 def test_the_desk_shows_that_the_motor_runs(equipment, expect, point):
-    first = min(point.coupled, key=str)
     expect.no(equipment.desk.shows(f"moving.{point}"))
-    equipment.desk.give(f"{OTHER[equipment.position_of(first)]}.{point}")
+    equipment.desk.give(f"{OTHER[equipment.position_of(point)]}.{point}")
+    if not equipment.happened(point.motor.starts):  # its partner goes first
+        equipment.wait_for(point.motor.starts, timeout=equipment.declared("longest_throw_time"))
+        equipment.wait(equipment.declared("command_time"))
     expect.yes(equipment.desk.shows(f"moving.{point}"))
+    with expect.preconditions():  # the desk was read in time
+        expect.holds(point.motor, point.motor.starts.plus("0.1 s"), equipment.now())
     equipment.wait_until_idle()
 
 

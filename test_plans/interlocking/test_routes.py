@@ -27,12 +27,15 @@ def test_a_route_throws_and_locks_its_points(equipment, expect, route):
 
 
 @pytest.mark.clause("JSK-E90/13.5")
-def test_each_conflicting_route_is_refused(equipment, expect, route):
+@pytest.mark.parametrize("state", ["locked", "signalled"])
+def test_each_conflicting_route_is_refused(equipment, expect, route, state):
     with equipment.route_set(route):
+        if state == "signalled":
+            expect.holds(equipment.clear(route).is_obeyed)
         start = equipment.now()
         for other in route.conflicting:
             with equipment.route_set(other):
-                if other.signal != route.signal:
+                if other.aspect != route.aspect:
                     expect.holds(equipment.clear(other).is_refused, name=f"{other} is refused")
         for point in route.positions:
             expect.never(point.motor, start, equipment.now(), name=f"{point} stands")

@@ -18,19 +18,19 @@ As written, the file leads to no real instrument. For hardware:
   1. Replace "YourDev" throughout, so that the cards have their names from NI MAX, such as Dev1.
   2. Replace each host that ends in ".invalid" with the instrument's address.
   3. Correct the lines, delays and accuracies, which are placeholders too.
-  4. Run `rig doctor --bench bench.yaml`. Never connect the rig to a crossing in service.""",
+  4. Run `rig doctor --bench bench.yaml`. Never connect the rig to equipment in service.""",
     "daq": "The first card gives the clock. Join the cards by a chassis or an RTSI cable.",
-    "supply": "It stands in for the battery. Fit a diode if the charger could feed it back.",
+    "supply": "Its `channel` stands in for any battery. Fit a diode if a charger could feed it.",
     "scope": "Optional. Each probe has the voltages of its signal's two states.",
-    "meter": "Optional. The meter and the generator are for the wheel sensors' immunity.",
-    "remote": "Optional. The remote control unit: via modbus, contacts or operator.",
+    "meter": "Optional. A test that needs the meter or the generator is not tested without it.",
+    "remote": "Optional. The remote control unit, or the desk: via modbus, contacts or operator.",
     "interfaces": "What lies between a signal and its input. The delay is taken off each reading,\n"
     "and the tolerance adds to its uncertainty.",
     "voltages": "The battery terminals, through an isolated divider and a shunt.",
-    "axles": "Two channels for each wheel sensor in the crossing file. `drive` is high for a\n"
-    "wheel, and `line` reads the pulse back from the controller's side of the isolator.",
+    "axles": "The timed outputs, such as the two channels of a wheel sensor. `drive` is high for\n"
+    "a pulse, and `line` reads it back from the unit's side of the isolator.",
     "relays": "`drive` is high to operate a relay, and `line` reads its spare contact. With all\n"
-    "released the mains is off. Remove a fault relay that you lack: its tests are then not tested.",
+    "released any mains is off. Remove a relay that you lack: its tests are then not tested.",
     "inputs": "What the unit drives. High means what the name says; add `inverted: true`\n"
     "where your wiring gives the opposite.",
 }

@@ -18,6 +18,7 @@ from rig.model.wires import MAINS
 from rig.plugin.author import injections
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.unit import Block, UnitUnderTest
+from rig.rules.words import either
 
 SPARE_SECONDS = 0.4
 # Seconds from a limit at which a locked point is tried. Whichever two tries the release falls
@@ -99,8 +100,10 @@ class StationUnderTest(Parts, UnitUnderTest):
         to = to or opposite(self.position_of(point))
         command = self.desk.give(f"{'force_' * force}{to}.{point}")
         self._wait_for_motors()
-        refused = command.brings(point.motor).is_refused
-        return replace(command.brings(point.moves_to(to), lasts=False), is_refused=refused)
+        pair = point.coupled  # either of them may start first
+        starts = either(each.moves_to(to) for each in pair).named(f"a throw to {to}")
+        refused = command.brings(either(each.motor for each in pair)).is_refused
+        return replace(command.brings(starts, lasts=False), is_refused=refused)
 
     def lay(self, positions: Mapping[Point, Position]) -> None:
         """It sets the scene, so the test is inconclusive if a point will not go there."""
@@ -149,11 +152,12 @@ class StationUnderTest(Parts, UnitUnderTest):
         """
         start = when(since, self._bench.recording())
         origin, refused = start.time if start else self.now().value, 0.0
+        motors = either(each.motor for each in point.coupled)
         last = self.declared("longest_release_time") + SPARE_SECONDS
         for time in (*(near + offset for offset in TRIES if 0 < near + offset < last), last):
             self.wait(max(origin + time - self.now().value, 0))
             tried = self.throw(point).command
-            if runs := when(point.motor.starts.after(mark(tried.began)), self._bench.recording()):
+            if runs := when(motors.starts.after(mark(tried.began)), self._bench.recording()):
                 free = runs.time - origin
                 label = f"{since} to the release of point {point}"
                 return Measured(

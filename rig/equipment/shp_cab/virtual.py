@@ -36,7 +36,8 @@ class Controller:
         self.timers.begin_scan(now)
         passed = self.rises("magnet", held("magnet", self.over_magnet(), figures["shortest_pulse"]))
         self.warns |= passed
-        if (pressed := self.rises("button", self.is_pressed())) or self.is_vigilant():
+        pressed = self.rises("button", self.is_pressed())
+        if self.is_vigilant() or pressed:
             self.acknowledge()
         if self.rises("release", self.releases()) and self.brakes:
             self.warns = self.brakes = False

@@ -31,10 +31,10 @@ def _ignoring(ignored: str) -> type[Controller]:
 def _blind(method: str, pattern: str, level: float = 0) -> type[Controller]:
     """In that one decision, it takes those inputs to have that level."""
 
-    def decide(self: Controller, *arguments: object) -> object:
+    def decide(self: Controller, *arguments: object, **options: object) -> object:
         true = self.level
         self.level = {n: level if fnmatchcase(n, pattern) else v for n, v in true.items()}
-        answer, self.level = getattr(Controller, method)(self, *arguments), true
+        answer, self.level = getattr(Controller, method)(self, *arguments, **options), true
         return answer
 
     return _changed(**{method: decide})
@@ -213,6 +213,13 @@ class ThrowsOneAtATime(Controller):
             if any(p < point and p in self.memory.throws for p in self.coupled(point)):
                 outputs |= dict.fromkeys((f"{point}.to_plus", f"{point}.to_minus"), 0)
         return outputs
+
+
+class DeadAtRest(Controller):
+    """Every signal shows stop, and no wire ever moves."""
+
+    def edit(self, outputs: Outputs) -> Outputs:
+        return {name: name.endswith(".stop") for name in outputs}
 
 
 def _frees_block_but_for(ignored: str) -> type[Controller]:
@@ -444,4 +451,4 @@ def variants_of(station: Station) -> Iterator[Variant]:
     if len(station.points) > len(station.coupled(next(iter(station.points)))):
         yield Variant.of(ThrowsAnotherPoint, _of("14.1"))
     yield Variant("dead", "It moves no wire.", change=_stuck("*"), inert=True)
-    yield Variant("deaf", "It shows stop, and obeys no command.", change=_ignoring("*"), inert=True)
+    yield Variant.of(DeadAtRest, inert=True)

@@ -29,7 +29,7 @@ def _variant(
             super().__init__(station, inputs, figures)
             edit(self.table)
 
-    hints = (f"[{first or route}]",)
+    hints = f"[{first or route}]", f"[{first or route}-signalled]"
     return Variant(
         f"{route}.{name}", summary, (clause,), change=Edited, hints=hints, mechanical=True
     )
@@ -100,7 +100,7 @@ def wrong_entries(station: Station) -> Iterator[Variant]:
                     partial(_drop_section, route, section),
                 )
             )
-        for key, clause in (("line", "JSK-E90/16.4"), ("crossing", "JSK-E90/11.8")):
+        for key, clause in (("line", "JSK-E90/16.4"), ("crossing", "JSK-E90/11.8.at_the_station")):
             if getattr(entry, key) and not entry.shunting:
                 edits.append(
                     (f"no-{key}", f"ignores its {key}", clause, partial(_set, route, key, None))

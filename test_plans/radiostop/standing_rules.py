@@ -1,0 +1,5 @@
+from rig.rules import free
+
+FREE = [
+    free("*.tone", "*", "The tests measure these tones themselves, which the map cannot repeat.")
+]
