@@ -1,6 +1,6 @@
-"""Runs fat and type-approval on each shipped crossing, and writes the times that --dry-run adds up.
+"""Runs fat and type-approval on each shipped unit, and writes the times that --dry-run adds up.
 
-`plans=CROSSING,...` renews the times of those crossings only.
+`plans=UNIT,...` renews the times of those units only.
 """
 
 import json
@@ -17,6 +17,8 @@ from rig.evidence.entries import TestFinished
 from rig.runs.estimate import DURATIONS, THOROUGH, function_of
 
 CROSSINGS = ("cat-b4", "cat-c", "cat-a", "cat-b2", "vzpk", "vzpk-barriers")
+OTHERS = ("interlocking", "shp-cab", "shp-magnet", "radiostop", "wheelset", "point-machine")
+UNITS = (*CROSSINGS, *OTHERS, "point-machine-trailable")
 METERED = ("jsk-e90", "utk")  # further plans, which are timed on cat-b4
 LONGER = 1.05  # times its mean in fat, beyond which a function gets a second entry
 
@@ -40,9 +42,11 @@ def _time(case: tuple[str, str, str]) -> tuple[Figure, dict[str, int]]:
 
 
 def measure(*crossings: str) -> Iterator[Figure]:
-    plans = product(("fat", "type-approval"), crossings or CROSSINGS)
+    plans = product(("fat", "type-approval"), crossings or UNITS)
     cases = [(plan, name, f"{name}-bench") for plan, name in plans]
-    cases += [(plan, "cat-b4", "cat-b4-metered") for plan in METERED]
+    cases += [
+        (plan, "cat-b4", "cat-b4-metered") for plan in METERED if "cat-b4" in (crossings or UNITS)
+    ]
     durations = defaultdict(dict, json.loads(DURATIONS.read_bytes()) if crossings else {})
     in_fat: set[tuple[str, str]] = set()
     with ThreadPoolExecutor(2) as pool:

@@ -1,4 +1,4 @@
-"""Qualifies fat on each shipped crossing, and explores the reference and history-dependent defects.
+"""Qualifies fat on each shipped unit, and explores the reference and history-dependent defects.
 
 It prints the tables of docs/validation.md, and takes several hours on two cores.
 `qualification=qualify` and `qualification=explore` do one half each.
@@ -8,11 +8,11 @@ import sys
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
+from benchmarks.plans import UNITS
 from benchmarks.shared.commands import rig
 from benchmarks.shared.figures import Figure
 
-CROSSINGS = ("cat-b4", "cat-a", "cat-b2", "cat-c", "vzpk", "vzpk-barriers")
-CASES = [*(("fat", crossing) for crossing in CROSSINGS), ("jsk-e90", "cat-b4"), ("utk", "cat-c")]
+CASES = [*(("fat", name) for name in UNITS), ("jsk-e90", "cat-b4"), ("utk", "cat-c")]
 HISTORY = (
     "first-train-opens-for-all",
     "following-train-is-lost",

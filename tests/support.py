@@ -18,6 +18,11 @@ from rig.files.kinds import kind_of
 from rig.files.loading import load
 from rig.files.shipped import load_equipment, locate
 from rig.model.trains import Train
+from rig.plugin.launch import request_for
+from rig.plugin.qualify.findings import Findings
+from rig.plugin.qualify.subjects import sampled, subjects_of
+from rig.plugin.qualify.trial import try_subject
+from rig.plugin.replay import replay
 from rig.recordings.recording import Recording, Wire
 from rig.virtual.bench import VirtualBench
 from rig.virtual.variant import REFERENCE
@@ -112,3 +117,12 @@ def pdf_pages(path):
         pytest.skip("poppler is not installed")
     text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+def qualified(unit, sample=None):
+    """As rig qualify fat does it, but in this process, which is quicker for a small plan."""
+    asked = {"plan": "fat", "crossing": str(unit), "virtual": True}
+    subjects, trials = subjects_of(asked), []
+    chosen = sampled(subjects.every, sample, 0) if sample else subjects.every
+    replay(*request_for(asked), lambda at: trials.extend(try_subject(at, s, ()) for s in chosen))
+    return Findings(subjects, trials, 0.0)

@@ -193,7 +193,7 @@ kinds:
   alternation: Překrytí dvou světel
   level: Analogová úroveň
   charge: Náboj
-  observed: Hodnota z rozhraní nebo od obsluhy
+  observed: Hodnota z přístroje, z rozhraní nebo od obsluhy
   supplied: Hodnota dodaná testem
 sources:
   input accuracy: přesnost vstupu

@@ -15,7 +15,7 @@ does_not_conform: The unit does not conform to {documents}
 not_shown: Conformity is not shown
 no_evidence: Conformity is not shown, as this run is no evidence of it
 clause_counts: of the mandatory clauses ({total}), {passed} passed, {failed} failed and {open} not shown
-virtual_text: The controller and the instruments were simulated.
+virtual_text: The unit and the instruments were simulated.
 cycles_text: 'Endurance cycles judged: {judged}. Not passed: {failures}.'
 confidence_text: 'They support at most one failure in {figure} cycles ({clause}) with a confidence of {percent}%.'
 incomplete_text: A run ended before its last test.
@@ -195,7 +195,7 @@ kinds:
   alternation: Overlap of two lamps
   level: Analogue level
   charge: Charge
-  observed: Figure from a port or the operator
+  observed: Figure from an instrument, a port or the operator
   supplied: Figure supplied by the test
 sources:
   input accuracy: input accuracy

@@ -15,7 +15,7 @@ does_not_conform: Urządzenie nie spełnia wymagań {documents}
 not_shown: Nie wykazano zgodności
 no_evidence: Nie wykazano zgodności, bo ten przebieg nie jest jej dowodem
 clause_counts: wymagań obowiązkowych {total}, w tym spełnionych {passed}, niespełnionych {failed}, niewykazanych {open}
-virtual_text: Sterownik i przyrządy były symulowane.
+virtual_text: Urządzenie i przyrządy były symulowane.
 cycles_text: 'Ocenione cykle próby trwałości: {judged}. Bez wyniku pozytywnego: {failures}.'
 confidence_text: 'Potwierdzają one najwyżej jedno uszkodzenie na {figure} cykli ({clause}) z poziomem ufności {percent}%.'
 incomplete_text: Badanie zakończyło się przed ostatnim testem.
@@ -196,7 +196,7 @@ kinds:
   alternation: Nakładanie się dwóch świateł
   level: Poziom analogowy
   charge: Ładunek
-  observed: Wartość z portu lub od operatora
+  observed: Wartość z przyrządu, z portu lub od operatora
   supplied: Wartość podana przez test
 sources:
   input accuracy: dokładność wejścia

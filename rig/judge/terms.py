@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Literal, NoReturn, Self
+from typing import Literal, NamedTuple, NoReturn, Self
 
 from pydantic import BaseModel, ConfigDict
 
@@ -156,6 +156,16 @@ class Voltage(Term):
         value = amount(level, self.unit)
         label = f"{self.label} rises above {value:g} {self.unit}"
         return Event(op="rises_above", voltage=self.name, value=value, label=label)
+
+
+class Claim(NamedTuple):
+    """That a state has one level from `start` to `end`. A kind's actions may return these."""
+
+    label: str
+    state: State
+    level: bool
+    start: Event
+    end: Event
 
 
 def as_event(given: object) -> Event:

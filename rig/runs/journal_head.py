@@ -4,6 +4,7 @@ import platform
 import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
+from functools import cache
 from importlib.metadata import PackageNotFoundError, requires, version
 from typing import Any
 
@@ -44,6 +45,7 @@ def journal_head(
     )
 
 
+@cache  # it reads every package's metadata
 def _software() -> dict[str, str]:
     """The versions of Python and of the libraries that the rig asks for."""
     found = {"Python": platform.python_version(), platform.system(): platform.release()}

@@ -28,7 +28,7 @@ class Variant:
     @classmethod
     def of(cls, change: type, breaks: tuple[str, ...] = (), **details: Any) -> "Variant":
         """Named after its class, whose docstring is the summary."""
-        name = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "-", change.__name__).lower()
+        name = re.sub(r"(?<!^)(?=[A-Z])", "-", change.__name__).lower()
         return cls(name, " ".join((change.__doc__ or "").split()), breaks, change=change, **details)
 
     def suits(self, equipment: Equipment) -> bool:

@@ -17,23 +17,23 @@ def test_permission_needs_its_three_conditions(equipment, expect, line, obstacle
             equipment.wait(equipment.declared("command_time"))
         elif obstacle == "home signal":
             scene.enter_context(equipment.route_set(line.way_in))
-            expect.holds(equipment.clear(line.way_in).is_obeyed)
+            expect.that(equipment.clear(line.way_in).is_obeyed)
         with equipment.ordered(f"permit.{line}", undo=f"withdraw.{line}") as ordered:
             permitted = ordered.brings(line.wire("permits"))
 
-    expect.holds(permitted.is_obeyed if obstacle == "none" else permitted.is_refused)
+    expect.that(permitted.is_obeyed if obstacle == "none" else permitted.is_refused)
 
 
 @pytest.mark.clause("JSK-E90/16.4")
 def test_a_departure_needs_permission_and_a_clear_line(equipment, expect, exit_route):
     route = exit_route
     with equipment.route_set(route, without="permission"):
-        expect.holds(equipment.clear(route).is_refused, name="refused with no permission")
+        expect.that(equipment.clear(route).is_refused, name="refused with no permission")
     equipment.occupy(route.beyond[0])
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_refused, name="refused with the line occupied")
+        expect.that(equipment.clear(route).is_refused, name="refused with the line occupied")
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/16.4")
@@ -41,7 +41,7 @@ def test_the_home_signal_does_not_depend_on_the_block(equipment, expect, line):
     with equipment.hold(f"{line}.permission"):
         equipment.occupy(line.section)
         with equipment.route_set(line.way_in):
-            expect.holds(equipment.clear(line.way_in).is_obeyed)
+            expect.that(equipment.clear(line.way_in).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/16.5", "JSK-E90/16.6")
@@ -66,7 +66,7 @@ def test_the_block_locks_and_is_freed_by_its_last_condition(equipment, expect, l
             equipment.desk.give(f"set.{route}")
             equipment.wait(equipment.declared("route_setting_time"))
             with expect.preconditions():
-                expect.holds(equipment.clear(route).is_obeyed)
+                expect.that(equipment.clear(route).is_obeyed)
             equipment.vacate(line.section)
         until = equipment.now()
         if last == "the home signal":
@@ -85,11 +85,11 @@ def test_the_block_locks_and_is_freed_by_its_last_condition(equipment, expect, l
 def test_a_consent_can_be_taken_back(equipment, expect, consent):
     desk, given = equipment.desk, consent.wire("permits")
     with equipment.ordered(f"permit.{consent}", undo=f"emergency.{consent}") as ordered:
-        expect.holds(ordered.brings(given).is_obeyed)
-        expect.holds(desk.give(f"withdraw.{consent}").brings(~given).is_obeyed)
+        expect.that(ordered.brings(given).is_obeyed)
+        expect.that(desk.give(f"withdraw.{consent}").brings(~given).is_obeyed)
 
-        expect.holds(desk.give(f"permit.{consent}").brings(given).is_obeyed)
+        expect.that(desk.give(f"permit.{consent}").brings(given).is_obeyed)
         with equipment.hold(f"{consent}.used"):
             equipment.wait(equipment.declared("command_time"))
-            expect.holds(desk.give(f"withdraw.{consent}").brings(~given).is_refused)
-            expect.holds(desk.give(f"emergency.{consent}").brings(~given).is_obeyed)
+            expect.that(desk.give(f"withdraw.{consent}").brings(~given).is_refused)
+            expect.that(desk.give(f"emergency.{consent}").brings(~given).is_obeyed)

@@ -13,8 +13,9 @@ def test_a_command_throws_the_point(equipment, expect, point):
         stands = equipment.now()
         equipment.wait("1 s")
 
-        expect.holds(thrown.is_obeyed)
+        expect.that(thrown.is_obeyed)
         for each in point.coupled:
+            expect.that(thrown.command.by(stands).brings(each.moves_to(to), lasts=False).is_obeyed)
             expect.holds(each.wire(to) & ~each.motor, stands, equipment.now().just_before)
 
 
@@ -40,7 +41,7 @@ def test_a_point_that_falls_short_goes_back(equipment, expect, point):
         end = equipment.now()
         equipment.wait("1 s")
 
-    expect.holds(thrown.is_obeyed)
+    expect.that(thrown.is_obeyed)
     expect.holds(point.wire(start) & ~point.motor, end, end.plus("0.5 s"))
 
 
@@ -49,12 +50,12 @@ def test_only_the_special_command_throws_an_occupied_point(equipment, expect, po
     for route in point.routes[:1]:
         equipment.lay_against(route)
     equipment.occupy(point.section)
-    expect.holds(equipment.throw(point).is_refused)
-    expect.holds(equipment.throw(point, force=True).is_obeyed)
+    expect.that(equipment.throw(point).is_refused)
+    expect.that(equipment.throw(point, force=True).is_obeyed)
     equipment.throw(point, force=True)
     for route in point.routes[:1]:
         with equipment.route_set(route) as setting:
-            expect.holds(setting.brings(point.motor).is_refused)
+            expect.that(setting.brings(point.motor).is_refused)
 
 
 @pytest.mark.clause("JSK-E90/14.6")
@@ -66,17 +67,17 @@ def test_a_closed_point_moves_and_takes_no_route(equipment, expect, point):
         if point.name not in {*route.entry.points, *route.entry.flank, *route.entry.overlap_points}
     ]
     with equipment.ordered(f"close.{point}", undo=f"reopen.{point}"):
-        expect.holds(equipment.throw(point).is_obeyed)
+        expect.that(equipment.throw(point).is_obeyed)
         equipment.desk.abandon(f"reopen.{point}")
         for route in point.routes:
             with equipment.route_set(route):
-                expect.holds(equipment.clear(route).is_refused, name=f"{route} is refused")
+                expect.that(equipment.clear(route).is_refused, name=f"{route} is refused")
         for route in beside[:1]:
             with equipment.route_set(route):
-                expect.holds(equipment.clear(route).is_obeyed, name=f"{route}, over its partner")
+                expect.that(equipment.clear(route).is_obeyed, name=f"{route}, over its partner")
     for route in point.routes[:1]:
         with equipment.route_set(route):
-            expect.holds(equipment.clear(route).is_obeyed, name=f"{route}, once it is reopened")
+            expect.that(equipment.clear(route).is_obeyed, name=f"{route}, once it is reopened")
 
 
 @pytest.mark.clause("JSK-E90/14.7")
@@ -87,26 +88,26 @@ def test_a_blocked_point_stands_and_takes_a_route(equipment, expect, point):
     with equipment.ordered(f"block.{point}", undo=f"unblock.{point}"):
         equipment.desk.abandon(f"unblock.{point}")
         for each in point.coupled:
-            expect.holds(equipment.throw(each).is_refused)
+            expect.that(equipment.throw(each).is_refused)
         for route in point.routes[:1]:
             with equipment.route_set(route):
-                expect.holds(equipment.clear(route).is_obeyed)
+                expect.that(equipment.clear(route).is_obeyed)
         for route in [route for route in point.routes if route.positions[point] != lies][:1]:
             with equipment.route_set(route) as setting:
-                expect.holds(setting.brings(point.motor).is_refused)
-    expect.holds(equipment.throw(point).is_obeyed)
+                expect.that(setting.brings(point.motor).is_refused)
+    expect.that(equipment.throw(point).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/14.8")
 def test_no_point_moves_with_its_power_off(equipment, expect):
     first = equipment.points[0]
     equipment.desk.abandon("power_off")
-    expect.holds(equipment.throw(first).is_obeyed)
+    expect.that(equipment.throw(first).is_obeyed)
     with equipment.ordered("power_off", undo="power_on"):
         equipment.desk.abandon("power_on")
         for point in equipment.points:
-            expect.holds(equipment.throw(point).is_refused)
-    expect.holds(equipment.throw(first).is_obeyed)
+            expect.that(equipment.throw(point).is_refused)
+    expect.that(equipment.throw(first).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/13.6")
@@ -114,12 +115,12 @@ def test_a_special_command_takes_two_steps(equipment, expect):
     desk, point = equipment.desk, equipment.points[0]
     to = OTHER[equipment.position_of(point)]
 
-    expect.holds(desk.press(f"force_{to}.{point}").brings(point.motor).is_refused)
-    expect.holds(desk.press(f"{to}.{point}").brings(point.motor).is_refused)
+    expect.that(desk.press(f"force_{to}.{point}").brings(point.motor).is_refused)
+    expect.that(desk.press(f"{to}.{point}").brings(point.motor).is_refused)
     desk.press("abandon")
-    expect.holds(desk.press("confirm").brings(point.motor).is_refused)
-    expect.holds(equipment.throw(point).is_obeyed)
-    expect.holds(equipment.throw(point, force=True).is_obeyed)
+    expect.that(desk.press("confirm").brings(point.motor).is_refused)
+    expect.that(equipment.throw(point).is_obeyed)
+    expect.that(equipment.throw(point, force=True).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/21.1")

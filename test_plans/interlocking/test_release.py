@@ -15,7 +15,7 @@ def runs_through(route, equipment, expect):
     ends_on_a_track = not route.beyond and sections[1:] and not route.points_held_for(sections[-1:])
     with equipment.route_set(route):
         equipment.occupy(path[0])
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         for number, section in enumerate(path[:-1] if ends_on_a_track or route.beyond else path):
             ahead, on = sections[number:], path[number + 1 : number + 2]
             for next_section in on:
@@ -23,13 +23,13 @@ def runs_through(route, equipment, expect):
             equipment.vacate(section)
             for point in route.points_outside(*on):
                 if point in route.points_held_for(ahead) or (point in flank and not number):
-                    expect.holds(equipment.throw(point).is_refused, name=f"{point} is still locked")
+                    expect.that(equipment.throw(point).is_refused, name=f"{point} is still locked")
                 elif point in route.points_held_for([section]) and point not in (*flank, *overlap):
-                    expect.holds(equipment.throw(point).is_obeyed, name=f"{point} is free")
+                    expect.that(equipment.throw(point).is_obeyed, name=f"{point} is free")
         for point in (point for point in flank if not overlap and not point.is_in(*on)):
-            expect.holds(equipment.throw(point).is_obeyed, name=f"{point} is free")
+            expect.that(equipment.throw(point).is_obeyed, name=f"{point} is free")
         equipment.vacate_all()
-        expect.holds(equipment.clear(route).is_refused, name="the signal does not clear again")
+        expect.that(equipment.clear(route).is_refused, name="the signal does not clear again")
 
 
 @pytest.mark.clause("JSK-E90/19.2")
@@ -48,14 +48,14 @@ def test_no_section_is_released_before_the_one_behind_it(equipment, expect, rele
     route = released_route
     later = [*route.entry.sections[1:], *route.beyond]
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         for behind, section in zip([None, *later], later, strict=False):
             equipment.occupy(section)
             if behind:
                 equipment.vacate(behind)
         equipment.vacate_all()
         for point in route.positions:
-            expect.holds(equipment.throw(point).is_refused)
+            expect.that(equipment.throw(point).is_refused)
 
 
 def is_released_by_command(route, equipment, expect):
@@ -64,10 +64,10 @@ def is_released_by_command(route, equipment, expect):
         with equipment.route_set(route):
             equipment.desk.abandon(f"emergency.{route}")
             equipment.wait(equipment.declared("clear_release_time"))
-            expect.holds(equipment.throw(point).is_refused)
+            expect.that(equipment.throw(point).is_refused)
             equipment.desk.give(f"{verb}.{route}")
             equipment.wait(equipment.declared(longest))
-            expect.holds(equipment.throw(point).is_obeyed, name=f'"{verb}" frees the route')
+            expect.that(equipment.throw(point).is_obeyed, name=f'"{verb}" frees the route')
 
 
 @pytest.mark.clause("JSK-E90/19.3")
@@ -85,10 +85,10 @@ def test_a_command_releases_a_shunting_route(equipment, expect, released_shuntin
 def test_emergency_release_with_the_approach_clear(equipment, expect, released_route):
     route = released_route
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         equipment.desk.give(f"emergency.{route}")
         equipment.wait(equipment.declared("clear_release_time"))
-        expect.holds(equipment.throw(next(iter(route.positions))).is_obeyed)
+        expect.that(equipment.throw(next(iter(route.positions))).is_obeyed)
 
 
 @pytest.mark.clause("UTK-S-01/1.b")
@@ -96,7 +96,7 @@ def test_emergency_release_waits_for_an_approaching_train(equipment, expect, rel
     route = released_route
     point = route.points_outside(route.signal.approach)[0]
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         equipment.occupy(route.signal.approach)
         ordered = equipment.desk.give(f"emergency.{route}")
         delay = equipment.time_until_free(point, ordered.given, expect.least("release_delay"))
@@ -111,14 +111,14 @@ def test_emergency_release_waits_for_an_approaching_train(equipment, expect, rel
 def test_a_train_in_the_route_halts_the_release(equipment, expect, halted_route, section):
     route = halted_route
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         equipment.occupy(route.signal.approach)
         equipment.desk.give(f"emergency.{route}")
         equipment.wait(equipment.declared("stopping_time") / 2)
         equipment.occupy(section)
         equipment.wait(equipment.declared("longest_release_time"))
         for point in route.points_outside(route.signal.approach, section):
-            expect.holds(equipment.throw(point).is_refused)
+            expect.that(equipment.throw(point).is_refused)
 
 
 @pytest.mark.clause("UTK-S-01/3")
@@ -130,7 +130,7 @@ def test_a_shunting_area_waits_for_an_approaching_train(equipment, expect, area)
         equipment.wait_for(locked.ends, timeout=equipment.declared("longest_release_time"))
         equipment.vacate(approach)
 
-    expect.holds(setting.brings(locked).is_obeyed)
+    expect.that(setting.brings(locked).is_obeyed)
     expect.delay(ordered.given, locked.ends, within="release_delay")
 
 
@@ -139,7 +139,7 @@ def test_the_overlap_stays_locked_after_the_train_is_in(equipment, expect, route
     route = route_with_overlap
     path = [route.signal.approach, *route.entry.sections]
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         equipment.occupy(path[0])
         for behind, section in pairwise(path):
             equipment.occupy(section)

@@ -12,18 +12,18 @@ def test_a_route_throws_and_locks_its_points(equipment, expect, route):
     with equipment.route_set(route) as setting:
         for point, position in route.positions.items():
             arrives = setting.brings(point.wire(position) & ~point.motor)
-            expect.holds(
+            expect.that(
                 arrives.is_obeyed, name=f"{point} goes to {position}", clause="JSK-E90/17.1"
             )
         for point in equipment.points:
             thrown = equipment.throw(point)
             if point in route.positions:
-                expect.holds(thrown.is_refused, clause=("JSK-E90/17.1", "JSK-E90/19.1"))
+                expect.that(thrown.is_refused, clause=("JSK-E90/17.1", "JSK-E90/19.1"))
             else:
-                expect.holds(thrown.is_obeyed, clause="JSK-E90/17.1")
-        expect.holds(equipment.clear(route).is_obeyed, clause="JSK-E90/17.2")
+                expect.that(thrown.is_obeyed, clause="JSK-E90/17.1")
+        expect.that(equipment.clear(route).is_obeyed, clause="JSK-E90/17.2")
         for point in route.positions:
-            expect.holds(equipment.throw(point).is_refused, clause="JSK-E90/19.1")
+            expect.that(equipment.throw(point).is_refused, clause="JSK-E90/19.1")
 
 
 @pytest.mark.clause("JSK-E90/13.5")
@@ -31,15 +31,15 @@ def test_a_route_throws_and_locks_its_points(equipment, expect, route):
 def test_each_conflicting_route_is_refused(equipment, expect, route, state):
     with equipment.route_set(route):
         if state == "signalled":
-            expect.holds(equipment.clear(route).is_obeyed)
+            expect.that(equipment.clear(route).is_obeyed)
         start = equipment.now()
         for other in route.conflicting:
             with equipment.route_set(other):
                 if other.aspect != route.aspect:
-                    expect.holds(equipment.clear(other).is_refused, name=f"{other} is refused")
+                    expect.that(equipment.clear(other).is_refused, name=f"{other} is refused")
         for point in route.positions:
             expect.never(point.motor, start, equipment.now(), name=f"{point} stands")
-        expect.holds(equipment.clear(route).is_obeyed, name=f"{route} is still locked")
+        expect.that(equipment.clear(route).is_obeyed, name=f"{route} is still locked")
 
 
 @pytest.mark.clause("JSK-E90/17.2")
@@ -47,21 +47,21 @@ def test_each_other_route_can_be_set_beside_it(equipment, expect, route):
     with equipment.route_set(route):
         for other in route.compatible:
             with equipment.route_set(other):
-                expect.holds(equipment.clear(other).is_obeyed, name=f"{other} is signalled")
-        expect.holds(equipment.clear(route).is_obeyed, name=f"{route} is signalled")
+                expect.that(equipment.clear(other).is_obeyed, name=f"{other} is signalled")
+        expect.that(equipment.clear(route).is_obeyed, name=f"{route} is signalled")
 
 
 @pytest.mark.clause("JSK-E90/18.2")
 def test_a_train_route_needs_each_section_clear(equipment, expect, train_route):
     route = train_route
     equipment.lay(route.positions)
-    expect.holds(equipment.clear(route).is_refused, name="with no route, the signal stays at stop")
+    expect.that(equipment.clear(route).is_refused, name="with no route, the signal stays at stop")
     for section in route.must_be_clear:
         equipment.occupy(section)
         with equipment.route_set(route):
-            expect.holds(equipment.clear(route).is_refused, name=f"refused with {section} occupied")
+            expect.that(equipment.clear(route).is_refused, name=f"refused with {section} occupied")
         with equipment.route_set(route):
-            expect.holds(equipment.clear(route).is_obeyed)
+            expect.that(equipment.clear(route).is_obeyed)
             occupied = equipment.occupy(section)
             expect.delay(occupied, route.aspect.ends.after(occupied), within="replacement")
 
@@ -75,7 +75,7 @@ def test_a_train_route_needs_no_other_section(equipment, expect, train_route):
     for section in (each for each in equipment.equipment.sections if each not in needed):
         equipment.occupy(section)
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/11.2")
@@ -83,9 +83,9 @@ def test_a_signal_needs_the_detection_of_each_point(equipment, expect, route_ove
     route = route_over_points
     for point in route.positions:
         with equipment.route_set(route):
-            expect.holds(equipment.clear(route).is_obeyed)
+            expect.that(equipment.clear(route).is_obeyed)
             with equipment.lose_detection(point) as lost:
-                expect.holds(equipment.clear(route).is_refused)
+                expect.that(equipment.clear(route).is_refused)
             expect.delay(lost, route.aspect.ends.after(lost), within="replacement")
 
 
@@ -99,5 +99,5 @@ def test_a_point_that_falls_short_cancels_the_route(equipment, expect, jammed_ro
             until_the_end.enter_context(equipment.route_set(route))
             equipment.wait(equipment.declared("longest_throw_time"))
             expect.never(back, start, equipment.now(), name="the point does not go back")
-        expect.holds(equipment.throw(point, route.positions[point]).is_obeyed)
-        expect.holds(equipment.clear(route).is_refused)
+        expect.that(equipment.throw(point, route.positions[point]).is_obeyed)
+        expect.that(equipment.clear(route).is_refused)

@@ -18,16 +18,16 @@ def test_the_first_axle_puts_the_signal_to_stop(equipment, expect, train_route):
 @pytest.mark.clause("JSK-E90/18.3")
 def test_a_command_puts_the_signal_to_stop(equipment, expect, route):
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         stopped = equipment.desk.give(f"stop.{route.signal}")
-        expect.holds(stopped.brings(route.signal.aspect("stop") & ~route.aspect).is_obeyed)
+        expect.that(stopped.brings(route.signal.aspect("stop") & ~route.aspect).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/18.4")
 def test_the_distant_signal_follows(equipment, expect, signal_with_distant):
     route = signal_with_distant.train_routes[0]
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
         equipment.wait("3 s")
         equipment.occupy(route.entry.sections[0])
         equipment.wait("3 s")
@@ -39,10 +39,10 @@ def test_the_distant_signal_follows(equipment, expect, signal_with_distant):
 def test_a_shunting_signal_shows_until_the_last_axle(equipment, expect, shunting_route):
     route, (first, *rest) = shunting_route, shunting_route.entry.sections
     equipment.lay(route.positions)
-    expect.holds(equipment.clear(route).is_refused, clause="JSK-E90/18.5")
+    expect.that(equipment.clear(route).is_refused, clause="JSK-E90/18.5")
     equipment.occupy(route.signal.approach)
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed, clause="JSK-E90/18.5")
+        expect.that(equipment.clear(route).is_obeyed, clause="JSK-E90/18.5")
         equipment.occupy(first)
         equipment.vacate(route.signal.approach)
         for section in rest[:1]:
@@ -57,30 +57,30 @@ def test_a_shunting_signal_shows_until_the_last_axle(equipment, expect, shunting
 def test_the_substitute_signal_ends_in_time(equipment, expect, signal_with_substitute):
     signal = signal_with_substitute
     lamp, show, route = signal.aspect("substitute"), f"substitute.{signal}", signal.train_routes[0]
-    expect.holds(equipment.desk.abandon(show).brings(lamp).is_refused)
+    expect.that(equipment.desk.abandon(show).brings(lamp).is_refused)
     with equipment.ordered(show, undo=f"stop.{signal}"):
         equipment.wait(expect.most("lit_for") + 1)
         expect.duration(lamp, within="lit_for")
 
-        expect.holds(equipment.desk.give(show).brings(lamp).is_obeyed)
-        expect.holds(equipment.desk.give(f"stop.{signal}").brings(~lamp).is_obeyed)
+        expect.that(equipment.desk.give(show).brings(lamp).is_obeyed)
+        expect.that(equipment.desk.give(f"stop.{signal}").brings(~lamp).is_obeyed)
 
         with equipment.route_set(route):
-            expect.holds(equipment.desk.give(show).brings(lamp).is_obeyed)
+            expect.that(equipment.desk.give(show).brings(lamp).is_obeyed)
             passes = equipment.occupy(route.entry.sections[0])
             expect.delay(passes, lamp.ends.after(passes), within="replacement")
 
 
-@pytest.mark.clause("JSK-E90/11.8.at_the_station")
+@pytest.mark.clause("JSK-E90/11.8.station")
 def test_the_exit_signal_needs_the_link_to_be_ready(equipment, expect, linked_route):
     route, signal = linked_route, linked_route.signal
     with equipment.route_set(route, without="ready"):
-        expect.holds(equipment.clear(route).is_refused)
+        expect.that(equipment.clear(route).is_refused)
         if (lamp := signal.aspect("substitute")).wires():
             with equipment.ordered(f"substitute.{signal}", undo=f"stop.{signal}") as ordered:
-                expect.holds(ordered.brings(lamp).is_obeyed)
+                expect.that(ordered.brings(lamp).is_obeyed)
     with equipment.route_set(route):
-        expect.holds(equipment.clear(route).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/11.9")

@@ -460,17 +460,17 @@ clauses:
     unless: [semi_automatic, foot]
     limits:
       fault_detection: {max: declared.fault_detection_time}
-    note: The text does not define readiness. We take a crossing with a critical or category 1 fault of Ie-119 as not
-      ready.
-    note_pl: Tekst nie definiuje gotowości ssp. Za jej brak przyjmujemy usterkę krytyczną lub usterkę kategorii 1 według
-      Ie-119.
+    note: The text does not define readiness. Where the crossing itself is tested, we take a critical or category 1 fault
+      of Ie-119 as not ready.
+    note_pl: Tekst nie definiuje gotowości ssp. Gdy bada się samą ssp, za brak gotowości przyjmujemy usterkę krytyczną lub
+      usterkę kategorii 1 według Ie-119.
     demands:
       exit_signal:
         summary: At the station, the exit signal clears while the crossing is ready. When it is not, a train can leave only on the substitute signal.
         pl: Na stacji semafor wyjazdowy podaje sygnał zezwalający przy gotowości ssp, a przy jej braku pociąg może wyjechać tylko na sygnał zastępczy Sz.
         method: inspection
         needs: [road]
-      at_the_station:
+      station:
         summary: The interlocking clears the exit signal only while the linked equipment reports that it is ready.
         pl: Urządzenia stacyjne podają sygnał zezwalający na semaforze wyjazdowym tylko przy zgłoszonej gotowości ssp.
         method: test

@@ -144,8 +144,8 @@ clauses:
     needs: [radiostop]
     follows: [radiostop.2, radiostop.7]
     limits_from: [radiostop.7]
-    demands: &on_the_vehicle
-      on_the_vehicle:
+    demands: &vehicle
+      vehicle:
         summary: This trial has also been made on the vehicle, and its result was right.
         pl: To sprawdzenie wykonano także na pojeździe i jego wynik był prawidłowy.
         method: inspection
@@ -155,14 +155,14 @@ clauses:
     method: test
     needs: [radiostop]
     follows: [radiostop.7]
-    demands: *on_the_vehicle
+    demands: *vehicle
   radiostop.tests.3:
     summary: An alarm from the signaller's fixed radio is shown to brake moving vehicles.
     pl: Sprawdza się, czy „Alarm” z radiotelefonu stacjonarnego dyżurnego ruchu powoduje hamowanie nagłe jadących pojazdów.
     method: test
     needs: [radiostop]
     follows: [radiostop.6, radiostop.7]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.1:
     summary: The driver is warned of a signal ahead, whatever it shows.
     pl: SHP ostrzega maszynistę przed sygnalizatorem przytorowym niezależnie od wyświetlanego sygnału.
@@ -293,13 +293,13 @@ clauses:
     method: test
     needs: [shp-cab]
     limits_from: [shp.2]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.1.5:
     summary: Cancelling the switching on of SHP is tried.
     pl: Sprawdza się, czy włączenie urządzenia SHP można odwołać.
     method: test
     needs: [shp-cab]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2:
     summary: The equipment is tried with the vehicle running.
     pl: Urządzenie SHP przechodzi badania ruchowe.
@@ -311,21 +311,21 @@ clauses:
     method: test
     needs: [shp-cab]
     follows: [shp.2, shp.3, shp.7]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.b:
     summary: The runs show that the driver's vigilance is watched.
     pl: W badaniach ruchowych sprawdza się kontrolę czujności maszynisty.
     method: test
     needs: [shp-cab]
     follows: [shp.4, shp.5]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.c:
     summary: The runs show that events reach the recorder.
     pl: W badaniach ruchowych sprawdza się, czy rejestrator pokładowy zapisuje zdarzenia.
     method: test
     needs: [shp-cab]
     follows: [shp.10]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.1:
     summary: The trials use a fitted vehicle, in the ambient conditions of the day.
     pl: Bada się pojazd z zabudowanym SHP, w zastanych warunkach środowiskowych.
@@ -342,70 +342,70 @@ clauses:
     method: test
     needs: [shp-cab]
     follows: [shp.2]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.b:
     summary: The sound is tried after a track magnet.
     pl: Sprawdza się sygnalizację akustyczną po minięciu rezonatora torowego.
     method: test
     needs: [shp-cab]
     follows: [shp.2]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.c:
     summary: Emergency braking is tried after a track magnet.
     pl: Sprawdza się hamowanie awaryjne po minięciu rezonatora torowego.
     method: test
     needs: [shp-cab]
     follows: [shp.5]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.d:
     summary: Acknowledging by button or pedal is tried after a track magnet.
     pl: Sprawdza się potwierdzanie czujności przyciskiem lub pedałem po minięciu rezonatora torowego.
     method: test
     needs: [shp-cab]
     follows: [shp.4]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.e:
     summary: Selecting the inductive pick-up from the cab is tried.
     pl: Sprawdza się wybór czujnika indukcyjnego w kabinie.
     method: test
     needs: [shp-cab, two_cabs]
     limits_from: [shp.2]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.f:
     summary: Selecting the cab's warning light is tried.
     pl: Sprawdza się wybór sygnalizacji optycznej w kabinie.
     method: test
     needs: [shp-cab, two_cabs]
     follows: [shp.8, shp.9]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.g:
     summary: Selecting the cab's button or pedal is tried.
     pl: Sprawdza się wybór przycisku lub pedału czujności w kabinie.
     method: test
     needs: [shp-cab, two_cabs]
     follows: [shp.8, shp.9]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.h:
     summary: Breaking off the emergency braking and driving on is tried.
     pl: Sprawdza się, czy można przerwać hamowanie awaryjne i jechać dalej.
     method: test
     needs: [shp-cab, brake_release]
     follows: [shp.6]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.i:
     summary: The times from the magnet to light, sound and braking are measured.
     pl: Mierzy się czas od minięcia rezonatora torowego do sygnalizacji optycznej, akustycznej i hamowania awaryjnego.
     method: test
     needs: [shp-cab]
     follows: [shp.2, shp.3]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.j:
     summary: Releasing SHP is tried with the pick-up standing over a magnet.
     pl: Sprawdza się odblokowanie SHP, gdy pojazd stoi z czujnikiem indukcyjnym nad rezonatorem torowym.
     method: test
     needs: [shp-cab, brake_release]
     limits_from: [shp.6]
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.k:
     summary: The response to a stuck vigilance button is tried.
     pl: Sprawdza się, jak SHP reaguje na zakleszczony przycisk czujności.
@@ -415,7 +415,7 @@ clauses:
       braking: {max: declared.stuck_button_time}
     note: The text names no response. We take it that a stuck button must not count as vigilance.
     note_pl: Tekst nie określa reakcji. Przyjmujemy, że zakleszczony przycisk nie może potwierdzać czujności.
-    demands: *on_the_vehicle
+    demands: *vehicle
   shp.tests.2.2.l:
     summary: Passing the magnets in the reverse direction is tried.
     pl: Sprawdza się SHP przy mijaniu rezonatorów torowych w kierunku przeciwnym do zasadniczego.
@@ -423,7 +423,7 @@ clauses:
     needs: [shp-cab]
     limits_from: [shp.2]
     demands:
-      on_the_vehicle:
+      vehicle:
         summary: On the vehicle, a magnet for the opposite direction gave the response that the maker declares.
         pl: Na pojeździe elektromagnes dla przeciwnego kierunku wywołał reakcję deklarowaną przez producenta.
         method: inspection

@@ -45,7 +45,9 @@ def test_a_speed_too_high_for_the_site_fails_and_gives_the_distance(rig):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("like", shipped("equipment"))
+@pytest.mark.parametrize(
+    "like", [n for n, p in shipped("equipment").items() if p.parent.name == "crossings"]
+)
 def test_every_shipped_crossing_passes_at_once_and_can_take_in_fat(rig, like):
     assert rig("init", ".", "--like", like).code == 0
     ran = rig(*RUN, *QUICKLY)

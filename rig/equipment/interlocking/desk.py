@@ -1,11 +1,11 @@
 """The interlocking's desk, as a test works it: by Modbus, by contacts or through the operator."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rig.drivers.remote import LogEntry
 from rig.equipment.interlocking.bench import StationBench
 from rig.equipment.interlocking.wires import ABANDON
-from rig.judge.terms import Event, Fact, State, during, mark, since
+from rig.judge.terms import Claim, Event, Fact, State, during, mark, since
 from rig.model.errors import InputError, suggest
 from rig.model.stimuli import LATER
 from rig.plugin.author.context import TestContext
@@ -27,26 +27,27 @@ class Command:
     def given(self) -> Event:
         return mark(self.done).named(f"the command {self.name}")
 
+    def by(self, moment: Event) -> "Command":
+        """With until that mark to work."""
+        return replace(self, due=max(self.due, moment.value))
+
     def brings(self, effect: State, lasts: bool = True) -> "Attempt":
         """An effect that does not last, such as a motor's run, need only have come."""
-        end = self.due + LOOK_SECONDS
-        seen = effect if lasts else since(effect, during([(self.began, LATER)], self.name))
-        missing = during([(self.due, end)], self.name) & ~seen
-        come = during([(self.began, end)], self.name) & effect
+        began, due, end = map(mark, (self.began, self.due, self.due + LOOK_SECONDS))
+        since_then = since(effect, during([(self.began, LATER)], self.name))
+        seen = effect if lasts else since_then.named(f'{effect} since "{self.name}"')
         return Attempt(
             self,
-            (~missing).named(f'"{self.name}" gives {effect}'),
-            (~come).named(f'"{self.name}" is refused'),
+            Claim(f'"{self.name}" gives {effect}', seen, True, due, end),
+            Claim(f'"{self.name}" is refused', effect, False, began, end),
         )
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """Each state is true all through the test, unless the command went the other way."""
-
     command: Command
-    is_obeyed: State
-    is_refused: State
+    is_obeyed: Claim
+    is_refused: Claim
 
 
 class Desk:

@@ -101,8 +101,9 @@ class StationUnderTest(Parts, UnitUnderTest):
         command = self.desk.give(f"{'force_' * force}{to}.{point}")
         self._wait_for_motors()
         pair = point.coupled  # either of them may start first
+        motor = f"the motor of {' or '.join(map(str, pair))}"
         starts = either(each.moves_to(to) for each in pair).named(f"a throw to {to}")
-        refused = command.brings(either(each.motor for each in pair)).is_refused
+        refused = command.brings(either(each.motor for each in pair).named(motor)).is_refused
         return replace(command.brings(starts, lasts=False), is_refused=refused)
 
     def lay(self, positions: Mapping[Point, Position]) -> None:
@@ -205,7 +206,7 @@ class StationUnderTest(Parts, UnitUnderTest):
             with self._context.using_bench():
                 bench.pump.run_to(due + SPARE_SECONDS)
             self._wait_for_motors()
-            yield replace(command, due=max(due, command.due))
+            yield command.by(mark(due))
 
     def clear(self, route: Route) -> Attempt:
         """The command for the route's signal."""

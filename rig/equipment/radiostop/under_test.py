@@ -77,6 +77,9 @@ class RadiostopUnderTest(UnitUnderTest):
         recording = self._context.bench.recording()
         rises = timeline(tone, recording).edges_to(True)[:, 0]
         sent = [*sequences_in(rises[rises > began - 0.5], unit.tones, ends.value)]
+        for sequence in sent[:SEQUENCES]:
+            listed = (f"{t.hertz:.1f} Hz for {1000 * (t.ends - t.starts):.0f} ms" for t in sequence)
+            self._context.step(f"The radio sent {', '.join(listed) or 'no steady tone'}")
         declared = [each.frequency for each in unit.tones]
         is_in_order = len(sent) >= SEQUENCES and all([t.like for t in s] == declared for s in sent)
         frequencies, times = [], []
@@ -99,7 +102,7 @@ class RadiostopUnderTest(UnitUnderTest):
 def _frequency_error(due: Tone, heard: list[Heard], rate: float, timebase: float) -> Measured:
     worst = max(heard, key=lambda each: abs(each.hertz - due.frequency))
     return Measured(
-        label=f"error of the tone of {due.frequency:g} Hz, sent as {worst.hertz:.1f} Hz",
+        label=f"error of the tone of {due.frequency:g} Hz",
         value=100 * abs(worst.hertz / due.frequency - 1),
         bound=100 * (2 / rate / worst.span + timebase),
         unit="%",
@@ -108,5 +111,5 @@ def _frequency_error(due: Tone, heard: list[Heard], rate: float, timebase: float
 
 def _time_error(what: str, due: float, lengths: list[float], declared: list[float]) -> Measured:
     worst = max(lengths, key=lambda length: abs(length - due))
-    label = f"error in the length of the {what}, sent for {1000 * worst:.0f} ms"
+    label = f"error in the length of the {what}"
     return Measured(label=label, value=abs(worst - due), bound=WINDOW / min(declared), unit="s")

@@ -69,7 +69,8 @@ class WheelsetUnderTest(UnitUnderTest):
         current = self._current(shunt, self.equipment.fixture.dc_shunt)
         ohms = across / current.value
         bound = (bound + abs(ohms) * current.bound) / current.value
-        label = f"resistance at {sign * current.value:+.2f} A"
+        self._context.step(f"The current is {sign * current.value:.3g} A")
+        label = "resistance between the treads"
         return Resistance(source, Measured(label=label, value=ohms, bound=bound, unit="ohm"))
 
     def reactance(self, volts: float, hertz: float) -> Reactance:
@@ -89,7 +90,9 @@ class WheelsetUnderTest(UnitUnderTest):
         share = own.bound / own.value + current.bound / current.value
         ohms, scale = impedance * abs(math.sin(angle)), 1e6 / hertz
         bound = ohms * share + impedance * doubt + leads * LEADS_SHARE
-        self._context.step(f"The reactance {at} is {1000 * (ohms - leads):.3g} mΩ")
+        self._context.step(
+            f"{1000 * (ohms - leads):.3g} mΩ of reactance {at}, with {current.value:.3g} A"
+        )
         value = abs(ohms - leads) * scale
         reading = Measured(
             label=f"reactance {at}", value=value, bound=bound * scale, unit=PER_KILOHERTZ

@@ -8,6 +8,7 @@ import numpy as np
 
 from rig.judge.checks import MADE_BY_RIG, Check, CheckKind
 from rig.judge.terms import (
+    Claim,
     Event,
     Fact,
     Measured,
@@ -123,6 +124,13 @@ class Checks:
     ) -> None:
         limits, name = self._limits.implied(NO_BREACH, clause), name or f"never {state}"
         self._watch("never", name, limits, start, end, state, given=_as_given(given))
+
+    def that(self, claim: Claim, *, name: str = "", clause: Clauses = "") -> None:
+        """`holds` or `never`, with the state and the window that an action has given."""
+        if not isinstance(claim, Claim):
+            raise InputError(f'"{claim}" is no claim. For a state, use expect.holds.')
+        check = self.holds if claim.level else self.never
+        check(claim.state, claim.start, claim.end, name=name or claim.label, clause=clause)
 
     def flash_rate(
         self,

@@ -1,6 +1,5 @@
 """Short ways to list the variants of a reference crossing."""
 
-import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -50,10 +49,8 @@ class Listing(list[Variant]):
         """A decorator. The class gives the name, and its docstring the summary."""
 
         def register(change: Class) -> Class:
-            name = re.sub(r"(?<!^)(?=[A-Z])", "-", change.__name__).lower()
-            summary = " ".join((change.__doc__ or "").split())
             details = {"needs": needs, "hints": tuple(hints.split()), **more}
-            self.append(Variant(name, summary, clauses(breaks, self._of), change=change, **details))
+            self.append(Variant.of(change, clauses(breaks, self._of), **details))
             return change
 
         return register

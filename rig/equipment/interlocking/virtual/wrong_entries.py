@@ -100,7 +100,7 @@ def wrong_entries(station: Station) -> Iterator[Variant]:
                     partial(_drop_section, route, section),
                 )
             )
-        for key, clause in (("line", "JSK-E90/16.4"), ("crossing", "JSK-E90/11.8.at_the_station")):
+        for key, clause in (("line", "JSK-E90/16.4"), ("crossing", "JSK-E90/11.8.station")):
             if getattr(entry, key) and not entry.shunting:
                 edits.append(
                     (f"no-{key}", f"ignores its {key}", clause, partial(_set, route, key, None))
