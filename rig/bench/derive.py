@@ -55,6 +55,11 @@ def derive_bench(equipment: Equipment) -> str:
         "supply": _supply(equipment.battery, wires),
         **_measuring_instruments(wires),
         "remote": wires.remote_profile and remote,
+        "safe_order": [
+            step
+            for relay in wires.pressed_for_safety
+            for step in ({"operate": relay}, {"wait": "0.3 s"})
+        ],
         "interfaces": _INTERFACES,
         **channels,
     }

@@ -92,6 +92,7 @@ class WireList:
     meter_points: list[str] = field(default_factory=list)
     supplied: dict[str, tuple[float, float]] = field(default_factory=dict)  # most volts and amperes
     instruments: tuple[str, ...] = ("scope", "meter", "generator")  # those that tests may use
+    pressed_for_safety: list[str] = field(default_factory=list)  # relays, when a run ends
     sample_rate: str = "10 kHz"
 
     # Its remote control unit

@@ -6,24 +6,26 @@ import pytest
 
 
 @pytest.mark.clause("JSK-E90/17.1", "JSK-E90/17.2", "JSK-E90/19.1")
-def test_a_route_throws_and_locks_its_points(equipment, expect, route):
-    """Those of its flank and its overlap too, and no others."""
+def test_a_route_throws_and_locks_its_points(equipment, expect, route_over_points):
+    """Those of its flank and its overlap too."""
+    route = route_over_points
     equipment.lay_against(route)
     with equipment.route_set(route) as setting:
-        for point, position in route.positions.items():
-            arrives = setting.brings(point.wire(position) & ~point.motor)
-            expect.that(
-                arrives.is_obeyed, name=f"{point} goes to {position}", clause="JSK-E90/17.1"
-            )
-        for point in equipment.points:
-            thrown = equipment.throw(point)
-            if point in route.positions:
-                expect.that(thrown.is_refused, clause=("JSK-E90/17.1", "JSK-E90/19.1"))
-            else:
-                expect.that(thrown.is_obeyed, clause="JSK-E90/17.1")
+        for point, at in route.positions.items():
+            arrives = setting.brings(point.wire(at) & ~point.motor)
+            expect.that(arrives.is_obeyed, name=f"{point} goes to {at}", clause="JSK-E90/17.1")
+            expect.that(equipment.throw(point).is_refused, clause=("JSK-E90/17.1", "JSK-E90/19.1"))
         expect.that(equipment.clear(route).is_obeyed, clause="JSK-E90/17.2")
         for point in route.positions:
             expect.that(equipment.throw(point).is_refused, clause="JSK-E90/19.1")
+
+
+@pytest.mark.clause("JSK-E90/17.1")
+def test_a_route_locks_no_other_point(equipment, expect, route):
+    with equipment.route_set(route):
+        for point in (point for point in equipment.points if point not in route.positions):
+            expect.that(equipment.throw(point).is_obeyed)
+        expect.that(equipment.clear(route).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/13.5")

@@ -32,7 +32,9 @@ def test_the_distant_signal_follows(equipment, expect, signal_with_distant):
         equipment.occupy(route.entry.sections[0])
         equipment.wait("3 s")
 
-    expect.rule("distant-follows")
+    main, distant, lead = route.aspect, route.signal.aspect("distant"), expect.most("following")
+    expect.delay(main.starts, distant.starts, within="following", allow_early=lead)
+    expect.delay(main.ends, distant.ends, within="following", allow_early=lead)
 
 
 @pytest.mark.clause("JSK-E90/18.5", "JSK-E90/18.6")

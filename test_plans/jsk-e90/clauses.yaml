@@ -746,8 +746,7 @@ clauses:
     pl: Tarcza manewrowa zezwala na jazdę na polecenie i tylko przy utwierdzonej drodze.
     method: test
     needs: [interlocking, shunting_routes]
-    limits:
-      replacement: {max: declared.replacement_time}
+    limits_from: [18.6]
     note: *instruction
     note_pl: *instruction_pl
   18.6:

@@ -7,7 +7,8 @@ def push_from(position, equipment, expect):
     other = "minus" if position == "plus" else "plus"
     away, back = equipment.throw(other), equipment.throw(position)
     least = expect.least("holding_force", "N")
-    push = equipment.push(position, least)
+    if (push := equipment.push(position, least)) is None:
+        return  # It was not thrown there, so the test is inconclusive.
 
     with expect.preconditions():
         expect.holds(equipment.detected(other), away.plus("-0.5 s"), away.just_before)

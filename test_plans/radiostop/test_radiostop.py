@@ -9,13 +9,14 @@ at_a_stand_and_moving = pytest.mark.parametrize("vehicle", ["standing", "moving"
 
 
 def sends_the_alarm(radio, equipment, expect):
-    alarm = equipment.raise_alarm(radio)
+    with equipment.alarm_raised(radio) as alarm:
+        transmits = equipment.transmits(radio)
 
-    transmits = equipment.transmits(radio)
     expect.delay(alarm.pressed, transmits.starts, within="transmitting")
     expect.delay(alarm.pressed, alarm.tone_starts, within="transmitting")
     expect.yes(alarm.is_in_order, name="the declared tones come in their order, again and again")
-    expect.holds(transmits, alarm.tone_starts.plus("20 ms"), alarm.ends)
+    for start, end in alarm.sequences:
+        expect.holds(transmits, start, end, name="it transmits while the tones sound")
     for error in alarm.frequency_errors:
         expect.value(error, within="tone_error")
     for error in alarm.time_errors:
@@ -51,11 +52,13 @@ def test_a_received_alarm_applies_the_brake(equipment, expect, vehicle, sender):
 @pytest.mark.clause(f"{RADIOSTOP}.tests.1")
 @at_a_stand_and_moving
 def test_the_vehicle_reacts_to_its_own_alarm_as_declared(equipment, expect, vehicle):
-    with equipment.hold("moving") if vehicle == "moving" else nullcontext():
-        alarm = equipment.raise_alarm("cab")
-        equipment.wait(expect.most("braking"))
+    speed = equipment.hold("moving") if vehicle == "moving" else nullcontext()
+    with speed, equipment.alarm_raised("cab") as alarm:
+        equipment.wait(expect.most("braking") + 3)
+        end = equipment.now().just_before
 
     if equipment.has("brakes_own_vehicle"):
         expect.delay(alarm.pressed, equipment.brake.starts, within="braking")
+        expect.holds(equipment.brake, alarm.pressed.plus(expect.most("braking")), end)
     else:
         expect.never(equipment.brake, given=equipment.transmits("cab"))

@@ -9,20 +9,30 @@ SHP = "UTK-S-04/shp"
 def test_a_magnet_gives_a_warning_and_then_the_brake(equipment, expect, cab):
     with equipment.driving_from(cab) as used:
         magnet = equipment.pass_magnet()
-        equipment.wait("12 s")
+        equipment.wait("25 s")
         end = equipment.now()
         equipment.wait("0.5 s")
 
     expect.delay(magnet.starts, used.lamp.starts, within="light")
     expect.delay(magnet.starts, used.buzzer.starts, within="sound")
     both = used.warning_goes_on
-    last_moment = used.warning.starts.plus(expect.least("warning_time") - 0.1)
+    last_moment = used.warning.starts.plus(expect.least("warning_time"))
     expect.holds(both, both.starts, last_moment, clause=f"{SHP}.2")
     expect.delay(
         used.warning.starts, equipment.brake.starts, within="warning_time", clause=f"{SHP}.3"
     )
     due = used.warning.starts.plus(expect.most("warning_time"))
     expect.holds(equipment.brake, due, end, clause=f"{SHP}.5")
+
+
+@pytest.mark.clause(f"{SHP}.3")
+def test_a_second_magnet_does_not_restart_the_time(equipment, expect, cab):
+    with equipment.driving_from(cab) as used:
+        first = equipment.pass_magnet()
+        equipment.pass_magnet(time=first.time + 3)
+        equipment.wait("12 s")
+
+    expect.delay(used.warning.starts, equipment.brake.starts, within="warning_time")
 
 
 @pytest.mark.clause(f"{SHP}.4")
@@ -47,12 +57,14 @@ def test_a_press_in_time_ends_the_warning(equipment, expect, cab, control, momen
 
 @pytest.mark.clause(f"{SHP}.5")
 @pytest.mark.parametrize("moment", ["before the magnet", "too late"])
-def test_a_press_outside_the_warning_does_not_avert_the_brake(equipment, expect, cab, moment):
+def test_a_press_outside_the_warning_does_not_avert_the_brake(
+    equipment, expect, cab, control, moment
+):
     longest = expect.most("warning_time")
     late = equipment.declared("light_delay") + longest + 0.2
     with equipment.driving_from(cab):
         magnet = equipment.pass_magnet()
-        pressed = equipment.press_after(magnet, late if moment == "too late" else -0.4)
+        pressed = equipment.press_after(magnet, late if moment == "too late" else -0.4, control)
         equipment.wait("10 s")
         end = equipment.now()
         equipment.wait("0.5 s")
@@ -70,6 +82,9 @@ def test_a_stuck_button_is_not_vigilance(equipment, expect, cab, control):
         equipment.wait_for(stuck.ends)
 
     expect.delay(magnet.starts, equipment.brake.starts, within="braking", allow_early=0.6)
+    expect.holds(
+        equipment.brake, magnet.starts.plus(expect.most("braking")), stuck.ends.just_before
+    )
 
 
 @pytest.mark.clause(f"{SHP}.6")
@@ -101,14 +116,21 @@ def test_it_can_be_released_over_a_magnet(equipment, expect, cab):
 @pytest.mark.parametrize("share", [0, 0.01, 0.25, 0.5, 0.75, 1], ids="{:.0%} of top speed".format)
 def test_every_magnet_is_noticed(equipment, expect, cab, share):
     """At top speed there are ten magnets, which fall on different moments of the unit's scan."""
+    speed = share * expect.figure("highest_speed")
     with equipment.driving_from(cab) as used:
-        for number in range(10 if share == 1 else 1):
-            magnet = equipment.pass_magnet(share * expect.figure("highest_speed"))
+        for number in range(9 if share == 1 else 0):
+            magnet = equipment.pass_magnet(speed)
             equipment.press_after(magnet, 2)
-            equipment.wait_for(magnet.ends)
-            equipment.wait(4 + 0.013 * number)
+            equipment.wait(5 + 0.013 * number)
             lights = used.lamp.starts.after(magnet.starts).named("the lamp lights")
             expect.delay(magnet.starts, lights, within="light")
+        last = equipment.pass_magnet(speed).starts
+        equipment.wait("9 s")
+
+    expect.delay(last, used.lamp.starts.after(last).named("the lamp lights"), within="light")
+    expect.delay(last, used.buzzer.starts.after(last).named("the buzzer sounds"), within="sound")
+    warning = used.warning.starts.after(last).named("the warning")
+    expect.delay(warning, equipment.brake.starts, within="warning_time")
 
 
 @pytest.mark.clause(f"{SHP}.8")
@@ -129,17 +151,15 @@ def test_it_works_from_either_cab(equipment, expect, cab):
 
 @pytest.mark.clause(f"{SHP}.9")
 def test_the_unused_cab_is_off(equipment, expect, cab, control):
-    unused = equipment.other_cab(cab)
+    """Its control is pressed during the warning, and again during the braking."""
     with equipment.driving_from(cab) as used:
-        start = equipment.now()
-        magnet = equipment.pass_magnet()
+        unused, magnet = equipment.other_cab(cab), equipment.pass_magnet()
         equipment.press_after(magnet, 2, control, cab=unused.name)
-        equipment.wait("9 s")
-        end = equipment.now()
-        equipment.wait("0.5 s")
+        again = equipment.press_after(magnet, 8, control, cab=unused.name)
+        equipment.wait("11 s")
 
-    expect.never(unused.warning, start, end, given=used.warning)
-    expect.holds(equipment.brake, end.plus("-1 s"), end)
+    expect.never(unused.warning, given=used.warning)
+    expect.holds(equipment.brake, again.starts.plus("-1 s"))
 
 
 @pytest.mark.clause(f"{SHP}.tests.2.2.e", f"{SHP}.tests.2.2.l")
@@ -157,10 +177,10 @@ def test_only_the_pick_up_of_the_cab_in_use_counts(equipment, expect, cab):
 
 
 @pytest.mark.clause(f"{SHP}.10")
-def test_the_recorder_gets_each_event(equipment, expect, cab):
+def test_the_recorder_gets_each_event(equipment, expect, cab, control):
     with equipment.driving_from(cab):
         first = equipment.pass_magnet()
-        pressed = equipment.press_after(first, 2)
+        pressed = equipment.press_after(first, 2, control)
         equipment.wait("8 s")
         second = equipment.pass_magnet()
         equipment.wait("10 s")
@@ -178,13 +198,15 @@ def test_it_is_switched_off_and_on(equipment, expect):
     with equipment.driving_from("a") as used:
         with equipment.hold("switched_off") as off:
             equipment.wait("2 s")
+            is_braking = equipment.happened(equipment.brake.starts)  # to fail safe, which it may
             unseen = equipment.pass_magnet()
-            equipment.wait("6 s")
+            equipment.wait("9 s")
         equipment.wait(equipment.start_up_time + 1)
         equipment.recover()
         magnet = equipment.pass_magnet()
         equipment.press_after(magnet, 2)
         equipment.wait("5 s")
 
-    expect.never(used.warning, unseen.starts, off.ends.just_before, clause=f"{SHP}.tests.1.5")
+    response = used.warning if is_braking else used.warning | equipment.brake
+    expect.never(response, unseen.starts, off.ends.just_before, clause=f"{SHP}.tests.1.5")
     expect.delay(magnet.starts, used.lamp.starts.after(magnet.starts), within="light")

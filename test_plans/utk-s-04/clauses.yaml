@@ -36,13 +36,13 @@ declared:
     used_by: [shp.2, shp.4]
     max: 1 s
     reason: A driver must see at once that a control has worked.
-    pl: Maszynista musi od razu widzieć, że manipulator zadziałał.
+    pl: Maszynista musi od razu widzieć, że element manipulacyjny zadziałał.
   stuck_button_time:
     meaning: The longest time from a magnet to the brake, while the button is stuck.
     example: 5.5 s
     max: 6.2 s
     reason: It is the latest light and the longest warning together.
-    pl: To suma najpóźniejszego sygnału optycznego i najdłuższego ostrzeżenia.
+    pl: To suma największego opóźnienia sygnału optycznego i najdłuższego czasu ostrzeżenia.
   recorder_delay:
     meaning: The longest time from an event to the recorder's input.
     example: 0.5 s
@@ -55,13 +55,13 @@ declared:
     used_by: [radiostop.2, radiostop.6]
     max: 2 s
     reason: The alarm is for an emergency.
-    pl: Alarm służy w nagłym zagrożeniu.
+    pl: Alarmu używa się w razie nagłego zagrożenia.
   transmit_delay:
     meaning: The longest time from the start of a press until the radio sends.
     example: 1 s
     max: 3 s
     reason: The alarm is for an emergency.
-    pl: Alarm służy w nagłym zagrożeniu.
+    pl: Alarmu używa się w razie nagłego zagrożenia.
   alarm_braking_time:
     meaning: The longest time from the start of an alarm to the brake valve.
     example: 2 s
@@ -125,6 +125,7 @@ clauses:
     pl: Sygnał „Alarm” może nadać zarówno dyżurny ruchu, jak i maszynista.
     method: test
     note: The text has no item 5. Its numbering goes from 4 to 6.
+    note_pl: W tekście nie ma punktu 5. Po punkcie 4 następuje 6.
     needs: [radiostop]
     limits_from: [radiostop.2]
   radiostop.7:
@@ -165,7 +166,7 @@ clauses:
     demands: *vehicle
   shp.1:
     summary: The driver is warned of a signal ahead, whatever it shows.
-    pl: SHP ostrzega maszynistę przed sygnalizatorem przytorowym niezależnie od wyświetlanego sygnału.
+    pl: SHP ostrzega maszynistę o zbliżaniu się do sygnalizatora przytorowego niezależnie od wyświetlanego sygnału.
     method: inspection
     needs: [shp-cab]
   shp.2:
@@ -211,7 +212,7 @@ clauses:
     method: test
     figures: {lowest_speed: 0 km/h, highest_speed: 160 km/h}
     needs: [shp-cab]
-    limits_from: [shp.2]
+    limits_from: [shp.2, shp.3]
     note: The bench switches a resonator for as long as a magnet would act. That tests the electronics, and not the air gap of a running vehicle.
     note_pl: Stanowisko załącza rezonator na czas, przez jaki działałby elektromagnes. Bada to elektronikę, a nie szczelinę powietrzną jadącego pojazdu.
   shp.8:
@@ -489,7 +490,7 @@ clauses:
       coupling_of_elm_2005: {min: 11.6 %, needs: [elm_2005]}
     figures: {frequency: 1003 Hz}
     note: The text gives no method and no gap. The reading is for the laboratory's reference coil, at the laboratory's gap.
-    note_pl: Tekst nie podaje metody ani szczeliny. Wynik dotyczy cewki wzorcowej laboratorium i przyjętej w nim szczeliny.
+    note_pl: Tekst nie podaje metody ani wielkości szczeliny. Wynik dotyczy cewki wzorcowej laboratorium i przyjętej w nim szczeliny.
   magnet.7:
     summary: The magnet weighs 33 kg or less.
     pl: Masa elektromagnesu torowego wynosi najwyżej 33 kg.

@@ -23,7 +23,7 @@ clauses:
     method: test
     figures: {lowest_frequency: 500 Hz, highest_frequency: 40 kHz, voltage: 2 V}
     note: The current and the voltage are RMS. The 5% on the open-circuit voltage is ours. The current is required at 500 Hz only, because 2 V cannot drive 10 A through the limit above 20 kHz.
-    note_pl: Prąd i napięcie to wartości skuteczne. Tolerancja 5% napięcia obwodu otwartego jest nasza. Prądu wymagamy tylko przy 500 Hz, bo powyżej 20 kHz napięcie 2 V nie wymusi 10 A przy reaktancji granicznej.
+    note_pl: Prąd i napięcie to wartości skuteczne. Tolerancję 5% napięcia obwodu otwartego przyjęliśmy sami. Prądu 10 A wymagamy tylko przy 500 Hz, bo powyżej 20 kHz napięcie 2 V nie wymusi 10 A przy reaktancji granicznej.
     limits:
       reactance: {max: 10 mΩ/kHz}
       open_circuit: {min: 1.9 V, max: 2.1 V}

@@ -25,12 +25,14 @@ def test_reactance_stays_below_its_line(equipment, expect, frequencies):
     ends = expect.figure("lowest_frequency"), expect.figure("highest_frequency")
     steps = np.geomspace(*ends, frequencies).round(-1).tolist()
     sweep = [equipment.reactance(expect.figure("voltage"), hertz) for hertz in steps]
-    readings = equipment.plotted(sweep, expect.most("reactance", "mΩ/kHz"))
+    limit = expect.most("reactance", "mΩ/kHz")
+    readings = equipment.plotted(sweep, limit)
 
     with expect.preconditions():
         for point in (sweep[0], sweep[-1]):
             expect.value(point.open_circuit, within="open_circuit")
-        if readings:  # at the top of the band, the voltage cannot drive this through the limit
+        # A wheelset that is over its limit may keep the current down by itself.
+        if readings and readings[0].value <= limit:
             expect.value(sweep[0].current, within="current")
     expect.yes(len(readings) == len(sweep), name="a current flows through the wheelset")
     for reading in readings:

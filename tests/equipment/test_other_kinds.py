@@ -1,9 +1,11 @@
 """What every shipped kind that is no crossing must have."""
 
 import shlex
+from unittest.mock import Mock
 
 import pytest
 
+from rig.equipment.radiostop import under_test
 from rig.files.shipped import UNITS, load_equipment
 from rig.rules.catalogues import Catalogues
 
@@ -23,6 +25,9 @@ def run(rig, unit, *options, plan="fat"):
 def test_type_approval_passes_on_its_bench_and_its_dossier_speaks_of_no_crossing(rig, kind):
     ran = run(rig, kind, "--bench", f"{kind}-bench", "--shuffle", "1", plan="type-approval")
     assert (ran.code, set(ran.verdicts.values()) - {"not_applicable"}) == (0, {"pass"})
+    assert {gap["why"] for c in ran.results["clauses"] for gap in c.get("gaps", ())} <= {
+        "unanswered"
+    }
     assert rig("report", "run", "--pdf").code == rig("verify", "run").code == 0
     words = " ".join([ran.out, *pdf_pages(ran.folder / "dossier.pdf")]).casefold()
     assert "crossing" not in words.replace("crossing-rig", "")
@@ -84,6 +89,18 @@ def test_a_lead_that_is_on_nothing_is_no_good_wheelset(rig, labs, lead, test):
     labs.tamper = lambda lab: lab.twins["meter"].points.update({f"meter.{lead}": ("", float)})
     ran = run(rig, "wheelset", "-k", test)
     assert (set(ran.verdicts.values()), "Check all four leads" in ran.messages) == ({"error"}, True)
+
+
+@pytest.mark.parametrize("error", [None, KeyboardInterrupt])
+def test_no_radio_is_left_sending(rig, labs, monkeypatch, error):
+    cancelled = []
+    labs.tamper = lambda lab: lab.world.listen("cancel:coil", cancelled.append)
+    if error:
+        monkeypatch.setattr(under_test, "sequences_in", Mock(side_effect=error))
+    run(rig, "radiostop", "-k", "fixed")
+    world = labs[0].world
+    assert cancelled[-2:] == [True, False]
+    assert error or not world["fixed.transmits"]
 
 
 def test_a_ram_that_stops_short_of_the_limit_shows_nothing(rig, tmp_path):

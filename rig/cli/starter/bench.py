@@ -24,6 +24,7 @@ As written, the file leads to no real instrument. For hardware:
     "scope": "Optional. Each probe has the voltages of its signal's two states.",
     "meter": "Optional. A test that needs the meter or the generator is not tested without it.",
     "remote": "Optional. The remote control unit, or the desk: via modbus, contacts or operator.",
+    "safe_order": "However a run ends, the rig takes these steps, and then switches all else off.",
     "interfaces": "What lies between a signal and its input. The delay is taken off each reading,\n"
     "and the tolerance adds to its uncertainty.",
     "voltages": "The battery terminals, through an isolated divider and a shunt.",
@@ -47,7 +48,7 @@ def bench_text(unit: Equipment, unit_file: str) -> str:
     head |= {"name": "bench", "equipment": unit_file}
     text = _comment("format") + yaml.safe_dump(head, sort_keys=False)
     for key, section in bench.items():
-        nested = any(isinstance(value, dict) for value in section.values())
+        nested = isinstance(section, list) or dict in map(type, section.values())
         text += f"\n{_comment(key)}" if key in _COMMENTS else ""
         text += yaml.safe_dump(
             {key: section},

@@ -13,10 +13,12 @@ FIGURES = {
     "detection_gap": 0.004,  # from an end, within which its contact is closed
     "give": 0.001,  # metres at 25 kN, before anything slips
     "motor": 1.0,
-    "load_cell": 1.0,
+    "load_cell": 1.0,  # its gain
+    "offset": 0.0,  # and its zero, in newtons
+    "travel_sensor": 1.0,
+    "ram_rate": 4000.0,  # newtons a second
 }
 STROKE, TICK = 0.22, 0.01
-RAM_RATE = 4000  # newtons a second
 SLIP_RATE = 0.1  # metres a second
 
 
@@ -36,7 +38,8 @@ class Machine:
         figures, level, before = self._figures, self._level, (self._place, self._force)
         motor = (level["throw.minus"] - level["throw.plus"]) * figures["motor"]
         self._place += motor * STROKE / figures["throw_time"] * TICK
-        self._force += min(max(level[RAM] - self._force, -RAM_RATE * TICK), RAM_RATE * TICK)
+        most = figures["ram_rate"] * TICK
+        self._force += min(max(level[RAM] - self._force, -most), most)
         holds = figures["holding_force"] - figures["weaker_in_minus"] * (self._force < 0)
         home = 0.0 if self._force > 0 else STROKE
         is_at_the_far_end = self._place == STROKE - home  # where the ram meets a stop
@@ -49,8 +52,8 @@ class Machine:
         return {
             "plus": self._place < figures["detection_gap"],
             "minus": STROKE - self._place < min(figures["detection_gap"], STROKE / 2),
-            FORCE: self._force * figures["load_cell"],
-            TRAVEL: travel,
+            FORCE: self._force * figures["load_cell"] + figures["offset"],
+            TRAVEL: travel * figures["travel_sensor"],
         }
 
 
@@ -68,6 +71,13 @@ class VirtualPointMachine(VirtualEquipment):
         enough, short = ({"holding_force": due + margin} for margin in (300, -300))
         for name, summary, breaks, figures in (
             ("just-enough", "It holds 0.3 kN more than it must.", (), enough),
+            ("slow-ram", "The ram gains only 700 N a second.", (), {"ram_rate": 700}),
+            (
+                "offset",
+                "The load cell's zero is out, and hides a weak machine.",
+                clause,
+                short | {"offset": 290, "holding_force": due - 150},
+            ),
             ("stiff", "Its bar does not give at all.", (), {"give": 0}),
             ("weak", "It holds 0.3 kN less than it must.", clause, short),
             (
@@ -89,6 +99,8 @@ class VirtualPointMachine(VirtualEquipment):
             ("dead", "Its motor does not run.", {"motor": 0.0}),
             ("welded", "Its contact of plus never opens.", {"detection_gap": math.inf}),
             ("no-detection", "Its contacts never close.", {"detection_gap": 0.0}),
+            ("load-cell-reads-high", "The load cell reads 8% too much.", {"load_cell": 1.08}),
+            ("dead-travel-sensor", "The travel sensor reads nothing.", {"travel_sensor": 0.0}),
             ("dead-load-cell", "The load cell reads nothing.", {"load_cell": 0.0}),
         ):
             yield Variant(name, summary, (), dead, inert=True)

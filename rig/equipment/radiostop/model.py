@@ -13,6 +13,7 @@ from rig.model.wires import WireList, WireSpec
 
 RADIOS = ("cab", "fixed")
 AUDIO, MOVING, CANCEL, BRAKE = "audio", "moving", "cancel", "brake"
+LEAST_PERIODS = 24
 
 
 class Tone(Section):
@@ -52,13 +53,18 @@ class Radiostop(Equipment):
             pulses=[AUDIO],
             idle_levels={f"{radio}.tone": None for radio in RADIOS},  # through a comparator
             instruments=(),
+            pressed_for_safety=[CANCEL],
             sample_rate="50 kHz",
         )
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
+        for index, tone in enumerate(self.tones):
+            if tone.frequency * tone.length < LEAST_PERIODS:
+                message = f"the rig needs {LEAST_PERIODS} periods or more to measure a tone."
+                yield Problem(("tones", index), message)
         for (first, one), (second, other) in combinations(enumerate(self.tones), 2):
-            is_a_repeat = one.frequency == other.frequency and second > first + 1
-            if abs(one.frequency / other.frequency - 1) < 0.07 and not is_a_repeat:
-                message = "the rig cannot tell it from an earlier tone. They must differ by 7%."
+            low, high = sorted((one.frequency, other.frequency))
+            if high < low * 1.1 and not (low == high and second > first + 1):
+                message = "the rig cannot tell it from an earlier tone. They must differ by 10%."
                 yield Problem(("tones", second), message)

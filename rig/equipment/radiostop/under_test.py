@@ -1,8 +1,10 @@
 """What a test does to a RADIOSTOP unit, and how the rig brings it back to rest."""
 
 from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import cast
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from rig.equipment.radiostop.tones import WINDOW, Heard, edges_of, sequences_in
 from rig.judge.terms import Event, Measured, State, mark, wire
 from rig.judge.timeline import timeline
 from rig.plugin.author.context import TestContext
+from rig.plugin.author.injections import undoing
 from rig.plugin.author.unit import UnitUnderTest
 
 SEQUENCES = 3  # that are judged
@@ -23,7 +26,7 @@ class Alarm:
     """What a radio sent. Each figure is the greatest error of its kind."""
 
     pressed: Event
-    ends: Event  # the rig stops listening
+    sequences: list[tuple[Event, Event]]  # from just after the start of each to just before its end
     is_in_order: bool  # it sent the declared tones, several times over
     tone_starts: Event
     frequency_errors: list[Measured]
@@ -32,10 +35,10 @@ class Alarm:
 
 class RadiostopBench(RunningBench):
     def remedies(self) -> Iterator[idle.Remedy]:
-        yield "cancelled the alarm", self._cancel
+        yield "cancelled the alarm", self.cancel
         yield from super().remedies()
 
-    def _cancel(self) -> None:
+    def cancel(self) -> None:
         self.switch(CANCEL, True)
         self.pump.run_to(self.now().value + 1)
         self.switch(CANCEL, False)
@@ -65,8 +68,18 @@ class RadiostopUnderTest(UnitUnderTest):
             bench.pump.run_to(max(bench.clear_at, first + seconds + 0.5))
         return wire(AUDIO).starts.after(mark(first - 0.01)).named("the alarm is heard")
 
-    def raise_alarm(self, radio: str) -> Alarm:
-        """Presses that radio's button, and listens at its modulator."""
+    def alarm_raised(self, radio: str) -> AbstractContextManager[Alarm]:
+        """Presses that radio's button, and listens at its modulator. The block's end cancels it."""
+        return self._context.block("alarm_raised", self._raised(radio))
+
+    @contextmanager
+    def _raised(self, radio: str) -> Iterator[Alarm]:
+        bench = cast(RadiostopBench, self._context.bench)
+        bench.require([CANCEL])
+        with undoing(self._context, f"the alarm of the {radio} radio", bench.cancel):
+            yield self._listen(radio)
+
+    def _listen(self, radio: str) -> Alarm:
         unit, tone = self.equipment, wire(f"{radio}.tone")
         with self.hold(f"{radio}.alarm") as held:
             began = self.now().value
@@ -96,7 +109,8 @@ class RadiostopUnderTest(UnitUnderTest):
             pauses = [b[0].starts - a[-1].ends for a, b in pairwise(sent)]
             times.append(_time_error("pause", unit.pause, pauses, declared))
         starts = tone.starts.after(pressed).named("the first tone")
-        return Alarm(pressed, ends, is_in_order, starts, frequencies, times)
+        spans = [(mark(s[0].starts + 0.02), mark(s[-1].ends - 0.02)) for s in sent if s]
+        return Alarm(pressed, spans, is_in_order, starts, frequencies, times)
 
 
 def _frequency_error(due: Tone, heard: list[Heard], rate: float, timebase: float) -> Measured:

@@ -141,6 +141,15 @@ class OwnVehicleRunsOn(Controller):
         return was_heard
 
 
+class OwnBrakingIsBrief(Controller):
+    """Its own alarm brakes it for only a moment."""
+
+    NEEDS = ("brakes_own_vehicle",)
+
+    def brakes(self, was_heard: bool, is_its_own: bool) -> bool:
+        return was_heard or (is_its_own and not self._timers.held("brief", is_its_own, 0.2))
+
+
 class Dead(Controller):
     """It moves no wire."""
 
@@ -188,4 +197,5 @@ class VirtualRadiostop(VirtualEquipment):
         yield Variant.of(DeafWhileMoving, _of("7"))
         yield Variant.of(BrakesBriefly, _of("7"))
         yield Variant.of(OwnVehicleRunsOn, _of("tests.1"))
+        yield Variant.of(OwnBrakingIsBrief, _of("tests.1"))
         yield Variant.of(Dead, inert=True)

@@ -1,7 +1,7 @@
 """What a test does to an SHP unit, and how the rig brings it back to rest."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +9,9 @@ import numpy as np
 from rig.bench import idle
 from rig.bench.running import RunningBench
 from rig.equipment.shp_cab.model import BRAKE, CAB_B, RELEASE, SWITCHED_OFF, ShpCab
-from rig.judge.terms import Event, State, mark, stretched, wire
+from rig.judge.terms import Event, State, during, mark, stretched, wire
 from rig.model.errors import BenchError, InputError
+from rig.model.stimuli import LATER
 from rig.model.units import amount
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.unit import Time, UnitUnderTest, duration
@@ -18,7 +19,7 @@ from rig.plugin.author.unit import Time, UnitUnderTest, duration
 PRESS_SECONDS = 0.2
 STANDING_SECONDS = 12.0  # over a magnet, which is long enough to brake and to release
 NOTICE_SECONDS = 1.0  # before a magnet, in which the test says what the driver does
-LONGEST_PAUSE = 1.0  # of a lamp that flashes, or of a buzzer that beeps
+LONGEST_PAUSE, SHORTEST_FLASH = 0.6, 0.1  # of a lamp that flashes, or of a buzzer that beeps
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,8 @@ class Cab:
     @property
     def warning_goes_on(self) -> State:
         """Both signals do, though each may pause."""
-        lamp, buzzer = (stretched(s, after=LONGEST_PAUSE) for s in (self.lamp, self.buzzer))
+        flashes = (stretched(signal, -SHORTEST_FLASH) for signal in (self.lamp, self.buzzer))
+        lamp, buzzer = (stretched(each, after=LONGEST_PAUSE + SHORTEST_FLASH) for each in flashes)
         return (lamp & buzzer).named(f"light and sound in cab {self.name}")
 
 
@@ -72,7 +74,8 @@ class ShpBench(RunningBench):
         yield from (remedy for remedy in super().remedies() if remedy[0] == idle.POWER_CYCLED)
 
     def _acknowledge(self) -> None:
-        self.pump.run_to(_pulse(self, "a.button", None, PRESS_SECONDS) + 1)
+        cab = "b" if self.switches.get(CAB_B) else "a"
+        self.pump.run_to(_pulse(self, f"{cab}.button", None, PRESS_SECONDS) + 1)
         if self.equipment.brake_release == "switch":
             _hold(self, RELEASE, 1)
 
@@ -87,36 +90,53 @@ class ShpUnderTest(UnitUnderTest):
 
     def __init__(self, context: TestContext) -> None:
         super().__init__(context)
-        self.brake = wire(BRAKE)
         self._driven_from = "a"
+        self._ready: State | None = None  # after a change of cab, and any self-test
+
+    @property
+    def brake(self) -> State:
+        return self._output(BRAKE)
+
+    def _output(self, name: str) -> State:
+        state: State = self.signal(name)
+        return state if self._ready is None else (state & self._ready).named(name)
 
     def cab(self, name: str) -> Cab:
         self._require(name, self.equipment.cab_names)
-        return Cab(name, wire(f"{name}.lamp"), wire(f"{name}.buzzer"))
+        return Cab(name, self._output(f"{name}.lamp"), self._output(f"{name}.buzzer"))
 
     def other_cab(self, name: str) -> Cab:
         return self.cab("b" if name == "a" else "a")
 
     def recorded(self, event: str) -> State:
         """The recorder's input for "magnet", "button" or "brake"."""
-        state: State = self.signal(f"recorder.{event}")
-        return state
+        return self._output(f"recorder.{event}")
 
     @contextmanager
     def driving_from(self, name: str) -> Iterator[Cab]:
-        cab, before = self.cab(name), self._driven_from
-        with self.hold(CAB_B) if name == "b" else nullcontext():
-            self._driven_from = name
-            self.wait(self.declared("cab_reaction_time"))
-            yield cab
-        self._driven_from = before
+        """A unit may test itself at a change of cab, so the outputs count only after that.
 
-    def pass_magnet(self, speed: float | str = "80 km/h", cab: str = "") -> Pulse:
+        The selector stays where it is until the test has ended.
+        """
+        self._require(name, self.equipment.cab_names)
+        if name != self._driven_from:
+            self._context.step(f"Select cab {name}")
+            with self._context.using_bench() as bench:
+                bench.switch(CAB_B, name == "b")
+            self._driven_from = name
+            self.wait(self.start_up_time + self.declared("cab_reaction_time") + 1)
+            self.recover()
+            self._ready = during([(self.now().value, LATER)], f"cab {name} is ready")
+        yield self.cab(name)
+
+    def pass_magnet(
+        self, speed: float | str = "80 km/h", *, cab: str = "", time: float | None = None
+    ) -> Pulse:
         """It returns at once. At 0 km/h the vehicle stands over the magnet, and then moves off."""
         if (kmh := amount(speed, "km/h")) < 0:
             raise InputError(f"A speed cannot be negative: {speed}.")
         seconds = self.declared("magnet_length") * 3.6 / kmh if kmh else STANDING_SECONDS
-        return self._play(cab, "magnet", None, seconds, f"a magnet at {kmh:g} km/h")
+        return self._play(cab, "magnet", time, seconds, f"a magnet at {kmh:g} km/h")
 
     def press_after(
         self,

@@ -209,6 +209,45 @@ class FlashingLight(Controller):
         return {n: level and not (halves % 2 and "lamp" in n) for n, level in outputs.items()}
 
 
+class SelfTest(Controller):
+    """It warns at each change of cab, until the driver has pressed the button."""
+
+    NEEDS = ("two_cabs",)
+
+    def is_on(self) -> bool:
+        self.warns |= self.rises("a", self.cab == "a") | self.rises("b", self.cab == "b")
+        return super().is_on()
+
+
+class SecondMagnetRestarts(Controller):
+    """Each magnet starts the five seconds again."""
+
+    def is_on(self) -> bool:
+        if self.rises("again", self.over_magnet()) and not self.brakes:
+            self.timers.held("brake", False, 0)
+        return super().is_on()
+
+
+class NoBrakeAtSpeed(Controller):
+    """After a magnet of under 13 ms it warns, and never brakes."""
+
+    was_long = False
+
+    def edit(self, outputs: dict[str, float]) -> dict[str, float]:
+        is_long = self.timers.held("long", self.over_magnet(), 0.013)
+        self.was_long = is_long or (self.warns and self.was_long)
+        return outputs | {BRAKE: self.brakes and self.was_long}
+
+
+class UnusedCabReleases(Controller):
+    """The button of the unused cab ends a braking."""
+
+    NEEDS = ("two_cabs",)
+
+    def releases(self) -> bool:
+        return super().releases() or bool(self.level["a.button" if self.cab == "b" else "b.button"])
+
+
 def _without(pattern: str) -> type[Controller]:
     class Without(Controller):
         def edit(self, outputs: dict[str, float]) -> dict[str, float]:
@@ -262,6 +301,10 @@ class VirtualShpCab(VirtualEquipment):
         unit = self.equipment
         for change, clauses, is_built in (
             (FlashingLight, (), True),
+            (SelfTest, (), True),
+            (SecondMagnetRestarts, ("3",), True),
+            (NoBrakeAtSpeed, ("7",), True),
+            (UnusedCabReleases, ("9",), True),
             (BriefLight, ("2",), True),
             (LastPressIsLost, ("4",), True),
             (DeadPedal, ("4",), unit.pedals),

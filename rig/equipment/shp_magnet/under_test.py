@@ -19,6 +19,7 @@ FUNCTION = "audio_volts"
 SEARCHED = np.linspace(0.85, 1.15, 13)  # times the nominal frequency
 AROUND_THE_PEAK = np.linspace(-0.6, 0.6, 12)  # times its width
 GENERATOR_ERROR = 100e-6
+MOST_COUPLING = 60  # per cent. Two coils with an air gap stay far below that
 METER_OHMS = 1e6  # its input loads what it measures
 
 
@@ -66,6 +67,11 @@ class MagnetUnderTest(UnitUnderTest):
         if not _is_seen(own) or not _is_seen(resistor):
             return None
         scale = 100 / own.value / fixture.pick_up_ratio
+        if not _is_seen(induced) or scale * induced.value > MOST_COUPLING:
+            self._doubt(
+                f"The reference coil has {induced.value:.3g} V, which no magnet would give it. "
+                "Check its leads, and pick_up_ratio."
+            )
         share = own.bound / own.value + fixture.pick_up_tolerance * 1e-6
         bound = scale * (induced.bound + induced.value * share)
         return Measured(label="coupling factor", value=scale * induced.value, bound=bound, unit="%")
@@ -87,12 +93,15 @@ class MagnetUnderTest(UnitUnderTest):
             readings = [meter(FUNCTION, point) for point in (MAGNET, RESISTOR, *further)]
         # The two add up to the generator's voltage, less what its own 50 Ω takes.
         if (total := readings[0].value + readings[1].value) < 0.6 * level / math.sqrt(8):
-            with self._context.using_bench():
-                raise BenchError(
-                    f"The magnet and the resistor have {total:.3g} V together, which is too little "
-                    "for the generator's level. Check the generator's cable and the meter's leads."
-                )
+            self._doubt(
+                f"The magnet and the resistor have {total:.3g} V together, which is too little "
+                "for the generator's level. Check the generator's cable and the meter's leads."
+            )
         return readings
+
+    def _doubt(self, message: str) -> None:
+        with self._context.using_bench():
+            raise BenchError(message)
 
 
 def _is_seen(reading: Measured) -> bool:

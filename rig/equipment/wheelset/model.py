@@ -20,7 +20,7 @@ DC_OPEN, AC_OPEN = "dc_open", "ac_open"  # at each source's own terminals
 
 class Fixture(Section):
     dc_shunt: Ohms = Field(ge=0.2, le=10)
-    ac_shunt: Ohms = Field(ge=0.001, le=0.2)
+    ac_shunt: Ohms = Field(ge=0.1, le=0.15)  # 2 V must drive 10 A, and cannot drive over 20 A
     shunt_tolerance: Ppm = Field(gt=0)
     amplifier_gain: float = Field(ge=0.5, le=100)
     skew: Seconds = Field(gt=0, le=1e-6)  # the most between the two probes, with the shunt's L/R
