@@ -36,7 +36,9 @@ def sentence(results: Results, language: str = "en") -> str:
         failed=len(breached),
         open=len(counted) - passed - len(breached),
     )
-    return f"{words(key, documents=', '.join(covered(results, d) for d in documents))}: {counts}."
+    # To fail a part is to fail the document, and a list of the parts would read as their failure.
+    named = documents if breached else (covered(results, document) for document in documents)
+    return f"{words(key, documents=', '.join(named))}: {counts}."
 
 
 def covered(results: Results, document: str) -> str:

@@ -69,6 +69,9 @@ def test_a_closed_point_moves_and_takes_no_route(equipment, expect, point):
     with equipment.ordered(f"close.{point}", undo=f"reopen.{point}"):
         expect.that(equipment.throw(point).is_obeyed)
         equipment.desk.abandon(f"reopen.{point}")
+        for other in [other for other in equipment.points if other not in point.coupled][:1]:
+            with equipment.ordered(f"close.{other}", undo=f"reopen.{other}"):
+                pass  # To reopen another point must not reopen this one.
         for route in point.routes:
             with equipment.route_set(route):
                 expect.that(equipment.clear(route).is_refused, name=f"{route} is refused")
@@ -87,6 +90,9 @@ def test_a_blocked_point_stands_and_takes_a_route(equipment, expect, point):
     lies = equipment.position_of(point)
     with equipment.ordered(f"block.{point}", undo=f"unblock.{point}"):
         equipment.desk.abandon(f"unblock.{point}")
+        for other in [other for other in equipment.points if other not in point.coupled][:1]:
+            with equipment.ordered(f"block.{other}", undo=f"unblock.{other}"):
+                pass  # To free another point must not free this one.
         for each in point.coupled:
             expect.that(equipment.throw(each).is_refused)
         for route in point.routes[:1]:
@@ -119,20 +125,21 @@ def test_a_special_command_takes_two_steps(equipment, expect):
     expect.that(desk.press(f"{to}.{point}").brings(point.motor).is_refused)
     desk.press("abandon")
     expect.that(desk.press("confirm").brings(point.motor).is_refused)
+    desk.press(f"untrail.{point}")
+    desk.press(f"force_{to}.{point}")
+    expect.that(desk.press("confirm").brings(point.motor).is_refused, name="no second one")
     expect.that(equipment.throw(point).is_obeyed)
     expect.that(equipment.throw(point, force=True).is_obeyed)
 
 
 @pytest.mark.clause("JSK-E90/21.1")
 def test_lost_detection_under_a_vehicle_shows_as_trailed(equipment, expect, point):
-    with equipment.ordered(f"untrail.{point}", undo=f"untrail.{point}"):
-        equipment.throw(point)
-        with equipment.lose_detection(point):
-            expect.no(equipment.desk.shows(f"trailed.{point}"))
-        equipment.occupy(point.section)
-        with equipment.lose_detection(point):
-            expect.yes(equipment.desk.shows(f"trailed.{point}"))
-        equipment.vacate(point.section)
+    equipment.throw(point)
+    with equipment.lose_detection(point):
+        expect.no(equipment.desk.shows(f"trailed.{point}"))
+    equipment.occupy(point.section)
+    with equipment.lose_detection(point):
+        expect.yes(equipment.desk.shows(f"trailed.{point}"))
 
 
 @pytest.mark.clause("JSK-E90/20.3")

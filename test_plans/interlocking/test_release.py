@@ -91,19 +91,47 @@ def test_emergency_release_with_the_approach_clear(equipment, expect, released_r
         expect.that(equipment.throw(next(iter(route.positions))).is_obeyed)
 
 
-@pytest.mark.clause("UTK-S-01/1.b")
-def test_emergency_release_waits_for_an_approaching_train(equipment, expect, released_route):
-    route = released_route
-    point = route.points_outside(route.signal.approach)[0]
+def waits_for_the_train(route, equipment, expect, before=(), after=()):
+    """The points of its flank and its overlap wait too."""
+    points, least = route.points_outside(route.signal.approach), expect.least("release_delay")
+    trying_all = len(points) * (equipment.declared("command_time") + 1)
     with equipment.route_set(route):
         expect.that(equipment.clear(route).is_obeyed)
         equipment.occupy(route.signal.approach)
+        for command in before:
+            equipment.desk.give(command)
         ordered = equipment.desk.give(f"emergency.{route}")
-        delay = equipment.time_until_free(point, ordered.given, expect.least("release_delay"))
+        for command in after:
+            equipment.desk.give(command)
+        for moment in (0, least - trying_all - 5):
+            equipment.wait(max(ordered.done + moment - equipment.now().value, 0))
+            for point in points:
+                if (thrown := equipment.throw(point)).command.due < ordered.began + least:
+                    expect.that(thrown.is_refused)
+        delay = equipment.time_until_free(points[0], ordered.given, least)
+        if not after:  # or else a second delay may still be running
+            equipment.vacate_all()
 
     expect.yes(delay is not None, name="the route is released in the end")
     if delay is not None:
         expect.value(delay, within="release_delay")
+
+
+@pytest.mark.clause("UTK-S-01/1.b")
+def test_emergency_release_waits_for_an_approaching_train(equipment, expect, released_route):
+    waits_for_the_train(released_route, equipment, expect)
+
+
+@pytest.mark.clause("UTK-S-01/1.b")
+@pytest.mark.thorough(keep=1, last=1)
+def test_it_waits_though_the_signal_was_put_to_stop_first(equipment, expect, released_route):
+    waits_for_the_train(released_route, equipment, expect, before=[f"stop.{released_route.signal}"])
+
+
+@pytest.mark.clause("UTK-S-01/1.b")
+@pytest.mark.thorough(keep=1, last=1)
+def test_a_second_emergency_command_does_not_skip_the_wait(equipment, expect, released_route):
+    waits_for_the_train(released_route, equipment, expect, after=[f"emergency.{released_route}"])
 
 
 @pytest.mark.clause("UTK-S-01/2")

@@ -44,6 +44,56 @@ def test_each_conflicting_route_is_refused(equipment, expect, route, state):
         expect.that(equipment.clear(route).is_obeyed, name=f"{route} is still locked")
 
 
+@pytest.mark.clause("JSK-E90/13.5")
+def test_a_conflict_holds_while_the_first_route_is_still_setting(equipment, expect, first, rival):
+    equipment.lay_against(first)
+    with (
+        equipment.offered(rival),
+        equipment.route_set(first, wait=False),
+        equipment.route_set(rival),
+    ):
+        expect.that(equipment.clear(rival).is_refused)
+        expect.that(equipment.clear(first).is_obeyed)
+
+
+@pytest.mark.clause("JSK-E90/13.5")
+@pytest.mark.parametrize("state", ["at stop again", "entered", "being released"])
+def test_a_conflict_holds_until_the_first_route_is_released(equipment, expect, first, rival, state):
+    is_delayed = state == "being released" and not first.entry.shunting
+    with equipment.offered(rival), equipment.route_set(first):
+        expect.that(equipment.clear(first).is_obeyed)
+        if state == "entered":
+            equipment.occupy(first.entry.sections[0])
+        elif is_delayed:
+            equipment.occupy(first.signal.approach)
+            ordered = equipment.desk.give(f"emergency.{first}")
+        else:
+            equipment.desk.give(f"stop.{first.signal}")
+        with equipment.route_set(rival):
+            cleared = equipment.clear(rival)
+        expect.that(cleared.is_refused)
+        if is_delayed:
+            waited = cleared.command.due - ordered.began
+            with expect.preconditions():
+                expect.yes(waited < equipment.declared("stopping_time"), name="the delay still ran")
+            equipment.wait(max(equipment.declared("longest_release_time") - waited, 0))
+
+
+@pytest.mark.clause("JSK-E90/14.5")
+def test_no_point_starts_under_a_vehicle_that_comes_during_the_setting(
+    equipment, expect, route_with_several_points
+):
+    """An interlocking may throw the points one after another."""
+    route = route_with_several_points
+    for section in dict.fromkeys(point.section for point in route.positions):
+        equipment.lay_against(route)
+        with equipment.route_set(route, wait=False):
+            equipment.occupy(section)
+            equipment.wait_for_routes()
+
+    expect.rule("no-point-moves-under-a-train")
+
+
 @pytest.mark.clause("JSK-E90/17.2")
 def test_each_other_route_can_be_set_beside_it(equipment, expect, route):
     with equipment.route_set(route):
@@ -65,7 +115,9 @@ def test_a_train_route_needs_each_section_clear(equipment, expect, train_route):
         with equipment.route_set(route):
             expect.that(equipment.clear(route).is_obeyed)
             occupied = equipment.occupy(section)
-            expect.delay(occupied, route.aspect.ends.after(occupied), within="replacement")
+            expect.delay(
+                occupied, route.aspect.ends.after(occupied.just_before), within="replacement"
+            )
 
 
 @pytest.mark.clause("JSK-E90/18.2")
@@ -86,9 +138,11 @@ def test_a_signal_needs_the_detection_of_each_point(equipment, expect, route_ove
     for point in route.positions:
         with equipment.route_set(route):
             expect.that(equipment.clear(route).is_obeyed)
+            if route.entry.shunting:  # its signal stays clear while the move is passing it
+                equipment.occupy(route.entry.sections[0])
             with equipment.lose_detection(point) as lost:
                 expect.that(equipment.clear(route).is_refused)
-            expect.delay(lost, route.aspect.ends.after(lost), within="replacement")
+            expect.delay(lost, route.aspect.ends.after(lost.just_before), within="replacement")
 
 
 @pytest.mark.clause("JSK-E90/17.3")

@@ -70,7 +70,7 @@ def test_the_substitute_signal_ends_in_time(equipment, expect, signal_with_subst
         with equipment.route_set(route):
             expect.that(equipment.desk.give(show).brings(lamp).is_obeyed)
             passes = equipment.occupy(route.entry.sections[0])
-            expect.delay(passes, lamp.ends.after(passes), within="replacement")
+            expect.delay(passes, lamp.ends.after(passes.just_before), within="replacement")
 
 
 @pytest.mark.clause("JSK-E90/11.8.station")

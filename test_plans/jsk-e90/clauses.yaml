@@ -89,12 +89,13 @@ declared:
     reason: With more, a route that never locks could pass.
     pl: Przy dłuższym czasie mógłby przejść przebieg, który nigdy się nie utwierdza.
   longest_throw_time:
-    meaning: The time after which the interlocking gives up a throw that does not end.
+    meaning: The time after which the interlocking gives up the throw of one point.
     example: 8 s
     used_by: [17.3]
+    min: 4 s
     max: 30 s
-    reason: With more, a motor could burn out first.
-    pl: Przy dłuższym czasie silnik mógłby się wcześniej spalić.
+    reason: The rig's point machines take 3 s. With more than 30 s, a motor could burn out first.
+    pl: Napędy symulowane przez stanowisko przestawiają się w 3 s. Po ponad 30 s silnik mógłby się spalić.
   replacement_time:
     meaning: The longest time from a change of a section or a point until a signal shows stop.
     example: 0.5 s

@@ -49,9 +49,11 @@ def test_a_press_in_time_ends_the_warning(equipment, expect, cab, control, momen
         equipment.wait("5 s")
 
     at_rest = pressed.ends.plus(equipment.declared("cab_reaction_time"))
-    expect.never(used.warning, at_rest, next_magnet.starts, given=used.warning)
+    expect.never(used.warning, at_rest, next_magnet.starts.just_before, given=used.warning)
     expect.never(equipment.brake)
-    warns_again = used.lamp.starts.after(next_magnet.starts).named("the lamp lights again")
+    warns_again = used.lamp.starts.after(next_magnet.starts.just_before).named(
+        "the lamp lights again"
+    )
     expect.delay(next_magnet.starts, warns_again, within="light")
 
 
@@ -122,14 +124,18 @@ def test_every_magnet_is_noticed(equipment, expect, cab, share):
             magnet = equipment.pass_magnet(speed)
             equipment.press_after(magnet, 2)
             equipment.wait(5 + 0.013 * number)
-            lights = used.lamp.starts.after(magnet.starts).named("the lamp lights")
+            lights = used.lamp.starts.after(magnet.starts.just_before).named("the lamp lights")
             expect.delay(magnet.starts, lights, within="light")
         last = equipment.pass_magnet(speed).starts
         equipment.wait("9 s")
 
-    expect.delay(last, used.lamp.starts.after(last).named("the lamp lights"), within="light")
-    expect.delay(last, used.buzzer.starts.after(last).named("the buzzer sounds"), within="sound")
-    warning = used.warning.starts.after(last).named("the warning")
+    expect.delay(
+        last, used.lamp.starts.after(last.just_before).named("the lamp lights"), within="light"
+    )
+    expect.delay(
+        last, used.buzzer.starts.after(last.just_before).named("the buzzer sounds"), within="sound"
+    )
+    warning = used.warning.starts.after(last.just_before).named("the warning")
     expect.delay(warning, equipment.brake.starts, within="warning_time")
 
 
@@ -145,7 +151,7 @@ def test_it_works_from_either_cab(equipment, expect, cab):
     expect.delay(first.starts, used.lamp.starts, within="light")
     expect.delay(first.starts, used.buzzer.starts, within="sound")
     expect.never(equipment.brake, end=second.starts)
-    warning = used.warning.starts.after(second.starts).named("the second warning")
+    warning = used.warning.starts.after(second.starts.just_before).named("the second warning")
     expect.delay(warning, equipment.brake.starts, within="warning_time")
 
 
@@ -172,8 +178,10 @@ def test_only_the_pick_up_of_the_cab_in_use_counts(equipment, expect, cab):
         equipment.press_after(own, 2)
         equipment.wait("5 s")
 
-    expect.never(used.warning | equipment.brake, end=own.starts, clause=f"{SHP}.tests.2.2")
-    expect.delay(own.starts, used.lamp.starts.after(own.starts), within="light")
+    expect.never(
+        used.warning | equipment.brake, end=own.starts.just_before, clause=f"{SHP}.tests.2.2"
+    )
+    expect.delay(own.starts, used.lamp.starts.after(own.starts.just_before), within="light")
 
 
 @pytest.mark.clause(f"{SHP}.10")
@@ -188,7 +196,7 @@ def test_the_recorder_gets_each_event(equipment, expect, cab, control):
     magnet, button, brake = map(equipment.recorded, ("magnet", "button", "brake"))
     expect.delay(first.starts, magnet.starts, within="recording")
     expect.delay(pressed.starts, button.starts, within="recording")
-    expect.delay(second.starts, magnet.starts.after(second.starts), within="recording")
+    expect.delay(second.starts, magnet.starts.after(second.starts.just_before), within="recording")
     expect.never(button, second.starts)
     expect.delay(equipment.brake.starts, brake.starts, within="recording", allow_early="0.1 s")
 
@@ -209,4 +217,4 @@ def test_it_is_switched_off_and_on(equipment, expect):
 
     response = used.warning if is_braking else used.warning | equipment.brake
     expect.never(response, unseen.starts, off.ends.just_before, clause=f"{SHP}.tests.1.5")
-    expect.delay(magnet.starts, used.lamp.starts.after(magnet.starts), within="light")
+    expect.delay(magnet.starts, used.lamp.starts.after(magnet.starts.just_before), within="light")

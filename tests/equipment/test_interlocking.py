@@ -117,7 +117,7 @@ def test_the_conflicts_of_a_route_are_those_of_the_track_plan():
         ("[z1, t2], points: {1: minus}", "[z1, t2]", 'point "1" lies in z1'),
         ("[z1, t2], points: {1: minus}", "[z1, t2], points: {1: plus}", "no point tells it"),
         ("{3: minus, 2: minus}", "{3: minus, 2: plus}", "both positions"),
-        ("consents: [depot]", "consents: [t1]", 'the name "t1" is taken'),
+        ("consents: [depot]", "consents: [t1]", 'is taken by "t1" under consents'),
         ("Wk1: {section: z2}", "Wk1: {section: z2, partner: 3}", "one other at most"),
         ("D1: {approach: t1}", "D1: {approach: z1}", "the approach lies before"),
     ],

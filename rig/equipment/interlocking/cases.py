@@ -20,6 +20,8 @@ def cases_of(station: Station) -> Cases:
             route for route in trains if route.entry.overlap_points and route.entry.sections[1:]
         ],
         "route_over_points": [route for route in routes if route.positions],
+        "first,rival": [(route, rival) for route in routes for rival in route.rivals],
+        "route_with_several_points": [route for route in routes if len(route.positions) > 1],
         "jammed_route,jammed_point": [
             (route, point) for point, route in {p: r for r in routes for p in r.positions}.items()
         ],

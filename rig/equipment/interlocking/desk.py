@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from rig.drivers.remote import LogEntry
-from rig.equipment.interlocking.bench import StationBench
+from rig.equipment.interlocking.bench import STEP_SECONDS, StationBench
 from rig.equipment.interlocking.wires import ABANDON
 from rig.judge.terms import Claim, Event, Fact, State, during, mark, since
 from rig.model.errors import InputError, suggest
@@ -59,6 +59,14 @@ class Desk:
         self._announce(name)
         with self._context.using_bench():
             return self._watched(name, *self._bench.give(self._context.port(), name))
+
+    def start(self, name: str) -> Command:
+        """The same, but it returns at once, so that the test can act while the command works."""
+        self._announce(name)
+        with self._context.using_bench() as bench:
+            began, done = self._bench.give(self._context.port(), name)
+            bench.pump.run_to(done + STEP_SECONDS)
+        return Command(name, began, done, done + self._delay)
 
     def press(self, name: str) -> Command:
         """One step alone. The standing rules take it that nothing was ordered."""

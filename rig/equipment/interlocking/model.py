@@ -116,9 +116,10 @@ class Station(Equipment):
         if route.shunting and other.shunting:  # two such moves may end on one track
             shared -= {route.sections[-1]} & {other.sections[-1]}
         is_barred = other_name in route.conflicts or other.signal in route.flank_signals
-        return bool(shared) or is_barred or self._differ(name, other_name)
+        return bool(shared) or is_barred or self.differ(name, other_name)
 
-    def _differ(self, one: str, other: str) -> bool:
+    def differ(self, one: str, other: str) -> bool:
+        """Whether two routes need some point in different positions."""
         theirs = self.positions(other)
         return any(theirs.get(point, at) != at for point, at in self.positions(one).items())
 
@@ -150,13 +151,13 @@ class Station(Equipment):
         return iter([*self._name_problems()] or [*self._table_problems(), *super().problems()])
 
     def _name_problems(self) -> Iterator[Problem]:
-        taken = {wires.DESK}
+        taken = {wires.DESK: "the desk"}
         for table in _PARTS:
             for index, name in enumerate(parts := getattr(self, table)):
-                if name.casefold() in taken:
+                if owner := taken.get(name.casefold()):
                     place = table, name if isinstance(parts, dict) else index
-                    yield Problem(place, f'the name "{name}" is taken. Choose another.')
-                taken.add(name.casefold())
+                    yield Problem(place, f'the name "{name}" is taken by {owner}. Choose another.')
+                taken[name.casefold()] = f'"{name}" under {table}'
         for at, name, known, _ in self._uses():
             if name not in known:
                 yield Problem(at, f'this station has no such "{name}". {suggest(name, known)}')
@@ -178,7 +179,7 @@ class Station(Equipment):
             yield from (Problem(("routes", name), fault) for fault in self._route_faults(name))
         for (one, first), (other, second) in combinations(self.routes.items(), 2):
             is_alike = (first.signal, first.shunting) == (second.signal, second.shunting)
-            if is_alike and not self._differ(one, other):
+            if is_alike and not self.differ(one, other):
                 yield Problem(("routes", other), f'no point tells it from "{one}". Add that point.')
 
     def _route_faults(self, name: str) -> Iterator[str]:

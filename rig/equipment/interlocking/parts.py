@@ -124,6 +124,12 @@ class Route(Part):
         ]
 
     @property
+    def rivals(self) -> list[Route]:
+        """Those in conflict with it that no point keeps out, so that only the table does."""
+        others = (other for other in self.conflicting if other.aspect != self.aspect)
+        return [other for other in others if not self.station.differ(self.name, other.name)]
+
+    @property
     def compatible(self) -> list[Route]:
         return [other for other in self._others if other not in self.conflicting]
 

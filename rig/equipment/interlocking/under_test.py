@@ -39,26 +39,33 @@ class StationUnderTest(Parts, UnitUnderTest):
 
     def ordered(self, command: str, undo: str) -> AbstractContextManager[Command]:
         """A command that stays in force. `undo` is given when the block ends."""
-        return self._context.block("ordered", self._ordered(command, undo, lambda: None))
+        return self._context.block("ordered", self._ordered(self.desk.give, command, undo))
 
     @contextmanager
-    def _ordered(self, command: str, undo: str, first: Callable[[], None]) -> Iterator[Command]:
-        bench = self._bench
+    def _ordered(
+        self, give: Callable[[str], Command], command: str, undo: str
+    ) -> Iterator[Command]:
+        bench, given = self._bench, give(command)
+        earlier = len(bench.commands)
 
         def take_back() -> None:
-            first()
-            self.desk.give(undo)
             if undo.startswith("emergency"):
-                self.wait(
-                    max(self.declared("clear_release_time") - self.declared("command_time"), 0)
-                )
+                self._release(undo, any(name == undo for _, name in bench.commands[earlier:]))
+            else:
+                self.desk.give(undo)
             bench.to_undo.remove(undo)
             bench.needs_reset = bool(bench.to_undo)
 
-        given = self.desk.give(command)
         bench.to_undo, bench.needs_reset = [*bench.to_undo, undo], True
         with injections.undoing(self._context, command, take_back):
             yield given
+
+    def _release(self, command: str, was_given: bool) -> None:
+        """If it was given before with a vehicle there, its delay may have to run out."""
+        is_delayed = was_given and bool(self._occupied)
+        self.vacate_all()
+        self.desk.give(command)
+        self.wait(self.declared("longest_release_time" if is_delayed else "clear_release_time"))
 
     # Vehicles
 
@@ -70,9 +77,12 @@ class StationUnderTest(Parts, UnitUnderTest):
         return self._count(section, False)
 
     def vacate_all(self) -> None:
-        for section in self.equipment.sections:
-            if self._bench.switches.get(f"{section}.occupied"):
-                self.vacate(section)
+        for section in self._occupied:
+            self.vacate(section)
+
+    @property
+    def _occupied(self) -> list[str]:
+        return [n for n in self.equipment.sections if self._bench.switches.get(f"{n}.occupied")]
 
     def _count(self, section: str, is_occupied: bool) -> Event:
         self._require(section, self.equipment.sections)
@@ -137,6 +147,8 @@ class StationUnderTest(Parts, UnitUnderTest):
         def mend() -> None:
             machine.reach, machine.is_detected = (0.0, 1.0), True
             self._settle()
+            if not is_detected and point.section in self._occupied:
+                self.desk.give(f"untrail.{point}")
 
         self._need([point])
         opens = point.wire(machine.nearest).ends.after(self.now()).named(what)
@@ -154,8 +166,13 @@ class StationUnderTest(Parts, UnitUnderTest):
         start = when(since, self._bench.recording())
         origin, refused = start.time if start else self.now().value, 0.0
         motors = either(each.motor for each in point.coupled)
-        last = self.declared("longest_release_time") + SPARE_SECONDS
-        for time in (*(near + offset for offset in TRIES if 0 < near + offset < last), last):
+        # A later command to release may have started the delay again.
+        again = (time for time, name in self._bench.commands if name.startswith("emergency"))
+        last = (
+            max([origin, *again]) - origin + self.declared("longest_release_time") + SPARE_SECONDS
+        )
+        passed = self.now().value - origin
+        for time in (*(near + offset for offset in TRIES if passed < near + offset < last), last):
             self.wait(max(origin + time - self.now().value, 0))
             tried = self.throw(point).command
             if runs := when(motors.starts.after(mark(tried.began)), self._bench.recording()):
@@ -183,30 +200,35 @@ class StationUnderTest(Parts, UnitUnderTest):
 
     # Routes and signals
 
-    def route_set(self, route: Route, *, without: str = "") -> AbstractContextManager[Command]:
-        """It waits until the route is locked. At its end the vehicles go, and it is released.
-
-        The next station gives its "permission", and any crossing is "ready", but for `without`.
-        """
-        return self._context.block("route_set", self._route_set(route, without))
+    def route_set(
+        self, route: Route, *, without: str = "", wait: bool = True
+    ) -> AbstractContextManager[Command]:
+        """It waits until the route is locked. At its end the vehicles go, and it is released."""
+        return self._context.block("route_set", self._route_set(route, without, wait))
 
     @contextmanager
-    def _route_set(self, route: Route, without: str) -> Iterator[Command]:
+    def _route_set(self, route: Route, without: str, wait: bool) -> Iterator[Command]:
         self._need(route.positions)
-        bench, entry = self._bench, route.entry
-        parts = {"permission": entry.line, "ready": entry.crossing}
+        order = self._ordered(self.desk.start, f"set.{route}", f"emergency.{route}")
+        with self.offered(route, without), order as command:
+            if wait:
+                self.wait_for_routes()
+            yield command.by(mark(command.done + self.declared("route_setting_time")))
+
+    def wait_for_routes(self) -> None:
+        self.wait(max(self.declared("route_setting_time"), self.declared("command_time")) + 0.1)
+        self._wait_for_motors()
+
+    @contextmanager
+    def offered(self, route: Route, without: str = "") -> Iterator[None]:
+        """The next station gives "permission", and a crossing is "ready", but for `without`."""
+        parts = {"permission": route.entry.line, "ready": route.entry.crossing}
         offers = [f"{part}.{name}" for name, part in parts.items() if part and name != without]
         with ExitStack() as stack:
-            for relay in (name for name in offers if not bench.is_operated(name)):
+            for relay in (name for name in offers if not self._bench.is_operated(name)):
                 stack.enter_context(self.hold(relay))
                 self._settle()
-            order = self._ordered(f"set.{route}", f"emergency.{route}", self.vacate_all)
-            command = stack.enter_context(order)
-            due = command.done + self.declared("route_setting_time")
-            with self._context.using_bench():
-                bench.pump.run_to(due + SPARE_SECONDS)
-            self._wait_for_motors()
-            yield command.by(mark(due))
+            yield
 
     def clear(self, route: Route) -> Attempt:
         """The command for the route's signal."""

@@ -108,7 +108,7 @@ class RadiostopUnderTest(UnitUnderTest):
         if is_in_order:
             pauses = [b[0].starts - a[-1].ends for a, b in pairwise(sent)]
             times.append(_time_error("pause", unit.pause, pauses, declared))
-        starts = tone.starts.after(pressed).named("the first tone")
+        starts = tone.starts.after(pressed.just_before).named("the first tone")
         spans = [(mark(s[0].starts + 0.02), mark(s[-1].ends - 0.02)) for s in sent if s]
         return Alarm(pressed, spans, is_in_order, starts, frequencies, times)
 

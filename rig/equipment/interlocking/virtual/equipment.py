@@ -34,7 +34,7 @@ class VirtualInterlocking(VirtualEquipment):
             "scan": 0.05,
             "substitute_time": 90.0,
             "clear_release_delay": 0.0,
-            "throw_limit": declared.get("longest_throw_time", 8) - 1,
+            "throw_limit": declared.get("longest_throw_time", 8) - 0.5,
             "release_delay": declared.get("stopping_time", 90) + MARGIN,
             "clearing_delay": declared.get("clearing_delay", 30) + MARGIN,
         }

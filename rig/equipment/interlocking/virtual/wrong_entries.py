@@ -108,8 +108,7 @@ def wrong_entries(station: Station) -> Iterator[Variant]:
         for name, fault, clause, edit in edits:
             yield _variant(name, f"Route {route} {fault}.", clause, route, edit)
     for pair in combinations(table, 2):
-        one, other = map(station.positions, pair)
-        if all(other.get(point, at) == at for point, at in one.items()):  # or the points exclude it
+        if not station.differ(*pair):  # or else the points exclude it
             for route, rival in (pair, pair[::-1]):
                 edit = partial(_swap_conflict, route, rival)
                 if rival in table[route].conflicts:
