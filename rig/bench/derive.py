@@ -64,8 +64,14 @@ def derive_bench(equipment: Equipment) -> str:
         **channels,
     }
     given = {key: section for key, section in bench.items() if section}
-    return yaml.safe_dump(
-        given, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return yaml.dump(
+        given,
+        Dumper=dumper,
+        sort_keys=False,
+        default_flow_style=None,
+        allow_unicode=True,
+        width=120,
     )
 
 

@@ -8,8 +8,10 @@ import pytest
 import yaml
 
 from rig.bench.derive import derive_bench
+from rig.bench.pump import Pump
 from rig.equipment.interlocking.virtual.table import table_of
 from rig.files.shipped import load_equipment
+from rig.runs import testbed
 
 from support import edited, qualified
 
@@ -91,6 +93,25 @@ def test_commands_go_through_contacts(rig, tmp_path):
     text = yaml.safe_dump(bench | {"remote": {"via": "contacts"}}, allow_unicode=True)
     (tmp_path / "bench.yaml").write_text(text, encoding="utf-8")
     ran = run(rig, "--bench", "bench.yaml", "-k", "two_steps or trailed or (waits_for and in-1)")
+    assert (ran.code, set(ran.verdicts.values())) == (0, {"pass"})
+
+
+def test_commands_go_through_an_operator_who_is_slow(rig, labs, monkeypatch, tmp_path):
+    def operator(_, prompt):
+        world, order = labs[0].world, "order:" + prompt.split('"')[1]
+        world.at(world.now + 4, world.set, order, True)
+        world.at(world.now + 4.1, world.set, order, False)
+        pumps[0].run_to(pumps[0].now + 7)
+        return "y"
+
+    pumps, start = [], Pump.start
+    monkeypatch.setattr(Pump, "start", lambda pump: (pumps.append(pump), start(pump)))
+    monkeypatch.setattr(testbed.Testbed, "ask_at_the_port", operator)
+    bench = yaml.safe_load(derive_bench(load_equipment(JUNCTION).model))
+    text = yaml.safe_dump(bench | {"remote": {"via": "operator"}}, allow_unicode=True)
+    (tmp_path / "bench.yaml").write_text(text, encoding="utf-8")
+    options = "--bench", "bench.yaml", "-k", "(locks_its or puts_the_signal) and in-2"
+    ran = run(rig, *options)
     assert (ran.code, set(ran.verdicts.values())) == (0, {"pass"})
 
 

@@ -91,6 +91,13 @@ def test_a_lead_that_is_on_nothing_is_no_good_wheelset(rig, labs, lead, test):
     assert (set(ran.verdicts.values()), "Check all four leads" in ran.messages) == ({"error"}, True)
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("scope", ["rigol-ds1000z", "siglent-sds2000x-plus"])
+def test_another_scope_gives_the_angle_too(rig, tmp_path, scope):
+    bench = edited(tmp_path, "bench", "wheelset-bench", "keysight-infiniivision", scope)
+    assert run(rig, "wheelset", "--bench", bench, "-k", "reactance").code == 0
+
+
 @pytest.mark.parametrize("error", [None, KeyboardInterrupt])
 def test_no_radio_is_left_sending(rig, labs, monkeypatch, error):
     cancelled = []

@@ -64,7 +64,8 @@ class Sds2000x(ScopeTwin):
         self._free_running = mode != "SING"
         if mode == "SING":
             self.single()
-            self.triggered_at = self.ready_at if was_waiting else None  # a second one forces it
+            if was_waiting:  # a second one forces it
+                self.triggered_at = self.ready_at
         return mode
 
     def _set_probe(self, channel: int, kind: str, text: str) -> None:
