@@ -1,4 +1,3 @@
-import gc
 import json
 import sys
 import textwrap
@@ -28,12 +27,6 @@ def pytest_cmdline_main(config):
         option.markexpr = option.markexpr or "not slow"
         if option.numprocesses is None and not hasattr(config, "workerinput"):
             option.numprocesses, option.dist = 2, "worksteal"
-
-
-def pytest_collection_finish():
-    """With all libraries and tests loaded, the collector would take a tenth of the suite's time."""
-    gc.freeze()
-    gc.set_threshold(20_000, 10, 50)
 
 
 @dataclass

@@ -116,9 +116,12 @@ class WithWarnings:
 
     def __init__(self, channel: Any) -> None:
         self._channel = channel
+        self._methods: dict[str, Callable[..., Any]] = {}  # each task asks for all 400 of them
 
     def unary_unary(self, path: str, **codecs: Any) -> Callable[..., Any]:
-        return partial(_heeding, self._channel.unary_unary(path, **codecs))
+        if path not in self._methods:
+            self._methods[path] = partial(_heeding, self._channel.unary_unary(path, **codecs))
+        return self._methods[path]
 
     unary_stream = unary_unary
 

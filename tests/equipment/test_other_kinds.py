@@ -122,3 +122,9 @@ def test_a_magnet_conforms_once_the_operator_has_given_the_rest(rig, tmp_path):
     (tmp_path / "answers.yaml").write_text(f"format: 1\nkind: answers\nanswers:\n{lines}", "utf-8")
     ran = run(rig, "shp-magnet", "--answers", "answers.yaml")
     assert (ran.code, set(ran.clauses.values())) == (0, {"pass"})
+
+
+def test_an_old_answer_for_a_clause_of_another_kind_still_opens(rig, tmp_path):
+    (tmp_path / "old.yaml").write_text("format: 1\nkind: answers\nanswers: {JSK-E90/19.3: yes}\n")
+    options = "--crossing", "cat-c", "--virtual", "--answers", "old.yaml", "--dry-run"
+    assert rig("run", "jsk-e90-1m", *options).code == 0

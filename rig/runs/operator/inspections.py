@@ -52,6 +52,8 @@ def check_answers(testbed: Testbed) -> None:
     for key in file.model.answers:
         clause_id = key.split(" ")[0]
         document = clause_id.partition("/")[0]
+        if key in asked and not testbed.catalogues.clauses[key].applies_to(testbed.equipment):
+            continue  # whatever its method is, it asks nothing of this unit
         if document.casefold() in known and key not in keys:
             problems.append(
                 Problem(("answers", key), f'nothing asks "{key}". {suggest(key, keys)}')
