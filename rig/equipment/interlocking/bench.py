@@ -10,7 +10,7 @@ from rig.bench.ports import can_command, open_port
 from rig.bench.running import RunningBench
 from rig.drivers.remote import Port
 from rig.equipment.interlocking.model import Position, Station
-from rig.equipment.interlocking.wires import CONFIRM, POSITIONS, RESERVE, is_special
+from rig.equipment.interlocking.wires import ABANDON, CONFIRM, POSITIONS, RESERVE, is_special
 from rig.model.errors import NotTestable, Unwired
 from rig.model.wires import REMOTE
 
@@ -95,7 +95,7 @@ class StationBench(RunningBench):
             raise Unwired([REMOTE])
         declared = self.equipment.declared
         with nullcontext(self.port) if self.port else closing(open_port(self, str)) as port:
-            for command in self.to_undo:
+            for command in (ABANDON, *self.to_undo):  # a first step may be waiting
                 try:
                     self.give(port, command)
                 except NotTestable:  # a command that this desk lacks has left nothing to undo
