@@ -3,11 +3,11 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args
 
 from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS, load_equipment
-from rig.model.clauses import Clause
+from rig.model.clauses import Method
 from rig.model.equipment import Equipment
 from rig.plugin.launch import collect, request_for
 from rig.rules.catalogues import Catalogues
@@ -44,7 +44,7 @@ def clause_coverage(named: str | None) -> list[dict[str, Any]]:
     return [
         {
             "id": clause_id,
-            "method": _method(clause, equipment),
+            "method": _method(clause_id, catalogues, equipment),
             "concerns": clause.concerns,
             "obligation": clause.obligation,
             "summary": clause.summary,
@@ -57,6 +57,13 @@ def clause_coverage(named: str | None) -> list[dict[str, Any]]:
     ]
 
 
-def _method(clause: Clause, equipment: Equipment | None) -> str:
+def _method(clause_id: str, catalogues: Catalogues, equipment: Equipment | None) -> str:
+    """A heading, or a clause that is all in its demands, has a method of those that prove it."""
+    clauses = catalogues.clauses
+    clause = clauses[clause_id]
     stand_in = clause.stand_in_on(equipment) if equipment else None
-    return (stand_in or clause).method
+    if (own := (stand_in or clause).method) != "none":
+        return own
+    sources = (clauses[name] for name in catalogues.proving([clause_id]))
+    below = {each.method for each in sources if not equipment or each.applies_to(equipment)}
+    return next((method for method in get_args(Method) if method in below), own)

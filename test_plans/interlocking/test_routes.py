@@ -40,7 +40,7 @@ def test_each_conflicting_route_is_refused(equipment, expect, route, state):
                 if other.aspect != route.aspect:
                     expect.that(equipment.clear(other).is_refused, name=f"{other} is refused")
         for point in route.positions:
-            expect.never(point.motor, start, equipment.now(), name=f"{point} stands")
+            expect.never(point.motor, start, equipment.now(), name=f"point {point} stands")
         expect.that(equipment.clear(route).is_obeyed, name=f"{route} is still locked")
 
 

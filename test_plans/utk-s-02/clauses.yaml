@@ -540,6 +540,7 @@ clauses:
   T10:
     summary: Wheel sensors count correctly with stray current up to the mask.
     pl: Czujniki koła liczą osie poprawnie przy prądzie zakłócającym do wartości dopuszczalnych.
+    unless: [interlocking, point-machine, radiostop, shp-cab, shp-magnet, wheelset]  # they have no wheel sensor
     method: test
     note: We read the table as what the sensors must stand, so the verdict says nothing of the current in the track. The text does not say whether its figures are RMS or peak; we take RMS.
     note_pl: Tabelę rozumiemy jako wymaganą odporność czujników, więc wynik nie mówi nic o prądzie płynącym w torze. Tekst nie podaje, czy są to wartości skuteczne, czy szczytowe; przyjmujemy skuteczne.
