@@ -186,9 +186,7 @@ def _settle(bench: RunningBench, longest: float, still: float) -> None:
 
 
 def reset(bench: RunningBench) -> None:
-    bench.switch(RESET, True)
-    bench.pump.run_to(bench.pump.now + 1)
-    bench.switch(RESET, False)
+    bench.press(RESET, 1)
     bench.pump.run_to(bench.pump.now + bench.equipment.start_up_time)
 
 

@@ -27,10 +27,7 @@ class ContactPort:
         raise NotTestable("Dry contacts cannot tell which commands the unit has.")
 
     def press(self, button: str) -> None:
-        bench = self._bench
-        bench.switch(bench.wire_list.remote_relay(button), True)
-        bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
-        bench.switch(bench.wire_list.remote_relay(button), False)
+        self._bench.press(self._bench.wire_list.remote_relay(button), PRESS_SECONDS)
 
     def new_entries(self) -> list[LogEntry]:
         raise NotTestable("Dry contacts carry no log.")

@@ -312,3 +312,8 @@ class RunningBench:
                 f'Relay "{relay}" did not {"operate" if level else "release"}. '
                 "Check its coil, its supply and its read-back contact."
             )
+
+    def press(self, relay: str, seconds: float) -> None:
+        self.switch(relay, True)
+        self.pump.run_to(self.pump.now + seconds)
+        self.switch(relay, False)

@@ -81,8 +81,6 @@ def _do(command: Json, bench: RunningBench, relays: list[str]) -> None:
     elif relay == RESET:
         idle.reset(bench)
     elif relay in bench.wire_list.buttons:
-        bench.switch(relay, True)
-        bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
-        bench.switch(relay, False)
+        bench.press(relay, PRESS_SECONDS)
     else:
         raise InputError(f'"{relay}" is no button.')

@@ -94,9 +94,7 @@ def _command(bench: CrossingBench, *names: str) -> None:
 
 
 def _press(bench: CrossingBench, relay: str) -> None:
-    bench.switch(relay, True)
-    bench.pump.run_to(bench.pump.now + PRESS_SECONDS)
-    bench.switch(relay, False)
+    bench.press(relay, PRESS_SECONDS)
 
 
 def _playable(bench: CrossingBench, routes: list[Route]) -> list[Route]:

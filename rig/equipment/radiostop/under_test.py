@@ -39,9 +39,7 @@ class RadiostopBench(RunningBench):
         yield from super().remedies()
 
     def cancel(self) -> None:
-        self.switch(CANCEL, True)
-        self.pump.run_to(self.now().value + 1)
-        self.switch(CANCEL, False)
+        self.press(CANCEL, 1)
 
 
 class RadiostopUnderTest(UnitUnderTest):

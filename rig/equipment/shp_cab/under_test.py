@@ -58,12 +58,6 @@ def _pulse(bench: RunningBench, name: str, time: float | None, seconds: float) -
     return time
 
 
-def _hold(bench: RunningBench, relay: str, seconds: float) -> None:
-    bench.switch(relay, True)
-    bench.pump.run_to(bench.now().value + seconds)
-    bench.switch(relay, False)
-
-
 class ShpBench(RunningBench):
     equipment: ShpCab
 
@@ -77,10 +71,10 @@ class ShpBench(RunningBench):
         cab = "b" if self.switches.get(CAB_B) else "a"
         self.pump.run_to(_pulse(self, f"{cab}.button", None, PRESS_SECONDS) + 1)
         if self.equipment.brake_release == "switch":
-            _hold(self, RELEASE, 1)
+            self.press(RELEASE, 1)
 
     def _restart(self) -> None:
-        _hold(self, SWITCHED_OFF, 2)
+        self.press(SWITCHED_OFF, 2)
         self.pump.run_to(self.pump.now + self.equipment.start_up_time)
         self._acknowledge()  # a self-test may wait for the driver
 

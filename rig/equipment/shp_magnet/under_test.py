@@ -10,7 +10,6 @@ from rig.equipment.shp_magnet.model import MAGNET, PICK_UP, RESISTOR, ShpMagnet
 from rig.equipment.shp_magnet.resonance import Point, find_peak
 from rig.judge.curves import Curve
 from rig.judge.terms import Measured
-from rig.model.errors import BenchError
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.instruments import InstrumentControls
 from rig.plugin.author.unit import UnitUnderTest
@@ -68,7 +67,7 @@ class MagnetUnderTest(UnitUnderTest):
             return None
         scale = 100 / own.value / fixture.pick_up_ratio
         if not _is_seen(induced) or scale * induced.value > MOST_COUPLING:
-            self._doubt(
+            self._context.blame_bench(
                 f"The reference coil has {induced.value:.3g} V, which no magnet would give it. "
                 "Check its leads, and pick_up_ratio."
             )
@@ -93,15 +92,11 @@ class MagnetUnderTest(UnitUnderTest):
             readings = [meter(FUNCTION, point) for point in (MAGNET, RESISTOR, *further)]
         # The two add up to the generator's voltage, less what its own 50 Ω takes.
         if (total := readings[0].value + readings[1].value) < 0.6 * level / math.sqrt(8):
-            self._doubt(
+            self._context.blame_bench(
                 f"The magnet and the resistor have {total:.3g} V together, which is too little "
                 "for the generator's level. Check the generator's cable and the meter's leads."
             )
         return readings
-
-    def _doubt(self, message: str) -> None:
-        with self._context.using_bench():
-            raise BenchError(message)
 
 
 def _is_seen(reading: Measured) -> bool:

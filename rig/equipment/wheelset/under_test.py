@@ -13,7 +13,6 @@ from rig.equipment.wheelset import model as wires
 from rig.equipment.wheelset.model import Wheelset
 from rig.judge.curves import Curve
 from rig.judge.terms import Measured
-from rig.model.errors import BenchError
 from rig.plugin.author.context import TestContext
 from rig.plugin.author.instruments import InstrumentControls
 from rig.plugin.author.unit import UnitUnderTest
@@ -65,7 +64,9 @@ class WheelsetUnderTest(UnitUnderTest):
         # A lead that is on nothing reads zero, as a very good wheelset does. Here it shows.
         is_on_b = _is_seen(shunt) and sign * b.value > 0.9 * sign * shunt.value > 0
         if not is_on_b or across < -bound:
-            self._doubt("The treads' voltages do not fit the current. Check all four leads.")
+            self._context.blame_bench(
+                "The treads' voltages do not fit the current. Check all four leads."
+            )
         current = self._current(shunt, self.equipment.fixture.dc_shunt)
         ohms = across / current.value
         bound = (bound + abs(ohms) * current.bound) / current.value
@@ -84,7 +85,9 @@ class WheelsetUnderTest(UnitUnderTest):
                 if not _is_seen(shunt) and own.value > source.value / 2:
                     return Reactance(hertz, source, current, None)
                 if not (_is_seen(shunt) and _is_seen(own)):
-                    self._doubt("The treads or the shunt show no voltage. Check all four leads.")
+                    self._context.blame_bench(
+                        "The treads or the shunt show no voltage. Check all four leads."
+                    )
                 angle, doubt = self._angle(hertz, {wires.AC_SHUNT: shunt, wires.TREADS: own})
         impedance, leads = own.value / current.value, fixture.lead_reactance * hertz / 1000
         share = own.bound / own.value + current.bound / current.value
@@ -122,7 +125,9 @@ class WheelsetUnderTest(UnitUnderTest):
             fits = [_sine(w, hertz) for w in steady_waves(bench, peaks, PERIODS / hertz)]
         for (name, peak), (fitted, _) in zip(peaks.items(), fits, strict=True):
             if abs(abs(fitted) / peak - 1) > 0.15:
-                self._doubt(f'The scope and the meter disagree on "{name}". Check the probe.')
+                self._context.blame_bench(
+                    f'The scope and the meter disagree on "{name}". Check the probe.'
+                )
         skew = math.tau * hertz * self.equipment.fixture.skew
         return cmath.phase(fits[1][0] / fits[0][0]), PHASE_ERROR + skew + fits[0][1] + fits[1][1]
 
@@ -134,10 +139,6 @@ class WheelsetUnderTest(UnitUnderTest):
         amperes = abs(shunt.value) / ohms
         bound = shunt.bound / ohms + amperes * self.equipment.fixture.shunt_tolerance * 1e-6
         return Measured(label="current", value=amperes, bound=bound, unit="A")
-
-    def _doubt(self, message: str) -> None:
-        with self._context.using_bench():
-            raise BenchError(message)
 
 
 def _sine(wave: Waveform, hertz: float) -> tuple[complex, float]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import NoReturn, TypeVar
 
 from rig.bench.polling import Polling
 from rig.bench.ports import open_port
@@ -197,6 +197,11 @@ class TestContext:
         except BenchError as error:
             self.bench_error = self.bench_error or str(error)
             raise
+
+    def blame_bench(self, message: str) -> NoReturn:
+        """For readings that no unit would give."""
+        with self.using_bench():
+            raise BenchError(message)
 
     def judge(self, interrupted: bool) -> tuple[Recording, list[Judged]]:
         """Let the timed pulses run out, prove the stimulus, and read the checks."""

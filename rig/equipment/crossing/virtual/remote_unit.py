@@ -46,5 +46,7 @@ class RemoteUnit(ModbusServer):
         )
 
     def serve(self, function: int, address: int, count: int) -> bytes:
-        words = [word for entry in self._log for word in entry] * (function == READ_REGISTERS)
-        return registers(words, address - _LOG_FIRST, count) if words else b""
+        if function != READ_REGISTERS:
+            return b""
+        words = [word for entry in self._log for word in entry]
+        return registers(words, address - _LOG_FIRST, count)

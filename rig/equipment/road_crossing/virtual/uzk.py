@@ -8,6 +8,7 @@ from rig.equipment.crossing.site import Crossing
 from rig.equipment.crossing.virtual.figures import Figures
 from rig.equipment.crossing.virtual.remote_unit import RemoteUnit, order, report
 from rig.equipment.road_crossing.virtual.terminals import CATEGORY_1, CATEGORY_2, CRITICAL
+from rig.virtual import modbus
 from rig.virtual.world import World
 
 CONFIRM_WITHIN = 15.0
@@ -87,14 +88,14 @@ class Uzk(RemoteUnit):
                 world.at(world.now + self._delay + 0.05, world.set, order(chosen), False)
 
     def serve(self, function: int, address: int, count: int) -> bytes:
-        if function == 2 and 0 < count <= len(_DISCRETE_INPUTS) - address:
+        if function == modbus.READ_INPUTS and 0 < count <= len(_DISCRETE_INPUTS) - address:
             contacts = map(signals.remote_contact, _DISCRETE_INPUTS[address : address + count])
-            return bytes([2, 1, sum(bool(self._world[c]) << b for b, c in enumerate(contacts))])
-        if function == 5 and address in self._coils:
+            return modbus.bits(function, [self._world[contact] for contact in contacts])
+        if function == modbus.WRITE_COIL and address in self._coils:
             if address not in self._down:  # as a PLC does, it acts on the edge
                 self._contact(self._coils[address], count)
             (self._down.add if count else self._down.discard)(address)
             return struct.pack(">BHH", function, address, count)
-        if function == 1 and address in self._coils and count == 1:
-            return bytes([1, 1, address in self._down])
+        if function == modbus.READ_COILS and address in self._coils and count == 1:
+            return modbus.bits(function, [address in self._down])
         return super().serve(function, address, count)
