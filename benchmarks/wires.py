@@ -15,8 +15,8 @@ from benchmarks.shared.benches import wires_and_ports, without
 from benchmarks.shared.commands import rig, scratch
 from benchmarks.shared.figures import Figure
 from rig.model.wires import REMOTE
+from rig.plugin.asked import request_for
 from rig.plugin.author.context import wires_read_by
-from rig.plugin.launch import request_for
 from rig.plugin.replay import Replay, replay
 from rig.rules.needs import needs_of
 from rig.runs.reach import NEEDED_WIRES, Measured, as_roles

@@ -18,7 +18,7 @@ from rig.files.kinds import kind_of
 from rig.files.loading import load
 from rig.files.shipped import load_equipment, locate
 from rig.model.trains import Train
-from rig.plugin.launch import request_for
+from rig.plugin.asked import request_for
 from rig.plugin.qualify.findings import Findings
 from rig.plugin.qualify.subjects import sampled, subjects_of
 from rig.plugin.qualify.trial import try_subject

@@ -93,8 +93,9 @@ def run(
     from rich.console import Console
 
     from rig.evidence.results_json import results_json
+    from rig.plugin.asked import request_for
     from rig.plugin.hooks import Hooks
-    from rig.plugin.launch import launch, request_for
+    from rig.plugin.launch import launch
     from rig.reporting.terminal import Terminal
 
     asked: dict[str, Any] = {

@@ -219,6 +219,8 @@ class Catalogue(Document):
     features: tuple[Name, ...] = ()  # its own, beside those of the installed kinds of equipment
     forms: tuple[Form, ...] = ()
     sections: dict[str, str] = Field(default_factory=dict)
+    places: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # where the inspector stands
+    type_documents: tuple[str, ...] = ()  # clauses whose documents serve every unit of the type
     declared: dict[Name, Range] = Field(default_factory=dict)  # for each of the maker's figures
     clauses: dict[str, Clause] = Field(min_length=1)
 
@@ -248,6 +250,15 @@ class Catalogue(Document):
         return features.issuperset(self.needs) and not (
             self.needs_any and features.isdisjoint(self.needs_any)
         )
+
+    def place_of(self, number: str) -> str:
+        """The place that names the clause most closely, if any does."""
+        named = ((above, place) for place, some in self.places.items() for above in some)
+        fitting = [(len(above), place) for above, place in named if is_within(number, above)]
+        return max(fitting, default=(0, ""))[1]
+
+    def is_of_the_type(self, number: str) -> bool:
+        return any(is_within(number, above) for above in self.type_documents)
 
     @cached_property
     def bounded(self) -> dict[str, Range]:
@@ -301,6 +312,14 @@ class Catalogue(Document):
                 if row.clause not in self.clauses:
                     message = f'no clause "{row.clause}". {suggest(row.clause, self.clauses)}'
                     yield Problem(("forms", index, "rows", line), message)
+        numbers = [number for number, _, _ in self.entries]
+        lists: dict[Place, tuple[str, ...]] = {("type_documents",): self.type_documents}
+        lists |= {("places", name): some for name, some in self.places.items()}
+        for place, some in lists.items():
+            for index, above in enumerate(some):
+                if not any(is_within(number, above) for number in numbers):
+                    message = f'this catalogue has no clause "{above}". {suggest(above, numbers)}'
+                    yield Problem((*place, index), message)
         for name, allowed in self.declared.items():
             if allowed.fault:
                 yield Problem(("declared", name), allowed.fault)

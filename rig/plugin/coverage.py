@@ -9,7 +9,8 @@ from rig.evidence.entries import PlannedTest
 from rig.files.shipped import TEST_PLANS, load_equipment
 from rig.model.clauses import Method
 from rig.model.equipment import Equipment
-from rig.plugin.launch import collect, request_for
+from rig.plugin.asked import request_for
+from rig.plugin.launch import collect
 from rig.rules.catalogues import Catalogues
 from rig.runs.estimate import function_of
 

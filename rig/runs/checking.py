@@ -17,6 +17,7 @@ from rig.files.kinds import installed
 from rig.files.loading import Loaded, load
 from rig.files.plans import plan_paths
 from rig.files.shipped import load_equipment, locate, locate_plan
+from rig.model.answers import Answers
 from rig.model.channel_maps import ChannelMap
 from rig.model.clauses import Catalogue
 from rig.model.equipment import Equipment
@@ -25,12 +26,12 @@ from rig.model.particulars import Particulars
 from rig.model.plans import Plan
 from rig.model.schema import Document
 from rig.model.trains import Train
+from rig.model.translations import Translations
 from rig.model.wires import MAINS, SUPPLY
 from rig.reporting.exchange.wiring import write_wiring_csv
 from rig.rules.catalogues import Catalogues, objection, with_known_features
 from rig.rules.missing_figures import missing_figures
 from rig.runs.assembly import wired_for
-from rig.runs.operator.sources import Answers
 from rig.runs.reach import Reach, reach_of
 
 _KINDS = ("equipment", "bench", "plan", "train", "catalogue", "instrument")
@@ -41,6 +42,7 @@ _MODELS: tuple[type[Document], ...] = (
     Catalogue,
     Particulars,
     Answers,
+    Translations,
     ChannelMap,
     *PROFILES,
 )

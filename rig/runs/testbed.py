@@ -10,6 +10,7 @@ from rig.evidence.outcome import Outcome
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
 from rig.judge.verdicts import Limit
+from rig.model.answers import Answers
 from rig.model.errors import InputError, NotTestable, suggest
 from rig.model.schema import Reference
 from rig.model.trains import Train
@@ -19,7 +20,7 @@ from rig.rules.loading import rule_files
 from rig.rules.specification import Specification
 from rig.runs.assembly import assemble, with_variant
 from rig.runs.operator.questions import Question
-from rig.runs.operator.sources import Answers, Respondent
+from rig.runs.operator.sources import Respondent
 from rig.runs.operator.terminal import AtTheTerminal
 from rig.runs.owner import BenchOwner
 from rig.runs.request import Request

@@ -6,8 +6,9 @@ from rich.console import Console
 
 from rig.cli.console.connection import Connection
 from rig.cli.console.traces import site_of
+from rig.plugin.asked import request_for
 from rig.plugin.hooks import Hooks
-from rig.plugin.launch import launch, request_for
+from rig.plugin.launch import launch
 from rig.reporting.terminal import Terminal
 from rig.reporting.views import NO_PAGE
 

@@ -11,8 +11,9 @@ from rich.console import Console
 from rig.evidence.folder import RunFolder, replace_bytes
 from rig.files.shipped import shipped
 from rig.model.errors import InputError, writing
+from rig.plugin.asked import request_for
 from rig.plugin.hooks import Hooks
-from rig.plugin.launch import launch, request_for
+from rig.plugin.launch import launch
 from rig.reporting import allure_archive, allure_install
 from rig.reporting.page import write_page
 from rig.reporting.terminal import Terminal

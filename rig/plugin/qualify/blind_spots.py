@@ -15,7 +15,7 @@ from rig.judge.evaluate import evaluate
 from rig.judge.graph import Course, Spans
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError
-from rig.plugin.launch import request_for
+from rig.plugin.asked import request_for
 from rig.plugin.qualify.falsifying import CHANGES, falsified, only_outlasts, shifts_of, without
 from rig.plugin.replay import Replay, replay
 from rig.recordings.recording import Recording

@@ -7,7 +7,7 @@ from typing import Any
 
 from rig.model.clauses import is_within
 from rig.model.errors import InputError, suggest
-from rig.plugin.launch import request_for
+from rig.plugin.asked import request_for
 from rig.plugin.qualify.trial import Subject, cites
 from rig.plugin.replay import Replay, replay
 

@@ -8,7 +8,7 @@ from multiprocessing.connection import wait
 from typing import Any
 
 from rig.model.errors import BenchError
-from rig.plugin.launch import request_for
+from rig.plugin.asked import request_for
 from rig.plugin.qualify.trial import Subject, Trial, try_subject
 from rig.plugin.replay import Replay, replay
 

@@ -1,30 +1,12 @@
 """Where answers come from: a file, and then a person."""
 
 from collections.abc import Callable, Iterator
-from typing import Annotated, Literal
-
-from pydantic import BeforeValidator
 
 from rig.files.loading import Loaded
+from rig.model.answers import Answers
 from rig.model.errors import InputError
-from rig.model.schema import Document, Problem, Section
+from rig.model.schema import Problem
 from rig.runs.operator.questions import Answer, Question
-
-
-class Entry(Section):
-    answer: str = ""
-    note: str = ""
-    attach: Annotated[
-        tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)
-    ] = ()
-
-
-class Answers(Document):
-    kind: Literal["answers"]
-    answers: dict[
-        str, Annotated[Entry, BeforeValidator(lambda v: {"answer": v} if isinstance(v, str) else v)]
-    ]
-
 
 Person = Callable[[Question], Answer | None]  # gives only answers that fit
 

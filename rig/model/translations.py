@@ -1,0 +1,33 @@
+"""The translations file: the Polish and the Czech for the English phrases of tests and rules."""
+
+import re
+from collections.abc import Iterator
+from typing import Literal
+
+from rig.model.schema import Document, Problem, Section
+
+FIELD = re.compile(r"\{([a-z]+[0-9]?)\}")
+MOST_FIELDS = 8
+
+
+class Translation(Section):
+    pl: str = ""
+    cs: str = ""
+
+
+class Translations(Document):
+    kind: Literal["translations"]
+    phrases: dict[str, Translation]
+
+    def problems(self) -> Iterator[Problem]:
+        for phrase, translation in self.phrases.items():
+            place, fields = ("phrases", phrase), FIELD.findall(phrase)
+            if len(set(fields)) < len(fields) or len(fields) > MOST_FIELDS:
+                yield Problem(place, f"use each field once, and at most {MOST_FIELDS} of them.")
+            elif not re.search(r"[^\W\d_]", FIELD.sub("", phrase)) or "}{" in phrase:
+                yield Problem(place, "a phrase needs a word, and text between any two fields.")
+            for language, words in translation.model_dump(exclude_defaults=True).items():
+                if sorted(FIELD.findall(words)) != sorted(fields):
+                    wanted = ", ".join(f"{{{field}}}" for field in fields) or "none"
+                    message = f"{language} must have the fields of the English phrase: {wanted}."
+                    yield Problem((*place, language), message)
