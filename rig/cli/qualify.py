@@ -41,7 +41,7 @@ def qualify(
     from rig.plugin.qualify.blind_spots import map_of
     from rig.plugin.qualify.findings import FORMAT
     from rig.plugin.qualify.subjects import matching, sampled, subjects_of
-    from rig.reporting.terminal import counting
+    from rig.reporting.progress import counting
 
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")

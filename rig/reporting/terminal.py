@@ -1,7 +1,6 @@
 """Live progress and the closing summary."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
@@ -20,18 +19,6 @@ _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICAB
 
 def _style(verdict: Verdict) -> str:
     return _STYLES.get(verdict, "yellow")
-
-
-@contextmanager
-def counting(what: str, total: int | None) -> Iterator[Callable[[], None]]:
-    """A progress bar on standard error, if that is a terminal. Yields what advances it."""
-    console = Console(stderr=True)
-    columns = BarColumn(bar_width=20), MofNCompleteColumn(), what, TimeElapsedColumn()
-    with Progress(
-        *columns, console=console, transient=True, disable=not console.is_terminal
-    ) as bar:
-        task = bar.add_task("", total=total)
-        yield lambda: bar.advance(task)
 
 
 class Terminal:

@@ -43,7 +43,7 @@ def explore(
     from rig.equipment.crossing.explore import Search
     from rig.equipment.crossing.kind import load_crossing
     from rig.model.units import parse_figure
-    from rig.reporting.terminal import counting
+    from rig.reporting.progress import counting
     from rig.runs.assembly import Choices
     from rig.runs.request import Request
     from rig.runs.testbed import Testbed

@@ -1,0 +1,109 @@
+"""How far long work has come, and how long it will still take. It goes to standard error."""
+
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+
+from rich.console import Console
+from rich.live import Live
+from rich.progress_bar import ProgressBar
+from rich.table import Table
+from rich.text import Text
+
+SECONDS_BETWEEN_LINES = 30.0  # in a log, so work that is shorter prints nothing
+
+
+def duration(seconds: float) -> str:
+    """A length of time, to the precision that someone who waits has a use for."""
+    minutes, rest = divmod(round(seconds), 60)
+    if minutes >= 60:
+        return f"{minutes // 60} h {minutes % 60} min"
+    return f"{minutes} min {rest} s" if minutes else f"{rest} s"
+
+
+@dataclass
+class Count:
+    """The steps of one piece of work. Times are in seconds from its start."""
+
+    what: str
+    total: int | None
+    done: int = 0
+    last_step_at: float = 0.0
+
+    def time_left(self, now: float) -> float | None:
+        """By the mean pace so far, since the steps may differ much in length."""
+        if self.total is None or not 0 < self.done < self.total:
+            return None
+        pace, to_do = self.last_step_at / self.done, self.total - self.done
+        left = pace * to_do - (now - self.last_step_at)
+        # A step that overruns must not count the estimate down to nothing.
+        return left if left > pace * (to_do - 1) else now / (self.done + 1) * max(to_do - 1, 1)
+
+    def line(self, now: float) -> str:
+        if self.total is not None:
+            counted = f"{self.done} of {self.total} {self.what}"
+        else:
+            counted = f"{self.done} {self.what}" if self.done else self.what
+        left = self.time_left(now)
+        estimate = "" if left is None else f", about {duration(max(left, 1))} left"
+        return f"{counted}, {duration(now)} so far{estimate}"
+
+
+@contextmanager
+def counting(what: str, total: int | None) -> Iterator[Callable[[], None]]:
+    """Shows the progress of `total` steps, such as "files checked". Yields what counts a step.
+
+    A terminal gets a bar, which goes when the work ends. A log gets a line now and then.
+    """
+    count, started = Count(what, total), time.monotonic()
+
+    def elapsed() -> float:
+        return time.monotonic() - started
+
+    def advance() -> None:
+        count.last_step_at = elapsed()
+        count.done += 1
+
+    console = Console(file=sys.stderr)
+    with _bar(console, count, elapsed) if console.is_interactive else _lines(count, elapsed):
+        yield advance
+
+
+@contextmanager
+def _bar(console: Console, count: Count, elapsed: Callable[[], float]) -> Iterator[None]:
+    def draw() -> Table:
+        row = Table.grid(padding=(0, 1))
+        row.add_row(ProgressBar(count.total, count.done, width=12), Text(count.line(elapsed())))
+        return row
+
+    # Standard output is left alone, as it may be a file or a pipe that expects only JSON.
+    with Live(
+        get_renderable=draw,
+        console=console,
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    ):
+        yield
+
+
+@contextmanager
+def _lines(count: Count, elapsed: Callable[[], float]) -> Iterator[None]:
+    """A thread prints them, so that a log shows life even while one step takes long."""
+    ended, log = threading.Event(), sys.stderr
+
+    def report() -> None:
+        while not ended.wait(SECONDS_BETWEEN_LINES):
+            with suppress(OSError, ValueError):  # the log may have been closed
+                print(count.line(elapsed()), file=log, flush=True)
+
+    reporter = threading.Thread(target=report, name="progress", daemon=True)
+    reporter.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        reporter.join()
