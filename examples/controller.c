@@ -1,7 +1,7 @@
 /* A small controller for crossing cat-c, for `rig run --controller`: it counts axles, flashes the
  * lights and rings the bell. It finds no faults, and its bell cannot tell two trains apart.
  * It has a fixed scan, and runs ahead as version 2 of the protocol allows.
- * docs/controller.md has the protocol, and the commands to build and run this.
+ * docs/guides/test-your-firmware.md has the protocol, and the commands to build and run this.
  */
 #include <stdio.h>
 #include <stdlib.h>

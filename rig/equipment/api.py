@@ -1,4 +1,7 @@
-"""All that a package with its own kind of equipment may import. docs/own-equipment.md lists it."""
+"""All that a package with its own kind of equipment may import.
+
+docs/guides/add-a-kind-of-equipment.md lists it.
+"""
 
 from rig.equipment.kind import Kind
 from rig.model.equipment import Equipment

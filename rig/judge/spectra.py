@@ -1,4 +1,4 @@
-"""The level that lasts in a frequency band. docs/utk.md gives the method."""
+"""The level that lasts in a frequency band. docs/guides/judge-a-recording.md gives the method."""
 
 import math
 from functools import lru_cache

@@ -1,4 +1,4 @@
-"""The program's end of the protocol in docs/controller.md, around a controller in Python."""
+"""The program's end of the controller protocol, around a controller in Python."""
 
 import math
 from collections.abc import Callable

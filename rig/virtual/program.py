@@ -1,6 +1,6 @@
 """The rig's end of the protocol by which a program stands in for the controller.
 
-docs/controller.md defines it.
+docs/guides/test-your-firmware.md defines it.
 """
 
 import math

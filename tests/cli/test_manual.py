@@ -33,7 +33,9 @@ pytestmark = pytest.mark.slow
 
 COMMANDS = get_command(app).commands
 PYTEST_FLAGS = {*plugin._SWITCH, *(f"--rig-{name}" for name in plugin._OPTIONS)}
-WITH_OWN_UNITS = [Page(ROOT / "docs" / f"own-{name}.md") for name in ("wires", "instruments")]
+WITH_OWN_UNITS = [
+    Page(ROOT / "docs" / "guides" / f"add-your-own-{name}.md") for name in ("wires", "instruments")
+]
 CROSSINGS = ("cat-b4", "vzpk-barriers", "cat-a", "cat-c", "cat-b2")  # the first that a test suits
 FOR_THE_RIG_ALONE = {"closed", "not_before", "wires", "known_features"}
 
@@ -206,7 +208,10 @@ def test_own_wires_and_instruments_go_as_written(page, rig, monkeypatch):
 
 
 def test_the_page_on_kinds_quotes_the_example_and_lists_what_is_public():
-    page, example = Page(ROOT / "docs" / "own-equipment.md"), ROOT / "examples" / "flasher"
+    page, example = (
+        Page(ROOT / "docs" / "guides" / "add-a-kind-of-equipment.md"),
+        ROOT / "examples" / "flasher",
+    )
     files = [*example.rglob("*.py"), example / "pyproject.toml"]
     source = "\n".join(path.read_text(encoding="utf-8") for path in files)
     assert {fence.text in source for fence in page.fences("py", "toml")} == {True}
@@ -214,7 +219,7 @@ def test_the_page_on_kinds_quotes_the_example_and_lists_what_is_public():
 
 
 def test_the_first_test_goes_as_written(rig, monkeypatch):
-    page = Page(ROOT / "docs" / "first-test.md")
+    page = Page(ROOT / "docs" / "tutorial.md")
     assert [*wrong_steps(page, rig, monkeypatch.chdir)] == []
     named = [span for span in page.spans if re.fullmatch(r"[\w/-]+\.(html|pdf|yaml|py)", span)]
     assert {Path(name).suffix for name in named} >= {".html", ".pdf"}
@@ -226,7 +231,7 @@ def test_every_command_and_flag_is_in_the_manual():
 
 
 def test_every_public_name_is_in_writing_tests():
-    assert unmentioned_names(Page(ROOT / "docs" / "writing-tests.md")) == []
+    assert unmentioned_names(Page(ROOT / "docs" / "reference" / "python.md")) == []
 
 
 # These checks can fail
@@ -268,7 +273,7 @@ def test_a_bad_file_is_found(page_of, rig):
 
 
 def test_an_example_that_fails_or_is_no_test_is_found(page_of, rig):
-    example = Page(ROOT / "docs" / "first-test.md").fences("python")[0].text
+    example = Page(ROOT / "docs" / "tutorial.md").fences("python")[0].text
     wrong = fenced("python", example.replace("warning.starts", "warning.ends"))
     faults = failing_examples([page_of(wrong + fenced("python", "x = 1"))], rig)
     assert [fault.endswith(": fail") for fault in faults] == [True, True, False]
