@@ -16,7 +16,6 @@ from benchmarks.shared.commands import rig, scratch
 from benchmarks.shared.figures import Figure
 from rig.model.wires import REMOTE
 from rig.plugin.asked import request_for
-from rig.plugin.author.context import wires_read_by
 from rig.plugin.replay import Replay, replay
 from rig.rules.needs import needs_of
 from rig.runs.reach import NEEDED_WIRES, Measured, as_roles
@@ -36,7 +35,7 @@ def _needs(session: Replay) -> Measured:
                 for clause in own if check.precondition else {check.clause}.intersection(own):
                     # A check of the remote unit's answer may name no wire.
                     read = [REMOTE] * check.name.startswith("the UZK")
-                    for name in (*wires_read_by(check), *check.relies_on, *read):
+                    for name in (*check.wires(), *check.relies_on, *read):
                         needs[clause].update(means_of(name) or [name])
     for need in needs_of(testbed.specification):
         needs[need.clause].update(need.outputs, need.stimuli)

@@ -1,5 +1,6 @@
 # The dossier's words. They are model-written.
 decimal_mark: ','
+closing_quote: “
 title: Protokol o zkoušce
 subtitle: Přejezdové zabezpečovací zařízení
 number: Č.

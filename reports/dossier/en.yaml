@@ -1,5 +1,6 @@
 # The dossier's words. They are model-written.
 decimal_mark: .
+closing_quote: '"'
 title: Test report
 subtitle: Level crossing controller
 number: No.

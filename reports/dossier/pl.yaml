@@ -1,5 +1,6 @@
 # The dossier's words. They are model-written.
 decimal_mark: ','
+closing_quote: ”
 title: Sprawozdanie z badań
 subtitle: System przejazdowy
 number: Nr

@@ -168,7 +168,9 @@ class RunStarted(Stamped):
     declared: tuple[DeclaredRecord, ...] = ()
     kind: str = "crossing"  # as the unit's file gives it
     title: dict[str, str] = Field(default_factory=dict)  # of that kind, by language
+    wires: tuple[str, ...] = ()  # their names are not translated
     unwired: tuple[str, ...] = ()  # the unit's wires and ports that the bench lacks
+    translations: dict[str, dict[str, str]] = Field(default_factory=dict)  # a laboratory's own
     needs: tuple[Need, ...] = ()  # those of the standing rules that it therefore does not meet
 
     @property

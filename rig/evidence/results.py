@@ -114,6 +114,12 @@ class Results:
         }
 
     @cached_property
+    def wires(self) -> set[str]:
+        """The names of the unit's wires, as far as the journal gives them."""
+        checks = (judged.check for outcome in self.outcomes for judged in outcome.end.checks)
+        return {*self.run.wires, *self.run.unwired, *(n for c in checks for n in c.wires())}
+
+    @cached_property
     def advisory(self) -> set[str]:
         """Clauses whose failure is reported, and fails nothing else. Format 1 knew of none."""
         kinds = ADVISORY if self.run.format >= 5 else ("recommended",) * (self.run.format > 1)

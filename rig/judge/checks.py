@@ -73,6 +73,15 @@ class Check(BaseModel):
     curve: Curve | None = None  # the sweep that gave its figure
     unused: bool = False  # the operator says that the permission is not used
 
+    def wires(self) -> list[str]:
+        """All that it reads."""
+        terms = (
+            term for term in (self.start, self.end, *self.states, self.given) if term is not None
+        )
+        each = (term.wires() if isinstance(term, State) else term.all_wires() for term in terms)
+        analogue = [] if self.voltage is None else [self.voltage.name]
+        return [*(name for names in each for name in names), *analogue]
+
     @property
     def method(self) -> str:
         return (

@@ -100,6 +100,11 @@ class Event(Term):
     def wires(self) -> list[str]:
         return [] if self.state is None else self.state.wires()
 
+    def all_wires(self) -> list[str]:
+        """With its analogue signal, and those of the events that it follows."""
+        earlier = (name for event in self.following for name in event.all_wires())
+        return [*self.wires(), *filter(None, [self.voltage]), *earlier]
+
     @property
     def not_before(self) -> float:
         """The earliest time at which a recording could show this."""

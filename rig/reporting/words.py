@@ -2,13 +2,17 @@
 
 import re
 import unicodedata
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, cached_property
 from typing import Any
 
 import yaml
 
-from rig.evidence.entries import ClauseRecord
+from rig.evidence.entries import ClauseRecord, PlannedTest
+from rig.evidence.results import Results
 from rig.files.shipped import ROOT
+from rig.files.translations import Phrases, shipped_phrases
+from rig.reporting.translator import PhraseBook, Translator, joints
 
 TEMPLATES = ROOT / "reports" / "dossier"
 LANGUAGES = ("en", "pl", "cs")
@@ -39,9 +43,49 @@ def _words(language: str) -> dict[str, Any]:
 
 
 class Words:
-    def __init__(self, language: str = "en") -> None:
+    """Calling it gives one of the reports' own words. `say` translates a text of the journal."""
+
+    def __init__(
+        self, language: str = "en", own: Phrases | None = None, wires: Iterable[str] = ()
+    ) -> None:
+        """`own` are a laboratory's phrases."""
         self.language = language
         self.all = _words(language)
+        self._own = own or {}
+        self._wires = wires
+
+    @classmethod
+    def of(cls, results: Results, language: str, wires: Iterable[str] = ()) -> "Words":
+        known = () if language == "en" else (*results.wires, *wires)
+        return cls(language, results.run.translations, known)
+
+    @cached_property
+    def translator(self) -> Translator:
+        language, phrases = self.language, joints(self("closing_quote"))
+        for each in (shipped_phrases(), self._own):
+            phrases |= {
+                english: said[language] for english, said in each.items() if language in said
+            }
+        return Translator(PhraseBook(phrases), self._wires)
+
+    def say(self, text: str) -> str:
+        return text if self.language == "en" or not text else self.translator(text)
+
+    def title(self, test: PlannedTest) -> str:
+        """A case that has no translation, such as a track's name, stays beside a title that has."""
+        cases = list(test.parameters.values())
+        bare = test.title.removesuffix(f" [{', '.join(cases)}]")
+        if self.language == "en" or bare == test.title:
+            return self.say(test.title)
+        found = ((case, self.translator.render(case)) for case in cases)
+        return (
+            f"{self.say(bare)} [{', '.join(said.text if said else case for case, said in found)}]"
+        )
+
+    @property
+    def untranslated(self) -> list[str]:
+        """The texts that it has had to leave in English so far."""
+        return [] if self.language == "en" else list(self.translator.missing)
 
     def __call__(self, key: str, **values: object) -> str:
         return str(self.all[key]).format(**values)
@@ -50,9 +94,9 @@ class Words:
         return re.sub(r"(?<=\d)\.(?=\d)", self("decimal_mark"), text).replace("-", "−")
 
     def summary(self, clause: ClauseRecord) -> str:
-        return str(getattr(clause, self.language, "") or clause.summary)
+        return str(getattr(clause, self.language, "") or self.say(clause.summary))
 
     def note(self, clause: ClauseRecord) -> str:
         """What the clause's verdict does not mean, as a sentence for beside that verdict."""
-        note = getattr(clause, f"note_{self.language}", "") or clause.note
+        note = getattr(clause, f"note_{self.language}", "") or self.say(clause.note)
         return f"{self('note')}: {note}" if note else ""

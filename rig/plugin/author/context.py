@@ -13,7 +13,7 @@ from rig.evidence.entries import Finding, Step
 from rig.judge import reliance
 from rig.judge.checks import INTERVALS, MADE_BY_RIG, Check, Judged
 from rig.judge.evaluate import evaluate, with_preconditions
-from rig.judge.terms import Event, State, wire
+from rig.judge.terms import Event, wire
 from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.model.errors import BenchError, InputError
@@ -27,19 +27,6 @@ LIFELESS = (
     "No output of the controller has moved since the bench was opened, so this test shows "
     "nothing. Check that the controller runs, and check its wiring with rig doctor."
 )
-
-
-def _wires_of(term: Event | State) -> list[str]:
-    if isinstance(term, State):
-        return term.wires()
-    earlier = (name for event in term.following for name in _wires_of(event))
-    return [*term.wires(), *filter(None, [term.voltage]), *earlier]
-
-
-def wires_read_by(check: Check) -> list[str]:
-    terms = (check.start, check.end, *check.states, check.given)
-    names = [name for term in terms if term is not None for name in _wires_of(term)]
-    return names + ([check.voltage.name] if check.voltage is not None else [])
 
 
 class TestContext:
@@ -140,7 +127,7 @@ class TestContext:
     def add(self, check: Check) -> None:
         if self._judged:
             raise InputError("This test has been judged. Make the check in the test's body.")
-        if lacks := self.bench.missing([*check.lacks, *wires_read_by(check)]):
+        if lacks := self.bench.missing([*check.lacks, *check.wires()]):
             check = check.model_copy(update={"lacks": lacks})
         elif self._times_an_emulated_drive(check):
             check = check.model_copy(update={"uncredited": "the rig emulates this drive"})
@@ -150,7 +137,7 @@ class TestContext:
 
     def require(self, event: Event) -> None:
         """A test that steers by an event cannot go on without its wires."""
-        self.bench.require(_wires_of(event))
+        self.bench.require(event.all_wires())
 
     def _judges_only_the_stimulus(self, check: Check) -> bool:
         """It is an easy slip to name an own input where the output was meant."""
