@@ -33,6 +33,11 @@ declared:
     min: 1 s
     reason: With no delay, the exit booms would fall in front of a vehicle that is still on the crossing.
     pl: Bez zwłoki rogatki zjazdowe opadałyby przed pojazdem, który jest jeszcze na przejeździe.
+places:
+  At the road signals: [51.2, 51.4.horn]
+  At the barriers: [50.1, 61.8.locked]
+  On site: [49.1a]
+type_documents: [48.documented]
 clauses:
   4:
     summary: A level crossing is allowed at up to 160 km/h.

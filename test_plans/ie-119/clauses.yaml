@@ -96,6 +96,23 @@ declared:
     max: 20 min
     reason: The formula of 17.17 gives no more for the longest approach that a warning of 120 s allows, and the longest train.
     pl: Wzór z 17.17 nie daje więcej nawet dla najdłuższej strefy zbliżania, jaką dopuszcza 120 s ostrzegania, i najdłuższego pociągu.
+places:
+  At the road signals: [4.2.1, 11, 12, 12.4.every_sounder]
+  At the barriers: [13, 14]
+  At the wheel sensors: [5.1.2.a, 18.5.2.d.both_channels, 18.5.3.b.both_channels]
+  In the container:
+    [5.1.1, 5.1.3.d, 16.13.capacity, 17.2, 17.18, 17.21.capacity, 17.23, 17.24, 18.5.3.f.both_doors]
+  At the remote control unit: [5.1.3.b, 18]
+  At the desk: [5.1.3.a, 16.3, 16.4.7.b.in_time, 16.6.secured, 16.11, 16.12, 17.22]
+  On site: [5.1.2, 5.1.4, 11.26, 12.7, 14.15, 15.7.3, 16.1.span, 17.16, 18.1, 19.1, 20.1]
+  With the documents:
+    [10.2, 11.8, 11.10, 11.11, 11.15.patterns, 11.16, 11.24, 11.25, 11.26.conditions, 12.4, 12.5, 13.11,
+     13.21, 13.23, 14.1.strength, 14.13.conditions, 14.19, 18.3, 18.5.3.g.range, 18.12, 18.15, 18.20, 18.26,
+     18.27]
+type_documents:
+  [4.1, 6.1, 6.2, 7, 8.1.approved, 8.2, 8.3, 8.4.documented, 8.5, 8.6, 9, 10.3, 11.8, 11.10, 11.11,
+   11.15.patterns, 11.16, 11.24, 11.25, 12.4, 12.5, 13.11, 13.21, 14.13.conditions, 15.9, 17.1, 17.7,
+   17.20.documented, 18.12, 18.15, 18.20, 18.26]
 clauses:
   4.1:
     summary: The system serves the safety of road and rail traffic where they cross on the level.

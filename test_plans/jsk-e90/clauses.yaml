@@ -129,6 +129,19 @@ declared:
     min: 10 s
     reason: A generator needs at least that long to start.
     pl: Co najmniej tyle potrzebuje agregat na rozruch.
+places:
+  At the road signals: [31.2.1, 31.2.3.heard, 31.4.3]
+  At the barriers: [31.2.2, 31.3.4.configuration, 31.8.6.booms, 31.8.7]
+  At the wheel sensors: [30.2]
+  In the container:
+    [11.5.other_faults, 30.3, 31.2.4, 31.6.1, 31.6.2, 31.6.3, 31.8.1, 31.8.2, 31.8.3.detector, 31.8.4, 31.8.5,
+     31.8.9, 31.8.10]
+  At the remote control unit: [16.7.zeroing_command, 31.3.5, 31.6.7, 31.8.12.other_commands]
+  At the desk: [11.8.exit_signal, 12.2]
+  On site: [11.3, 11.4, 16.2, 30.3.4, 31.3.2, 31.3.3.by_hand, 31.6.6]
+  With the documents:
+    [30.1, 30.2.interval, 30.3.interval, 30.6, 31.1, 31.2.interval, 31.3.interval, 31.4.interval,
+     31.6.interval, 31.6.manual, 31.6.inspector, 31.8.interval, 31.8.manual, 31.8.inspector, 31.8.11]
 clauses:
   1.1:
     summary: It covers the MODEST-GEMINI interlocking and the LEXIS_PL crossing, in service and when faulty.

@@ -10,6 +10,9 @@ sections:
   2: Principle
   3: Faults and channels
   5: Conclusions
+places:
+  At the Top signals: [3.h.critical]
+type_documents: [3.j, 3.k, 3.1.design, 3.2, 5]
 clauses:
   2.1.a:
     summary: The warning starts 30 s or more before the train.

@@ -129,6 +129,14 @@ declared:
     max: 1 h
     reason: The backup must last while the crossing works. With fewer trains, only its idle current would be tried.
     cs: Záloha musí vydržet za provozu. Při menším počtu vlaků by se zkoušel jen klidový odběr.
+places:
+  At the road signals: [2.8.2.pitch, 2.9.2, 2.14, 2.15, 3.2.b, 3.2.1]
+  At the barriers: [2.11.2, 2.11.4, 2.16.1, 2.16.2]
+  At the desk: [3.6, 3.7.1, 3.7.3, 3.18.sound_and_text, 5.4]
+  On site: [2.16.3, 2.17, 2.31, 2.32, 2.33, 3.1, 3.4, 3.5, 3.10, 3.12.2, 3.12.7]
+type_documents:
+  [2.10.1, 2.10.a, 2.10.c, 2.10.d, 2.10.2, 2.11.7.safety_case, 2.11.8, 2.12.1, 2.12.2, 2.12.3, 2.21,
+   2.22.safety_case, 2.23.safety_case, 2.25.1.safety_case, 2.30, 3.20.1.diagnostics]
 clauses:
   1.1:
     summary: The specification aims at platforms that people with limited mobility or orientation can reach.

@@ -38,6 +38,9 @@ declared:
     min: 5 s
     reason: With less, it would be no delay.
     pl: Krótszy czas nie byłby opóźnieniem.
+places:
+  On site: [5]
+  With the documents: [1.c]
 clauses:
   1:
     summary: Emergency release of a train route depends on whether the approach is occupied.

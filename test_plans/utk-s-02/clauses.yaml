@@ -26,6 +26,7 @@ declared:
     example: 0.2 s
     used_by: [T10]
     needs: [automatic]
+type_documents: [T10.count, T10.report]
 clauses:
   T1:
     summary: Stray current stays within the mask for classic track circuits.

@@ -25,6 +25,8 @@ declared:
     max: 10 mm
     reason: With more, a bar that slips would count as held.
     pl: Przy większym przesunięciu ślizgający się suwak uchodziłby za utrzymany.
+places:
+  On site: [4]
 clauses:
   1:
     summary: A non-trailable machine used with slide locks holds 25 kN or more.

@@ -81,6 +81,10 @@ declared:
     max: 30 ms
     reason: With more, a short tone could be missing.
     pl: Przy większej odchyłce krótkiego tonu mogłoby brakować.
+places:
+  In the cab: [radiostop.3.through_shp, radiostop.tests, shp]
+  On site: [radiostop.1.stops, radiostop.4, shp.tests.1.1, shp.tests.1.2.a, shp.tests.1.2.b, magnet.tests.10]
+type_documents: [magnet.tests.2, magnet.tests.3, magnet.tests.9, magnet.tests.11]
 clauses:
   radiostop.1:
     summary: In danger, the Alarm button stops moving traction vehicles.

@@ -9,6 +9,8 @@ sections:
   placing: Signals, treadles and danger points
   sighting: Sighting of signals
   replacement: Return of a signal to stop
+places:
+  At the Top signals: [sighting]
 clauses:
   placing.1:
     summary: The point that returns a semaphore to stop is 15 m or more from it.
