@@ -84,7 +84,7 @@ def _places(
     """The folders in which the clauses' tests lie, and those that are searched to any depth."""
     folders = {item.path.parent for item in running}
     given = (Path(os.path.normpath(config.invocation_params.dir / name)) for name in config.args)
-    trees = {path for path in given if "::" not in str(path) and path.is_dir()}
+    trees = {path for path in given if os.path.isdir(path)}  # noqa: PTH112  an id may be too long
     if testbed.request.plan is None:
         named = [path for glob in config.getini("testpaths") for path in config.rootpath.glob(glob)]
         trees.update(named or [config.rootpath] * (config.inipath is not None))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from rig.evidence.entries import PlannedTest
 from rig.files.loading import Loaded
+from rig.files.plans import split_id
 from rig.files.shipped import TEST_PLANS
 from rig.model.equipment import Equipment
 from rig.model.plans import Plan
@@ -14,7 +15,9 @@ THOROUGH = " (thorough)"  # after a function whose cases take longer in a thorou
 
 
 def function_of(test_id: str) -> str:
-    return test_id.partition("[")[0]
+    """The id without its case."""
+    _, bracket, case = split_id(test_id)[1].partition("[")
+    return test_id.removesuffix(bracket + case)
 
 
 def estimate(

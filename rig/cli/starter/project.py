@@ -22,11 +22,6 @@ def write_project(folder: Path, like: str) -> list[str]:
         path = locate(like, "equipment")
     except InputError as error:
         raise InputError(f"--like: {error}") from None
-    if found := re.search(r"\[|::", os.path.realpath(folder)):
-        raise InputError(
-            f'pytest finds no tests in a path with "{found[0]}", such as {folder.absolute()}. '
-            "Choose another folder."
-        )
     source = load_equipment(path)
     unit, text = source.model, decode(source.content, path)
     about, plan, test = kind_of(unit).starter(text)

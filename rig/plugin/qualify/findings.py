@@ -1,14 +1,17 @@
 """What the trials of a plan add up to."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from rig.files.plans import split_id
 from rig.judge.verdicts import Verdict
 from rig.plugin.qualify.subjects import Subjects
 from rig.plugin.qualify.trial import Trial
 
 FORMAT = 1
+_ESCAPE = re.compile(r"\\(\\|x[a-f][0-9a-f]|u[0-9a-f]{4}|U000[0-9a-f]{5})")
 
 
 @dataclass
@@ -170,7 +173,7 @@ class Findings:
 
     def _matrix(self) -> Iterator[str]:
         rows = [
-            (trial.subject.name * (not number), clause, test.partition("::")[2])
+            (trial.subject.name * (not number), clause, _name_of(test))
             for trial in self.defects
             for number, (clause, test) in enumerate(trial.catches.items())
         ]
@@ -181,8 +184,15 @@ class Findings:
             yield ""
 
 
+def _name_of(test_id: str) -> str:
+    """In an id, pytest writes each letter of a case that is not ASCII as an escape."""
+    return _ESCAPE.sub(
+        lambda found: found[0].encode().decode("unicode_escape"), split_id(test_id)[1]
+    )
+
+
 def _complaints(complaints: dict[str, tuple[Verdict, str]], most: int = 4) -> Iterator[str]:
     for test, (_, line) in [*complaints.items()][:most]:
-        yield f"    {test.partition('::')[2]}: {line}"
+        yield f"    {_name_of(test)}: {line}"
     if len(complaints) > most:
         yield f"    and {len(complaints) - most} more tests"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from rig.evidence.entries import PlannedTest
 from rig.evidence.gaps import unearned
 from rig.evidence.outcome import Outcome
+from rig.files.plans import split_id
 from rig.judge.verdicts import Verdict
 from rig.model.clauses import is_within
 from rig.plugin.replay import Replay
@@ -127,7 +128,7 @@ def _likeliest_first(replay: Replay, subject: Subject) -> list[PlannedTest]:
     seconds = estimate(replay.tests, replay.testbed.equipment, replay.testbed.request.plan)
 
     def rank(test: PlannedTest) -> tuple[bool, int, bool, float]:
-        name, scene = test.id.partition("::")[2], "scene" in test.parameters
+        name, scene = split_id(test.id)[1], "scene" in test.parameters
         hinted = sum(hint in f"{name} {test.description * scene}" for hint in subject.hints)
         citing = cites(test, subject.breaks)
         return not (citing or scene), -hinted, not citing, seconds[test.id]
