@@ -12,36 +12,45 @@ if TYPE_CHECKING:
 
 
 def qualify(
-    plan: Annotated[str, Argument(metavar="PLAN", help="A plan file, or a shipped plan's name.")],
+    plan: Annotated[
+        str, Argument(metavar="PLAN", help="This is a plan's file, or its shipped name.")
+    ],
     equipment: options.Equipment,
     bench: options.OptionalBench = None,
     sample: Annotated[
-        int | None, Option(metavar="N", help="Try N of the defects, and nothing else.")
+        int | None, Option(metavar="N", help="Try only N of the defects, chosen at random.")
     ] = None,
     seed: options.Seed = 0,
     patterns: Annotated[
         list[str] | None,
-        Option("--defect", metavar="NAME", help="Try only this one; * is a wildcard. Repeatable."),
+        Option(
+            "--defect",
+            metavar="NAME",
+            help="Try only this defect. A * stands for any letters. You can repeat this option.",
+        ),
     ] = None,
-    only_list: Annotated[bool, Option("--list", help="List the controllers; try none.")] = False,
+    only_list: Annotated[
+        bool, Option("--list", help="List the virtual controllers, and try none of them.")
+    ] = False,
     only_map: Annotated[
-        bool, Option("--blind-spots", help="Make the blind-spot map, and try no defect.")
+        bool, Option("--blind-spots", help="Make only the blind-spot map, and try no defect.")
     ] = False,
     as_json: options.Json = False,
 ) -> None:
-    """Measure what a plan catches, on virtual controllers with and without defects.
+    """Measure which defects a plan catches, on virtual controllers.
 
-    A whole qualification ends with the blind-spot map.
+    It tries the controllers that have no defect, and then each defect. A whole qualification ends
+    with the blind-spot map, which shows the outputs that no check watches.
 
-    Exits 1 for a survivor, a false alarm or a clause that a dead controller passes, or with
-    --blind-spots for a blind cell; 3 if it could not finish; and otherwise 0.
+    It exits with 1 if a defect survives, if there is a false alarm, or if a dead controller passes
+    a clause. With --blind-spots it exits with 1 if a cell is blind. It exits with 3 if it could not
+    finish.
     """
     from rig.plugin import qualify as qualifying
     from rig.plugin.qualify import map_views
     from rig.plugin.qualify.blind_spots import map_of
     from rig.plugin.qualify.findings import FORMAT
     from rig.plugin.qualify.subjects import matching, sampled, subjects_of
-    from rig.reporting.progress import counting
 
     if sample is not None and patterns:
         raise InputError("Give --sample or --defect, and not both.")
@@ -57,11 +66,9 @@ def qualify(
     findings = found = None
     try:
         if not only_map:
-            with counting("controllers tried", len(chosen)) as advance:
-                findings = qualifying.qualify(asked, subjects, chosen, advance)
+            findings = qualifying.qualify(asked, subjects, chosen)
         if only_map or (chosen is subjects.every and subjects.can_be_mapped):
-            with counting("tests run and outputs mapped", None) as advance:
-                found = map_of(asked, advance)
+            found = map_of(asked)
     except (BenchError, KeyboardInterrupt) as error:
         print(f"The qualification did not finish. {error}", file=sys.stderr)
         raise Exit(3) from None

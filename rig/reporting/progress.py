@@ -30,10 +30,15 @@ class Count:
 
     what: str
     total: int | None
+    most_seconds: float | None = None  # after which the work stops by itself
     done: int = 0
     last_step_at: float = 0.0
 
     def time_left(self, now: float) -> float | None:
+        allowed = None if self.most_seconds is None else self.most_seconds - now
+        return min((t for t in (self._by_pace(now), allowed) if t is not None), default=None)
+
+    def _by_pace(self, now: float) -> float | None:
         """By the mean pace so far, since the steps may differ much in length."""
         if self.total is None or not 0 < self.done < self.total:
             return None
@@ -43,7 +48,7 @@ class Count:
         return left if left > pace * (to_do - 1) else now / (self.done + 1) * max(to_do - 1, 1)
 
     def line(self, now: float) -> str:
-        if self.total is not None:
+        if self.total is not None and self.done <= self.total:
             counted = f"{self.done} of {self.total} {self.what}"
         else:
             counted = f"{self.done} {self.what}" if self.done else self.what
@@ -53,12 +58,14 @@ class Count:
 
 
 @contextmanager
-def counting(what: str, total: int | None) -> Iterator[Callable[[], None]]:
+def counting(
+    what: str, total: int | None, most_seconds: float | None = None
+) -> Iterator[Callable[[], None]]:
     """Shows the progress of `total` steps, such as "files checked". Yields what counts a step.
 
     A terminal gets a bar, which goes when the work ends. A log gets a line now and then.
     """
-    count, started = Count(what, total), time.monotonic()
+    count, started = Count(what, total, most_seconds), time.monotonic()
 
     def elapsed() -> float:
         return time.monotonic() - started

@@ -6,7 +6,7 @@ situation, in one recording after another, until some check fails.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, product
 from random import Random
 from typing import Any, Literal
 
@@ -19,6 +19,7 @@ from rig.plugin.asked import request_for
 from rig.plugin.qualify.falsifying import CHANGES, falsified, only_outlasts, shifts_of, without
 from rig.plugin.replay import Replay, replay
 from rig.recordings.recording import Recording
+from rig.reporting.progress import counting
 from rig.rules.specification import Group, Specification
 
 MOST_TRIALS = 400  # for one falsification of one cell; with no reason to leave it free
@@ -57,24 +58,27 @@ class _Healthy:
     waived: frozenset[str]
 
 
-def map_of(asked: dict[str, Any], advance: Callable[[], None]) -> Map:
+def map_of(asked: dict[str, Any]) -> Map:
     found: list[Map] = []
-    replay(*request_for(asked), lambda session: found.append(_map(session, advance)))
+    replay(*request_for(asked), lambda session: found.append(_map(session)))
     return found[0]
 
 
-def _map(session: Replay, advance: Callable[[], None]) -> Map:
+def _map(session: Replay) -> Map:
     specification = session.testbed.specification
     if obstacle := specification.situation.obstacle:
         raise InputError(f"{obstacle} The blind-spot map needs that, so add it.")
-    healthy = [*_run(session, advance)]
+    with counting("tests recorded for the map", len(session.tests)) as advance:
+        healthy = [*_run(session, advance)]
     Random(0).shuffle(healthy)  # neighbours in a plan are much alike
     trials = _Trials(specification, healthy)
     positions = specification.situation.equipment.wire_list().passive
-    cells = []
-    for output in (name for name in specification.situation.outputs if name not in positions):
-        cells += [trials.cell(output, name) for name in specification.situation.situations]
-        advance()
+    outputs = [name for name in specification.situation.outputs if name not in positions]
+    situations, cells = specification.situation.situations, []
+    with counting("cells of the map tried", len(outputs) * len(situations)) as advance:
+        for output, situation in product(outputs, situations):
+            cells.append(trials.cell(output, situation))
+            advance()
     return Map(cells, len(healthy), trials.count)
 
 

@@ -16,27 +16,36 @@ def explore(
     crossing: options.Equipment,
     bench: options.OptionalBench = None,
     virtual: Annotated[
-        bool, Option("--virtual", help="Use the virtual bench, as it does with no --bench.")
+        bool,
+        Option("--virtual", help="Use the virtual bench. This is the default with no --bench."),
     ] = False,
     seed: options.Seed = 0,
     budget: Annotated[
         str,
-        Option("--time", metavar="TIME", help="Start no scenario after this, by the PC's clock."),
+        Option(
+            "--time", metavar="TIME", help="Start no scenario after this time, by the PC's clock."
+        ),
     ] = "5 min",
     most: Annotated[
-        int, Option("--scenarios", metavar="N", min=1, help="Stop after so many with no breach.")
+        int,
+        Option("--scenarios", metavar="N", min=1, help="Stop after N scenarios with no breach."),
     ] = 1000,
     out: Annotated[
-        Path | None, Option(metavar="FILE", help="The test to write. Default: test_explored_N.py.")
+        Path | None,
+        Option(
+            metavar="FILE",
+            help="Write the test into this new file. The default is test_explored_N.py.",
+        ),
     ] = None,
     controller: options.Controller = None,
     defect: options.Defect = None,
     settings: options.Settings = None,
     as_json: options.Json = False,
 ) -> None:
-    """Search for a breach of the standing rules, and write its shortest scenario as a test.
+    """Search random scenarios for a breach of a crossing's standing rules.
 
-    Exits 0 if it found nothing, 1 for a breach, and 3 if it could not finish or is in doubt.
+    It writes the shortest scenario of a breach as a test. It exits with 0 if it found nothing, with
+    1 if it found a breach, and with 3 if it could not finish or is in doubt.
     """
     from itertools import count
 
@@ -62,7 +71,7 @@ def explore(
     testbed = Testbed(Request(Choices(crossing, bench, virtual or not bench, False, *changes)))
     search = Search(testbed, seed, seconds, most)
     try:
-        with counting("scenarios", None) as advance:
+        with counting("scenarios tried", most, seconds) as advance:
             search.run(advance)
     except (BenchError, KeyboardInterrupt) as error:
         search.trouble = str(error) or "It was stopped."
