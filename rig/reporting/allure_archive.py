@@ -6,7 +6,7 @@ import re
 import stat
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
@@ -15,6 +15,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from rig.model.errors import InputError
 from rig.reporting.allure_install import PACKAGES, fingerprint, home, install, version
+from rig.reporting.progress import counting
 
 FORMAT = 1
 MANIFEST = "crossing-rig-allure.json"
@@ -51,13 +52,15 @@ def pack() -> bytes:
     return packed.getvalue()
 
 
-def install_from(path: Path) -> None:
+def install_from(path: Path, notify: Callable[[str], None]) -> None:
     """A refusal leaves the installed Allure as it was."""
     try:
+        if not stat.S_ISREG(path.stat().st_mode):  # a pipe or a device may never end
+            raise InputError(f"{path}: this is not a plain file. Copy the archive to a disk first.")
         with ZipFile(path) as archive:
             _check_entries(archive.infolist())
             sums = _read_manifest(archive)
-            install(lambda folder: _unpack(archive, sums, folder))
+            install(lambda folder: _unpack(archive, sums, folder), notify)
     except _Refusal as refusal:
         raise InputError(f"{path}: {refusal} {_AGAIN}") from None
     except (BadZipFile, NotImplementedError, UnicodeError):
@@ -123,16 +126,18 @@ def _read_manifest(archive: ZipFile) -> dict[str, Any]:
 
 
 def _unpack(archive: ZipFile, sums: dict[str, Any], folder: Path) -> None:
-    for name, expected in sums.items():
-        content = _read(archive, name)
-        if sha256(content).hexdigest() != expected:
-            raise _Refusal(f"{name!r} is damaged.")
-        try:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            with (folder / name).open("xb") as file:
-                file.write(content)
-        except (FileExistsError, NotADirectoryError):
-            raise _Refusal(f"{name!r} clashes with another path in it.") from None
+    with counting("files unpacked", len(sums)) as advance:
+        for name, expected in sums.items():
+            content = _read(archive, name)
+            if sha256(content).hexdigest() != expected:
+                raise _Refusal(f"{name!r} is damaged.")
+            try:
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                with (folder / name).open("xb") as file:
+                    file.write(content)
+            except (FileExistsError, NotADirectoryError):
+                raise _Refusal(f"{name!r} clashes with another path in it.") from None
+            advance()
 
 
 def _read(archive: ZipFile, name: str) -> bytes:

@@ -16,6 +16,7 @@ from rig.plugin.hooks import Hooks
 from rig.plugin.launch import launch
 from rig.reporting import allure_archive, allure_install
 from rig.reporting.page import write_page
+from rig.reporting.progress import counting
 from rig.reporting.terminal import Terminal
 from rig.reporting.views import publish, publish_dossier
 
@@ -26,10 +27,11 @@ def prepare_reports(source: Path | None, save: Path | None, say: Callable[[str],
     if source is None:
         allure_install.ensure_working(say)
     else:
-        allure_archive.install_from(source)
+        allure_archive.install_from(source, say)
     say(f"Allure {allure_install.version()} is in {allure_install.home()}")
     try:
-        _report_a_trial_run(say)
+        with counting("Making a trial page and a trial dossier", None):
+            _report_a_trial_run(say)
     except (InputError, OSError) as error:
         raise allure_install.PageError(
             f"The trial run could not be reported ({error}). "
