@@ -2,8 +2,10 @@
 
 import atexit
 import gc
+import os
 import sys
-from importlib.metadata import entry_points
+from importlib.metadata import entry_points, version
+from typing import Annotated
 
 import typer
 
@@ -31,16 +33,38 @@ from rig.cli import (
     sign,
     verify,
 )
+from rig.cli.overview import Overview
 from rig.cli.streams import lenient
+from rig.cli.wildcards import expanded
 from rig.model.errors import FileInUse, InputError
 
 app = typer.Typer(
-    help="Hardware-in-the-loop acceptance tests for level crossings and other equipment.",
+    cls=Overview,
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"crossing-rig {version('crossing-rig')}")
+        raise typer.Exit
+
+
+@app.callback()
+def rig(
+    _: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Show the version and exit."
+        ),
+    ] = False,
+) -> None:
+    """Run acceptance tests on a level crossing controller or other signalling equipment."""
+
+
 app.command(epilog=demo.DEFECTS_HELP)(demo.demo)
 for command in (
     init.init,
@@ -75,7 +99,8 @@ def main() -> None:
     atexit.register(gc.freeze)  # or it walks every object again, only to end the process
     sys.stdout, sys.stderr = lenient(sys.stdout), lenient(sys.stderr)
     try:
-        app(prog_name="rig")
+        arguments = expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
+        app(arguments, prog_name="rig")
     except (InputError, FileInUse) as error:
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -9,18 +9,25 @@ from rig.cli import options
 
 
 def check(
-    files: Annotated[list[str], Argument(metavar="FILE...", help="Files, or shipped names.")],
+    files: Annotated[
+        list[str],
+        Argument(metavar="FILE...", help="These are the files to check, or their shipped names."),
+    ],
     as_json: options.Json = False,
     csv: Annotated[
-        Path | None, Option(metavar="FILE", help="Save the bench's wiring table for Excel.")
+        Path | None,
+        Option(metavar="FILE", help="Save the wiring table of one bench in this file, for Excel."),
     ] = None,
 ) -> None:
-    """Check any of the rig's YAML files, such as a crossing, a bench, a plan or a catalogue.
+    """Check the files that describe a crossing, a bench or a plan.
 
-    A bench is also held against its unit. It gets a wiring table, the number of clauses that it
-    can test, and the missing wires that would add the most. With --json, prints
-    each file as understood: one object for one file, a list for several. Exits 0 if all are
-    valid, and otherwise 2. A maker's figure that is missing or beyond its bound gets a warning.
+    It checks any of the rig's YAML files. A bench is also compared with its unit. You then get its
+    wiring table, the number of clauses that it can test, and the missing wires that would add the
+    most. You get a warning if a maker's figure is missing or beyond its bound, or if one of your
+    own wires has no channel.
+
+    With --json it prints each file as the rig understood it: one object for one file, and a list
+    for several. It exits with 0 if all files are valid, and otherwise with 2.
     """
     from rig.bench.table import wiring_table
     from rig.bench.wiring import Wiring

@@ -12,13 +12,14 @@ if TYPE_CHECKING:
 
 
 def compare(
-    before: Annotated[Path, Argument(metavar="RUN", help="A run folder.")],
-    after: Annotated[Path, Argument(metavar="LATER", help="The run to hold against it.")],
+    before: Annotated[Path, Argument(metavar="RUN", help="This is the folder of the earlier run.")],
+    after: Annotated[Path, Argument(metavar="LATER", help="This is the folder of the later run.")],
     as_json: options.Json = False,
 ) -> None:
-    """Show changed verdicts, and readings that moved by more than their uncertainty.
+    """Show what changed between two runs.
 
-    Exits 0 once the runs are compared, whatever has changed.
+    It lists the changed verdicts, and the readings that moved by more than their uncertainty. It
+    exits with 0 once the runs are compared, whatever has changed.
     """
     from rig.evidence import journal
     from rig.evidence.folder import RunFolder

@@ -8,10 +8,11 @@ from rig.cli.output import show
 
 
 def coverage(equipment: options.OptionalEquipment = None, as_json: options.Json = False) -> None:
-    """List each shipped clause with its method and its tests; with --equipment, those that apply.
+    """List each shipped clause with its method and its tests.
 
-    A clause's tests include those of the clauses below it and of those it follows from. Exits 1
-    if a clause whose method is "test" has none.
+    With --equipment it lists only the clauses that apply to that unit. A clause's tests include
+    those of the clauses below it, and of the clauses that it follows from. It exits with 1 if a
+    clause whose method is "test" has no test.
     """
     from rig.plugin.coverage import clause_coverage
 

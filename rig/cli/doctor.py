@@ -15,16 +15,20 @@ def doctor(
     as_json: options.Json = False,
     tasks: Annotated[
         bool,
-        Option("--tasks", help="Only try the DAQ's tasks. NI's simulated devices are enough."),
+        Option(
+            "--tasks",
+            help="Only try the DAQ's tasks. This powers nothing, and needs no wiring and no "
+            "other instrument. NI's simulated devices are enough.",
+        ),
     ] = False,
 ) -> None:
-    """Identify the instruments, check their calibration, and prove the wiring signal by signal.
+    """Examine a bench's instruments, and prove its wiring signal by signal.
 
-    This powers the controller and moves any booms. The unit is the one that the bench file
-    names, unless --equipment is given. Exits 0 if all is well, 1 if there is something to fix, and
-    3 if the examination could not be finished.
+    It identifies each instrument and checks its calibration. It powers the controller and moves any
+    booms. The unit is the one that the bench file names, unless you give --equipment.
 
-    With --tasks it needs no wiring and no other instrument, and powers nothing.
+    It exits with 0 if all is well, with 1 if there is something to fix, and with 3 if it could not
+    finish.
     """
     from rig.reporting.text import printable
     from rig.runs.assembly import Choices, assemble, wired_for

@@ -20,16 +20,31 @@ class Format(StrEnum):
 def export(
     run: options.Run,
     formats: Annotated[
-        list[Format] | None, Option("--format", help="Only this format. Repeatable.")
+        list[Format] | None,
+        Option(
+            "--format",
+            metavar="FORMAT",
+            help=f"Write only this format, which is one of {', '.join(Format)}. "
+            "You can repeat this option.",
+        ),
     ] = None,
     out: Annotated[
-        Path | None, Option(metavar="DIR", help="A new or empty folder. Default: RUN-export.")
+        Path | None,
+        Option(
+            metavar="DIR",
+            help="Write into this folder, which must be new or empty. The default is RUN-export.",
+        ),
     ] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Write recordings as VCD, CSV and TDMS, results as JUnit XML, and the matrix as XLSX."""
+    """Export a run's recordings and results for other programs.
+
+    It writes the recordings as VCD, CSV and TDMS, the results as JUnit XML, and the matrix of
+    clauses as XLSX.
+    """
     from rig.evidence.folder import RunFolder
     from rig.reporting.exchange.exporting import export_run
+    from rig.reporting.progress import counting
 
     folder = RunFolder(run.resolve())
     out = out or folder.path.with_name(f"{folder.path.name}-export")
@@ -38,6 +53,7 @@ def export(
     with writing(out):
         if out.exists() and any(out.iterdir()):
             raise InputError(f"{out} is not empty. Choose a new folder with --out.")
-        export_run(folder, {*(formats or Format)}, out)
+        with counting("Exporting the run", None):
+            export_run(folder, {*(formats or Format)}, out)
     files = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
     show(as_json, {"folder": str(out), "files": files}, f"{len(files)} files are in {out}")

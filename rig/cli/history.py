@@ -17,29 +17,41 @@ MOST_LINES = 20
 
 def history(
     runs: Annotated[
-        Path, Argument(metavar="DIR", help="The folder that holds the run folders.")
+        Path, Argument(metavar="DIR", help="This is the folder that holds the run folders.")
     ] = Path("runs"),
-    unit: Annotated[str | None, Option(metavar="SERIAL", help="Only this unit.")] = None,
+    unit: Annotated[
+        str | None, Option(metavar="SERIAL", help="Show only the unit with this serial number.")
+    ] = None,
     clauses: options.Clauses = None,
     last: Annotated[
-        int | None, Option(metavar="N", min=1, help="Only each unit's latest runs. Default: 90.")
+        int | None,
+        Option(
+            metavar="N", min=1, help="Show only the latest N runs of each unit. The default is 90."
+        ),
     ] = None,
     out: Annotated[
-        Path | None, Option(metavar="FILE", help="For the charts. Default: DIR/history.html.")
+        Path | None,
+        Option(
+            metavar="FILE", help="Save the charts in this file. The default is DIR/history.html."
+        ),
     ] = None,
     rebuild: Annotated[
-        bool, Option("--rebuild", help="Make the history anew from the run folders.")
+        bool, Option("--rebuild", help="Make the history again from the run folders.")
     ] = False,
     strict: Annotated[
-        bool, Option("--strict", help="Exit 1 for a drift, or a recent step or flip.")
+        bool, Option("--strict", help="Exit with 1 if there is a drift, or a recent step or flip.")
     ] = False,
     as_json: options.Json = False,
 ) -> None:
-    """Show each reading across runs and firmware versions; warn of drifts, steps and flips."""
+    """Chart each reading across runs and firmware versions.
+
+    It warns of a reading that drifts or makes a step, and of a verdict that flips.
+    """
     from rig.evidence.folder import RunFolder, replace_text
     from rig.evidence.history import store
     from rig.evidence.history.findings import LAST_RUNS, current, examine, narrowed
     from rig.reporting import history_page, history_text
+    from rig.reporting.progress import counting
     from rig.reporting.text import printable
 
     if RunFolder(runs).journal.exists():
@@ -48,9 +60,13 @@ def history(
         raise InputError(f"{runs} holds no run folder. Name the folder that does.")
     if out is not None and out.suffix.casefold() != ".html":
         raise InputError(f"The charts are a page. Name a file such as {out.stem}.html.")
-    problems = store.rebuild(runs) if rebuild else []
+    with counting("Reading the runs", None):
+        if rebuild:
+            problems = store.rebuild(runs)
+        else:
+            with store.opened(runs) as kept:
+                problems = kept.catch_up()
     with store.opened(runs) as kept:
-        problems = problems or kept.catch_up()
         subjects = [subject for subject in kept.subjects() if unit in (None, subject.serial)]
         if unit is not None and not subjects:
             known = (subject.serial for subject in kept.subjects() if subject.serial)

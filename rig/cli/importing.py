@@ -10,15 +10,24 @@ from rig.model.errors import writing
 
 
 def import_list(
-    file: Annotated[Path, Argument(metavar="LIST", help="Requirements, as CSV or XLSX.")],
-    document: Annotated[str, Option(metavar="NAME", help="The start of each id, such as Lab-7.")],
-    edition: Annotated[str, Option(metavar="TEXT", help="Its edition, for the reports.")] = "1",
-    out: Annotated[Path, Option(metavar="FILE", help="A new file.")] = Path("clauses.yaml"),
+    file: Annotated[
+        Path, Argument(metavar="LIST", help="This is the list, as a CSV or XLSX file.")
+    ],
+    document: Annotated[
+        str, Option(metavar="NAME", help="Start each clause's id with this name, such as Lab-7.")
+    ],
+    edition: Annotated[
+        str, Option(metavar="TEXT", help="Give the document's edition, for the reports.")
+    ] = "1",
+    out: Annotated[
+        Path, Option(metavar="FILE", help="Write the catalogue into this new file.")
+    ] = Path("clauses.yaml"),
     as_json: options.Json = False,
 ) -> None:
-    """Make a catalogue from a list with the columns clause and summary.
+    """Make a catalogue of clauses from your own list of requirements.
 
-    It may also have method, obligation, limit, min, max, pl, cs and note.
+    The list needs the columns clause and summary. It may also have the columns method, obligation,
+    limit, min, max, pl, cs and note.
     """
     from rig.reporting.exchange.requirements import as_catalogue
     from rig.reporting.text import printable

@@ -11,14 +11,20 @@ from rig.cli.output import show
 
 def init(
     folder: Annotated[
-        Path, Argument(metavar="DIR", help="The project's folder. It is made if need be.")
+        Path,
+        Argument(
+            metavar="DIR", help="This is the project's folder. It is made if it does not exist."
+        ),
     ],
     like: Annotated[
-        str, Option(metavar="NAME", help="A shipped unit, or a unit's file, to start from.")
+        str, Option(metavar="NAME", help="Start from this shipped unit, or from this unit's file.")
     ] = "cat-b2",
     as_json: options.Json = False,
 ) -> None:
-    """Start a project: a unit, its bench, a plan and an example test. Overwrites nothing."""
+    """Start a project with a unit, its bench, a plan and an example test.
+
+    It never overwrites a file.
+    """
     from rig.cli.starter.project import BENCH, PLAN, TEST, write_project
 
     unit, *_ = files = write_project(folder, like)

@@ -10,32 +10,56 @@ from rig.model.errors import InputError
 
 def measure(
     capture: options.Capture,
-    channel: Annotated[str | None, Option(metavar="NAME", help="Only this one.")] = None,
+    channel: Annotated[
+        str | None, Option(metavar="NAME", help="Measure only this channel.")
+    ] = None,
     threshold: Annotated[
         list[str] | None,
-        Option(metavar="VOLTS", help="The level that edges pass, or CH1=1.5. Default: automatic."),
+        Option(
+            metavar="VOLTS",
+            help="Find edges at this level, such as 1.5, or CH1=1.5 for one channel. By default "
+            "the rig finds the level.",
+        ),
     ] = None,
     cause: Annotated[
-        str | None, Option("--from", metavar="EDGE", help="Such as CH1:rising or CH1:falling:2.")
+        str | None,
+        Option(
+            "--from",
+            metavar="EDGE",
+            help="Measure from this edge, such as CH1:rising or CH1:falling:2.",
+        ),
     ] = None,
     effect: Annotated[
-        str | None, Option("--to", metavar="EDGE", help="The same, counted from that edge.")
+        str | None,
+        Option(
+            "--to",
+            metavar="EDGE",
+            help="Measure to this edge, which is counted from the edge of --from.",
+        ),
     ] = None,
     as_json: options.Json = False,
     plot: options.Plot = None,
     mask: Annotated[
-        str | None, Option(metavar="ID", help="Judge it against a table, such as UTK-S-02/T10.")
+        str | None,
+        Option(metavar="ID", help="Judge the spectrum against this table, such as UTK-S-02/T10."),
     ] = None,
     scale: Annotated[
-        str | None, Option(metavar="V/A", help='With --mask: the probe, such as "100 mV/A".')
+        str | None,
+        Option(metavar="V/A", help='Give the scale of the probe for --mask, such as "100 mV/A".'),
     ] = None,
     accuracy: Annotated[
-        str | None, Option(metavar="%", help='With --mask: of probe and scope. Default: "2 %".')
+        str | None,
+        Option(
+            metavar="%",
+            help='Give the accuracy of probe and scope for --mask. The default is "2 %".',
+        ),
     ] = None,
 ) -> None:
-    """Sum up the channels of a saved capture, time two edges, or judge it against a mask.
+    """Measure the signals in a capture that a scope or a logger saved.
 
-    With --mask it exits 1 if a band fails, and otherwise 3 if one is inconclusive.
+    It sums up each channel. With --from and --to it measures the time between two edges. With
+    --mask it judges the spectrum. It then exits with 1 if a band fails, and otherwise with 3 if a
+    band is inconclusive.
     """
     if (cause is None) != (effect is None):
         raise InputError("A delay needs both --from and --to.")

@@ -5,53 +5,81 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-Run = Annotated[Path, Argument(metavar="RUN", help="A run folder.")]
-Capture = Annotated[Path, Argument(metavar="CAPTURE", help="A file that an instrument saved.")]
-Plot = Annotated[
-    Path | None, Option("--plot", "--svg", metavar="FILE", help="Also draw it, as SVG.")
+Run = Annotated[Path, Argument(metavar="RUN", help="This is the folder of a run.")]
+Capture = Annotated[
+    Path, Argument(metavar="CAPTURE", help="This is a file that a scope or a logger saved.")
 ]
-Json = Annotated[bool, Option("--json", help="Print only JSON.")]
+Plot = Annotated[
+    Path | None,
+    Option("--plot", "--svg", metavar="FILE", help="Also save a drawing in this SVG file."),
+]
+Json = Annotated[bool, Option("--json", help="Print the result as JSON, and print nothing else.")]
 Out = Annotated[
-    Path | None, Option(metavar="DIR", help="The run folder. Default: a new one under runs/.")
+    Path | None,
+    Option(
+        metavar="DIR",
+        help="Keep the run in this folder, which must be new or empty. The default is a new "
+        "folder under runs/.",
+    ),
 ]
 NoReport = Annotated[bool, Option("--no-report", help="Do not make report.html.")]
 Clauses = Annotated[
     list[str] | None,
-    Option("--clause", metavar="ID", help="Only this clause and those below it. Repeatable."),
+    Option(
+        "--clause",
+        metavar="ID",
+        help="Take only this clause and the clauses below it. You can repeat this option.",
+    ),
 ]
 Unit = Annotated[
-    str, Option(metavar="SERIAL", help="The serial number of the controller under test.")
+    str, Option(metavar="SERIAL", help="Record this serial number for the unit under test.")
 ]
-Keyword = Annotated[str, Option("-k", metavar="EXPR", help="Only tests whose names match.")]
-Defect = Annotated[str | None, Option(metavar="NAME", help="Give the virtual controller a defect.")]
+Keyword = Annotated[
+    str, Option("-k", metavar="EXPR", help="Run only the tests whose names match this expression.")
+]
+Defect = Annotated[
+    str | None, Option(metavar="NAME", help="Give the virtual controller this defect.")
+]
 Controller = Annotated[
     str | None,
-    Option(metavar="CMD", help="A program that takes the virtual controller's place."),
+    Option(metavar="CMD", help="Run this program in place of the virtual controller."),
 ]
-Seed = Annotated[int, Option(metavar="SEED", help="The same seed makes the same choices.")]
+Seed = Annotated[
+    int,
+    Option(
+        metavar="SEED", help="Make the random choices from this seed. The same seed repeats them."
+    ),
+]
 Settings = Annotated[
     list[str] | None,
     Option(
         "--set",
         metavar="NAME=VALUE",
-        help='Change a figure of the virtual unit, such as pre_warning="12.9 s". The page '
-        "of each kind of equipment lists its figures. Repeatable.",
+        help='Change a figure of the virtual unit, such as pre_warning="12.9 s". '
+        "You can repeat this option.",
     ),
 ]
-EQUIPMENT_HELP = "The file of the crossing or other unit, or a shipped name."
-_BENCH = "The bench file, or a shipped name."
-Equipment = Annotated[str, Option("--equipment", "--crossing", metavar="FILE", help=EQUIPMENT_HELP)]
+_EQUIPMENT = "Name the crossing or other unit under test, by its file or its shipped name."
+_BENCH = "Name the bench, by its file or its shipped name."
+Equipment = Annotated[str, Option("--equipment", "--crossing", metavar="FILE", help=_EQUIPMENT)]
 OptionalEquipment = Annotated[
-    str | None, Option("--equipment", "--crossing", metavar="FILE", help=EQUIPMENT_HELP)
+    str | None, Option("--equipment", "--crossing", metavar="FILE", help=_EQUIPMENT)
 ]
 Bench = Annotated[str, Option("--bench", metavar="B", help=_BENCH)]
 OptionalBench = Annotated[str | None, Option("--bench", metavar="B", help=_BENCH)]
-Virtual = Annotated[bool, Option("--virtual", help="Use the virtual bench.")]
+Virtual = Annotated[
+    bool,
+    Option(
+        "--virtual",
+        help="Use the virtual bench. With no --bench, its wiring is derived from the unit.",
+    ),
+]
 Miswire = Annotated[
     list[str] | None,
     Option(
         "--miswire",
         metavar="FAULT",
-        help="Miswire the virtual bench: swap=A.up,B.up or open=bell or invert=A.down. Repeatable.",
+        help="Give the virtual bench a wiring fault, such as swap=A.up,B.up or open=bell or "
+        "invert=A.down. You can repeat this option.",
     ),
 ]

@@ -8,12 +8,15 @@ from rig.cli.output import show
 
 def safe(
     bench: options.Bench,
-    check: Annotated[bool, Option("--check", help="Only read back; change nothing.")] = False,
+    check: Annotated[
+        bool, Option("--check", help="Only read the state of the bench, and change nothing.")
+    ] = False,
     as_json: options.Json = False,
 ) -> None:
-    """Make a bench safe now, and stop any run that has it.
+    """Make a bench safe now, and stop any run that is using it.
 
-    Exits 0 if it reads back as safe, 1 if something is on, and 3 if something does not answer.
+    It exits with 0 if the bench reads back as safe, with 1 if something is on, and with 3 if
+    something does not answer.
     """
     import sys
     from contextlib import nullcontext

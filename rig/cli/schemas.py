@@ -8,10 +8,13 @@ from rig.cli.output import show
 
 
 def schemas(
-    folder: Annotated[Path, Argument(metavar="DIR", help="The folder of your YAML files.")],
+    folder: Annotated[Path, Argument(metavar="DIR", help="This is the folder of your YAML files.")],
     as_json: options.Json = False,
 ) -> None:
-    """Write DIR/schemas: a JSON Schema for each kind of file, so that an editor completes it."""
+    """Write the schemas that let an editor complete your YAML files.
+
+    It writes one JSON Schema for each kind of file, into DIR/schemas.
+    """
     from rig.cli.starter.schemas import FOLDER, editor_line, write_schemas
 
     write_schemas(folder)

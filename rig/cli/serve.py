@@ -10,16 +10,17 @@ from rig.model.errors import InputError, writing
 def serve(
     equipment: options.Equipment,
     write_bench: Annotated[
-        Path, Option(metavar="FILE", help="Where to write the bench file for these instruments.")
+        Path, Option(metavar="FILE", help="Write the bench file for these instruments here.")
     ],
     bench: options.OptionalBench = None,
     defect: options.Defect = None,
     settings: options.Settings = None,
     miswire: options.Miswire = None,
 ) -> None:
-    """Run the virtual instruments in real time, on loopback, until Ctrl-C.
+    """Run the virtual instruments in real time, in a process of their own.
 
-    They are wired as --bench says, or else as derived from the unit's file.
+    They listen on this PC only, until you press Ctrl-C. They are wired as --bench says. With no
+    --bench, the wiring is derived from the unit's file.
     """
     import time
     from contextlib import suppress

@@ -11,16 +11,27 @@ from rig.cli.output import show
 def setup(
     source: Annotated[
         Path | None,
-        Option("--from", metavar="ARCHIVE", help="Install from this archive, with no network."),
+        Option(
+            "--from",
+            metavar="ARCHIVE",
+            help="Install from an archive that --save made. This needs no network.",
+        ),
     ] = None,
     save: Annotated[
-        Path | None, Option(metavar="ARCHIVE", help="Also pack a ZIP archive for an offline PC.")
+        Path | None,
+        Option(metavar="ARCHIVE", help="Also save a ZIP archive, for a PC with no network."),
     ] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Install what report.html needs, and prove it by making a page and a dossier.
+    """Install what the reports need on this PC, with or without a network.
 
-    Exits 0 if both were made, 2 if the archive is refused, and 3 otherwise.
+    It installs Allure, which makes report.html, and then makes a trial page and a trial dossier.
+    Allure goes into the user's cache, or into the folder that CROSSING_RIG_CACHE names. If you skip
+    this command, the first report installs Allure. If that fails, the run keeps its evidence and
+    its exit code, and rig report can make the page later on any PC.
+
+    It gives up a download after 5 minutes, or when no package has arrived for 45 seconds. It exits
+    with 0 if both trials were made, with 2 if the archive is refused, and otherwise with 3.
     """
     from rig.cli.starter.reports import prepare_reports
     from rig.reporting.allure_install import PageError

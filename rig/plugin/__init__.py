@@ -11,22 +11,61 @@ from rig.model.errors import InputError
 PLUGIN_NAME = "crossing-rig-run"
 _SWITCH = ("--rig-equipment", "--rig-crossing")
 _OPTIONS: dict[str, dict[str, str]] = {
-    "bench": {"action": "append", "metavar": "BENCH", "help": "a bench file; repeat it for more"},
-    "virtual": {"action": "store_true", "help": "run on the virtual bench"},
-    "real-time": {"action": "store_true", "help": "pace the virtual bench by the wall clock"},
-    "unit": {"action": "append", "metavar": "SERIAL", "help": "the unit on each bench"},
-    "firmware": {"action": "append", "metavar": "VERSION", "help": "the unit's firmware"},
-    "particulars": {"metavar": "FILE", "help": "the unit, the people and the place"},
-    "answers": {"metavar": "FILE", "help": "the operator's answers, for an unattended run"},
-    "ask": {"action": "store_true", "help": "ask the operator in the terminal; it needs -s"},
-    "resume": {"metavar": "DIR", "help": "continue the interrupted run in this folder"},
-    "catalogue": {"action": "append", "metavar": "FILE", "help": "a further catalogue of clauses"},
-    "clause": {"action": "append", "metavar": "ID", "help": "only this clause and those below it"},
-    "out": {"metavar": "DIR", "help": "the run folder (default: a new one under runs/)"},
-    "no-report": {"action": "store_true", "help": "do not make report.html"},
-    "controller": {"metavar": "CMD", "help": "a program in place of the virtual controller"},
-    "defect": {"metavar": "NAME", "help": "give the virtual controller a defect"},
-    "set": {"action": "append", "metavar": "NAME=VALUE", "help": "change a virtual figure"},
+    "bench": {
+        "action": "append",
+        "metavar": "BENCH",
+        "help": "Name the bench. Repeat this option to share the tests between benches.",
+    },
+    "virtual": {"action": "store_true", "help": "Use the virtual bench."},
+    "real-time": {"action": "store_true", "help": "Pace the virtual bench by the wall clock."},
+    "unit": {
+        "action": "append",
+        "metavar": "SERIAL",
+        "help": "Record the unit's serial number. Give one for each bench.",
+    },
+    "firmware": {
+        "action": "append",
+        "metavar": "VERSION",
+        "help": "Record the unit's firmware. Give one for all benches, or one for each.",
+    },
+    "particulars": {
+        "metavar": "FILE",
+        "help": "Read the unit, the people and the place from this file.",
+    },
+    "answers": {"metavar": "FILE", "help": "Read the operator's answers from this file."},
+    "ask": {
+        "action": "store_true",
+        "help": "Ask the operator in the terminal. This needs pytest's -s.",
+    },
+    "resume": {
+        "metavar": "DIR",
+        "help": "Continue the interrupted run in this folder. Give the other options again.",
+    },
+    "catalogue": {
+        "action": "append",
+        "metavar": "FILE",
+        "help": "Add this catalogue of clauses, as a plan's catalogues do.",
+    },
+    "clause": {
+        "action": "append",
+        "metavar": "ID",
+        "help": "Take only this clause and the clauses below it.",
+    },
+    "out": {
+        "metavar": "DIR",
+        "help": "Keep the run in this folder. The default is a new folder under runs/.",
+    },
+    "no-report": {"action": "store_true", "help": "Do not make report.html."},
+    "controller": {
+        "metavar": "CMD",
+        "help": "Run this program in place of the virtual controller.",
+    },
+    "defect": {"metavar": "NAME", "help": "Give the virtual controller this defect."},
+    "set": {
+        "action": "append",
+        "metavar": "NAME=VALUE",
+        "help": "Change a figure of the virtual unit.",
+    },
 }
 
 
@@ -36,7 +75,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         *_SWITCH,
         dest="rig_crossing",
         metavar="FILE",
-        help="the unit's file; this switches the rig on",
+        help="Name the unit under test. Without this option the plugin does nothing.",
     )
     for name, details in _OPTIONS.items():
         group.addoption(f"--rig-{name}", **details)

@@ -13,16 +13,22 @@ def judge(
     crossing: options.Equipment,
     mapping: Annotated[
         Path | None,
-        Option("--map", metavar="FILE", help="Each channel's signal. Default: by their names."),
+        Option(
+            "--map",
+            metavar="FILE",
+            help="Read each channel's signal from this file. By default a channel's name is "
+            "taken as its signal.",
+        ),
     ] = None,
     unit: options.Unit = "",
     out: options.Out = None,
     no_report: options.NoReport = False,
     as_json: options.Json = False,
 ) -> None:
-    """Judge a recording made elsewhere, by the standing rules and the sequence clauses.
+    """Judge a recording of a crossing that was made without the rig.
 
-    It gives a run folder and a report, and exits as `rig run` does.
+    It applies the standing rules and the clauses on the sequence. It makes a run folder and a
+    report, and has the same exit codes as rig run.
     """
     from rich.console import Console
 

@@ -8,17 +8,25 @@ from rig.model.errors import InputError, writing
 
 
 def layout(
-    named: Annotated[str | None, Argument(metavar="C", help=options.EQUIPMENT_HELP)] = None,
+    named: Annotated[
+        str | None, Argument(metavar="C", help="This is the crossing's file, or its shipped name.")
+    ] = None,
     crossing: Annotated[
         str | None,
         Option(
-            "--equipment", "--crossing", metavar="FILE", help="The same, as other commands take it."
+            "--equipment",
+            "--crossing",
+            metavar="FILE",
+            help="Name the crossing as other commands do, in place of C.",
         ),
     ] = None,
     plot: options.Plot = None,
     as_json: options.Json = False,
 ) -> None:
-    """Check a site by calculation, and draw its track plan. Exits 1 if a calculation fails."""
+    """Check a crossing's site by calculation, and draw its track plan.
+
+    It exits with 1 if a calculation fails.
+    """
     from rig.equipment.crossing import track_plan
     from rig.equipment.crossing.kind import load_crossing
     from rig.files.kinds import kind_of
