@@ -52,70 +52,105 @@ Label = Annotated[str, AfterValidator(_check_label)]  # the laboratory's own, fo
 
 
 class Interface(Section):
-    """What lies between a signal and the DAQ: an isolator, a detector, a contact or a shunt."""
+    """An interface lies between a signal and the DAQ. It is an isolator, a detector, a contact or a
+    shunt."""
 
     delay: Seconds = Field(ge=0, le=0.1)
+    """The circuit delays each edge by this much. The rig takes it off."""
     tolerance: Seconds = Field(ge=0, le=0.1)
+    """That delay may be out by this much."""
     debounce: Seconds = Field(default=0.0, ge=0, le=0.05)
-    sense: Ohms | None = Field(default=None, gt=0)  # volts at an analogue input for each ampere
-    threshold: Amperes | None = Field(default=None, gt=0)  # above which a lamp is lit
-    logic_threshold: Volts | None = Field(default=None, gt=0)  # above which a logic level is high
-    drive: Ohms | None = Field(default=None, gt=0)  # volts from a voltage output for each ampere
+    """A contact bounces for this long at most."""
+    sense: Ohms | None = Field(default=None, gt=0)
+    """An analogue input gets this many volts for each ampere."""
+    threshold: Amperes | None = Field(default=None, gt=0)
+    """A lamp on an analogue input is lit above this current."""
+    logic_threshold: Volts | None = Field(default=None, gt=0)
+    """Give this in place of `sense` and `threshold` to read a logic level on an analogue input. The
+    wire goes high 10% above it, and low 10% below it."""
+    drive: Ohms | None = Field(default=None, gt=0)
+    """A current loop on a voltage output needs this many volts for each ampere."""
 
 
 class Loops(Section):
-    """The currents of a wheel sensor on an analogue output. The defaults are NAMUR's."""
+    """A wheel sensor on an analogue output is a current loop. The defaults are NAMUR's."""
 
     wire_break: Amperes = Field(default=0.0, ge=0)
+    """This current means a broken wire."""
     occupied: Amperes = Field(default=0.0008, ge=0)
+    """This current means a wheel."""
     clear: Amperes = Field(default=0.003, ge=0)
+    """This current means no wheel."""
     short_circuit: Amperes = Field(default=0.008, ge=0)
+    """This current means a short circuit."""
 
 
 class Input(Section):
     line: LineName
+    """The DAQ reads the wire here, as in `Dev1/port0/line7`."""
     interface: Name
+    """Name one of the `interfaces`."""
     inverted: bool = False
+    """Write `true` if the line is low for true."""
     terminal: Label | None = None
+    """The wiring table shows this label of yours for the terminal that is read, such as `X1:12`."""
 
 
 class Output(Input):
-    """`drive` is high for a wheel or an operated relay; `line` reads the result back."""
+    """The rig drives this wire, and `line` reads it back."""
 
     drive: LineName
+    """This channel is high for a wheel or an operated relay."""
     drive_terminal: Label | None = None
+    """This is your label for the terminal that is driven."""
 
 
 class VoltageInput(Section):
     channel: LineName
+    """The DAQ reads the signal here, as in `Dev1/ai0`."""
     divider: float = Field(gt=0)
+    """The voltage is divided by this before the DAQ."""
     accuracy: Volts = Field(gt=0)
+    """A reading may be out by this much."""
     terminal: Label | None = None
+    """The wiring table shows this label of yours for the terminal that is read, such as `X1:12`."""
 
 
 class CurrentInput(Section):
     channel: LineName
+    """The DAQ reads the signal here, as in `Dev1/ai0`."""
     sense: Ohms = Field(gt=0)
+    """The DAQ gets this many volts for each ampere."""
     accuracy: Amperes = Field(gt=0)
+    """A reading may be out by this much."""
     terminal: Label | None = None
+    """The wiring table shows this label of yours for the terminal that is read, such as `X1:12`."""
 
 
 class AnalogueInput(Section):
-    """A signal in any unit, through a transducer that gives 0 V for zero."""
+    """The transducer must give 0 V for zero, so a loop of 4 to 20 mA needs a converter."""
 
     channel: LineName
+    """The DAQ reads the signal here, as in `Dev1/ai0`."""
     per_volt: Constant
+    """This value gives 1 V at the DAQ."""
     accuracy: Constant
+    """A reading may be out by this much."""
     terminal: Label | None = None
+    """The wiring table shows this label of yours for the terminal that is read, such as `X1:12`."""
 
 
 class AnalogueOutput(AnalogueInput):
-    """`channel` reads back what `drive` gives. A test may set it from `min` to `max`."""
+    """The rig drives this signal, and `channel` reads it back."""
 
     drive: LineName
+    """This output gives the signal, as in `Dev1/ao0`."""
     drive_terminal: Label | None = None
-    min: Constant | None = None  # by default zero
+    """This is your label for the terminal that is driven."""
+    min: Constant | None = None
+    """A test may set no less than this. The default is zero."""
     max: Constant
+    """A test may set no more than this."""
 
     @property
     def span(self) -> tuple[float, float]:
@@ -141,30 +176,46 @@ class Series(NamedTuple):
 
 class RemoteSection(Section):
     via: Literal["modbus", "contacts", "operator"]
+    """The rig works the unit in this way. `contacts` needs wires such as `uzk.sound` and
+    `uzk.press.acknowledge`, and leaves the log and the list of commands not tested."""
     profile: str | None = None
+    """Modbus needs this register map. It also says which commands exist."""
     address: Annotated[str, AfterValidator(_check_modbus_address)] | None = None
+    """Modbus needs `host:port` for TCP, or a serial port for RTU."""
     serial: SerialLine | None = None
-    framing: Literal["tcp", "rtu"] | None = None  # by default RTU on a serial port alone
+    """A serial port has these settings."""
+    framing: Literal["tcp", "rtu"] | None = None
+    """Write `rtu` for RTU through a gateway on the LAN. By default, only a serial port uses RTU."""
     timeout: Seconds = Field(default=2.0, ge=0.05, le=60)
+    """The rig waits this long for a reply."""
 
 
 class DaqSection(Section):
     sample_rate: Hertz = Field(ge=100, le=100_000)
-    # Output is queued this far ahead. A new train starts this much later, and a host that stalls
-    # for longer makes its test an error.
+    """The DAQ samples every channel at this rate."""
     output_lead: Seconds = Field(default=0.5, ge=0.5, le=1)
+    """The rig queues its output this far ahead, so a train starts this much later. If the PC stalls
+    for longer, the test is an error."""
     server: Annotated[str, AfterValidator(_check_server)] | None = None
+    """Give `host:port` if the devices are behind NI's gRPC server."""
     devices: dict[Name, str] = Field(min_length=1)
+    """Give the profile of each device, under NI's name for it, as in `Dev1: ni-6363`. The device
+    that reads the battery, or else the first analogue signal, gives the clock."""
 
 
 class Addressed(Section):
     address: Annotated[str, AfterValidator(check_visa_address)]
+    """Give a VISA address, such as `TCPIP::192.0.2.10::5025::SOCKET`, or a serial port, such as
+    `COM3`."""
     serial: SerialLine | None = None
-    timeout: Seconds | None = Field(default=None, ge=0.05, le=60)  # by default the profile's
+    """A serial port has these settings."""
+    timeout: Seconds | None = Field(default=None, ge=0.05, le=60)
+    """The rig waits this long for a reply. The default is the profile's, or else 2 s."""
 
 
 class Instrument(Addressed):
     profile: str
+    """Name a shipped profile, or a file beside the bench file."""
 
 
 def _as_commands(given: object) -> object:
@@ -176,78 +227,114 @@ def _as_commands(given: object) -> object:
 
 
 class FurtherSection(Addressed):
-    """An SCPI instrument that tests talk to in its own commands."""
+    """Tests talk to this SCPI instrument in its own commands."""
 
-    model: str = Field(min_length=1)  # a part of the second field of its answer to *IDN?
+    model: str = Field(min_length=1)
+    """The second field of its answer to `*IDN?` must contain this text, or the
+    run does not start."""
     safe: Annotated[
         tuple[Annotated[str, AfterValidator(require_command)], ...],
         BeforeValidator(_as_commands),
         PlainSerializer(lambda commands: commands or "none"),
     ]
-    confirm: Step | None = None  # the query that shows the safe state, and its answer
+    """These commands make it safe, and may be sent more than once. Write `none` if it has no
+    output."""
+    confirm: Step | None = None
+    """This query and its answer show the safe state. Without it, `rig safe --check` cannot read the
+    instrument back."""
     errors: Errors = Errors()
+    """Give this if its errors are not read with `SYST:ERR?`."""
     virtual_replies: dict[str, str] = Field(default_factory=dict)
+    """The virtual bench gives these answers to these queries. `{name}` stands for the present value
+    of that wire."""
 
 
 class SourceSection(Instrument):
     channel: int = 1
+    """The rig uses this output of the instrument."""
     max_voltage: Volts = Field(gt=0)
+    """Tests must stay below this voltage, which is also the overvoltage protection. For a
+    generator, it is peak to peak."""
 
 
 class GeneratorSection(SourceSection):
-    coupling: Ohms | None = Field(default=None, gt=0)  # its volts for each ampere at the sensors
-    sense: Ohms | None = Field(default=None, gt=0)  # the meter's volts for each of those amperes
+    coupling: Ohms | None = Field(default=None, gt=0)
+    """The generator needs this many volts for each ampere at the wheel sensors."""
+    sense: Ohms | None = Field(default=None, gt=0)
+    """The meter reads this many volts for each of those amperes."""
 
 
 class SpareChannel(Section):
     channel: int
+    """The rig uses this output of the supply."""
     max_voltage: Volts = Field(gt=0)
+    """A test must stay below this voltage."""
     current_limit: Amperes = Field(gt=0)
+    """The rig sets this limit before the output goes on."""
 
 
 class SupplySection(SourceSection):
     current_limit: Amperes = Field(gt=0)
-    spare: dict[str, SpareChannel] = Field(default_factory=dict)  # off, unless a test sets one
+    """The rig sets this limit before the output goes on."""
+    spare: dict[str, SpareChannel] = Field(default_factory=dict)
+    """These channels stay off, unless a test sets one."""
 
 
 class AcSourceSection(SourceSection):
     current_limit: Amperes = Field(gt=0)
+    """The rig sets this limit before the output goes on."""
     voltage: Volts = Field(gt=0)
+    """This is the nominal mains voltage."""
     frequency: Hertz = Field(gt=0)
+    """This is the mains frequency."""
 
 
 class ProbeSection(Section):
     channel: int
+    """The probe is on this channel of the scope."""
     attenuation: float = Field(default=10, gt=0)
+    """The probe divides the voltage by this."""
     inactive: Volts
+    """The signal has this voltage when it is false."""
     active: Volts
+    """The signal has this voltage when it is true."""
 
 
 class ScopeSection(Instrument):
     probes: dict[str, ProbeSection] = Field(min_length=2)
+    """Give two probes or more, each under the name of its signal."""
 
 
 class EmulatedDrive(Section):
     lowering_time: Seconds = Field(ge=2)
+    """The boom takes this long to fall."""
     raising_time: Seconds = Field(ge=2)
+    """The boom takes this long to rise."""
 
 
 class SafeStep(Section):
-    """One of these. A relay is named, and `release: relays` means all of them."""
+    """Each step has one of these keys."""
 
     release: str | None = None
+    """The rig releases this relay. Write `relays` for all of them."""
     operate: str | None = None
+    """The rig operates this relay, and releases it at the end."""
     switch_off: str | None = None
+    """The rig switches off this source, such as `supply`."""
     wait: Seconds | None = Field(default=None, gt=0, le=30)
+    """The rig waits this long."""
 
 
 class Pc(Section):
-    """The PC that the instruments hang on, and how any other PC reaches it."""
-
-    name: str = Field(min_length=1)  # its host name
-    gateway: str = Field(pattern=r"^(ssh|socket)=[^-/\s][^/\s]*$")  # in pytest-xdist's terms
-    folder: str = Field(min_length=1)  # of its copy of the project
-    python: str = Field(default="python", min_length=1)  # the one that has crossing-rig
+    name: str = Field(min_length=1)
+    """This is the PC's host name."""
+    gateway: str = Field(pattern=r"^(ssh|socket)=[^-/\s][^/\s]*$")
+    """Other PCs reach it by `ssh=USER@HOST` or `socket=HOST:PORT`. The socket server runs whatever
+    anybody sends it, so use it only on a closed network."""
+    folder: str = Field(min_length=1)
+    """Its copy of the project is in this folder."""
+    python: str = Field(default="python", min_length=1)
+    """This Python on that PC has crossing-rig installed."""
 
     @property
     def is_this_one(self) -> bool:
@@ -256,35 +343,69 @@ class Pc(Section):
 
 
 class Wiring(Document):
+    """A bench file says which instruments there are, and which channel carries which wire."""
+
     kind: Literal["bench"]
     name: str = Field(min_length=1)
+    """Reports and messages show this name."""
     description: str = ""
-    equipment: str | None = None  # the unit's file that it is wired for
-    crossing: str | None = None  # the same, by its older name
+    """You can describe the file in your own words."""
+    equipment: str | None = None
+    """The bench is wired for this unit. Give its file or its shipped name, under `equipment` or
+    under `crossing`."""
+    crossing: str | None = None
+    """The bench is wired for this unit. Give its file or its shipped name, under `equipment` or
+    under `crossing`."""
     virtual: bool = False
+    """`rig serve` writes `true`, which marks each run as virtual."""
     pc: Pc | None = None
-    visa_library: str = Field(default="pyvisa-py", min_length=1)  # or "vendor", or a file
+    """The instruments are connected to this PC. Give it if runs start on another one."""
+    visa_library: str = Field(default="pyvisa-py", min_length=1)
+    """For USB and GPIB, write `vendor` or the path of a VISA library. This has not met hardware."""
     daq: DaqSection
+    """These NI devices drive and record the wires."""
     supply: SupplySection | None = None
+    """This DC supply takes the place of the battery."""
     ac_source: AcSourceSection | None = None
+    """This source takes the place of the mains."""
     generator: GeneratorSection | None = None
+    """This generator gives sine waves, such as interference."""
     scope: ScopeSection | None = None
+    """This oscilloscope also times the probed signals."""
     meter: Instrument | None = None
+    """Relays such as `meter.mains` put this multimeter on one point at a time."""
     remote: RemoteSection | None = None
+    """This is the remote control unit, or an interlocking's desk."""
     instruments: dict[Name, FurtherSection] = Field(default_factory=dict)
+    """These are further instruments, which need no profile."""
     calibration_due: dict[str, date] = Field(default_factory=dict)
+    """The calibration of each instrument or DAQ device ends on this day."""
     calibration_certificates: dict[str, str] = Field(default_factory=dict)
+    """Give the number of each one's certificate."""
     safe_order: tuple[SafeStep, ...] = ()
+    """These steps come first when the rig makes the bench safe. It then switches off whatever is
+    left."""
     emulated_drives: dict[str, EmulatedDrive] = Field(default_factory=dict)
+    """The rig plays the position contacts of these barriers, so their travel times are not tested.
+    Move their `.up`, `.down` and `.near_up` from `inputs` to `relays`."""
     loops: Loops = Loops()
+    """Give this if the wheel sensors use other currents."""
     interfaces: dict[Name, Interface] = Field(default_factory=dict)
+    """Describe each kind of input circuit once."""
     voltages: dict[str, VoltageInput] = Field(default_factory=dict)
+    """The DAQ records these voltages, such as `battery`."""
     currents: dict[str, CurrentInput] = Field(default_factory=dict)
+    """The DAQ records these currents. The backup test needs `battery_current`."""
     analogue_inputs: dict[str, AnalogueInput] = Field(default_factory=dict)
+    """The DAQ records these signals, in any unit."""
     analogue_outputs: dict[str, AnalogueOutput] = Field(default_factory=dict)
+    """Tests can set these signals, in any unit."""
     axles: dict[str, Output] = Field(default_factory=dict)
+    """The rig drives these wires with exact timing, such as the channels of wheel sensors."""
     relays: dict[str, Output] = Field(default_factory=dict)
+    """The rig operates these relays."""
     inputs: dict[str, Input] = Field(default_factory=dict)
+    """The unit drives these wires."""
 
     def references(self) -> Iterator[Reference]:
         for section in (*ANALOGUE, *DIGITAL):

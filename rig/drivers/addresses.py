@@ -20,10 +20,15 @@ OWN_LIBRARY = "@py"
 
 class SerialLine(Section):
     baud_rate: int = Field(default=9600, ge=50, le=4_000_000)
+    """Set it as on the instrument."""
     data_bits: int = Field(default=8, ge=5, le=8)
+    """Set it as on the instrument."""
     parity: Literal["none", "even", "odd"] = "none"
+    """Set it as on the instrument."""
     stop_bits: int = Field(default=1, ge=1, le=2)
+    """Set it as on the instrument."""
     flow_control: Literal["none", "xon_xoff", "rts_cts"] = "none"
+    """Set it as on the instrument."""
 
 
 def serial_port(address: str) -> str:

@@ -11,14 +11,24 @@ from rig.model.units import AnyFigure, Ppm, Seconds
 
 
 class ChannelMap(Document):
+    """A map tells `rig judge` what the channels of a recording carry."""
+
     kind: Literal["map"]
     channels: dict[str, str] = Field(min_length=1)
+    """Give the wire that each channel carries, as in `D4: s1.left`."""
     inverted: tuple[str, ...] = ()
+    """These channels are low for true."""
     thresholds: dict[str, AnyFigure] = Field(default_factory=dict)
+    """These analogue channels switch at these levels.
+    For the others, the rig finds a level itself."""
     debounce: dict[str, Seconds] = Field(default_factory=dict)
+    """The contacts on these channels bounce for this long, up to 50 ms."""
     delays: dict[str, Seconds] = Field(default_factory=dict)
+    """The detectors on these channels are this late, up to 1 s. The rig takes that off."""
     tolerance: Seconds = Field(default=0.001, ge=0)
+    """Every edge may be out by this much, besides the recording's own step."""
     timebase: Ppm = Field(default=200, ge=0)
+    """The recorder's clock may be out by this much."""
 
     def references(self) -> Iterator[Reference]:
         for index in range(len(self.inverted)):

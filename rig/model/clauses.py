@@ -45,9 +45,15 @@ Bound = Annotated[
 
 class Bounds(Section):
     min: Bound | None = None
+    """Give `min`, `max` or both. Each is a figure, or `declared.NAME` for one of the maker's
+    figures."""
     max: Bound | None = None
-    needs: tuple[Name, ...] | None = None  # without these, the clause passes with it unread
+    """Give `min`, `max` or both. Each is a figure, or `declared.NAME` for one of the maker's
+    figures."""
+    needs: tuple[Name, ...] | None = None
+    """The limit must be read only on a unit with all of these features."""
     unless: tuple[Name, ...] | None = None
+    """The limit need not be read on a unit with any of these features."""
 
     def is_due_on(self, equipment: Equipment) -> bool:
         features = equipment.features
@@ -101,33 +107,61 @@ def bound_fault(low: str | None, high: str | None) -> str:
 
 
 class Ask(Section):
-    """What the operator is asked for a clause, beside a reading for each of its limits."""
+    """The operator is asked this, besides a reading for each limit of the clause."""
 
-    confirm: bool = False  # a clause with no limit and no choices is confirmed anyway
+    confirm: bool = False
+    """Write `true` to ask for a yes as well. A clause with no limit and no choices always asks for
+    one."""
     choices: dict[str, Literal["pass", "fail"]] = Field(default_factory=dict)
+    """The operator picks one of these answers."""
     attach: Literal["photo", "certificate", "document"] | None = None
+    """The operator must attach such a file."""
 
 
 class Clause(Section):
     summary: str = Field(min_length=1)
-    pl: str = ""  # the summary in Polish
-    cs: str = ""  # and in Czech
+    """Say in one line what the clause asks."""
+    pl: str = ""
+    """This is the summary in Polish (`pl`) or Czech (`cs`)."""
+    cs: str = ""
+    """This is the summary in Polish (`pl`) or Czech (`cs`)."""
     obligation: Literal["must", "recommended", "permitted", "informative"] = "must"
+    """Only a `must`, and the conditions of a permission that is used, can fail a run."""
     method: Method = "test"
+    """The clause is shown in this way. Write `none` for a heading or a remark."""
     needs: tuple[Name, ...] = ()
+    """The clause applies only to a unit with all of these features."""
     unless: tuple[Name, ...] = ()
+    """The clause does not apply to a unit with any of these features."""
     limits: dict[Name, Bounds] = Field(default_factory=dict)
-    limits_from: tuple[str, ...] = ()  # clauses whose limits this one refers to
-    figures: dict[Name, Constant] = Field(default_factory=dict)  # constants that are no limits
+    """The clause passes only when each of these limits has been read."""
+    limits_from: tuple[str, ...] = ()
+    """The clause also uses the limits of these clauses, where they apply."""
+    figures: dict[Name, Constant] = Field(default_factory=dict)
+    """Tests and the layout check use these constants, which are not limits."""
     mask: Mask | None = None
-    follows: tuple[str, ...] = ()  # clauses whose verdicts prove this one
-    governed_by: str = ""  # the clause of another document that takes its place
-    concerns: str = ""  # people, or things that no unit's file describes. It applies to no unit
-    note: str = ""  # what its verdict does not mean
+    """These limits depend on the frequency."""
+    follows: tuple[str, ...] = ()
+    """These clauses prove this one. It takes the worst of their verdicts and its own."""
+    governed_by: str = ""
+    """This clause of another document takes its place, so it is not applicable."""
+    concerns: str = ""
+    """Name the people or things that it is about, if no unit's file describes them. It is then not
+    applicable."""
+    note: str = ""
+    """Reports print this beside the verdict, to say what the verdict does not mean. A note is not
+    evidence."""
     note_pl: str = ""
+    """Reports print this beside the verdict, to say what the verdict does not mean. A note is not
+    evidence."""
     note_cs: str = ""
+    """Reports print this beside the verdict, to say what the verdict does not mean. A note is not
+    evidence."""
     ask: Ask | None = None
+    """This adds to the operator's step."""
     demands: dict[Name, "Demand"] = Field(default_factory=dict)
+    """The clause asks these separate things, and all must pass. With no `method`, it asks nothing
+    else. The demands of a permission are asked only if it is used."""
 
     def applies_to(self, equipment: Equipment) -> bool:
         return (
@@ -168,9 +202,11 @@ class Clause(Section):
 
 
 class Demand(Clause):
-    """One of the things that a clause asks. Its id is the clause's, a dot and its name."""
+    """A demand's id is the id of its clause, a dot and its name, such as `Lab-8/4.1.red`."""
 
-    instead: bool = False  # where it applies, the clause's own method is not used
+    instead: bool = False
+    """With `true`, the demand takes the place of the clause's own method wherever the demand
+    applies."""
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
@@ -197,32 +233,53 @@ class Demand(Clause):
 
 class Row(Section):
     clause: str
+    """The row shows the result of this clause."""
     text: str = Field(min_length=1)
-    group: str = ""  # the inspection that it belongs to
+    """The protocol prints this text."""
+    group: str = ""
+    """The row belongs to this inspection."""
 
 
 class Form(Section):
-    """A protocol that the document prescribes. A run fills it in."""
-
     title: str = Field(min_length=1)
+    """The protocol has this title."""
     language: Literal["en", "pl", "cs"]
+    """The protocol is in this language."""
     rows: tuple[Row, ...] = Field(min_length=1)
+    """List its rows in order."""
 
 
 class Catalogue(Document):
+    """A catalogue holds the clauses of one document."""
+
     kind: Literal["catalogue"]
     document: Name
+    """A clause's id is this name, a slash and its number. Give another edition another name."""
     title: str
+    """Reports name the document by its title and its edition."""
     edition: str = Field(min_length=1)
-    needs: tuple[Name, ...] = ()  # by every clause
-    needs_any: tuple[Name, ...] = ()  # it is for several kinds of unit. Each clause says for which
-    features: tuple[Name, ...] = ()  # its own, beside those of the installed kinds of equipment
+    """Reports name the document by its title and its edition."""
+    needs: tuple[Name, ...] = ()
+    """Every clause needs these features."""
+    needs_any: tuple[Name, ...] = ()
+    """The document is for any of these kinds of unit.
+    Each clause names its own kind under `needs`."""
+    features: tuple[Name, ...] = ()
+    """Clauses and tests may also need these features of your own."""
     forms: tuple[Form, ...] = ()
+    """A run fills in these protocols, which the document prescribes."""
     sections: dict[str, str] = Field(default_factory=dict)
-    places: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # where the inspector stands
-    type_documents: tuple[str, ...] = ()  # clauses whose documents serve every unit of the type
-    declared: dict[Name, Range] = Field(default_factory=dict)  # for each of the maker's figures
+    """Give the title of each section under its number."""
+    places: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """Under the English name of each place where the inspector stands, list the clauses or sections
+    that are checked there. The checklist is grouped by place, and the closest match counts."""
+    type_documents: tuple[str, ...] = ()
+    """The documents of these clauses belong to the type, so `rig run --documents-from` may reuse
+    them."""
+    declared: dict[Name, Range] = Field(default_factory=dict)
+    """Describe and bound each figure that the maker declares."""
     clauses: dict[str, Clause] = Field(min_length=1)
+    """Give each clause under its number, such as `17.10` or `18.5.2.c`."""
 
     @cached_property
     def by_id(self) -> dict[str, Clause]:

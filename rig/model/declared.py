@@ -21,15 +21,28 @@ def _check_example(text: str) -> str:
 
 class Range(Section):
     meaning: str = ""
+    """Say what the figure is. The rig prints this when the figure is missing."""
     example: Annotated[str, AfterValidator(_check_example)] | None = None
-    used_by: tuple[str, ...] = ()  # clauses whose tests or standing rules ask for it
-    needs: tuple[Name, ...] = ()  # the features without which they do not ask
+    """The rig shows this value, with its unit, as an example. By default it shows the bound."""
+    used_by: tuple[str, ...] = ()
+    """The tests or standing rules of these clauses ask for the figure. A clause that has it in a
+    limit need not be listed."""
+    needs: tuple[Name, ...] = ()
+    """They ask for it only on a unit with these features."""
     min: AnyFigure | None = None
+    """Nothing can pass on a figure beyond this bound. With no bound here, another catalogue's bound
+    is used."""
     max: AnyFigure | None = None
-    of: Literal["battery"] | None = None  # then min and max are shares of that voltage
+    """Nothing can pass on a figure beyond this bound. With no bound here, another catalogue's bound
+    is used."""
+    of: Literal["battery"] | None = None
+    """The bounds are then shares of the battery's voltage, such as `60 %`."""
     reason: str = ""
-    pl: str = ""  # the reason in Polish
-    cs: str = ""  # and in Czech
+    """Each bound needs a reason."""
+    pl: str = ""
+    """This is the reason in Polish (`pl`) or Czech (`cs`)."""
+    cs: str = ""
+    """This is the reason in Polish (`pl`) or Czech (`cs`)."""
 
     @property
     def is_bounded(self) -> bool:

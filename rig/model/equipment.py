@@ -14,17 +14,26 @@ from rig.model.wires import BATTERY, BATTERY_CURRENT, WireList, WireSpec
 
 
 class Equipment(Document):
-    """A kind of equipment adds its own keys, and the wires that follow from them."""
+    """Every unit has these keys. Its kind adds others, and the wires that follow from them."""
 
     FEATURES: ClassVar[tuple[str, ...]] = ()  # all that a unit of this kind may have
 
     name: str = Field(min_length=1)
+    """Reports and messages show this name."""
     description: str = ""
-    battery: Volts | None = Field(default=None, gt=0)  # the supply stands in for it
+    """You can describe the file in your own words."""
+    battery: Volts | None = Field(default=None, gt=0)
+    """The bench's supply feeds the unit at this voltage. Without this key, the bench needs no
+    supply."""
     start_up_time: Seconds = Field(default=0.0, ge=0, le=600)
+    """The rig waits this long after it has switched the unit on."""
     has: tuple[Name, ...] = ()
+    """The unit has these features. Clauses and tests can ask for them with `needs`."""
     wires: dict[str, WireSpec] = Field(default_factory=dict)
+    """These are your own wires. A name may have letters, digits, `_`, `-` and `.`, and it also
+    counts as a feature."""
     declared: dict[Name, AnyFigure] = Field(default_factory=dict)
+    """These are the figures that the maker declares. `rig check` lists those that are missing."""
 
     def fixed_wires(self) -> Mapping[str, WireSpec]:
         """Those that a unit of this kind has without listing them."""
@@ -87,6 +96,6 @@ class Equipment(Document):
 
 
 class WiredUnit(Equipment):
-    """A unit that is only a list of wires and declared figures."""
+    """This unit is only a list of wires and declared figures."""
 
     kind: Literal["equipment"]

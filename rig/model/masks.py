@@ -17,21 +17,28 @@ def in_hertz(low: float, high: float | None = None) -> str:
 
 
 class Band(Section):
-    """Both ends belong to it."""
-
     low: Hertz = Field(gt=0)
+    """The band runs from `low` to `high`, and includes both."""
     high: Hertz = Field(gt=0)
-    max: AnyFigure | None = None  # as an RMS value
-    printed: str = ""  # a cell that cannot be read as a limit
+    """The band runs from `low` to `high`, and includes both."""
+    max: AnyFigure | None = None
+    """This RMS current or voltage is the limit."""
+    printed: str = ""
+    """If the document's cell cannot be read as a limit, copy it under `printed` and explain it
+    under `doubt`."""
     doubt: str = ""
+    """If the document's cell cannot be read as a limit, copy it under `printed` and explain it
+    under `doubt`."""
 
     def __str__(self) -> str:
         return in_hertz(self.low, self.high)
 
 
 class Mask(Section):
-    lasting: Seconds = Field(ge=0.05, le=10)  # what is no longer than this does not count
+    lasting: Seconds = Field(ge=0.05, le=10)
+    """A disturbance that is no longer than this does not count."""
     bands: tuple[Band, ...] = Field(min_length=1)
+    """The bands must not overlap."""
 
     def problems(self) -> Iterator[Problem]:
         for index, band in enumerate(self.bands):

@@ -10,39 +10,63 @@ from rig.model.schema import Document, Section
 
 class Unit(Section):
     maker: str = ""
+    """This identifies the unit. A formal run needs it."""
     type: str = ""
+    """This identifies the unit. A formal run needs it."""
     serial: str = ""
+    """This identifies the unit. A formal run needs it."""
     firmware: str = ""
-    condition: str = ""  # as received
+    """This identifies the unit. A formal run needs it."""
+    condition: str = ""
+    """The unit arrived in this condition."""
     received: date | None = None
+    """The unit arrived on this day."""
 
 
 class Laboratory(Section):
     name: str = ""
+    """The dossier prints this."""
     address: str = ""
-    logo: str = ""  # a PNG or JPEG file, from this file's folder
+    """The dossier prints this."""
+    logo: str = ""
+    """Name a PNG or JPEG file, starting from this file's folder."""
 
 
 class Deviation(Section):
     """Somebody has accepted a failure. It stays a failure."""
 
     clause: str
+    """The failure of this clause is accepted."""
     reason: str = Field(min_length=1)
+    """Say why it is accepted."""
     accepted_by: str = Field(min_length=1)
+    """This person accepted it."""
     accepted_on: date
+    """It was accepted on this day."""
 
 
 class Particulars(Document):
+    """The particulars say which unit is tested, by whom, where and for whom."""
+
     kind: Literal["particulars"]
     unit: Unit = Unit()
+    """This unit is under test."""
     operator: str = ""
-    witnesses: tuple[str, ...] | None = None  # an empty list says that there are none
+    """This person runs the tests. A formal run needs it."""
+    witnesses: tuple[str, ...] | None = None
+    """These people watch. A formal run needs this key, so write `[]` if there are none."""
     place: str = ""
+    """The tests take place here. A formal run needs it."""
     conditions: str = ""
+    """Give the temperature and the humidity, for example. A formal run needs it."""
     customer: str = ""
+    """The tests are made for this customer."""
     authorised_by: str = ""
+    """This person signs the report."""
     laboratory: Laboratory = Laboratory()
+    """This laboratory makes the tests."""
     deviations: tuple[Deviation, ...] = ()
+    """These failures are known and accepted before the run."""
 
     @property
     def missing(self) -> list[str]:

@@ -53,7 +53,9 @@ class Document(Section):
     """A whole file."""
 
     format: int
+    """This is the version of the file format. Write 1."""
     kind: str
+    """This says what kind of file it is."""
 
     @classmethod
     def suits(cls, header: Mapping[str, str]) -> bool:

@@ -17,9 +17,13 @@ class Vehicle(Section):
     """The axles are taken to sit symmetrically between the buffers."""
 
     type: str
+    """You can name the vehicle in your own words."""
     count: int = Field(default=1, ge=1, le=200)
+    """The train has this many of them in a row."""
     length: Metres = Field(gt=0)
+    """The vehicle is this long over its buffers."""
     axle_gaps: tuple[Annotated[Metres, Field(gt=0)], ...] = Field(min_length=1)
+    """Give the distance from each axle to the next."""
 
     @property
     def overhang(self) -> float:
@@ -29,9 +33,13 @@ class Vehicle(Section):
 class Train(Document):
     kind: Literal["train"]
     name: str = Field(min_length=1)
+    """Reports and messages show this name."""
     description: str = ""
+    """You can describe the file in your own words."""
     max_speed: Kmh = Field(ge=SLOWEST_KMH, le=FASTEST_KMH)
+    """The train runs no faster than this."""
     vehicles: tuple[Vehicle, ...] = Field(min_length=1)
+    """List the vehicles from the front."""
 
     @property
     def length(self) -> float:

@@ -12,12 +12,24 @@ MOST_FIELDS = 8
 
 class Translation(Section):
     pl: str = ""
+    """This is the phrase in Polish (`pl`) or Czech (`cs`). It must have the same fields as the
+    English."""
     cs: str = ""
+    """This is the phrase in Polish (`pl`) or Czech (`cs`). It must have the same fields as the
+    English."""
 
 
 class Translations(Document):
+    """Put `translations.yaml` beside your tests or your catalogue."""
+
     kind: Literal["translations"]
     phrases: dict[str, Translation]
+    """Give each translation under its English phrase. A phrase may have fields.
+
+    - `{id}` stands for a name, `{n}` for a number, and `{text}` for any text.
+    - Any other field, such as `{a}`, stands for another phrase.
+    - Add a digit for a second field of the same kind, as in `{id2}`.
+    """
 
     def problems(self) -> Iterator[Problem]:
         for phrase, translation in self.phrases.items():

@@ -33,12 +33,18 @@ def selector(point: str) -> str:
 
 
 class WireSpec(Section):
-    """A wire of which the rig knows only who drives it. With a unit, it is analogue."""
+    """The rig knows only who drives such a wire."""
 
     driven_by: Literal["rig", "controller"]
+    """This side drives the wire."""
     measured_in: UnitName | None = None
-    up_to: AnyFigure | None = None  # for the derived bench
-    at_rest: Literal["low", "high", "any"] = "any"  # while the unit is idle
+    """A unit makes the wire analogue. Write it without a prefix: `A`, and not `mA`."""
+    up_to: AnyFigure | None = None
+    """A bench file that the rig writes can measure this much. The default is 20 A, 50 V, or 100 of
+    another unit."""
+    at_rest: Literal["low", "high", "any"] = "any"
+    """Before each test, the rig waits for this level on a digital wire that
+    the controller drives."""
 
     @property
     def range(self) -> float:

@@ -106,6 +106,18 @@ def test_a_figure_is_described_with_its_unit_and_has_no_bare_default():
     assert SCHEMAS["plan"]["properties"]["decision_rule"]["default"] == "four_way"
 
 
+@pytest.mark.parametrize("kind", SCHEMAS)
+def test_every_key_has_a_description_that_an_editor_shows(kind):
+    for section in (SCHEMAS[kind], *SCHEMAS[kind]["definitions"].values()):
+        for key, typed in section["properties"].items():
+            assert (key, bool(typed.get("description")), "$ref" in typed) == (key, True, False)
+
+
+def test_a_description_gives_the_meaning_and_then_how_to_type_it():
+    width = SCHEMAS["crossing"]["properties"]["road_width"]["description"]
+    assert width == 'The road is this wide. A figure with its unit, such as "2150 m".'
+
+
 def test_the_command_replaces_its_own_schemas_and_no_others(rig, tmp_path):
     assert rig("schemas", "new").code == 0
     path = tmp_path / "new" / "schemas" / "plan.json"

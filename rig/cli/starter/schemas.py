@@ -14,6 +14,7 @@ from pydantic_core import core_schema
 
 from rig.evidence.folder import replace_bytes
 from rig.files.loading import kind_named_by
+from rig.model.descriptions import description_of, unwrapped
 from rig.model.errors import InputError, writing
 from rig.model.schema import FORMAT, Document
 from rig.model.units import EXAMPLES
@@ -67,9 +68,20 @@ def _schema(model: type[Document], kind: str) -> JsonSchemaValue:
     schema = model.model_json_schema(
         ref_template="#/definitions/{model}", schema_generator=_AsTyped
     )
-    schema["properties"]["format"] = {"enum": [FORMAT, str(FORMAT)], "default": FORMAT}
+    version = {"enum": [FORMAT, str(FORMAT)], "default": FORMAT}
+    schema["properties"]["format"] = _described(version, description_of(model, "format"))
     schema["definitions"] = schema.pop("$defs", {})
     return {"$schema": _DRAFT, "$comment": _MARK} | schema | {"title": f"crossing-rig {kind}"}
+
+
+def _described(typed: JsonSchemaValue, description: str) -> JsonSchemaValue:
+    """Any hint on how to type the value comes last."""
+    if not description:
+        return typed
+    if "$ref" in typed:  # draft 7 ignores whatever stands beside a reference
+        return {"allOf": [{"$ref": typed["$ref"]}], "description": description}
+    hint = typed.get("description", "").removeprefix(description)
+    return typed | {"description": f"{description} {hint}".strip()}
 
 
 def _tried(reader: Callable[..., object], text: str) -> object:
@@ -93,6 +105,16 @@ def _figure(examples: list[str]) -> JsonSchemaValue:
 class _AsTyped(GenerateJsonSchema):
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
+
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        typed = super().model_schema(schema)
+        if "description" in typed:
+            typed["description"] = unwrapped(typed["description"])
+        typed["properties"] = {
+            key: _described(part, description_of(schema["cls"], key))
+            for key, part in typed["properties"].items()
+        }
+        return typed
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return super().str_schema(schema) | {"type": _TEXT}

@@ -31,40 +31,61 @@ LineEnd = Literal["LF", "CR", "CRLF"]
 
 
 class Step(Section):
-    """A command, a query, or both. With a `value`, the query must answer that."""
+    """A step is a command, a query, or both."""
 
     set: Command = ""
+    """The rig sends this command. `{value}` and `{channel}` are filled in."""
     get: Command = ""
+    """The rig asks this query."""
     value: Command = ""
+    """This fills in `{value}`, and the query must answer it."""
     resolution: float = 0.0
-    mask: int | None = None  # the answer is a register, which is 1 if it has any of these bits
-    ignore: tuple[int, ...] = ()  # numbers of errors that mean nothing here
+    """The answer may differ by this much."""
+    mask: int | None = None
+    """The answer is a register, and counts as 1 if it has any of these bits."""
+    ignore: tuple[int, ...] = ()
+    """Errors with these numbers mean nothing here."""
 
 
 class Setting(Step):
-    """A command whose value the driver gives, and the query that reads it back."""
+    """A setting is a step whose value the rig chooses."""
 
     set: Command = Field(min_length=1)
+    """The rig sends this command, with its value in place of `{value}`."""
     get: Command = Field(min_length=1)
-    words: tuple[str, str] = ("0", "1")  # for false and true
+    """This query reads the value back."""
+    words: tuple[str, str] = ("0", "1")
+    """The instrument uses these two words for false and true."""
     min: float | None = None
+    """The rig refuses a value beyond this."""
     max: float | None = None
-    sends: Formula | None = None  # what `set` is given, if that is not the `value` itself
+    """The rig refuses a value beyond this."""
+    sends: Formula | None = None
+    """Give a formula of `value` if the command takes another figure than the query gives back."""
 
 
 class Flag(Section):
-    """A query, and the bits or the first letters of an answer that mean yes."""
+    """A flag is a query whose answer means yes or no."""
 
     get: Command
+    """The rig asks this query."""
     mask: int = 1
+    """A number with any of these bits means yes."""
     words: tuple[str, ...] = ()
-    latches: bool = False  # the first answer holds all since the last, so it is asked twice
+    """An answer that starts with one of these means yes."""
+    latches: bool = False
+    """Write `true` if the first answer holds all that has happened since the last one. The rig then
+    asks twice."""
 
 
 class Profile(Document):
     model: str
+    """Messages call the instrument by this name."""
     identity: str
+    """This regular expression must match the second field of the answer to `*IDN?`, or a DAQ's
+    product name."""
     unverified: tuple[str, ...] = ()
+    """List what nobody has yet confirmed on the instrument."""
 
     def matches(self, model: str) -> bool:
         return re.search(self.identity, model, re.IGNORECASE) is not None
@@ -77,20 +98,30 @@ class Profile(Document):
 
 
 class Errors(Section):
-    """By default the answer is a queue's next entry, whose number is 0 when it is empty."""
+    """By default, the answer is the next entry of a queue, and its number is 0 when the queue is
+    empty."""
 
-    get: Command = "SYST:ERR?"  # empty for a model that reports none
-    mask: int | None = None  # for a status register: the bits that mean an error
+    get: Command = "SYST:ERR?"
+    """This query reads an error. Write `""` if the instrument reports none."""
+    mask: int | None = None
+    """If the answer is a status register, these bits mean an error."""
     details: Command = ""
+    """This query tells more about an error."""
 
 
 class ScpiProfile(Profile):
     errors: Errors = Errors()
-    pause: Seconds = Field(default=0.0, ge=0, le=0.2)  # after each message
-    on_connect: tuple[Command, ...] = ()  # before anything else, even *IDN?
-    timeout: Seconds = Field(default=2.0, ge=0.05, le=60)  # unless the bench file gives one
+    """Give this if its errors are not read with `SYST:ERR?`."""
+    pause: Seconds = Field(default=0.0, ge=0, le=0.2)
+    """The rig waits this long after each message."""
+    on_connect: tuple[Command, ...] = ()
+    """The rig sends these commands before all else, even before `*IDN?` and switching off."""
+    timeout: Seconds = Field(default=2.0, ge=0.05, le=60)
+    """The rig waits this long for a reply, unless the bench file gives another time."""
     command_end: LineEnd = "LF"
+    """Each command ends with this."""
     reply_end: LineEnd = "LF"
+    """Each reply ends with this. A reply that ends in both CR and LF needs no key."""
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

@@ -24,15 +24,21 @@ _METER_UNITS = {"volts": "V", "amperes": "A", "ohms": "ohm", "hertz": "Hz"}
 
 class MeterFunction(Section):
     prepare: tuple[Step, ...]
+    """These steps choose the function."""
     of_reading: Ppm
-    floor: Constant  # its unit is that of the readings
+    """A reading may be out by this share of itself."""
+    floor: Constant
+    """It may also be out by this much. The readings have the unit of this figure."""
 
 
 class MeterProfile(ScpiProfile):
     kind: Literal["meter"]
     read: Command
+    """This query takes a reading."""
     functions: dict[UsualFunction, MeterFunction]
+    """List the usual functions that the meter has."""
     own_functions: dict[Name, MeterFunction] = Field(default_factory=dict)
+    """Add functions under names of your own."""
 
     @property
     def all_functions(self) -> dict[str, MeterFunction]:

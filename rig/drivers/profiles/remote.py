@@ -27,22 +27,47 @@ _USUAL: dict[str, Table] = {
 
 class RemoteLog(Section):
     first: Address
+    """The newest entry starts at this address. A plain number is an input register."""
     entries: int = Field(ge=1, le=1000)
+    """The log holds this many entries."""
     fields: tuple[str, ...]
+    """Name the registers of one entry, in order. They must include `number`, `category` and
+    `event`."""
     categories: dict[int, str]
+    """Give the rig's word for each code."""
     events: dict[int, str]
+    """Give the rig's word for each code."""
 
 
 class RemoteProfile(Profile):
+    """This profile is the Modbus register map of a remote control unit or a desk."""
+
     kind: Literal["remote"]
     unit: int = Field(default=1, ge=0, le=255)
+    """This is the Modbus unit number."""
     numbering: Literal["protocol", "modicon"] | None = None
+    """With `modicon`, five digits such as `40001` are a Modicon number. Otherwise they are an
+    offset."""
     indications: dict[str, Address]
+    """Give the address of each indication. A plain number is a discrete input.
+
+    - `16`, `0x10` and `holding register 16` are offsets from 0. The other tables are `coil`,
+      `discrete input` and `input register`.
+    - `400001` is a Modicon number: the first digit is the table, and the rest counts from 1. If one
+      address has six digits, all must.
+    - `400001.3` is bit 3 of a register, counted from 0. A press leaves the other bits as they are.
+    - `400001=5` is a register with that value. A button writes 5, and then 0.
+    - A name that ends in `.*` stands for one of each part, at addresses that follow in turn.
+    """
     buttons: dict[str, Address]
+    """Give the address of each button, in the same forms. A plain number is a coil."""
     track_buttons: dict[str, Address] = Field(default_factory=dict)
-    # A button is held for this long, and then left released for as long, for the PLC's scan.
+    """Give the address for the first track. Each further track has the next coil, bit or value."""
     press_time: Seconds = Field(default=0.2, ge=0, le=5)
+    """The rig holds a button this long, and then releases it for as long. Make it longer than the
+    PLC's scan."""
     log: RemoteLog | None = None
+    """The rig reads the event log here."""
 
     @property
     def addresses(self) -> dict[Place, str]:

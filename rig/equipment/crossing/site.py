@@ -31,26 +31,40 @@ _SENSOR_KEYS = ("strike_in", "switch_off", "intermediate")
 
 
 class WheelSensors(Section):
-    """Each sensor has two channels; channel 1 lies towards the lower positions."""
+    """Each sensor has two channels. Channel 1 lies towards the lower positions."""
 
     detection_length: Metres = Field(gt=0)
+    """One channel sees a wheel over this length."""
     channel_spacing: Metres = Field(gt=0)
+    """The channels are this far apart. It must be less than `detection_length`."""
 
 
 class Direction(Section):
     strike_in: Name
+    """This sensor starts the warning."""
     switch_off: Name
+    """This sensor, at the road, shows that the train has left."""
     intermediate: Name | None = None
+    """This sensor lies between the strike-in sensor and the road."""
     top_signal: Metres | None = None
+    """The Top signal stands at this position."""
     shp_magnet: Metres | None = None
+    """The SHP magnet of the Top signal lies at this position."""
     from_station: bool = False
-    delay: Seconds = Field(default=0.0, ge=0, le=120)  # of a foot crossing's warning
+    """Write `true` if a station's signal depends on the crossing."""
+    delay: Seconds = Field(default=0.0, ge=0, le=120)
+    """At a foot crossing, Stůj is due this long after the strike-in."""
 
 
 class Track(Section):
     sensors: dict[Name, Metres] = Field(min_length=1)
+    """Give the position of each sensor. With `occupancy_inputs`, these are the ends of the
+    sections."""
     directions: dict[Name, Direction] = Field(min_length=1)
-    platform: tuple[Name, ...] | None = None  # a foot crossing's inner sensors on a platform side
+    """Trains run in these directions."""
+    platform: tuple[Name, ...] | None = None
+    """At a foot crossing, these inner sensors lie on a platform side and need 12 m from the
+    crossing, while the others need 60 m. Without this key, all need 12 m."""
 
     def heading(self, direction: str) -> int:
         """+1 for a train that runs towards the higher positions, otherwise -1."""
@@ -58,32 +72,66 @@ class Track(Section):
 
 
 class Crossing(Equipment):
-    """Positions are along the track, from the middle of the road."""
+    """Positions are measured along the track, from the middle of the road. They are negative on one
+    side."""
 
     family: ClassVar[str]
     RESERVED: ClassVar[tuple[str, ...]] = _RESERVED  # no part may have such a name
 
     kind: Literal["crossing"]
     category: Literal["A", "B", "C", "VZPK"]
+    """A is worked from a desk, B is automatic with barriers, and C has only lights. VZPK is a Czech
+    foot crossing."""
     kilometre: Metres | None = Field(default=None, ge=0)
+    """The remote control unit must log this place on the line.
+    Without it, that test is not tested."""
     line_speed: Kmh = Field(ge=SLOWEST_KMH, le=FASTEST_KMH)
+    """No train runs faster than this."""
     road_width: Metres = Field(gt=0)
+    """The road is this wide."""
     crossing_length: Metres = Field(gt=0)
+    """The crossing is this long, measured along the road."""
     braking_distance: Metres = Field(gt=0)
+    """The layout check uses this braking distance of the line."""
     longest_train: Metres = Field(gt=0)
+    """No train on the line is longer than this."""
     approach_detection: Literal["axle_counting", "timed"] = "axle_counting"
+    """Write `timed` if no axles are counted, so that Ie-119 17.17 limits the occupancy. With
+    `occupancy_inputs`, categories B and C must give this key."""
     battery: Volts = Field(gt=0)
+    """This is the battery's nominal voltage."""
     flash_rate: PerMinute = Field(gt=0)
+    """This is the lights' nominal rate.
+    A darkness of more than 0.75 flash periods ends a warning."""
     start_up_time: Seconds = Field(ge=0, le=600)
-    test_pulse: Seconds = Field(default=0.005, ge=0, le=0.015)  # the longest, on a dark lamp
-    wheel_sensors: WheelSensors | None = None  # with none, it has occupancy inputs
+    """The controller works this long after power-on or a reset. Until then, dark lamps do not count
+    as idle."""
+    test_pulse: Seconds = Field(default=0.005, ge=0, le=0.015)
+    """The rig ignores a pulse of up to this length on a dark lamp, even a false flash. Write `0 ms`
+    if the controller sends no test pulses."""
+    wheel_sensors: WheelSensors | None = None
+    """Give this key unless the crossing has `occupancy_inputs`."""
     tracks: dict[Name, Track] = Field(min_length=1)
+    """These tracks cross the road."""
     road_signals: tuple[Name, ...]
+    """Name each road signal. It has a left and a right lamp."""
     led_signals: tuple[Name, ...] = ()
+    """These road signals have LEDs. The others have filaments."""
     single_lamp_signals: tuple[Name, ...] = ()
+    """These signals of a road crossing have one lamp, with a wire such as `s3.lamp`."""
     sounders: int = Field(default=1, ge=0, le=16)
+    """A road crossing has this many sounders. Their wires are `bell`, `bell_2` and so on."""
     barriers: dict[Name, Literal["entry", "exit", "footway"]] = Field(default_factory=dict)
-    recovery: tuple[RecoveryStep, ...] = ()  # the maker's own way back to idle
+    """Name each barrier, and say which kind it is."""
+    recovery: tuple[RecoveryStep, ...] = ()
+    """These steps are the maker's own way back to idle, as in `[reset, wait 10 s, train]`.
+
+    - `reset` and `power_cycle` restart the controller and wait for its `start_up_time`.
+    - `wait 10 s` waits, for an hour at most.
+    - `command open` gives and confirms a command of the remote control unit.
+    - `press local.close` presses a switch, a button or a wire of your own.
+    - `train` sends a train on each route, and `train t1.a_to_b` sends one on that route.
+    """
 
     @property
     def by_sections(self) -> bool:

@@ -20,7 +20,9 @@ class FootCrossing(Crossing):
     family = "foot"
 
     station: Station | None = None
+    """A foot crossing describes its station here, which decides the articles that apply."""
     table: Table | None = None
+    """Every foot crossing must give the inputs of its crossing table."""
 
     @classmethod
     def suits(cls, header: Mapping[str, str]) -> bool:

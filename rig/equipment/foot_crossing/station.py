@@ -33,7 +33,18 @@ _BOTH: dict[StationFeature, set[StationFeature]] = {
 
 class Station(Section):
     has: tuple[StationFeature, ...] = ()
-    neighbour: Name | None = None  # the signal whose sound another crossing's button interrupts
+    """These words say what the station has.
+
+    - `electronic_interlocking`, `no_interlocking`: give neither for any other kind of interlocking.
+    - `d3_or_radio_block`, `part_time`: the station has no staff, or has staff for part of the day.
+      `unstaffed` stands for both.
+    - `driver_radio`, `driver_button`: the driver can start Stůj. `driver_start` stands for both.
+    - `departure_button`: the staff can start Stůj before a departure.
+    - `emergency_routes`, `automatic_opening`, `derailer`, `announcer`, `spoken_messages`: the
+      station has that equipment or function.
+    """
+    neighbour: Name | None = None
+    """The button of another crossing interrupts the sound of this signal."""
 
     @property
     def features(self) -> set[StationFeature]:
@@ -43,20 +54,33 @@ class Station(Section):
 
 class TableRun(Section):
     speed: Kmh = Field(gt=0)
-    approach: Metres | None = Field(default=None, gt=0)  # L_ps, as built
+    """Trains make this run at this speed."""
+    approach: Metres | None = Field(default=None, gt=0)
+    """This is L_ps, the length of the approach as built."""
 
 
 class Table(Section):
-    """The inputs of the crossing table, with the symbols of TS 1/2018-Z, Annex B."""
+    """The symbols are those of TS 1/2018-Z, Annex B."""
 
-    user_length: Metres = Field(gt=0)  # d_s
-    walking_speed: Kmh = Field(gt=0)  # V_s
-    turns: int = Field(default=0, ge=0)  # of more than 30 degrees, between the barriers
-    reaction: Seconds = Field(ge=0)  # t_r
-    first_margin: Seconds = Field(ge=0)  # t_b1
-    second_margin: Seconds = Field(ge=0)  # t_b2
-    lowering: Seconds = Field(default=0.0, ge=0)  # t_u
-    slowest_speed: Kmh = Field(gt=0)  # V_v
-    standing_time: Seconds = Field(ge=0)  # t_rc
-    critical_times: dict[str, Seconds] = Field(default_factory=dict)  # t_k
+    user_length: Metres = Field(gt=0)
+    """This is d_s, the length of a user."""
+    walking_speed: Kmh = Field(gt=0)
+    """This is V_s, the speed of a user."""
+    turns: int = Field(default=0, ge=0)
+    """The way between the barriers has this many turns of more than 30°."""
+    reaction: Seconds = Field(ge=0)
+    """This is t_r, the reaction time."""
+    first_margin: Seconds = Field(ge=0)
+    """This is t_b1, the first safety time."""
+    second_margin: Seconds = Field(ge=0)
+    """This is t_b2, the second safety time."""
+    lowering: Seconds = Field(default=0.0, ge=0)
+    """This is t_u, the lowering time."""
+    slowest_speed: Kmh = Field(gt=0)
+    """This is V_v, the speed of the slowest train."""
+    standing_time: Seconds = Field(ge=0)
+    """This is t_rc, the longest time for which a train stands."""
+    critical_times: dict[str, Seconds] = Field(default_factory=dict)
+    """These are the times t_k, for which the standard has no formula."""
     runs: dict[str, TableRun] = Field(default_factory=dict)
+    """The layout check works out an approach for each of these runs."""

@@ -18,44 +18,67 @@ _PARTS = ("points", "signals", "routes", "lines", "consents", "areas", "crossing
 
 
 class Point(Section):
-    """Or a derailer."""
-
     section: Name
-    partner: Name | None = None  # it is coupled to this one, so both lie in the same position
+    """The point lies in this section."""
+    partner: Name | None = None
+    """The point is coupled to this one, so both lie in the same position. A route must lock and
+    prove both."""
 
 
 class Signal(Section):
-    approach: Name  # the section before it
+    approach: Name
+    """This section lies before the signal."""
     distant: bool = False
+    """Write `true` if it has a distant signal."""
     substitute: bool = False
+    """Write `true` if it has a substitute signal."""
 
 
 class Route(Section):
     signal: Name
+    """The route starts at this signal."""
     shunting: bool = False
-    sections: Names = Field(min_length=1)  # in the order of travel
+    """Write `true` for a shunting route."""
+    sections: Names = Field(min_length=1)
+    """List its sections in the order of travel."""
     points: dict[Name, Position] = Field(default_factory=dict)
-    unused_points: Names = ()  # they lie in its sections, and it does not lock them
+    """The route runs over these points."""
+    unused_points: Names = ()
+    """These points lie in its sections, but it does not lock them."""
     flank: dict[Name, Position] = Field(default_factory=dict)
+    """These points protect its flank."""
     flank_signals: Names = ()
-    overlap: Names = ()  # further sections that must be clear
+    """These signals must stay at stop."""
+    overlap: Names = ()
+    """These further sections must be clear."""
     overlap_points: dict[Name, Position] = Field(default_factory=dict)
-    to: Name | None = None  # the signal at its end, whose routes may run over its overlap
-    line: Name | None = None  # onto which it leads
-    crossing: Name | None = None  # which must be ready
-    conflicts: Names = ()  # beside those that follow from the other keys
+    """These points lie in its overlap."""
+    to: Name | None = None
+    """The route ends at this signal. Routes from there may run over its overlap."""
+    line: Name | None = None
+    """The route leads onto this line."""
+    crossing: Name | None = None
+    """This crossing must be ready."""
+    conflicts: Names = ()
+    """These routes exclude it, besides those that follow from the other keys."""
 
 
 class Line(Section):
     section: Name
-    home: Name  # the signal
+    """This is the line's section."""
+    home: Name
+    """This is its home signal."""
 
 
 class Area(Section):
     approach: Name
+    """This section leads to the area."""
 
 
 class Station(Equipment):
+    """Each part needs a name of its own. Under `has`, write `auto_reverse` if a single throw that
+    falls short goes back, and `current_indication` if the desk shows a running motor."""
+
     FEATURES = (
         *("auto_reverse", "current_indication", "distant_signals", "line_block", "overlap_points"),
         *("shunting_areas", "shunting_routes", "station_block", "station_link"),
@@ -64,13 +87,21 @@ class Station(Equipment):
 
     kind: Literal["interlocking"]
     sections: Names = Field(min_length=1)
+    """Name every track section."""
     points: dict[Name, Point] = Field(min_length=1)
+    """List the points and the derailers."""
     signals: dict[Name, Signal] = Field(min_length=1)
+    """List the signals."""
     routes: dict[Name, Route] = Field(min_length=1)
+    """This is the route table."""
     lines: dict[Name, Line] = Field(default_factory=dict)
-    consents: Names = ()  # of the station block
-    areas: dict[Name, Area] = Field(default_factory=dict)  # for shunting
+    """These lines have a block."""
+    consents: Names = ()
+    """Name the consents of the station block."""
+    areas: dict[Name, Area] = Field(default_factory=dict)
+    """List the shunting areas."""
     crossings: Names = ()
+    """Name the linked crossings."""
 
     @property
     def usual_test_seconds(self) -> float:

@@ -18,8 +18,12 @@ class PointMachine(Equipment):
 
     kind: Literal["point-machine"]
     trailable: bool
-    slide_locks: bool = True  # it works with them
-    test_force: Newtons = Field(gt=0, le=200_000)  # the ram is never asked for more
+    """Write `true` for a trailable machine."""
+    slide_locks: bool = True
+    """Write `false` if it works without slide locks. The annex then gives no force for a
+    non-trailable machine."""
+    test_force: Newtons = Field(gt=0, le=200_000)
+    """The ram is never asked for more. Set it above the limit, or the test is inconclusive."""
 
     @property
     def noun(self) -> str:

@@ -18,16 +18,21 @@ LEAST_PERIODS = 24
 
 class Tone(Section):
     frequency: Hertz = Field(ge=300, le=3400)
+    """The tones must differ by 10% or more."""
     length: Seconds = Field(ge=0.04, le=2)
+    """A tone must last for 24 periods or more."""
 
 
 class Radiostop(Equipment):
     FEATURES = ("brakes_own_vehicle",)
 
     kind: Literal["radiostop"]
-    tones: tuple[Tone, ...] = Field(min_length=1, max_length=8)  # one straight after another
-    pause: Seconds = Field(ge=0.05, le=5)  # before they are sent again
-    brakes_own_vehicle: bool  # when its own driver raises the alarm
+    tones: tuple[Tone, ...] = Field(min_length=1, max_length=8)
+    """The alarm sends these tones, with no gap between them."""
+    pause: Seconds = Field(ge=0.05, le=5)
+    """The radio is silent this long before it sends them again."""
+    brakes_own_vehicle: bool
+    """Write `true` if the driver's own alarm brakes the vehicle."""
 
     @property
     def noun(self) -> str:

@@ -31,6 +31,22 @@ class RoadCrossing(Crossing):
     family = "road"
 
     has: tuple[RoadOption, ...] = ()
+    """These words say how a road crossing differs from the usual design.
+
+    - `horn`: the sounder has no strokes.
+    - `inside_station`: the crossing lies inside a station.
+    - `worked_on_the_spot`: the attendant of a category A crossing works at the crossing itself.
+    - `no_boom_supervision`: such a crossing does not detect a broken boom (Ie-119 14.16).
+    - `one_fault_contact`: one contact reports every fault. Wire it as `fault.category_1`.
+    - `contacts_closed_when_healthy`: a fault contact opens on a fault. The rig inverts it, so do
+      not add `inverted`.
+    - `no_cam`: the drives have no 15° cam, so there is no `.near_up` wire.
+    - `command_stays_on`: each drive cuts its own motor, so `.lowering` and `.raising` are commands.
+    - `gravity_booms`: a boom falls by its weight, so it has no `.lowering` wire. Exit booms keep
+      their motors.
+    - `occupancy_inputs`: a separate axle counter or a track circuit says whether each section is
+      occupied.
+    """
 
     @classmethod
     def suits(cls, header: Mapping[str, str]) -> bool:

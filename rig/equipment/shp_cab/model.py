@@ -12,14 +12,18 @@ RECORDED = ("magnet", "button", "brake")
 
 
 class ShpCab(Equipment):
-    """With every relay released it is switched on, and is driven from cab a."""
+    """With every relay released, the unit is switched on and is driven from cab `a`."""
 
     FEATURES = ("two_cabs", "brake_release")
 
     kind: Literal["shp-cab"]
     cabs: int = Field(ge=1, le=2)
-    pedals: bool = False  # each cab has one beside its button
-    brake_release: Literal["switch", "button", "none"]  # how the driver breaks off a braking
+    """The vehicle has this many cabs. They are named `a` and `b`."""
+    pedals: bool = False
+    """Write `true` if each cab has a pedal beside its button."""
+    brake_release: Literal["switch", "button", "none"]
+    """The driver ends a braking with a switch of its own, with the vigilance
+    button, or not at all."""
 
     @property
     def noun(self) -> str:

@@ -15,11 +15,17 @@ MAGNET, RESISTOR, PICK_UP = "magnet", "resistor", "pick_up"
 class Fixture(Section):
     """The generator feeds the magnet through a resistor. A reference coil lies above the magnet."""
 
-    level: Volts = Field(ge=1, le=20)  # of the generator, peak to peak
+    level: Volts = Field(ge=1, le=20)
+    """The generator gives this voltage, peak to peak. Ask the maker for it."""
     resistor: Ohms = Field(ge=100, le=20_000)
+    """About 4.7 kΩ gives the least uncertainty."""
     resistor_tolerance: Ppm = Field(gt=0)
-    pick_up_ratio: float = Field(gt=0)  # the root of its inductance over that of the magnet's coil
-    pick_up_tolerance: Ppm = Field(gt=0)  # with the effect of the gap's tolerance
+    """The resistor may be out by this much."""
+    pick_up_ratio: float = Field(gt=0)
+    """Divide the reference coil's inductance by that of the magnet's coil, and give the square
+    root."""
+    pick_up_tolerance: Ppm = Field(gt=0)
+    """That ratio may be out by this much. Include the effect of the gap."""
 
 
 class ShpMagnet(Equipment):
@@ -27,7 +33,9 @@ class ShpMagnet(Equipment):
 
     kind: Literal["shp-magnet"]
     type: Literal["ELM 2003", "ELM 2005"]
+    """The type chooses the limit of the coupling."""
     fixture: Fixture
+    """The magnet is measured in this fixture."""
 
     @property
     def noun(self) -> str:

@@ -20,17 +20,25 @@ DC_OPEN, AC_OPEN = "dc_open", "ac_open"  # at each source's own terminals
 
 class Fixture(Section):
     dc_shunt: Ohms = Field(ge=0.2, le=10)
-    ac_shunt: Ohms = Field(ge=0.1, le=0.15)  # 2 V must drive 10 A, and cannot drive over 20 A
+    """This shunt measures the direct current."""
+    ac_shunt: Ohms = Field(ge=0.1, le=0.15)
+    """This shunt measures the alternating current, and also limits it to 20 A. It must be
+    non-inductive."""
     shunt_tolerance: Ppm = Field(gt=0)
+    """Each shunt may be out by this much."""
     amplifier_gain: float = Field(ge=0.5, le=100)
-    skew: Seconds = Field(gt=0, le=1e-6)  # the most between the two probes, with the shunt's L/R
-    # What the leads' own loop adds at 1 kHz. It is taken off, so it has a bound.
+    """Divide the amplifier's output voltage by its input voltage."""
+    skew: Seconds = Field(gt=0, le=1e-6)
+    """The delays of the two probes differ by this much at most. Add the AC shunt's inductance
+    divided by its resistance."""
     lead_reactance: Ohms = Field(default=0.0, ge=0, le=0.002)
+    """The loop of the reading leads adds this much at 1 kHz. The rig takes it off."""
 
 
 class Wheelset(Equipment):
     kind: Literal["wheelset"]
     fixture: Fixture
+    """The wheelset is measured in this fixture."""
 
     def fixed_wires(self) -> dict[str, WireSpec]:
         return dict.fromkeys((DC, REVERSED, AC), WireSpec(driven_by="rig"))
