@@ -31,9 +31,11 @@ clauses:
   T1:
     summary: Stray current stays within the mask for classic track circuits.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro klasické kolejové obvody.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -46,9 +48,11 @@ clauses:
   T2:
     summary: A traction vehicle's current stays within its mask for classic track circuits.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro klasické kolejové obvody.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -61,9 +65,11 @@ clauses:
   T3:
     summary: A coach converter's current stays within its mask for classic track circuits.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla klasycznych obwodów torowych.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro klasické kolejové obvody.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -76,13 +82,16 @@ clauses:
   T4:
     summary: Stray current stays within the mask for jointless circuits and EOC sensors.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro bezstykové kolejové obvody a čidla EOC.
     method: none
   T4.1:
     summary: Stray current stays within the mask for SOT-1 circuits, counting MER-111401 receivers.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro obvody SOT-1 se zohledněním přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať bez přijímačů MER-111401 je samostatná tabulka.
     mask:
       lasting: 200 ms
       bands:
@@ -117,9 +126,11 @@ clauses:
   T4.2:
     summary: Stray current stays within the mask for SOT-1 circuits, not counting MER-111401 receivers.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro obvody SOT-1 bez zohlednění přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať s přijímači MER-111401 tato tabulka nestačí.
     mask:
       lasting: 200 ms
       bands:
@@ -149,9 +160,11 @@ clauses:
   T4.3:
     summary: Stray current stays within the mask for SOT-2 circuits.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro obvody SOT-2.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -171,9 +184,11 @@ clauses:
   T4.4:
     summary: Stray current stays within the mask for EOC train sensors.
     pl: Prąd zakłócający nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
+    cs: Rušivý proud nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EOC.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Rozsah 25100 až 25300 Hz nepokrývá žádné pásmo, ačkoli ostatní mezery mají nejvýše 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -187,13 +202,16 @@ clauses:
   T5:
     summary: A traction vehicle's current stays within its mask for jointless circuits and EOC sensors.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro bezstykové kolejové obvody a čidla EOC.
     method: none
   T5.1:
     summary: A traction vehicle's current stays within its mask for SOT-1 circuits, counting MER-111401 receivers.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro obvody SOT-1 se zohledněním přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať bez přijímačů MER-111401 je samostatná tabulka.
     mask:
       lasting: 200 ms
       bands:
@@ -228,9 +246,11 @@ clauses:
   T5.2:
     summary: A traction vehicle's current stays within its mask for SOT-1 circuits, not counting MER-111401 receivers.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro obvody SOT-1 bez zohlednění přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať s přijímači MER-111401 tato tabulka nestačí.
     mask:
       lasting: 200 ms
       bands:
@@ -260,9 +280,11 @@ clauses:
   T5.3:
     summary: A traction vehicle's current stays within its mask for SOT-2 circuits.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro obvody SOT-2.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -282,9 +304,11 @@ clauses:
   T5.4:
     summary: A traction vehicle's current stays within its mask for EOC train sensors.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EOC.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Rozsah 25100 až 25300 Hz nepokrývá žádné pásmo, ačkoli ostatní mezery mají nejvýše 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -298,13 +322,16 @@ clauses:
   T6:
     summary: A coach converter's current stays within its mask for jointless circuits and EOC sensors.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla bezzłączowych obwodów torowych i czujników EOC.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro bezstykové kolejové obvody a čidla EOC.
     method: none
   T6.1:
     summary: A coach converter's current stays within its mask for SOT-1 circuits, counting MER-111401 receivers.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z uwzględnieniem odbiorników MER-111401.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro obvody SOT-1 se zohledněním přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. A line with no MER-111401 receivers has a table of its own.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Dla linii bez odbiorników MER-111401 jest osobna tabela.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať bez přijímačů MER-111401 je samostatná tabulka.
     mask:
       lasting: 200 ms
       bands:
@@ -339,9 +366,11 @@ clauses:
   T6.2:
     summary: A coach converter's current stays within its mask for SOT-1 circuits, not counting MER-111401 receivers.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-1 z pominięciem odbiorników MER-111401.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro obvody SOT-1 bez zohlednění přijímačů MER-111401.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. This table is not enough for a line with MER-111401 receivers.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Ta tabela nie wystarcza dla linii z odbiornikami MER-111401.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Pro trať s přijímači MER-111401 tato tabulka nestačí.
     mask:
       lasting: 200 ms
       bands:
@@ -371,9 +400,11 @@ clauses:
   T6.3:
     summary: A coach converter's current stays within its mask for SOT-2 circuits.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów SOT-2.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro obvody SOT-2.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -393,9 +424,11 @@ clauses:
   T6.4:
     summary: A coach converter's current stays within its mask for EOC train sensors.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EOC.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EOC.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. No band covers 25100 to 25300 Hz, though the other gaps are at most 100 Hz.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Żadne pasmo nie obejmuje zakresu od 25100 do 25300 Hz, choć pozostałe przerwy mają najwyżej 100 Hz.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. Rozsah 25100 až 25300 Hz nepokrývá žádné pásmo, ačkoli ostatní mezery mají nejvýše 100 Hz.
     mask:
       lasting: 200 ms
       bands:
@@ -409,13 +442,16 @@ clauses:
   T7:
     summary: Stray voltage stays within the mask for EON-3 circuits and EON-6 sensors.
     pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
+    cs: Rušivé napětí nepřekračuje mezní hodnoty pro obvody EON-3 a čidla EON-6.
     method: none
   T7.1:
     summary: Stray voltage stays within the mask for EON-3 overlay circuits.
     pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
+    cs: Rušivé napětí nepřekračuje mezní hodnoty pro superponované obvody EON-3.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -429,9 +465,11 @@ clauses:
   T7.2:
     summary: Stray voltage stays within the mask for EON-6 train sensors.
     pl: Napięcie zakłócające nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
+    cs: Rušivé napětí nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EON-6.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -453,13 +491,16 @@ clauses:
   T8:
     summary: A traction vehicle's voltage stays within its mask for EON-3 circuits and EON-6 sensors.
     pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
+    cs: Rušivé napětí hnacího vozidla nepřekračuje mezní hodnoty pro obvody EON-3 a čidla EON-6.
     method: none
   T8.1:
     summary: A traction vehicle's voltage stays within its mask for EON-3 overlay circuits.
     pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
+    cs: Rušivé napětí hnacího vozidla nepřekračuje mezní hodnoty pro superponované obvody EON-3.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -473,9 +514,11 @@ clauses:
   T8.2:
     summary: A traction vehicle's voltage stays within its mask for EON-6 train sensors.
     pl: Napięcie zakłócające od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
+    cs: Rušivé napětí hnacího vozidla nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EON-6.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -497,13 +540,16 @@ clauses:
   T9:
     summary: A coach converter's voltage stays within its mask for EON-3 circuits and EON-6 sensors.
     pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla obwodów nakładanych EON-3 i czujników EON-6.
+    cs: Rušivé napětí statického měniče vozu nepřekračuje mezní hodnoty pro obvody EON-3 a čidla EON-6.
     method: none
   T9.1:
     summary: A coach converter's voltage stays within its mask for EON-3 overlay circuits.
     pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla elektronicznych obwodów nakładanych EON-3.
+    cs: Rušivé napětí statického měniče vozu nepřekračuje mezní hodnoty pro superponované obvody EON-3.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -517,9 +563,11 @@ clauses:
   T9.2:
     summary: A coach converter's voltage stays within its mask for EON-6 train sensors.
     pl: Napięcie zakłócające od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników przejazdu pociągu EON-6.
+    cs: Rušivé napětí statického měniče vozu nepřekračuje mezní hodnoty pro čidla průjezdu vlaku EON-6.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce.
     mask:
       lasting: 200 ms
       bands:
@@ -541,26 +589,32 @@ clauses:
   T10:
     summary: Wheel sensors count correctly with stray current up to the mask.
     pl: Czujniki koła liczą osie poprawnie przy prądzie zakłócającym do wartości dopuszczalnych.
+    cs: Kolová čidla počítají správně při rušivém proudu až do mezních hodnot.
     unless: [interlocking, point-machine, radiostop, shp-cab, shp-magnet, wheelset]  # they have no wheel sensor
     method: test
     note: We read the table as what the sensors must stand, so the verdict says nothing of the current in the track. The text does not say whether its figures are RMS or peak; we take RMS.
     note_pl: Tabelę rozumiemy jako wymaganą odporność czujników, więc wynik nie mówi nic o prądzie płynącym w torze. Tekst nie podaje, czy są to wartości skuteczne, czy szczytowe; przyjmujemy skuteczne.
+    note_cs: Tabulku chápeme jako požadovanou odolnost čidel, hodnocení tedy nic neříká o proudu v koleji. Text neuvádí, zda jde o efektivní, nebo špičkové hodnoty; bereme efektivní.
     demands:
       count:
         summary: A test report shows that each type of wheel sensor, on its own, counts every axle across the whole width of each band.
         pl: Sprawozdanie z badań wykazuje, że każdy typ czujnika koła, badany osobno, liczy wszystkie osie w całej szerokości każdego pasma.
+        cs: Protokol o zkoušce dokládá, že každý typ kolového čidla, zkoušený samostatně, spočítá všechny nápravy v celé šířce každého pásma.
         method: document
         needs: [automatic]
         note: The bench tries single frequencies and sees the count only through the warning, where an error that is alike at both sensors cancels out.
         note_pl: Stanowisko bada pojedyncze częstotliwości i widzi liczenie osi tylko poprzez ostrzeganie, w którym jednakowe błędy obu czujników się znoszą.
+        note_cs: Stanoviště zkouší jednotlivé kmitočty a počítání náprav vidí jen prostřednictvím výstrahy, v níž se stejná chyba obou čidel vyruší.
       report:
         summary: A test report shows that each type of wheel sensor works correctly at the limit, across the whole width of each band.
         pl: Sprawozdanie z badań wykazuje, że każdy typ czujnika koła działa poprawnie przy dopuszczalnym prądzie zakłócającym w całej szerokości każdego pasma.
+        cs: Protokol o zkoušce dokládá, že každý typ kolového čidla pracuje správně při mezním rušivém proudu v celé šířce každého pásma.
         method: document
         needs: [semi_automatic]
         instead: yes
         note: A worked crossing's warning does not show the count, so the bench cannot test it.
         note_pl: W systemie półsamoczynnym ostrzeganie nie pokazuje liczenia osi, więc stanowisko nie może go zbadać.
+        note_cs: U obsluhovaného přejezdu se počítání náprav ve výstraze neprojeví, stanoviště je proto nemůže vyzkoušet.
     mask:
       lasting: 200 ms
       bands:
@@ -600,9 +654,11 @@ clauses:
   T11:
     summary: A traction vehicle's current stays within its mask for wheel sensors.
     pl: Prąd zakłócający od lokomotywy lub elektrycznego zespołu trakcyjnego nie przekracza wartości dopuszczalnych dla czujników koła.
+    cs: Rušivý proud hnacího vozidla nepřekračuje mezní hodnoty pro kolová čidla.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. The table allows more than T10 at 42.81-42.85, 249.73-249.76 and 250.28-250.32 kHz, so a pass here is no pass of T10's limits.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Tabela dopuszcza więcej niż T10 w pasmach 42,81-42,85, 249,73-249,76 i 250,28-250,32 kHz, więc jej spełnienie nie oznacza dotrzymania wartości z T10.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. V pásmech 42,81-42,85, 249,73-249,76 a 250,28-250,32 kHz připouští tabulka více než T10, její splnění proto neznamená dodržení mezí z T10.
     mask:
       lasting: 200 ms
       bands:
@@ -633,9 +689,11 @@ clauses:
   T12:
     summary: A coach converter's current stays within its mask for wheel sensors.
     pl: Prąd zakłócający od statycznej przetwornicy wagonowej nie przekracza wartości dopuszczalnych dla czujników koła.
+    cs: Rušivý proud statického měniče vozu nepřekračuje mezní hodnoty pro kolová čidla.
     method: test
     note: The verdict holds for the attached capture, and only inside the table's bands. The table allows more than T10 at 42.81-42.85 kHz and at 300 kHz, so a pass here is no pass of T10's limits.
     note_pl: Wynik dotyczy załączonego zapisu pomiaru i tylko pasm podanych w tabeli. Tabela dopuszcza więcej niż T10 w paśmie 42,81-42,85 kHz i przy 300 kHz, więc jej spełnienie nie oznacza dotrzymania wartości z T10.
+    note_cs: Hodnocení platí pro přiložený záznam měření a jen v pásmech uvedených v tabulce. V pásmu 42,81-42,85 kHz a při 300 kHz připouští tabulka více než T10, její splnění proto neznamená dodržení mezí z T10.
     mask:
       lasting: 200 ms
       bands:
@@ -666,9 +724,11 @@ clauses:
   T13:
     summary: The magnetic field along X at a wheel sensor stays within the mask.
     pl: Natężenie pola magnetycznego w płaszczyźnie X nie przekracza wartości dopuszczalnych dla czujników koła.
+    cs: Magnetické pole ve směru X u kolového čidla nepřekračuje mezní hodnoty.
     method: document
     note: The row of values has a cut-off label and no unit. So the rig compares no value, and the verdict rests on the attached report.
     note_pl: Wiersz wartości ma ucięty opis i nie ma jednostki. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
+    note_cs: Řádek hodnot má useknutý popis a nemá jednotku. Stanoviště proto žádnou hodnotu neporovnává a hodnocení se opírá o přiložený protokol.
     mask:
       lasting: 200 ms
       bands:
@@ -697,9 +757,11 @@ clauses:
   T14:
     summary: The magnetic field along Y at a wheel sensor stays within the mask.
     pl: Natężenie pola magnetycznego w płaszczyźnie Y nie przekracza wartości dopuszczalnych dla czujników koła.
+    cs: Magnetické pole ve směru Y u kolového čidla nepřekračuje mezní hodnoty.
     method: document
     note: The row of values is labelled in mA, which is no unit of a field. So the rig compares no value, and the verdict rests on the attached report.
     note_pl: Wiersz wartości opisano w mA, co nie jest jednostką natężenia pola. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
+    note_cs: Řádek hodnot je popsán v mA, což není jednotka intenzity pole. Stanoviště proto žádnou hodnotu neporovnává a hodnocení se opírá o přiložený protokol.
     mask:
       lasting: 200 ms
       bands:
@@ -742,9 +804,11 @@ clauses:
   T15:
     summary: The magnetic field along Z at a wheel sensor stays within the mask.
     pl: Natężenie pola magnetycznego w płaszczyźnie Z nie przekracza wartości dopuszczalnych dla czujników koła.
+    cs: Magnetické pole ve směru Z u kolového čidla nepřekračuje mezní hodnoty.
     method: document
     note: The row of values is labelled in mA, which is no unit of a field. So the rig compares no value, and the verdict rests on the attached report.
     note_pl: Wiersz wartości opisano w mA, co nie jest jednostką natężenia pola. Stanowisko nie porównuje więc żadnej wartości, a wynik opiera się na załączonym sprawozdaniu.
+    note_cs: Řádek hodnot je popsán v mA, což není jednotka intenzity pole. Stanoviště proto žádnou hodnotu neporovnává a hodnocení se opírá o přiložený protokol.
     mask:
       lasting: 200 ms
       bands:
