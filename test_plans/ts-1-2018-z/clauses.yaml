@@ -25,7 +25,7 @@ declared:
     example: 0.5 s
     max: 4 s
     reason: A spare lamp or source must take over well within the shortest Stůj, or one fault would leave a train unannounced.
-    pl: Rezerwowe światło lub źródło dźwięku musi przejąć pracę na samym początku najkrótszego sygnału „Stój”, inaczej jedna usterka zostawiłaby pociąg bez ostrzeżenia.
+    pl: Rezerwowe światło lub źródło dźwięku musi przejąć pracę na samym początku najkrótszego sygnału Stůj, inaczej jedna usterka zostawiłaby pociąg bez ostrzeżenia.
     cs: Záložní světlo či zdroj zvuku musí převzít funkci hned na začátku Stůj, jinak by jedna porucha nechala vlak bez výstrahy.
   release_time:
     meaning: The longest time from the last axle, or from a command, to the opening.
@@ -33,7 +33,7 @@ declared:
     used_by: [3.6.1, 3.6.2, 3.6.a, 3.6.b, 3.13.b]
     max: 10 s
     reason: Stůj must end as soon as it can behind a train. A longer wait is not that.
-    pl: Sygnał „Stój” ma się skończyć jak najszybciej po przejeździe pociągu. Dłuższe czekanie temu przeczy.
+    pl: Sygnał Stůj ma się skończyć jak najszybciej po przejeździe pociągu. Dłuższe czekanie temu przeczy.
     cs: Stůj má skončit co nejdříve po projetí vlaku. Delší čekání tomu neodpovídá.
   timer_tolerance:
     meaning: The time by which a timer of some minutes may be early or late.
@@ -49,7 +49,7 @@ declared:
     used_by: [3.20.a, 3.20.b]
     max: 10 s
     reason: With a larger error, the log could not tell the order of the events in one Stůj.
-    pl: Przy większym błędzie z zapisu nie dałoby się odczytać kolejności zdarzeń podczas jednego sygnału „Stój”.
+    pl: Przy większym błędzie z zapisu nie dałoby się odczytać kolejności zdarzeń podczas jednego sygnału Stůj.
     cs: Při větší chybě by ze záznamu nebylo patrné pořadí událostí během jednoho Stůj.
   lamp_skew:
     meaning: The longest time for which one lamp of a signal is lit without the other.
@@ -93,7 +93,7 @@ declared:
     example: 90 s
     min: 10 s
     reason: In a shorter Stůj no walker could clear the track, and no train could start.
-    pl: Podczas krótszego sygnału „Stój” pieszy nie zszedłby z toru, a pociąg by nie ruszył.
+    pl: Podczas krótszego sygnału Stůj pieszy nie zszedłby z toru, a pociąg by nie ruszył.
     cs: Během kratšího Stůj by chodec neopustil kolej a vlak by se nerozjel.
   signal_delay:
     meaning: The time t_n, from the driver's start to the aspect that lets the train go.
@@ -211,33 +211,33 @@ clauses:
     method: none
   2.5.a:
     summary: It can give Volno (free to cross).
-    pl: Potrafi nadać sygnał „Wolne” (można przejść).
+    pl: Potrafi nadać sygnał Volno (można przejść).
     cs: Umí dát Volno.
     obligation: must
     method: test
     follows: [3.8.a]
   2.5.b:
     summary: It can give Stůj (stop).
-    pl: Potrafi nadać sygnał „Stój”.
+    pl: Potrafi nadać sygnał Stůj (stój).
     cs: Umí dát Stůj.
     obligation: must
     method: test
     follows: [2.7.1]
   2.6:
     summary: Volno is a sound and lights no lamp.
-    pl: Sygnał „Wolne” jest dźwiękiem i nie zapala żadnego światła.
+    pl: Sygnał Volno jest dźwiękiem i nie zapala żadnego światła.
     cs: Při Volnu zní zvuk a žádné světlo nesvítí.
     obligation: must
     method: test
   2.7:
     summary: Stůj is both seen and heard.
-    pl: Sygnał „Stój” jest widoczny i słyszalny.
+    pl: Sygnał Stůj jest widoczny i słyszalny.
     cs: Stůj je vidět i slyšet.
     obligation: must
     method: none
   2.7.1:
     summary: Stůj uses the lights together with the sound.
-    pl: Przy sygnale „Stój” światła pracują razem z dźwiękiem.
+    pl: Przy sygnale Stůj światła pracują razem z dźwiękiem.
     cs: Při Stůj pracují světla spolu se zvukem.
     obligation: must
     method: test
@@ -246,7 +246,7 @@ clauses:
     note_cs: Podle vyhlášky 177/1995 smí zvuk při sklopených břevnech umlknout.
   2.7.2:
     summary: A boom may be added to Stůj.
-    pl: Sygnał „Stój” można uzupełnić rogatką.
+    pl: Sygnał Stůj można uzupełnić rogatką.
     cs: Ke Stůj lze přidat závoru.
     obligation: permitted
     method: none
@@ -258,7 +258,7 @@ clauses:
     method: none
   2.8.1:
     summary: Stůj beats at 1.5 Hz and Volno at 8 Hz.
-    pl: Sygnał „Stój” ma rytm 1,5 Hz, a „Wolne” 8 Hz.
+    pl: Sygnał Stůj ma rytm 1,5 Hz, a Volno 8 Hz.
     cs: Stůj má rytmus 1,5 Hz a Volno 8 Hz.
     obligation: must
     method: test
@@ -286,7 +286,7 @@ clauses:
         note_cs: Vyhláška 294/2015 v § 14 ji klade o oktávu výš než 450 až 550 Hz přechodu pro chodce.
   2.9:
     summary: The Stůj light is a flashing red figure of a pedestrian.
-    pl: Światłem sygnału „Stój” jest migająca czerwona sylwetka pieszego.
+    pl: Światłem sygnału Stůj jest migająca czerwona sylwetka pieszego.
     cs: Světlem Stůj je blikající červená postava chodce.
     obligation: must
     method: none
@@ -412,7 +412,7 @@ clauses:
         method: document
   2.11.7:
     summary: No fault lowers a boom before Stůj has flashed and sounded for the pre-warning time.
-    pl: Żadna usterka nie opuszcza drąga, zanim sygnał „Stój” nie będzie migał i brzmiał przez cały czas wstępnego ostrzegania.
+    pl: Żadna usterka nie opuszcza drąga, zanim sygnał Stůj nie będzie migał i brzmiał przez cały czas wstępnego ostrzegania.
     cs: Žádná porucha nespustí břevno dřív, než Stůj svítí a zní celou předzváněcí dobu.
     obligation: must
     method: test
@@ -591,7 +591,7 @@ clauses:
     method: document
   2.22:
     summary: No fault sounds Volno, or turns Stůj into Volno.
-    pl: Żadna usterka nie wywołuje sygnału „Wolne” ani nie zmienia sygnału „Stój” na „Wolne”.
+    pl: Żadna usterka nie wywołuje sygnału Volno ani nie zmienia sygnału Stůj na Volno.
     cs: Žádná uvažovaná porucha nesmí vyvolat Volno ani změnit Stůj na Volno.
     obligation: must
     method: test
@@ -603,7 +603,7 @@ clauses:
         method: document
   2.23:
     summary: No single fault leaves a Stůj light dark.
-    pl: Żadna pojedyncza usterka nie gasi światła sygnału „Stój”.
+    pl: Żadna pojedyncza usterka nie gasi światła sygnału Stůj.
     cs: Žádná jednotlivá porucha nezhasne světlo Stůj.
     obligation: must
     method: test
@@ -643,7 +643,7 @@ clauses:
     method: none
   2.25.1:
     summary: No single fault silences Stůj or Volno on a mast.
-    pl: Żadna pojedyncza usterka nie wycisza na maszcie sygnału „Stój” ani „Wolne”.
+    pl: Żadna pojedyncza usterka nie wycisza na maszcie sygnału Stůj ani Volno.
     cs: Žádná jednotlivá porucha na žádném stožáru neumlčí Stůj ani Volno.
     obligation: must
     method: test
@@ -661,7 +661,7 @@ clauses:
     method: none
   2.25.3:
     summary: The sources on one mast take turns, from one Stůj or Volno to the next.
-    pl: Źródła na jednym maszcie zmieniają się przy każdym kolejnym sygnale „Stój” lub „Wolne”.
+    pl: Źródła na jednym maszcie zmieniają się przy każdym kolejnym sygnale Stůj lub Volno.
     cs: Při každém dalším Stůj či Volnu přijde na řadu jiný zdroj téhož stožáru.
     obligation: must
     method: test
@@ -694,7 +694,7 @@ clauses:
       fault_detection: {max: declared.fault_detection_time}
   2.28:
     summary: A mast that cannot sound Stůj gives the failure state until it is mended; a pause under 3.2 does not.
-    pl: Maszt, który nie może nadać dźwięku „Stój”, daje stan uszkodzenia aż do naprawy; przerwa według 3.2 go nie daje.
+    pl: Maszt, który nie może nadać dźwięku Stůj, daje stan uszkodzenia aż do naprawy; przerwa według 3.2 go nie daje.
     cs: Stožár, kde Stůj nezní, znamená poruchový stav až do opravy; pauza podle 3.2 nikoli.
     obligation: must
     method: test
@@ -780,7 +780,7 @@ clauses:
       interruption: {min: 2 s, max: 3 s}
   3.2.b:
     summary: Spoken messages, if used instead, never overlap, and they mute Volno but not Stůj.
-    pl: Jeśli zamiast tego stosuje się komunikaty głosowe, nigdy się one nie nakładają i wyciszają sygnał „Wolne”, ale nie „Stój”.
+    pl: Jeśli zamiast tego stosuje się komunikaty głosowe, nigdy się one nie nakładają i wyciszają sygnał Volno, ale nie Stůj.
     cs: Použijí-li se místo toho mluvená hlášení, nepřekrývají se a umlčí Volno, ne však Stůj.
     obligation: must
     method: inspection
@@ -788,7 +788,7 @@ clauses:
     demands:
       stop_goes_on:
         summary: A message that the neighbour's button starts does not interrupt Stůj.
-        pl: Komunikat uruchomiony przyciskiem na sąsiednim maszcie nie przerywa sygnału „Stój”.
+        pl: Komunikat uruchomiony przyciskiem na sąsiednim maszcie nie przerywa sygnału Stůj.
         cs: Hlášení spuštěné tlačítkem na sousedním stožáru nepřeruší Stůj.
         method: test
         needs: [neighbour]
@@ -801,7 +801,7 @@ clauses:
     needs: [neighbour]
   3.3:
     summary: Stůj is given whenever a level crossing with no motor traffic would warn, and as this text adds.
-    pl: Sygnał „Stój” jest nadawany zawsze, gdy ostrzegałby przejazd bez ruchu pojazdów silnikowych, oraz w przypadkach dodanych w tym tekście.
+    pl: Sygnał Stůj jest nadawany zawsze, gdy ostrzegałby przejazd bez ruchu pojazdów silnikowych, oraz w przypadkach dodanych w tym tekście.
     cs: Stůj se dává vždy, kdy by varoval přejezd bez motorového provozu, a v případech zde doplněných.
     obligation: must
     method: test
@@ -809,12 +809,12 @@ clauses:
       reaction: {max: declared.reaction_time}
       fault_detection: {max: declared.fault_detection_time}
     note: The tests take it that Stůj starts when a locked route's approach is occupied, and lasts until the train has passed; and that it starts when the interlocking or a sensor fails.
-    note_pl: Testy zakładają, że sygnał „Stój” zaczyna się po zajęciu odcinka zbliżania utwierdzonego przebiegu i trwa do przejazdu pociągu oraz że zaczyna się także przy usterce urządzeń stacyjnych lub czujnika.
+    note_pl: Testy zakładają, że sygnał Stůj zaczyna się po zajęciu odcinka zbliżania utwierdzonego przebiegu i trwa do przejazdu pociągu oraz że zaczyna się także przy usterce urządzeń stacyjnych lub czujnika.
     note_cs: Zkoušky předpokládají, že Stůj začne obsazením přibližovacího úseku cesty pod závěrem a trvá do projetí vlaku; a že začne i při poruše SZZ nebo čidla.
     demands:
       as_a_level_crossing:
         summary: The maker shows that Stůj is given in every case in which ČSN 34 2650 ed. 2 has a level crossing warn.
-        pl: Producent wykazuje, że sygnał „Stój” jest nadawany w każdym przypadku, w którym ČSN 34 2650 wyd. 2 wymaga ostrzegania na przejeździe.
+        pl: Producent wykazuje, że sygnał Stůj jest nadawany w każdym przypadku, w którym ČSN 34 2650 wyd. 2 wymaga ostrzegania na przejeździe.
         cs: Výrobce doloží, že se Stůj dává vždy, kdy ČSN 34 2650 ed. 2 požaduje výstrahu na PZS.
         method: document
   3.4:
@@ -826,7 +826,7 @@ clauses:
     needs: [driver_radio]
   3.4.1:
     summary: The driver's radio command starts Stůj, whatever the interlocking asks.
-    pl: Polecenie radiowe maszynisty załącza sygnał „Stój” niezależnie od urządzeń stacyjnych.
+    pl: Polecenie radiowe maszynisty załącza sygnał Stůj niezależnie od urządzeń stacyjnych.
     cs: Rádiový povel strojvedoucího spustí Stůj nezávisle na SZZ.
     obligation: permitted
     method: test
@@ -863,7 +863,7 @@ clauses:
     needs: [driver_button]
   3.5.1:
     summary: The button starts Stůj for the time in the crossing table, whatever the interlocking asks.
-    pl: Przycisk załącza sygnał „Stój” na czas z tabeli przejścia, niezależnie od urządzeń stacyjnych.
+    pl: Przycisk załącza sygnał Stůj na czas z tabeli przejścia, niezależnie od urządzeń stacyjnych.
     cs: Tlačítko spustí Stůj nezávisle na SZZ na čas daný tabulkou přechodu.
     obligation: permitted
     method: test
@@ -887,7 +887,7 @@ clauses:
     needs: [driver_button]
   3.6:
     summary: Staff have a level crossing's controls, and a Stůj started by hand has a way to end.
-    pl: Obsługa ma takie sterowanie jak dla przejazdu, a sygnał „Stój” załączony ręcznie zawsze można zakończyć.
+    pl: Obsługa ma takie sterowanie jak dla przejazdu, a sygnał Stůj załączony ręcznie zawsze można zakończyć.
     cs: Obsluha má ovládání jako u přejezdu a ručně spuštěné Stůj lze vždy ukončit.
     obligation: must
     method: none
@@ -906,17 +906,17 @@ clauses:
         method: inspection
   3.6.2:
     summary: The train's passage ends a Stůj that the driver or staff started by hand.
-    pl: Przejazd pociągu kończy sygnał „Stój” załączony ręcznie przez maszynistę lub obsługę.
+    pl: Przejazd pociągu kończy sygnał Stůj załączony ręcznie przez maszynistę lub obsługę.
     cs: Stůj spuštěné ručně strojvedoucím nebo obsluhou skončí průjezdem vlaku.
     obligation: must
     method: test
     needs: [start_by_hand]
     note: The article takes this for granted, and its letters say what ends Stůj when no passage does.
-    note_pl: Punkt uznaje to za oczywiste, a jego litery określają, co kończy sygnał „Stój”, gdy nie zrobi tego przejazd pociągu.
+    note_pl: Punkt uznaje to za oczywiste, a jego litery określają, co kończy sygnał Stůj, gdy nie zrobi tego przejazd pociągu.
     note_cs: Článek to považuje za dané a jeho písmena určují, co Stůj ukončí, když vlak neprojede.
   3.6.a:
     summary: At a D3 or radio block location, the limit warning time's two parts end that Stůj and the driver's aspect.
-    pl: Na posterunku linii D3 lub z blokadą radiową ten sygnał „Stój” i sygnał dla maszynisty kończą się po obu częściach granicznego czasu ostrzegania.
+    pl: Na posterunku linii D3 lub z blokadą radiową ten sygnał Stůj i sygnał dla maszynisty kończą się po obu częściach granicznego czasu ostrzegania.
     cs: V dopravně D3 či RB zanikne toto Stůj i návěst pro strojvedoucího po obou částech mezní výstražné doby.
     obligation: must
     method: test
@@ -943,7 +943,7 @@ clauses:
         follows: [3.6.3]
   3.6.c:
     summary: At a controlled station NUP ends them; a Stůj from an electronic interlocking's failure also times out.
-    pl: Na stacji sterowanej kończy je NUP; sygnał „Stój” wywołany usterką nastawnicy komputerowej ponadto sam wygasa po czasie.
+    pl: Na stacji sterowanej kończy je NUP; sygnał Stůj wywołany usterką nastawnicy komputerowej ponadto sam wygasa po czasie.
     cs: V ovládané stanici je ukončí NUP; Stůj z poruchy elektronického stavědla navíc samo vyprší.
     obligation: must
     method: test
@@ -960,7 +960,7 @@ clauses:
     unless: [d3_or_radio_block]
   3.6.3:
     summary: NUP (emergency release) at once cancels the driver's aspect and the driver's command for Stůj.
-    pl: NUP (zwolnienie awaryjne) natychmiast odwołuje sygnał dla maszynisty i jego polecenie nadawania sygnału „Stój”.
+    pl: NUP (zwolnienie awaryjne) natychmiast odwołuje sygnał dla maszynisty i jego polecenie nadawania sygnału Stůj.
     cs: NUP ihned odvolá návěst pro strojvedoucího i jeho povel ke Stůj.
     obligation: must
     method: test
@@ -1045,13 +1045,13 @@ clauses:
     needs: [automatic_opening]
   3.8:
     summary: Volno sounds only while five conditions all hold.
-    pl: Sygnał „Wolne” brzmi tylko wtedy, gdy spełnionych jest wszystkich pięć warunków.
+    pl: Sygnał Volno brzmi tylko wtedy, gdy spełnionych jest wszystkich pięć warunków.
     cs: Volno zní, jen když platí všech pět podmínek.
     obligation: must
     method: none
   3.8.a:
     summary: A command from a blind person's transmitter enables Volno for about 2 minutes.
-    pl: Polecenie z nadajnika osoby niewidomej umożliwia sygnał „Wolne” na około 2 minuty.
+    pl: Polecenie z nadajnika osoby niewidomej umożliwia sygnał Volno na około 2 minuty.
     cs: Povel z vysílačky nevidomého umožní Volno zhruba na 2 minuty.
     obligation: must
     method: test
@@ -1062,7 +1062,7 @@ clauses:
     note_cs: Text uvádí přibližně 2 minuty; ±10 % je náš výklad.
   3.8.b:
     summary: Volno gives way whenever Stůj is due.
-    pl: Sygnał „Wolne” ustępuje zawsze, gdy należy nadawać „Stój”.
+    pl: Sygnał Volno ustępuje zawsze, gdy należy nadawać Stůj.
     cs: Volno ustoupí, kdykoli je třeba dávat Stůj.
     obligation: must
     method: test
@@ -1070,7 +1070,7 @@ clauses:
       reaction: {max: declared.reaction_time}
   3.8.c:
     summary: Volno's conditions in TS 3/2007-Z hold, with 12 m for 60 m on a running track's platform side.
-    pl: Obowiązują warunki sygnału „Wolne” z TS 3/2007-Z, lecz na torze głównym od strony peronu z 12 m zamiast 60 m.
+    pl: Obowiązują warunki sygnału Volno z TS 3/2007-Z, lecz na torze głównym od strony peronu z 12 m zamiast 60 m.
     cs: Platí podmínky Volna z TS 3/2007-Z, na dopravní koleji od nástupiště však s 12 m namísto 60 m.
     obligation: must
     method: test
@@ -1196,7 +1196,7 @@ clauses:
     method: none
   3.11:
     summary: Stůj ends promptly behind a train, and standing vehicles with no authority to cross do not block Volno.
-    pl: Sygnał „Stój” kończy się zaraz za pociągiem, a stojące pojazdy bez zezwolenia na jazdę przez przejście nie blokują sygnału „Wolne”.
+    pl: Sygnał Stůj kończy się zaraz za pociągiem, a stojące pojazdy bez zezwolenia na jazdę przez przejście nie blokują sygnału Volno.
     cs: Stůj končí hned za vlakem a stojící vozidla bez dovolené jízdy přes přechod nebrání Volnu.
     obligation: must
     method: test
@@ -1260,13 +1260,13 @@ clauses:
     method: none
   3.13.a:
     summary: With the approach clear, the call-on command blocks Volno.
-    pl: Przy wolnym odcinku zbliżania polecenie sygnału zastępczego blokuje sygnał „Wolne”.
+    pl: Przy wolnym odcinku zbliżania polecenie sygnału zastępczego blokuje sygnał Volno.
     cs: Při volném přibližovacím úseku povel k přivolávací návěsti zablokuje Volno.
     obligation: must
     method: test
   3.13.b:
     summary: With the approach occupied, at the command or while it lasts, Stůj starts.
-    pl: Gdy odcinek zbliżania jest zajęty w chwili polecenia lub podczas jego trwania, załącza się sygnał „Stój”.
+    pl: Gdy odcinek zbliżania jest zajęty w chwili polecenia lub podczas jego trwania, załącza się sygnał Stůj.
     cs: Je-li tento úsek obsazen už při povelu nebo během něj, spustí se Stůj.
     obligation: must
     method: test
@@ -1274,7 +1274,7 @@ clauses:
       reaction: {max: declared.reaction_time}
   3.14:
     summary: Volno stays blocked after the call-on aspect goes out.
-    pl: Sygnał „Wolne” pozostaje zablokowany po zgaśnięciu sygnału zastępczego.
+    pl: Sygnał Volno pozostaje zablokowany po zgaśnięciu sygnału zastępczego.
     cs: Volno zůstává blokováno i po zhasnutí přivolávací návěsti.
     obligation: must
     method: none
@@ -1296,7 +1296,7 @@ clauses:
       inhibition: {min: 10 min}
   3.15:
     summary: A Stůj from a call-on ends behind the train, or else in the usual way or by NUP.
-    pl: Sygnał „Stój” wywołany sygnałem zastępczym kończy się za pociągiem, a poza tym w zwykły sposób albo poleceniem NUP.
+    pl: Sygnał Stůj wywołany sygnałem zastępczym kończy się za pociągiem, a poza tym w zwykły sposób albo poleceniem NUP.
     cs: Stůj od přivolávací návěsti končí za vlakem, jinak běžným postupem nebo povelem NUP.
     obligation: must
     method: none
@@ -1320,7 +1320,7 @@ clauses:
       release: {max: declared.release_time}
   3.16:
     summary: Where only a derailer or points protect the crossing, losing their safe position's detection starts Stůj.
-    pl: Gdy przejście osłania tylko wykolejnica lub zwrotnica, utrata kontroli jej położenia ochronnego załącza sygnał „Stój”.
+    pl: Gdy przejście osłania tylko wykolejnica lub zwrotnica, utrata kontroli jej położenia ochronnego załącza sygnał Stůj.
     cs: Kryje-li přechod jen výkolejka či odvratná výhybka, ztráta dohledu její ochranné polohy spustí Stůj.
     obligation: must
     method: test
@@ -1329,14 +1329,14 @@ clauses:
       reaction: {max: declared.reaction_time}
   3.17:
     summary: An emergency shunting route from the protecting signal blocks Volno until the command ZUZ.
-    pl: Awaryjny przebieg manewrowy od sygnalizatora osłaniającego blokuje sygnał „Wolne” aż do polecenia ZUZ.
+    pl: Awaryjny przebieg manewrowy od sygnalizatora osłaniającego blokuje sygnał Volno aż do polecenia ZUZ.
     cs: Nouzová cesta pro posun od kryjícího návěstidla blokuje Volno, dokud nepřijde povel ZUZ.
     obligation: must
     method: test
     needs: [emergency_routes]
   3.18:
     summary: After 5 minutes of Stůj, staff get an audible alert, and a message on a JOP.
-    pl: Po 5 minutach sygnału „Stój” obsługa dostaje ostrzeżenie dźwiękowe, a na JOP także komunikat.
+    pl: Po 5 minutach sygnału Stůj obsługa dostaje ostrzeżenie dźwiękowe, a na JOP także komunikat.
     cs: Po 5 minutách Stůj upozorní obsluhu zvuk a na JOP i text.
     obligation: must
     method: test
@@ -1351,7 +1351,7 @@ clauses:
         method: inspection
   3.19:
     summary: When NUP, a time limit or emergency opening stops Stůj, Volno still waits for all of its conditions.
-    pl: Gdy sygnał „Stój” zostanie zakończony przez NUP, limit czasu lub otwarcie awaryjne, sygnał „Wolne” nadal czeka na wszystkie swoje warunki.
+    pl: Gdy sygnał Stůj zostanie zakończony przez NUP, limit czasu lub otwarcie awaryjne, sygnał Volno nadal czeka na wszystkie swoje warunki.
     cs: Když Stůj zastaví NUP, časový limit či nouzové otevření, Volno dál čeká na všechny své podmínky.
     obligation: must
     method: test
@@ -1363,7 +1363,7 @@ clauses:
     method: none
   3.20.1:
     summary: The log has the system's states, Volno and the transmitter's commands, as TS 2/2007-Z asks.
-    pl: Zapis zawiera stany systemu, sygnał „Wolne” i polecenia z nadajnika, jak wymaga TS 2/2007-Z.
+    pl: Zapis zawiera stany systemu, sygnał Volno i polecenia z nadajnika, jak wymaga TS 2/2007-Z.
     cs: V záznamu podle TS 2/2007-Z jsou stavy zařízení, Volno a povely z vysílačky.
     obligation: must
     method: test
@@ -1446,7 +1446,7 @@ clauses:
     method: none
   4.1:
     summary: If the platform lacks shelter, an arrival over the crossing is shown, and spoken on request, well before Stůj.
-    pl: Gdy peron nie ma wiat, wjazd przez przejście jest wyświetlany, a na żądanie zapowiadany głosem, odpowiednio wcześnie przed sygnałem „Stój”.
+    pl: Gdy peron nie ma wiat, wjazd przez przejście jest wyświetlany, a na żądanie zapowiadany głosem, odpowiednio wcześnie przed sygnałem Stůj.
     cs: Chybí-li na nástupišti přístřešky, vjezd přes přechod se včas před Stůj zobrazí a na vyžádání ohlásí.
     obligation: must
     method: inspection
@@ -1498,7 +1498,7 @@ clauses:
     concerns: the audio guidance system
   4.6:
     summary: At a siding whose movements sound no Stůj, command 5 makes the beacon say that the crossing is supervised.
-    pl: Przy torze bocznym, na którym jazdy nie wywołują sygnału „Stój”, znacznik na polecenie 5 oznajmia, że przejście jest dozorowane.
+    pl: Przy torze bocznym, na którym jazdy nie wywołują sygnału Stůj, znacznik na polecenie 5 oznajmia, że przejście jest dozorowane.
     cs: U manipulační koleje, kde při jízdě Stůj nezní, majáček na povel 5 oznámí, že je přechod pod dozorem.
     obligation: must
     method: inspection
