@@ -101,7 +101,7 @@ phrases:
   "Top {id} lit": {pl: "tarcza Top {id} świeci", cs: "přejezdník Top {id} svítí"}
   "Osp1 on {id}": {pl: "Osp1 na tarczy {id}", cs: "Osp1 na přejezdníku {id}"}
   "Scene": {pl: "Scenariusz", cs: "Scénář"}
-  "it is at rest again": {pl: "ostrzeganie po zakończeniu scenariusza", cs: "výstraha po skončení scénáře"}
+  "it is at rest again": {pl: "system jest ponownie w stanie czuwania", cs: "zařízení je opět v základním stavu"}
   # Tests: the layout
   "Top signals stand where they should": {pl: "Tarcze Top są rozmieszczone prawidłowo", cs: "Přejezdníky Top jsou umístěny správně"}
   "Approaches are long enough": {pl: "Strefy zbliżania są dostatecznie długie", cs: "Přibližovací úseky jsou dostatečně dlouhé"}
@@ -133,16 +133,15 @@ phrases:
   "closing time on battery, barrier {id}": {pl: "czas zamykania przy zasilaniu z baterii, rogatka {id}", cs: "doba sklápění při napájení z baterie, závora {id}"}
   "Crossing warns after a blackout": {pl: "System ostrzega po całkowitym zaniku zasilania", cs: "Zařízení dává výstrahu po úplném výpadku napájení"}
   "Backup lasts with trains running": {pl: "Zasilanie awaryjne wystarcza przy ruchu pociągów", cs: "Náhradní napájení vydrží za provozu vlaků"}
-  "open between trains": {pl: "ostrzeganie w przerwie między pociągami", cs: "výstraha v přestávce mezi vlaky"}
+  "open between trains": {pl: "przejazd otwarty między pociągami", cs: "přejezd otevřen mezi vlaky"}
   "no critical fault": {pl: "brak usterki krytycznej", cs: "bez kritické poruchy"}
   "time on backup": {pl: "czas pracy na zasilaniu awaryjnym", cs: "doba provozu na náhradní napájení"}
   # Tests: faults
   "Channels lose touch": {pl: "Brak transmisji międzykanałowej", cs: "Ztráta komunikace mezi kanály"}
-  "Channels disagree": {pl: "Brak zgodności pracy kanałów", cs: "Neshoda kanálů"}
   "Low battery is a critical fault": {pl: "Za niskie napięcie baterii jest usterką krytyczną", cs: "Nízké napětí baterie je kritickou poruchou"}
   "Reset starts a warning": {pl: "Reset załącza ostrzeganie", cs: "Reset zapne výstrahu"}
   "Only the reset in the container ends a critical fault": {pl: "Usterkę krytyczną kasuje tylko reset w kontenerze", cs: "Kritickou poruchu zruší jen reset v kontejneru"}
-  "it stays idle": {pl: "ostrzeganie zamiast stanu czuwania", cs: "výstraha místo základního stavu"}
+  "it stays idle": {pl: "system pozostaje w stanie czuwania", cs: "zařízení zůstává v základním stavu"}
   "Filament breaks": {pl: "Przerwanie włókna żarówki", cs: "Přerušení vlákna žárovky"}
   "Bulb is shorted or missing": {pl: "Zwarcie lub brak żarówki", cs: "Zkratovaná nebo chybějící žárovka"}
   "Led unit is over a third dark": {pl: "W układzie LED nie świeci ponad 1/3 punktów", cs: "V jednotce LED nesvítí více než třetina bodů"}
@@ -210,8 +209,8 @@ phrases:
   "Desk scene": {pl: "Scenariusz z obsługą z pulpitu", cs: "Scénář s obsluhou z pultu"}
   "the road is open again": {pl: "przejazd jest ponownie otwarty", cs: "přejezd je opět otevřen"}
   # Standing rules, each name with its statement: the warning
-  "road-protected": {pl: "zabezpieczenie drogi", cs: "zabezpečení silnice"}
-  "The road is warned from a train's strike-in, and closed while it is on the crossing.": {pl: "Ostrzeganie trwa od najazdu pociągu na czujnik załączający, a droga jest zamknięta, dopóki pociąg jest na przejeździe.", cs: "Výstraha trvá od ovlivnění zapínacího prvku vlakem a silnice je uzavřena, dokud je vlak na přejezdu."}
+  "road-protected": {pl: "zabezpieczenie drogi", cs: "zabezpečení komunikace"}
+  "The road is warned from a train's strike-in, and closed while it is on the crossing.": {pl: "Ostrzeganie trwa od najazdu pociągu na czujnik załączający, a droga jest zamknięta, dopóki pociąg jest na przejeździe.", cs: "Výstraha trvá od ovlivnění zapínacího prvku vlakem a komunikace je uzavřena, dokud je vlak na přejezdu."}
   "A road that was closed for a train stays so until the train has left.": {pl: "Przejazd zamknięty dla pociągu pozostaje zamknięty, dopóki pociąg go nie opuści.", cs: "Přejezd uzavřený pro vlak zůstává uzavřen, dokud jej vlak neopustí."}
   "No boom leaves the top without its pre-warning.": {pl: "Żaden drąg nie wychodzi z górnego położenia bez wstępnego ostrzegania.", cs: "Žádné břevno neopustí horní polohu bez předzvánění."}
   "ordered-warning": {pl: "ostrzeganie załączone z UZK", cs: "výstraha zapnutá z UZK"}
@@ -282,7 +281,7 @@ phrases:
   "A faulty bell or boom lamp is reported in time, and for as long as it lasts.": {pl: "Usterka sygnalizatora akustycznego lub latarki drąga jest zgłaszana w wymaganym czasie i tak długo, jak trwa.", cs: "Porucha zvukové výstrahy nebo světla na břevnu je hlášena včas a po celou dobu svého trvání."}
   "late-boom-reported": {pl: "zgłoszenie przekroczenia czasu przestawiania drąga", cs: "hlášení překročení doby chodu břevna"}
   "A boom that overruns its travel time is reported, until the next closing has proved it.": {pl: "Przekroczenie czasu przestawiania drąga jest zgłaszane, dopóki następne zamknięcie nie potwierdzi jego sprawności.", cs: "Překročení doby chodu břevna je hlášeno, dokud další uzavření neprokáže jeho správnou činnost."}
-  "A boom that is driven for longer than its travel time is reported.": {pl: "Napędzanie drąga dłużej, niż wynosi jego czas przestawiania, jest zgłaszane.", cs: "Je-li břevno poháněno déle než po svou dobu chodu, je to hlášeno."}
+  "A boom that is driven for longer than its travel time is reported.": {pl: "Zgłaszany jest każdy drąg napędzany dłużej, niż wynosi jego czas przestawiania.", cs: "Hlásí se každé břevno poháněné déle, než je jeho doba chodu."}
   "no-false-report": {pl: "brak fałszywych zgłoszeń usterek", cs: "žádné falešné hlášení poruchy"}
   "No fault is reported without a cause, and a category 2 fault in no higher class.": {pl: "Żadna usterka nie jest zgłaszana bez przyczyny, a usterka kategorii 2 nie jest zgłaszana w wyższej klasie.", cs: "Žádná porucha není hlášena bez příčiny a porucha kategorie 2 není hlášena ve vyšší třídě."}
   "Neither the desk nor a fault contact reports a fault without a cause.": {pl: "Ani pulpit, ani styk usterki nie zgłasza usterki bez przyczyny.", cs: "Pult ani poruchový kontakt nehlásí poruchu bez příčiny."}
@@ -352,7 +351,7 @@ phrases:
   "A broken boom may lose its end position": {pl: "Wyłamany drąg może utracić kontrolę położenia krańcowego", cs: "Přeražené břevno smí ztratit indikaci koncové polohy"}
   "A locked boom (13.3)": {pl: "Drąg ryglowany (13.3)", cs: "Uzamčené břevno (13.3)"}
   "a sensor that serves another Top signal (16.9)": {pl: "czujnik obsługujący inną tarczę Top (16.9)", cs: "snímač, který slouží jinému přejezdníku Top (16.9)"}
-  "one blind channel, while both may still hold axles that were not counted out": {pl: "jeden kanał niewidzący czujników, gdy oba mogą jeszcze pamiętać niewyliczone osie", cs: "jeden kanál, který nevidí snímače, dokud oba mohou ještě evidovat neodpočtené nápravy"}
+  "one blind channel, while both may still hold axles that were not counted out": {pl: "jeden kanał niewidzący czujników, gdy oba mogą jeszcze pamiętać osie, których nie odliczono", cs: "jeden kanál, který nevidí snímače, dokud oba mohou ještě evidovat neodpočtené nápravy"}
   # Exceptions: restarts, modes and orders
   "a restart": {pl: "ponowne uruchomienie", cs: "restart"}
   "A restart": {pl: "Ponowne uruchomienie", cs: "Restart"}

@@ -157,6 +157,30 @@ phrases:
   "train waits on the road": {pl: "pociąg stoi na przejeździe", cs: "vlak stojí na přejezdu"}
   "train waits with its tail on the road": {pl: "pociąg stoi końcem na przejeździe", cs: "vlak stojí koncem na přejezdu"}
   "Left out: the bench has no relay \"{id}\"": {pl: "Pominięto: stanowisko nie ma przekaźnika „{id}”", cs: "Vynecháno: stanoviště nemá relé „{id}“"}
+  # The classes and the events in the log of the remote control unit
+  "state": {pl: "stan", cs: "stav"}
+  "critical": {pl: "usterka krytyczna", cs: "kritická porucha"}
+  "command; open": {pl: "polecenie; otwarcie", cs: "povel; otevření"}
+  "command; close": {pl: "polecenie; zamknięcie", cs: "povel; uzavření"}
+  "sensors on": {pl: "włączenie czujników", cs: "zapnutí snímačů"}
+  "warning on": {pl: "załączenie ostrzegania", cs: "zapnutí výstrahy"}
+  "warning off": {pl: "wyłączenie ostrzegania", cs: "vypnutí výstrahy"}
+  "manual on": {pl: "początek sterowania ręcznego", cs: "začátek ručního ovládání"}
+  "manual off": {pl: "koniec sterowania ręcznego", cs: "konec ručního ovládání"}
+  "fault cleared": {pl: "ustąpienie usterki", cs: "zánik poruchy"}
+  "channel link": {pl: "transmisja międzykanałowa", cs: "komunikace mezi kanály"}
+  "channels disagree": {pl: "brak zgodności pracy kanałów", cs: "neshoda kanálů"}
+  "low supply": {pl: "za niskie napięcie zasilania", cs: "nízké napájecí napětí"}
+  "road lamp": {pl: "światło sygnalizatora drogowego", cs: "světlo výstražníku"}
+  "top lamp": {pl: "światło tarczy Top", cs: "světlo přejezdníku Top"}
+  "boom broken": {pl: "wyłamanie drąga", cs: "přeražení břevna"}
+  "drive position": {pl: "położenie napędu", cs: "poloha pohonu"}
+  "strike in sensor": {pl: "czujnik załączający", cs: "zapínací prvek"}
+  "switch off sensor": {pl: "czujnik wyłączający", cs: "vypínací prvek"}
+  "occupancy": {pl: "zajętość", cs: "obsazení"}
+  "no charging": {pl: "brak ładowania", cs: "bez dobíjení"}
+  "door": {pl: "drzwi", cs: "dveře"}
+  "temperature": {pl: "temperatura", cs: "teplota"}
   # The layout: what is calculated
   "road signals": {pl: "sygnalizatory drogowe", cs: "výstražníky"}
   "sounders": {pl: "sygnalizatory akustyczne", cs: "zdroje zvukové výstrahy"}
