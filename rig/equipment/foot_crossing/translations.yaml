@@ -58,6 +58,8 @@ phrases:
   "excluded": {pl: "sterowanie wyłączone", cs: "výluka ovládání"}
   "opened by staff": {pl: "otwarcie przez personel", cs: "otevření obsluhou"}
   "neighbour's pause": {pl: "przerwa na żądanie z sąsiedniego przejścia", cs: "přerušení od sousedního přechodu"}
+  # The log
+  "The log has: {text}; state; {id}": {pl: "Wpis w rejestrze zdarzeń: {text}; stan; {id}", cs: "Záznam v archivu událostí: {text}; stav; {id}"}
   # The sweep: steps and phases
   "Set the route {id}": {pl: "Nastawienie przebiegu {id}", cs: "Postavení jízdní cesty {id}"}
   "Release the route {id}": {pl: "Zwolnienie przebiegu {id}", cs: "Zrušení jízdní cesty {id}"}

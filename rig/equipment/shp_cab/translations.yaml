@@ -17,5 +17,7 @@ phrases:
   "switched_off is held": {pl: "wyłączenie urządzenia", cs: "vypnutí zařízení"}
   "release is pressed": {pl: "naciśnięcie przycisku luzowania hamulca", cs: "stisknutí tlačítka odbrzdění"}
   "release is held": {pl: "przytrzymanie przycisku luzowania hamulca", cs: "přidržení tlačítka odbrzdění"}
-  "brake": {pl: "hamowanie (brake)", cs: "brzdění (brake)"}
+  "brake": {pl: "hamowanie", cs: "brzdění"}
+  "brake starts": {pl: "początek hamowania", cs: "začátek brzdění"}
+  "brake ends": {pl: "koniec hamowania", cs: "konec brzdění"}
   "The PC was too late to work \"{id}\" at the time planned.": {pl: "Komputer nie zdążył wysterować „{id}” w zaplanowanej chwili.", cs: "Počítač nestihl sepnout „{id}“ v plánovaném čase."}
