@@ -263,6 +263,6 @@ def test_the_rules_operators_agree_with_a_second_by_second_reading(a, b, before,
 
 @pytest.mark.parametrize("crossing", ["cat-b4", "cat-b2", "cat-c", "cat-a", "vzpk-barriers"])
 def test_the_manual_names_every_rule(crossing):
-    manual = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
+    manual = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").rglob("*.md"))
     rules = Bed(Request(Choices(crossing, None, True))).specification.rules
     assert [name for name in rules if f"`{name}`" not in manual] == []
