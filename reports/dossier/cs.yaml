@@ -208,3 +208,17 @@ sources:
   current accuracy: přesnost měření proudu
   ripple: zvlnění
   resolution: rozlišení nebo udaná hodnota
+checklist: Kontrolní seznam
+checklist_intro: Vyplňte poslední tři sloupce. Každou hodnotu uveďte s jednotkou. Názvy souborů oddělte středníkem.
+column_place: Místo
+column_key: Klíč
+column_question: Co zkontrolovat
+column_how: Jak odpovědět
+column_answer: Odpověď
+column_note: Poznámka
+column_files: Soubory
+how_confirm: Odpovězte „ano“, pokud to platí, a „ne“, pokud to neplatí.
+how_choose: 'Vyberte jednu možnost: {options}.'
+how_reading: 'Uveďte hodnotu s jednotkou. Požadováno: {limit}.'
+how_attach: 'Přidejte soubor: {text}'
+how_permits: Odpovězte „ne“, pokud to zařízení nevyužívá.

@@ -210,3 +210,17 @@ sources:
   current accuracy: current accuracy
   ripple: ripple
   resolution: resolution, or as stated
+checklist: Checklist
+checklist_intro: Fill in the last three columns. Give each reading with its unit. Put a semicolon between the names of files.
+column_place: Place
+column_key: Key
+column_question: What to check
+column_how: How to answer
+column_answer: Answer
+column_note: Note
+column_files: Files
+how_confirm: Answer yes if this is so, and no if it is not.
+how_choose: 'Choose one: {options}.'
+how_reading: 'Give the reading with its unit. It needs to be {limit}.'
+how_attach: 'Add the file: {text}'
+how_permits: Answer no if the unit does not use this.

@@ -211,3 +211,17 @@ sources:
   current accuracy: dokładność pomiaru prądu
   ripple: tętnienia
   resolution: rozdzielczość lub wartość podana
+checklist: Lista kontrolna
+checklist_intro: Wypełnij trzy ostatnie kolumny. Każdy odczyt podaj z jednostką. Nazwy plików oddziel średnikiem.
+column_place: Miejsce
+column_key: Klucz
+column_question: Co sprawdzić
+column_how: Jak odpowiedzieć
+column_answer: Odpowiedź
+column_note: Uwaga
+column_files: Pliki
+how_confirm: Odpowiedz „tak”, jeśli tak jest, a „nie”, jeśli tak nie jest.
+how_choose: 'Wybierz jedno: {options}.'
+how_reading: 'Podaj odczyt z jednostką. Wymagane: {limit}.'
+how_attach: 'Dodaj plik: {text}'
+how_permits: Odpowiedz „nie”, jeśli urządzenie z tego nie korzysta.

@@ -21,12 +21,11 @@ def compare(
     It lists the changed verdicts, and the readings that moved by more than their uncertainty. It
     exits with 0 once the runs are compared, whatever has changed.
     """
-    from rig.evidence import journal
     from rig.evidence.folder import RunFolder
     from rig.evidence.history import comparing
-    from rig.evidence.results import Results
+    from rig.evidence.retests import read_run
 
-    runs = [Results(journal.read(RunFolder(path).journal)) for path in (before, after)]
+    runs = [read_run(RunFolder(path)) for path in (before, after)]
     found = comparing.compare(*runs)
     data = {
         "runs": [results.run.id for results in runs],

@@ -20,8 +20,12 @@ def demo(
     out: options.Out = None,
     no_report: options.NoReport = False,
     as_json: options.Json = False,
+    verbose: options.Verbose = False,
 ) -> None:
-    """Run the demo plan on the virtual cat-b4 crossing."""
+    """Try the rig on a virtual crossing, with no hardware.
+
+    It runs the plan demo on the crossing cat-b4, through the bench file demo-bench.
+    """
     from rig.files.shipped import shipped
 
     run(
@@ -36,4 +40,5 @@ def demo(
         defect=defect,
         settings=settings,
         as_json=as_json,
+        verbose=verbose,
     )

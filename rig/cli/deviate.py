@@ -11,29 +11,32 @@ from rig.model.errors import InputError, suggest
 
 def deviate(
     run: options.Run,
-    clause: Annotated[str, Option(metavar="ID", help="The clause that did not pass.")],
-    reason: Annotated[str, Option(metavar="TEXT", help="Why that is accepted.")],
-    by: Annotated[str, Option(metavar="NAME", help="Who accepts it.")],
-    on: Annotated[str, Option(metavar="DATE", help="When, as 2026-03-31. Default: today.")] = "",
+    clause: Annotated[str, Option(metavar="ID", help="Name the clause that did not pass.")],
+    reason: Annotated[str, Option(metavar="TEXT", help="Say why that is accepted.")],
+    by: Annotated[str, Option(metavar="NAME", help="Say who accepts it.")],
+    on: Annotated[
+        str, Option(metavar="DATE", help="Give the day, such as 2026-03-31. The default is today.")
+    ] = "",
     as_json: options.Json = False,
 ) -> None:
-    """Put an accepted deviation on record. The clause keeps its verdict."""
-    from rig.evidence import journal, seal
+    """Put an accepted deviation from a clause on record.
+
+    The clause keeps its verdict. Do this before you sign the run.
+    """
+    from rig.evidence import journal
     from rig.evidence.entries import DeviationAccepted
     from rig.evidence.folder import RunFolder
-    from rig.evidence.results import Results
+    from rig.evidence.retests import read_run
     from rig.files.shapes import shape_of
     from rig.files.spelling import conform
     from rig.judge.verdicts import Verdict
     from rig.model.particulars import Deviation
     from rig.reporting import text
-    from rig.reporting.views import publish
+    from rig.reporting.views import amending, publish
 
     folder = RunFolder(run.absolute())
-    results = Results(journal.read(folder.journal))
-    seal.refuse_if_signed(folder, "Record deviations before signing.")
-    seal.refuse_if_damaged(folder)
-    if results.end is None:
+    results = read_run(folder)
+    if results.parts[-1].end is None:
         raise InputError(f"{run} has not ended. Resume it first.")
     if clause not in results.clauses:
         raise InputError(f'The run has no clause "{clause}". {suggest(clause, results.clauses)}')
@@ -52,11 +55,8 @@ def deviate(
         )
     except ValueError:
         raise InputError("Give a reason, a name, and a date such as 2026-03-31.") from None
-    folder.require_closed_views()
-    with seal.resealing(folder, True):
+    with amending(folder, "Record deviations before signing."):
         journal.append(folder.journal, DeviationAccepted(deviation=accepted))
-        folder.page.unlink(missing_ok=True)
-        folder.dossier.unlink(missing_ok=True)
     publish(folder, False, lambda words: print(words, file=sys.stderr))
     show(
         as_json,

@@ -44,7 +44,6 @@ def export(
     """
     from rig.evidence.folder import RunFolder
     from rig.reporting.exchange.exporting import export_run
-    from rig.reporting.progress import counting
 
     folder = RunFolder(run.resolve())
     out = out or folder.path.with_name(f"{folder.path.name}-export")
@@ -53,7 +52,6 @@ def export(
     with writing(out):
         if out.exists() and any(out.iterdir()):
             raise InputError(f"{out} is not empty. Choose a new folder with --out.")
-        with counting("Exporting the run", None):
-            export_run(folder, {*(formats or Format)}, out)
+        export_run(folder, {*(formats or Format)}, out)
     files = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
     show(as_json, {"folder": str(out), "files": files}, f"{len(files)} files are in {out}")

@@ -1,4 +1,5 @@
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -60,13 +61,10 @@ def history(
         raise InputError(f"{runs} holds no run folder. Name the folder that does.")
     if out is not None and out.suffix.casefold() != ".html":
         raise InputError(f"The charts are a page. Name a file such as {out.stem}.html.")
-    with counting("Reading the runs", None):
-        if rebuild:
-            problems = store.rebuild(runs)
-        else:
-            with store.opened(runs) as kept:
-                problems = kept.catch_up()
+    reading = partial(counting, "runs read")
+    problems = store.rebuild(runs, reading) if rebuild else []
     with store.opened(runs) as kept:
+        problems = problems or kept.catch_up(reading)
         subjects = [subject for subject in kept.subjects() if unit in (None, subject.serial)]
         if unit is not None and not subjects:
             known = (subject.serial for subject in kept.subjects() if subject.serial)

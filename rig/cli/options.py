@@ -1,9 +1,17 @@
 """Options that several commands share, so that they are spelt alike."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
+
+
+class Language(StrEnum):
+    en = "en"
+    pl = "pl"
+    cs = "cs"
+
 
 Run = Annotated[Path, Argument(metavar="RUN", help="This is the folder of a run.")]
 Capture = Annotated[
@@ -14,6 +22,9 @@ Plot = Annotated[
     Option("--plot", "--svg", metavar="FILE", help="Also save a drawing in this SVG file."),
 ]
 Json = Annotated[bool, Option("--json", help="Print the result as JSON, and print nothing else.")]
+Verbose = Annotated[
+    bool, Option("--verbose", "-v", help="Also print each test that passed, and every clause.")
+]
 Out = Annotated[
     Path | None,
     Option(

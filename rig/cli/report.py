@@ -1,41 +1,45 @@
 import json
 import sys
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 from rig.cli import options
+from rig.cli.options import Language
 from rig.model.errors import InputError
-
-
-class Language(StrEnum):
-    en = "en"
-    pl = "pl"
-    cs = "cs"
 
 
 def report(
     runs: Annotated[
         list[Path],
-        Argument(metavar="RUN...", help="A run folder; with --pdf, several on one unit."),
+        Argument(
+            metavar="RUN...",
+            help="This is the folder of a run. With --pdf you can name several runs of one unit.",
+        ),
     ],
     as_json: options.Json = False,
-    pdf: Annotated[bool, Option("--pdf", help="Make dossier.pdf, and not the page.")] = False,
-    lang: Annotated[Language | None, Option(help="The dossier's language. Default: en.")] = None,
+    pdf: Annotated[bool, Option("--pdf", help="Make dossier.pdf, and not report.html.")] = False,
+    lang: Annotated[
+        Language | None, Option(help="Write the dossier in this language. The default is en.")
+    ] = None,
     out: Annotated[
-        Path | None, Option(metavar="FILE", help="For the dossier. Default: in the latest run.")
+        Path | None,
+        Option(
+            metavar="FILE",
+            help="Save the dossier here. The default is the folder of the latest run.",
+        ),
     ] = None,
 ) -> None:
-    """Make results.json, allure-results and report.html again from a run's journal, or its dossier.
+    """Make the dossier of a run, or make its report again.
 
-    Exits 0 if it was made, whatever the verdicts, and 3 if it was not.
+    Without --pdf it makes results.json, allure-results and report.html from the journal. It exits
+    with 0 if they were made, whatever the verdicts, and with 3 if they were not.
     """
     from rig.evidence import seal
     from rig.evidence.folder import RunFolder
     from rig.evidence.results_json import results_json
-    from rig.reporting.terminal import summary_lines
+    from rig.reporting.summary import closing_lines
     from rig.reporting.views import NO_PAGE, publish, publish_dossier
 
     def notify(words: str) -> None:
@@ -57,7 +61,7 @@ def report(
     if as_json:
         print(json.dumps(results_json(results) | {"folder": str(folders[-1].path)}, indent=1))
     else:
-        print(*summary_lines(results), sep="\n")
+        print(*(line.text for line in closing_lines(results, runs[-1])), sep="\n")
     if not made or not as_json:
         print(line, file=sys.stdout if made else sys.stderr)
     raise Exit(0 if made else 3)

@@ -12,24 +12,37 @@ from rig.model.errors import InputError, writing
 
 
 def sign(
-    key: Annotated[Path, Option(metavar="K", help="A private key, as PEM or PKCS #12.")],
-    run: Annotated[Path | None, Argument(metavar="RUN", help="A run folder.")] = None,
+    key: Annotated[
+        Path, Option(metavar="K", help="Sign with this private key, in PEM or PKCS #12.")
+    ],
+    run: Annotated[
+        Path | None, Argument(metavar="RUN", help="This is the folder of a run.")
+    ] = None,
     cert: Annotated[
-        Path | None, Option(metavar="CERT", help="Its certificate. Default: in K, or K's .crt.")
+        Path | None,
+        Option(
+            metavar="CERT",
+            help="Use this certificate. The default is the one in K, or the .crt file beside K.",
+        ),
     ] = None,
     new_key: Annotated[
         str | None,
-        Option(metavar="NAME", help="First make K and a certificate, for this laboratory."),
+        Option(
+            metavar="NAME",
+            help="First make the key K, and a certificate with this laboratory's name.",
+        ),
     ] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Sign a run's seal and its dossier. Make the dossier first: a signed run is closed.
+    """Sign a run's seal and its dossier.
 
-    A passphrase comes from RIG_KEY_PASSPHRASE or the terminal, and never from an option.
-    Exits 1, and signs nothing, if the evidence does not hold.
+    Make the dossier first, because a signed run cannot be changed. A passphrase comes from
+    RIG_KEY_PASSPHRASE or the terminal, and never from an option. If the evidence does not hold, it
+    signs nothing and exits with 1.
     """
     from rig.evidence import seal
     from rig.evidence.folder import RunFolder
+    from rig.evidence.writing import as_only_writer
     from rig.runs.audit import audit, keys, signatures
 
     if run is None and new_key is None:
@@ -54,13 +67,13 @@ def sign(
             if not sys.stdin.isatty():
                 raise
             identity = keys.read(key, cert, getpass(f"Passphrase of {key}: ").encode())
-        if not audit(folder).holds:
-            print(
-                f'Not signed: the evidence does not hold. Run: rig verify "{run}"', file=sys.stderr
-            )
-            raise Exit(1)
-        with writing(folder.path, "Sign a copy in a folder that you may write."):
-            signatures.sign(folder, identity)
+        with as_only_writer(folder):  # so that what is signed is what was checked
+            if not audit(folder).holds:
+                refusal = f'Not signed: the evidence does not hold. Run: rig verify "{run}"'
+                print(refusal, file=sys.stderr)
+                raise Exit(1)
+            with writing(folder.path, "Sign a copy in a folder that you may write."):
+                signatures.sign(folder, identity)
         said.append(
             f"Signed {folder.sums}"
             + (

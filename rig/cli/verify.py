@@ -23,16 +23,18 @@ MOST_LINES = 30
 def verify(
     run: options.Run,
     trust: Annotated[
-        Path | None, Option(metavar="CERT", help="The certificate of the signer, or of its issuer.")
+        Path | None,
+        Option(metavar="CERT", help="Trust this certificate of the signer, or of its issuer."),
     ] = None,
     catalogue: Annotated[
         Path | None, Option(metavar="FILE", help="Show what another edition's limits would change.")
     ] = None,
     as_json: options.Json = False,
 ) -> None:
-    """Check a run's hashes and signature, and evaluate every check again from its recordings.
+    """Check that the evidence of a run is whole and true.
 
-    Exits 0 if the evidence holds, whatever its verdicts, and 1 if it does not.
+    It checks the hashes and the signature, and evaluates every check again from the recordings.
+    It exits with 0 if the evidence holds, whatever its verdicts, and with 1 if it does not.
     """
     from dataclasses import asdict
 
@@ -76,7 +78,7 @@ def verify(
 
 def _in_words(found: "Audit") -> Iterator[str]:
     from rig.evidence.seal import LINE_ENDS
-    from rig.reporting import text
+    from rig.reporting import conformity, text
 
     for difference in found.files:
         yield f"{difference}{' (only its line ends)' * (difference.name in found.line_ends)}"
@@ -94,6 +96,7 @@ def _in_words(found: "Audit") -> Iterator[str]:
     yield _SIGNED[signing.status].format(f"{signing.signer} (SHA-256 {signing.fingerprint})")
     if found.holds and found.results is not None:
         yield f"Every file has its hash, and {found.checks} checks give the same verdicts again."
-        yield f"Tests: {text.tally([outcome.verdict for outcome in found.results.outcomes])}."
+        yield from text.test_counts(found.results)
+        yield conformity.sentence(found.results)
         yield from text.warnings(found.results)
     yield "The evidence holds." if found.holds else "The evidence DOES NOT HOLD."

@@ -1,8 +1,11 @@
 """Several runs on one unit, as one set of results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import datetime
+from itertools import dropwhile
 
-from rig.evidence.entries import DeclaredRecord
+from rig.evidence.checklist import Answered
+from rig.evidence.entries import DeclaredRecord, RunStarted
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
@@ -18,11 +21,20 @@ class Combined(Results):
     """
 
     def __init__(self, runs: Sequence[Results]) -> None:
-        self.parts = parts = sorted(runs, key=lambda results: results.run.at)
+        # A retest comes after its runs, even if the PC's clock has been put back.
+        by_id = {results.run.id: results.run for results in runs}
+
+        def order(run: RunStarted) -> tuple[datetime, int]:
+            before = (by_id[each.id].at for each in run.retest_of if each.id in by_id)
+            return max((run.at, *before)), len(run.retest_of)
+
+        self._parts = parts = sorted(runs, key=lambda results: order(results.run))
         if reason := next(_mismatches(parts), ""):
             raise InputError(f"These runs cannot share a dossier: {reason}.")
         attempts: dict[str, list[Outcome]] = {}
-        for outcome in sorted((o for part in parts for o in part.outcomes), key=lambda o: o.end.at):
+        every = [outcome for part in parts for outcome in part.outcomes]
+        is_a_retest = len(parts[-1].run.retest_of) == len(parts) - 1
+        for outcome in every if is_a_retest else sorted(every, key=lambda o: o.end.at):
             attempts.setdefault(outcome.test.id, []).append(outcome)
         self.earlier: dict[str, list[Outcome]] = {}  # attempts that did not pass
         counted = []
@@ -35,7 +47,13 @@ class Combined(Results):
                 for outcome in made
                 if outcome.end.checks or outcome.verdict is not Verdict.NOT_TESTED
             ]
-            counted.append(last := (judged or begun or made)[-1])
+            last = (judged or begun or made)[-1]
+            answering = [part for part in parts if test_id in part.answered.history]
+            if answering and answering[-1].run.retest_of:  # it goes on with the same checklist
+                if not any(own is made[-1] for own in answering[-1].outcomes):
+                    continue  # the answer was taken back
+                last = made[-1]
+            counted.append(last)
             self.earlier[test_id] = [
                 o for o in begun if o is not last and o.verdict is not Verdict.PASS
             ]
@@ -53,6 +71,12 @@ class Combined(Results):
                 "unwired": tuple(
                     n for n in latest.run.unwired if all(n in p.run.unwired for p in parts)
                 ),
+                "documents": {n: t for part in parts for n, t in part.run.documents.items()},
+                "translations": {
+                    phrase: words
+                    for part in parts
+                    for phrase, words in part.run.translations.items()
+                },
                 "needs": tuple(need for part in parts for need in part.run.needs),
             }
         )
@@ -60,7 +84,14 @@ class Combined(Results):
         self._settle(run, counted)
         self.end = next((p.end for p in parts if p.end and p.end.unsafe), latest.end)
         self.virtual = latest.virtual
-        self.complete = all(part.complete for part in parts)
+        self.finished = {test_id for part in parts for test_id in part.finished}
+        made_up = {earlier.id for part in parts for earlier in part.run.retest_of}
+        self.complete = all(
+            part.complete
+            or (part.run.id in made_up and all(t.id in self.finished for t in part.run.tests))
+            for part in parts
+        )
+        self.answered = Answered(step for part in parts for step in part.answered.entries)
         self.instruments = {role: name for part in parts for role, name in part.instruments.items()}
         self.bench_warnings = [text for part in parts for text in part.bench_warnings]
         self.deviations = list(dict.fromkeys(d for part in parts for d in part.deviations))
@@ -68,10 +99,15 @@ class Combined(Results):
         self.bench_time = sum(part.bench_time for part in parts)
         self.wall_time = sum(part.wall_time for part in parts)
 
+    @property
+    def parts(self) -> list[Results]:
+        return self._parts
+
     def _stands(self, outcome: Outcome, attempts: list[Outcome]) -> bool:
         """Whether it is a failure that no later pass could have seen again."""
         lacking = {*self.run_of(outcome).run.unwired}
-        later = (o for o in attempts if o.end.at > outcome.end.at and o.verdict is Verdict.PASS)
+        after = dropwhile(lambda attempt: attempt is not outcome, attempts)
+        later = (attempt for attempt in after if attempt.verdict is Verdict.PASS)
         is_mended = any(lacking.issuperset(self.run_of(o).run.unwired) for o in later)
         return outcome.verdict is Verdict.FAIL and not is_mended
 
@@ -123,7 +159,7 @@ def _made_up(clause: str, partial: Results, parts: Sequence[Results]) -> bool:
 def _has(part: Results, clause: str, function: str) -> bool:
     """Whether that run has every case of a test function."""
     run = part.run
-    is_in = any(test.id.partition("[")[0] == function for test in run.tests)
+    is_in = any(t.id == function or t.id.startswith(f"{function}[") for t in run.tests)
     return is_in and run.format >= 5 and function not in run.missing.get(clause, ())
 
 
@@ -141,11 +177,12 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
         yield "one run is named twice"
     for part in parts[1:]:
         run = part.run
+        is_its_retest = any(earlier.id == first.id for earlier in run.retest_of)
         for key in ("serial", "firmware", "maker", "type"):
             one, other = (getattr(r.all_particulars.unit, key) for r in (first, run))
             if one != other:
                 yield f'the unit\'s {key} is "{one}" in {first.id} and "{other}" in {run.id}'
-            elif not one and key in ("serial", "firmware"):
+            elif not one and key in ("serial", "firmware") and not is_its_retest:
                 yield f"they do not record the unit's {key}"
         if run.is_spread or first.is_spread:
             yield "one of them shared its tests between several units"
@@ -157,10 +194,14 @@ def _mismatches(parts: Sequence[Results]) -> Iterator[str]:
             yield "they are of different kinds of equipment"
         if run.decision != first.decision:
             yield "their decision rules differ"
-    inputs: dict[str, str] = {}
-    for name, code in (item for part in parts for item in part.run.inputs.items()):
-        if (
-            name.startswith((first.equipment_file, "catalogues/", "tests/"))
-            and inputs.setdefault(name, code) != code
-        ):
-            yield f"{name} differs between them"
+    for name in differing_inputs(first.equipment_file, *(part.run.inputs for part in parts)):
+        yield f"{name} differs between them"
+
+
+def differing_inputs(equipment_file: str, *runs: Mapping[str, str]) -> Iterator[str]:
+    """Of the files on which a verdict rests, those that are not the same in all of the runs."""
+    seen: dict[str, str] = {}
+    for name, code in (item for inputs in runs for item in inputs.items()):
+        is_decisive = name.startswith((equipment_file, "catalogues/", "tests/"))
+        if is_decisive and seen.setdefault(name, code) != code:
+            yield name

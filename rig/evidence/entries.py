@@ -6,16 +6,18 @@ from typing import Annotated, Literal
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
 from rig.judge.checks import Judged
-from rig.judge.verdicts import Verdict
+from rig.judge.verdicts import Limit, Verdict
 from rig.model.clauses import Form
 from rig.model.needs import Need
 from rig.model.particulars import NO_PARTICULARS, Deviation, Particulars
 from rig.model.plans import Decision
 from rig.model.trains import Journey
 
-FORMAT = 8
+FORMAT = 9
+STEP = "operator::"  # and a clause make the id of its step
+INJECTED = "Inject: "  # starts the text of a step that injects a fault
 CAPTURE = "capture"  # its name among the inputs
-READABLE = (1, 2, 3, 4, 5, 6, 7, 8)  # each only adds entries and keys
+READABLE = (1, 2, 3, 4, 5, 6, 7, 8, 9)  # each only adds entries and keys
 
 
 def equipment_input(kind: str) -> str:
@@ -116,6 +118,55 @@ class PlannedTest(Record):
     waivers: dict[str, str] = Field(default_factory=dict)  # why each standing rule is off
 
 
+class QuestionRecord(Record):
+    key: str
+    kind: Literal["confirm", "choose", "reading", "attach"]
+    text: str
+    limit: Limit
+    choices: tuple[str, ...] = ()
+    passing: tuple[str, ...] = ()
+    permits: bool = False
+
+
+class PlannedStep(Record):
+    """What a catalogue asks of the operator for one clause."""
+
+    clause: str
+    title: str
+    place: str  # where the inspector stands
+    questions: tuple[QuestionRecord, ...]
+    condition_of: str = ""  # the permission, without whose use the step is not needed
+    of_the_type: bool = False  # its document serves every unit of the type
+
+    @property
+    def id(self) -> str:
+        return STEP + self.clause
+
+
+class Origin(Record):
+    """The run in which a document of the type was first shown."""
+
+    run: str
+    unit: str
+    on: date
+
+
+class Given(Record):
+    """What the operator gave for one key of a step."""
+
+    key: str
+    answer: str = ""
+    note: str = ""
+    attachments: tuple[Attachment, ...] = ()
+    from_file: bool = False  # and not from a person at the console or the terminal
+    origin: Origin | None = None
+
+
+class EarlierRun(Record):
+    id: str = Field(pattern=r"^\w[\w-]*$")  # it names a folder
+    sha256: str  # of its journal
+
+
 class BenchRecord(Record):
     """One of the benches that share a run, with the unit on it."""
 
@@ -170,6 +221,9 @@ class RunStarted(Stamped):
     title: dict[str, str] = Field(default_factory=dict)  # of that kind, by language
     wires: tuple[str, ...] = ()  # their names are not translated
     unwired: tuple[str, ...] = ()  # the unit's wires and ports that the bench lacks
+    documents: dict[str, str] = Field(default_factory=dict)  # their titles
+    checklist: tuple[PlannedStep, ...] = ()
+    retest_of: tuple[EarlierRun, ...] = ()  # oldest first
     translations: dict[str, dict[str, str]] = Field(default_factory=dict)  # a laboratory's own
     needs: tuple[Need, ...] = ()  # those of the standing rules that it therefore does not meet
 
@@ -191,7 +245,8 @@ class RunStarted(Stamped):
     @property
     def is_narrowed(self) -> bool:
         """Whether an option has left out some of its plan's tests."""
-        return any(o.startswith(("-k ", "-m ", "--deselect ", "--clause ")) for o in self.options)
+        narrowing = "-k ", "-m ", "--deselect ", "--clause ", "--retest "
+        return any(option.startswith(narrowing) for option in self.options)
 
     @property
     def is_offline(self) -> bool:
@@ -272,11 +327,12 @@ class CycleFinished(Stamped):
 
 
 class StepAnswered(Stamped):
-    """A step that a catalogue asks of the operator. It is on record only if it was answered."""
+    """All that stands now for one of the operator's steps. It may come after the run's end."""
 
     entry: Literal["step_answered"] = "step_answered"
     test: PlannedTest
     end: TestFinished
+    given: tuple[Given, ...] = ()
 
 
 class DeviationAccepted(Stamped):

@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
-from rig.evidence.entries import BenchRecord, Finding, PlannedTest, TestFinished
+from rig.evidence.entries import STEP, BenchRecord, Finding, PlannedTest, TestFinished
 from rig.judge.checks import Judged
 from rig.judge.verdicts import Verdict, worst
-
-STEP = "operator::"  # and a clause make the id of its step
 
 
 @dataclass(frozen=True)

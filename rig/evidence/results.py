@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from copy import copy
 from functools import cache, cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
+from rig.evidence.checklist import Answered
 from rig.evidence.cycles import Cycles
 from rig.evidence.entries import (
+    AnswersUsed,
     BenchOpened,
     BenchWarned,
     ClauseRecord,
@@ -14,12 +17,14 @@ from rig.evidence.entries import (
     DeviationAccepted,
     Entry,
     Finding,
+    PlannedStep,
     RunFinished,
     RunResumed,
     RunStarted,
     StepAnswered,
     TestFinished,
     TestStarted,
+    TrainUsed,
 )
 from rig.evidence.gaps import Gap, Gaps
 from rig.evidence.outcome import Outcome
@@ -31,15 +36,28 @@ _CUT_OFF = Finding(verdict=Verdict.ERROR, message="The run was cut off during th
 _NOT_RUN = Finding(verdict=Verdict.NOT_TESTED, message="The run ended before this test.")
 
 
+class Counts(NamedTuple):
+    """Of the mandatory clauses."""
+
+    total: int
+    passed: int
+    failed: int
+    not_shown: int
+
+
 class Results:
     cycles: Cycles | None = None  # of an endurance run
+    home = ""  # where its files are, if a retest's folder holds them
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         assert isinstance(entries[0], RunStarted)
         run = entries[0]
         accepted = [entry.deviation for entry in entries if isinstance(entry, DeviationAccepted)]
         self.deviations = [*run.particulars.deviations, *accepted]
-        entries = [entry for entry in entries if not isinstance(entry, DeviationAccepted)]
+        used = (entry for entry in entries if isinstance(entry, TrainUsed | AnswersUsed))
+        self.files_used = [entry.sha256 for entry in used]  # beside the inputs that it started with
+        self.answered = Answered(entry for entry in entries if isinstance(entry, StepAnswered))
+        entries = [e for e in entries if not isinstance(e, DeviationAccepted | StepAnswered)]
         self.end = entries[-1] if isinstance(entries[-1], RunFinished) else None
         self.wall_time = sum(
             (later.at - earlier.at).total_seconds()
@@ -93,14 +111,7 @@ class Results:
             self.cycles = Cycles(run.endurance, firsts, started, later)
             self.complete &= not self.cycles.to_do
             outcomes += self.cycles.outcomes
-        steps: dict[str, Outcome] = {}
-        for step in (entry for entry in entries if isinstance(entry, StepAnswered)):
-            if step.test.id not in self.finished:  # one that was half answered can be completed
-                steps[step.test.id] = Outcome(step.test, step.test.clauses, step.at, step.end)
-                if steps[step.test.id].verdict is not Verdict.NOT_TESTED:
-                    self.finished.add(step.test.id)
-        outcomes += steps.values()
-        self._settle(run, outcomes)
+        self._settle(run, [*outcomes, *self.answered.outcomes()])
 
     def _settle(self, run: RunStarted, outcomes: list[Outcome]) -> None:
         self.run, self.outcomes = run, outcomes
@@ -112,6 +123,11 @@ class Results:
         self.records = {clause.id: clause for clause in run.clauses} | {
             clause.id: clause for clause in of_rules if clause.id in breached
         }
+
+    @property
+    def parts(self) -> list["Results"]:
+        """The runs that it is made of, oldest first."""
+        return [self]
 
     @cached_property
     def wires(self) -> set[str]:
@@ -268,6 +284,23 @@ class Results:
             if self.clauses[clause.id] is Verdict.FAIL
             if clause.id in mandatory or (clause.id in others and clause.demand_of not in mandatory)
         ]
+
+    @property
+    def counted(self) -> dict[str, Verdict]:
+        """The clauses that every report counts, with their verdicts."""
+        return {clause.id: self.clauses[clause.id] for clause in (*self.mandatory, *self.breached)}
+
+    @property
+    def counts(self) -> Counts:
+        verdicts = list(self.counted.values())
+        passed, failed = verdicts.count(Verdict.PASS), verdicts.count(Verdict.FAIL)
+        return Counts(len(verdicts), passed, failed, len(verdicts) - passed - failed)
+
+    @property
+    def open_steps(self) -> list[PlannedStep]:
+        """Those of the checklist that are needed, and have no answer."""
+        steps, answered = self.run.checklist, self.answered
+        return [s for s in steps if not answered.outcome(s.id) and answered.is_needed(s, steps)]
 
     @property
     def missed_recommendations(self) -> list[str]:

@@ -259,6 +259,8 @@ class Catalogue(Document):
     """Reports name the document by its title and its edition."""
     edition: str = Field(min_length=1)
     """Reports name the document by its title and its edition."""
+    language: Literal["en", "pl", "cs"] | None = None
+    """This is the document's own language. The terminal shows the operator's questions in it."""
     needs: tuple[Name, ...] = ()
     """Every clause needs these features."""
     needs_any: tuple[Name, ...] = ()

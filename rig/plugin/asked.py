@@ -15,6 +15,7 @@ from rig.model.errors import InputError
 from rig.model.plans import Plan
 from rig.runs.assembly import Choices
 from rig.runs.request import Request, benches_and_units
+from rig.runs.retest import run_to_retest
 
 MOST_SEEDS = 1_000_000
 
@@ -34,13 +35,9 @@ def request_for(
             raise InputError(
                 f"{out} was started by pytest. Give it the same options, and --rig-resume."
             )
-        asked.update(
-            {
-                n: v
-                for n, v in earlier.items()
-                if asked[n] is None or asked[n] is False or asked[n] == ""
-            }
-        )
+        _fill_in(asked, earlier)
+    elif asked["retest"]:
+        _fill_in(asked, _as_for_a_retest(run_to_retest(Path(asked["retest"])), asked))
     if not asked["plan"] or not asked["crossing"]:
         raise InputError("Name a plan and a crossing or other unit: rig run PLAN --equipment FILE")
     plan = load(locate_plan(asked["plan"], load_equipment(asked["crossing"]).model), Plan)
@@ -75,6 +72,8 @@ def request_for(
         places=places,
         out=out,
         resume=resume,
+        retest=asked["retest"] and Path(asked["retest"]),
+        documents_from=asked["documents_from"] and Path(asked["documents_from"]),
         page=page,
         particulars=asked["particulars"] and Path(asked["particulars"]),
         answers=asked["answers"] and Path(asked["answers"]),
@@ -84,6 +83,24 @@ def request_for(
         cycles=asked["cycles"],
         exit_first=bool(asked["exit_first"]),
     ), tests
+
+
+def _fill_in(asked: dict[str, Any], earlier: dict[str, Any]) -> None:
+    lacking = (n for n in earlier if asked[n] is None or asked[n] is False or asked[n] == "")
+    asked.update({name: earlier[name] for name in lacking})
+
+
+def _as_for_a_retest(earlier: Results, asked: dict[str, Any]) -> dict[str, Any]:
+    """To leave out --defect and --set is how a virtual unit is repaired."""
+    run = earlier.run
+    repeated = {n: v for n, v in run.command.items() if n not in ("defect", "settings", "shuffle")}
+    if not earlier.virtual and not any(_listed(asked["firmware"])):
+        raise InputError(
+            "A repair may have changed the firmware. Read its version from the unit, and give it "
+            "with --firmware."
+        )
+    unit = run.particulars.unit
+    return repeated | ({"unit": unit.serial, "firmware": unit.firmware} if earlier.virtual else {})
 
 
 def _listed(given: str | list[str] | None) -> list[str]:

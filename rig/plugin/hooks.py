@@ -7,10 +7,10 @@ import pytest
 from rich.console import Console
 
 from rig.bench.safety.locks import holding
-from rig.evidence import journal
 from rig.evidence.entries import PlannedTest, RunFinished, RunStarted
-from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
+from rig.evidence.retests import read_run
+from rig.evidence.writing import as_only_writer
 from rig.model.errors import FileInUse, InputError
 from rig.plugin import collection
 from rig.plugin import stray_attachments as outside
@@ -19,11 +19,15 @@ from rig.plugin.endurance import Endurance
 from rig.plugin.executor import Executor, OneBench
 from rig.plugin.missing import missing_tests
 from rig.reporting import trend
-from rig.reporting.terminal import Terminal, summary_lines
+from rig.reporting.summary import closing_lines
+from rig.reporting.terminal import Terminal
 from rig.reporting.views import publish
 from rig.runs.assembly import cautions
-from rig.runs.operator.inspections import answered_steps
+from rig.runs.estimate import estimate
+from rig.runs.operator.filling import Interview
+from rig.runs.operator.terminal import AtTheTerminal
 from rig.runs.request import Request
+from rig.runs.retest import steps_to_repeat
 from rig.runs.run import Run
 
 
@@ -92,7 +96,10 @@ class Hooks:
                 self._started = run.start(self.planned.values(), sources, narrowed, missing)
                 done = {item for item, test in self.planned.items() if test.id in run.done}
                 session.items = [item for item in session.items if item not in done]
-                self._terminal.run_started(self._started, len(done))
+                seconds = estimate(self.planned.values(), run.equipment, run.request.plan)
+                self._terminal.run_started(self._started, run.done, seconds)
+                for notice in run.notices:
+                    self._warn(notice)
                 self._warn(self.selection.warning(session.items))
                 finished = yield
             self._ask_the_operator()
@@ -119,9 +126,14 @@ class Hooks:
 
     def _ask_the_operator(self) -> None:
         self._terminal.stop()
-        for step in answered_steps(self.run, self.run.earlier):
-            self.run.write(step)
-            self._terminal.test_finished(Outcome(step.test, step.test.clauses, step.at, step.end))
+        run, person = self.run, self.run.respondent.person
+        if (
+            isinstance(person, AtTheTerminal) and self._started is not None
+        ):  # a page has its checklist
+            again = steps_to_repeat(run.before) if run.before and not run.request.resume else set()
+            person.may_go_back = True
+            interview = Interview(run.folder, person, run.summary_in_its_own_language)
+            interview.hold(self._started.checklist, again)
 
     # After the run
 
@@ -140,26 +152,29 @@ class Hooks:
         run, notify = self.run, self._notify
         self.exit_code = 3
         try:
-            run.write(RunFinished(stopped=self._stopped, unsafe=self.executor.unsafe))
-            outside.write_stray_attachments(session.config)
-            self.results, self.closing_line = publish(run.folder, run.request.page, notify)
+            with as_only_writer(run.folder):
+                run.write(RunFinished(stopped=self._stopped, unsafe=self.executor.unsafe))
+                outside.write_stray_attachments(session.config)
+                self.results, self.closing_line = publish(run.folder, run.request.page, notify)
         except (OSError, InputError) as error:
             self.closing_line = (
                 f"The run folder could not be written ({error}). What it holds is kept. Make room, "
                 f'then: rig run --resume "{run.folder.path}"'
             )
             with suppress(InputError):
-                self.exit_code = (
-                    1 if Results(journal.read(run.folder.journal)).exit_code == 1 else 3
-                )
+                self.exit_code = 1 if read_run(run.folder).exit_code == 1 else 3
         else:
-            self.warnings += trend.enter(run.folder, self.results)
+            self.warnings += trend.enter(run.folder, self.results.parts[-1])
             self.warnings += cautions(run.request.bench, run.equipment)
             self.exit_code = 1 if self.executor.others_failed else self.results.exit_code
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self.closing_line:
             terminalreporter.section("crossing-rig")
-            summary = summary_lines(self.results) if self.results else [self.executor.unsafe]
-            for line in (*summary, *self.warnings, self.closing_line):
+            summary = [self.executor.unsafe]
+            if self.results is not None:
+                is_verbose = terminalreporter.verbosity > 0
+                lines = closing_lines(self.results, self.run.folder.path, is_verbose)
+                summary = [line.text for line in lines]
+            for line in (*self.warnings, *summary, self.closing_line):
                 terminalreporter.line(line)

@@ -94,6 +94,14 @@ class Selection:
                 config.hook.pytest_deselected(items=[item for item in items if not is_wanted(item)])
                 items[:] = filter(is_wanted, items)
             only_steps = bool(request.clauses and steps_of(self._testbed))
+            if (settled := self._testbed.settled) and (items or only_steps):
+                root, selected = self.root(config), filter(collection.is_acceptance_test, items)
+                items[:] = [i for i in selected if collection.id_of(i, root) not in settled]
+                only_steps = any(step.id not in settled for step in steps_of(self._testbed))
+                if not items and not only_steps:
+                    raise InputError(
+                        "Every test and step has passed, so nothing is left to retest."
+                    )
             if not only_steps and not any(map(collection.is_acceptance_test, items)):
                 raise InputError(
                     "No acceptance test is selected. Check the paths, -k and --clause"

@@ -19,26 +19,19 @@ def standing(results: Results) -> Verdict:
 
 
 def sentence(results: Results, language: str = "en") -> str:
-    words, breached = Words(language), results.breached
-    counted = {clause.id: clause for clause in (*results.mandatory, *breached)}
-    passed = sum(results.clauses[clause] is Verdict.PASS for clause in counted)
+    words, breached, counts = Words(language), results.breached, results.counts
+    counted = [results.records[clause] for clause in results.counted]
     if breached:
         key = "does_not_conform"
     elif results.conforms:
         key = "conforms"
     else:
-        key = "no_evidence" if counted and passed == len(counted) else "not_shown"
-    documents = dict.fromkeys(clause.document for clause in breached or counted.values())
-    counts = words(
-        "clause_counts",
-        total=len(counted),
-        passed=passed,
-        failed=len(breached),
-        open=len(counted) - passed - len(breached),
-    )
+        key = "no_evidence" if counted and counts.passed == counts.total else "not_shown"
+    documents = dict.fromkeys(clause.document for clause in breached or counted)
+    said = words("clause_counts", **counts._asdict(), open=counts.not_shown)
     # To fail a part is to fail the document, and a list of the parts would read as their failure.
     named = documents if breached else (covered(results, document) for document in documents)
-    return f"{words(key, documents=', '.join(named))}: {counts}."
+    return f"{words(key, documents=', '.join(named))}: {said}."
 
 
 def covered(results: Results, document: str) -> str:
@@ -60,11 +53,11 @@ def reasons(
         if gap.why == "left_out" and not (gap.names and own and naming_tests):
             yield words("why_no_test")
         else:
-            yield words(f"why_{gap.why}", names=_some(gap.names))
+            yield words(f"why_{gap.why}", names=some(gap.names))
     lacking = [c for c in results.sources[clause.id] if results.clauses[c] not in SETTLED]
     demands = [c for c in lacking if results.records[c].demand_of == clause.id]
     if demands:
-        yield words("why_demands", names=_some([c.partition("/")[2] for c in demands]))
+        yield words("why_demands", names=some([c.partition("/")[2] for c in demands]))
     if len(demands) < len(lacking):
         yield words("why_sources")
 
@@ -76,9 +69,8 @@ def missing_tests(results: Results) -> list[str]:
         *{name: 0 for c in results.run.missing if c in tried for name in results.run.missing[c]}
     ]
     more = f" All {len(names)} are in results.json." * (len(names) > MOST_NAMED)
-    return [f"Tests that its clauses need and this run lacks: {_some(names)}.{more}"] * bool(names)
+    return [f"Tests that its clauses need and this run lacks: {some(names)}.{more}"] * bool(names)
 
 
-def _some(names: list[str] | tuple[str, ...]) -> str:
-    more = f" (+{len(names) - MOST_NAMED})" * (len(names) > MOST_NAMED)
-    return ", ".join(names[:MOST_NAMED]) + more
+def some(names: list[str] | tuple[str, ...], most: int = MOST_NAMED) -> str:
+    return ", ".join(names[:most]) + f" (+{len(names) - most})" * (len(names) > most)

@@ -33,6 +33,13 @@ class Count:
     most_seconds: float | None = None  # after which the work stops by itself
     done: int = 0
     last_step_at: float = 0.0
+    done_before: int = 0  # the work was resumed with these
+    weight_to_do: float | None = None  # at the start, if it is known how much the steps differ
+    weight_done: float = 0.0
+
+    def step(self, now: float, weight: float = 0.0) -> None:
+        self.done, self.last_step_at = self.done + 1, now
+        self.weight_done += weight
 
     def time_left(self, now: float) -> float | None:
         allowed = None if self.most_seconds is None else self.most_seconds - now
@@ -40,12 +47,16 @@ class Count:
 
     def _by_pace(self, now: float) -> float | None:
         """By the mean pace so far, since the steps may differ much in length."""
-        if self.total is None or not 0 < self.done < self.total:
+        if self.total is None or not self.done_before < self.done < self.total:
             return None
-        pace, to_do = self.last_step_at / self.done, self.total - self.done
+        if self.weight_to_do and self.weight_done:
+            left = self.last_step_at * (self.weight_to_do / self.weight_done - 1)
+            return max(left - (now - self.last_step_at), left / 2)
+        done, to_do = self.done - self.done_before, self.total - self.done
+        pace = self.last_step_at / done
         left = pace * to_do - (now - self.last_step_at)
         # A step that overruns must not count the estimate down to nothing.
-        return left if left > pace * (to_do - 1) else now / (self.done + 1) * max(to_do - 1, 1)
+        return left if left > pace * (to_do - 1) else now / (done + 1) * max(to_do - 1, 1)
 
     def line(self, now: float) -> str:
         if self.total is not None and self.done <= self.total:
@@ -71,8 +82,7 @@ def counting(
         return time.monotonic() - started
 
     def advance() -> None:
-        count.last_step_at = elapsed()
-        count.done += 1
+        count.step(elapsed())
 
     console = Console(file=sys.stderr)
     with _bar(console, count, elapsed) if console.is_interactive else _lines(count, elapsed):

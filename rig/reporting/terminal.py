@@ -1,9 +1,12 @@
-"""Live progress and the closing summary."""
+"""What the terminal shows of a run: its progress, what does not pass, and the closing summary."""
 
+import time
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
+from pathlib import Path
 
 from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.progress import BarColumn, Progress, ProgressColumn, Task, TextColumn
 from rich.table import Column, Table
 from rich.text import Text
 
@@ -12,8 +15,11 @@ from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.reporting import conformity, text
+from rig.reporting.progress import Count
+from rig.reporting.summary import closing_lines
 from rig.reporting.words import Words
 
+SECONDS_BETWEEN_LINES = 60.0  # of progress, in a log
 _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
 
 
@@ -21,15 +27,35 @@ def _style(verdict: Verdict) -> str:
     return _STYLES.get(verdict, "yellow")
 
 
+class _Clock(ProgressColumn):
+    """Counts the tests. Each weighs what it took on the virtual bench."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.start("tests", 0)
+
+    def start(self, what: str, total: int, done: int = 0, weight: float | None = None) -> None:
+        self.count = Count(what, total, done=done, done_before=done, weight_to_do=weight)
+        self._started = time.monotonic()
+
+    @property
+    def now(self) -> float:
+        return time.monotonic() - self._started
+
+    def render(self, task: Task) -> Text:
+        return Text(self.count.line(self.now))
+
+
 class Terminal:
     """Users' text is passed as Text, so rich finds no markup in it."""
 
-    def __init__(self, console: Console) -> None:
+    def __init__(self, console: Console, is_verbose: bool = False) -> None:
         self._console = console
+        self._is_verbose = is_verbose
+        self._clock = _Clock()
         self._progress = Progress(
-            BarColumn(bar_width=20),
-            MofNCompleteColumn(),
-            TimeElapsedColumn(),
+            BarColumn(bar_width=12),
+            self._clock,
             TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True)),
             console=console,
             transient=True,
@@ -39,6 +65,9 @@ class Terminal:
             disable=not console.is_terminal,
         )
         self._broken: dict[str, None] = {}  # the standing rules whose breach has been shown
+        self._explained: set[tuple[Verdict, str]] = set()  # with the clause
+        self._seconds: Mapping[str, float] = {}
+        self._logged_at = 0.0
         self._task = self._progress.add_task("")
 
     @property
@@ -49,39 +78,65 @@ class Terminal:
         with suppress(OSError):  # the terminal may have been closed
             self._console.print(Text(text.printable(words), style), soft_wrap=True)
 
-    def run_started(self, run: RunStarted, done: int) -> None:
-        self.say(
-            f"{run.plan} on {run.crossing}: {len(run.tests)} tests" + f", {done} done" * bool(done),
-            "bold",
-        )
-        self._progress.update(self._task, total=len(run.tests), completed=done)
+    def run_started(
+        self, run: RunStarted, done: Collection[str], seconds: Mapping[str, float]
+    ) -> None:
+        """`seconds` are the estimated bench times, by test."""
+        self._seconds = {t.id: seconds[t.id] * t.applies for t in run.tests if t.id not in done}
+        total, before = len(run.tests), len(run.tests) - len(self._seconds)
+        counted = text.count(total, "test") + f", {before} done" * bool(before)
+        self.say(f"{run.plan} on {run.crossing}: {counted}", "bold")
+        self._clock.start("tests", total, before, sum(self._seconds.values()))
+        self._progress.update(self._task, total=total, completed=before)
         self._progress.start()
 
     def test_started(self, test: PlannedTest) -> None:
         self._progress.update(self._task, description=text.printable(test.title))
 
     def test_finished(self, outcome: Outcome) -> None:
-        self._progress.advance(self._task)
         verdict, where = outcome.verdict, f"  ({outcome.bench.name})" if outcome.bench else ""
-        if verdict is not Verdict.NOT_APPLICABLE:
+        is_folded = verdict is Verdict.PASS and not self._is_verbose and not text.waivers(outcome)
+        if verdict is not Verdict.NOT_APPLICABLE and not is_folded:
             self.say(f"{text.heading(verdict):<5} {outcome.test.title}{where}", _style(verdict))
-        again = [name for name in self._broken if outcome.rules.get(name) is Verdict.FAIL]
-        for why, line in text.complaint_lines(outcome, leaving_out=again):
+        for why, line in self._all_reasons(outcome) if self._is_verbose else self._news(outcome):
             self.say(f"      {line}", _style(why))
-        if again:
-            names = ", ".join(f'"{name}"' for name in again)
-            self.say(f"      FAIL  as before, standing rule {names}", _style(Verdict.FAIL))
-        self._broken |= {n: None for n, why in outcome.rules.items() if why is Verdict.FAIL}
         for line in text.waivers(outcome):
             self.say(f"      {line}", "yellow")
+        self._advance(self._seconds.get(outcome.test.id, 0.0))
+
+    def _news(self, outcome: Outcome) -> Iterable[tuple[Verdict, str]]:
+        """The first reason for each clause's verdict. An error of the bench is always told."""
+        for (why, reason), clauses in text.complaints_by_reason(outcome).items():
+            new = {(why, clause) for clause in clauses} - self._explained
+            if new or why is Verdict.ERROR:
+                self._explained |= new
+                yield why, text.complaint_line(why, clauses, reason)
+
+    def _all_reasons(self, outcome: Outcome) -> Iterable[tuple[Verdict, str]]:
+        again = [name for name in self._broken if outcome.rules.get(name) is Verdict.FAIL]
+        yield from text.complaint_lines(outcome, leaving_out=again)
+        if again:
+            names = ", ".join(f'"{name}"' for name in again)
+            yield Verdict.FAIL, f"FAIL  as before, standing rule {names}"
+        self._broken |= {n: None for n, why in outcome.rules.items() if why is Verdict.FAIL}
+
+    def _advance(self, weight: float) -> None:
+        now, count = self._clock.now, self._clock.count
+        count.step(now, weight)
+        self._progress.advance(self._task)
+        if not self._console.is_terminal and now - self._logged_at > SECONDS_BETWEEN_LINES:
+            self._logged_at = now
+            self.say(count.line(now))
 
     def cycles_started(self, total: int, to_do: int) -> None:
         self.say(f"{total} cycles, {to_do} to do", "bold")
+        self._clock.start("cycles", total, total - to_do)
+        self._logged_at = 0.0
         self._progress.update(self._task, total=total, completed=total - to_do, description="")
 
     def cycle_finished(self, kept: Outcome | None) -> None:
         if kept is None:
-            self._progress.advance(self._task)
+            self._advance(0.0)
         else:
             self.test_finished(kept)
 
@@ -90,9 +145,18 @@ class Terminal:
             with suppress(OSError):
                 self._progress.stop()
 
-    def summarise(self, results: Results) -> None:
+    def summarise(self, results: Results, folder: Path, warnings: Iterable[str] = ()) -> None:
         if self._console.quiet:
             return
+        self.say("")
+        if self._is_verbose:
+            self._list_clauses(results)
+        for warning in warnings:
+            self.say(warning, "yellow")
+        for line in closing_lines(results, folder, self._is_verbose):
+            self.say(line.text, _style(line.verdict) if line.verdict else "")
+
+    def _list_clauses(self, results: Results) -> None:
         table = Table(box=None, pad_edge=False)
         for title in ("Clause", "Verdict"):
             table.add_column(title, no_wrap=True)
@@ -113,32 +177,6 @@ class Terminal:
             for remark in filter(None, remarks):
                 summary.append(f"\n{text.printable(remark)}", "dim")
             table.add_row(Text(clause.id), shown, summary)
-        first, *others = summary_lines(results)
-        style = f"bold {_style(conformity.standing(results))}"
-        self.say(f"\n{first}", style)
-        with suppress(OSError):
-            self._console.print("", table, "", sep="\n")
-        self.say(first, style)  # again, as the table may have filled the screen
-        for line in others:
-            self.say(line)
-
-
-def summary_lines(results: Results) -> list[str]:
-    end = results.end
-    lines = [
-        conformity.sentence(results),
-        f"Tests: {text.tally([outcome.verdict for outcome in results.outcomes])}.",
-        f"Clauses in the catalogues: {text.clause_tally(results)}.",
-        f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s.",
-        *conformity.missing_tests(results),
-        *text.standing_rules(results),
-        *text.seed(results),
-        *text.benches(results),
-        *text.endurance(results),
-        *map(text.deviation, results.deviations),
-        *text.recommendations(results),
-        *(line for line in results.bench_warnings if not end or line != end.unsafe),
-        *text.warnings(results),
-        *filter(None, (end.stopped, end.unsafe) if end else ()),
-    ]
-    return [text.printable(line) for line in lines]
+        if table.row_count:
+            with suppress(OSError):
+                self._console.print(table, "", sep="\n")

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from rig.evidence.cycles import CONFIDENCE
 from rig.evidence.entries import BenchRecord
@@ -77,17 +77,27 @@ def complaints(
     return sorted(found, key=lambda complaint: list(Verdict).index(complaint[0]))
 
 
-def complaint_lines(
+def complaints_by_reason(
     outcome: Outcome, leaving_out: Collection[str] = ()
-) -> list[tuple[Verdict, str]]:
-    """The same for a whole test, with what its clauses share said once."""
+) -> dict[tuple[Verdict, str], list[str]]:
+    """The same for a whole test, each with the clauses that share it."""
     clauses: dict[tuple[Verdict, str], list[str]] = {}
     for clause in outcome.clauses:
         for complaint in complaints(outcome, clause, leaving_out):
             clauses.setdefault(complaint, []).append(clause)
+    return clauses
+
+
+def complaint_line(verdict: Verdict, clauses: list[str], reason: str) -> str:
+    return f"{heading(verdict)}  {', '.join(clauses)}  {reason}"
+
+
+def complaint_lines(
+    outcome: Outcome, leaving_out: Collection[str] = ()
+) -> list[tuple[Verdict, str]]:
     return [
-        (verdict, f"{heading(verdict)}  {', '.join(ids)}  {text}")
-        for (verdict, text), ids in clauses.items()
+        (verdict, complaint_line(verdict, clauses, reason))
+        for (verdict, reason), clauses in complaints_by_reason(outcome, leaving_out).items()
     ]
 
 
@@ -113,7 +123,7 @@ def standing_rules(results: Results) -> list[str]:
     verdicts = [verdict for outcome in results.outcomes for verdict in outcome.rules.values()]
     waived = sum(len(o.test.waivers) for o in results.outcomes if o.end.recording)
     counts = filter(None, (tally(verdicts), f"{waived} waived" * bool(waived)))
-    total = [f"Standing rules, over all recordings: {', '.join(counts)}."]
+    total = [f"Judgements, one for each standing rule and recording: {', '.join(counts)}."]
     return [*total * bool(verdicts or waived), *broken_rules(results)]
 
 
@@ -131,8 +141,7 @@ def broken_rules(results: Results) -> list[str]:
         for name in (name for name, verdict in outcome.rules.items() if verdict is Verdict.FAIL):
             tests.setdefault(name, []).append(outcome.test.title)
     return [
-        f'BROKEN  standing rule "{name}", in {len(titles)} test{"s" * (len(titles) > 1)}. '
-        f"The first: {titles[0]}"
+        f'BROKEN  standing rule "{name}", in {count(len(titles), "test")}. The first: {titles[0]}'
         for name, titles in tests.items()
     ]
 
@@ -144,8 +153,8 @@ def bench_and_unit(bench: BenchRecord) -> str:
 
 def benches(results: Results) -> list[str]:
     return [
-        f"Bench {bench_and_unit(bench)}: "
-        f"{tally([o.verdict for o in results.outcomes if o.bench == bench]) or 'no test'}."
+        f"Tests on bench {bench_and_unit(bench)}: "
+        f"{tally([o.verdict for o in results.outcomes if o.bench == bench]) or 'none'}."
         for bench in results.run.benches
     ]
 
@@ -171,13 +180,22 @@ def endurance(results: Results) -> list[str]:
     return lines
 
 
-def tally(verdicts: list[Verdict]) -> str:
+def tally(verdicts: Sequence[Verdict]) -> str:
     counts = {verdict: verdicts.count(verdict) for verdict in Verdict}
     return ", ".join(f"{n} {heading(verdict).lower()}" for verdict, n in counts.items() if n)
 
 
-def clause_tally(results: Results) -> str:
-    return tally([results.clauses[clause.id] for clause in results.whole_clauses])
+def count(number: int, what: str) -> str:
+    return f"{number} {what}{'s' * (number != 1)}"
+
+
+def test_counts(results: Results) -> list[str]:
+    """The operator's steps are counted apart, as they are no tests."""
+    tests = [outcome.verdict for outcome in results.outcomes if not outcome.is_a_step]
+    steps = [outcome.verdict for outcome in results.outcomes if outcome.is_a_step]
+    unanswered = len(results.open_steps)
+    said = ", ".join(filter(None, (tally(steps), f"{unanswered} unanswered" * bool(unanswered))))
+    return [f"Tests: {tally(tests) or 'none'}.", *[f"The operator's steps: {said}."] * bool(said)]
 
 
 def recommendations(results: Results) -> list[str]:

@@ -1,14 +1,18 @@
 """Everything in a run folder that can be made again from its journal."""
 
 import json
-from collections.abc import Callable
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from rig.evidence import journal, seal
+from rig.evidence import seal
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder, replace_bytes, replace_text
 from rig.evidence.results import Results
 from rig.evidence.results_json import results_json
+from rig.evidence.retests import read_run
+from rig.evidence.writing import as_only_writer
 from rig.model.errors import InputError
 from rig.reporting.allure_install import PageError
 from rig.reporting.allure_results import write_allure_results
@@ -18,7 +22,7 @@ NO_PAGE = "report.html was not made."
 
 
 def write_results(folder: RunFolder) -> None:
-    _write_results(Results(journal.read(folder.journal)), folder)
+    _write_results(read_run(folder), folder)
 
 
 def _write_results(results: Results, folder: RunFolder) -> None:
@@ -27,7 +31,13 @@ def _write_results(results: Results, folder: RunFolder) -> None:
 
 def publish(folder: RunFolder, page: bool, notify: Callable[[str], None]) -> tuple[Results, str]:
     """Returns the results, and a line that says where the report is or how to get it."""
-    results = Results(journal.read(folder.journal))
+    with as_only_writer(folder):
+        return _publish(read_run(folder), folder, page, notify)
+
+
+def _publish(
+    results: Results, folder: RunFolder, page: bool, notify: Callable[[str], None]
+) -> tuple[Results, str]:
     remade = folder.results, folder.allure_results, folder.protocol, *[folder.page] * page
     with seal.resealing(folder, results.end is not None, *remade) as damage:
         if damage:
@@ -51,12 +61,40 @@ def publish(folder: RunFolder, page: bool, notify: Callable[[str], None]) -> tup
     return results, f"Report: {folder.page}{also}"
 
 
+@contextmanager
+def amending(folder: RunFolder, remedy: str) -> Iterator[None]:
+    """Around an addition to the journal of a run that has ended. It removes the outdated views."""
+    with as_only_writer(folder):
+        seal.refuse_if_signed(folder, remedy)
+        seal.refuse_if_damaged(folder)
+        folder.require_closed_views()
+        before = folder.journal.stat().st_size
+        with seal.resealing(folder, True):
+            try:
+                yield
+            finally:
+                if folder.journal.stat().st_size != before:
+                    for view in (folder.page, folder.dossier, folder.protocol):
+                        view.unlink(missing_ok=True)
+                    shutil.rmtree(folder.allure_results, ignore_errors=True)
+                    write_results(folder)
+
+
 def publish_dossier(
+    folders: list[RunFolder], language: str, out: Path | None, notify: Callable[[str], None]
+) -> tuple[Results, str]:
+    with ExitStack() as stack:
+        for folder in sorted(folders, key=lambda folder: folder.path.resolve()):
+            stack.enter_context(as_only_writer(folder))
+        return _publish_dossier(folders, language, out, notify)
+
+
+def _publish_dossier(
     folders: list[RunFolder], language: str, out: Path | None, notify: Callable[[str], None]
 ) -> tuple[Results, str]:
     from rig.reporting.dossier import build
 
-    runs = [(Results(journal.read(folder.journal)), folder) for folder in folders]
+    runs = _runs_in(folders)
     combined = Combined([results for results, _ in runs])
     by_id = {results.run.id: folder for results, folder in runs}
     home = by_id[combined.run.id]
@@ -70,3 +108,13 @@ def publish_dossier(
     with seal.resealing(home, out is None and combined.end is not None, home.dossier):
         replace_bytes(out or home.dossier, content)
     return combined, f"Dossier: {out or home.dossier}"
+
+
+def _runs_in(folders: list[RunFolder]) -> list[tuple[Results, RunFolder]]:
+    """A retest brings its copies of earlier runs, unless those are named themselves."""
+    every = [(part, folder) for folder in folders for part in read_run(folder).parts]
+    named = [(part, folder) for part, folder in every if not part.home]
+    copies = {part.run.id: (part, folder) for part, folder in every if part.home}
+    for part, _ in named:
+        copies.pop(part.run.id, None)
+    return [*copies.values(), *named]

@@ -12,6 +12,7 @@ from rig.evidence.entries import ClauseRecord, PlannedTest
 from rig.evidence.results import Results
 from rig.files.shipped import ROOT
 from rig.files.translations import Phrases, shipped_phrases
+from rig.model.translations import FIELD
 from rig.reporting.translator import PhraseBook, Translator, joints
 
 TEMPLATES = ROOT / "reports" / "dossier"
@@ -42,6 +43,15 @@ def _words(language: str) -> dict[str, Any]:
     return found
 
 
+def summaries_as_phrases(clauses: Iterable[ClauseRecord]) -> Phrases:
+    """A question to the operator is made of its clause's summary."""
+    return {
+        clause.summary: {code: said for code in LANGUAGES if (said := getattr(clause, code, ""))}
+        for clause in clauses
+        if not FIELD.search(clause.summary)
+    }
+
+
 class Words:
     """Calling it gives one of the reports' own words. `say` translates a text of the journal."""
 
@@ -56,8 +66,10 @@ class Words:
 
     @classmethod
     def of(cls, results: Results, language: str, wires: Iterable[str] = ()) -> "Words":
-        known = () if language == "en" else (*results.wires, *wires)
-        return cls(language, results.run.translations, known)
+        if language == "en":
+            return cls()
+        phrases = summaries_as_phrases(results.records.values()) | results.run.translations
+        return cls(language, phrases, (*results.wires, *wires))
 
     @cached_property
     def translator(self) -> Translator:

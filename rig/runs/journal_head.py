@@ -12,6 +12,7 @@ from rig.evidence.entries import FORMAT, RunStarted
 from rig.evidence.resuming import fingerprint
 from rig.files.kinds import kind_of
 from rig.judge.verdicts import DECISION_RULES
+from rig.model.equipment import Equipment
 from rig.model.plans import Decision
 from rig.rules.catalogues import Catalogues
 from rig.rules.records import rule_records
@@ -28,6 +29,9 @@ def journal_head(
 ) -> RunStarted:
     """`details` are the entry's other fields."""
     equipment = specification.situation.equipment
+    rules = tuple(rule_records(specification, catalogues))
+    cited = (clause for rule in specification.rules.values() for clause in rule.clauses)
+    documents = {clause.partition("/")[0] for clause in (*scope, *cited)}
     return RunStarted(
         format=FORMAT,
         rig_version=version("crossing-rig"),
@@ -35,14 +39,23 @@ def journal_head(
         crossing=equipment.name,
         kind=equipment.kind,
         title=dict(kind_of(equipment).title),
+        wires=_wires(equipment),
+        documents={name: catalogues.files[name].model.title for name in sorted(documents)},
         decision=decision,
         decision_rule=DECISION_RULES[decision],
         inputs={name: fingerprint(content) for name, content in inputs.items()},
         clauses=tuple(catalogues.records(scope, equipment)),
         declared=tuple(catalogues.declared_records(scope, equipment)),
-        rules=tuple(rule_records(specification, catalogues)),
+        rules=rules,
         **details,
     )
+
+
+def _wires(equipment: Equipment) -> tuple[str, ...]:
+    wires = equipment.wire_list()
+    contacts = map(wires.remote_contact, wires.indications)
+    names = *wires.outputs, *wires.operable, *wires.pulses, *wires.analogue, *wires.plain, *contacts
+    return tuple(dict.fromkeys((*names, *wires.parts, *wires.commands, *wires.meter_points)))
 
 
 @cache  # it reads every package's metadata

@@ -26,6 +26,8 @@ class RunParticulars:
             places = (("deviations", n, "clause") for n in range(len(file.model.deviations)))
             self._read(file.following(Reference(place, known) for place in places), testbed)
         unit = self.particulars.unit
+        if request.retest and request.places[0].firmware:  # the file is from before the repair
+            unit = unit.model_copy(update={"firmware": ""})
         self.benches = Benches(request, testbed.assembly, unit.firmware, unit.serial)
         given = {
             key: _agreed(

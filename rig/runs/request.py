@@ -32,6 +32,8 @@ class Request:
     places: tuple[BenchAndUnit, ...] = (BenchAndUnit(None),)
     out: Path | None = None
     resume: bool = False  # the run in `out`
+    retest: Path | None = None  # the run whose open tests are to run again
+    documents_from: Path | None = None  # the run that has the documents of the type
     page: bool = True
     particulars: Path | None = None
     answers: Path | None = None

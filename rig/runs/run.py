@@ -8,6 +8,7 @@ from pathlib import Path
 from rig.bench.lacking import lacking_wires
 from rig.bench.running import RunningBench
 from rig.evidence import journal, seal
+from rig.evidence.checklist import Answered
 from rig.evidence.entries import (
     AnswersUsed,
     Attachment,
@@ -27,8 +28,11 @@ from rig.evidence.folder import RunFolder, new_run_id
 from rig.evidence.outcome import Outcome
 from rig.evidence.results import Results
 from rig.evidence.resuming import fingerprint, refuse_changes
+from rig.evidence.retests import keep_earlier, read_run, together
+from rig.evidence.writing import as_only_writer
 from rig.files.loading import Loaded
 from rig.files.shipped import source_name
+from rig.files.translations import own_phrases
 from rig.judge.verdicts import Verdict
 from rig.model.clauses import ADVISORY
 from rig.model.errors import InputError
@@ -38,8 +42,13 @@ from rig.recordings import store
 from rig.recordings.recording import Recording
 from rig.reporting.views import write_results
 from rig.rules.needs import needs_of
+from rig.runs import retest
 from rig.runs.journal_head import journal_head
-from rig.runs.operator.inspections import refuse_new_answers
+from rig.runs.operator.filling import Replies, record_all, written_replies
+from rig.runs.operator.inspections import steps_of
+from rig.runs.operator.recording import NewFile, keep
+from rig.runs.operator.sheet import SUFFIXES
+from rig.runs.operator.type_documents import reused_replies
 from rig.runs.particulars import RunParticulars
 from rig.runs.request import Request
 from rig.runs.testbed import Testbed
@@ -53,16 +62,34 @@ class Run(Testbed):
         self.id = new_run_id()
         self.folder = RunFolder((request.out or Path("runs", self.id)).absolute())
         self.done: set[str] = set()  # tests that were finished before the run was resumed
-        self.earlier: Results | None = None  # all that it had by then
+        self.before: Results | None = None  # the runs that it retests, if their passes count
+        self.notices: list[str] = []  # for the user, once it has started
         self.has_started = False  # until then it may be refused, and must leave its folder as it is
         super().__init__(request, self.folder.guardian_log)
         self.run_particulars = RunParticulars(self)
         self.benches = self.run_particulars.benches
         self.endurance = self._endurance()
+        self._take_earlier_runs()
         self.budget = request.budget or (request.plan.model.budget if request.plan else None)
 
+    def _take_earlier_runs(self) -> None:
+        request, unit = self.request, self.run_particulars.particulars.unit
+        if request.resume:
+            earlier = read_run(self.folder).parts[:-1]
+            self.before = together(earlier) if earlier else None
+        elif request.retest is not None:
+            first = retest.run_to_retest(request.retest)
+            if self.folder.path.resolve().is_relative_to(request.retest.resolve()):
+                raise InputError("--out lies in the run that is retested. Choose another folder.")
+            retest.refuse_another_unit(first, unit.serial)
+            lapse = retest.why_passes_lapse(first, unit.firmware)
+            self.before = None if lapse else first
+            self.notices.append(lapse or f"The passes of run {first.run.id} still count.")
+        self.settled = retest.settled_tests(self.before) if self.before else frozenset()
+
     def write(self, entry: Entry) -> None:
-        journal.append(self.folder.journal, entry)
+        with as_only_writer(self.folder):
+            journal.append(self.folder.journal, entry)
         if self.has_started:
             log = self.assembly.controller_log
             self.folder.add_to_controller_log(log.take(is_last=isinstance(entry, RunFinished)))
@@ -135,6 +162,7 @@ class Run(Testbed):
             covers=self.covers,
             options=(
                 *narrowed,
+                *([f"--retest {self.before.run.id}"] if self.before else []),
                 *(f"--clause {clause}" for clause in request.clauses),
                 *([] if request.shuffle is None else [f"--shuffle {request.shuffle}"]),
                 *([f"--controller {request.bench.controller}"] if request.bench.controller else []),
@@ -143,6 +171,8 @@ class Run(Testbed):
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
             command=self._command(),
+            checklist=steps_of(self),
+            translations=own_phrases(self.folders),
             forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
             left_out=tuple(sorted(missing)),
@@ -150,28 +180,56 @@ class Run(Testbed):
             unwired=tuple(sorted(unwired)),
             needs=tuple(n for n in needs if n.clause in scope and n.unmet([unwired])),
         )
+        with as_only_writer(self.folder):
+            return self._open_journal(started, inputs)
+
+    def _open_journal(self, started: RunStarted, inputs: dict[str, bytes]) -> RunStarted:
+        """Whatever can refuse the run comes before the first change of its folder."""
+        request, folder, steps = self.request, self.folder, started.checklist
         if request.resume:
-            entries = journal.read(self.folder.journal)
-            refuse_changes(entries, started)
-            seal.refuse_if_signed(self.folder, "Start a new run.")
-            seal.refuse_if_damaged(self.folder)
-            self.folder.require_closed_views()
-            refuse_new_answers(self, earlier := Results(entries))
-            self.folder.sums.unlink(missing_ok=True)
-            self.earlier, self.done, started = earlier, earlier.finished, earlier.run
+            refuse_changes(entries := journal.read(folder.journal), started)
+            seal.refuse_if_signed(folder, "Start a new run.")
+            seal.refuse_if_damaged(folder)
+            folder.require_closed_views()
+            so_far = read_run(folder, entries)
+            replies = self._replies(started, so_far.answered)
+            folder.sums.unlink(missing_ok=True)
+            self.done, started = so_far.parts[-1].finished, so_far.parts[-1].run
             self.write(RunResumed())
         else:
+            replies = self._replies(started, self.before.answered if self.before else Answered(()))
+            if self.before is not None and request.retest is not None:
+                retest.refuse_what_cannot_be_combined(self.before, started)
+                source = RunFolder(request.retest.absolute())
+                with as_only_writer(source):
+                    earlier = keep_earlier(source, self.before.parts[-1].run, folder)
+                started = started.model_copy(update={"retest_of": earlier})
             self.write(started)
         self.has_started = True
         for name, content in inputs.items():
-            self.folder.keep_input(name, content)
+            folder.keep_input(name, content)
         if (answers := self.respondent.file) is not None:  # it may grow before a run is resumed
-            self.folder.keep_input("answers.yaml", answers.content)
+            suffix = answers.path.suffix.casefold()
+            folder.keep_input(
+                f"answers{suffix if suffix in SUFFIXES else '.yaml'}", answers.content
+            )
             self.write(AnswersUsed(sha256=fingerprint(answers.content)))
-        for view in (self.folder.page, self.folder.dossier, self.folder.protocol):
+        if replies:
+            record_all(folder, steps, read_run(folder).answered, replies)
+        for view in (folder.page, folder.dossier, folder.protocol):
             view.unlink(missing_ok=True)
-        write_results(self.folder)  # so that even a killed run has one that claims nothing new
+        write_results(folder)  # so that even a killed run has one that claims nothing new
         return started
+
+    def _replies(self, started: RunStarted, answered: Answered) -> Replies:
+        """The answers file counts before the documents of another run."""
+        file, source = self.respondent.file, self.request.documents_from
+        written = written_replies(file, started.checklist, answered) if file else {}
+        reused = reused_replies(source, started, answered) if source else {}
+        if source:
+            count = len(reused.keys() - written.keys())
+            self.notices.append(f"Documents of the type that are taken from {source}: {count}.")
+        return reused | written
 
     def shared_inputs(self, scope: set[str], sources: dict[Path, str]) -> dict[str, bytes]:
         """Those that are the same on every bench, by name in the run folder."""
@@ -233,6 +291,7 @@ class Run(Testbed):
             **({} if request.seed is None else {"seed": request.seed}),
             "particulars": request.particulars and str(request.particulars.resolve()),
             "answers": request.answers and str(request.answers.resolve()),
+            **({} if request.retest is None else {"retest": str(request.retest.resolve())}),
         }
 
     def _take_train(self, loaded: Loaded[Train]) -> Train:
@@ -241,8 +300,8 @@ class Run(Testbed):
         return loaded.model
 
     def keep_attachment(self, path: Path) -> Attachment:
-        kept = shutil.copyfile(path, self.folder.new_attachment(path.name))
-        return Attachment(name=path.name, path=self.folder.name_of(kept), sha256=seal.digest(kept))
+        with as_only_writer(self.folder):
+            return keep(self.folder, NewFile.at(path))
 
     def keep(self, recording: Recording) -> str:
         path = self.folder.new_recording()

@@ -9,6 +9,7 @@ from rig.evidence.entries import Attachment, PlannedTest, TestFinished
 from rig.evidence.outcome import Outcome
 from rig.files.loading import Loaded, load
 from rig.files.shipped import locate
+from rig.files.translations import own_phrases
 from rig.judge.verdicts import Limit
 from rig.model.answers import Answers
 from rig.model.errors import InputError, NotTestable, suggest
@@ -20,6 +21,7 @@ from rig.rules.loading import rule_files
 from rig.rules.specification import Specification
 from rig.runs.assembly import assemble, with_variant
 from rig.runs.operator.questions import Question
+from rig.runs.operator.sheet import read_answers
 from rig.runs.operator.sources import Respondent
 from rig.runs.operator.terminal import AtTheTerminal
 from rig.runs.owner import BenchOwner
@@ -60,18 +62,21 @@ class Testbed:
         self.covers = tuple(name for name in named if self.catalogues.is_for(name, self.equipment))
         self.foreign = set(named) - set(self.covers)  # the plan has them for other units
         self.decision = plan.model.decision_rule if plan else "four_way"
+        self._test_folders: list[Path] = []
         answers = self._answers(request.answers) if request.answers else None
         asks = os.isatty(0) and not self.assembly.virtual and not answers
         asks &= not (plan and plan.model.unattended)
         asks = asks if request.ask is None else request.ask
         self.respondent = Respondent(answers, AtTheTerminal() if asks else None)
+        self.settled: frozenset[str] = frozenset()  # in a retest, the tests that are left out
         self._specification: Specification | None = None
-        self._test_folders: list[Path] = []
         self.owner = BenchOwner(self.assembly, guardian_log)
         self._trains: dict[Path, Train] = {}
 
     def _answers(self, path: Path) -> Loaded[Answers]:
-        file, clauses = load(path, Answers), self.catalogues.clauses
+        clauses = self.catalogues.clauses
+        choices = {name: [*clause.ask.choices] for name, clause in clauses.items() if clause.ask}
+        file = read_answers(path, choices, own_phrases(self.folders))
         limits = (f"{name} {limit}" for name, clause in clauses.items() for limit in clause.limits)
         keys = {*clauses, *limits}
         return file.following(Reference(("answers", k), keys, True) for k in file.model.answers)
@@ -92,6 +97,13 @@ class Testbed:
             self._specification = _LATEST[key]
         return self._specification
 
+    @property
+    def folders(self) -> list[Path]:
+        """Those that may hold a laboratory's translations, the most general first."""
+        files = [*self.catalogues.files.values(), *filter(None, [self.request.plan])]
+        own = [file.path.parent for file in (self.assembly.equipment, *files)]
+        return [*filter(None, [self.kind.folder]), *own, *self._test_folders]
+
     def take_rules_from(self, folders: Iterable[Path]) -> None:
         self._test_folders, self._specification = list(folders), None
 
@@ -102,6 +114,12 @@ class Testbed:
 
     def limits(self, clause_id: str) -> dict[str, Limit]:
         return self.catalogues.limits(clause_id, self.assembly.equipment, self.decision)
+
+    def summary_in_its_own_language(self, clause_id: str) -> str:
+        """For the terminal, which has no setting for its language."""
+        clause = self.catalogues.clauses[clause_id]
+        language = self.catalogues.files[clause_id.partition("/")[0]].model.language
+        return {"pl": clause.pl, "cs": clause.cs, "en": "", None: clause.pl or clause.cs}[language]
 
     def ask_at_the_port(self, prompt: str) -> str:
         """A bench file that names the operator as its port needs one, even without --ask."""

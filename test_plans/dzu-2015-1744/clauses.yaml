@@ -4,6 +4,7 @@ kind: catalogue
 document: DzU-2015-1744
 title: Regulation on technical conditions for level crossings (selected clauses)
 edition: Dz.U. 2015 poz. 1744 as amended by Dz.U. 2018 poz. 1876; since repealed, and still cited by Ie-119
+language: pl
 needs: [road]
 sections:
   4: Line speed

@@ -4,6 +4,7 @@ kind: catalogue
 document: Ie-119
 title: PKP PLK requirements for level crossing protection systems, § 4 to § 20
 edition: Text with no entry in its table of changes
+language: pl
 needs: [road]
 sections:
   4: Purpose

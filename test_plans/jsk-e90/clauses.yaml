@@ -4,6 +4,7 @@ kind: catalogue
 document: JSK-E90
 title: Jastrzębska Spółka Kolejowa instruction on running, operating and maintaining computer-based signalling
 edition: Order 22/2020, in force from 1 September 2020
+language: pl
 needs_any: [road, interlocking]
 sections:
   1: Scope

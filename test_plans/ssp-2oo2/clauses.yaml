@@ -5,6 +5,7 @@ kind: catalogue
 document: SSP-2oo2
 title: Methods of ensuring safety of automatic level crossings
 edition: A paper on SPA-5 and RASP-4f; where it differs from Ie-119, Ie-119 governs
+language: pl
 needs: [road]
 sections:
   2: Principle

@@ -4,6 +4,7 @@ kind: catalogue
 document: TS-1-2018-Z
 title: SŽDC specification of the warning system for foot crossings to platforms (VZPK)
 edition: In force from 1 June 2018 by the cover; article 6.2 says 1 July 2018
+language: cs
 needs: [foot]
 sections:
   1: Introduction

@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-01
 title: Annex S-01 to the list of the President of UTK, on station interlockings
 edition: Undated text
+language: pl
 needs: [interlocking]
 sections:
   1: Emergency release

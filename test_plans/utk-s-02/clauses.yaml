@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-02
 title: Annex S-02 to the list of the President of UTK, on interference limits
 edition: Undated text
+language: pl
 sections:
   T1: Classic track circuits
   T2: Classic track circuits, from traction vehicles

@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-03
 title: Annex S-03 to the list of the President of UTK, on point machines
 edition: Undated text
+language: pl
 needs: [point-machine]
 sections:
   1: Non-trailable machines

@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-04
 title: Annex S-04 to the list of the President of UTK, on RADIOSTOP and SHP
 edition: Undated text
+language: pl
 needs_any: [road, radiostop, shp-cab, shp-magnet]
 sections:
   radiostop: RADIOSTOP and its tests

@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-05
 title: Annex S-05 to the list of the President of UTK, on a train's electrical visibility
 edition: Undated text
+language: pl
 needs: [wheelset]
 sections:
   wheelset: Impedance of a wheelset

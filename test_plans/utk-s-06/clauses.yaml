@@ -4,6 +4,7 @@ kind: catalogue
 document: UTK-S-06
 title: Annex S-06 to the list of the President of UTK, on placing and sighting of signals
 edition: Undated text
+language: pl
 needs_any: [road, interlocking]
 sections:
   placing: Signals, treadles and danger points

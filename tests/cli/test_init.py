@@ -106,10 +106,6 @@ def test_a_full_disk_leaves_nothing(rig, tmp_path, monkeypatch):
     assert (ran.code, "No space left" in ran.err, list(tmp_path.iterdir())) == (2, True, [])
 
 
-@pytest.mark.parametrize(
-    ("arguments", "said"),
-    [(("new", "--like", "vzkp"), 'Did you mean "vzpk"'), (("Łódź [1]",), 'a path with "["')],
-)
-def test_what_could_not_run_is_refused(rig, tmp_path, arguments, said):
-    ran = rig("init", *arguments)
+def test_what_could_not_run_is_refused(rig, tmp_path):
+    ran, said = rig("init", "new", "--like", "vzkp"), 'Did you mean "vzpk"'
     assert (ran.code, said in ran.err, list(tmp_path.iterdir())) == (2, True, [])

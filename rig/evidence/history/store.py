@@ -1,8 +1,8 @@
 """history.sqlite. It lies beside the run folders, and holds nothing that they do not."""
 
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import astuple
 from datetime import datetime
 from pathlib import Path
@@ -13,6 +13,9 @@ from rig.evidence.history.records import Part, Point, Quantity, Record, Sitting,
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError
+
+# Given how many runs there are to read, it yields what counts each.
+Counting = Callable[[int], AbstractContextManager[Callable[[], None]]]
 
 FILE = "history.sqlite"
 FORMAT = 1
@@ -85,16 +88,25 @@ class History:
             (_storable(sitting, *point[1:], *quantity) for quantity, point in part.points.items()),
         )
 
-    def catch_up(self) -> list[str]:
+    def catch_up(self, counting: Counting) -> list[str]:
         """Enter each run folder that is new or has changed. Returns what could not be read."""
         known, problems = dict(self._db.execute("select * from journals")), []
-        for path in sorted(self._folder.glob("*/journal.jsonl")):
-            folder = RunFolder(path.parent)
+
+        def is_new(folder: RunFolder) -> bool:
             try:
-                if known.get(_storable(folder.path.name)[0]) != _stamp(folder):
+                return bool(known.get(_storable(folder.path.name)[0]) != _stamp(folder))
+            except OSError:  # entering it says why
+                return True
+
+        journals = sorted(self._folder.glob("*/journal.jsonl"))
+        new = [*filter(is_new, (RunFolder(path.parent) for path in journals))]
+        with counting(len(new)) as advance:
+            for folder in new:
+                try:
                     self.enter(folder)
-            except (InputError, OSError) as error:
-                problems.append(f"Left out: {error}")
+                except (InputError, OSError) as error:
+                    problems.append(f"Left out: {error}")
+                advance()
         return problems
 
     def subjects(self) -> list[Subject]:
@@ -171,13 +183,13 @@ def _create(connection: sqlite3.Connection) -> None:
                 connection.execute(statement)
 
 
-def rebuild(folder: Path) -> list[str]:
+def rebuild(folder: Path, counting: Counting) -> list[str]:
     """From the run folders alone. The old file is kept, as it may know runs that are gone."""
     new = folder / f"{FILE}.new"
     try:
         new.unlink(missing_ok=True)
         with opened(folder, new.name) as history:
-            problems = history.catch_up()
+            problems = history.catch_up(counting)
         if (old := folder / FILE).exists():
             old.replace(folder / f"history-until-{datetime.now():%Y%m%d-%H%M%S-%f}.sqlite")
         new.replace(old)

@@ -220,7 +220,7 @@ class Content:
             remarks = [*run.options, *filter(None, (end.stopped, end.unsafe) if end else ())]
             remarks += [text for text in part.bench_warnings if text not in remarks]
             hours = self._words.number(f"{part.bench_time / 3600:.2f} h")
-            code = seal.digest(self._folders[run.id].journal)
+            code = seal.digest(RunFolder(self._folders[run.id].path / part.home).journal)
             yield [
                 run.id,
                 f"{run.at:%Y-%m-%d %H:%M} UTC",

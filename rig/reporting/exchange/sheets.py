@@ -22,6 +22,7 @@ class Cell(NamedTuple):
     text: str
     inexact: bool = False  # the spreadsheet holds it as a fraction or a date
     fault: str = ""  # why it cannot be used, and the remedy
+    is_struck: bool = False  # all or some of its text is struck out
 
 
 _EMPTY = Cell("")
@@ -109,7 +110,7 @@ def _read_book(content: bytes, path: Path) -> list[list[Row]]:
     from openpyxl import load_workbook
 
     results, formulas = (
-        load_workbook(io.BytesIO(content), read_only=True, data_only=only).worksheets
+        load_workbook(io.BytesIO(content), True, data_only=only, rich_text=not only).worksheets
         for only in (True, False)
     )
     sheets: list[list[Row]] = []
@@ -137,7 +138,10 @@ def _cell(shown: Any, typed: Any) -> Cell:
     text = " ".join(str(shown.value).split())
     if shown.data_type == "e":
         return Cell(text, fault=f"a cell shows the error {text}. Mend its formula.")
-    return Cell(text, inexact=not isinstance(shown.value, str | int))
+    parts = typed.value if isinstance(typed.value, list) else ()  # text in several fonts
+    fonts = (typed.font, *(part.font for part in parts if not isinstance(part, str)))
+    is_struck = any(font.strike for font in fonts)
+    return Cell(text, not isinstance(shown.value, str | int), is_struck=is_struck)
 
 
 def _too_many_cells(path: Path) -> InputError:

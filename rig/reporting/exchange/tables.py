@@ -6,6 +6,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from rig.evidence.results import Results
+from rig.files.plans import split_id
 from rig.judge.verdicts import Verdict
 from rig.reporting import conformity, text
 from rig.reporting.exchange.cells import add_row
@@ -48,7 +49,7 @@ def write_junit(results: Results, path: Path) -> None:
     for key, value in _facts(results).items():
         add(properties, "property", name=key, value=value)
     for outcome in results.outcomes:
-        file, _, test = outcome.test.id.partition("::")
+        file, test = split_id(outcome.test.id)
         case = add(
             suite, "testcase", classname=file, name=test, time=f"{outcome.end.bench_time:.3f}"
         )

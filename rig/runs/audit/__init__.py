@@ -7,15 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from rig.evidence import journal, seal
-from rig.evidence.entries import AnswersUsed, Entry, TrainUsed
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
 from rig.evidence.results_json import results_json
+from rig.evidence.retests import read_run
 from rig.files.kinds import installed
 from rig.files.loading import kind_named_by
 from rig.files.text import read_bytes
 from rig.model.errors import InputError
+from rig.reporting.progress import counting
 from rig.runs.audit import rejudging, signatures
+from rig.runs.operator.recording import judged
 
 
 @dataclass
@@ -42,13 +44,18 @@ def audit(folder: RunFolder, trusted: Path | None = None) -> Audit:
     unknown = None  # a kind of equipment
     try:
         entries = journal.read(folder.inside(folder.journal.name))
-        found.results = results = Results(entries)
-        found.problems += [*_inputs(folder, entries, results), *_views(folder, results)]
+        found.results = results = read_run(folder, entries)
+        for part in results.parts:
+            found.problems += [*_inputs(folder, part), *_answers(part)]
+        found.problems += _views(folder, results)
+        outcomes = [outcome for part in results.parts for outcome in part.outcomes]
         if results.run.kind in map(kind_named_by, installed()):
-            found.problems += rejudging.disagreements(folder, results)
+            with counting("tests judged again", len(outcomes)) as advance:
+                for part in results.parts:
+                    found.problems += rejudging.disagreements(folder, part, advance)
         else:
             unknown = results.run.kind
-        found.checks = sum(len(outcome.end.checks) for outcome in results.outcomes)
+        found.checks = sum(len(outcome.end.checks) for outcome in outcomes)
     except InputError as error:
         found.problems.append(str(error))
     except Exception as error:  # whatever a forged journal provokes, it is a finding
@@ -61,19 +68,33 @@ def audit(folder: RunFolder, trusted: Path | None = None) -> Audit:
     return found
 
 
-def _inputs(folder: RunFolder, entries: list[Entry], results: Results) -> Iterator[str]:
+def _inputs(folder: RunFolder, results: Results) -> Iterator[str]:
+    inputs = f"{results.home}inputs"
     for name, code in results.run.inputs.items():
-        if seal.digest(folder.inside(f"inputs/{name}")) != code:
-            yield f"inputs/{name} is not the file that the journal says was used."
-    for attachment in (a for outcome in results.outcomes for a in outcome.end.attachments):
+        if seal.digest(folder.inside(f"{inputs}/{name}")) != code:
+            yield f"{inputs}/{name} is not the file that the journal says was used."
+    ends = (each.end for some in (results.outcomes, results.answered.entries) for each in some)
+    for attachment in dict.fromkeys(file for end in ends for file in end.attachments):
         if seal.digest(folder.inside(attachment.path)) != attachment.sha256:
             yield f"{attachment.path} is not the file that the operator attached."
     if results.run.command.get("virtual") and not results.run.virtual:
         yield "The run was started with --virtual, and the journal calls it real."
-    kept = {seal.digest(path) for path in (folder.path / "inputs").rglob("*")}
-    for entry in entries:
-        if isinstance(entry, TrainUsed | AnswersUsed) and entry.sha256 not in kept:
-            yield f"inputs/ lacks the file with the hash {entry.sha256}, which was used."
+    kept = {seal.digest(path) for path in (folder.path / inputs).rglob("*")}
+    for code in (code for code in results.files_used if code not in kept):
+        yield f"{inputs}/ lacks the file with the hash {code}, which was used."
+
+
+def _answers(results: Results) -> Iterator[str]:
+    """Each entry must be what its answers come to. Before format 9 only the checks were kept."""
+    steps = {step.id: step for step in results.run.checklist}
+    for entry in results.answered.entries if results.run.format >= 9 else ():
+        if entry.test.id not in steps:
+            yield f"{entry.test.id} is answered, and is not on the run's checklist."
+        elif (
+            judged(steps[entry.test.id], entry.given).model_copy(update={"at": entry.end.at})
+            != entry.end
+        ):
+            yield f"{entry.test.id}: its verdict is not what the operator's answers come to."
 
 
 def _views(folder: RunFolder, results: Results) -> Iterator[str]:

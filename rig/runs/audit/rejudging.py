@@ -49,11 +49,12 @@ class _StoredCatalogues:
 
     def __init__(self, folder: RunFolder, results: Results, other: Catalogue | None = None) -> None:
         self._run, self._decision = results.run, results.run.decision
-        self._equipment = load_equipment(folder.inside(f"inputs/{results.run.equipment_file}"))
+        homes = {n: f"{part.home}inputs/{n}" for part in results.parts for n in part.run.inputs}
+        self._equipment = load_equipment(folder.inside(homes[results.run.equipment_file]))
         self._catalogues = catalogues = Catalogues([])
         self._limits: dict[str, dict[str, Limit]] = {}
-        for name in (name for name in results.run.inputs if name.startswith("catalogues/")):
-            catalogues.take(with_known_features(load(folder.inside(f"inputs/{name}"), Catalogue)))
+        for name in (name for name in homes if name.startswith("catalogues/")):
+            catalogues.take(with_known_features(load(folder.inside(homes[name]), Catalogue)))
         if other is not None:
             old = catalogues.files[other.document].model.by_id
             kept = {c: clause for c, clause in catalogues.clauses.items() if c not in old}
@@ -101,7 +102,10 @@ class _StoredCatalogues:
         return limit and limit.in_unit(check.limit.unit)
 
 
-def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
+def disagreements(
+    folder: RunFolder, results: Results, advance: Callable[[], None]
+) -> Iterator[str]:
+    """Of one run. It calls `advance` for each test."""
     stored = _StoredCatalogues(folder, results)
     if differing := {*stored.records} ^ {*results.run.clauses}:
         yield f"The journal's {min(c.id for c in differing)} is not as the catalogue has it."
@@ -110,6 +114,7 @@ def disagreements(folder: RunFolder, results: Results) -> Iterator[str]:
     if {*stored.declared} != {*results.run.declared}:
         yield "The journal's declared figures are not as the unit and the catalogues have them."
     for outcome in results.outcomes:
+        advance()
         name, end = outcome.test.id, outcome.end
         if any(finding.verdict not in _FINDINGS for finding in end.findings):
             yield f"{name}: a finding has a verdict that the rig never gives to one."

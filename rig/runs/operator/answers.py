@@ -30,11 +30,6 @@ class AnsweredQuestions:
             self.attachments += map(self._keep, answer.files)
         return answer
 
-    def take_extras(self, key: str) -> None:
-        """Files that the answers file gives though none was asked for."""
-        extra = self._respondent.written(Question(key, "attach", ""))
-        self.attachments += map(self._keep, extra.files if extra else ())
-
 
 def questions_of(clause_id: str, clause: Clause, limits: Mapping[str, Limit]) -> list[Question]:
     ask, questions = clause.ask or Ask(), []
@@ -56,4 +51,4 @@ def questions_of(clause_id: str, clause: Clause, limits: Mapping[str, Limit]) ->
         questions.append(
             Question(clause_id, "attach", f"The {ask.attach or 'document'} is attached.")
         )
-    return [replace(question, translation=clause.pl or clause.cs) for question in questions]
+    return questions

@@ -1,6 +1,7 @@
 """A question, and the check that an answer to it makes."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -70,9 +71,18 @@ class Question:
 
     def check(self, answer: Answer, clause: str) -> Check:
         """Raises InputError for an answer that does not fit."""
-        for path in answer.files:
-            if not path.is_file() or not 0 < path.stat().st_size <= LARGEST_ATTACHMENT:
-                raise InputError(f"{path} is missing, empty or over 200 MB. Check the path.")
+        refuse_unusable(answer.files)
+        return self.judging(answer, clause)
+
+    def spelling(self, typed: str) -> str:
+        """One for each meaning, so that "tak" after "yes" is no correction."""
+        check = self.judging(answer := Answer(typed), "")
+        if check.unused or self.kind == "confirm":
+            return "yes" if check.figure else "no"
+        return self.choice(answer) if self.kind == "choose" else typed
+
+    def judging(self, answer: Answer, clause: str) -> Check:
+        """Of its files only the names are used."""
         resolution, said = 0.0, answer.text
         if unused := self.is_declined(answer):
             figure, said = 0.0, f"{said}, so the permission is not used"
@@ -97,6 +107,12 @@ class Question:
             asked=True,
             unused=unused,
         )
+
+
+def refuse_unusable(files: Iterable[Path]) -> None:
+    for path in files:
+        if not path.is_file() or not 0 < path.stat().st_size <= LARGEST_ATTACHMENT:
+            raise InputError(f"{path} is missing, empty or over 200 MB. Check the path.")
 
 
 def _reading(text: str, unit: str) -> tuple[float, float]:

@@ -6,9 +6,16 @@ from pathlib import Path
 from rig.model.errors import InputError
 from rig.runs.operator.questions import Answer, Question
 
+BACK = "<"
+
+
+class GoBack(Exception):
+    """The person wants the question before this one."""
+
 
 class AtTheTerminal:
     def __init__(self) -> None:
+        self.may_go_back = False  # in the checklist, and not within a test
         self._is_there = True
 
     def __call__(self, question: Question) -> Answer | None:
@@ -19,9 +26,13 @@ class AtTheTerminal:
                 + f"  {question.translation}\n" * bool(question.translation)
             )
         while self._is_there:
-            _say(f"  ({question.form};{' Enter skips,' * (question.kind != 'text')} q skips all) ")
+            keys = "Enter skips, " * (question.kind != "text")
+            keys += f"{BACK} goes back, " * self.may_go_back
+            _say(f"  ({question.form}; {keys}q skips all) ")
             line = sys.__stdin__.readline() if sys.__stdin__ else ""
             self._is_there = bool(line) and line.strip().casefold() != "q"
+            if self.may_go_back and line.strip() == BACK:
+                raise GoBack
             if self._is_there and question.kind == "text":
                 return Answer(line.strip())
             if not self._is_there or not line.strip():

@@ -24,6 +24,7 @@ def judge(
     out: options.Out = None,
     no_report: options.NoReport = False,
     as_json: options.Json = False,
+    verbose: options.Verbose = False,
 ) -> None:
     """Judge a recording of a crossing that was made without the rig.
 
@@ -39,13 +40,12 @@ def judge(
     from rig.reporting.views import publish
 
     folder, remarks = judge_capture(Request(capture, crossing, mapping, out, unit))
-    terminal = Terminal(Console(file=sys.stdout, quiet=as_json))
+    terminal = Terminal(Console(file=sys.stdout, quiet=as_json), verbose)
     results, closing_line = publish(folder, not no_report, terminal.say)
     for outcome in results.outcomes:
         terminal.test_finished(outcome)
-    terminal.summarise(results)
-    for line in (*remarks, *trend.enter(folder, results), closing_line):
-        terminal.say(line)
+    terminal.summarise(results, folder.path, (*remarks, *trend.enter(folder, results)))
+    terminal.say(closing_line)
     if as_json:
         more = {"folder": str(folder.path), "remarks": remarks}
         print(json.dumps(results_json(results) | more, indent=1))

@@ -1,0 +1,54 @@
+"""A row of the checklist in the operator's language, for the console and for the spreadsheet."""
+
+from typing import NamedTuple
+
+from rig.evidence.entries import PlannedStep
+from rig.reporting.words import Words
+from rig.runs.operator.questions import Question
+from rig.runs.operator.recording import rows_of
+
+
+class Row(NamedTuple):
+    key: str
+    text: str
+    how: str  # to answer it
+    options: dict[str, str]  # each answer as the journal spells it, and as it is shown
+    is_a_reading: bool
+    takes_files: bool
+
+
+def worded_rows(step: PlannedStep, words: Words, summary: str) -> list[Row]:
+    """`summary` is the clause's, for a row that only asks for a file."""
+    rows = []
+    for key, questions in rows_of(step).items():
+        asked = next((question for question in questions if question.kind != "attach"), None)
+        hows = (how for question in questions for how in _how(question, words))
+        rows.append(
+            Row(
+                key,
+                words.say(asked.text) if asked else summary,
+                " ".join(hows),
+                _options(asked, words) if asked else {},
+                asked is not None and asked.kind == "reading",
+                any(question.kind == "attach" for question in questions),
+            )
+        )
+    return rows
+
+
+def _options(question: Question, words: Words) -> dict[str, str]:
+    if question.kind == "confirm":
+        return {answer: words(answer) for answer in ("yes", "no")}
+    options = {choice: words.say(choice) for choice in question.choices}
+    return options | ({"no": words("no")} if question.permits and options else {})
+
+
+def _how(question: Question, words: Words) -> list[str]:
+    if question.kind == "attach":
+        return [words("how_attach", text=words.say(question.text))]
+    how = words(
+        f"how_{question.kind}",
+        limit=words.say(str(question.limit)),
+        options=", ".join(_options(question, words).values()),
+    )
+    return [how, *[words("how_permits")] * question.permits]
