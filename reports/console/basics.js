@@ -52,12 +52,18 @@ async function request(path, body) {
   const sent = body === undefined
     ? { signal: AbortSignal.timeout(path.startsWith("state") ? 3000 : 60000) }
     : { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
-  const response = await fetch(`/api/${path}`, { headers, ...sent });
+  const response = await fetch(`/api/${path}${path.includes("?") ? "&" : "?"}lang=${language}`, { headers, ...sent });
   const text = await response.text();
   const isJson = response.headers.get("content-type")?.includes("json");
   if (!response.ok) throw new Error(isJson ? JSON.parse(text).error : text);
   return JSON.parse(text);
 }
+
+// The handles of a field's files.
+const uploaded = (field) =>
+  Promise.all([...field.files].map(async (file) => (await request(`upload?name=${encodeURIComponent(file.name)}`, file)).file));
+
+const moment = (stamp) => new Date(stamp).toLocaleString(language === "en" ? "en-GB" : language);
 
 const runPath = (name) => `runs/${encodeURIComponent(name)}`;
 

@@ -9,7 +9,8 @@ function lanesOf(site, trace, all, wanted = []) {
   const echoes = /\.(left|right|near_up|lowering|raising|tip|lamps|stroke|2)$/;
   const moving = names.filter((name) => trace.wires[name].length > 1 && !echoes.test(name));
   const on = site.faults.filter((name) => trace.wires[name]?.[0]);
-  return [...new Set([...wanted, ...core, ...moving, ...on, ...(all ? names : [])])].filter((name) => name in trace.wires);
+  const cut = site.power.filter((name) => name === "mains" && !trace.wires[name]?.[0]);
+  return [...new Set([...wanted, ...core, ...moving, ...on, ...cut, ...(all ? names : [])])].filter((name) => name in trace.wires);
 }
 
 // The spells in which a wire is high, in pixels. Those under a pixel apart are drawn as one.

@@ -9,7 +9,7 @@ let fetched = { key: "", at: 0 };
 let frameCame = 0;
 
 const place = () => location.hash.slice(1).split("/").map(decodeURIComponent);
-const tab = () => (["manual", "past"].includes(place()[0]) ? place()[0] : "run");
+const tab = () => (["checklist", "manual", "past"].includes(place()[0]) ? place()[0] : "run");
 
 function valuesOf(form) {
   const fields = [...form.elements].filter((field) => field.name);
@@ -40,7 +40,7 @@ function liveHead() {
     return [html("div", { class: "row" }, html("h2", {}, t("manual_mode")), flagsOf(state)), html("p", {}, words)];
   }
   if (!overview) return html("h2", {}, t("starting"));
-  return [headOf(overview, state.active), state.warnings?.map((line) => html("p", { class: "faint" }, line))];
+  return [headOf(overview, state.active), warningsOf(state)];
 }
 
 function show() {
@@ -51,27 +51,31 @@ function show() {
   refill($("#bench-state"), bench, () => bench);
   showPrompt($("#prompt"), state);
   const hasEnded = isManual ? here === "manual" && state.ended : here === "run" && overview;
-  $("#live").hidden = here === "past" || !(state.active || hasEnded);
+  const isElsewhere = ["checklist", "past"].includes(here);
+  $("#live").hidden = isElsewhere || !(state.active || hasEnded);
   $("#live-pictures").hidden = !(state.active && state.trace);
   $("#live .columns").hidden = isManual && !state.active;
   $("#live .columns").className = $("#live-pictures").hidden ? "columns alone" : "columns";
   $("#live-clauses").hidden = isManual || !overview;
   $("#controls").hidden = !state.controls;
-  $("#nothing").hidden = here === "past" || !$("#live").hidden;
+  $("#nothing").hidden = isElsewhere || !$("#live").hidden;
   $("#start").hidden = here !== "run" || Boolean(state.active);
   $("#manual").hidden = here !== "manual" || Boolean(state.active);
   refill($("#live-head"), [overview, state.mode, state.active, state.virtual, state.warnings, Boolean(state.controls)], liveHead);
+  refill($("#live-failures"), [isManual, overview?.causes, !overview?.progress], () => !isManual && overview && !overview.progress && failuresOf(overview));
   if (state.controls) showControls($("#controls"), state);
 }
 
 // A little behind the latest frame, so that the lamps flash evenly between two polls.
 function drawLive() {
-  if ($("#live").hidden || $("#live-pictures").hidden) return;
+  if ($("#live").hidden || $("#live-pictures").hidden) return fill($("#live-drawing"));
   const { site, trace } = state;
+  // Once the samples stop coming, or STOP is pressed, the last of them no longer shows the bench.
+  const isOld = !online || state.silent || state.safety || (state.paced && performance.now() - frameCame > 2000);
   const flowing = trace.end - LAG_SECONDS + (performance.now() - frameCame) / 1000;
   const time = state.paced ? clamp(flowing, trace.start, trace.end) : trace.end;
   const last = Math.max(time, LIVE_SECONDS);
-  drawUnit($("#live-drawing"), site, trace, time);
+  drawUnit($("#live-drawing"), site, isOld ? NO_TRACE : trace, time);
   drawDiagram($("#live-diagram"), { ...trace, end: time }, lanesOf(site, trace, $("#live-all").checked), last - LIVE_SECONDS, last);
 }
 
@@ -108,9 +112,13 @@ function navigate() {
     if (link.hash === `#${tab()}`) link.setAttribute("aria-current", "page");
     else link.removeAttribute("aria-current");
   }
-  $("#past").hidden = tab() !== "past";
-  if (tab() === "past") attempt(() => showPast($("#past"), ...place().slice(1)));
-  else fill($("#past"));
+  for (const [name, open] of Object.entries({ past: showPast, checklist: showChecklist })) {
+    const holder = $(`#${name}`);
+    [holder.hidden, holder.asked] = [tab() !== name, null];
+    if (holder.hidden) fill(holder);
+    else attempt(() => open(holder, ...place().slice(1)));
+  }
+  fetched.key = "";  // a report or an answer may have been added meanwhile
   show();
 }
 
@@ -123,7 +131,7 @@ function translate() {
 }
 
 function prepare(form, path) {
-  for (const select of form.querySelectorAll("select")) {
+  for (const select of form.querySelectorAll("select:not([name=documents_from])")) {
     const names = session.choices[select.name] ?? [];
     fill(select, select.name === "bench" && html("option", { value: "", "data-word": "derived" }), options(names));
     // The project's own files come first; with none, the demo's.
@@ -135,11 +143,18 @@ function prepare(form, path) {
   });
 }
 
+async function listSources(select) {
+  const [{ runs }, chosen] = [await request("runs"), select.value];
+  const option = (run) => html("option", { value: run.name }, `${moment(run.started)} · ${titleOf(run)}`);
+  fill(select, html("option", { value: "", "data-word": "no_source" }, t("no_source")), runs.map(option)).value = chosen;
+}
+
 async function begin() {
   session = await request("session");
   document.body.className = `is-${session.role}`;
   prepare($("#start"), "start");
   prepare($("#manual"), "manual");
+  $("#sources").addEventListener("toggle", () => attempt(() => listSources($("#sources select"))));
   $("#witness-link").value = `${location.origin}/?token=${session.witnessToken}`;
   $("#stop").addEventListener("click", stop);
   $("#language").addEventListener("change", (event) => {

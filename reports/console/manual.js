@@ -8,8 +8,8 @@ function showControls(holder, state) {
   const { site, controls, trace } = state;
   refill(holder, [site, controls], () => controlsOf(site, controls));
   for (const toggle of holder.querySelectorAll("[data-relay]")) {
-    const operated = Boolean(trace) && levelAt(trace, toggle.dataset.relay, trace.end);
-    toggle.setAttribute("aria-pressed", String(Boolean(trace) && operated !== isCut(site, toggle.dataset.relay)));
+    const operated = levelAt(trace ?? NO_TRACE, toggle.dataset.relay, trace?.end);
+    toggle.setAttribute("aria-pressed", String(operated === !isCut(site, toggle.dataset.relay)));
   }
 }
 

@@ -1,4 +1,4 @@
-// The operator's question. It is no dialog, as that would put the stop button out of reach.
+// A test's question to the operator. It is no dialog, as that would put the stop button out of reach.
 let skippingRun = null;
 
 function showPrompt(holder, state) {
@@ -12,23 +12,21 @@ function showPrompt(holder, state) {
   if (isNew) holder.firstChild.focus();
 }
 
-function promptOf({ number, question }, run) {
+function promptOf({ number, question, labels }, run) {
   const heading = [
     html("h2", { tabindex: -1 }, t("question")),
-    question.key !== question.text && html("p", { class: "faint" }, question.key),
-    language !== "en" && question.translation && html("p", {}, html("strong", {}, question.translation)),
-    html("p", {}, html("strong", {}, question.text)),
+    question.key !== question.text && question.kind !== "text" && html("p", { class: "faint" }, question.key),
+    html("p", {}, html("strong", {}, labels[question.text])),
   ];
   if (session.role !== "operator") return heading;
   const [typed, note, files] = [html("input"), html("input"), html("input", { type: "file", multiple: "" })];
   const send = (text) => attempt(async () => {
-    const upload = async (file) => (await request(`upload?name=${encodeURIComponent(file.name)}`, file)).file;
-    await request("answer", { number, text, note: note.value, files: await Promise.all([...files.files].map(upload)) });
+    await request("answer", { number, text, note: note.value, files: await uploaded(files) });
   });
   const skip = () => attempt(() => request("answer", { number, skip: true }));
   const choices = {
     confirm: [["yes", `✓ ${t("yes")}`], ["no", `✗ ${t("no")}`]],
-    choose: question.choices.map((choice) => [choice, choice]),
+    choose: question.choices.map((choice) => [choice, labels[choice]]),
   }[question.kind];
   if (question.kind === "reading") typed.placeholder = `${t("figure_hint")}: ${question.limit.unit.replace(/^1/, "")}`;
   const submitted = (event) => {

@@ -3,7 +3,7 @@
 async function listOf() {
   const { runs, running } = await request("runs");
   const row = (run) => html("tr", {},
-    html("td", {}, html("a", { href: `#past/${encodeURIComponent(run.name)}` }, new Date(run.started).toLocaleString(language === "en" ? "en-GB" : language))),
+    html("td", {}, html("a", { href: `#past/${encodeURIComponent(run.name)}` }, moment(run.started))),
     [run.plan, run.crossing, run.unit].map((cell) => html("td", {}, cell)),
     html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code, run.missed), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short"))));
   const titles = html("tr", {}, ["date", "plan", "equipment", "unit", "result"].map((word) => html("th", {}, t(word))));
@@ -19,12 +19,14 @@ async function runOf(name) {
     html("div", { class: "row spread line" }, html("span", {}, verdict(test.verdict), ` ${test.title}`), replayLink(name, test)));
   return [
     html("div", { class: "card" }, headOf(run)),
+    failuresOf(run),
     html("div", { class: "columns" }, html("div", { class: "card" }, html("h3", {}, t("tests")), tests), clauses),
   ];
 }
 
 class Replay {
-  constructor(test) {
+  // It opens at the moment `at`, which is that of a breach.
+  constructor(test, at) {
     Object.assign(this, { test, trace: test.trace, first: 0, last: test.trace.end, wanted: [], speed: 0 });
     this.cursors = { A: 0, B: test.trace.end };
     this.drawing = html("div", { class: "card" });
@@ -51,8 +53,18 @@ class Replay {
     this.playing = button(t("play"), () => this.play());
     this.rate = html("select", { "aria-label": t("play") }, options(["1×", "5×", "20×"]));
     new ResizeObserver(() => this.draw()).observe(this.diagram);
-    const failed = test.checks.find((check) => check.span && check.verdict !== "pass");
-    if (failed) this.choose(failed);
+    const doubted = test.checks.find((check) => check.span && check.verdict !== "pass");
+    if (Number.isFinite(at)) this.toBreach(clamp(at, 0, test.trace.end));
+    else if (doubted) this.choose(doubted);
+  }
+
+  // Cursor A goes to the breach, and B to the end of its reading, or else to the start of it.
+  toBreach(at) {
+    const check = this.test.checks.find((one) => one.breach === at);
+    const [start, end] = check?.span ?? [at, at];
+    [this.cursors.A, this.cursors.B, this.wanted, this.breach] = [at, end > at + 1e-5 ? end : start, check?.wires ?? [], check];
+    const margin = Math.max((end - start) * 0.25, 2);
+    this.show(Math.min(start, at) - margin, Math.max(end, at) + margin);
   }
 
   element(run) {
@@ -68,6 +80,9 @@ class Replay {
       html("div", { class: "card row spread" },
         html("div", { class: "row" }, html("h2", {}, verdict(test.verdict), ` ${test.title}`), flagsOf(run)),
         html("a", { href: `#past/${encodeURIComponent(run.name)}` }, t("back"))),
+      this.breach && html("div", { class: "card", id: "breach" },
+        html("strong", {}, `${this.breach.clause}; ${t("breach_at", { time: decimal(this.breach.breach.toFixed(3)) })}`),
+        html("p", {}, checkWords(this.breach))),
       html("div", { class: "columns" },
         html("div", {}, this.drawing, html("div", { class: "card" },
           html("div", { class: "row" }, this.playing, this.rate,
@@ -162,14 +177,14 @@ class Replay {
   }
 }
 
-async function showPast(holder, name, number) {
+async function showPast(holder, name, number, at) {
   const asked = (holder.asked = {});
   fill(holder);
   let content;
   if (number === undefined) content = await (name ? runOf(name) : listOf());
   else {
     const [run, test] = await Promise.all([request(runPath(name)), request(`${runPath(name)}/tests/${number}`)]);
-    content = new Replay(test).element(run);
+    content = new Replay(test, Number(at ?? test.breach ?? NaN)).element(run);
   }
   if (holder.asked === asked) fill(holder, content);
 }

@@ -326,6 +326,16 @@ class Results:
         )
 
     @property
+    def can_be_retested(self) -> bool:
+        run, open_ones = (
+            self.run,
+            (Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_TESTED),
+        )
+        is_plain = bool(run.command) and not run.endurance and not run.is_spread
+        has_ended = self.parts[-1].end is not None
+        return is_plain and has_ended and any(o.verdict in open_ones for o in self.outcomes)
+
+    @property
     def exit_code(self) -> int:
         verdict = self.bearing(*self.outcomes)
         if verdict is Verdict.FAIL:

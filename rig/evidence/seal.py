@@ -123,8 +123,12 @@ def _only_cut_off(folder: RunFolder) -> bool:
     return _listing({folder.journal.name: whole}) in folder.sums.read_bytes()
 
 
+def is_signed(folder: RunFolder) -> bool:
+    return folder.signature.exists() or folder.signer.exists()
+
+
 def refuse_if_signed(folder: RunFolder, remedy: str) -> None:
-    if folder.signature.exists() or folder.signer.exists():
+    if is_signed(folder):
         raise InputError(f"{folder.path} is signed, and a change would void that. {remedy}")
 
 

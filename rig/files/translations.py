@@ -17,8 +17,9 @@ _KINDS = Path(__file__).resolve().parents[1] / "equipment"
 
 
 def shipped_files() -> list[Path]:
-    """The core's, each kind's, and each document's."""
-    folders = (ROOT / "reports", *sorted(_KINDS.iterdir()), *sorted(TEST_PLANS.iterdir()))
+    """The core's, the console's, each kind's, and each document's."""
+    core = ROOT / "reports", ROOT / "reports" / "console"
+    folders = (*core, *sorted(_KINDS.iterdir()), *sorted(TEST_PLANS.iterdir()))
     return [folder / FILE for folder in folders if (folder / FILE).is_file()]
 
 

@@ -107,14 +107,17 @@ def worst_breach(results: Results, clause: str) -> Breach | None:
 
 
 def _breaches(results: Results) -> Iterator[Breach]:
-    for outcome in results.outcomes:
-        for clause in outcome.clauses:
-            for judged in outcome.checks(clause):
-                if judged.reading.verdict is Verdict.FAIL:
-                    yield Breach(clause, outcome, judged)
-            for finding in outcome.findings(clause):
-                if finding.verdict is Verdict.FAIL:
-                    yield Breach(clause, outcome, message=finding.message)
+    return (breach for outcome in results.outcomes for breach in breaches_in(outcome))
+
+
+def breaches_in(outcome: Outcome) -> Iterator[Breach]:
+    for clause in outcome.clauses:
+        for judged in outcome.checks(clause):
+            if judged.reading.verdict is Verdict.FAIL:
+                yield Breach(clause, outcome, judged)
+        for finding in outcome.findings(clause):
+            if finding.verdict is Verdict.FAIL:
+                yield Breach(clause, outcome, message=finding.message)
 
 
 def _sources(results: Results, clause: str) -> set[str]:

@@ -89,8 +89,9 @@ def _moment(breach: Breach) -> str:
 
 
 def _retest(results: Results, folder: Path) -> Iterator[str]:
-    run = results.run
-    is_open = results.bearing(*results.outcomes) not in (Verdict.PASS, Verdict.NOT_APPLICABLE)
-    if is_open and results.outcomes and run.command and not run.endurance and not run.is_spread:
-        firmware = " --firmware VERSION" * (not results.virtual)
-        yield f'To run again what did not pass: rig run --retest "{folder}"{firmware}'
+    if results.can_be_retested:
+        unit = " --unit SERIAL" * bool(
+            results.run.unit and not results.run.command.get("particulars")
+        )
+        more = f"{unit} --firmware VERSION" * (not results.virtual)
+        yield f'To run again what did not pass: rig run --retest "{folder}"{more}'

@@ -1,6 +1,7 @@
 """A run and the history beside it: entering the run, and Allure's trend from the earlier ones."""
 
 import json
+from dataclasses import replace
 from hashlib import md5
 from uuid import NAMESPACE_OID, uuid5
 
@@ -26,11 +27,10 @@ def enter(folder: RunFolder, results: Results) -> list[str]:
             records = [history.record(s, LAST_RUNS) for s in history.enter(folder, results)]
     except (InputError, OSError) as error:
         return [f"The run has not entered the history: {error}"]
-    lines = [
-        line
-        for record in records
-        for line in history_text.warning_lines(current(record, examine(record)), MOST_WARNINGS)
-    ]
+    found = [current(record, examine(record)) for record in records]
+    if results.run.retest_of:  # it is meant to change verdicts, and its reports say which
+        found = [replace(each, flips=[]) for each in found]
+    lines = [line for each in found for line in history_text.warning_lines(each, MOST_WARNINGS)]
     return [*lines, f'For the charts: rig history "{home}"'] if lines else []
 
 

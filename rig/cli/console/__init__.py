@@ -2,23 +2,41 @@ import sys
 from pathlib import Path
 from typing import Annotated
 
-from typer import Exit, Option
+from typer import Argument, Exit, Option
 
-from rig.model.errors import InputError
+from rig.model.errors import InputError, suggest
 
 
 def console(
     runs: Annotated[
-        Path, Option(metavar="DIR", help="The folder that holds the run folders.")
-    ] = Path("runs"),
+        Path | None,
+        Option(metavar="DIR", help="Keep the runs in this folder. The default is runs/."),
+    ] = None,
     host: Annotated[
-        str, Option(metavar="ADDRESS", help="Of this PC, for a tablet. Default: loopback.")
+        str,
+        Option(
+            metavar="ADDRESS",
+            help="Listen on this address of the PC, so that a tablet can connect.",
+        ),
     ] = "127.0.0.1",
-    port: Annotated[int, Option(metavar="N", min=0, max=65535, help="Default: any free one.")] = 0,
+    port: Annotated[
+        int,
+        Option(
+            metavar="N", min=0, max=65535, help="Listen on this port. The default is any free one."
+        ),
+    ] = 0,
+    run: Annotated[
+        Path | None, Argument(metavar="RUN", help="Open the page at the run in this folder.")
+    ] = None,
+    clause: Annotated[
+        str, Option(metavar="ID", help="Open the replay of RUN at the worst breach of this clause.")
+    ] = "",
 ) -> None:
-    """Serve a page from which to start, watch and replay runs, and to work the bench by hand.
+    """Start, watch and replay runs in a browser.
 
-    Its first line is the page's address. Ctrl-C ends it, and stops a run safely.
+    The page also has the operator's checklist, makes the dossier, and works the bench by hand. The
+    first line that the command prints is the page's address. Ctrl-C ends the console, and stops
+    a run safely.
     """
     import socket
     import threading
@@ -30,6 +48,10 @@ def console(
     from rig.cli.console.state import ConsoleState
     from rig.runs.owner import handling
 
+    if (run and runs) or (clause and not run):
+        raise InputError("Name a run, perhaps with --clause, or give --runs with neither.")
+    place = _place(run.resolve(), clause) if run else ""
+    runs = run.resolve().parent if run else runs or Path("runs")
     if runs.exists() and not runs.is_dir():
         raise InputError(f"--runs: {runs} is not a folder.")
     try:
@@ -57,7 +79,7 @@ def console(
     serving = threading.Thread(target=server.run, args=[[listener]], daemon=True)
     with handling(lambda *_: ending.set()):
         serving.start()
-        print(f"http://{name}:{port}/?token={tokens.operator}")
+        print(f"http://{name}:{port}/?token={tokens.operator}{place}")
         print(f"For witnesses, who can only watch: http://{name}:{port}/?token={tokens.witness}")
         if not is_loopback(bound):
             print(
@@ -72,3 +94,19 @@ def console(
     if unsafe:
         print(f"THE BENCH IS NOT KNOWN TO BE SAFE. {unsafe}", file=sys.stderr)
     raise Exit(3 if unsafe else 0)
+
+
+def _place(run: Path, clause: str) -> str:
+    from rig.cli.console.run_view import place_of
+    from rig.evidence.folder import RunFolder
+    from rig.evidence.retests import read_run
+    from rig.reporting.failures import worst_breach
+
+    results = read_run(RunFolder(run))
+    if clause and clause not in results.clauses:
+        raise InputError(f'The run has no clause "{clause}". {suggest(clause, results.clauses)}')
+    breach = worst_breach(results, clause) if clause else None
+    if clause and (breach is None or breach.time is None):
+        why = "has not failed" if breach is None else "has failed with no moment in a recording"
+        raise InputError(f"{clause} {why}. Leave out --clause to see the whole run.")
+    return place_of(run.name, results, breach)

@@ -9,7 +9,6 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from rig.bench.safety.host import APART
 from rig.cli.console.alarms import SAFE_SECONDS
@@ -24,7 +23,6 @@ class Activity:
         """`page` is the one that started it."""
         self.page = page
         self._ended = ended
-        self.uploads = TemporaryDirectory(ignore_cleanup_errors=True)
         self.has_ended = threading.Event()
         self.state: Json = {"mode": order["mode"], "run": Path(order.get("folder", "")).name}
         self.heard_at = time.monotonic()

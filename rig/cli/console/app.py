@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -16,9 +17,15 @@ from starlette.routing import Route
 from rig.cli.console import orders
 from rig.cli.console.access import Guard, Tokens
 from rig.cli.console.archive import DOCUMENTS, Archive, Missing
+from rig.cli.console.checklist import Checklist
+from rig.cli.console.messages import in_language, plain_words
 from rig.cli.console.page import page
+from rig.cli.console.reports import make_report
+from rig.cli.console.run_view import RunView
 from rig.cli.console.state import ConsoleState
+from rig.cli.console.traces import Json
 from rig.model.errors import InputError
+from rig.reporting.words import LANGUAGES
 from rig.runs.operator.questions import LARGEST_ATTACHMENT
 
 LARGEST_ORDER = 100_000
@@ -38,9 +45,15 @@ class Data(JSONResponse):
         return json.dumps(content, separators=(",", ":")).encode()
 
 
+def _language(request: Request) -> str:
+    return asked if (asked := request.query_params.get("lang")) in LANGUAGES else "en"
+
+
 def _taking(
-    kind: type[Order], act: Callable[[Order], None]
+    kind: type[Order], act: Callable[..., Json | None]
 ) -> Callable[[Request], Awaitable[Response]]:
+    """`act` gets the order, and then what the path names."""
+
     async def endpoint(request: Request) -> Response:
         body = b""
         async for chunk in request.stream():
@@ -51,8 +64,8 @@ def _taking(
         except ValidationError as error:
             first = error.errors()[0]
             raise InputError(f"{'.'.join(map(str, first['loc']))}: {first['msg']}.") from None
-        await run_in_threadpool(act, order)
-        return Data({})
+        said = await run_in_threadpool(act, order, **request.path_params)
+        return Data(in_language(said or {}, plain_words(_language(request))))
 
     return endpoint
 
@@ -75,7 +88,11 @@ class Pages:
             Route("/api/runs/{name}/clause", self.clause),
             Route("/api/runs/{name}/tests/{number:int}", self.replay),
             Route("/runs/{name}/{file}", self.document),
-            Route("/api/start", _taking(orders.Start, console_state.start), methods=post),
+            Route("/api/start", _taking(orders.Start, self.start), methods=post),
+            Route("/api/runs/{name}/retest", _taking(orders.Retest, self.retest), methods=post),
+            Route("/api/runs/{name}/reports", _taking(orders.Report, self.report), methods=post),
+            Route("/api/runs/{name}/checklist", self.checklist),
+            Route("/api/runs/{name}/checklist", _taking(orders.Entry, self.enter), methods=post),
             Route("/api/runs/{name}/resume", self.resume, methods=post),
             Route(
                 "/api/manual", _taking(orders.OnABench, console_state.start_manual), methods=post
@@ -96,21 +113,46 @@ class Pages:
     def state(self, request: Request) -> Response:
         is_operator = request.scope["role"] == "operator"
         state = self._desk.state(request.query_params.get("page", "") * is_operator)
-        return Data(state | {"version": self._archive.version(state.get("run") or ".")})
+        name, words = state.get("run") or ".", plain_words(_language(request))
+        if state.get("prompt"):  # the run may bring translations of its own
+            with suppress(Missing, InputError):
+                words = self._archive.words(self._archive.results(name), words.language)
+        return Data(in_language(state, words) | {"version": self._archive.version(name)})
 
     def runs(self, _: Request) -> Response:
         return Data({"runs": self._archive.listing(), "running": self._desk.running})
 
+    def _view(self, request: Request) -> RunView:
+        name = request.path_params["name"]
+        return RunView(self._archive, name, name == self._desk.running, _language(request))
+
     def run(self, request: Request) -> Response:
-        name, is_paced = request.path_params["name"], bool(self._desk.state("").get("paced"))
-        return Data(self._archive.overview(name, name == self._desk.running, is_paced))
+        return Data(self._view(request).overview(bool(self._desk.state("").get("paced"))))
 
     def clause(self, request: Request) -> Response:
-        name, clause = request.path_params["name"], request.query_params.get("id", "")
-        return Data(self._archive.clause(name, clause, name == self._desk.running))
+        return Data(self._view(request).clause(request.query_params.get("id", "")))
 
     def replay(self, request: Request) -> Response:
-        return Data(self._archive.replay(**request.path_params))
+        return Data(self._view(request).replay(request.path_params["number"]))
+
+    def checklist(self, request: Request) -> Response:
+        return Data(Checklist(self._archive, request.path_params["name"]).view(_language(request)))
+
+    def enter(self, entry: orders.Entry, name: str) -> None:
+        Checklist(self._archive, name).enter(entry, self._desk.uploads)
+
+    def start(self, order: orders.Start) -> None:
+        source = order.documents_from
+        self._desk.start(order, self._archive.folder(source) if source else None)
+
+    def retest(self, order: orders.Retest, name: str) -> None:
+        serial = self._archive.results(name).run.unit
+        self._desk.retest(self._archive.folder(name), serial, order.firmware)
+
+    def report(self, order: orders.Report, name: str) -> Json:
+        if name == self._desk.running:
+            raise InputError("The run is still going on. Wait for its end.")
+        return {"warnings": make_report(self._archive.folder(name), order)}
 
     def document(self, request: Request) -> Response:
         name, file = request.path_params["name"], request.path_params["file"]
@@ -126,7 +168,7 @@ class Pages:
         return Data({})
 
     async def upload(self, request: Request) -> Response:
-        handle, path = self._desk.place_for_upload(request.query_params.get("name", ""))
+        handle, path = self._desk.uploads.place(request.query_params.get("name", ""))
         try:
             with path.open("wb") as file:
                 async for chunk in request.stream():
@@ -139,10 +181,10 @@ class Pages:
         return Data({"file": handle})
 
 
-def _refusal(_: Request, error: Exception) -> Response:
-    if isinstance(error, Missing):
-        return Data({"error": "There is no such run, test or file."}, 404)
-    return Data({"error": str(error)}, 400)
+def _refusal(request: Request, error: Exception) -> Response:
+    is_missing, words = isinstance(error, Missing), plain_words(_language(request))
+    why = "There is no such run, test or file." if is_missing else str(error)
+    return Data(in_language({"error": why}, words), 404 if is_missing else 400)
 
 
 def application(

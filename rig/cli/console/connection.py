@@ -22,6 +22,20 @@ FRAME_SECONDS = 0.2
 WINDOW_SECONDS = 45.0
 
 
+def frame_of(owner: BenchOwner, holder: BenchOwner | Executor) -> Json:
+    """What the page shows of the bench now.
+
+    The recording ends before the bench is switched off, so its last moment still has the mains on.
+    The console keeps the latest trace, and must be told to drop it.
+    """
+    if (bench := owner.opened) is None:
+        return {"energised": holder.is_in_use, "trace": None}
+    with bench.pump.lock:
+        recording, journeys = bench.pump.snapshot(), bench.journeys()
+    since = max(0.0, recording.duration - WINDOW_SECONDS)
+    return {"energised": True, "trace": trace_of(recording, journeys, since)}
+
+
 class Connection:
     def __init__(self) -> None:
         """It takes standard input and output, so that a test's own print cannot get onto it."""
@@ -68,13 +82,7 @@ class Connection:
     def _send_traces(self, owner: BenchOwner, holder: BenchOwner | Executor) -> None:
         while True:
             time.sleep(FRAME_SECONDS)
-            if (bench := owner.opened) is None:
-                self.say(energised=holder.is_in_use)
-                continue
-            with bench.pump.lock:
-                recording, journeys = bench.pump.snapshot(), bench.journeys()
-            since = max(0.0, recording.duration - WINDOW_SECONDS)
-            self.say(energised=True, trace=trace_of(recording, journeys, since))
+            self.say(**frame_of(owner, holder))
 
     def next_command(self) -> Json | None:
         """It waits only a moment: a wait with no end could not be interrupted."""

@@ -61,6 +61,7 @@ class Start(OnABench):
     clause: str = ""
     keyword: str = ""
     defect: str = ""
+    documents_from: str = ""  # the name of a run
     maker: str = ""
     type: str = ""
     serial: str = ""
@@ -100,6 +101,27 @@ class Reply(Order):
     note: str = ""
     files: list[str] = []  # as the console named them when they were uploaded
     skip: bool = False
+
+
+class Retest(Order):
+    firmware: str = ""
+
+
+class Entry(Order):
+    """A change in one row of the checklist. What it leaves out stays as it is."""
+
+    step: str
+    key: str
+    answer: str | None = None
+    note: str | None = None
+    files: list[str] = []  # to add, as the console named them when they were uploaded
+    remove: list[str] = []  # files, by their hashes
+    take_back: bool = False
+
+
+class Report(Order):
+    file: Literal["dossier.pdf", "report.html"]
+    language: Literal["en", "pl", "cs"] = "en"
 
 
 class Command(Order):

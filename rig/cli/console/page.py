@@ -10,11 +10,23 @@ from rig.files.shipped import ROOT
 from rig.reporting.words import LANGUAGES, Words
 
 FILES = ROOT / "reports" / "console"
-SCRIPTS = ("basics", "trace", "drawing", "diagram", "clauses", "prompt", "manual", "replay", "main")
+SCRIPTS = (
+    "basics",
+    "trace",
+    "drawing",
+    "diagram",
+    "clauses",
+    "failures",
+    "prompt",
+    "checklist",
+    "manual",
+    "replay",
+    "main",
+)
 # What the dossier has a word for is called the same here.
 _FROM_THE_DOSSIER = """pass fail error inconclusive not_tested not_applicable yes no virtual
 incomplete spread clauses tests maker type serial firmware operator
-witnesses place conditions customer equipment on_bench decimal_mark"""
+witnesses place conditions customer equipment on_bench decimal_mark checklist"""
 
 
 def words() -> dict[str, dict[str, str]]:

@@ -25,6 +25,7 @@ def run(connection: Connection) -> None:
     connection.say(
         site=site_of(hooks.run.equipment),
         virtual=assembly.virtual,
+        warnings=hooks.run.notices,
         benches=[
             str(a.bench.path.resolve()) for a in hooks.run.benches.assemblies if not a.private
         ],

@@ -1,7 +1,5 @@
 """What the console is doing: at most one run or manual mode, and the stopping of it."""
 
-import re
-import secrets
 import threading
 import time
 from datetime import datetime
@@ -13,6 +11,7 @@ from rig.cli.console import orders
 from rig.cli.console.activity import Activity
 from rig.cli.console.alarms import Alarms
 from rig.cli.console.traces import Json
+from rig.cli.console.uploads import Uploads
 from rig.evidence.folder import RunFolder, new_run_id
 from rig.files.shipped import locate
 from rig.model.errors import InputError, writing
@@ -31,6 +30,7 @@ class ConsoleState:
         self._activity: Activity | None = None
         self._safety: Json | None = None  # of the latest stop
         self._alarms = Alarms()
+        self.uploads = Uploads()
         self._lock = threading.Lock()
 
     def choices(self) -> dict[str, list[str]]:
@@ -64,12 +64,11 @@ class ConsoleState:
         with self._lock:
             if self._active or self._safety == WORKING:
                 raise InputError("The console is busy. Stop what it is doing, or wait for its end.")
-            if self._activity is not None:
-                self._activity.uploads.cleanup()
             self._activity, self._safety = Activity(order, page, self._ended), None
 
-    def start(self, order: orders.Start) -> None:
+    def start(self, order: orders.Start, documents: RunFolder | None) -> None:
         asked, run_id = order.asked(self.choices()), new_run_id()
+        asked["documents_from"] = documents and str(documents.path)
         # It stays beside the runs, as a resumed run reads it again.
         file = self._runs / "particulars" / f"{run_id}.yaml"
         given = order.particulars().model_dump(mode="json", exclude_defaults=True)
@@ -78,8 +77,15 @@ class ConsoleState:
             file.write_bytes(
                 yaml.safe_dump(given, allow_unicode=True, sort_keys=False, width=4000).encode()
             )
-        run = {"id": run_id, "folder": str(self._runs / run_id), "resume": False, "ask": order.ask}
-        self._begin({"mode": "run", "asked": asked | {"particulars": str(file)}} | run)
+        self._begin_run(run_id, asked | {"particulars": str(file)}, order.ask)
+
+    def retest(self, folder: RunFolder, serial: str, firmware: str) -> None:
+        asked = {"retest": str(folder.path), "unit": serial, "firmware": firmware}
+        self._begin_run(new_run_id(), asked, None)
+
+    def _begin_run(self, run_id: str, asked: Json, ask: bool | None) -> None:
+        run = {"id": run_id, "folder": str(self._runs / run_id), "resume": False, "ask": ask}
+        self._begin({"mode": "run", "asked": asked} | run)
 
     def resume(self, folder: RunFolder, asked: Json) -> None:
         run = {"folder": str(folder.path), "resume": True, "ask": None}
@@ -98,27 +104,17 @@ class ConsoleState:
 
     # The operator's answers
 
-    def _asking(self, number: int | None = None) -> tuple[Activity, Json]:
+    def _asking(self, number: int) -> tuple[Activity, Json]:
         activity = self._active
         prompt = activity.state.get("prompt") if activity else None
-        if activity is None or not prompt or number not in (None, prompt["number"]):
+        if activity is None or not prompt or number != prompt["number"]:
             raise InputError("That question is no longer open.")
         return activity, prompt
 
-    def place_for_upload(self, name: str) -> tuple[str, Path]:
-        """Its handle, and where to write it."""
-        folder = Path(self._asking()[0].uploads.name, handle := secrets.token_hex(8))
-        folder.mkdir()
-        plain = re.sub(r"[^\w. -]", "_", name)[-60:].strip(". ")
-        return handle, folder / (plain or "file")
-
     def answer(self, reply: orders.Reply) -> None:
         activity, prompt = self._asking(reply.number)
-        uploaded = {path.parent.name: path for path in Path(activity.uploads.name).glob("*/*")}
-        if not uploaded.keys() >= set(reply.files):
-            raise InputError("A file has not arrived. Choose it again.")
         question = question_from(prompt["question"])
-        answer = Answer(reply.text, reply.note, tuple(uploaded[handle] for handle in reply.files))
+        answer = Answer(reply.text, reply.note, tuple(map(self.uploads.path, reply.files)))
         if not reply.skip and question.kind != "text":
             if question.kind == "attach" and not answer.files:
                 raise InputError("Choose a file, or skip the question.")
@@ -168,4 +164,5 @@ class ConsoleState:
             self.stop(orders.Stop(), "the console was ended")
             active.has_ended.wait(ENDING_SECONDS)
         self._alarms.secure([])
+        self.uploads.close()
         return "\n".join(self._alarms.raised)

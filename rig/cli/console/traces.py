@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rig.files.kinds import kind_of
 from rig.judge.terms import wire
@@ -23,7 +24,9 @@ def site_of(equipment: Equipment) -> Json:
     return kind_of(equipment).drawing() | {
         "name": equipment.name,
         "power": wires.power,
-        "faults": wires.faults,
+        "faults": [*wires.faults, *wires.optional_faults],
+        "reports": wires.reports,
+        "optional": wires.optional_inputs,
         "switches": [*wires.switches, *wires.plain_wires("rig")],
         "buttons": wires.buttons,
         "plain": [*wires.plain],
@@ -47,16 +50,32 @@ def trace_of(recording: Recording, journeys: Iterable[Journey], since: float = 0
         "start": since,
         "end": recording.duration,
         "wires": wires,
-        "analogue": {name: _lowest(series, since) for name, series in recording.voltages.items()},
+        "analogue": {name: _ranges(series, since) for name, series in recording.voltages.items()},
         "journeys": [j.model_dump() for j in journeys if j.front[-1][0] >= since],
     }
 
 
-def _lowest(series: Envelope, since: float) -> Json:
-    """The lowest of each stretch, so that no dip is lost."""
-    low = series.low[int(since / series.interval) :]
+def _ranges(series: Envelope, since: float) -> Json:
+    """The lowest and the highest value of each stretch, so that no dip or peak is lost.
+
+    The two are the same where the signal is steady, and None where the input could not read it.
+    """
+    first = int(since / series.interval)
+    low, high = (side[first:].astype(float) for side in (series.low, series.high))
     stride = max(10, -(-len(low) // MOST_VOLTAGE_POINTS))
-    values = np.minimum.reduceat(low, np.arange(0, len(low), stride)) if len(low) else low
+    starts = np.arange(0, len(low), stride)
+    low, high = np.minimum.reduceat(low, starts), np.maximum.reduceat(high, starts)
+    is_read = np.maximum(-low, high) < series.reach
+    is_steady = high - low <= 2 * series.accuracy
     places = max(1, -math.floor(math.log10(series.accuracy or 1)))
-    rounded = np.nan_to_num(values.astype(float)).round(places)
-    return {"interval": series.interval * stride, "values": rounded.tolist(), "unit": series.unit}
+
+    def listed(side: NDArray[np.float64]) -> list[float | None]:
+        values = np.where(is_steady, (low + high) / 2, side).round(places).tolist()
+        return [value if read else None for value, read in zip(values, is_read, strict=True)]
+
+    return {
+        "interval": series.interval * stride,
+        "values": listed(low),
+        "highest": listed(high),
+        "unit": series.unit,
+    }

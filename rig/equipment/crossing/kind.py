@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar, cast
 
-from rig.equipment.crossing import signals
+from rig.equipment.crossing import detection, signals
 from rig.equipment.crossing.site import Crossing
 from rig.equipment.kind import Cases, Kind
 from rig.files.loading import Loaded
@@ -93,6 +93,7 @@ class CrossingKind(Kind[Crossing], ABC):
                 {
                     "name": name,
                     "sensors": track.sensors,
+                    "sections": detection.sections(crossing, name) if crossing.by_sections else [],
                     "directions": [
                         {"name": way, "heading": track.heading(way), "top": direction.top_signal}
                         for way, direction in track.directions.items()
@@ -102,6 +103,7 @@ class CrossingKind(Kind[Crossing], ABC):
             ],
             "signals": crossing.road_signals,
             "lamps": {name: signals.lamps_of(crossing, name) for name in crossing.road_signals},
+            "oneFaultContact": "one_fault_contact" in crossing.has,
             "barriers": [
                 {"name": name, "role": role, "falls": crossing.falls_by_weight(name)}
                 for name, role in crossing.barriers.items()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rig.equipment.crossing.kind import CrossingKind
 from rig.equipment.foot_crossing.site import FootCrossing
@@ -63,3 +63,8 @@ class FootCrossingKind(CrossingKind):
         from rig.equipment.foot_crossing.doctor_script import FootScript
 
         return FootScript(bench)
+
+    def drawing(self) -> dict[str, Any]:
+        from rig.equipment.foot_crossing.wires import sources
+
+        return super().drawing() | {"tickers": sources(self.equipment.road_signals)}

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from rig.equipment.crossing import signals
 from rig.equipment.crossing.kind import CrossingKind
 from rig.equipment.road_crossing.site import RoadCrossing
 from rig.model.plans import Depth
@@ -71,3 +72,6 @@ class RoadCrossingKind(CrossingKind):
         from rig.equipment.road_crossing.doctor_script import RoadScript
 
         return RoadScript(bench)
+
+    def drawing(self) -> dict[str, Any]:
+        return super().drawing() | {"bells": signals.sounders(self.equipment)}
