@@ -31,6 +31,7 @@ phrases:
   "{a} is held": {pl: "{a} – przytrzymanie", cs: "{a} – přidržení"}
   "{a} is pressed": {pl: "{a} – naciśnięcie", cs: "{a} – stisknutí"}
   "battery": {pl: "bateria", cs: "baterie"}
+  "dc source": {pl: "źródło napięcia stałego", cs: "zdroj stejnosměrného napětí"}
   "battery current": {pl: "prąd baterii", cs: "proud baterie"}
   "battery voltage": {pl: "napięcie baterii", cs: "napětí baterie"}
   "battery falls below {n} V": {pl: "napięcie baterii spada poniżej {n} V", cs: "napětí baterie klesne pod {n} V"}
@@ -163,6 +164,10 @@ phrases:
   "To {id}: {text}": {pl: "Do przyrządu {id}: {text}", cs: "Do přístroje {id}: {text}"}
   "{id} answers: {text}": {pl: "Odpowiedź przyrządu {id}: {text}", cs: "Odpověď přístroje {id}: {text}"}
   "Read {id}: {text}": {pl: "Odczyt pliku {id}: {text}", cs: "Načtení souboru {id}: {text}"}
+  "{text}, {n} s at {n2} {id}": {pl: "{text}, {n} s, próbkowanie {n2} {id}", cs: "{text}, {n} s, vzorkování {n2} {id}"}
+  "{a}, at {n} V/A": {pl: "{a}, przetwornik {n} V/A", cs: "{a}, převod {n} V/A"}
+  "{a}, taking 1 {id} of the file as 1 {id2}": {pl: "{a}, przy czym 1 {id} w pliku przyjęto za 1 {id2}", cs: "{a}, přičemž 1 {id} v souboru se bere jako 1 {id2}"}
+  "{a}, taking 1 unit of the file as 1 {id}": {pl: "{a}, przy czym jednostkę w pliku przyjęto za 1 {id}", cs: "{a}, přičemž jednotka v souboru se bere jako 1 {id}"}
   "Arm the scope on {id} and {id2}": {pl: "Uzbrojenie oscyloskopu na sygnałach {id} i {id2}", cs: "Příprava osciloskopu na signály {id} a {id2}"}
   "Read the scope": {pl: "Odczyt oscyloskopu", cs: "Odečet osciloskopu"}
   "\"{a}\" came first, so this shot does not count": {pl: "Zdarzenie „{a}” wystąpiło wcześniej, więc tej rejestracji nie uwzględnia się", cs: "Událost „{a}“ nastala dříve, takže se tento záznam nezapočítává"}
@@ -217,3 +222,236 @@ phrases:
   "Did you mean \"{text}\"? Letter case counts here.": {pl: "Czy chodziło o „{text}”? Wielkość liter ma tu znaczenie.", cs: "Nemá to být „{text}“? Zde záleží na velikosti písmen."}
   "There are none to choose from.": {pl: "Nie ma nic do wyboru.", cs: "Není z čeho vybírat."}
   "Choose from: {text}.": {pl: "Do wyboru: {text}.", cs: "Na výběr je: {text}."}
+
+  # The meter's functions, and units that are words
+  "dc volts": {pl: "napięcie stałe", cs: "stejnosměrné napětí"}
+  "ac volts": {pl: "napięcie przemienne", cs: "střídavé napětí"}
+  "signal volts": {pl: "napięcie sygnału", cs: "napětí signálu"}
+  "dc amperes": {pl: "prąd stały", cs: "stejnosměrný proud"}
+  "ac amperes": {pl: "prąd przemienny", cs: "střídavý proud"}
+  "ohms": {pl: "rezystancja", cs: "odpor"}
+  "ohms 4 wire": {pl: "rezystancja mierzona czteroprzewodowo", cs: "odpor měřený čtyřvodičově"}
+  "hertz": {pl: "częstotliwość", cs: "kmitočet"}
+  "dc volts on {id}": {pl: "napięcie stałe w punkcie {id}", cs: "stejnosměrné napětí v bodě {id}"}
+  "ac volts on {id}": {pl: "napięcie przemienne w punkcie {id}", cs: "střídavé napětí v bodě {id}"}
+  "signal volts on {id}": {pl: "napięcie sygnału w punkcie {id}", cs: "napětí signálu v bodě {id}"}
+  "dc amperes on {id}": {pl: "prąd stały w punkcie {id}", cs: "stejnosměrný proud v bodě {id}"}
+  "ac amperes on {id}": {pl: "prąd przemienny w punkcie {id}", cs: "střídavý proud v bodě {id}"}
+  "ohms on {id}": {pl: "rezystancja w punkcie {id}", cs: "odpor v bodě {id}"}
+  "ohms 4 wire on {id}": {pl: "rezystancja mierzona czteroprzewodowo w punkcie {id}", cs: "odpor měřený čtyřvodičově v bodě {id}"}
+  "hertz on {id}": {pl: "częstotliwość w punkcie {id}", cs: "kmitočet v bodě {id}"}
+  "{n} cycles": {pl: "{n} cykli", cs: "{n} cyklů"}
+
+  # Sources of uncertainty, and decision rules
+  "sample period": {pl: "okres próbkowania", cs: "perioda vzorkování"}
+  "channel delay": {pl: "opóźnienie toru", cs: "zpoždění kanálu"}
+  "spectral method": {pl: "metoda widmowa", cs: "spektrální metoda"}
+  "probe accuracy": {pl: "dokładność sondy", cs: "přesnost sondy"}
+  "input accuracy": {pl: "dokładność wejścia", cs: "přesnost vstupu"}
+  "voltage accuracy": {pl: "dokładność pomiaru napięcia", cs: "přesnost měření napětí"}
+  "current accuracy": {pl: "dokładność pomiaru prądu", cs: "přesnost měření proudu"}
+  "Four-way statement (ILAC-G8:09/2019, 4.2.3): a reading nearer its limit than its expanded uncertainty (k = 2) is a conditional pass or fail, and counts as inconclusive.": {pl: "Stwierdzenie niebinarne (ILAC-G8:09/2019, 4.2.3): wynik bliższy granicy niż jego niepewność rozszerzona (k = 2) spełnia lub nie spełnia wymagania warunkowo i pozostaje bez rozstrzygnięcia.", cs: "Nebinární výrok (ILAC-G8:09/2019, 4.2.3): výsledek bližší mezi než jeho rozšířená nejistota (k = 2) vyhovuje nebo nevyhovuje podmíněně a považuje se za nerozhodnutý."}
+  "Guard band (ILAC-G8:09/2019, 4.2.2): a reading passes only if it is inside its limit by its expanded uncertainty (k = 2), and otherwise fails.": {pl: "Pasmo ochronne (ILAC-G8:09/2019, 4.2.2): wynik spełnia wymaganie tylko wtedy, gdy mieści się w granicy z zapasem równym niepewności rozszerzonej (k = 2); w przeciwnym razie go nie spełnia.", cs: "Ochranné pásmo (ILAC-G8:09/2019, 4.2.2): výsledek vyhovuje, jen pokud leží uvnitř meze s rezervou rovnou rozšířené nejistotě (k = 2); jinak nevyhovuje."}
+  "Simple acceptance (ILAC-G8:09/2019, 4.2.1): a reading passes if it is inside its limit, whatever its uncertainty.": {pl: "Prosta akceptacja (ILAC-G8:09/2019, 4.2.1): wynik spełnia wymaganie, gdy mieści się w granicy, niezależnie od niepewności.", cs: "Jednoduché přijetí (ILAC-G8:09/2019, 4.2.1): výsledek vyhovuje, pokud leží uvnitř meze, bez ohledu na nejistotu."}
+
+  # How a test or a run ends early
+  "BenchError": {pl: "Błąd stanowiska", cs: "Chyba stanoviště"}
+  "TimedOut": {pl: "Przekroczenie czasu", cs: "Překročení času"}
+  "Skipped: {text}": {pl: "Pominięto: {text}", cs: "Vynecháno: {text}"}
+  "A check failed, as the xfail marker expects.": {pl: "Sprawdzenie dało wynik negatywny, zgodnie ze znacznikiem xfail.", cs: "Kontrola nevyhověla, jak předpokládá značka xfail."}
+  "{text}. A check returns nothing: call it without assert.": {pl: "{text}. Sprawdzenie niczego nie zwraca: wywołaj je bez assert.", cs: "{text}. Kontrola nic nevrací: volejte ji bez assert."}
+  "pytest counts this test as failed": {pl: "pytest uznaje ten test za niezaliczony", cs: "pytest považuje tento test za neúspěšný"}
+  "pytest counts this test as failed: {text}": {pl: "pytest uznaje ten test za niezaliczony: {text}", cs: "pytest považuje tento test za neúspěšný: {text}"}
+  "the test ran past its timeout on this PC": {pl: "test przekroczył limit czasu na tym komputerze", cs: "test na tomto počítači překročil časový limit"}
+  "The run was stopped: {text}": {pl: "Przebieg zatrzymano: {text}", cs: "Běh byl zastaven: {text}"}
+  "the recording could not be stored ({text})": {pl: "nie udało się zachować zapisu ({text})", cs: "záznam se nepodařilo uložit ({text})"}
+  "{n} cycles did not pass": {pl: "liczba cykli bez wyniku pozytywnego: {n}", cs: "počet cyklů, které nevyhověly: {n}"}
+  "the time budget of {n} {id}": {pl: "limit czasu {n} {id}", cs: "časový limit {n} {id}"}
+  "{a} ran out during a test": {pl: "{a} wyczerpał się w trakcie testu", cs: "{a} vypršel během testu"}
+  "{a} has no room for the next test": {pl: "{a} nie wystarcza na następny test", cs: "{a} nestačí na další test"}
+  "rig safe was run": {pl: "uruchomiono polecenie rig safe", cs: "byl spuštěn příkaz rig safe"}
+  "the window was closed, or Windows is logging off": {pl: "zamknięto okno albo trwa wylogowanie z systemu Windows", cs: "okno bylo zavřeno, nebo probíhá odhlášení ze systému Windows"}
+
+  # Several benches, each with its worker
+  "A process on this PC": {pl: "Proces na tym komputerze", cs: "Proces na tomto počítači"}
+  "{id} (by {text})": {pl: "{id} (przez {text})", cs: "{id} (přes {text})"}
+  "{a} cannot be used: {text}": {pl: "{a} – nie można użyć: {text}", cs: "{a} – nelze použít: {text}"}
+  "it does not answer": {pl: "brak odpowiedzi", cs: "neodpovídá"}
+  "{text} is not the same on bench {id}": {pl: "plik {text} jest inny na stanowisku {id}", cs: "soubor {text} je na stanovišti {id} jiný"}
+  "the answers": {pl: "odpowiedzi", cs: "odpovědi"}
+  "the list of tests": {pl: "lista testów", cs: "seznam testů"}
+  "the version of the rig": {pl: "wersja oprogramowania stanowiska", cs: "verze programového vybavení stanoviště"}
+  "its process has ended": {pl: "jego proces się zakończył", cs: "jeho proces skončil"}
+  "it has fallen silent": {pl: "przestał odpowiadać", cs: "přestal odpovídat"}
+  "the run has given this worker up": {pl: "przebieg zrezygnował z tego procesu roboczego", cs: "běh tento pracovní proces vyřadil"}
+  "it has not been read back": {pl: "jego stanu nie potwierdzono odczytem", cs: "jeho stav nebyl ověřen zpětným čtením"}
+  "BENCH {id} MAY STILL BE ENERGISED. Switch it off by hand. ({text})": {pl: "STANOWISKO {id} MOŻE BYĆ NADAL POD NAPIĘCIEM. Wyłącz je ręcznie. ({text})", cs: "STANOVIŠTĚ {id} MŮŽE BÝT STÁLE POD NAPĚTÍM. Vypněte je ručně. ({text})"}
+  "Check \"pc\" in its bench file.": {pl: "Sprawdź „pc” w pliku tego stanowiska.", cs: "Zkontrolujte „pc“ v souboru tohoto stanoviště."}
+  "no bench could take the last {n} tests ({text})": {pl: "żadne stanowisko nie mogło przejąć ostatnich testów, w liczbie {n} ({text})", cs: "žádné stanoviště nemohlo převzít poslední testy v počtu {n} ({text})"}
+  "the run has ended": {pl: "przebieg się zakończył", cs: "běh skončil"}
+  "the run has gone": {pl: "proces przebiegu przestał istnieć", cs: "proces běhu zanikl"}
+  "the run has fallen silent": {pl: "proces przebiegu przestał odpowiadać", cs: "proces běhu přestal odpovídat"}
+  "its worker would not stop": {pl: "jego proces roboczy nie dał się zatrzymać", cs: "jeho pracovní proces se nepodařilo zastavit"}
+  "its worker did not start": {pl: "jego proces roboczy się nie uruchomił", cs: "jeho pracovní proces se nespustil"}
+  "its worker was lost: {text}": {pl: "utracono jego proces roboczy: {text}", cs: "jeho pracovní proces byl ztracen: {text}"}
+  "Bench {id} has another copy of the project. These differ: {text}. Bring both PCs to the same state.": {pl: "Stanowisko {id} ma inną kopię projektu. Różnice: {text}. Doprowadź oba komputery do tego samego stanu.", cs: "Stanoviště {id} má jinou kopii projektu. Liší se: {text}. Uveďte oba počítače do stejného stavu."}
+  "Bench {id}: {a}": {pl: "Stanowisko {id}: {a}", cs: "Stanoviště {id}: {a}"}
+  "Bench {id} has left the run.": {pl: "Stanowisko {id} wypadło z przebiegu.", cs: "Stanoviště {id} z běhu vypadlo."}
+
+  # The bench: the battery's supply, read-backs and the scope
+  "The supply is set to {n} V and the battery terminals show {n2} V. Check the leads, the divider and the current limit.": {pl: "Zasilacz nastawiono na {n} V, a na zaciskach baterii jest {n2} V. Sprawdź przewody, dzielnik i ograniczenie prądu.", cs: "Zdroj je nastaven na {n} V, ale na svorkách baterie je {n2} V. Zkontrolujte přívody, dělič a proudové omezení."}
+  "a ramp of {n} s": {pl: "płynna zmiana napięcia w ciągu {n} s", cs: "plynulá změna napětí během {n} s"}
+  "a dip of {n} s": {pl: "zapad napięcia trwający {n} s", cs: "pokles napětí na dobu {n} s"}
+  "The dip to {n} V reached only {n2} V at the terminals.": {pl: "Zapad do {n} V osiągnął na zaciskach tylko {n2} V.", cs: "Pokles na {n} V dosáhl na svorkách jen {n2} V."}
+  "The dip of {n} s lasted {n2} s at the terminals.": {pl: "Zapad nastawiony na {n} s trwał na zaciskach {n2} s.", cs: "Pokles nastavený na {n} s trval na svorkách {n2} s."}
+  "The {text} cannot make {a}: it needs {n} s or more, in steps of {n2} s. Use a supply with a faster sequencer.": {pl: "Zasilacz {text} nie wykona wymuszenia „{a}”: potrzebuje co najmniej {n} s, z krokiem {n2} s. Użyj zasilacza z szybszym sekwenserem.", cs: "Zdroj {text} nedokáže vytvořit podnět „{a}“: potřebuje nejméně {n} s, s krokem {n2} s. Použijte zdroj s rychlejším sekvencerem."}
+  "The {text} cannot hold so long a sequence.": {pl: "Zasilacz {text} nie pomieści tak długiej sekwencji.", cs: "Do zdroje {text} se tak dlouhá sekvence nevejde."}
+  "The battery terminals showed {n} V, not {n2} V, when the sequence ended. Check \"holds_last\" and \"stop\" in the supply's profile.": {pl: "Po zakończeniu sekwencji na zaciskach baterii było {n} V zamiast {n2} V. Sprawdź „holds_last” i „stop” w profilu zasilacza.", cs: "Po skončení sekvence bylo na svorkách baterie {n} V místo {n2} V. Zkontrolujte „holds_last“ a „stop“ v profilu zdroje."}
+  "This bench has no relay \"{id}\". Add it to the bench file.": {pl: "To stanowisko nie ma przekaźnika „{id}”. Dodaj go do pliku stanowiska.", cs: "Toto stanoviště nemá relé „{id}“. Doplňte je do souboru stanoviště."}
+  "Dry contacts cannot tell which commands the unit has.": {pl: "Zestyki bezpotencjałowe nie informują, jakie polecenia ma urządzenie.", cs: "Z bezpotenciálových kontaktů nelze zjistit, které povely zařízení má."}
+  "Dry contacts carry no log.": {pl: "Zestyki bezpotencjałowe nie przekazują rejestru zdarzeń.", cs: "Bezpotenciálové kontakty nepřenášejí archiv událostí."}
+  "The bench has been shut down.": {pl: "Stanowisko zostało wyłączone.", cs: "Stanoviště bylo vypnuto."}
+  "The sample stream was interrupted.": {pl: "Strumień próbek został przerwany.", cs: "Tok vzorků byl přerušen."}
+  "\"{id}\" reads back {a}. Check its wiring and its interface.": {pl: "Odczyt zwrotny sygnału „{id}”: {a}. Sprawdź jego połączenia i układ dopasowujący.", cs: "Zpětné čtení signálu „{id}“: {a}. Zkontrolujte jeho zapojení a rozhraní."}
+  "the opposite of what the rig drives": {pl: "stan przeciwny do zadanego przez stanowisko", cs: "opačný stav, než zadává stanoviště"}
+  "{n} changes where the rig made {n2}": {pl: "liczba zmian {n}, choć stanowisko zadało {n2}", cs: "počet změn {n}, ačkoli stanoviště zadalo {n2}"}
+  "a change at {n} s, which is not when the rig made it": {pl: "zmiana w chwili {n} s, czyli nie wtedy, gdy zadało ją stanowisko", cs: "změna v čase {n} s, tedy jindy, než ji zadalo stanoviště"}
+  "\"{id}\" is set to {n} {id2} and reads back as {n2} {id3}. Check its wiring and its scale in the bench file.": {pl: "Sygnał „{id}” nastawiono na {n} {id2}, a odczyt zwrotny wynosi {n2} {id3}. Sprawdź jego połączenia oraz skalę w pliku stanowiska.", cs: "Signál „{id}“ je nastaven na {n} {id2}, ale zpětné čtení dává {n2} {id3}. Zkontrolujte jeho zapojení a měřítko v souboru stanoviště."}
+  "Relay \"{id}\" did not operate. Check its coil, its supply and its read-back contact.": {pl: "Przekaźnik „{id}” nie wzbudził się. Sprawdź jego cewkę, zasilanie i zestyk kontrolny.", cs: "Relé „{id}“ nepřitáhlo. Zkontrolujte jeho cívku, napájení a kontrolní kontakt."}
+  "Relay \"{id}\" did not release. Check its coil, its supply and its read-back contact.": {pl: "Przekaźnik „{id}” nie zwolnił. Sprawdź jego cewkę, zasilanie i zestyk kontrolny.", cs: "Relé „{id}“ neodpadlo. Zkontrolujte jeho cívku, napájení a kontrolní kontakt."}
+  "No scope probe is on \"{id}\". Add one to the bench file.": {pl: "Do sygnału „{id}” nie jest dołączona sonda oscyloskopu. Dodaj ją w pliku stanowiska.", cs: "Na signálu „{id}“ není sonda osciloskopu. Doplňte ji do souboru stanoviště."}
+  "The scope saw no wave on \"{id}\". Check the probe.": {pl: "Oscyloskop nie wykrył sygnału na „{id}”. Sprawdź sondę.", cs: "Osciloskop nezjistil na „{id}“ žádný průběh. Zkontrolujte sondu."}
+  "The scope did not arm.": {pl: "Oscyloskop się nie uzbroił.", cs: "Osciloskop se nepřipravil ke spuštění."}
+  "Check the probe.": {pl: "Sprawdź sondę.", cs: "Zkontrolujte sondu."}
+
+  # The guardian, and making the bench safe
+  "The run's sample pump stopped turning": {pl: "Przebieg przestał pobierać próbki", cs: "Běh přestal odebírat vzorky"}
+  "The run was told to stop, and did not": {pl: "Przebieg dostał polecenie zatrzymania, ale się nie zatrzymał", cs: "Běh dostal povel k zastavení, ale nezastavil se"}
+  "The run could not confirm that the bench is safe": {pl: "Przebieg nie zdołał potwierdzić, że stanowisko jest w stanie bezpiecznym", cs: "Běh nedokázal potvrdit, že je stanoviště v bezpečném stavu"}
+  "The run fell silent": {pl: "Proces przebiegu przestał odpowiadać", cs: "Proces běhu přestal odpovídat"}
+  "The run ended without making the bench safe": {pl: "Przebieg zakończył się bez ustawienia stanowiska w stan bezpieczny", cs: "Běh skončil, aniž uvedl stanoviště do bezpečného stavu"}
+  "Windows is logging off or shutting down": {pl: "Trwa wylogowanie lub zamykanie systemu Windows", cs: "Probíhá odhlášení nebo vypínání systému Windows"}
+  "The guardian could not leave the job that this run was started in. If a scheduler ends that job, the supplies stay on. Stop this run with rig safe.": {pl: "Proces nadzorujący nie mógł opuścić zadania, w którym uruchomiono ten przebieg. Jeśli harmonogram zakończy to zadanie, zasilacze pozostaną włączone. Zatrzymaj ten przebieg poleceniem rig safe.", cs: "Dohledový proces nemohl opustit úlohu, v níž byl tento běh spuštěn. Ukončí-li plánovač tuto úlohu, zdroje zůstanou zapnuté. Tento běh zastavte příkazem rig safe."}
+  "The bench was made safe.": {pl: "Stanowisko ustawiono w stan bezpieczny.", cs: "Stanoviště bylo uvedeno do bezpečného stavu."}
+  "Guardian: {a}": {pl: "Proces nadzorujący: {a}", cs: "Dohledový proces: {a}"}
+  "The guardian does not answer, so the bench stays off.": {pl: "Proces nadzorujący nie odpowiada, więc stanowisko pozostaje wyłączone.", cs: "Dohledový proces neodpovídá, proto stanoviště zůstává vypnuté."}
+  "The guardian has gone, so the bench stays off.": {pl: "Proces nadzorujący przestał istnieć, więc stanowisko pozostaje wyłączone.", cs: "Dohledový proces zanikl, proto stanoviště zůstává vypnuté."}
+  "its guardian has gone": {pl: "jego proces nadzorujący przestał istnieć", cs: "jeho dohledový proces zanikl"}
+  "{a}, so its guardian took the bench over.": {pl: "{a}, więc stanowisko przejął proces nadzorujący.", cs: "{a}, proto stanoviště převzal dohledový proces."}
+  "{id} on this PC": {pl: "{id} na tym komputerze", cs: "{id} na tomto počítači"}
+  "{text} is in use by another run. Wait for it to end, or stop it.": {pl: "Przyrządu {text} używa inny przebieg. Poczekaj na jego koniec albo go zatrzymaj.", cs: "Přístroj {text} používá jiný běh. Počkejte na jeho konec, nebo jej zastavte."}
+  "{text} is in use by another run (process {n}). Wait for it to end, or stop it.": {pl: "Przyrządu {text} używa inny przebieg (proces {n}). Poczekaj na jego koniec albo go zatrzymaj.", cs: "Přístroj {text} používá jiný běh (proces {n}). Počkejte na jeho konec, nebo jej zastavte."}
+  "{id} is in use, and the sources cannot wait for its reset.": {pl: "Urządzenie {id} jest zajęte, a źródła nie mogą czekać na jego reset.", cs: "Zařízení {id} je obsazeno a zdroje nemohou čekat na jeho reset."}
+  "a command to operate \"{id}\" has not come back": {pl: "polecenie wzbudzenia „{id}” nie zostało zakończone", cs: "povel k sepnutí „{id}“ nebyl dokončen"}
+  "these read back as operated: {text}": {pl: "według odczytu zwrotnego wzbudzone są: {text}", cs: "podle zpětného čtení jsou sepnuty: {text}"}
+  "THE BENCH MAY STILL BE ENERGISED. Switch it off by hand.": {pl: "STANOWISKO MOŻE BYĆ NADAL POD NAPIĘCIEM. Wyłącz je ręcznie.", cs: "STANOVIŠTĚ MŮŽE BÝT STÁLE POD NAPĚTÍM. Vypněte je ručně."}
+  "its output is on": {pl: "jego wyjście jest włączone", cs: "jeho výstup je zapnutý"}
+  "The step \"{id}: {id2}\" of safe_order failed, so that order was not kept: {text}": {pl: "Krok „{id}: {id2}” z listy safe_order nie powiódł się, więc tej kolejności nie zachowano: {text}", cs: "Krok „{id}: {id2}“ ze seznamu safe_order selhal, takže toto pořadí nebylo dodrženo: {text}"}
+  "{text}: switch off the {text2} at its panel. The rig could not: {text3}": {pl: "{text}: wyłącz przyrząd {text2} na jego panelu. Stanowisko nie zdołało tego zrobić: {text3}", cs: "{text}: vypněte přístroj {text2} na jeho panelu. Stanoviště to nedokázalo: {text3}"}
+  "daq: press the emergency stop, and cut the supply of the relay coils and the sensor outputs. The rig could not release them: {text}": {pl: "daq: naciśnij wyłącznik awaryjny i odłącz zasilanie cewek przekaźników oraz wyjść czujników. Stanowisko nie zdołało ich zwolnić: {text}", cs: "daq: stiskněte nouzové vypnutí a odpojte napájení cívek relé a výstupů snímačů. Stanoviště je nedokázalo uvolnit: {text}"}
+  "Making it safe failed: {text}": {pl: "Ustawienie w stan bezpieczny nie powiodło się: {text}", cs: "Uvedení do bezpečného stavu selhalo: {text}"}
+
+  # The DAQ, and what it could not do
+  "The DAQ could not {a}: {text}": {pl: "Karta DAQ nie wykonała czynności „{a}”: {text}", cs: "Karta DAQ neprovedla úkon „{a}“: {text}"}
+  "set up its tasks": {pl: "konfiguracja zadań", cs: "nastavení úloh"}
+  "read its inputs": {pl: "odczyt wejść", cs: "čtení vstupů"}
+  "set its outputs": {pl: "ustawienie wyjść", cs: "nastavení výstupů"}
+  "send axle pulses": {pl: "wysłanie impulsów osi", cs: "vyslání impulzů náprav"}
+  "clear old tasks": {pl: "usunięcie starych zadań", cs: "odstranění starých úloh"}
+  "make a task": {pl: "utworzenie zadania", cs: "vytvoření úlohy"}
+  "feed its watchdog": {pl: "odświeżenie układu watchdog", cs: "obnovení obvodu watchdog"}
+  "start the watchdog of {id}": {pl: "uruchomienie układu watchdog urządzenia {id}", cs: "spuštění obvodu watchdog zařízení {id}"}
+  "The DAQ could not switch {id}: {text}": {pl: "Karta DAQ nie przełączyła linii {id}: {text}", cs: "Karta DAQ nepřepnula linku {id}: {text}"}
+  "The DAQ could not find {id}: {text}": {pl: "Nie znaleziono urządzenia DAQ {id}: {text}", cs: "Zařízení DAQ {id} nebylo nalezeno: {text}"}
+  "The DAQ could not reset {id}: {text}": {pl: "Nie udało się zresetować urządzenia DAQ {id}: {text}", cs: "Zařízení DAQ {id} se nepodařilo resetovat: {text}"}
+  "The DAQ could not reserve {id}: {text}": {pl: "Nie udało się zarezerwować urządzenia DAQ {id}: {text}", cs: "Zařízení DAQ {id} se nepodařilo rezervovat: {text}"}
+  "The DAQ could not use {id}: {text}": {pl: "Karta DAQ nie mogła użyć {id}: {text}", cs: "Karta DAQ nemohla použít {id}: {text}"}
+  "{text}. Another PC has reserved the chassis. If nobody is using it, reserve it in NI MAX.": {pl: "{text}. Obudowę zarezerwował inny komputer. Jeśli nikt jej nie używa, zarezerwuj ją w programie NI MAX.", cs: "{text}. Šasi si rezervoval jiný počítač. Pokud je nikdo nepoužívá, rezervujte je v programu NI MAX."}
+  "The DAQ's watchdog cannot cover a port that has inputs too, so it does not release the axle outputs there.": {pl: "Układ watchdog karty DAQ nie obejmuje portu, który ma także wejścia, więc nie zwalnia na nim wyjść impulsów osi.", cs: "Obvod watchdog karty DAQ nepokrývá port, který má i vstupy, takže na něm neuvolní výstupy impulzů náprav."}
+  "{id} cannot be switched: the bench has been shut down.": {pl: "Nie można przełączyć linii {id}: stanowisko zostało wyłączone.", cs: "Linku {id} nelze přepnout: stanoviště bylo vypnuto."}
+  "{id} is a {text}; the bench file says {text2}.": {pl: "Urządzenie {id} to {text}, a plik stanowiska podaje {text2}.", cs: "Zařízení {id} je {text}, ale soubor stanoviště uvádí {text2}."}
+  "NI's name for it is {id}.": {pl: "Jego nazwa według NI to {id}.", cs: "Jeho název podle NI je {id}."}
+  "NI-DAQmx warning {n}: {text}": {pl: "Ostrzeżenie NI-DAQmx {n}: {text}", cs: "Varování NI-DAQmx {n}: {text}"}
+  "The DAQ's samples cannot be trusted.": {pl: "Próbki z karty DAQ są niewiarygodne.", cs: "Vzorky z karty DAQ nejsou důvěryhodné."}
+  "The NI-DAQmx driver is not installed on this PC. Install it from NI, or add --virtual to run without hardware.": {pl: "Na tym komputerze nie ma sterownika NI-DAQmx. Zainstaluj go od firmy NI albo dodaj --virtual, aby pracować bez sprzętu.", cs: "Na tomto počítači není ovladač NI-DAQmx. Nainstalujte jej od firmy NI, nebo přidejte --virtual pro běh bez hardwaru."}
+  "The DAQ gave {n} samples of {n2}.": {pl: "Liczba próbek z karty DAQ: {n} zamiast {n2}.", cs: "Počet vzorků z karty DAQ: {n} místo {n2}."}
+  "{id} took only part of the axle pulses.": {pl: "Port {id} przyjął tylko część impulsów osi.", cs: "Port {id} převzal jen část impulzů náprav."}
+
+  # Other instruments. Each is named by its model and its address.
+  "{text} at {id}::{id2}": {pl: "{text} pod adresem {id}::{id2}", cs: "{text} na adrese {id}::{id2}"}
+  "{text} at {id}:{n}": {pl: "{text} pod adresem {id}:{n}", cs: "{text} na adrese {id}:{n}"}
+  "{text} at COM{n}": {pl: "{text} na porcie COM{n}", cs: "{text} na portu COM{n}"}
+  "{text} at /dev/{id}": {pl: "{text} na porcie /dev/{id}", cs: "{text} na portu /dev/{id}"}
+  "it cannot be read back. Give it \"confirm\" in the bench file.": {pl: "jego stanu nie można odczytać. Dodaj mu klucz „confirm” w pliku stanowiska.", cs: "jeho stav nelze zpětně přečíst. Doplňte mu klíč „confirm“ v souboru stanoviště."}
+  "{text} does not answer \"{text2}\" with \"{text3}\" after its safe command.": {pl: "Przyrząd {text} po poleceniu przejścia w stan bezpieczny nie odpowiada „{text3}” na „{text2}”.", cs: "Přístroj {text} po povelu k přechodu do bezpečného stavu neodpovídá „{text3}“ na „{text2}“."}
+  "it did not answer within {n} s": {pl: "brak odpowiedzi w ciągu {n} s", cs: "žádná odpověď do {n} s"}
+  "it was given up": {pl: "zrezygnowano z oczekiwania na odpowiedź", cs: "čekání na odpověď bylo ukončeno"}
+  "The profile of the {text} has no {id}.": {pl: "Profil przyrządu {text} nie zawiera funkcji {id}.", cs: "Profil přístroje {text} neobsahuje funkci {id}."}
+  "{text} gave {n} values of {n2}.": {pl: "Liczba wartości z urządzenia {text}: {n} zamiast {n2}.", cs: "Počet hodnot ze zařízení {text}: {n} místo {n2}."}
+  "{text} does not answer: {text2}": {pl: "Urządzenie {text} nie odpowiada: {text2}", cs: "Zařízení {text} neodpovídá: {text2}"}
+  "{text} refused address {n}. Check the register map.": {pl: "Urządzenie {text} odrzuciło adres {n}. Sprawdź mapę rejestrów.", cs: "Zařízení {text} odmítlo adresu {n}. Zkontrolujte mapu registrů."}
+  "{text} reads back {n} s a division, and needs {n2} s.": {pl: "Oscyloskop {text} zgłasza {n} s na działkę, a potrzeba {n2} s.", cs: "Osciloskop {text} hlásí {n} s na dílek, je však třeba {n2} s."}
+  "{text} stopped without a trigger.": {pl: "Oscyloskop {text} zatrzymał się bez wyzwolenia.", cs: "Osciloskop {text} se zastavil bez spuštění."}
+  "{text} gave {n} s of a record of {n2} s. Check where its profile takes \"points\" from.": {pl: "Oscyloskop {text} przesłał {n} s z zapisu o długości {n2} s. Sprawdź, skąd jego profil bierze „points”.", cs: "Osciloskop {text} předal {n} s ze záznamu dlouhého {n2} s. Zkontrolujte, odkud jeho profil bere „points“."}
+  "{text}: channel {n} is clipped or has holes. Check the probe's levels in the bench file.": {pl: "{text}: sygnał w kanale {n} jest obcięty lub ma luki. Sprawdź poziomy sondy w pliku stanowiska.", cs: "{text}: signál v kanálu {n} je oříznutý nebo má mezery. Zkontrolujte úrovně sondy v souboru stanoviště."}
+  "{text} has no record, or gives it no scale.": {pl: "Oscyloskop {text} nie ma zapisu albo nie podaje jego skali.", cs: "Osciloskop {text} nemá záznam, nebo neudává jeho měřítko."}
+  "{text}: channel {n} has samples that are no number.": {pl: "{text}: w kanale {n} są próbki, które nie są liczbami.", cs: "{text}: v kanálu {n} jsou vzorky, které nejsou čísly."}
+  "{text} answered \"{text2}\" with \"{text3}\".": {pl: "Przyrząd {text} na „{text2}” odpowiedział „{text3}”.", cs: "Přístroj {text} na „{text2}“ odpověděl „{text3}“."}
+  "{text} answered \"{text2}\" with only {n} bytes.": {pl: "Przyrząd {text} na „{text2}” odpowiedział za małą liczbą bajtów: {n}.", cs: "Přístroj {text} na „{text2}“ odpověděl příliš malým počtem bajtů: {n}."}
+  "{text} answered \"{text2}\" with \"{text3}\", which is no value.": {pl: "Przyrząd {text} na „{text2}” odpowiedział „{text3}”, co nie jest wartością.", cs: "Přístroj {text} na „{text2}“ odpověděl „{text3}“, což není hodnota."}
+  "{text} gave no \"{text2}\" before its data.": {pl: "Przyrząd {text} nie podał „{text2}” przed danymi.", cs: "Přístroj {text} neuvedl před daty „{text2}“."}
+  "{text} sent {n} bytes for {n2} points.": {pl: "Przyrząd {text} przesłał {n} B przy liczbie punktów {n2}.", cs: "Přístroj {text} poslal {n} B při počtu bodů {n2}."}
+  "{text} reads back \"{text2}\", not \"{text3}\", for \"{text4}\".": {pl: "Przyrząd {text} na „{text4}” odpowiada „{text2}” zamiast „{text3}”.", cs: "Přístroj {text} na „{text4}“ odpovídá „{text2}“ místo „{text3}“."}
+  "{text} failed at \"{text2}\": {text3}": {pl: "Błąd przyrządu {text} przy poleceniu „{text2}”: {text3}", cs: "Chyba přístroje {text} při příkazu „{text2}“: {text3}"}
+  "{text} calls itself \"{text2}\". Check the address.": {pl: "Przyrząd {text} przedstawia się jako „{text2}”. Sprawdź adres.", cs: "Přístroj {text} se hlásí jako „{text2}“. Zkontrolujte adresu."}
+  "{text} was \"{text2}\" and is now \"{text3}\".": {pl: "Przyrząd {text} przedstawiał się jako „{text2}”, a teraz jako „{text3}”.", cs: "Přístroj {text} se hlásil jako „{text2}“ a nyní jako „{text3}“."}
+  "{text} is out of use: {text2}": {pl: "Przyrząd {text} jest wyłączony z użycia: {text2}", cs: "Přístroj {text} je vyřazen z používání: {text2}"}
+  "{id}? gives {text}": {pl: "{id}? zwraca {text}", cs: "{id}? vrací {text}"}
+  "{text} refused \"{text2}\": {text3}": {pl: "Przyrząd {text} odrzucił polecenie „{text2}”: {text3}", cs: "Přístroj {text} odmítl příkaz „{text2}“: {text3}"}
+  "{text} has tripped, or was switched off.": {pl: "W źródle {text} zadziałało zabezpieczenie albo zostało ono wyłączone.", cs: "Ve zdroji {text} zapůsobila ochrana, nebo byl vypnut."}
+  "{n} V at {n2} A is more than the {n3} W of a channel of the {text}. Lower its current_limit in the bench file.": {pl: "{n} V przy {n2} A przekracza moc {n3} W kanału zasilacza {text}. Zmniejsz jego current_limit w pliku stanowiska.", cs: "{n} V při {n2} A překračuje výkon {n3} W kanálu zdroje {text}. Snižte jeho current_limit v souboru stanoviště."}
+  "{text} is at its current limit.": {pl: "Zasilacz {text} pracuje w ograniczeniu prądu.", cs: "Zdroj {text} je v proudovém omezení."}
+  "{text}. Check that the library \"{text2}\" is installed, and sees it": {pl: "{text}. Sprawdź, czy biblioteka „{text2}” jest zainstalowana i wykrywa przyrząd", cs: "{text}. Ověřte, že je knihovna „{text2}“ nainstalována a přístroj rozpozná"}
+  "{text}. Install the maker's VISA and write \"visa_library: vendor\"": {pl: "{text}. Zainstaluj bibliotekę VISA producenta i wpisz „visa_library: vendor”", cs: "{text}. Nainstalujte knihovnu VISA od výrobce a zapište „visa_library: vendor“"}
+  "{a}, or install libusb and run pip install pyusb": {pl: "{a} albo zainstaluj libusb i wykonaj pip install pyusb", cs: "{a}, nebo nainstalujte libusb a spusťte pip install pyusb"}
+
+  # A remote control unit's port, or the operator in its place
+  "The register map of {text} has no \"{id}\".": {pl: "Mapa rejestrów urządzenia {text} nie zawiera „{id}”.", cs: "Mapa registrů zařízení {text} neobsahuje „{id}“."}
+  "The register map of {text} has no log.": {pl: "Mapa rejestrów urządzenia {text} nie zawiera rejestru zdarzeń.", cs: "Mapa registrů zařízení {text} neobsahuje archiv událostí."}
+  "{text} logged more than the {n} entries that it shows.": {pl: "Urządzenie {text} zarejestrowało więcej wpisów, niż udostępnia ({n}).", cs: "Zařízení {text} zapsalo více záznamů, než kolik zpřístupňuje ({n})."}
+  "The log of {text} would not stand still to be read.": {pl: "Rejestr zdarzeń urządzenia {text} stale się zmieniał i nie dało się go odczytać.", cs: "Archiv událostí zařízení {text} se stále měnil a nebylo možné jej přečíst."}
+  "Does the remote control unit now give \"{text}\"?": {pl: "Czy urządzenie zdalnej kontroli sygnalizuje teraz „{text}”?", cs: "Indikuje nyní zařízení dálkové kontroly „{text}“?"}
+  "Has the remote control unit a command \"{id}\"?": {pl: "Czy urządzenie zdalnej kontroli ma polecenie „{id}”?", cs: "Má zařízení dálkové kontroly povel „{id}“?"}
+  "On the remote control unit, press \"{id}\". Is it done?": {pl: "Naciśnij „{id}” na urządzeniu zdalnej kontroli. Czy wykonano?", cs: "Na zařízení dálkové kontroly stiskněte „{id}“. Je to provedeno?"}
+  "The operator did not press \"{id}\".": {pl: "Operator nie nacisnął „{id}”.", cs: "Obsluha nestiskla „{id}“."}
+  "Note the last entry in the unit's log, then press Enter.": {pl: "Zanotuj ostatni wpis w rejestrze zdarzeń urządzenia, a potem naciśnij Enter.", cs: "Poznamenejte si poslední záznam v archivu událostí zařízení a poté stiskněte Enter."}
+  "Type the next new log entry, like 2026-12-20 10:00:05; 12.345 km; category_1; road_lamp": {pl: "Wpisz następny nowy wpis z rejestru zdarzeń, na przykład 2026-12-20 10:00:05; 12,345 km; category_1; road_lamp", cs: "Zadejte další nový záznam z archivu událostí, například 2026-12-20 10:00:05; 12,345 km; category_1; road_lamp"}
+  "{a}, or nothing if there is none:": {pl: "{a}, a jeśli go nie ma, nie wpisuj nic:", cs: "{a}, a pokud žádný není, nezadávejte nic:"}
+  "That could not be read. Press Enter, and type it again.": {pl: "Nie udało się tego odczytać. Naciśnij Enter i wpisz ponownie.", cs: "Zadání nelze přečíst. Stiskněte Enter a zadejte je znovu."}
+
+  # The operator's steps
+  "With the documents": {pl: "W dokumentacji", cs: "V dokumentaci"}
+  "At the unit": {pl: "Przy urządzeniu", cs: "U zařízení"}
+  "Inspection, by the operator: {id}": {pl: "Oględziny wykonane przez operatora: {id}", cs: "Prohlídka provedená obsluhou: {id}"}
+  "Document, by the operator: {id}": {pl: "Dokument przedstawiony przez operatora: {id}", cs: "Dokument předložený obsluhou: {id}"}
+  "Analysis, by the operator: {id}": {pl: "Analiza wykonana przez operatora: {id}", cs: "Analýza provedená obsluhou: {id}"}
+  "Permission, by the operator: {id}": {pl: "Korzystanie z dopuszczenia, według operatora: {id}", cs: "Využití dovolené možnosti, podle obsluhy: {id}"}
+  "The document is attached.": {pl: "Załączono dokument.", cs: "Je přiložen dokument."}
+  "The {a} is attached.": {pl: "Załączono: {a}.", cs: "Přiloženo: {a}."}
+  "photo": {pl: "zdjęcie", cs: "fotografie"}
+  "Unanswered: {a}": {pl: "Brak odpowiedzi: {a}", cs: "Bez odpovědi: {a}"}
+  "One answer says that it is used, and another that it is not.": {pl: "Według jednej odpowiedzi urządzenie z tego korzysta, a według innej nie.", cs: "Podle jedné odpovědi to zařízení využívá, podle jiné nikoli."}
+  "Equipment under test": {pl: "Badane urządzenie", cs: "Zkoušené zařízení"}
+
+  # How to answer, and what is wrong with an answer
+  "{a}, where no means that it is not used": {pl: "{a}, przy czym „nie” oznacza, że urządzenie z tego nie korzysta", cs: "{a}, přičemž „ne“ znamená, že to zařízení nevyužívá"}
+  "a figure in {text}, perhaps with ±": {pl: "wartość w {text}, ewentualnie z ±", cs: "hodnota v {text}, případně s ±"}
+  "a figure in {text}, perhaps with ±, or no": {pl: "wartość w {text}, ewentualnie z ±, albo „nie”", cs: "hodnota v {text}, případně s ±, nebo „ne“"}
+  "the path of a file": {pl: "ścieżka do pliku", cs: "cesta k souboru"}
+  "one line": {pl: "jeden wiersz", cs: "jeden řádek"}
+  "\"{text}\" is not a choice.": {pl: "„{text}” nie jest jedną z możliwych odpowiedzi.", cs: "„{text}“ není mezi možnými odpověďmi."}
+  "\"{text}\" is neither yes nor no.": {pl: "„{text}” nie oznacza ani „tak”, ani „nie”.", cs: "„{text}“ neznamená ani „ano“, ani „ne“."}
+  "{text} is missing, empty or over 200 MB. Check the path.": {pl: "Plik {text} nie istnieje, jest pusty albo ma ponad 200 MB. Sprawdź ścieżkę.", cs: "Soubor {text} neexistuje, je prázdný nebo větší než 200 MB. Zkontrolujte cestu."}
+  "The uncertainty in \"{text}\" must be above zero.": {pl: "Niepewność w „{text}” musi być większa od zera.", cs: "Nejistota v „{text}“ musí být větší než nula."}
+  "This step asks for a file, and takes no answer.": {pl: "Ta czynność wymaga pliku i nie przyjmuje odpowiedzi.", cs: "Tento úkon vyžaduje soubor a nepřijímá odpověď."}
+  "Give the answer too. A note or a file alone shows nothing.": {pl: "Podaj także odpowiedź. Sama uwaga lub sam plik niczego nie wykazuje.", cs: "Zadejte také odpověď. Samotná poznámka nebo soubor nic neprokazuje."}

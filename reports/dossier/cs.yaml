@@ -101,7 +101,7 @@ why_sources: Vyplývá z jiných požadavků, jejichž splnění nebylo prokáz�
 why_left_out: 'Běh nezahrnul tyto jeho testy, nebo jen část jejich případů: {names}.'
 why_unread: 'Žádný test neověřil tyto jeho meze: {names}.'
 why_unseen: 'Kontrola požaduje, aby výstup zůstal v klidu, a v tomto běhu nebyl ani jednou v činnosti: {names}.'
-why_unwired: 'Na stanovišti chybějí vodiče, které stálá pravidla potřebují: {names}.'
+why_unwired: 'Na stanovišti chybějí vodiče, které trvalá pravidla potřebují: {names}.'
 why_never_arose: 'Nenastala situace, které se týká pravidlo: {names}.'
 why_beyond: 'Hodnota deklarovaná výrobcem leží mimo přípustný rozsah: {names}.'
 why_demands: 'Tyto části požadavku nebyly prokázány: {names}.'
@@ -116,8 +116,8 @@ resting: Hodnocení, která na ní závisejí
 beyond: mimo rozsah
 no_bound: Rozsah není stanoven.
 matrix: Matice shody
-matrix_intro: Požadavky jsou shrnuty; rozhoduje text předpisu. Nemá-li katalog české shrnutí, je uvedeno
-  anglicky. Podkladem jsou testy (T) z kapitoly 6 nebo požadavky (→), z nichž hodnocení vyplývá.
+matrix_intro: Požadavky jsou shrnuty; rozhoduje text předpisu.
+  Podkladem jsou testy (T) z kapitoly 6 nebo požadavky (→), z nichž hodnocení vyplývá.
 clause: Článek
 requirement: Požadavek
 method: Metoda
@@ -135,7 +135,7 @@ readings: Výsledky měření
 readings_intro: V diagramu je pruh vyplněn, když je signál aktivní, a číslovaná svorka ukazuje místo měření.
   Rezerva je vzdálenost výsledku od meze. † značí mez deklarovanou výrobcem tam, kde předpis hodnotu neuvádí.
   Níže uvedená trvalá pravidla se posuzovala v každém záznamu; u testu jsou uvedena, jen pokud nebyla
-  dodržena. Názvy testů, kontrol a signálů jsou anglicky, stejně jako v deníku.
+  dodržena.
 standing_rule: Trvalé pravidlo
 allowed: 'Výjimky:'
 waived: 'Trvalé pravidlo „{rule}“ bylo vypnuto: {reason}'
@@ -208,6 +208,59 @@ sources:
   current accuracy: přesnost měření proudu
   ripple: zvlnění
   resolution: rozlišení nebo udaná hodnota
+mandatory_clauses: Povinné požadavky
+count_total: Celkem
+count_passed: Splněno
+count_failed: Nesplněno
+count_not_shown: Neprokázáno
+operator_steps: Úkony obsluhy
+corrections: Opravené odpovědi
+corrections_text: 'Opravy odpovědí obsluhy: {count}. Viz kapitolu 2.'
+corrections_intro: Hodnocení vychází z poslední odpovědi. Deník uchovává všechny.
+correction_mark: odpověď opravena
+earlier_answer: Dřívější odpověď
+later_answer: Po změně
+given_at: Zadáno
+changed_at: Změněno
+taken_back: Odpověď byla vzata zpět.
+origins_text: 'Úkony obsluhy opřené o dokument z jiné zkoušky téhož typu: {count}.'
+origin_text: 'Tento dokument typu byl převzat z běhu {run} (zařízení: {unit}), v němž byl předložen dne
+  {on}.'
+no_serial: bez výrobního čísla
+operator_said: 'obsluha: {answer}'
+operator_declined: 'obsluha: {answer}, takže se tato možnost nevyužívá'
+needs: 'požadováno: {limit}'
+derived_from: stanoviště odvozené z
+axis_test: sekundy od začátku testu
+axis_scope: sekundy od spuštění osciloskopu
+watched_for: sledováno po dobu {time}
+from_to: '{low} až {high}'
+curve_key: 'Modře: naměřeno. Černě: mez.'
+mask_key: 'Černě: mez, je-li stanovena. Sloupce: trvající úroveň; oranžově nerozhodnuto. Modře: špičky
+  spektra, i krátkodobé.'
+no_band: Žádné pásmo nebylo možné vyhodnotit.
+worst_margin: 'Nejmenší rezerva: {margin} dB, při {band} ({reading}; {limit}).'
+units:
+  cycles: cyklů
+  ohm: Ω
+roles:
+  supply: zdroj
+  generator: generátor
+  scope: osciloskop
+  meter: multimetr
+  ac_source: zdroj střídavého napětí
+  remote: zařízení dálkové kontroly
+options:
+  -k: 'Testy vybrány podle názvu: „{value}“.'
+  -m: 'Testy vybrány podle značky: „{value}“.'
+  --deselect: 'Vynecháno: „{value}“.'
+  --clause: Vybrán článek {value}.
+  --retest: Opakování běhu {value}.
+  --shuffle: Náhodné pořadí testů, počáteční hodnota {value}.
+  --controller: 'Program namísto řídicí jednotky: „{value}“.'
+  --defect: 'Vada vložená do virtuálního zařízení: „{value}“.'
+  --awkward: Virtuální přístroje v nejméně příznivé variantě.
+  --set: 'Změněný parametr virtuálního zařízení: „{value}“.'
 checklist: Kontrolní seznam
 checklist_intro: Vyplňte poslední tři sloupce. Každou hodnotu uveďte s jednotkou. Názvy souborů oddělte středníkem.
 column_place: Místo

@@ -69,7 +69,7 @@
   [#text(size: 14pt, weight: "bold", fill: navy, given(d.laboratory.name)) \ #small(given(d.laboratory.address))],
   if d.laboratory.logo != "" { box(width: 4.5cm, align(right, image(d.laboratory.logo, height: 1.6cm, fit: "contain"))) },
 )
-#v(0.7cm)
+#v(0.3cm)
 #text(size: 27pt, fill: navy, weight: "bold", w.title)
 #v(-16pt)
 #text(size: 13pt)[#w.subtitle: #given(d.subject)]
@@ -87,19 +87,26 @@
   }
 })
 #v(4pt)
+#let tally(count, verdict) = if count == 0 { text(fill: grey)[0] } else { text(fill: colour(verdict), weight: "bold", str(count)) }
+#let counted = d.clause_counts
 #sheet(
-  (2.4cm,) + (1fr,) * 6, ("",) + d.counts.map(count => count.at(0)), size: 9.5pt,
+  (4.2cm,) + (1fr,) * 4, ("", "count_total", "count_passed", "count_failed", "count_not_shown"), size: 9.5pt,
   align: (column, _) => if column == 0 { left } else { center },
-  (("clauses", 1), ("tests", 2)).map(((name, n)) => (w.at(name),) + d.counts.map(count => {
-    if count.at(n) == 0 { text(fill: grey)[0] } else { text(fill: colour(count.at(0)), weight: "bold", str(count.at(n))) }
-  })).flatten(),
+  (w.mandatory_clauses, strong(str(counted.total)), tally(counted.passed, "pass"), tally(counted.failed, "fail"), tally(counted.not_shown, "not_tested")),
 )
-#facts(d.cover)
+#v(-4pt)
+#sheet(
+  (4.2cm,) + (1fr,) * 6, ("",) + d.counts.map(count => count.at(0)), size: 8.5pt,
+  align: (column, _) => if column == 0 { left } else { center },
+  (("tests", 1), ("operator_steps", 2)).map(((name, n)) => (w.at(name),) + d.counts.map(count => tally(count.at(n), count.at(0)))).flatten(),
+)
+#text(size: 9pt, facts(d.cover))
 #v(1fr)
-#{
-  set text(size: 9pt)
+#block(breakable: false, width: 100%, {
+  set text(size: 8.5pt)
+  show outline.entry: set block(above: 4.5pt)
   outline(title: none, target: heading.where(level: 1).or(<declared>))
-}
+})
 #pagebreak()
 
 = #w.particulars
@@ -132,6 +139,16 @@
     if item.failures.len() > 0 { list(..item.failures.map(given)) }
     for deviation in item.deviations { block(width: 100%, fill: amber.lighten(91%), inset: 5pt, given(deviation)) }
   })
+}
+#if d.corrections.len() > 0 {
+  heading(level: 2, w.corrections)
+  block(sticky: true, small(w.corrections_intro))
+  sheet(
+    (3.4cm, 1fr, 1fr), ("clause", "earlier_answer", "later_answer"),
+    d.corrections.map(((clause, before, given_at, after, changed_at)) => (
+      breakable(clause), [#given(before) \ #small[#w.given_at #given_at]], [#given(after) \ #small[#w.changed_at #changed_at]],
+    )).flatten(),
+  )
 }
 
 = #w.untested
@@ -205,7 +222,7 @@
 #for (n, test) in d.tests.enumerate() {
   block(above: 15pt, below: 5pt, sticky: true, grid(
     columns: (1fr, auto), column-gutter: 1em,
-    [#text(weight: "bold", fill: navy)[T#(n + 1) #h(0.4em) #given(test.title)] \ #text(size: 7pt, fill: grey, test.id)], mark(test.verdict),
+    [#text(weight: "bold", fill: navy)[T#(n + 1) #h(0.4em) #given(test.title)] #if test.id != "" [\ #text(size: 7pt, fill: grey, test.id)]], mark(test.verdict),
   ))
   for earlier in test.earlier {
     block(width: 100%, inset: (left: 8pt, y: 3pt), stroke: (left: 2pt + colour(earlier.verdict)), {

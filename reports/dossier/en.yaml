@@ -210,6 +210,59 @@ sources:
   current accuracy: current accuracy
   ripple: ripple
   resolution: resolution, or as stated
+mandatory_clauses: Mandatory clauses
+count_total: In all
+count_passed: Passed
+count_failed: Failed
+count_not_shown: Not shown
+operator_steps: The operator's steps
+corrections: Corrected answers
+corrections_text: 'Corrections of the operator''s answers: {count}. See section 2.'
+corrections_intro: The latest answer counts. The journal keeps every one.
+correction_mark: answer corrected
+earlier_answer: Earlier answer
+later_answer: Changed to
+given_at: Given
+changed_at: Changed
+taken_back: The answer was taken back.
+origins_text: 'The operator''s steps that rest on a document from another run of the type: {count}.'
+origin_text: 'This document of the type was taken from run {run} (unit: {unit}), where it was shown on
+  {on}.'
+no_serial: no serial number
+operator_said: 'operator: {answer}'
+operator_declined: 'operator: {answer}, so the permission is not used'
+needs: needs {limit}
+derived_from: derived from
+axis_test: seconds into the test
+axis_scope: seconds from the scope's trigger
+watched_for: watched for {time}
+from_to: '{low} to {high}'
+curve_key: 'Blue: read. Black: the limit.'
+mask_key: 'Black: the limit. Bars: the level that lasts; amber if inconclusive. Blue: the spectrum''s
+  peaks, however brief. No line, no limit.'
+no_band: No band could be read.
+worst_margin: 'Worst margin: {margin} dB, at {band} ({reading}, {limit}).'
+units:
+  cycles: cycles
+  ohm: ohm
+roles:
+  supply: supply
+  generator: generator
+  scope: scope
+  meter: meter
+  ac_source: ac_source
+  remote: remote
+options:
+  -k: -k {value}
+  -m: -m {value}
+  --deselect: --deselect {value}
+  --clause: --clause {value}
+  --retest: --retest {value}
+  --shuffle: --shuffle {value}
+  --controller: --controller {value}
+  --defect: --defect {value}
+  --awkward: --awkward
+  --set: --set {value}
 checklist: Checklist
 checklist_intro: Fill in the last three columns. Give each reading with its unit. Put a semicolon between the names of files.
 column_place: Place

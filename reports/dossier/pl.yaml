@@ -137,8 +137,7 @@ readings: Wyniki pomiarów
 readings_intro: Na wykresie pasek jest wypełniony, gdy sygnał jest aktywny, a numerowana klamra wskazuje
   miejsce pomiaru. Zapas to odległość wyniku od granicy. † oznacza granicę zadeklarowaną przez producenta
   tam, gdzie dokument nie podaje wartości. Poniższe reguły stałe oceniano w każdym zapisie; przy teście
-  widać je tylko wtedy, gdy nie zostały zachowane. Nazwy testów, sprawdzeń i sygnałów podano po angielsku,
-  tak jak w dzienniku.
+  widać je tylko wtedy, gdy nie zostały zachowane.
 standing_rule: Reguła stała
 allowed: 'Wyjątki:'
 waived: 'Regułę stałą „{rule}” wyłączono: {reason}'
@@ -211,6 +210,59 @@ sources:
   current accuracy: dokładność pomiaru prądu
   ripple: tętnienia
   resolution: rozdzielczość lub wartość podana
+mandatory_clauses: Wymagania obowiązkowe
+count_total: Razem
+count_passed: Spełnione
+count_failed: Niespełnione
+count_not_shown: Niewykazane
+operator_steps: Czynności operatora
+corrections: Poprawione odpowiedzi
+corrections_text: 'Poprawki odpowiedzi operatora: {count}. Zob. rozdział 2.'
+corrections_intro: Ocena opiera się na ostatniej odpowiedzi. Dziennik zachowuje wszystkie.
+correction_mark: odpowiedź poprawiona
+earlier_answer: Wcześniejsza odpowiedź
+later_answer: Po zmianie
+given_at: Udzielono
+changed_at: Zmieniono
+taken_back: Odpowiedź wycofano.
+origins_text: 'Czynności operatora oparte na dokumencie z innego badania tego typu: {count}.'
+origin_text: 'Ten dokument typu przejęto z przebiegu {run} (urządzenie: {unit}), w którym przedstawiono
+  go dnia {on}.'
+no_serial: bez numeru seryjnego
+operator_said: 'operator: {answer}'
+operator_declined: 'operator: {answer}, więc z tego dopuszczenia się nie korzysta'
+needs: 'wymagane: {limit}'
+derived_from: stanowisko wygenerowane dla
+axis_test: sekundy od początku testu
+axis_scope: sekundy od wyzwolenia oscyloskopu
+watched_for: obserwacja przez {time}
+from_to: od {low} do {high}
+curve_key: 'Linia niebieska: pomiar. Czarna: granica.'
+mask_key: 'Linia czarna: granica, o ile istnieje. Słupki: poziom trwały; pomarańczowe bez rozstrzygnięcia.
+  Linia niebieska: szczyty widma, także chwilowe.'
+no_band: Nie udało się odczytać żadnego pasma.
+worst_margin: 'Najmniejszy zapas: {margin} dB, przy {band} ({reading}; {limit}).'
+units:
+  cycles: cykli
+  ohm: Ω
+roles:
+  supply: zasilacz
+  generator: generator
+  scope: oscyloskop
+  meter: miernik
+  ac_source: źródło napięcia przemiennego
+  remote: urządzenie zdalnej kontroli
+options:
+  -k: 'Testy wybrano według nazwy: „{value}”.'
+  -m: 'Testy wybrano według znacznika: „{value}”.'
+  --deselect: 'Pominięto: „{value}”.'
+  --clause: Wybrano punkt {value}.
+  --retest: Powtórzenie przebiegu {value}.
+  --shuffle: Losowa kolejność testów, ziarno {value}.
+  --controller: 'Program w miejscu sterownika: „{value}”.'
+  --defect: 'Wada wprowadzona do urządzenia wirtualnego: „{value}”.'
+  --awkward: Przyrządy wirtualne w najmniej korzystnym wariancie.
+  --set: 'Zmieniony parametr urządzenia wirtualnego: „{value}”.'
 checklist: Lista kontrolna
 checklist_intro: Wypełnij trzy ostatnie kolumny. Każdy odczyt podaj z jednostką. Nazwy plików oddziel średnikiem.
 column_place: Miejsce

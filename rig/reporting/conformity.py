@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rig.evidence.entries import ClauseRecord
+from rig.evidence.gaps import Gap
 from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.reporting.words import Words
@@ -53,13 +54,21 @@ def reasons(
         if gap.why == "left_out" and not (gap.names and own and naming_tests):
             yield words("why_no_test")
         else:
-            yield words(f"why_{gap.why}", names=some(gap.names))
+            yield words(f"why_{gap.why}", names=some(_names(gap, words)))
     lacking = [c for c in results.sources[clause.id] if results.clauses[c] not in SETTLED]
     demands = [c for c in lacking if results.records[c].demand_of == clause.id]
     if demands:
         yield words("why_demands", names=some([c.partition("/")[2] for c in demands]))
     if len(demands) < len(lacking):
         yield words("why_sources")
+
+
+def _names(gap: Gap, words: Words) -> list[str]:
+    """The names of wires are the same in every language."""
+    if words.language == "en" or gap.why in ("unseen", "unwired"):
+        return list(gap.names)
+    said = words.test_function if gap.why == "left_out" else words.say
+    return [f"„{said(name)}{words('closing_quote')}" for name in gap.names]
 
 
 def missing_tests(results: Results) -> list[str]:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from rig.judge.checks import Judged
 from rig.judge.curves import Points
-from rig.reporting import text
+from rig.reporting import reading_words
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
+from rig.reporting.words import ENGLISH, Words
 
 WIDTH, LEFT, RIGHT, TOP, HEIGHT = 900, 70, 30, 84, 240
 TRACE, GRID = "#1565c0", "#e4e7eb"
@@ -38,7 +39,7 @@ def _axis(values: Sequence[float], first: float, last: float, logarithmic: bool)
     return _Axis(lambda value: first + (last - first) * (scaled(value) - low) / (high - low), marks)
 
 
-def draw(judged: Judged, warning: str = "") -> str:
+def draw(judged: Judged, warning: str = "", words: Words = ENGLISH) -> str:
     check, verdict = judged.check, judged.reading.verdict
     curve = check.curve
     assert curve is not None
@@ -51,22 +52,26 @@ def draw(judged: Judged, warning: str = "") -> str:
         corners = " ".join(f"{x.place(a):.1f},{y.place(b):.1f}" for a, b in points)
         return f'<polyline points="{corners}" fill="none" {style}/>'
 
-    reading = f"{text.heading(verdict)}. {' '.join(text.figures(judged))}, needs {check.limit}"
+    reading = f"{reading_words.figures(judged, words)}, {reading_words.needs(judged, words)}"
     parts = [
         f'<rect width="{WIDTH}" height="{height}" fill="#fff"/>',
-        label(10, 20, f"{check.clause}: {check.name}", more='font-weight="bold"'),
-        label(10, 39, reading, COLOURS.get(verdict, DOUBT)),
-        label(WIDTH - RIGHT, TOP - 10, "Blue: read. Black: the limit.", FAINT, 'text-anchor="end"'),
-        label(10, TOP - 10, curve.y),
-        label((LEFT + WIDTH - RIGHT) / 2, bottom + 34, curve.x, more='text-anchor="middle"'),
+        label(10, 20, f"{check.clause}: {words.say(check.name)}", more='font-weight="bold"'),
+        label(10, 39, f"{words.heading(verdict)}. {reading}", COLOURS.get(verdict, DOUBT)),
+        label(WIDTH - RIGHT, TOP - 10, words("curve_key"), FAINT, 'text-anchor="end"'),
+        label(10, TOP - 10, words.say(curve.y)),
+        label(
+            (LEFT + WIDTH - RIGHT) / 2, bottom + 34, words.say(curve.x), more='text-anchor="middle"'
+        ),
         label(10, height - 8, warning, DOUBT),
     ]
     for mark in x.marks:
         parts.append(f'<path d="M{x.place(mark):.1f} {TOP}v{HEIGHT}" stroke="{GRID}"/>')
-        parts.append(label(x.place(mark), bottom + 16, f"{mark:g}", FAINT, 'text-anchor="middle"'))
+        figure = words.figure(f"{mark:g}")
+        parts.append(label(x.place(mark), bottom + 16, figure, FAINT, 'text-anchor="middle"'))
     for mark in y.marks:
         parts.append(f'<path d="M{LEFT} {y.place(mark):.1f}H{WIDTH - RIGHT}" stroke="{GRID}"/>')
-        parts.append(label(LEFT - 6, y.place(mark) + 4, f"{mark:g}", FAINT, 'text-anchor="end"'))
+        figure = words.figure(f"{mark:g}")
+        parts.append(label(LEFT - 6, y.place(mark) + 4, figure, FAINT, 'text-anchor="end"'))
     parts += [line(limit, f'stroke="{INK}" stroke-width="2"') for limit in curve.limits]
     parts.append(line(curve.points, f'stroke="{TRACE}"'))
     parts += [

@@ -1,8 +1,9 @@
 """A check's timing diagram, as SVG."""
 
 import math
+import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,11 +16,13 @@ from rig.judge.timeline import timeline
 from rig.judge.verdicts import Verdict
 from rig.recordings.recording import Recording
 from rig.recordings.series import Series, reduced
-from rig.reporting import curve_plot, mask_plot, text
+from rig.reporting import curve_plot, mask_plot, reading_words
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
+from rig.reporting.words import ENGLISH, Words
 
 WIDTH, LEFT, RIGHT, TOP, ROW = 900, 190, 20, 74, 30
 PLOT = WIDTH - LEFT - RIGHT
+LONGEST_LINE = 26  # of a lane's label
 MOST_WIRES = 4  # under each state that is made of several
 _STEADY = (*STEADY, "alternation", "phase")
 
@@ -37,12 +40,12 @@ class Lane:
     main: bool = True
 
 
-def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
+def draw(judged: Judged, recording: Recording, warning: str = "", words: Words = ENGLISH) -> str:
     check, span = judged.check, judged.reading.span
     if check.curve is not None:
-        return curve_plot.draw(judged, warning)
+        return curve_plot.draw(judged, warning, words)
     if check.kind == "emission" and check.shot is not None:
-        return mask_plot.draw([judged], recording.shots[check.shot][CAPTURE], warning)
+        return mask_plot.draw([judged], recording.shots[check.shot][CAPTURE], warning, words)
     if check.kind == "scope_delay" and span is not None and check.shot is not None:
         shot = recording.shots[check.shot]
         names = [probed_wire(event) for event in (check.start, check.end) if event is not None]
@@ -50,6 +53,7 @@ def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
         first, last = _view(judged, float(times[0]), float(times[-1]))
         lanes = [
             _analogue(
+                words,
                 n,
                 "V",
                 1,
@@ -61,20 +65,24 @@ def draw(judged: Judged, recording: Recording, warning: str = "") -> str:
             )
             for n in names
         ]
-        axis = "seconds from the scope's trigger"
+        axis = words("axis_scope")
     else:
         first, last = _view(judged, 0.0, recording.duration)
-        lanes = _daq_lanes(judged, recording, first, last)
-        axis = "seconds into the test"
-    return _svg(judged, lanes, first, last, axis, warning)
+        lanes = _daq_lanes(judged, recording, first, last, words)
+        axis = words("axis_test")
+    return _svg(judged, lanes, first, last, axis, warning, words)
 
 
-def draw_masks(readings: Sequence[Judged], recording: Recording, warning: str = "") -> list[str]:
+def draw_masks(
+    readings: Sequence[Judged], recording: Recording, warning: str = "", words: Words = ENGLISH
+) -> list[str]:
     """For each capture among the readings, all of its bands."""
     shots: dict[int, list[Judged]] = {}
     for judged in (j for j in readings if j.check.kind == "emission"):
         shots.setdefault(judged.check.shot or 0, []).append(judged)
-    return [mask_plot.draw(own, recording.shots[n][CAPTURE], warning) for n, own in shots.items()]
+    return [
+        mask_plot.draw(own, recording.shots[n][CAPTURE], warning, words) for n, own in shots.items()
+    ]
 
 
 def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
@@ -89,7 +97,9 @@ def _view(judged: Judged, first: float, last: float) -> tuple[float, float]:
     return max(first, low - pad), max(min(last, high + pad), first + 1e-3)
 
 
-def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) -> list[Lane]:
+def _daq_lanes(
+    judged: Judged, recording: Recording, first: float, last: float, words: Words
+) -> list[Lane]:
     check = judged.check
     events = [event for event in (check.start, check.end) if event is not None]
     states = [event.state for event in events if event.state is not None]
@@ -101,12 +111,13 @@ def _daq_lanes(judged: Judged, recording: Recording, first: float, last: float) 
     )
     lanes = [_state(state, recording, first, last, True) for state in main.values()]
     lanes += [_state(wire(n), recording, first, last, False) for n in below]
+    lanes = [replace(lane, label=_on_two_lines(words.say(lane.label))) for lane in lanes]
     voltages = [event.voltage for event in events if event.voltage]
     for name in dict.fromkeys(voltages + ([] if check.voltage is None else [check.voltage.name])):
         series = recording.voltages[name]
         times = series.interval / 2, series.interval
         least, extremes = 20 * series.accuracy or 1, (series.low, series.high)
-        lanes.insert(0, _analogue(name, series.unit, least, times, *extremes, first, last))
+        lanes.insert(0, _analogue(words, name, series.unit, least, times, *extremes, first, last))
     return lanes
 
 
@@ -120,6 +131,7 @@ def _state(state: State, recording: Recording, first: float, last: float, main: 
 
 
 def _analogue(
+    words: Words,
     name: str,
     unit: str,
     least: float,
@@ -136,24 +148,31 @@ def _analogue(
     first, last = ((time - times[0]) / times[1] for time in view)
     shown = slice(max(math.ceil(first), 0), min(math.floor(last) + 1, len(low)))
     if shown.stop <= shown.start:
-        return Lane(name, np.empty(0), np.empty(0), 2)
+        return Lane(words.say(name), np.empty(0), np.empty(0), 2)
     stride = math.ceil((shown.stop - shown.start) / PLOT)
     extremes = reduced(np.minimum, low, shown, stride), reduced(np.maximum, high, shown, stride)
     moments = times[0] + times[1] * np.arange(shown.start, shown.stop, stride, dtype=np.float64)
     volts = np.column_stack(extremes).ravel().astype(np.float64)
     bottom, top = volts.min(), volts.max()
     digits = max(0, -math.floor(math.log10(least / 4)))
-    title = f"{name}\n{bottom:z.{digits}f} {unit} to {top:z.{digits}f} {unit}"
+    least_read, most_read = (words.figure(f"{end:z.{digits}f} {unit}") for end in (bottom, top))
+    title = f"{words.say(name)}\n{words('from_to', low=least_read, high=most_read)}"
     return Lane(title, np.repeat(moments, 2), (volts - bottom) / max(top - bottom, least), 2)
 
 
-def _span_label(judged: Judged) -> str:
+def _span_label(judged: Judged, words: Words) -> str:
     first, last = judged.reading.span or (0, 0)
     watched = (
         judged.check.kind in (*_STEADY, "level", "charge")
         and judged.reading.verdict is Verdict.PASS
     )
-    return f"watched for {last - first:.1f} s" if watched else f"{last - first:.4f} s"
+    time = words.figure(f"{last - first:.{1 if watched else 4}f} s")
+    return words("watched_for", time=time) if watched else time
+
+
+def _on_two_lines(name: str) -> str:
+    first = textwrap.wrap(name, LONGEST_LINE, break_on_hyphens=False)[:1] or [""]
+    return f"{first[0]}\n{name.removeprefix(first[0]).strip()}".strip()
 
 
 def _clip(words: str, most: int) -> str:
@@ -161,7 +180,13 @@ def _clip(words: str, most: int) -> str:
 
 
 def _svg(
-    judged: Judged, lanes: list[Lane], first: float, last: float, axis: str, warning: str
+    judged: Judged,
+    lanes: list[Lane],
+    first: float,
+    last: float,
+    axis: str,
+    warning: str,
+    words: Words,
 ) -> str:
     def x(time: float) -> float:
         return LEFT + PLOT * min(max((time - first) / (last - first), 0), 1)
@@ -170,17 +195,18 @@ def _svg(
     colour = COLOURS.get(reading.verdict, DOUBT)
     bottom = TOP + ROW * sum(lane.rows for lane in lanes)
     middle, right = 'text-anchor="middle"', 'text-anchor="end"'
-    verdict = f"{text.heading(reading.verdict)}: {' '.join(text.figures(judged)).strip()}"
+    verdict = f"{words.heading(reading.verdict)}: {reading_words.figures(judged, words)}"
+    title = f"{check.clause}  {words.say(check.name)}"
     parts = [
         f'<rect width="{WIDTH}" height="{bottom + 44}" fill="#fff"/>',
-        label(10, 20, _clip(f"{check.clause}  {check.name}", 110), more='font-weight="bold"'),
-        label(10, 39, f"{verdict}, needs {text.needs(judged)}", colour),
+        label(10, 20, _clip(title, 110), more='font-weight="bold"'),
+        label(10, 39, f"{verdict}, {reading_words.needs(judged, words)}", colour),
         label(WIDTH - RIGHT, bottom + 36, axis, FAINT, right),
         label(10, bottom + 36, warning, DOUBT),
     ]
     for tick in ticks(first, last):
         parts.append(f'<path d="M{x(tick):.1f} {TOP}V{bottom}" stroke="#e4e7eb"/>')
-        parts.append(label(x(tick), bottom + 16, f"{tick:.8g}", FAINT, middle))
+        parts.append(label(x(tick), bottom + 16, words.figure(f"{tick:.8g}"), FAINT, middle))
     if reading.span is not None:
         a, b = sorted(map(x, reading.span))
         parts += [
@@ -188,7 +214,7 @@ def _svg(
             f'height="{bottom - TOP + 8}" fill="{colour}" opacity="0.1"/>',
             f'<path d="M{a:.1f} {bottom}V{TOP - 8}H{b:.1f}V{bottom}" fill="none" '
             f'stroke="{colour}" stroke-width="1.5"/>',
-            label((a + b) / 2, TOP - 14, _span_label(judged), colour, middle),
+            label((a + b) / 2, TOP - 14, _span_label(judged, words), colour, middle),
         ]
     top = TOP
     for lane in lanes:
@@ -197,8 +223,10 @@ def _svg(
         ys = top + height - 7 - lane.heights * (height - 14)
         drawn = " ".join(["%.1f,%.1f"] * len(xs)) % (*np.column_stack((xs, ys)).ravel().tolist(),)
         parts.append(f'<polyline points="{drawn}" fill="none" stroke="{ink}" stroke-width="1.3"/>')
-        for row, line in enumerate(lane.label.split("\n")[:2]):
-            parts.append(label(LEFT - 10, top + 20 + 16 * row, _clip(line, 26), ink, right))
+        lines = lane.label.split("\n")[:2]
+        for row, line in enumerate(lines):
+            y = top + 20 + 13 * row - 7 * (len(lines) > lane.rows)
+            parts.append(label(LEFT - 10, y, _clip(line, LONGEST_LINE), ink, right))
         top += height
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {bottom + 44}" '

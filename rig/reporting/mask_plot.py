@@ -13,6 +13,7 @@ from rig.model.units import Figure
 from rig.recordings.recording import Waveform
 from rig.reporting import text
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, label, ticks
+from rig.reporting.words import ENGLISH, Words
 
 WIDTH, LEFT, RIGHT, TOP, HEIGHT, BETWEEN = 900, 70, 30, 84, 150, 46
 PLOT = WIDTH - LEFT - RIGHT
@@ -34,12 +35,15 @@ def worst_margin(readings: Sequence[Judged]) -> Judged | None:
     return min(read, key=lambda judged: margin_db(judged) or 0.0, default=None)
 
 
-def margin_line(readings: Sequence[Judged]) -> str:
+def margin_line(readings: Sequence[Judged], words: Words = ENGLISH) -> str:
     if (nearest := worst_margin(readings)) is None:
-        return "No band could be read."
-    return (
-        f"Worst margin: {margin_db(nearest):+.2f} dB, at {nearest.check.limit.name} "
-        f"({text.figures(nearest)[0]}, {nearest.check.limit})."
+        return words("no_band")
+    return words(
+        "worst_margin",
+        margin=words.figure(f"{margin_db(nearest):+.2f}"),
+        band=words.say(nearest.check.limit.name),
+        reading=words.figure(text.figures(nearest)[0]),
+        limit=words.say(str(nearest.check.limit)),
     )
 
 
@@ -52,7 +56,7 @@ def _clusters(readings: Sequence[Judged]) -> list[list[Judged]]:
     return clusters
 
 
-def _panel(readings: list[Judged], waveform: Waveform, top: int) -> Iterator[str]:
+def _panel(readings: list[Judged], waveform: Waveform, top: int, words: Words) -> Iterator[str]:
     low, high = _band(readings[0])[0], max(_band(judged)[1] for judged in readings)
     pad = max((high - low) * 0.04, 5.0)
     low, high, limits = max(low - pad, 0.0), high + pad, [j.check.limit.max or 1 for j in readings]
@@ -73,13 +77,14 @@ def _panel(readings: list[Judged], waveform: Waveform, top: int) -> Iterator[str
         yield label(
             LEFT - 6,
             y(10.0**decade) + 4,
-            str(Figure(10.0**decade, unit)),
+            words.figure(str(Figure(10.0**decade, unit))),
             FAINT,
             'text-anchor="end"',
         )
     for tick in ticks(low, high).tolist():
         yield f'<path d="M{x(tick):.1f} {top}v{HEIGHT}" stroke="#e4e7eb"/>'
-        yield label(x(tick), top + HEIGHT + 16, in_hertz(tick), FAINT, 'text-anchor="middle"')
+        figure = words.figure(in_hertz(tick))
+        yield label(x(tick), top + HEIGHT + 16, figure, FAINT, 'text-anchor="middle"')
     if len(shown):
         starts = np.arange(0, len(shown), math.ceil(len(shown) / PLOT))
         pairs = zip(hertz[shown][starts], np.maximum.reduceat(rms[shown], starts), strict=True)
@@ -95,26 +100,23 @@ def _panel(readings: list[Judged], waveform: Waveform, top: int) -> Iterator[str
         )
 
 
-def draw(readings: Sequence[Judged], waveform: Waveform, warning: str = "") -> str:
+def draw(
+    readings: Sequence[Judged], waveform: Waveform, warning: str = "", words: Words = ENGLISH
+) -> str:
     clusters = _clusters(readings)
     height = TOP + len(clusters) * (HEIGHT + BETWEEN) + 6
     verdict = worst(judged.reading.verdict for judged in readings)
     title = ", ".join(dict.fromkeys(judged.check.clause for judged in readings))
-    key = (
-        "Black: the limit. Bars: the level that lasts; amber if inconclusive. "
-        "Blue: the spectrum's peaks, however brief. No line, no limit."
-    )
+    summary = f"{words.heading(verdict)}. {margin_line(readings, words)}"
     parts = [
         f'<rect width="{WIDTH}" height="{height}" fill="#fff"/>',
         label(10, 20, title, more='font-weight="bold"'),
-        label(
-            10, 39, f"{text.heading(verdict)}. {margin_line(readings)}", COLOURS.get(verdict, DOUBT)
-        ),
-        label(10, 58, key, FAINT),
+        label(10, 39, summary, COLOURS.get(verdict, DOUBT)),
+        label(10, 58, words("mask_key"), FAINT),
         label(10, height - 8, warning, DOUBT),
     ]
     for row, cluster in enumerate(clusters):
-        parts += _panel(cluster, waveform, TOP + row * (HEIGHT + BETWEEN))
+        parts += _panel(cluster, waveform, TOP + row * (HEIGHT + BETWEEN), words)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" width="{WIDTH}" '
         f'font-family="sans-serif" font-size="13">{"".join(parts)}</svg>'

@@ -23,6 +23,7 @@ _SYMBOLS = {"ms", "us", "min", "max", "km", "mm", "cm", "kg", "Hz", "Ah", "Wh", 
 # What joins phrases in any language. The opening quote is the Polish and the Czech one.
 _JOINTS = {
     **{f"{{a}}{mark}{{b}}": f"{{a}}{mark}{{b}}" for mark in (", ", "; ", ": ", ". ", "\n")},
+    "{a} + {b}": "{a} + {b}",
     "{a}+{b}": "{a} + {b}",
     "{a} ({b})": "{a} ({b})",
     "{a} [{b}]": "{a} [{b}]",
@@ -33,13 +34,14 @@ _JOINTS = {
 class Rendering(NamedTuple):
     cost: int  # one for each phrase with fields, and for each character that stays as it is
     text: str
-    kept: tuple[str, ...] = ()  # what was taken for names and symbols, where a phrase could stand
+    kept: tuple[str, ...] = ()  # what was taken for names and symbols
 
 
 class _Pattern(NamedTuple):
     literals: list[str]  # around and between the fields
     fields: list[str]
     translation: str
+    cost: int
 
 
 class PhraseBook:
@@ -54,7 +56,9 @@ class PhraseBook:
             pieces = FIELD.split(phrase)
             if fields := pieces[1::2]:
                 word = max(_WORD.findall(" ".join(pieces[::2])), key=len, default="")
-                self._patterns[word].append(_Pattern(pieces[::2], fields, translation))
+                # A joint costs what it writes, so that it gains nothing by dividing "1e+05".
+                cost = 1 if word else len(FIELD.sub("", translation))
+                self._patterns[word].append(_Pattern(pieces[::2], fields, translation, cost))
             else:
                 self.whole[phrase] = translation
 
@@ -80,6 +84,8 @@ class Translator:
         self._book = book
         self._known: dict[str, Rendering | None] = {}
         self._tries = 0
+        wires = list(wires)
+        self._wires = {said: w for w in wires if "." in w for said in (w, w.replace("_", " "))}
         names = {part for wire in wires for part in (wire, *wire.split("."))}
         self._names = {name.replace("_", " "): name for name in names} | {n: n for n in names}
 
@@ -108,6 +114,9 @@ class Translator:
         if (translation := whole.get(text) or whole.get(text.replace("_", " "))) is not None:
             yield Rendering(0, translation)
             return
+        if wire := self._wire(text):  # whatever phrases its parts resemble
+            yield wire
+            return
         if text.endswith(".") and (sentence := self._phrase(text[:-1])):
             yield sentence._replace(text=f"{sentence.text}.")
             return
@@ -116,24 +125,33 @@ class Translator:
         elif _SYMBOLS.issuperset(_PLAIN_WORD.findall(text)):
             yield Rendering(len(text), _with_commas(text), (text,))
         yield from self._by_patterns(text)
-        if re.match("[A-Z]([a-z]| [a-z]{2})", text):  # a phrase that starts a sentence
-            lower = text[0].lower() + text[1:]
-            found = [Rendering(0, whole[lower])] if lower in whole else self._by_patterns(lower)
-            for each in found if text.partition(" ")[0] not in self._names else ():
+        if re.match("[A-Z]([a-z]| [a-z]{2})", text):
+            yield from self._as_a_sentence(text)
+
+    def _wire(self, text: str) -> Rendering | None:
+        """It costs less than any division of it, and more than a phrase made for such wires."""
+        wire = self._wires.get(text)
+        return Rendering(wire.index(".") + 1, wire, (wire,)) if wire else None
+
+    def _as_a_sentence(self, text: str) -> Iterator[Rendering]:
+        """A phrase with a capital. Its "A" may be an article, or a name that keeps its case."""
+        lower, whole = text[0].lower() + text[1:], self._book.whole
+        opening = lower.partition(" ")[0]
+        for each in [Rendering(0, whole[lower])] if lower in whole else self._by_patterns(lower):
+            if not any(kept.partition(" ")[0] == opening for kept in each.kept):
                 is_a_word = _WORD.fullmatch(each.text.partition(" ")[0].rstrip(":,"))
-                if not any(kept.startswith(lower.partition(" ")[0]) for kept in each.kept):
-                    first = each.text[0].upper() if is_a_word else each.text[0]
-                    yield Rendering(each.cost + 1, first + each.text[1:], each.kept)
+                first = each.text[0].upper() if is_a_word else each.text[0]
+                yield Rendering(each.cost + 1, first + each.text[1:], each.kept)
 
     def _by_patterns(self, text: str) -> Iterator[Rendering]:
-        for literals, fields, translation in self._book.patterns_for(text):
+        for literals, fields, translation, cost in self._book.patterns_for(text):
             inner = text[len(literals[0]) : len(text) - len(literals[-1])]
             for parts in self._fillings(inner, fields, literals[1:-1]):
                 said = dict(zip(fields, (part.text for part in parts), strict=True))
                 pieces = FIELD.split(translation)
                 pieces[1::2] = [said.get(field, "") for field in pieces[1::2]]
                 kept = tuple(name for part in parts for name in part.kept)
-                yield Rendering(1 + sum(part.cost for part in parts), "".join(pieces), kept)
+                yield Rendering(cost + sum(part.cost for part in parts), "".join(pieces), kept)
 
     def _fillings(
         self, text: str, fields: list[str], between: list[str]
@@ -155,9 +173,11 @@ class Translator:
         if kind == "n":
             return Rendering(len(text), _with_commas(text)) if _NUMBER.fullmatch(text) else None
         if kind == "id":
+            if wire := self._wire(text):
+                return wire
             name = self._names.get(text, text)
-            return None if re.search(r"\s", name) else Rendering(len(text), name)
-        found = self._phrase(text)
+            return None if re.search(r"\s", name) else Rendering(len(text), name, (name,))
+        found = self._phrase(text) if text == text.strip() else None
         return found or (Rendering(2 * len(text), text) if kind == "text" else None)
 
 

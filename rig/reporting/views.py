@@ -17,6 +17,7 @@ from rig.model.errors import InputError
 from rig.reporting.allure_install import PageError
 from rig.reporting.allure_results import write_allure_results
 from rig.reporting.page import write_page
+from rig.reporting.words import Words
 
 NO_PAGE = "report.html was not made."
 
@@ -92,7 +93,7 @@ def publish_dossier(
 def _publish_dossier(
     folders: list[RunFolder], language: str, out: Path | None, notify: Callable[[str], None]
 ) -> tuple[Results, str]:
-    from rig.reporting.dossier import build
+    from rig.reporting.dossier import build, untranslated_remark
 
     runs = _runs_in(folders)
     combined = Combined([results for results, _ in runs])
@@ -104,7 +105,10 @@ def _publish_dossier(
         seal.refuse_if_signed(home, "Write the dossier elsewhere, with --out.")
     if damaged := [folder.path for folder in folders if seal.damage(folder, folder.dossier)]:
         notify(f"The seal of {damaged[0]} is broken, as every page will say. Run rig verify.")
-    content = build(combined, by_id, language, bool(damaged))
+    words = Words.of(combined, language)
+    content = build(combined, by_id, words, bool(damaged))
+    if words.untranslated:
+        notify(untranslated_remark(words))
     with seal.resealing(home, out is None and combined.end is not None, home.dossier):
         replace_bytes(out or home.dossier, content)
     return combined, f"Dossier: {out or home.dossier}"

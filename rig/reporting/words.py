@@ -60,7 +60,6 @@ class Words:
     ) -> None:
         """`own` are a laboratory's phrases."""
         self.language = language
-        self.all = _words(language)
         self._own = own or {}
         self._wires = wires
 
@@ -70,6 +69,10 @@ class Words:
             return cls()
         phrases = summaries_as_phrases(results.records.values()) | results.run.translations
         return cls(language, phrases, (*results.wires, *wires))
+
+    @property
+    def all(self) -> dict[str, Any]:
+        return _words(self.language)
 
     @cached_property
     def translator(self) -> Translator:
@@ -89,10 +92,12 @@ class Words:
         bare = test.title.removesuffix(f" [{', '.join(cases)}]")
         if self.language == "en" or bare == test.title:
             return self.say(test.title)
-        found = ((case, self.translator.render(case)) for case in cases)
-        return (
-            f"{self.say(bare)} [{', '.join(said.text if said else case for case, said in found)}]"
-        )
+        return f"{self.say(bare)} [{', '.join(map(self.say, cases))}]"
+
+    def test_function(self, name: str) -> str:
+        """English names it by its id. Another language gives the title that its name makes."""
+        title = name.partition("[")[0].rpartition("::")[2].removeprefix("test_").replace("_", " ")
+        return name if self.language == "en" else self.say(title[:1].upper() + title[1:])
 
     @property
     def untranslated(self) -> list[str]:
@@ -102,8 +107,17 @@ class Words:
     def __call__(self, key: str, **values: object) -> str:
         return str(self.all[key]).format(**values)
 
+    def figure(self, text: str) -> str:
+        """Figures with their units, some of which are words."""
+        text = re.sub(r"(?<=\d)\.(?=\d)", self("decimal_mark"), text)
+        return re.sub(r"[a-z]{3,}", lambda unit: self.all["units"].get(unit[0], unit[0]), text)
+
     def number(self, text: str) -> str:
-        return re.sub(r"(?<=\d)\.(?=\d)", self("decimal_mark"), text).replace("-", "−")
+        """The same, with a minus sign for print."""
+        return self.figure(text).replace("-", "−")
+
+    def heading(self, verdict: str) -> str:
+        return (verdict.replace("_", " ") if self.language == "en" else self(verdict)).upper()
 
     def summary(self, clause: ClauseRecord) -> str:
         return str(getattr(clause, self.language, "") or self.say(clause.summary))
@@ -112,3 +126,6 @@ class Words:
         """What the clause's verdict does not mean, as a sentence for beside that verdict."""
         note = getattr(clause, f"note_{self.language}", "") or self.say(clause.note)
         return f"{self('note')}: {note}" if note else ""
+
+
+ENGLISH = Words()

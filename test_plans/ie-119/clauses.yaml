@@ -37,7 +37,7 @@ declared:
     example: 0.5 s
     max: 4 s
     reason: Such faults must be found at once. This is half of the shortest pre-warning, so the driver is still told in time.
-    pl: Takie usterki muszą być wykryte natychmiast. To połowa najkrótszego ostrzegania wstępnego, więc maszynista dowie się na czas.
+    pl: Takie usterki muszą być wykryte natychmiast. To połowa najkrótszego wstępnego ostrzegania, więc maszynista dowie się na czas.
     cs: Takové poruchy se musí zjistit ihned. Je to polovina nejkratší předzváněcí doby, takže se to strojvedoucí dozví včas.
   barrier_fault_time:
     meaning: The longest time from the start of a drive to the report that its boom did not arrive.
@@ -1247,7 +1247,7 @@ clauses:
     needs: [semi_automatic]
   16.4.1:
     summary: It starts the pre-warning, and shows that the road signals are lit and healthy.
-    pl: Włącza ostrzeganie wstępne i pokazuje, że sygnalizatory świecą i są sprawne.
+    pl: Włącza wstępne ostrzeganie i pokazuje, że sygnalizatory świecą i są sprawne.
     cs: Spouští předzvánění a ukazuje, že výstražníky svítí a jsou bez poruchy.
     obligation: must
     method: test
@@ -1288,7 +1288,7 @@ clauses:
     needs: [semi_automatic]
   16.4.6:
     summary: In an emergency it closes the barriers with no pre-warning.
-    pl: Awaryjnie zamyka rogatki bez ostrzegania wstępnego.
+    pl: Awaryjnie zamyka rogatki bez wstępnego ostrzegania.
     cs: Nouzově uzavře závory bez předzvánění.
     obligation: must
     method: test
@@ -1386,7 +1386,7 @@ clauses:
         method: inspection
   16.7:
     summary: Without the desk, an emergency panel on the spot closes, opens, stops, and closes with no pre-warning.
-    pl: Bez połączenia z pulpitem pulpit awaryjny na miejscu zamyka, otwiera, zatrzymuje i zamyka bez ostrzegania wstępnego.
+    pl: Bez połączenia z pulpitem pulpit awaryjny na miejscu zamyka, otwiera, zatrzymuje i zamyka bez wstępnego ostrzegania.
     cs: Bez spojení s pultem nouzový pult na místě uzavírá, otevírá, zastavuje a uzavírá bez předzvánění.
     obligation: must
     method: test
@@ -1445,7 +1445,7 @@ clauses:
     needs: [semi_automatic, exit_barriers]
   16.10.1:
     summary: Entry barriers close on command, after the pre-warning.
-    pl: Rogatki wjazdowe zamykają się na polecenie, po ostrzeganiu wstępnym.
+    pl: Rogatki wjazdowe zamykają się na polecenie, po wstępnym ostrzeganiu.
     cs: Vjezdové závory se uzavírají na povel, po předzvánění.
     obligation: must
     method: test
@@ -1675,7 +1675,7 @@ clauses:
     needs: [automatic, exit_barriers]
   17.15.1:
     summary: Entry barriers start to close after the pre-warning.
-    pl: Rogatki wjazdowe ruszają po ostrzeganiu wstępnym.
+    pl: Rogatki wjazdowe ruszają po wstępnym ostrzeganiu.
     cs: Vjezdové závory se začnou sklápět po předzvánění.
     obligation: must
     method: test

@@ -13,7 +13,6 @@ phrases:
   "At the remote control unit": {pl: "Przy urządzeniu zdalnej kontroli (UZK)", cs: "U zařízení dálkové kontroly (UZK)"}
   "At the desk": {pl: "Przy pulpicie", cs: "U ovládacího pultu"}
   "On site": {pl: "W terenie", cs: "V terénu"}
-  "With the documents": {pl: "W dokumentacji", cs: "V dokumentaci"}
   # Declared figures
   "reaction time": {pl: "czas reakcji", cs: "reakční doba"}
   "fault detection time": {pl: "czas wykrycia usterki", cs: "doba zjištění poruchy"}
@@ -45,13 +44,13 @@ phrases:
   "too low": {pl: "za niskie napięcie", cs: "příliš nízké napětí"}
   "clock": {pl: "błąd zegara", cs: "chyba hodin"}
   # The cases of tests. "open" is said of a circuit and of the crossing, so it names neither.
-  "open": {pl: "otwarty", cs: "otevřený"}
-  "shorted": {pl: "zwarty", cs: "zkratovaný"}
+  "open": {pl: "stan otwarty", cs: "otevřený stav"}
+  "shorted": {pl: "stan zwarcia", cs: "zkratovaný"}
   "missing": {pl: "brak", cs: "chybí"}
   "healthy": {pl: "bez usterek", cs: "bez poruchy"}
   "faulty": {pl: "z usterką", cs: "s poruchou"}
   "warned": {pl: "podczas wstępnego ostrzegania", cs: "během předzvánění"}
-  "falling": {pl: "podczas opadania", cs: "během sklápění"}
+  "falling": {pl: "opadanie drągów", cs: "sklápění břeven"}
   "down": {pl: "na dole", cs: "dole"}
   "jammed": {pl: "zablokowanie", cs: "zablokování"}
   "lifted": {pl: "uniesienie ręczne", cs: "ruční nadzvednutí"}
@@ -85,7 +84,7 @@ phrases:
   "Sound crossing idles and warns with no fault": {pl: "Sprawny system czuwa i ostrzega, nie zgłaszając usterek", cs: "Bezvadné zařízení nehlásí poruchu v základním stavu ani ve výstraze"}
   "Road signals have lamps that can alternate": {pl: "Sygnalizatory drogowe mają światła, które mogą migać naprzemiennie", cs: "Výstražníky mají světla, která mohou kmitat střídavě"}
   "Bell is silent at rest": {pl: "Sygnalizator akustyczny milczy w stanie czuwania", cs: "Zvuková výstraha v základním stavu nezní"}
-  "Crossing is at rest": {pl: "Przejazd jest w stanie czuwania", cs: "Přejezd je v základním stavu"}
+  "Crossing is at rest": {pl: "Urządzenie jest w stanie czuwania", cs: "Zařízení je v základním stavu"}
   "Longest freight train": {pl: "Najdłuższy pociąg towarowy", cs: "Nejdelší nákladní vlak"}
   "Slow train": {pl: "Pociąg jadący powoli", cs: "Pomalu jedoucí vlak"}
   "Train at walking pace": {pl: "Pociąg jadący z prędkością pieszego", cs: "Vlak jedoucí rychlostí chůze"}
@@ -180,15 +179,16 @@ phrases:
   "Log names each lesser fault": {pl: "Rejestrator identyfikuje każdą usterkę kategorii 2", cs: "Záznamník rozliší každou poruchu kategorie 2"}
   "Log names each serious fault": {pl: "Rejestrator identyfikuje każdą poważną usterkę", cs: "Záznamník rozliší každou závažnou poruchu"}
   "Log holds what happened in order with time and place": {pl: "Rejestrator zapisuje zdarzenia po kolei, z czasem i miejscem", cs: "Záznamník ukládá události v pořadí, s časem a místem"}
-  "{id} is logged": {pl: "zdarzenie „{id}” jest zarejestrowane", cs: "událost „{id}“ je zaznamenána"}
-  "{id} is logged as {id2}": {pl: "usterka {id} jest zarejestrowana jako „{id2}”", cs: "porucha {id} je zaznamenána jako „{id2}“"}
-  "{id} is dated": {pl: "zdarzenie „{id}” ma datę i godzinę", cs: "událost „{id}“ má datum a čas"}
-  "{id} has the kilometre": {pl: "zdarzenie „{id}” ma kilometr przejazdu", cs: "událost „{id}“ má kilometrickou polohu"}
-  "{id} is state": {pl: "zdarzenie „{id}” jest zapisane jako stan", cs: "událost „{id}“ je zapsána jako stav"}
-  "{id} is command": {pl: "zdarzenie „{id}” jest zapisane jako polecenie", cs: "událost „{id}“ je zapsána jako povel"}
-  "{id} is category_{n}": {pl: "zdarzenie „{id}” jest zapisane jako usterka kategorii {n}", cs: "událost „{id}“ je zapsána jako porucha kategorie {n}"}
+  "{a} is logged": {pl: "zdarzenie „{a}” jest zarejestrowane", cs: "událost „{a}“ je zaznamenána"}
+  "open is logged": {pl: "zdarzenie „polecenie otwarcia” jest zarejestrowane", cs: "událost „povel k otevření“ je zaznamenána"}
+  "{a} is logged as {b}": {pl: "usterka „{a}” jest zarejestrowana jako „{b}”", cs: "porucha „{a}“ je zaznamenána jako „{b}“"}
+  "{a} is dated": {pl: "zdarzenie „{a}” ma datę i godzinę", cs: "událost „{a}“ má datum a čas"}
+  "{a} has the kilometre": {pl: "zdarzenie „{a}” ma kilometr przejazdu", cs: "událost „{a}“ má kilometrickou polohu"}
+  "{a} is state": {pl: "zdarzenie „{a}” jest zapisane jako stan", cs: "událost „{a}“ je zapsána jako stav"}
+  "{a} is command": {pl: "zdarzenie „{a}” jest zapisane jako polecenie", cs: "událost „{a}“ je zapsána jako povel"}
+  "{a} is category_{n}": {pl: "zdarzenie „{a}” jest zapisane jako usterka kategorii {n}", cs: "událost „{a}“ je zapsána jako porucha kategorie {n}"}
   "the entries are in order": {pl: "wpisy są we właściwej kolejności", cs: "záznamy jsou ve správném pořadí"}
-  "error from {id} to {id2}": {pl: "błąd czasu między zdarzeniami „{id}” i „{id2}”", cs: "chyba času mezi událostmi „{id}“ a „{id2}“"}
+  "error from {a} to {b}": {pl: "błąd czasu między zdarzeniami „{a}” i „{b}”", cs: "chyba času mezi událostmi „{a}“ a „{b}“"}
   # Tests: the desk of a worked crossing
   "Road stays shut while a train passes": {pl: "Przejazd pozostaje zamknięty podczas jazdy pociągu", cs: "Přejezd zůstává uzavřen během průjezdu vlaku"}
   "Desk starts the pre warning and shows the lights": {pl: "Pulpit załącza wstępne ostrzeganie i sygnalizuje świecenie sygnalizatorów", cs: "Pult zapne předzvánění a indikuje svícení výstražníků"}
@@ -266,7 +266,7 @@ phrases:
   "A footway boom moves whenever all the entry booms move, and the same way.": {pl: "Drąg rogatki ciągu pieszego porusza się zawsze, gdy poruszają się wszystkie drągi rogatek wjazdowych, i w tym samym kierunku.", cs: "Břevno chodníkové závory se pohybuje vždy, když se pohybují všechna břevna vjezdových závor, a stejným směrem."}
   "opening-goes-on": {pl: "dokończenie otwierania", cs: "dokončení otevírání"}
   "Booms that rise do not fall again, and the lights go out when they are all up.": {pl: "Podnoszące się drągi nie opadają ponownie, a światła gasną, gdy wszystkie drągi są podniesione.", cs: "Zvedající se břevna se znovu nesklápějí a světla zhasnou, když jsou všechna břevna nahoře."}
-  "booms-close": {pl: "zamykanie rogatek na polecenie", cs: "sklápění břeven na povel"}
+  "booms-close": {pl: "zamykanie rogatek", cs: "sklápění břeven"}
   "A boom is lowered for as long as that is ordered, until it is down.": {pl: "Drąg jest opuszczany przez cały czas trwania polecenia, aż do dolnego położenia.", cs: "Břevno se sklápí po celou dobu trvání povelu, až do dolní polohy."}
   "booms-open": {pl: "otwieranie rogatek na polecenie", cs: "zvedání břeven na povel"}
   "A boom is raised for as long as that is ordered, until it is up.": {pl: "Drąg jest podnoszony przez cały czas trwania polecenia, aż do górnego położenia.", cs: "Břevno se zvedá po celou dobu trvání povelu, až do horní polohy."}

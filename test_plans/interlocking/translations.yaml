@@ -59,7 +59,10 @@ phrases:
   "{id}, over its partner": {pl: "przebieg {id} przez zwrotnicę sprzężoną", cs: "cesta {id} přes spřaženou výhybku"}
   "{id}, once it is reopened": {pl: "przebieg {id} po odwołaniu zamknięcia zwrotnicy", cs: "cesta {id} po zrušení uzavření výhybky"}
   "no second one": {pl: "drugie polecenie specjalne nie zostaje wykonane", cs: "druhý zvláštní povel se neprovede"}
-  "the log has \"{id}\"": {pl: "rejestr zdarzeń zawiera „{id}”", cs: "archiv událostí obsahuje „{id}“"}
+  "the log has \"moving\"": {pl: "rejestr zdarzeń zawiera wpis: przestawianie zwrotnicy", cs: "archiv událostí obsahuje záznam: přestavování výhybky"}
+  "the log has \"lost\"": {pl: "rejestr zdarzeń zawiera wpis: utrata kontroli położenia", cs: "archiv událostí obsahuje záznam: ztráta dohledu polohy"}
+  "the log has \"cleared\"": {pl: "rejestr zdarzeń zawiera wpis: sygnał zezwalający", cs: "archiv událostí obsahuje záznam: dovolující návěst"}
+  "the log has \"occupied\"": {pl: "rejestr zdarzeń zawiera wpis: zajętość odcinka", cs: "archiv událostí obsahuje záznam: obsazení úseku"}
   # The release of a route
   "A train releases its route section by section": {pl: "Pociąg zwalnia przebieg sekcyjnie", cs: "Vlak ruší závěr své cesty po úsecích"}
   "A shunting move releases its route": {pl: "Skład manewrujący zwalnia swój przebieg", cs: "Posunový díl zruší závěr své cesty"}

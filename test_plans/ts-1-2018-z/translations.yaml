@@ -102,8 +102,8 @@ phrases:
   "both parts run out": {pl: "upływ obu części granicznego czasu ostrzegania", cs: "uplynutí obou částí mezní výstražné doby"}
   "no Stůj for {a}": {pl: "brak sygnału Stůj ({a})", cs: "bez signálu Stůj ({a})"}
   "the registration is due to end": {pl: "wymagany koniec rejestracji polecenia", cs: "stanovený konec registrace povelu"}
-  "the log has {id}": {pl: "rejestr zdarzeń zawiera {id}", cs: "archiv událostí obsahuje {id}"}
-  "{id} with no cause": {pl: "wpis {id} bez przyczyny", cs: "položka {id} bez příčiny"}
+  "the log has {a}": {pl: "rejestr zdarzeń zawiera wpis „{a}”", cs: "archiv událostí obsahuje záznam „{a}“"}
+  "{a} with no cause": {pl: "wpis „{a}” bez przyczyny", cs: "záznam „{a}“ bez příčiny"}
   "error of the log's clock": {pl: "błąd zegara rejestru zdarzeń", cs: "chyba hodin záznamového zařízení"}
   "no failure state": {pl: "brak stanu uszkodzenia", cs: "bez poruchového stavu"}
   # Standing rules: Stůj

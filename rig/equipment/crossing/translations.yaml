@@ -42,6 +42,9 @@ phrases:
   "a train is close behind another": {pl: "pociąg jedzie tuż za innym", cs: "vlak jede těsně za jiným"}
   "a train does not simply pass": {pl: "jazda pociągu jest nietypowa", cs: "jízda vlaku není běžným průjezdem"}
   "several trains are in the zone": {pl: "w strefie oddziaływania jest kilka pociągów", cs: "v ovládacím úseku je více vlaků"}
+  "the recording has begun": {pl: "zapis się rozpoczął", cs: "záznam začal"}
+  "things were done that the recording does not show": {pl: "wykonano czynności, których zapis nie pokazuje", cs: "byly provedeny úkony, které záznam neukazuje"}
+  "every fault is recorded": {pl: "każda usterka jest rejestrowana", cs: "každá porucha se zaznamenává"}
 
   # Lights and sound
   "warning": {pl: "ostrzeganie", cs: "výstraha"}
@@ -112,9 +115,9 @@ phrases:
   "The log has: {a}": {pl: "Wpis w rejestrze zdarzeń: {a}", cs: "Záznam v archivu událostí: {a}"}
 
   # Steps
-  "Send {a} on {id}, {id2}, at {n} km/h": {pl: "Jazda: {a}, tor {id}, kierunek {id2}, {n} km/h", cs: "Jízda: {a}, kolej {id}, směr {id2}, {n} km/h"}
-  "Send {id3} on {id}, {id2}, at {n} km/h": {pl: "Jazda: pociąg {id3}, tor {id}, kierunek {id2}, {n} km/h", cs: "Jízda: vlak {id3}, kolej {id}, směr {id2}, {n} km/h"}
-  "Two axles strike in on {id}, {id2}, and wait": {pl: "Dwie osie najeżdżają na czujnik załączający (tor {id}, kierunek {id2}) i zatrzymują się", cs: "Dvě nápravy ovlivní zapínací prvek (kolej {id}, směr {id2}) a zůstanou stát"}
+  "Send {a} on {text}, at {n} km/h": {pl: "Jazda: {a} ({text}), {n} km/h", cs: "Jízda: {a} ({text}), {n} km/h"}
+  "Send {id} on {text}, at {n} km/h": {pl: "Jazda: pociąg {id} ({text}), {n} km/h", cs: "Jízda: vlak {id} ({text}), {n} km/h"}
+  "Two axles strike in on {text}, and wait": {pl: "Dwie osie najeżdżają na czujnik załączający ({text}) i zatrzymują się", cs: "Dvě nápravy ovlivní zapínací prvek ({text}) a zůstanou stát"}
   "Reset the controller": {pl: "Reset sterownika", cs: "Reset řídicí jednotky"}
   "Wait until the trains have left": {pl: "Oczekiwanie na odjazd pociągów", cs: "Čekání na odjezd vlaků"}
   "Wait until the crossing is idle": {pl: "Oczekiwanie na stan czuwania", cs: "Čekání na základní stav"}
@@ -145,12 +148,15 @@ phrases:
 
   # Phases
   "idle": {pl: "stan czuwania", cs: "základní stav"}
-  "pre warning": {pl: "ostrzeganie wstępne", cs: "předzváněcí doba"}
+  "pre warning": {pl: "wstępne ostrzeganie", cs: "předzváněcí doba"}
   "closing": {pl: "zamykanie", cs: "uzavírání"}
   "closed": {pl: "stan zamknięcia", cs: "uzavřený stav"}
   "passing": {pl: "jazda pociągu przez przejazd", cs: "průjezd vlaku"}
   "hold": {pl: "podtrzymanie ostrzegania", cs: "doběh výstrahy"}
   "opening": {pl: "otwieranie", cs: "otevírání"}
+  "rising": {pl: "podnoszenie drągów", cs: "zvedání břeven"}
+  "closing again": {pl: "ponowne zamykanie", cs: "opětovné uzavírání"}
+  "just opened": {pl: "tuż po otwarciu", cs: "těsně po otevření"}
   "wait": {pl: "oczekiwanie", cs: "čekání"}
   "after the train": {pl: "po przejeździe pociągu", cs: "po průjezdu vlaku"}
   "at the end": {pl: "na końcu", cs: "na konci"}
@@ -175,11 +181,11 @@ phrases:
   "outside recording": {pl: "zapis wykonany poza stanowiskiem", cs: "záznam pořízený mimo stanoviště"}
   "none: {text} ({text2})": {pl: "brak: {text} ({text2})", cs: "žádné: {text} ({text2})"}
   "The whole recording: standing rules": {pl: "Cały zapis: reguły stałe", cs: "Celý záznam: trvalá pravidla"}
-  "Cycle {n} at {n2} s, {a}: {b}": {pl: "Cykl {n} w chwili {n2} s, {a}: {b}", cs: "Cyklus {n} v čase {n2} s, {a}: {b}"}
+  "Cycle {n} at {a}, {text}: {b}": {pl: "Cykl {n} w chwili {a}, {text}: {b}", cs: "Cyklus {n} v čase {a}, {text}: {b}"}
   "not by a train": {pl: "niewywołany przez pociąg", cs: "nevyvolaný vlakem"}
   "Time 0 is {n} s in the capture": {pl: "Chwila 0 odpowiada {n} s w zapisie źródłowym", cs: "Čas 0 odpovídá {n} s ve zdrojovém záznamu"}
-  "{n} axles strike in on {id} {id2}": {pl: "Najazd na czujnik załączający: tor {id}, kierunek {id2}, liczba osi {n}", cs: "Ovlivnění zapínacího prvku: kolej {id}, směr {id2}, počet náprav {n}"}
-  "Trains on {id} {id2} are not seen, for want of {a}": {pl: "Pociągi na torze {id} w kierunku {id2} nie są widoczne, bo brakuje sygnałów: {a}", cs: "Vlaky na koleji {id} ve směru {id2} nejsou vidět, protože chybějí signály: {a}"}
+  "{n} axles strike in on {text}": {pl: "Najazd na czujnik załączający ({text}), liczba osi: {n}", cs: "Ovlivnění zapínacího prvku ({text}), počet náprav: {n}"}
+  "Trains on {text} are not seen, for want of {text2}": {pl: "Pociągi ({text}) nie są widoczne w zapisie, bo brakuje sygnałów: {text2}", cs: "Vlaky ({text}) nejsou v záznamu vidět, protože chybějí signály: {text2}"}
   "The map has no channel for {text}.": {pl: "W pliku przypisań brak kanału dla: {text}.", cs: "V souboru přiřazení chybí kanál pro: {text}."}
   "Only the standing rules judge this cycle: {a}": {pl: "Ten cykl oceniają tylko reguły stałe: {a}", cs: "Tento cyklus posuzují jen trvalá pravidla: {a}"}
   "the recording does not begin at rest": {pl: "zapis nie zaczyna się w stanie czuwania", cs: "záznam nezačíná v základním stavu"}
@@ -189,4 +195,4 @@ phrases:
   "{id} reported a fault": {pl: "wyjście {id} zgłosiło usterkę", cs: "výstup {id} hlásil poruchu"}
   "{id} was withheld": {pl: "nie podano zezwolenia {id}", cs: "nebyl dán souhlas {id}"}
   "{id} showed Osp1 with no train": {pl: "tarcza {id} wskazywała Osp1 bez pociągu", cs: "přejezdník {id} ukazoval Osp1 bez vlaku"}
-  "a train on {id} {id2} was not seen": {pl: "pociąg na torze {id} w kierunku {id2} nie był widoczny", cs: "vlak na koleji {id} ve směru {id2} nebyl vidět"}
+  "a train on {text} was not seen": {pl: "pociąg ({text}) nie był widoczny w zapisie", cs: "vlak ({text}) nebyl v záznamu vidět"}

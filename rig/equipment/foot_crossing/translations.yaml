@@ -59,7 +59,6 @@ phrases:
   "opened by staff": {pl: "otwarcie przez personel", cs: "otevření obsluhou"}
   "neighbour's pause": {pl: "przerwa na żądanie z sąsiedniego przejścia", cs: "přerušení od sousedního přechodu"}
   # The log
-  "The log has: {text}; state; {id}": {pl: "Wpis w rejestrze zdarzeń: {text}; stan; {id}", cs: "Záznam v archivu událostí: {text}; stav; {id}"}
   # The sweep: steps and phases
   "Set the route {id}": {pl: "Nastawienie przebiegu {id}", cs: "Postavení jízdní cesty {id}"}
   "Release the route {id}": {pl: "Zwolnienie przebiegu {id}", cs: "Zrušení jízdní cesty {id}"}
@@ -107,3 +106,19 @@ phrases:
   "an input: it has no formula": {pl: "dana wejściowa, bez wzoru", cs: "vstupní údaj, bez vzorce"}
   "{a}, rounded up": {pl: "{a}, zaokrąglone w górę", cs: "{a}, zaokrouhleno nahoru"}
   "{a}, rounded down": {pl: "{a}, zaokrąglone w dół", cs: "{a}, zaokrouhleno dolů"}
+
+  # The events of the log
+  "command on": {pl: "początek polecenia z nadajnika", cs: "začátek povelu z vysílače"}
+  "command off": {pl: "koniec polecenia z nadajnika", cs: "konec povelu z vysílače"}
+  "stop on": {pl: "początek sygnału Stůj", cs: "začátek signálu Stůj"}
+  "stop off": {pl: "koniec sygnału Stůj", cs: "konec signálu Stůj"}
+  "free on": {pl: "początek sygnału Volno", cs: "začátek signálu Volno"}
+  "free off": {pl: "koniec sygnału Volno", cs: "konec signálu Volno"}
+  "emergency on": {pl: "początek stanu awaryjnego", cs: "začátek nouzového stavu"}
+  "emergency off": {pl: "koniec stanu awaryjnego", cs: "konec nouzového stavu"}
+  "failure on": {pl: "początek stanu uszkodzenia", cs: "začátek poruchového stavu"}
+  "failure off": {pl: "koniec stanu uszkodzenia", cs: "konec poruchového stavu"}
+  "announcement on": {pl: "początek zapowiedzi pociągu", cs: "začátek informace o přijíždějícím vlaku"}
+  "announcement off": {pl: "koniec zapowiedzi pociągu", cs: "konec informace o přijíždějícím vlaku"}
+  "announcer fault on": {pl: "początek usterki systemu zapowiedzi", cs: "začátek poruchy sdělovacího zařízení"}
+  "announcer fault off": {pl: "koniec usterki systemu zapowiedzi", cs: "konec poruchy sdělovacího zařízení"}

@@ -67,6 +67,7 @@ phrases:
   "warning is held": {pl: "wciśnięty jest przycisk wstępnego ostrzegania", cs: "je stisknuto tlačítko předzvánění"}
   "special with open entry is held": {pl: "trwa polecenie specjalne otwierania rogatek wjazdowych", cs: "trvá zvláštní povel k otevření vjezdových závor"}
   "special with open exit is held": {pl: "trwa polecenie specjalne otwierania rogatek zjazdowych", cs: "trvá zvláštní povel k otevření výjezdových závor"}
+  "{a}, though a train blocks the opening": {pl: "{a}, choć pociąg blokuje otwarcie", cs: "{a}, ačkoli vlak blokuje otevření"}
   "special with close now is held": {pl: "trwa polecenie specjalne awaryjnego zamknięcia", cs: "trvá zvláštní povel k nouzovému uzavření"}
   "special with lights on is held": {pl: "trwa polecenie specjalne awaryjnego załączenia sygnalizatorów", cs: "trvá zvláštní povel k nouzovému zapnutí světel"}
   "special with lights off is held": {pl: "trwa polecenie specjalne awaryjnego wyłączenia sygnalizatorów", cs: "trvá zvláštní povel k nouzovému vypnutí světel"}

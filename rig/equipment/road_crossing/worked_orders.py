@@ -156,7 +156,9 @@ class WorkedOrders(WorkedFaults):
         button, trains = f"open_{group}", self.train_may_block_opening
         orders = {
             "open": unless(self.held(button), trains),
-            "override": both(self.held("special", button), trains),
+            "override": both(self.held("special", button), trains).named(
+                f"special with {button} is held, though a train blocks the opening"
+            ),
             "panel open": unless(self.panel("open"), trains),
         }
         closing = self.just(either(map(self.close_is_pressed, GROUPS)))

@@ -12,18 +12,37 @@ from tempfile import TemporaryDirectory
 from rig.evidence.combined import Combined
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
+from rig.files.translations import FILE
 from rig.model.errors import InputError
+from rig.reporting import text
 from rig.reporting.dossier.content import Content
 from rig.reporting.dossier.protocol import filled
 from rig.reporting.words import TEMPLATES, Words, typeable
 
+MOST_NAMED, LONGEST_NAMED = 5, 200  # texts that have no translation, and their characters
+
 
 def build(
-    results: Combined, folders: Mapping[str, RunFolder], language: str, damaged: bool
+    results: Combined, folders: Mapping[str, RunFolder], words: Words, damaged: bool
 ) -> bytes:
-    """`folders` are by run id."""
-    return _set(
-        "dossier", lambda work: Content(results, folders, Words(language), work).whole(damaged)
+    """`folders` are by run id. Afterwards `words` knows what had to stay in English."""
+    return _set("dossier", lambda work: Content(results, folders, words, work).whole(damaged))
+
+
+def untranslated_remark(words: Words) -> str:
+    """The shortest texts are named, as the longer ones are often made of them."""
+    texts = sorted(words.untranslated, key=len)
+    named = [f'  "{text.printable(each[:LONGEST_NAMED])}"' for each in texts[:MOST_NAMED]]
+    more = [f"  and {len(texts) - MOST_NAMED} more"] * (len(texts) > MOST_NAMED)
+    return "\n".join(
+        [
+            f"The dossier has {text.count(len(texts), 'text')} in English, for want of a "
+            f'"{words.language}" translation:',
+            *named,
+            *more,
+            f"Add them to a {FILE} beside the tests. A run keeps the translations that it "
+            "started with, so they apply from the next run.",
+        ]
     )
 
 
@@ -53,7 +72,8 @@ def _set(name: str, content: Callable[[Path], object]) -> bytes:
             )
         except typst.TypstError as error:
             raise InputError(f"The {name} could not be set: {error}") from None
-    return pdf
+    # A signature is appended to this, and PDF/A wants each of its objects to start a line.
+    return pdf.removesuffix(b"\n") + b"\n"
 
 
 def _typeable(data: object) -> object:

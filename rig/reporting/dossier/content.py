@@ -12,16 +12,18 @@ from rig.evidence.combined import Combined
 from rig.evidence.entries import ClauseRecord
 from rig.evidence.folder import RunFolder
 from rig.evidence.outcome import Outcome
+from rig.evidence.results import Results
 from rig.judge.verdicts import Verdict
 from rig.model.errors import InputError
-from rig.reporting import conformity, text
-from rig.reporting.dossier import overview
+from rig.reporting import conformity, reading_words, text
+from rig.reporting.dossier import answers, overview
 from rig.reporting.dossier.declared import declared_figures
 from rig.reporting.dossier.protocol import filled
 from rig.reporting.dossier.readings import Json, Readings
 from rig.reporting.words import Words
 
 MOST_ON_THE_COVER = 4
+DERIVED = "derived from "  # starts the name of a bench that has no file
 
 
 class Content:
@@ -37,6 +39,7 @@ class Content:
         self._begun = [
             o for o in self._tests if o.end.checks or o.verdict is not Verdict.NOT_TESTED
         ]
+        self._corrections = answers.corrections(results)
         self._numbers: dict[str, list[int]] = {}  # of the tests that bear on each clause
         for number, outcome in enumerate(self._begun, start=1):
             for clause in outcome.clauses:
@@ -64,7 +67,8 @@ class Content:
             },
             "subject": f"{given.unit.maker} {given.unit.type}".strip() or results.run.crossing,
             "conclusion": self._conclusion(narrowed),
-            "counts": self._counts(),
+            "clause_counts": results.counts._asdict(),
+            "counts": list(self._counts()),
             "cover": self._pairs(
                 "maker", "type", "serial", "firmware", "customer", "dates", "documents"
             ),
@@ -81,14 +85,19 @@ class Content:
                     ).items()
                 }
             ],
-            "forms": [filled(form, results) for form in results.run.forms],
+            "forms": [filled(form, results, words) for form in results.run.forms],
             "matrix": self._matrix(),
             "exceptions": list(self._exceptions()),
+            "corrections": [answers.correction_row(c, results, words) for c in self._corrections],
             "untested": list(self._untested()),
             "declared": list(declared_figures(results, words)),
             "budgets": self._readings.budgets(self._tests),
             "rules": [
-                [rule.name, rule.clause.id, rule.statement, rule.exceptions]
+                [
+                    words.say(rule.name),
+                    rule.clause.id,
+                    *map(words.say, (rule.statement, rule.exceptions)),
+                ]
                 for rule in results.run.rules
             ],
             "tests": [self._test(outcome) for outcome in self._begun],
@@ -109,11 +118,10 @@ class Content:
     def _subtitle(self) -> dict[str, str]:
         """A run from before there were other kinds is of a crossing, as the words have it."""
         title = self._results.run.title
-        return (
-            {"subtitle": title.get(self._words.language) or next(iter(title.values()))}
-            if title
-            else {}
-        )
+        if not title:
+            return {}
+        own = title.get(self._words.language)
+        return {"subtitle": own or self._words.say(next(iter(title.values())))}
 
     def _logo(self) -> str:
         with suppress(OSError, InputError):
@@ -140,7 +148,6 @@ class Content:
         days = sorted(
             {moment.date().isoformat() for o in self._begun for moment in (o.started, o.end.at)}
         )
-        editions = {clause.document: clause.edition for clause in results.records.values()}
         return {
             "customer": self._each("customer"),
             **{
@@ -153,17 +160,22 @@ class Content:
             **{key: self._each(key) for key in ("place", "conditions", "operator")},
             "witnesses": "; ".join(self._witnesses())
             or words("none") * (self._given.witnesses == ()),
-            "documents": "\n".join(
-                f"{conformity.covered(results, name)}: {edition}"
-                for name, edition in editions.items()
-            ),
+            "documents": "\n".join(self._documents()),
             "test_method": words(
                 "outside_text" if results.run.is_offline else "method_text",
-                plans=", ".join({p.run.plan: 0 for p in results.parts}),
+                plans=", ".join({self._plan(p): 0 for p in results.parts}),
             ),
             "sampling": words("sampling_text"),
             "external": words("external_text"),
         }
+
+    def _documents(self) -> Iterator[str]:
+        """A run from before format 9 has no titles."""
+        results = self._results
+        editions = {clause.document: clause.edition for clause in results.records.values()}
+        for name, edition in editions.items():
+            facts = map(self._words.say, filter(None, (results.run.documents.get(name), edition)))
+            yield f"{conformity.covered(results, name)}: {'. '.join(facts)}"
 
     def _pairs(self, *keys: str) -> list[list[str]]:
         facts = self._facts()
@@ -171,13 +183,16 @@ class Content:
 
     def _conclusion(self, narrowed: bool) -> Json:
         results, words = self._results, self._words
-        failed = [c for c in results.records.values() if results.clauses[c.id] is Verdict.FAIL]
-        own = [c for c in failed if any(o.verdict_for(c.id) is Verdict.FAIL for o in self._tests)]
+        by_a_test = {c for o in self._tests for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
+        by_a_test |= {results.records[c].demand_of for c in by_a_test}
+        failed = sorted(results.breached, key=lambda clause: clause.id not in by_a_test)
         remarks = {
             "virtual_text": results.virtual,
             "incomplete_text": not results.complete,
             "narrowed_text": narrowed,
             "retested_text": len(results.retested),
+            "corrections_text": len(self._corrections),
+            "origins_text": sum(bool(self._origins(outcome)) for outcome in self._tests),
             "deviations_text": len(results.deviations),
             "recommendations_text": len(results.missed_recommendations),
             "waivers_text": sum(bool(text.waivers(outcome)) for outcome in self._tests),
@@ -189,9 +204,9 @@ class Content:
                 *(words(remark, count=int(count)) for remark, count in remarks.items() if count),
                 *self._endurance(),
             ],
-            "failures": [[c.id, words.summary(c)] for c in own[:MOST_ON_THE_COVER]],
-            "more": words("more_failures", count=len(own) - MOST_ON_THE_COVER)
-            * (len(own) > MOST_ON_THE_COVER),
+            "failures": [[c.id, words.summary(c)] for c in failed[:MOST_ON_THE_COVER]],
+            "more": words("more_failures", count=len(failed) - MOST_ON_THE_COVER)
+            * (len(failed) > MOST_ON_THE_COVER),
         }
 
     def _endurance(self) -> Iterator[str]:
@@ -205,42 +220,61 @@ class Content:
                     percent=self._words.number(text.percent(cycles.confidence)),
                 )
 
-    def _counts(self) -> list[list[object]]:
+    def _counts(self) -> Iterator[list[object]]:
+        """For each verdict, the tests and the operator's steps. An open step is not tested."""
         results = self._results
-        clauses, tests = (
-            Counter(results.clauses[clause.id] for clause in results.whole_clauses),
-            Counter(o.verdict for o in results.outcomes),
-        )
-        order = Verdict.PASS, *(verdict for verdict in Verdict if verdict is not Verdict.PASS)
-        return [[verdict, clauses[verdict], tests[verdict]] for verdict in order]
+        tests = Counter(o.verdict for o in results.outcomes if not o.is_a_step)
+        steps = Counter(o.verdict for o in results.outcomes if o.is_a_step)
+        steps[Verdict.NOT_TESTED] += len(results.open_steps)
+        for verdict in (Verdict.PASS, *(other for other in Verdict if other is not Verdict.PASS)):
+            yield [verdict, tests[verdict], steps[verdict]]
+
+    def _option(self, option: str) -> str:
+        """Its value stays as it was typed."""
+        flag, _, value = option.partition(" ")
+        said: str = self._words.all["options"].get(flag, "")
+        return said.format(value=value) or option
 
     def _runs(self) -> Iterator[list[str]]:
         for part in self._results.parts:
             run, end = part.run, part.end
-            remarks = [*run.options, *filter(None, (end.stopped, end.unsafe) if end else ())]
+            remarks = [*filter(None, (end.stopped, end.unsafe) if end else ())]
             remarks += [text for text in part.bench_warnings if text not in remarks]
             hours = self._words.number(f"{part.bench_time / 3600:.2f} h")
             code = seal.digest(RunFolder(self._folders[run.id].path / part.home).journal)
             yield [
                 run.id,
                 f"{run.at:%Y-%m-%d %H:%M} UTC",
-                f"{run.plan}; {run.bench}",
+                f"{self._plan(part)}; {self._bench(part)}",
                 hours,
-                " ".join(remarks),
+                " ".join([*map(self._option, run.options), *map(self._words.say, remarks)]),
                 code,
             ]
+
+    def _plan(self, part: Results) -> str:
+        return self._words.say(part.run.plan) if part.run.is_offline else part.run.plan
+
+    def _bench(self, part: Results) -> str:
+        """A bench keeps the name that its file gives it. Other names are the rig's own."""
+        if part.run.is_offline:
+            return self._words.say(part.run.bench)
+        return part.run.bench.replace(DERIVED, f"{self._words('derived_from')} ")
 
     def _instruments(self) -> Iterator[tuple[str, ...]]:
         for part in self._results.parts:
             for name in part.instruments | part.run.calibration:
                 entry = part.run.calibration.get(name)
                 due = str(entry.due or self._words("not_recorded")) if entry else "–"
-                yield name, part.instruments.get(name, ""), due, entry.certificate if entry else ""
+                bench, colon, role = name.rpartition(": ")
+                bench = bench.replace(DERIVED, f"{self._words('derived_from')} ")
+                shown = f"{bench}{colon}{self._words.all['roles'].get(role, role)}"
+                yield shown, part.instruments.get(name, ""), due, entry.certificate if entry else ""
 
     def _matrix(self) -> list[Json]:
         results, words = self._results, self._words
         before = (earlier for o in results.retested for earlier in results.earlier[o.test.id])
         retested = {c for o in before for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
+        corrected = {c for correction in self._corrections for c in correction.before.test.clauses}
 
         def row(clause: ClauseRecord) -> list[str]:
             verdict = results.clauses[clause.id]
@@ -248,6 +282,7 @@ class Content:
             marks += [words("deviation_mark")] * (
                 verdict is not Verdict.PASS and bool(results.deviations_of(clause.id))
             )
+            marks += [words("correction_mark")] * (clause.id in corrected)
             own_demands = {demand.id for demand in results.demands_of(clause.id)}
             sources = [
                 c.partition("/")[2] if c.startswith(f"{clause.document}/") else c
@@ -299,7 +334,7 @@ class Content:
                     "verdict": results.clauses.get(clause_id, Verdict.NOT_TESTED),
                     "failures": [
                         f"T{number}{earlier * (before is not outcome)}: "
-                        + text.complaints(before, clause_id)[0][1]
+                        + reading_words.first_complaint(before, clause_id, words)
                         for number, outcome, before in failing[:MOST_ON_THE_COVER]
                     ],
                     "tests": overview.ranges(sorted({n for n, _, _ in failing}), "T")
@@ -317,17 +352,24 @@ class Content:
         for clause in results.records.values():
             if (verdict := results.clauses[clause.id]) in conformity.SETTLED:
                 continue
-            own = (text.complaints(o, clause.id) for o in self._tests if clause.id in o.clauses)
-            said = next((f"{words(verdict)}: {found[0][1]}" for found in own if found), "")
+            citing = (outcome for outcome in self._tests if clause.id in outcome.clauses)
+            own = (reading_words.first_complaint(o, clause.id, words) for o in citing)
+            said = next((f"{words(verdict)}: {found}" for found in own if found), "")
             lacks = " ".join(conformity.reasons(results, clause, words))
             reasons.setdefault(said or lacks or words("why_unanswered"), []).append(clause.id)
         for reason, ids in reasons.items():
             yield [reason, overview.by_document(ids)]
 
+    def _origins(self, outcome: Outcome) -> list[str]:
+        if not outcome.is_a_step:
+            return []
+        return answers.origins(outcome, self._results.run_of(outcome), self._words)
+
     def _test(self, outcome: Outcome) -> Json:
         def attempt(one: Outcome) -> Json:
             run = self._results.run_of(one).run
-            return self._readings.of(one, self._folders[run.id]) | {"run": run.id}
+            shown = self._readings.of(one, self._folders[run.id])
+            return shown | {"run": run.id, "notes": [*shown["notes"], *self._origins(one)]}
 
         return attempt(outcome) | {
             "earlier": list(map(attempt, self._results.earlier[outcome.test.id]))

@@ -17,11 +17,11 @@ def declared_figures(results: Results, words: Words) -> Iterator[Json]:
             bounded = figure.min is not None or figure.max is not None
             bound = Limit(unit=figure.unit, min=figure.min, max=figure.max)
             yield {
-                "name": figure.name,
+                "name": words.say(figure.name),
                 "value": words.number(str(Figure(figure.value, figure.unit))),
                 "bound": words.number(limit_in_symbols(bound)) if bounded else words("no_bound"),
                 "beyond": figure.beyond,
-                "reason": getattr(figure, words.language, "") or figure.reason,
+                "reason": getattr(figure, words.language, "") or words.say(figure.reason),
                 "verdicts": [
                     [verdict, overview.by_document(ids)]
                     for verdict in Verdict

@@ -13,11 +13,11 @@ from rig.judge.timeline import timeline
 from rig.recordings.recording import Recording
 from rig.recordings.series import reduced
 from rig.reporting.svg import COLOURS, DOUBT, FAINT, INK, ticks
-from rig.reporting.words import typeable
+from rig.reporting.words import Words, typeable
 
-WIDTH, LEFT, ROW = 900, 230, 14
+WIDTH, LEFT, ROW = 900, 310, 14
 PLOT = WIDTH - LEFT - 14
-LONGEST_LABEL = 42
+LONGEST_LABEL = 58
 
 
 def _text(x: float, y: float, words: str, colour: str, anchor: str) -> str:
@@ -35,7 +35,7 @@ def _states(readings: Iterable[Judged]) -> list[State]:
     return list(found.values())
 
 
-def _lane(state: State, recording: Recording, top: float) -> str:
+def _lane(state: State, recording: Recording, top: float, words: Words) -> str:
     """Filled while it is true. Spells that are less than a pixel apart are drawn as one."""
     line = timeline(state, recording)
     times = [*[0.0] * line.initial, *line.times.tolist(), *[line.end] * line.final]
@@ -47,15 +47,14 @@ def _lane(state: State, recording: Recording, top: float) -> str:
         f"M{a:.1f} {top + 3}h{max(b - a, 0.6):.1f}v{ROW - 5}H{a:.1f}z"
         for a, b in zip(first.tolist(), last.tolist(), strict=True)
     )
-    name = (
-        state.label if len(state.label) <= LONGEST_LABEL else f"{state.label[: LONGEST_LABEL - 1]}…"
-    )
+    name = words.say(state.label)
+    name = name if len(name) <= LONGEST_LABEL else f"{name[: LONGEST_LABEL - 1]}…"
     base = f"M{LEFT} {top + ROW - 2}h{PLOT}v0.5h-{PLOT}z"
     label = _text(LEFT - 8, top + ROW - 3, name, INK, "end")
     return f'<path d="{boxes}{base}" fill="#52606d"/>{label}'
 
 
-def _voltage(name: str, recording: Recording, top: float) -> str:
+def _voltage(name: str, recording: Recording, top: float, words: Words) -> str:
     series = recording.voltages[name]
     starts = np.arange(0, len(series.low), stride := math.ceil(len(series.low) / PLOT))
     low = reduced(np.minimum, series.low, slice(None), stride)
@@ -65,9 +64,8 @@ def _voltage(name: str, recording: Recording, top: float) -> str:
     points = " ".join(
         f"{x:.0f},{top + ROW - 2 - y * (ROW - 4):.1f}" for x, y in zip(xs, share, strict=True)
     )
-    label = _text(
-        LEFT - 8, top + ROW - 3, f"{name}, {low.min():.1f} … {high.max():.1f}", INK, "end"
-    )
+    extremes = words.figure(f"{low.min():.1f} … {high.max():.1f}")
+    label = _text(LEFT - 8, top + ROW - 3, f"{words.say(name)}, {extremes}", INK, "end")
     return f'<polyline points="{points}" fill="none" stroke="#52606d" stroke-width="0.8"/>{label}'
 
 
@@ -76,7 +74,7 @@ def ranges(numbers: list[int], prefix: str = "") -> str:
     return ", ".join(f"{prefix}{run[0]}" + f"–{run[-1]}" * (len(run) > 1) for run in runs)
 
 
-def draw(readings: Sequence[Judged], recording: Recording) -> str:
+def draw(readings: Sequence[Judged], recording: Recording, words: Words) -> str:
     """Empty if no reading was taken from the recording. Readings are numbered from 1."""
     timed = {
         n: j
@@ -94,9 +92,9 @@ def draw(readings: Sequence[Judged], recording: Recording) -> str:
     voltages = {e.voltage for e in events} | {
         j.check.voltage.name for j in timed.values() if j.check.voltage is not None
     }
-    parts = [_lane(state, recording, row * ROW) for row, state in enumerate(states)]
+    parts = [_lane(state, recording, row * ROW, words) for row, state in enumerate(states)]
     for name in sorted(voltages & recording.voltages.keys()):
-        parts.append(_voltage(name, recording, len(parts) * ROW))
+        parts.append(_voltage(name, recording, len(parts) * ROW, words))
     spans: dict[tuple[int, int, str], list[int]] = {}
     for number, judged in timed.items():
         if judged.reading.span is not None and judged.check.kind != "scope_delay":
@@ -106,17 +104,19 @@ def draw(readings: Sequence[Judged], recording: Recording) -> str:
             )
     top, ends = len(parts) * ROW + 4, list[float]()  # how far each row of readings is taken
     for (first, last, colour), numbers in sorted(spans.items()):
-        words = ranges(numbers)
+        listed = ranges(numbers)
         row = next(
-            (n for n, end in enumerate(ends) if end < first - 6 * len(words) - 12), len(ends)
+            (n for n, end in enumerate(ends) if end < first - 6 * len(listed) - 12), len(ends)
         )
         ends[row : row + 1] = [last]
         y = top + row * 11 + 6
         parts.append(f'<path d="M{first} {y - 3}v6v-3H{last}v-3v6" stroke="{colour}" fill="none"/>')
-        parts.append(_text(first - 4, y + 4, words, colour, "end"))
+        parts.append(_text(first - 4, y + 4, listed, colour, "end"))
     bottom, marks = top + len(ends) * 11 + 2, ticks(0, recording.duration).tolist()
     grid = "".join(f"M{x(tick):.1f} 0V{bottom}" for tick in marks)
-    parts += [_text(x(tick), bottom + 12, f"{tick:g} s", FAINT, "middle") for tick in marks]
+    parts += [
+        _text(x(tick), bottom + 12, words.figure(f"{tick:g} s"), FAINT, "middle") for tick in marks
+    ]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {bottom + 16}" '
         f'font-family="Libertinus Serif" font-size="12"><path d="{grid}" stroke="#e4e7eb"/>'

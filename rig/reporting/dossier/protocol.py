@@ -12,8 +12,11 @@ from rig.reporting.words import Words
 _MARKS = {Verdict.PASS: "OK", Verdict.FAIL: "NOK"}
 
 
-def filled(form: Form, results: Results) -> Json:
-    words, given = Words(form.language), results.run.all_particulars
+def filled(form: Form, results: Results, words: Words | None = None) -> Json:
+    """`words` are those of a dossier around it, and serve if they are in the form's language."""
+    if words is None or words.language != form.language:
+        words = Words.of(results, form.language)
+    given = results.run.all_particulars
     days = sorted({outcome.end.at.date().isoformat() for outcome in results.outcomes})
     groups = [row.group for part in results.run.forms for row in part.rows if row.group]
     unit = given.unit
@@ -76,7 +79,7 @@ def _remarks(clause: str, results: Results, words: Words) -> Iterator[str]:
             value = words.number(text.figures(judged)[0])
             limit = words.number(limit_in_symbols(check.limit))
             read.setdefault(limit, []).append(
-                f"{part}: {value}" if named and not check.asked else value
+                f"{words.say(part)}: {value}" if named and not check.asked else value
             )
     for limit, values in read.items():
         yield f"{'; '.join(values)} ({words('allowed_value')}: {limit})"
@@ -86,4 +89,4 @@ def _remarks(clause: str, results: Results, words: Words) -> Iterator[str]:
         yield words("tried_by_rig")
     for outcome in outcomes:
         if outcome.verdict_for(clause) is not Verdict.PASS and outcome.test.uses_bench:
-            yield f"{words(outcome.verdict_for(clause))}: {outcome.test.title}"
+            yield f"{words(outcome.verdict_for(clause))}: {words.title(outcome.test)}"

@@ -13,7 +13,7 @@ from rig.judge.checks import STEADY, Judged
 from rig.judge.verdicts import YES_NO, Limit, Verdict
 from rig.model.errors import InputError
 from rig.recordings import store
-from rig.reporting import diagram, text
+from rig.reporting import diagram, reading_words, text
 from rig.reporting.dossier import overview
 from rig.reporting.pictures import picture_format
 from rig.reporting.words import Words, typeable
@@ -74,13 +74,14 @@ class Readings:
                 reading.verdict,
             )
             rows.setdefault(key, (judged, []))[1].append(check.clause)
+        words = self._words
         findings = dict.fromkeys(f.message for c in outcome.clauses for f in outcome.findings(c))
         return {
-            "title": outcome.test.title,
-            "id": outcome.test.id,
+            "title": words.title(outcome.test),
+            "id": outcome.test.id * (words.language == "en"),  # it is the English title again
             "verdict": outcome.verdict,
             "rows": [self._row(judged, clauses) for judged, clauses in rows.values()],
-            "notes": [*findings, *self._waivers(outcome), *self._bench(outcome)],
+            "notes": [*map(words.say, findings), *self._waivers(outcome), *self._bench(outcome)],
             "files": list(self._attachments(outcome, folder)),
         } | self._diagrams([judged for judged, _ in rows.values()], outcome, folder)
 
@@ -91,7 +92,7 @@ class Readings:
 
     def _waivers(self, outcome: Outcome) -> Iterator[str]:
         for name, reason in outcome.test.waivers.items() if outcome.end.recording else ():
-            yield self._words("waived", rule=name, reason=reason)
+            yield self._words("waived", rule=self._words.say(name), reason=self._words.say(reason))
 
     def _row(self, judged: Judged, clauses: list[str]) -> list[str]:
         words, check, reading = self._words, judged.check, judged.reading
@@ -106,11 +107,16 @@ class Readings:
         verdict: str = reading.verdict
         if (rest := reading.note.removeprefix(f"{check.formula}; ")).startswith("conditional "):
             verdict = rest.partition(":")[0].replace(" ", "_")
-        note = check.formula if verdict != reading.verdict else reading.note
+        is_conditional = verdict != reading.verdict
         if check.kind == "supplied":
-            note = words.all["kinds"]["supplied"] + note.removeprefix(check.formula)
+            rest = "" if is_conditional or rest == check.formula else words.say(rest)
+            note = "; ".join(filter(None, (words.all["kinds"]["supplied"], rest)))
+        elif is_conditional:
+            note = reading_words.formula(check, words)
+        else:
+            note = reading_words.note(judged, words)
         figures = map(words.number, (value, uncertainty.removeprefix("± "), limit, margin))
-        return [check.name, note, "\n".join(dict.fromkeys(clauses)), *figures, verdict]
+        return [words.say(check.name), note, "\n".join(dict.fromkeys(clauses)), *figures, verdict]
 
     def _limit(self, limit: Limit) -> str:
         if limit.unit == YES_NO:
@@ -132,9 +138,13 @@ class Readings:
             if j.check.curve
             or (j.check.kind == "scope_delay" and j.reading.verdict is Verdict.PASS)
         ]
-        drawn = [overview.draw(readings, recording)]
-        others = [diagram.draw(j, recording) for j in close if j.check.kind != "emission"]
-        others += diagram.draw_masks(readings, recording)
+        drawn = [overview.draw(readings, recording, self._words)]
+        others = [
+            diagram.draw(j, recording, words=self._words)
+            for j in close
+            if j.check.kind != "emission"
+        ]
+        others += diagram.draw_masks(readings, recording, words=self._words)
         drawn += [typeable(svg).replace("sans-serif", "Libertinus Serif") for svg in others]
         return {
             "diagrams": [self.picture(svg.encode(), "svg") for svg in drawn if svg],
@@ -162,17 +172,15 @@ class Readings:
         words = self._words
 
         def figure(value: float, unit: str) -> str:
-            return (
-                words.number(f"{float(f'{value:.2g}'):.10f}".rstrip("0").rstrip("."))
-                + f" {unit.removeprefix('1')}"
-            )
+            rounded = f"{float(f'{value:.2g}'):.10f}".rstrip("0").rstrip(".")
+            return words.number(f"{rounded} {unit.removeprefix('1')}")
 
         return [
             {
                 "kind": words.all["kinds"][kind],
-                "example": f"{j.check.name}: {words.number(text.figures(j)[0])}",
+                "example": f"{words.say(j.check.name)}: {words.number(text.figures(j)[0])}",
                 "sources": [
-                    [words.all["sources"].get(name, name), figure(value, unit)]
+                    [words.all["sources"].get(name) or words.say(name), figure(value, unit)]
                     for name, value in j.reading.budget.items()
                 ],
                 "expanded": figure(j.reading.uncertainty or 0, unit),
