@@ -40,8 +40,8 @@ class Console:
         assert status == 200, text
         return json.loads(text)
 
-    def wait_for(self, condition, page=""):
-        eventually(lambda: condition(self.get(f"/api/state?page={page}")))
+    def wait_for(self, condition, page="", **patience):
+        eventually(lambda: condition(self.get(f"/api/state?page={page}")), **patience)
         return self.get("/api/state")
 
 

@@ -326,6 +326,11 @@ class Results:
         )
 
     @property
+    def has_firmware(self) -> bool:
+        """Whether a repair may load other firmware. The virtual bench's own units have none."""
+        return not self.virtual or bool(self.run.command.get("controller"))
+
+    @property
     def can_be_retested(self) -> bool:
         run, open_ones = (
             self.run,

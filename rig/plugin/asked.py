@@ -94,7 +94,7 @@ def _as_for_a_retest(earlier: Results, asked: dict[str, Any]) -> dict[str, Any]:
     """To leave out --defect and --set is how a virtual unit is repaired."""
     run = earlier.run
     repeated = {n: v for n, v in run.command.items() if n not in ("defect", "settings", "shuffle")}
-    if not earlier.virtual and not any(_listed(asked["firmware"])):
+    if earlier.has_firmware and not any(_listed(asked["firmware"])):
         raise InputError(
             "A repair may have changed the firmware. Read its version from the unit, and give it "
             "with --firmware."

@@ -31,8 +31,8 @@ def closing_lines(results: Results, folder: Path, is_verbose: bool = False) -> l
 
 
 def _details(results: Results, is_verbose: bool) -> Iterator[str]:
+    yield from conformity.missing_tests(results)
     if is_verbose:
-        yield from conformity.missing_tests(results)
         yield from text.standing_rules(results)
     yield from text.test_counts(results)
     yield f"{results.bench_time:.0f} s of bench time in {results.wall_time:.1f} s."
@@ -93,5 +93,5 @@ def _retest(results: Results, folder: Path) -> Iterator[str]:
         unit = " --unit SERIAL" * bool(
             results.run.unit and not results.run.command.get("particulars")
         )
-        more = f"{unit} --firmware VERSION" * (not results.virtual)
+        more = unit * (not results.virtual) + " --firmware VERSION" * results.has_firmware
         yield f'To run again what did not pass: rig run --retest "{folder}"{more}'

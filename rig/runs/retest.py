@@ -32,7 +32,7 @@ def run_to_retest(path: Path) -> Results:
 def why_passes_lapse(earlier: Results, firmware: str) -> str:
     """Empty if the earlier run's passes still count on this firmware."""
     before = earlier.run.particulars.unit.firmware
-    if firmware == before and (before or earlier.virtual):
+    if firmware == before and (before or not earlier.has_firmware):
         return ""
     cause = (
         f'The firmware has changed from "{before}" to "{firmware}"'
@@ -69,6 +69,9 @@ def refuse_what_cannot_be_combined(earlier: Results, now: RunStarted) -> None:
         *differing_inputs(now.equipment_file, *(p.run.inputs for p in earlier.parts), now.inputs)
     ]
     for what, was, is_now in (
+        ("the plan", before.inputs.get("plan.yaml"), now.inputs.get("plan.yaml")),
+        ("the seed", before.seed, now.seed),
+        ("--controller", not before.command.get("controller"), not now.command.get("controller")),
         ("the kind of equipment", before.kind, now.kind),
         ("whether the bench is virtual", earlier.virtual, now.virtual),
         ("the decision rule", before.decision, now.decision),

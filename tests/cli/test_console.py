@@ -98,7 +98,9 @@ def test_no_file_is_served_from_outside_the_runs_folder(console, path):
         ("manual", [], "should be an object"),
         ("command", {"do": "switch", "relay": "mains"}, "not on"),
         ("answer", {"number": 1, "text": "yes"}, "no longer open"),
-        ("upload", {}, "no longer open"),
+        ("runs/old/checklist", {"step": "operator::Lab/2"}, "key: Field required"),
+        ("runs/old/reports", {"file": "journal.jsonl"}, "file: Input should be"),
+        ("stop?lang=pl", {"bench": "x" * 200_000}, "za długi"),
     ],
 )
 def test_a_bad_order_is_explained(console, path, order, words):

@@ -25,7 +25,7 @@ from rig.runs import testbed
 from rig.runs.assembly import Choices
 from rig.runs.request import Request
 
-from browsing import chromium, watched
+from browsing import watched
 from consoles import console_in
 from served import RIG, process
 
@@ -53,7 +53,7 @@ def test_it(crossing):
         crossing.wait("5 s")
 """
 OWN_WIRES = """
-@pytest.mark.clause("UTK-S-03/2")
+@pytest.mark.clause("UTK-S-03/1")
 def test_it(equipment):
     equipment.wait("1 s")
     with equipment.hold("throw.minus"):
@@ -119,7 +119,7 @@ class Recorded:
         for name, times in self.changes.items():
             if not name.startswith(("uzk.", "s2.", "s3.", "s4.", "B.", "D.")):
                 wanted += [t + step for t in (*times[:1], *times[-1:]) for step in (-0.02, 0.02)]
-                wanted += [times[:2].mean()] if len(times) else []
+                wanted += [0.75 * times[0] + 0.25 * times[1]] if len(times) > 1 else []
         unclear = [
             (times, self.recording.wires[name].debounce + 0.0005)
             for name, times in self.changes.items()
@@ -334,9 +334,9 @@ def compare(page, recorded):
     return seen
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("drawing")
+@pytest.fixture
+def folder(tmp_path):
+    folder = tmp_path
     usual = locate("cat-b4", "equipment").read_text()
     by_sections = re.sub(r"wheel_sensors:\n(  .*\n)+", BY_SECTIONS, usual)
     (folder / "sections.yaml").write_text(by_sections)
@@ -362,9 +362,9 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="module")
-def opened(folder):
-    with console_in(folder) as console, chromium() as browser:
+@pytest.fixture
+def opened(tmp_path, browser):
+    with console_in(tmp_path) as console:
 
         @contextmanager
         def open_page(place=""):
@@ -411,13 +411,16 @@ SEEN = {
 }
 
 
-@pytest.mark.parametrize("name", SEEN)
-def test_each_drawn_state_is_that_of_the_recording(replay, name):
-    assert SEEN[name] - compare(*replay(name)) == set()
+def test_each_drawn_state_is_that_of_the_recording(replay):
+    """It is one test, as its runs take long to make."""
+    for name, states in SEEN.items():
+        assert (name, states - compare(*replay(name))) == (name, set())
+    page, recorded = replay("cat-b4")
+    hold_osp2_upright_and_osp1_level_on_a_dark_board(page)
+    show_that_the_comparison_fails_for_a_wrong_drawing(page, recorded)
 
 
-def test_osp2_is_upright_and_osp1_is_level_on_a_dark_board(replay):
-    page, _ = replay("cat-b4")
+def hold_osp2_upright_and_osp1_level_on_a_dark_board(page):
     (picture,) = json.loads(page.evaluate(READ_AT, [0]))
     shapes = [(part["name"], shape) for part in picture["parts"] for shape in part["shapes"]]
     (left, right), (upper, lower) = (
@@ -444,9 +447,9 @@ SPOILT = [
 ]
 
 
-def test_the_comparison_fails_for_a_wrong_drawing(replay):
-    page, recorded = replay("cat-b4")
-    few = recorded.moments()[::8]
+def show_that_the_comparison_fails_for_a_wrong_drawing(page, recorded):
+    without_mains = round(float(recorded.changes["mains"][:2].mean()), 4)
+    few = [*recorded.moments()[::8], without_mains]
     recorded.moments = lambda: few
     for name, wrong, complaint in SPOILT:
         page.evaluate(f"() => {{ window.usual = {name}; {name} = {wrong}; }}")
@@ -458,7 +461,7 @@ def test_the_comparison_fails_for_a_wrong_drawing(replay):
 
 def test_the_live_picture_claims_nothing_once_the_bench_is_off_or_out_of_sight(opened):
     """The frames are a virtual bench's. The test hands them to the page, so that none is missed."""
-    bed = testbed.Testbed(Request(Choices("cat-b4", "", True)))
+    bed = testbed.Testbed(Request(Choices("cat-b4", None, True)))
     with bed.owner.held():
         bed.open_bench()
         on = frame_of(bed.owner, bed.owner)

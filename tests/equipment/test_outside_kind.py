@@ -59,7 +59,7 @@ def test_its_tests_and_its_rule_catch_each_of_its_defects(rig_with):
     ran = rig_with("qualify", "flasher", "--equipment", "flasher-2")
     assert (ran.returncode, "4 of 4 defects caught" in ran.stdout) == (0, True), ran.stdout
     assert "dark-at-rest" not in ran.stdout  # as a rule that no defect broke
-    ran = rig_with(*RUN, "--defect", "runs-on", "-k", "starts_soon")
+    ran = rig_with(*RUN, "--defect", "runs-on", "-k", "starts_soon", "-v")
     assert (ran.returncode, 'BROKEN  standing rule "dark-at-rest"' in ran.stdout) == (1, True)
 
 

@@ -1,4 +1,4 @@
-"""Every view of a run starts with the same sentence, and gives a clause's note."""
+"""Every view of a run has the same sentence and the same counts, and gives a clause's note."""
 
 import json
 
@@ -25,9 +25,8 @@ def test_the_terminal_the_console_and_the_dossier_agree(
 ):
     noted = CATALOGUE.replace("    pl:", f"    note: {NOTE}\n    pl:")
     (tmp_path / "clauses.yaml").write_text(noted, encoding="utf-8")
-    ran = laboratory.run(answers=answers, out="runs/one")
-    summary = ran.out.split("\n\n", 1)[1]
-    assert (ran.code, summary.startswith(sentence), NOTE in summary) == (code, True, True)
+    ran = laboratory.run("-v", answers=answers, out="runs/one")
+    assert (ran.code, ran.out.count(sentence), NOTE in ran.out) == (code, 1, True)
     assert {result["status"] for result in ran.whole_allure} != {"passed"}
     assert NOTE in json.dumps(ran.allure)
 
@@ -38,4 +37,7 @@ def test_the_terminal_the_console_and_the_dossier_agree(
     with console_in(tmp_path) as console:
         shown = console.get("/api/runs/one")
     assert shown["sentence"]["en"].startswith(sentence)
+    counts = {"total": 5, "passed": 1 + 3 * code, "failed": code, "not_shown": 4 - 4 * code}
+    assert shown["counts"] == counts
+    assert ran.results["counts"] == counts | {"unit": "mandatory clauses"}
     assert NOTE in shown["clauses"][0]["remarks"]["en"]

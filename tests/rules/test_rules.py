@@ -148,8 +148,9 @@ def test_a_breach_gives_its_wire_time_situation_and_count_and_is_printed_once(ru
         "with crossing.closing()", "with crossing.mains_off(), crossing.closing()"
     )
     twice = source + source.replace("test_bell", "test_again")
-    ran = run_own(twice, "--defect", "flashes-fast-on-battery")
-    (line,) = (line for line in ran.out.splitlines() if "Ie-119/11.12  standing rule" in line)
+    ran = run_own(twice, "--defect", "flashes-fast-on-battery", "-v")
+    while_running = ran.out.partition("\n\n")[0]
+    (line,) = (line for line in while_running.splitlines() if "Ie-119/11.12  standing rule" in line)
     assert re.search(r'"lights-flash": 7[12]\.\d+ /min ± [\d.]+ /min, needs 50 to 70 /min', line)
     assert re.search(r"lamp s\S+ had that rate at [\d.]+ s, when the crossing warns", line)
     assert re.search(r"\d{3} times in this test, also on .* and 4 more", line)

@@ -81,15 +81,36 @@ def test_a_bad_answer_stops_the_run_before_it_starts(laboratory, labs, answers, 
     assert all(lab.world.now == 0 for lab in labs)
 
 
-def test_a_step_can_be_completed_later_and_its_answer_cannot_be_changed(laboratory, rig, tmp_path):
-    ran = laboratory.run(answers={"Lab/4": "yes", "Lab/5": "white"})
-    typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS)
-    refused = rig("run", "--resume", "run", "--no-report")
-    assert (refused.code, "Lab/5 already has another answer" in refused.err) == (2, True)
+def test_a_step_can_be_completed_later_and_a_changed_answer_is_a_correction(
+    laboratory, rig, tmp_path
+):
+    ran = laboratory.run(answers={"Lab/2": "yes", "Lab/4": "yes", "Lab/5": "white"})
     typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS | {"Lab/5": "white"})
     assert rig("run", "--resume", "run", "--no-report").code == 1
     assert [ran.clauses[step] for step in STEPS] == ["pass", "pass", "pass", "fail"]
+    assert ran.results["run"]["corrected"] == []
+    typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS)
+    assert rig("run", "--resume", "run", "--no-report").code == 0
+    assert ran.results["run"]["corrected"] == ["operator::Lab/5"]
+    kept = Results(journal.read(ran.folder / "journal.jsonl")).answered.history["operator::Lab/5"]
+    assert [entry.given[0].answer for entry in kept] == ["white", "black"]
     assert rig("verify", "run").code == 0
+
+
+def test_a_file_does_not_overrule_what_a_person_has_said(laboratory, rig, terminal, tmp_path):
+    terminal("no\nq\n")
+    ran = laboratory.run("--ask")
+    typed(tmp_path / "late.yaml", "answers", answers=ALL_ANSWERS)
+    refused = rig("run", "--resume", "run", "--no-report", "--answers", "late.yaml")
+    assert (refused.code, 'Lab/2 has been answered "no"' in refused.err) == (2, True)
+    assert (ran.clauses["Lab/2"], rig("verify", "run").code) == ("fail", 0)
+
+
+def test_the_terminal_goes_back_to_mend_a_slip(laboratory, terminal):
+    terminal("no\n<\nyes\n2,45 m\nq\n")
+    ran = laboratory.run("--ask")
+    assert [ran.clauses[step] for step in STEPS] == ["pass", "pass", "not_tested", "not_tested"]
+    assert ran.results["run"]["corrected"] == ["operator::Lab/2"]
 
 
 def test_a_step_does_not_pass_by_the_clauses_below_it(laboratory, tmp_path):
@@ -100,7 +121,7 @@ def test_a_step_does_not_pass_by_the_clauses_below_it(laboratory, tmp_path):
 
 
 def test_the_terminal_asks_again_after_a_slip_and_stops_at_q(laboratory, terminal):
-    prompts = terminal("perhaps\nyes # fresh paint\n\nyes\ncase.pdf\nq\n")
+    prompts = terminal("perhaps\nyes # fresh paint\n\n\nyes\ncase.pdf\nq\n")  # documents come last
     ran = laboratory.run("--ask")
     assert [ran.clauses[step] for step in STEPS] == ["pass", "not_tested", "pass", "not_tested"]
     assert "neither yes nor no" in prompts.read_text()

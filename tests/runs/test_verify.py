@@ -214,7 +214,7 @@ def test_another_edition_is_tried_without_touching_the_run(laboratory, rig, tmp_
 
 
 @pytest.mark.parametrize(
-    ("number", "checks"), [(1, 1), (2, 2), (3, 2), (4, 28), (5, 53), (6, 2), (7, 2), (8, 1)]
+    ("number", "checks"), [(1, 1), (2, 2), (3, 2), (4, 28), (5, 53), (6, 2), (7, 2), (8, 1), (9, 5)]
 )
 def test_a_run_of_each_format_opens_whole(rig, tmp_path, number, checks):
     shutil.copytree(Path(__file__).parents[1] / "data" / f"run-format-{number}", tmp_path / "run")

@@ -22,7 +22,7 @@ class Cell(NamedTuple):
     text: str
     inexact: bool = False  # the spreadsheet holds it as a fraction or a date
     fault: str = ""  # why it cannot be used, and the remedy
-    is_struck: bool = False  # all or some of its text is struck out
+    is_struck: bool = False  # all or some of its text is struck out, if that was looked for
 
 
 _EMPTY = Cell("")
@@ -34,13 +34,13 @@ class Row(NamedTuple):
     fault: str = ""
 
 
-def read_tables(path: Path) -> list[Iterator[Row]]:
+def read_tables(path: Path, with_fonts: bool = False) -> list[Iterator[Row]]:
     """One for each sheet, or for each separator that a CSV file may have. None has an empty row."""
     content = read_bytes(path, LARGEST)
     if content.startswith(_OLD_EXCEL):
         raise InputError(f"{path}: is an XLS file, or has a password. Save it as plain XLSX.")
     if content.startswith(b"PK\x03\x04"):
-        tables = [iter(rows) for rows in _sheets(content, path)]
+        tables = [iter(rows) for rows in _sheets(content, path, with_fonts)]
     else:
         text = decode(content, path)
         tables = [_csv_rows(text, separator, path) for separator in ",;\t"]
@@ -89,7 +89,7 @@ def _is_sound(lines: list[str], separator: str) -> bool:
     return True
 
 
-def _sheets(content: bytes, path: Path) -> list[list[Row]]:
+def _sheets(content: bytes, path: Path, with_fonts: bool) -> list[list[Row]]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             # zipfile gives no more of a member than the size that is declared here.
@@ -99,7 +99,8 @@ def _sheets(content: bytes, path: Path) -> list[list[Row]]:
                     "Copy the list to a workbook of its own."
                 )
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions that it skips
-            return _read_book(content, path)
+            sheets = _read_book(content, path)
+            return _with_fonts(sheets, content) if with_fonts else sheets
     except InputError:
         raise
     except Exception:  # openpyxl lets through whatever its parsers raise
@@ -110,7 +111,7 @@ def _read_book(content: bytes, path: Path) -> list[list[Row]]:
     from openpyxl import load_workbook
 
     results, formulas = (
-        load_workbook(io.BytesIO(content), True, data_only=only, rich_text=not only).worksheets
+        load_workbook(io.BytesIO(content), read_only=True, data_only=only).worksheets
         for only in (True, False)
     )
     sheets: list[list[Row]] = []
@@ -122,6 +123,24 @@ def _read_book(content: bytes, path: Path) -> list[list[Row]]:
                 raise _too_many_cells(path)
             if shown:
                 sheets[-1].append(Row(number, list(map(_cell, shown, typed))))
+    return sheets
+
+
+def _with_fonts(sheets: list[list[Row]], content: bytes) -> list[list[Row]]:
+    """openpyxl gives all the fonts within a cell only if it loads the whole workbook."""
+    from openpyxl import load_workbook
+
+    def is_struck(cell: Any) -> bool:
+        parts = cell.value if isinstance(cell.value, list) else ()
+        fonts = (cell.font, *(part.font for part in parts if not isinstance(part, str)))
+        return any(font.strike for font in fonts)
+
+    whole = load_workbook(io.BytesIO(content), rich_text=True).worksheets
+    for sheet, rows in zip(whole, sheets, strict=True):
+        for row in rows:
+            for index in (index for index, cell in enumerate(row.cells) if cell.text):
+                struck = is_struck(sheet.cell(row.line, index + 1))
+                row.cells[index] = row.cells[index]._replace(is_struck=struck)
     return sheets
 
 
@@ -138,10 +157,7 @@ def _cell(shown: Any, typed: Any) -> Cell:
     text = " ".join(str(shown.value).split())
     if shown.data_type == "e":
         return Cell(text, fault=f"a cell shows the error {text}. Mend its formula.")
-    parts = typed.value if isinstance(typed.value, list) else ()  # text in several fonts
-    fonts = (typed.font, *(part.font for part in parts if not isinstance(part, str)))
-    is_struck = any(font.strike for font in fonts)
-    return Cell(text, not isinstance(shown.value, str | int), is_struck=is_struck)
+    return Cell(text, inexact=not isinstance(shown.value, str | int))
 
 
 def _too_many_cells(path: Path) -> InputError:

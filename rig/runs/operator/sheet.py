@@ -56,7 +56,7 @@ def _filled_rows(path: Path, languages: list[Words]) -> Iterator[tuple[int, dict
     """Those with an answer or a file. The columns are found by their titles, in any language."""
     titles = {words(f"column_{name}").casefold(): name for words in languages for name in _READ}
     has_a_header = False
-    for table in read_tables(path):
+    for table in read_tables(path, with_fonts=True):
         columns: dict[str, int] = {}
         for row in table:
             names = [titles.get(cell.text.casefold(), "") for cell in row.cells]

@@ -1,0 +1,1 @@
+{"format": 1, "kind": "answers", "answers": {"Lab/5": "white"}}

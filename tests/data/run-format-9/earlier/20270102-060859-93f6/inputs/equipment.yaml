@@ -1,0 +1,4 @@
+format: 1
+kind: equipment
+name: box
+wires: {a: {driven_by: rig}}
