@@ -33,6 +33,7 @@ function rowOf(row, isClosed, send) {
     if (row.is_a_reading) save({ answer: typed.value });
   };
   return [
+    row.context && html("p", { class: "faint" }, row.context),
     html("p", {}, html("strong", {}, row.text)),
     html("p", { class: "faint" }, row.how),
     html("form", { onsubmit: submitted }, html("fieldset", { class: "row", disabled: isClosed && "" },

@@ -62,5 +62,5 @@ def deviate(
         as_json,
         {"folder": str(folder.path), "deviation": accepted.model_dump(mode="json")},
         text.deviation(accepted),
-        f'Make the reports again with: rig report "{run}"',
+        f'Make the report again with rig report "{run}", and the dossier by adding --pdf.',
     )

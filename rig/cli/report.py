@@ -61,7 +61,10 @@ def report(
     if as_json:
         print(json.dumps(results_json(results) | {"folder": str(folders[-1].path)}, indent=1))
     else:
-        print(*(line.text for line in closing_lines(results, runs[-1])), sep="\n")
+        print(
+            *(line.text for line in closing_lines(results, runs[0] if len(runs) == 1 else None)),
+            sep="\n",
+        )
     if not made or not as_json:
         print(line, file=sys.stdout if made else sys.stderr)
     raise Exit(0 if made else 3)

@@ -332,13 +332,12 @@ class Results:
 
     @property
     def can_be_retested(self) -> bool:
-        run, open_ones = (
-            self.run,
-            (Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_TESTED),
-        )
+        """What was not tested for want of a wire would not be tested again."""
+        run, verdicts = self.run, {outcome.verdict for outcome in self.outcomes}
+        verdicts -= {Verdict.PASS, Verdict.NOT_APPLICABLE}
+        verdicts -= {Verdict.NOT_TESTED} if run.unwired and self.complete else set()
         is_plain = bool(run.command) and not run.endurance and not run.is_spread
-        has_ended = self.parts[-1].end is not None
-        return is_plain and has_ended and any(o.verdict in open_ones for o in self.outcomes)
+        return is_plain and self.parts[-1].end is not None and bool(verdicts)
 
     @property
     def exit_code(self) -> int:

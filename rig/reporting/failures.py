@@ -87,7 +87,7 @@ def causes(results: Results) -> list[Cause]:
                 breach
             )
     found, taken = [], set(breaches)
-    for group in _groups(breaches):
+    for group in _with_rarer_ones(_groups(breaches), breaches, results):
         following = [c for c in counted if c not in taken and _sources(results, c) & set(group)]
         taken.update(following)
         found.append(_cause({clause: breaches[clause] for clause in group}, following, results))
@@ -158,6 +158,24 @@ def _groups(breaches: dict[str, list[Breach]]) -> list[list[str]]:
             joined = group_of[one] + group_of[other]
             group_of |= dict.fromkeys(joined, joined)
     return list({id(group): group for group in group_of.values()}.values())
+
+
+def _with_rarer_ones(
+    groups: list[list[str]], breaches: dict[str, list[Breach]], results: Results
+) -> list[list[str]]:
+    """A group that failed only in tests of another joins it, unless most tests show that other."""
+    recorded = sum(bool(outcome.end.recording) for outcome in results.outcomes)
+
+    def tests(group: list[str]) -> set[str]:
+        return {breach.outcome.test.id for clause in group for breach in breaches[clause]}
+
+    rarest_first = sorted(groups, key=lambda group: len(tests(group)))
+    for index, group in enumerate(rarest_first):
+        others = (other for other in rarest_first[index + 1 :] if tests(group) < tests(other))
+        if (other := next(others, None)) and 2 * len(tests(other)) <= recorded:
+            other += group
+            group.clear()
+    return [group for group in groups if group]
 
 
 def _wires(breach: Breach) -> list[str]:

@@ -80,6 +80,7 @@ def _finish(html: str, results: Results) -> str:
     script = f"<script>{(SETTINGS / 'report.js').read_text(encoding='utf-8')}</script>"
     first, warnings = text.printable(conformity.sentence(results)), text.warnings(results)
     lines = {f"rig-{conformity.standing(results)}": first, "rig-banner": ". ".join(warnings)}
+    lines["rig-unit"] = "The figures below count results: one for each clause of each test."
     shown = (f'<div class="{kind}">{escape(line)}</div>' for kind, line in lines.items() if line)
     banner = f'<div class="rig-head">{"".join(shown)}</div>'
     charset = '<meta charset="utf-8">'

@@ -17,7 +17,8 @@ class Line(NamedTuple):
     verdict: Verdict | None = None  # gives it a colour
 
 
-def closing_lines(results: Results, folder: Path, is_verbose: bool = False) -> list[Line]:
+def closing_lines(results: Results, folder: Path | None, is_verbose: bool = False) -> list[Line]:
+    """Results that are of several folders have no `folder`, and get no advice on commands."""
     end = results.end
     lines = [
         *map(Line, _details(results, is_verbose)),
@@ -48,7 +49,7 @@ def _details(results: Results, is_verbose: bool) -> Iterator[str]:
         yield f"Mandatory clauses that are not shown: {text.tally(lacking)}."
 
 
-def _failures(results: Results, folder: Path) -> Iterator[Line]:
+def _failures(results: Results, folder: Path | None) -> Iterator[Line]:
     found = causes(results)
     if found:
         failed, likely = text.count(results.counts.failed, "clause"), "likely cause"
@@ -61,8 +62,10 @@ def _failures(results: Results, folder: Path) -> Iterator[Line]:
             f'The first is "{cause.first.outcome.test.title}"{after}.'
         )
         yield from _clauses(cause)
-        if seen := next((c for c, breach in cause.worst.items() if breach.time is not None), ""):
-            yield Line(f'  To see that moment: rig console "{folder}" --clause {seen}')
+        recorded = [c for c, breach in cause.worst.items() if breach.outcome.end.recording]
+        if recorded and folder:
+            seen = min(recorded, key=lambda clause: cause.worst[clause].time is None)
+            yield Line(f'  To see it in the replay: rig console "{folder}" --clause {seen}')
     yield from [Line("")] * bool(found)
 
 
@@ -88,8 +91,8 @@ def _moment(breach: Breach) -> str:
     return f'{at}in "{breach.outcome.test.title}"'
 
 
-def _retest(results: Results, folder: Path) -> Iterator[str]:
-    if results.can_be_retested:
+def _retest(results: Results, folder: Path | None) -> Iterator[str]:
+    if results.can_be_retested and folder:
         unit = " --unit SERIAL" * bool(
             results.run.unit and not results.run.command.get("particulars")
         )

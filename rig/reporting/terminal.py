@@ -82,8 +82,9 @@ class Terminal:
         self, run: RunStarted, done: Collection[str], seconds: Mapping[str, float]
     ) -> None:
         """`seconds` are the estimated bench times, by test."""
-        self._seconds = {t.id: seconds[t.id] * t.applies for t in run.tests if t.id not in done}
-        total, before = len(run.tests), len(run.tests) - len(self._seconds)
+        tests = [test for test in run.tests if test.applies]
+        self._seconds = {test.id: seconds[test.id] for test in tests if test.id not in done}
+        total, before = len(tests), len(tests) - len(self._seconds)
         counted = text.count(total, "test") + f", {before} done" * bool(before)
         self.say(f"{run.plan} on {run.crossing}: {counted}", "bold")
         self._clock.start("tests", total, before, sum(self._seconds.values()))
@@ -102,7 +103,8 @@ class Terminal:
             self.say(f"      {line}", _style(why))
         for line in text.waivers(outcome):
             self.say(f"      {line}", "yellow")
-        self._advance(self._seconds.get(outcome.test.id, 0.0))
+        if outcome.test.applies:
+            self._advance(self._seconds.get(outcome.test.id, 0.0))
 
     def _news(self, outcome: Outcome) -> Iterable[tuple[Verdict, str]]:
         """The first reason for each clause's verdict. An error of the bench is always told."""

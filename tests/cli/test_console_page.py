@@ -65,7 +65,7 @@ def test_a_run_is_started_answered_reloaded_watched_and_its_failure_replayed(
         expect(prompt).to_contain_text("Are the <b>lamps</b> level?")
         page.reload()
         expect(page.locator("#live-head")).to_contain_text("own · cat-b4 · <i>Łódź: 7</i>")
-        expect(page.locator("#progress")).to_contain_text("Done: 0 of 3")
+        expect(page.locator("#progress")).to_contain_text("Tests done: 0 of 3")
 
         with opened(browser, console, console.witness, locale="cs") as witness:
             expect(witness.locator("#prompt")).to_contain_text("Otázka pro obsluhu")
@@ -133,7 +133,7 @@ def test_stop_makes_the_bench_safe_even_if_the_run_is_frozen(browser, tmp_path):
         expect(page.get_by_text("Injected: s1.left.broken")).to_be_visible(timeout=150_000)
         page.reload()
         expect(page.get_by_text("Injected: s1.left.broken")).to_be_visible()
-        expect(page.locator("#progress")).to_contain_text("Done: 0 of 1")
+        expect(page.locator("#progress")).to_contain_text("Tests done: 0 of 1")
         assert not is_safe()
         page.locator("footer").scroll_into_view_if_needed()
         expect(page.locator("#stop")).to_be_in_viewport(ratio=1)

@@ -34,7 +34,7 @@ def test_the_demo_s_failures_are_few_lines_and_come_last(rig):
     at = next(n for n, line in enumerate(last) if "Ie-119/11.22" in failed_in([line]))
     assert f": {worst:.3f} s ± " in last[at]
     assert re.match(r' +at \d+\.\d{3} s in "Filament breaks', last[at + 1])
-    assert f'  To see that moment: rig console "{ran.folder}" --clause Ie-119/11.22' in last
+    assert f'  To see it in the replay: rig console "{ran.folder}" --clause Ie-119/11.22' in last
 
 
 def test_verbose_gives_the_rest(rig):
@@ -77,6 +77,10 @@ def test_a_failure_with_no_recording_has_no_moment(laboratory, rig):
     ran = laboratory.run(answers={"Lab/3": "3.00 m", "Lab/5": "white"})
     assert "2 clauses failed, with 2 likely causes." in ran.out
     assert ("3.000 m" in ran.out, "rig console" in ran.out) == (True, False)
-    for clause, words in (("Lab/3", "no moment"), ("Lab/1", "not failed"), ("Lab/9", "no clause")):
+    for clause, words in (
+        ("Lab/3", "no recording"),
+        ("Lab/1", "not failed"),
+        ("Lab/9", "no clause"),
+    ):
         refused = rig("console", "run", "--clause", clause)
         assert (refused.code, words in refused.err) == (2, True)

@@ -106,7 +106,7 @@ def _place(run: Path, clause: str) -> str:
     if clause and clause not in results.clauses:
         raise InputError(f'The run has no clause "{clause}". {suggest(clause, results.clauses)}')
     breach = worst_breach(results, clause) if clause else None
-    if clause and (breach is None or breach.time is None):
-        why = "has not failed" if breach is None else "has failed with no moment in a recording"
+    if clause and (breach is None or not breach.outcome.end.recording):
+        why = "has not failed" if breach is None else "has failed with no recording"
         raise InputError(f"{clause} {why}. Leave out --clause to see the whole run.")
     return place_of(run.name, results, breach)

@@ -74,10 +74,10 @@ def _changed(standing: Given, entry: orders.Entry, uploads: Uploads) -> Reply:
 
 
 def _step(step: PlannedStep, results: Results, words: Words) -> Json:
-    answered, clause = results.answered, results.records.get(step.clause)
+    answered = results.answered
     outcome, given = answered.outcome(step.id), answered.given(step.id)
     is_needed = answered.is_needed(step, results.run.checklist)
-    rows = worded_rows(step, words, words.summary(clause) if clause else step.clause)
+    rows = worded_rows(step, words, results.records)
     return {
         "id": step.id,
         "clause": step.clause,

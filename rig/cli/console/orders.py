@@ -11,7 +11,7 @@ from rig.files.kinds import installed
 from rig.files.loading import kind_named_by
 from rig.files.shipped import shipped
 from rig.model.errors import InputError
-from rig.model.particulars import Particulars, Unit
+from rig.model.particulars import Laboratory, Particulars, Unit
 
 KINDS = ("plan", "crossing", "bench")  # "crossing" holds the units of every kind
 LARGEST_FILE = 1_000_000
@@ -71,6 +71,8 @@ class Start(OnABench):
     place: str = ""
     conditions: str = ""
     customer: str = ""
+    laboratory: str = ""
+    authorised_by: str = ""
 
     def asked(self, known: dict[str, list[str]]) -> dict[str, object]:
         return super().asked(known) | {
@@ -88,6 +90,8 @@ class Start(OnABench):
             unit=Unit(**self.model_dump(include={"maker", "type", "serial", "firmware"})),
             witnesses=tuple(filter(None, map(str.strip, self.witnesses.split(";")))),
             **self.model_dump(include={"operator", "place", "conditions", "customer"}),
+            laboratory=Laboratory(name=self.laboratory),
+            authorised_by=self.authorised_by,
         )
 
 

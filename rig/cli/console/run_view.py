@@ -31,7 +31,10 @@ PLACES = 5  # of a time, as in a trace
 def place_of(name: str, results: Results, breach: Breach | None) -> str:
     """The end of the page's address that opens a run, or a breach in it."""
     run = f"#past/{quote(name, safe='')}"
-    return f"{run}/{_number(results, breach.outcome)}/{_time(breach)}" if breach else run
+    if breach is None:
+        return run
+    at = "" if breach.time is None else f"/{_time(breach)}"
+    return f"{run}/{_number(results, breach.outcome)}{at}"
 
 
 def _number(results: Results, outcome: Outcome) -> int:

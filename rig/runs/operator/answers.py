@@ -12,6 +12,8 @@ from rig.model.clauses import Ask, Clause
 from rig.runs.operator.questions import Answer, Question
 from rig.runs.operator.sources import Respondent
 
+ANY_DOCUMENT = "The document is attached."
+
 
 class AnsweredQuestions:
     def __init__(self, respondent: Respondent, keep: Callable[[Path], Attachment]) -> None:
@@ -48,7 +50,6 @@ def questions_of(clause_id: str, clause: Clause, limits: Mapping[str, Limit]) ->
         )
     questions = [replace(q, permits=clause.obligation == "permitted") for q in questions]
     if ask.attach or clause.method == "document":
-        questions.append(
-            Question(clause_id, "attach", f"The {ask.attach or 'document'} is attached.")
-        )
+        text = f"The {ask.attach} is attached." if ask.attach else ANY_DOCUMENT
+        questions.append(Question(clause_id, "attach", text))
     return questions

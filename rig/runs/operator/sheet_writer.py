@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from rig.evidence.entries import PlannedStep
+from rig.evidence.entries import ClauseRecord, PlannedStep
 from rig.files.translations import own_phrases
 from rig.model.errors import InputError, writing
 from rig.reporting.exchange.cells import add_row
@@ -28,18 +28,19 @@ def write_checklist(testbed: Testbed, path: Path, language: str) -> int:
     if path.exists():
         raise InputError(f"{path} exists, and may hold answers. Choose another name, or delete it.")
     steps, equipment = steps_of(testbed), testbed.equipment
-    clauses = testbed.catalogues.records({step.clause for step in steps}, equipment)
+    clauses = list(
+        testbed.catalogues.records(testbed.catalogues.scope(testbed.covers, ()), equipment)
+    )
     words = Words(language, summaries_as_phrases(clauses) | own_phrases(testbed.folders))
-    summaries = {clause.id: words.summary(clause) for clause in clauses}
     plan = testbed.request.plan
     title = ", ".join((*([plan.model.name] if plan else []), equipment.name))
     with writing(path):
-        path.write_bytes(_workbook(steps, summaries, words, title))
+        path.write_bytes(_workbook(steps, {c.id: c for c in clauses}, words, title))
     return sum(len(step_rows) for step_rows in map(rows_of, steps))
 
 
 def _workbook(
-    steps: tuple[PlannedStep, ...], summaries: Mapping[str, str], words: Words, title: str
+    steps: tuple[PlannedStep, ...], clauses: Mapping[str, ClauseRecord], words: Words, title: str
 ) -> bytes:
     from openpyxl import Workbook
     from openpyxl.worksheet.datavalidation import DataValidation
@@ -52,8 +53,9 @@ def _workbook(
     add_row(sheet, [words(f"column_{name}") for name in _WIDTHS])
     header = sheet.max_row
     for place, some in by_place(steps).items():
-        for row in (r for step in some for r in worded_rows(step, words, summaries[step.clause])):
-            add_row(sheet, [words.say(place), row.key, row.text, row.how])
+        for row in (r for step in some for r in worded_rows(step, words, clauses)):
+            text = row.text + f"\n({row.context})" * bool(row.context)
+            add_row(sheet, [words.say(place), row.key, text, row.how])
             listed = ",".join(row.options.values())
             is_plain = not any(re.search('[,"=]', option) for option in row.options.values())
             if listed and is_plain and len(listed) <= _LONGEST_LIST:
