@@ -208,7 +208,7 @@
       (0.55cm, 1fr, 2.95cm, 1.65cm, 1.45cm, 2.05cm, 1.5cm, 1.85cm), size: 7.5pt,
       ("", "check", "clause", "reading", "± U", "limit", "margin", "verdict"), align: (right, left, left, right, right, right, right, left),
       test.rows.enumerate().map(((n, (name, note, clauses, value, uncertainty, limit, margin, verdict))) => (
-        str(n + 1), if note == "" { name } else [#given(name) \ #text(fill: grey, given(note))], clauses, value, uncertainty, limit, margin, mark(verdict),
+        str(n + 1), if note == "" { name } else [#given(name) \ #text(fill: grey, given(note))], breakable(clauses), value, uncertainty, limit, margin, mark(verdict),
       )).flatten(),
     )
   }

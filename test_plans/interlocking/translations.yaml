@@ -79,6 +79,8 @@ phrases:
   "{id} is still locked": {pl: "utwierdzenie {id} trwa", cs: "závěr {id} trvá"}
   "{id} is free": {pl: "zwrotnica {id} zwolniona", cs: "výhybka {id} bez závěru"}
   "the signal does not clear again": {pl: "sygnał zezwalający nie wyświetla się ponownie", cs: "dovolující návěst se znovu nerozsvítí"}
+  "\"release\" frees the route": {pl: "polecenie zwolnienia zwalnia przebieg", cs: "povel ke zrušení zruší závěr cesty"}
+  "\"emergency\" frees the route": {pl: "polecenie doraźnego zwolnienia zwalnia przebieg", cs: "povel k nouzovému zrušení zruší závěr cesty"}
   "\"{id}\" frees the route": {pl: "polecenie „{id}” zwalnia przebieg", cs: "povel „{id}“ zruší závěr cesty"}
   "the route is released in the end": {pl: "przebieg zostaje ostatecznie zwolniony", cs: "závěr cesty se nakonec zruší"}
   "the overlap is released in the end": {pl: "droga ochronna zostaje ostatecznie zwolniona", cs: "závěr prokluzové vzdálenosti se nakonec zruší"}

@@ -99,6 +99,7 @@ phrases:
   "it is out of service": {pl: "urządzenie nie pracuje", cs: "zařízení je mimo provoz"}
   "the controller has started again": {pl: "sterownik uruchomił się ponownie", cs: "řídicí jednotka se znovu spustila"}
   "{n} A at {a} in the wheel sensors": {pl: "prąd zakłócający {n} A o częstotliwości {a} w czujnikach koła", cs: "rušivý proud {n} A o kmitočtu {a} ve snímačích kol"}
+  "voltage of mains": {pl: "napięcie sieci zasilającej", cs: "napětí napájecí sítě"}
   "voltage of {id}": {pl: "napięcie w punkcie {id}", cs: "napětí v bodě {id}"}
 
   # The remote control unit

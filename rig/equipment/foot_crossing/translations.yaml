@@ -10,6 +10,7 @@ phrases:
   "Stůj by light on {id}": {pl: "świetlny sygnał Stůj na latarni {id}", cs: "světelný signál Stůj na svítilně {id}"}
   "Stůj by sound on {id}": {pl: "dźwiękowy sygnał Stůj na sygnalizatorze {id}", cs: "zvukový signál Stůj na výstražníku {id}"}
   "Stůj by sound, or booms down": {pl: "dźwiękowy sygnał Stůj lub rogatki zamknięte", cs: "zvukový signál Stůj nebo sklopená břevna"}
+  "transmitter": {pl: "polecenie z nadajnika", cs: "povel z vysílače"}
   "Volno on {id}": {pl: "sygnał Volno na sygnalizatorze {id}", cs: "signál Volno na výstražníku {id}"}
   "Volno on any mast": {pl: "sygnał Volno na którymkolwiek sygnalizatorze", cs: "signál Volno na kterémkoli výstražníku"}
   "ticks on {id}": {pl: "impulsy dźwiękowe sygnalizatora {id}", cs: "zvukové impulzy výstražníku {id}"}

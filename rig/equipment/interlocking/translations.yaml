@@ -8,6 +8,7 @@ phrases:
   "At the desk: {id}, as one step": {pl: "Na pulpicie: {id}, tylko jeden etap", cs: "Na ovládacím pultu: {id}, jen jeden krok"}
   "{id}, not confirmed": {pl: "{id}, bez potwierdzenia", cs: "{id}, bez potvrzení"}
   "\"{id}\" gives {a}": {pl: "skutek polecenia „{id}”: {a}", cs: "účinek povelu „{id}“: {a}"}
+  "\"confirm\" is refused": {pl: "potwierdzenie odrzucone", cs: "potvrzení odmítnuto"}
   "\"{id}\" is refused": {pl: "polecenie „{id}” odrzucone", cs: "povel „{id}“ odmítnut"}
   "\"{id}, not confirmed\" is refused": {pl: "niepotwierdzone polecenie „{id}” odrzucone", cs: "nepotvrzený povel „{id}“ odmítnut"}
   "{a} since \"{id}\"": {pl: "{a} po poleceniu „{id}”", cs: "{a} po povelu „{id}“"}

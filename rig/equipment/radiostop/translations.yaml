@@ -20,3 +20,4 @@ phrases:
   "pause": {pl: "przerwa", cs: "mezera"}
   "error of the tone of {n} Hz": {pl: "błąd częstotliwości tonu {n} Hz", cs: "odchylka kmitočtu tónu {n} Hz"}
   "error in the length of the {a}": {pl: "błąd czasu trwania: {a}", cs: "odchylka doby trvání: {a}"}
+  "audio": {pl: "sygnał m.cz.", cs: "nf signál"}
