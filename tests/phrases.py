@@ -5,18 +5,25 @@ The source gives the texts that only a failure shows. A run gives those that are
 
 import ast
 import re
+from functools import cache
 from itertools import islice, product
 from pathlib import Path
+
+import yaml
 
 from rig.evidence import journal
 from rig.evidence.results import Results
 from rig.files.loading import load
 from rig.files.shipped import shipped
+from rig.files.translations import shipped_phrases
 from rig.model.clauses import Catalogue
 from rig.reporting.words import Words
 
+from support import pdf_pages
+
 ROOT = Path(__file__).parents[1]
 NEVER_SHOWN = ROOT / "tests" / "data" / "never-shown"  # a text a line, as `in_source` gives it
+FRAMES = ROOT / "tests" / "data" / "phrase-frames.yaml"
 SOURCES = (
     "rig/judge/*.py",
     "rig/rules/*.py",
@@ -40,11 +47,12 @@ SOURCES = (
 )
 LEFT_OUT = re.compile(
     r"/(virtual|commands|explore)/|/(virtual|doctor\w*|derive|table|wiring|setup|missing_figures)\.py"
-    r"|/(console/__init__|console/page|console/access|operator/terminal|track_plan|\w*free)\.py"
+    r"|/(console/__init__|console/page|console/access|operator/terminal|track_plan|(worked_)?free)\.py"
 )
 # What is said to the writer of a file or a test stays in English. The operator's slips do not.
 FOR_WRITERS = {"InputError", "Problem", "ValueError", "TypeError", "Field", "free", "compile"}
 FOR_OPERATORS = re.compile(r"/console/|/operator/(questions|recording)\.py")
+SYMBOLS = {"max", "min", "ohm", "rms", "ms", "us", "km", "mm", "cm", "kg"}
 VALUE = "0"  # stands for what an f-string puts in
 
 
@@ -107,21 +115,31 @@ def in_source():
                 if re.search("[a-z]{2}", text) and text[0] not in " ,;:.":
                     found.setdefault(text.strip(), f"{name}:{node.lineno}")
     lists = (path.read_text(encoding="utf-8") for path in NEVER_SHOWN.glob("*.txt"))
-    never = {line.replace("\\n", "\n") for each in lists for line in each.splitlines()}
-    return {text: place for text, place in found.items() if text not in never}
+    never = {line for each in lists for line in each.splitlines()}
+    frames = yaml.load(FRAMES.read_bytes(), yaml.BaseLoader)
+    shown = (
+        (text, place) for text, place in found.items() if text.replace("\n", "\\n") not in never
+    )
+    return {whole: place for text, place in shown for whole in frames.get(text, [text])}
+
+
+@cache
+def catalogues():
+    return {name: load(path, Catalogue).model for name, path in shipped("catalogue").items()}
 
 
 def in_catalogues():
     """By text, its catalogue. Summaries and notes are translated in the catalogue itself."""
     found = {}
-    for name, path in shipped("catalogue").items():
-        catalogue = load(path, Catalogue).model
+    for name, catalogue in catalogues().items():
         texts = [catalogue.title, catalogue.edition, *catalogue.places, *catalogue.declared]
         for _, _, clause in catalogue.entries:
             texts += [*clause.limits, *(clause.ask.choices if clause.ask else ())]
             texts += [
                 band.doubt for band in (clause.mask.bands if clause.mask else ()) if band.doubt
             ]
+        asked = (clause.ask.attach for _, _, clause in catalogue.entries if clause.ask)
+        texts += [f"The {what} is attached." for what in asked if what]
         found |= dict.fromkeys(texts, f"test_plans/{name}/clauses.yaml")
     return found
 
@@ -131,6 +149,9 @@ def in_run(results):
     found = {}
     for rule in results.run.rules:
         found |= dict.fromkeys((rule.name, rule.statement, rule.exceptions), rule.name)
+    for step in results.run.checklist:
+        texts = [step.title, step.place, *(t for q in step.questions for t in (q.text, *q.choices))]
+        found |= dict.fromkeys(texts, step.id)
     for outcome in (outcome for outcome in results.outcomes if outcome.clauses):
         test, end = outcome.test, outcome.end
         texts = [test.title.partition(" [")[0], *test.parameters.values(), *test.waivers.values()]
@@ -150,15 +171,53 @@ def untranslated(texts, words, names=()):
     """Those with an unknown part, or with a part that was kept and is made of English words."""
     for text in texts:
         found = words.translator.render(text)
-        pieces = (piece for kept in (found.kept if found else ()) for piece in kept.split())
-        english = [p for p in pieces if re.fullmatch(r"[a-z]{3,}([_+-][a-z]+)*|.*[a-z]-in-.*", p)]
-        if found is None or {*english} - {*names, "max", "min", "ohm", "rms"}:
+        if found is None or any(_english_in(kept, names) for kept in found.kept):
             yield text
 
 
+def _english_in(kept, names):
+    """Words, also those that a name such as "no-flash" or "reset-in-t1.a_to_b" is made of."""
+    pieces = (piece for piece in re.split(r"[\s+,;:()]", kept) if piece not in names)
+    parts = (part for piece in pieces if "/" not in piece for part in piece.split("-"))
+    words = (part for part in parts if re.fullmatch(r"[a-z]{2,}(_[a-z]+)*", part))
+    return {*words} - {*names, *SYMBOLS}
+
+
 def untranslated_in_run(folder):
+    """Polish stands for both languages, as another test shows that each phrase has both."""
     results = Results(journal.read(folder / "journal.jsonl"))
-    names = {part for wire in results.wires for part in wire.split(".")}
+    names = {part for wire in results.wires for part in (wire, *wire.split("."))}
     texts = in_run(results)
-    each = (untranslated(texts, Words.of(results, language), names) for language in ("pl", "cs"))
-    return {text: texts[text] for missing in each for text in missing}
+    return {text: texts[text] for text in untranslated(texts, Words.of(results, "pl"), names)}
+
+
+def _words_of(texts):
+    """Those that stand alone. A point before one marks the end of a clause's id, on a new line."""
+    marks = ",;:!?()[]„“”\"'"
+    tokens = (token.lstrip(marks).rstrip(f".{marks}") for text in texts for token in text.split())
+    return {token.casefold() for token in tokens if token.isalpha() and len(token) > 1}
+
+
+@cache
+def _english_words(language):
+    """The words of the project's English that its Polish or Czech does not have."""
+    said = {english: words[language] for english, words in shipped_phrases().items()}
+    clauses = (clause for each in catalogues().values() for _, _, clause in each.entries)
+    said |= {clause.summary: getattr(clause, language) for clause in clauses}
+    fixed = {key: text for key, text in Words().all.items() if isinstance(text, str)}
+    said |= {text: Words(language).all[key] for key, text in fixed.items()}
+    return _words_of(said) - _words_of(said.values()) - SYMBOLS | {"the", "is", "of", "and"}
+
+
+def english_in_pdf(path, language, typed=()):
+    """English words, and figures with a decimal point.
+
+    `typed` are the user's own texts. A virtual instrument's identity is its own text too.
+    """
+    whole = " ".join(pdf_pages(path))
+    for text in (*typed, ", VIRTUAL"):
+        whole = whole.replace(text, "")
+    points = re.findall(
+        r"(?<![\w./-])\d+\.\d+ (?:m?s|m?V|m?A|m|k?Hz|dB)(?=[,;:)]| [^a-z]|$)", whole
+    )
+    return _words_of([whole]) & _english_words(language) | {*points}

@@ -13,6 +13,7 @@ from rig.equipment.interlocking.virtual.table import table_of
 from rig.files.shipped import load_equipment
 from rig.runs import testbed
 
+from phrases import untranslated_in_run
 from support import edited, qualified
 
 JUNCTION = Path(__file__).parents[1] / "data" / "junction.yaml"
@@ -28,6 +29,7 @@ def test_type_approval_passes_in_any_order(rig):
     options = "--bench", "interlocking-bench", "--shuffle", "1"
     ran = run(rig, *options, station="interlocking", plan="type-approval")
     assert (ran.code, set(ran.verdicts.values())) == (0, {"pass"})
+    assert untranslated_in_run(ran.folder) == {}
     by_test = [c for c in ran.results["clauses"] if c["method"] == "test"]
     assert {c["verdict"] for c in by_test if c["id"] != "UTK-S-01/1"} == {"pass"}
 

@@ -9,6 +9,7 @@ from rig.equipment.radiostop import under_test
 from rig.files.shipped import UNITS, load_equipment
 from rig.rules.catalogues import Catalogues
 
+from phrases import untranslated_in_run
 from support import edited, pdf_pages, qualified
 
 KINDS = sorted(path.name for path in UNITS.iterdir())
@@ -32,6 +33,7 @@ def test_type_approval_passes_on_its_bench_and_its_dossier_speaks_of_no_crossing
     words = " ".join([ran.out, *pdf_pages(ran.folder / "dossier.pdf")]).casefold()
     assert "crossing" not in words.replace("crossing-rig", "")
     assert ("blue: read" in words) == (kind in ("shp-magnet", "wheelset", "point-machine"))
+    assert untranslated_in_run(ran.folder) == {}
 
 
 @pytest.mark.parametrize(

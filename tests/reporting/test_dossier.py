@@ -4,9 +4,13 @@ import re
 
 import pytest
 
+from rig.evidence.folder import RunFolder
+from rig.evidence.retests import read_run
+from rig.reporting.views import amending
 from rig.reporting.words import TYPEABLE, Words
+from rig.runs.operator.recording import Reply, record
 
-from laboratory import ALL_ANSWERS, HOSTILE, UNIT, typed
+from laboratory import ALL_ANSWERS, CATALOGUE, HOSTILE, UNIT, typed
 from support import pdf_pages
 
 
@@ -64,9 +68,10 @@ def test_runs_on_one_unit_combine_and_a_retest_shows_its_failure(laboratory, rig
     laboratory.run(out="first", answers=ALL_ANSWERS | {"Lab/3": "2.0 m"})
     second = laboratory.run("--clause", "Lab/3", out="second", answers={"Lab/3": "2.4 m"})
     ran = rig("report", "second", "first", "--pdf")
-    assert "Clauses in the catalogues: 5 pass." in ran.out
+    assert "mandatory clauses (5), 5 passed" in ran.out
     shown = pdf_pages(second.folder / "dossier.pdf")
     assert "passed only on a retest: 1" in shown[0]
+    assert "Corrections" not in shown[0]
     assert re.search(
         r"Attempt in run .*: Fail .* 2\.00 m .* that counts.*: Pass .* 2\.40 m", " ".join(shown)
     )
@@ -85,7 +90,7 @@ def test_runs_on_one_unit_combine_and_a_retest_shows_its_failure(laboratory, rig
 def test_a_later_run_without_a_verdict_hides_no_failure(laboratory, rig):
     laboratory.run(out="first", answers={"Lab/3": "2.0 m"})
     laboratory.run("--clause", "Lab/3", out="second", answers={"Lab/3": "2.2 m"})
-    assert "Tests: 1 fail, 1 pass." in rig("report", "first", "second", "--pdf").out
+    assert "The operator's steps: 1 fail." in rig("report", "first", "second", "--pdf").out
 
 
 def test_the_latest_answer_counts_though_its_run_began_first(laboratory, rig, tmp_path):
@@ -93,7 +98,7 @@ def test_the_latest_answer_counts_though_its_run_began_first(laboratory, rig, tm
     laboratory.run("--clause", "Lab/2", out="second", answers={"Lab/2": "yes"})
     typed(tmp_path / "answers.yaml", "answers", answers={"Lab/2": "no"})
     assert rig("run", "--resume", "first", "--no-report").code == 1
-    assert "Tests: 1 fail, 2 pass." in rig("report", "first", "second", "--pdf").out
+    assert "The operator's steps: 1 fail, 1 pass." in rig("report", "first", "second", "--pdf").out
 
 
 def test_a_run_that_was_cut_off_says_so_on_every_page(laboratory, rig):
@@ -104,3 +109,42 @@ def test_a_run_that_was_cut_off_says_so_on_every_page(laboratory, rig):
     assert rig("report", "run", "--pdf").code == 0
     assert all("INCOMPLETE RUN" in page for page in pdf_pages(folder / "dossier.pdf"))
     assert not (folder / "SHA256SUMS").exists()
+
+
+def test_the_cover_names_the_document_and_counts_clauses_as_its_sentence_does(laboratory, rig):
+    folder = laboratory.run(answers={"Lab/2": "no", "Lab/5": "black"}).folder
+    assert rig("report", "run", "--pdf").code == 0
+    cover = pdf_pages(folder / "dossier.pdf")[0]
+    assert "Lab: Ours. first" in cover
+    assert "clauses (5), 2 passed, 1 failed and 2 not shown" in cover
+    assert "Mandatory clauses 5 2 1 2" in cover
+    assert "Tests 1 0 0 0 0 0 The operator's steps 1 1 0 0 2 0" in cover
+    assert "Corrections" not in cover
+
+
+def test_an_answer_that_was_changed_or_taken_back_is_shown_with_its_time(laboratory, rig, tmp_path):
+    first = {"Lab/2": "yes", "Lab/3": {"answer": "2.0 m", "note": "A short tape"}}
+    folder = laboratory.run(answers=first).folder
+    typed(tmp_path / "answers.yaml", "answers", answers={"Lab/2": "yes", "Lab/3": "2.4 m"})
+    assert rig("run", "--resume", "run", "--no-report").code == 0
+    results = read_run(RunFolder(folder))
+    step = next(step for step in results.run.checklist if step.clause == "Lab/2")
+    with amending(RunFolder(folder), ""):
+        taken_back = record(RunFolder(folder), step, results.answered, {"Lab/2": Reply()})
+    assert rig("report", "run", "--pdf").code == 0
+    cover, *pages = pdf_pages(folder / "dossier.pdf")
+    whole = " ".join(pages)
+    assert "Corrections of the operator's answers: 2." in cover
+    assert "Lab/3 2.0 m; A short tape 2.4 m Given 20" in whole
+    when = f"{taken_back.at:%Y-%m-%d %H:%M:%S}"
+    assert re.search(f"Lab/2 yes The answer was taken back. Given .{{23}} Changed {when}", whole)
+
+
+def test_a_document_from_another_unit_says_where_it_came_from(laboratory, rig, tmp_path):
+    (tmp_path / "clauses.yaml").write_text(f"{CATALOGUE}type_documents: [4]\n", encoding="utf-8")
+    first = laboratory.run(out="first", answers=ALL_ANSWERS).results["run"]["id"]
+    folder = laboratory.run("--documents-from", "first", unit=UNIT | {"serial": "0043"}).folder
+    assert rig("report", "run", "--pdf").code == 0
+    cover, *pages = pdf_pages(folder / "dossier.pdf")
+    assert "a document from another run of the type: 1." in cover
+    assert f"taken from run {first} (unit: 0042), where it was shown on 20" in " ".join(pages)

@@ -15,6 +15,7 @@ from rig.reporting.conformity import sentence
 from rig.rules.catalogues import Catalogues
 
 from laboratory import typed
+from phrases import english_in_pdf, untranslated_in_run
 
 THREE_TRACKS = Path(__file__).parents[1] / "data" / "three-tracks.yaml"
 SHIFT = 6 * 3600
@@ -39,6 +40,10 @@ def test_fat_passes_in_random_order_within_a_shift_and_near_its_estimate(rig, cr
     assert seconds <= SHIFT
     assert seconds == pytest.approx(dry_run(rig, "fat", crossing)["bench_time_s"], rel=0.1)
     assert "Conformity is not shown" in ran.out
+    assert untranslated_in_run(ran.folder) == {}
+    if language := {"cat-b4": "pl", "vzpk": "cs"}.get(crossing):
+        assert rig("report", "run", "--pdf", "--lang", language).err == ""
+        assert english_in_pdf(ran.folder / "dossier.pdf", language) == set()
 
 
 @pytest.mark.slow
