@@ -273,5 +273,6 @@ column_files: Soubory
 how_confirm: Odpovězte „ano“, pokud to platí, a „ne“, pokud to neplatí.
 how_choose: 'Vyberte jednu možnost: {options}.'
 how_reading: 'Uveďte hodnotu s jednotkou. Požadováno: {limit}.'
-how_attach: 'Přidejte soubor: {text}'
+how_attach: K tomuto kroku je třeba přiložit soubor.
+how_used: Odpovězte „ano“, pokud to zařízení využívá, a „ne“, pokud to nevyužívá.
 how_permits: Odpovězte „ne“, pokud to zařízení nevyužívá.

@@ -275,5 +275,6 @@ column_files: Files
 how_confirm: Answer yes if this is so, and no if it is not.
 how_choose: 'Choose one: {options}.'
 how_reading: 'Give the reading with its unit. It needs to be {limit}.'
-how_attach: 'Add the file: {text}'
+how_attach: This step needs a file.
+how_used: Answer yes if the unit makes use of this, and no if it does not.
 how_permits: Answer no if the unit does not use this.

@@ -275,5 +275,6 @@ column_files: Pliki
 how_confirm: Odpowiedz „tak”, jeśli tak jest, a „nie”, jeśli tak nie jest.
 how_choose: 'Wybierz jedno: {options}.'
 how_reading: 'Podaj odczyt z jednostką. Wymagane: {limit}.'
-how_attach: 'Dodaj plik: {text}'
+how_attach: Ta czynność wymaga załączenia pliku.
+how_used: Odpowiedz „tak”, jeśli urządzenie z tego korzysta, a „nie”, jeśli nie korzysta.
 how_permits: Odpowiedz „nie”, jeśli urządzenie z tego nie korzysta.

@@ -23,7 +23,7 @@ def deviate(
 
     The clause keeps its verdict. Do this before you sign the run.
     """
-    from rig.evidence import journal
+    from rig.evidence import journal, seal
     from rig.evidence.entries import DeviationAccepted
     from rig.evidence.folder import RunFolder
     from rig.evidence.retests import read_run
@@ -35,7 +35,8 @@ def deviate(
     from rig.reporting.views import amending, publish
 
     folder = RunFolder(run.absolute())
-    results = read_run(folder)
+    results, remedy = read_run(folder), "Record deviations before signing."
+    seal.refuse_if_signed(folder, remedy)
     if results.parts[-1].end is None:
         raise InputError(f"{run} has not ended. Resume it first.")
     if clause not in results.clauses:
@@ -55,7 +56,7 @@ def deviate(
         )
     except ValueError:
         raise InputError("Give a reason, a name, and a date such as 2026-03-31.") from None
-    with amending(folder, "Record deviations before signing."):
+    with amending(folder, remedy):
         journal.append(folder.journal, DeviationAccepted(deviation=accepted))
     publish(folder, False, lambda words: print(words, file=sys.stderr))
     show(

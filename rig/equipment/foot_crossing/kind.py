@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from rig.equipment.crossing.kind import CrossingKind
 from rig.equipment.foot_crossing.site import FootCrossing
@@ -26,6 +26,11 @@ if TYPE_CHECKING:
 class FootCrossingKind(CrossingKind):
     model = FootCrossing
     example = "foot"
+    title: ClassVar[Mapping[str, str]] = {
+        "en": "Warning system of a foot crossing",
+        "pl": "System ostrzegania na przejściu przez tory",
+        "cs": "Výstražné zařízení pro přechod kolejí",
+    }
 
     def under_test(self, context: TestContext) -> UnitUnderTest:
         from rig.equipment.foot_crossing.under_test import FootCrossingUnderTest

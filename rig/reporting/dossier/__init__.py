@@ -72,8 +72,7 @@ def _set(name: str, content: Callable[[Path], object]) -> bytes:
             )
         except typst.TypstError as error:
             raise InputError(f"The {name} could not be set: {error}") from None
-    # A signature is appended to this, and PDF/A wants each of its objects to start a line.
-    return pdf.removesuffix(b"\n") + b"\n"
+    return pdf
 
 
 def _typeable(data: object) -> object:

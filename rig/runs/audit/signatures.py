@@ -67,6 +67,8 @@ def _signed_pdf(content: bytes, identity: keys.Identity) -> bytes:
         certificate, load_private_key_from_pemder_data(plain, None), SimpleCertificateStore()
     )
     details = signers.PdfSignatureMetadata("Laboratory", subfilter=fields.SigSeedSubFilter.PADES)
+    # The signature is appended, and PDF/A wants each of its objects to start a line.
+    content = content.removesuffix(b"\n") + b"\n"
     return bytes(
         signers.sign_pdf(IncrementalPdfFileWriter(BytesIO(content)), details, signer).getvalue()
     )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from unicodedata import normalize
 
 from rig.files.loading import Loaded, load
 from rig.files.outline import Outline
@@ -58,7 +59,7 @@ def _filled_rows(path: Path, languages: list[Words]) -> Iterator[tuple[int, dict
     has_a_header = False
     for table in read_tables(path, with_fonts=True):
         columns: dict[str, int] = {}
-        for row in table:
+        for row in map(_composed, table):
             names = [titles.get(cell.text.casefold(), "") for cell in row.cells]
             if {"key", "answer"} <= set(names):
                 columns, has_a_header = _columns(names, f"{path}:{row.line}"), True
@@ -71,6 +72,11 @@ def _filled_rows(path: Path, languages: list[Words]) -> Iterator[tuple[int, dict
             f'{path}: no row has the titles "Key" and "Answer". '
             "Write the checklist with rig run --dry-run --checklist, and keep its titles."
         )
+
+
+def _composed(row: Row) -> Row:
+    """A Mac may store a letter and its accent apart."""
+    return row._replace(cells=[c._replace(text=normalize("NFC", c.text)) for c in row.cells])
 
 
 def _columns(names: list[str], where: str) -> dict[str, int]:
