@@ -1,5 +1,6 @@
 import json
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -39,6 +40,7 @@ def report(
     from rig.evidence import seal
     from rig.evidence.folder import RunFolder
     from rig.evidence.results_json import results_json
+    from rig.reporting.progress import counting
     from rig.reporting.summary import closing_lines
     from rig.reporting.views import NO_PAGE, publish, publish_dossier
 
@@ -50,7 +52,8 @@ def report(
     folders = [RunFolder(run.absolute()) for run in runs]
     try:
         if pdf:
-            results, line = publish_dossier(folders, lang or Language.en, out, notify)
+            with nullcontext() if as_json else counting("Making the dossier", None):
+                results, line = publish_dossier(folders, lang or Language.en, out, notify)
         else:
             seal.refuse_if_signed(folders[0], "Use its reports, or --pdf with --out.")
             results, line = publish(folders[0], True, notify)

@@ -99,6 +99,8 @@ def _as_for_a_retest(earlier: Results, asked: dict[str, Any]) -> dict[str, Any]:
             "A repair may have changed the firmware. Read its version from the unit, and give it "
             "with --firmware."
         )
+    if (answers := repeated.get("answers")) and not Path(str(answers)).exists():
+        del repeated["answers"]  # what it said is on record
     unit = run.particulars.unit
     return repeated | ({"unit": unit.serial, "firmware": unit.firmware} if earlier.virtual else {})
 

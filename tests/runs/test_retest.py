@@ -52,6 +52,7 @@ def played(ran):
 
 def test_it_runs_only_what_failed_and_its_folder_stands_alone(first, retest, rig):
     assert "rig run --retest" in first.out
+    (first.folder.parent / "answers.yaml").unlink()
     before = {path: path.read_bytes() for path in first.folder.rglob("*") if path.is_file()}
     second = retest()
     assert (second.code, played(second)) == (0, {"test_side[left]"})
