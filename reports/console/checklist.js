@@ -11,43 +11,68 @@ function remarksOf(row) {
   ];
 }
 
-// A note or a photo that is given before its answer waits in its field, and goes with that answer.
-function rowOf(row, isClosed, send) {
-  const slip = html("p", { class: "slip", role: "alert" });
-  const typed = html("input", { value: row.answer, placeholder: t("figure_hint") });
-  const note = html("input", { value: row.note, onchange: () => (row.answer || row.files.length) && save() });
-  const files = html("input", { type: "file", multiple: "", onchange: () => (row.answer || row.takes_files) && save() });
-  async function save(change = {}) {
-    fill(slip);
+// Its fields are made once, so that nothing is lost if the operator types while an answer is stored.
+class ChecklistRow {
+  constructor(row, send) {
+    Object.assign(this, { row, send, stored: { answer: "", note: "" } });
+    this.slip = html("p", { class: "slip", role: "alert" });
+    this.typed = html("input", { placeholder: t("figure_hint") });
+    this.note = html("input", { onchange: () => this.add(this.row.files.length) });
+    this.files = html("input", { type: "file", multiple: "", onchange: () => this.add(row.takes_files) });
+    this.choices = Object.entries(row.options).map(([answer, words]) => button(words, () => this.save({ answer }), { class: "choice", value: answer }));
+    [this.kept, this.remarks] = [html("span", { class: "row" }), html("div")];
+    this.fields = html("fieldset", { class: "row" }, this.choices,
+      row.is_a_reading && [labelled("answer", this.typed), html("button", {}, t("save"))],
+      labelled("note", this.note), labelled("photo", this.files), this.kept);
+    const submitted = (event) => {
+      event.preventDefault();
+      if (row.is_a_reading) this.save({ answer: this.typed.value });
+    };
+    this.element = html("div", { "data-key": row.key },
+      row.context && html("p", { class: "faint" }, row.context),
+      html("p", {}, html("strong", {}, row.text)),
+      html("p", { class: "faint" }, row.how),
+      html("form", { onsubmit: submitted }, this.fields), this.slip, this.remarks);
+  }
+
+  // A note or a photo that comes before its answer waits in its field, and goes with that answer.
+  add(standsAlone) {
+    if (this.row.answer || this.saving || standsAlone) this.save();
+    else fill(this.slip, t("not_stored"));
+  }
+
+  async save(change = {}) {
+    fill(this.slip);
+    this.saving = (this.saving ?? 0) + 1;
     try {
-      await send({ key: row.key, note: note.value, files: await uploaded(files), ...change });
+      await this.send(async () => {
+        const note = this.note.value === this.stored.note ? {} : { note: this.note.value };
+        return { key: this.row.key, ...note, files: await uploaded(this.files), ...change };
+      }, () => { this.files.value = ""; });
     } catch (error) {
-      fill(slip, error.message);
+      fill(this.slip, error.message);
+    } finally {
+      this.saving -= 1;
     }
   }
-  const choice = ([answer, words]) => button(words, () => save({ answer }), { class: "choice", "aria-pressed": String(row.answer === answer) });
-  const file = ({ name, sha256 }) => html("span", { class: "chip" }, name, " ",
-    button("✕", () => save({ remove: [sha256] }), { class: "small", "aria-label": `${t("remove")}: ${name}` }));
-  const submitted = (event) => {
-    event.preventDefault();
-    if (row.is_a_reading) save({ answer: typed.value });
-  };
-  return [
-    row.context && html("p", { class: "faint" }, row.context),
-    html("p", {}, html("strong", {}, row.text)),
-    html("p", { class: "faint" }, row.how),
-    html("form", { onsubmit: submitted }, html("fieldset", { class: "row", disabled: isClosed && "" },
-      Object.entries(row.options).map(choice),
-      row.is_a_reading && [labelled("answer", typed), html("button", {}, t("save"))],
-      labelled("note", note), labelled("photo", files), row.files.map(file),
-      (row.answer || row.files.length > 0) && button(t("take_back"), () => save({ take_back: true })))),
-    slip, remarksOf(row),
-  ];
+
+  show(row, isClosed) {
+    for (const [name, field] of [["answer", this.typed], ["note", this.note]]) {
+      if (field.value === this.stored[name] && field.value !== row[name]) field.value = row[name];
+    }
+    [this.row, this.stored, this.fields.disabled] = [row, row, isClosed];
+    for (const choice of this.choices) choice.setAttribute("aria-pressed", String(choice.value === row.answer));
+    const file = ({ name, sha256 }) => html("span", { class: "chip" }, name, " ",
+      button("✕", () => this.save({ remove: [sha256] }), { class: "small", "aria-label": `${t("remove")}: ${name}` }));
+    const isAnswered = Boolean(row.answer) || row.files.length > 0;
+    refill(this.kept, [row.files, isAnswered], () => [row.files.map(file), isAnswered && button(t("take_back"), () => this.save({ take_back: true }))]);
+    refill(this.remarks, [row.origin, row.earlier], () => remarksOf(row));
+  }
 }
 
 class Checklist {
   constructor(holder, name) {
-    Object.assign(this, { holder, path: `${runPath(name)}/checklist`, parts: new Map(), queue: Promise.resolve(), asked: 0 });
+    Object.assign(this, { holder, path: `${runPath(name)}/checklist`, parts: new Map(), rows: new Map(), queue: Promise.resolve(), asked: 0 });
     this.head = html("div");
     this.onlyOpen = html("input", { type: "checkbox", onchange: () => this.show() });
     this.element = html("div", {}, html("div", { class: "card" }, this.head, html("label", { class: "tick" }, this.onlyOpen, t("only_open"))));
@@ -68,8 +93,8 @@ class Checklist {
   }
 
   // One after the other, so that the last click is the one that counts.
-  send(entry) {
-    const sent = this.queue.then(() => request(this.path, entry)).then(() => this.refresh());
+  send(step, entryOf, stored) {
+    const sent = this.queue.then(entryOf).then((entry) => request(this.path, { step, ...entry })).then(stored).then(() => this.refresh());
     this.queue = sent.catch(() => {});
     return sent;
   }
@@ -104,8 +129,11 @@ class Checklist {
     refill(holder.firstChild, step.verdict, () => [html("span", { class: "faint" }, step.clause), verdict(step.verdict)]);
     const isClosed = Boolean(this.list.closed) || session.role !== "operator";
     for (const row of step.rows) {
-      const send = (entry) => this.send({ step: step.id, ...entry });
-      refill(this.part(`row ${row.key}`, holder, () => html("div", { "data-key": row.key })), [row, isClosed], () => rowOf(row, isClosed, send));
+      if (!this.rows.has(row.key)) {
+        this.rows.set(row.key, new ChecklistRow(row, (...all) => this.send(step.id, ...all)));
+        holder.append(this.rows.get(row.key).element);
+      }
+      this.rows.get(row.key).show(row, isClosed);
     }
   }
 }

@@ -118,6 +118,7 @@ function showClauses(holder, run) {
   fill(holder.children[0], t("clauses"));
   fill(holder.children[1], t("counts", run.counts));
   const rows = new Map([...holder.querySelectorAll(".clause")].map((row) => [row.dataset.clause, row]));
+  for (const [id, row] of rows) if (!run.clauses.some((clause) => clause.id === id)) row.remove();
   for (const clause of run.clauses) {
     const opened = (event) => event.target.open && attempt(() => explain(event.target, run.name));
     const row = rows.get(clause.id) ??

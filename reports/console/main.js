@@ -137,15 +137,24 @@ function prepare(form, path) {
     // The project's own files come first; with none, the demo's.
     select.value = /\.ya?ml$/.test(names[0]) ? names[0] : { plan: "demo", crossing: "cat-b4", bench: "" }[select.name];
   }
+  // A rehearsal needs no bench file, and the project's own may be for another crossing.
+  const [{ bench, virtual }, own] = [form.elements, form.elements.bench.value];
+  bench.value = virtual.checked ? "" : own;
+  virtual.addEventListener("change", () => { bench.value ||= virtual.checked ? "" : own; });
+  // The serial number and the firmware are to be read from each unit, so they are not remembered.
+  const kept = [...form.querySelectorAll("fieldset input:not([name=serial], [name=firmware], [name=conditions])")];
+  for (const field of kept) field.value = localStorage[`field ${field.name}`] ?? "";
   form.addEventListener("submit", (event) => {
     event.preventDefault();
+    for (const field of kept) localStorage[`field ${field.name}`] = field.value;
     attempt(() => request(path, { ...valuesOf(form), page: PAGE })).then(() => scrollTo(0, 0));
   });
 }
 
 async function listSources(select) {
   const [{ runs }, chosen] = [await request("runs"), select.value];
-  const option = (run) => html("option", { value: run.name }, `${moment(run.started)} · ${titleOf(run)}`);
+  const option = (run) => html("option", { value: run.name },
+    [moment(run.started), titleOf(run), run.firmware, ...marksOf(run), !run.complete && t("incomplete")].filter(Boolean).join(" · "));
   fill(select, html("option", { value: "", "data-word": "no_source" }, t("no_source")), runs.map(option)).value = chosen;
 }
 

@@ -1,12 +1,15 @@
 // Past runs: the list, one run, and the replay of one test's recording.
 
+const marksOf = (run) => [run.retestOf.length > 0 && t("is_a_retest"), run.signed && t("signed")].filter(Boolean);
+
 async function listOf() {
   const { runs, running } = await request("runs");
   const row = (run) => html("tr", {},
     html("td", {}, html("a", { href: `#past/${encodeURIComponent(run.name)}` }, moment(run.started))),
     [run.plan, run.crossing, run.unit].map((cell) => html("td", {}, cell)),
-    html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code, run.missed), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short"))));
-  const titles = html("tr", {}, ["date", "plan", "equipment", "unit", "result"].map((word) => html("th", {}, t(word))));
+    html("td", {}, run.name === running ? verdict("running") : outcome(run.exit_code, run.missed), " ", run.virtual && html("span", { class: "flag" }, t("virtual_short")),
+      marksOf(run).map((words) => [" ", html("span", { class: "chip" }, words)])));
+  const titles = html("tr", {}, ["date", "plan", "equipment", "serial", "result"].map((word) => html("th", {}, t(word))));
   return html("div", { class: "card scrolls" }, html("h2", {}, t("nav_past")), runs.length ? html("table", {}, titles, runs.map(row)) : t("no_runs"));
 }
 

@@ -90,7 +90,9 @@ exceptions_intro: Odchylka znamená, že někdo neshodu přijal; hodnocení se n
 deviation_text: 'Odchylka; přijetí: {by}, {on}. Zdůvodnění: {reason}'
 deviation_mark: odchylka
 retest_mark: po opakování
-before_retest: jiný pokus
+before_retest: nevyhověl v běhu {run}
+more_tests: 'Další nevyhovující testy: {count}.'
+repaired_text: Požadavek zpočátku nebyl splněn a po opakování zkoušky splněn je.
 other_attempt: Pokus v běhu
 counted_attempt: Rozhodující pokus, v běhu
 untested: Co nebylo vyzkoušeno
@@ -262,7 +264,7 @@ options:
   --awkward: Virtuální přístroje v nejméně příznivé variantě.
   --set: 'Změněný parametr virtuálního zařízení: „{value}“.'
 checklist: Kontrolní seznam
-checklist_intro: Vyplňte poslední tři sloupce. Každou hodnotu uveďte s jednotkou. Názvy souborů oddělte středníkem.
+checklist_intro: Uveďte výrobní číslo zařízení a vyplňte poslední tři sloupce. Každou hodnotu uveďte s jednotkou. Názvy souborů oddělte středníkem.
 column_place: Místo
 column_key: Klíč
 column_question: Co zkontrolovat

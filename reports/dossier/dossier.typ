@@ -136,7 +136,9 @@
   block(width: 100%, inset: (left: 8pt, y: 3pt), stroke: (left: 2pt + colour(item.verdict)), {
     [*#item.clause* #h(0.5em) #mark(item.verdict) #h(0.5em) #small(item.tests) \ #item.summary #small(given(item.note))]
     set text(size: 8.5pt)
+    if item.repaired != "" { par(strong(item.repaired)) }
     if item.failures.len() > 0 { list(..item.failures.map(given)) }
+    if item.more != "" { par(item.more) }
     for deviation in item.deviations { block(width: 100%, fill: amber.lighten(91%), inset: 5pt, given(deviation)) }
   })
 }

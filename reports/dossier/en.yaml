@@ -91,7 +91,9 @@ exceptions_intro: A deviation records that somebody accepted a failure; the verd
 deviation_text: 'Deviation, accepted by {by} on {on}: {reason}'
 deviation_mark: deviation
 retest_mark: on retest
-before_retest: another attempt
+before_retest: failed in run {run}
+more_tests: 'Further tests in which it failed: {count}.'
+repaired_text: It failed at first, and has since passed.
 other_attempt: Attempt in run
 counted_attempt: The attempt that counts, in run
 untested: What was not tested
@@ -264,7 +266,7 @@ options:
   --awkward: --awkward
   --set: --set {value}
 checklist: Checklist
-checklist_intro: Fill in the last three columns. Give each reading with its unit. Put a semicolon between the names of files.
+checklist_intro: Give the unit's serial number, and fill in the last three columns. Give each reading with its unit. Put a semicolon between the names of files.
 column_place: Place
 column_key: Key
 column_question: What to check

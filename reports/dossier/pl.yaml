@@ -91,7 +91,9 @@ exceptions_intro: Odstępstwo oznacza, że ktoś zaakceptował niezgodność; oc
 deviation_text: 'Odstępstwo; akceptacja: {by}, {on}. Uzasadnienie: {reason}'
 deviation_mark: odstępstwo
 retest_mark: po powtórzeniu
-before_retest: inna próba
+before_retest: wynik negatywny w przebiegu {run}
+more_tests: 'Pozostałe testy z wynikiem negatywnym: {count}.'
+repaired_text: Wymaganie początkowo nie było spełnione, a po powtórzeniu badania jest spełnione.
 other_attempt: Próba w przebiegu
 counted_attempt: Próba rozstrzygająca, w przebiegu
 untested: Czego nie zbadano
@@ -264,7 +266,7 @@ options:
   --awkward: Przyrządy wirtualne w najmniej korzystnym wariancie.
   --set: 'Zmieniony parametr urządzenia wirtualnego: „{value}”.'
 checklist: Lista kontrolna
-checklist_intro: Wypełnij trzy ostatnie kolumny. Każdy odczyt podaj z jednostką. Nazwy plików oddziel średnikiem.
+checklist_intro: Podaj numer seryjny urządzenia i wypełnij trzy ostatnie kolumny. Każdy odczyt podaj z jednostką. Nazwy plików oddziel średnikiem.
 column_place: Miejsce
 column_key: Klucz
 column_question: Co sprawdzić

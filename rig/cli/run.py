@@ -213,25 +213,26 @@ def _list_tests(
     request: "Request", paths: list[str], as_json: bool, checklist: Path | None, language: str
 ) -> None:
     from rig.plugin.launch import collect
-    from rig.reporting.text import printable
+    from rig.reporting.text import count, printable
     from rig.runs.estimate import estimate
     from rig.runs.operator.sheet_writer import write_checklist
 
     hooks = collect(request, paths)
-    if warning := hooks.selection.warning(hooks.planned):
+    for warning in hooks.selection.warnings(hooks.planned):
         print(printable(warning), file=sys.stderr)
     tests = [test for test in hooks.planned.values() if test.applies]
     seconds = estimate(tests, hooks.run.equipment, request.plan)
     total = sum(seconds.values())
     if hooks.run.endurance and tests:
         total *= hooks.run.endurance.cycles / len(tests)
-    rows = write_checklist(hooks.run, checklist, language) if checklist else 0
+    serial = hooks.run.run_particulars.particulars.unit.serial
+    steps = write_checklist(hooks.run, checklist, language, serial) if checklist else 0
     if as_json:
         listed = [{"id": t.id, "clauses": t.clauses, "bench_time_s": seconds[t.id]} for t in tests]
         print(json.dumps({"tests": listed, "bench_time_s": total}, indent=1))
     else:
         for test in tests:
             print(printable(f"{seconds[test.id]:7.0f} s  {test.title}"))
-        print(f"{len(tests)} tests, about {total / 3600:.1f} h of bench time.")
+        print(f"{count(len(tests), 'test')}, about {total / 3600:.1f} h of bench time.")
         if checklist:
-            print(printable(f"The operator's checklist has {rows} rows, and is in {checklist}"))
+            print(printable(f"The operator's checklist has {steps} steps, and is in {checklist}"))

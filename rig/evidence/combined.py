@@ -71,6 +71,7 @@ class Combined(Results):
                 "unwired": tuple(
                     n for n in latest.run.unwired if all(n in p.run.unwired for p in parts)
                 ),
+                "checklist": tuple({s.id: s for p in parts for s in p.run.checklist}.values()),
                 "documents": {n: t for part in parts for n, t in part.run.documents.items()},
                 "translations": {
                     phrase: words

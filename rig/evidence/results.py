@@ -303,6 +303,12 @@ class Results:
         return [s for s in steps if not answered.outcome(s.id) and answered.is_needed(s, steps)]
 
     @property
+    def needless_steps(self) -> list[PlannedStep]:
+        """The unanswered conditions of permissions that are not used."""
+        steps, answered = self.run.checklist, self.answered
+        return [s for s in steps if not answered.outcome(s.id) and not answered.is_needed(s, steps)]
+
+    @property
     def missed_recommendations(self) -> list[str]:
         failed = {c for o in self.outcomes for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
         return sorted(failed & self.advisory)

@@ -20,6 +20,8 @@ class Entry(Section):
 
 class Answers(Document):
     kind: Literal["answers"]
+    unit: str = ""
+    """The answers are for the unit with this serial number. A run of another unit refuses them."""
     answers: dict[
         str, Annotated[Entry, BeforeValidator(lambda v: {"answer": v} if isinstance(v, str) else v)]
     ]

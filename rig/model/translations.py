@@ -27,6 +27,7 @@ class Translations(Document):
     """Give each translation under its English phrase. A phrase may have fields.
 
     - `{id}` stands for a name, `{n}` for a number, and `{text}` for any text.
+    - `{typed}` stands for a user's own text, which is never changed.
     - Any other field, such as `{a}`, stands for another phrase.
     - Add a digit for a second field of the same kind, as in `{id2}`.
     """

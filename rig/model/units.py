@@ -164,10 +164,10 @@ def _factor(typed: str, unit: str) -> float | None:
         return None
 
 
-def parse_figure(text: object, *units: str) -> Figure:
+def parse_figure(text: object, *units: str, remedy: str = "") -> Figure:
     """Read text such as "13,5 s" into the first of `units` that it converts to."""
     is_free, units = not units, units or tuple(EXAMPLES)
-    remedy = f'Write it like "{_example(units[0])}".'
+    remedy = remedy or f'Write it like "{_example(units[0])}".'
     match = _FIGURE.fullmatch(str(text).strip().replace("−", "-"))
     if match is None:
         raise InputError(f'"{text}" is not a number with a unit. {remedy}')

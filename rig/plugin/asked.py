@@ -94,6 +94,8 @@ def _as_for_a_retest(earlier: Results, asked: dict[str, Any]) -> dict[str, Any]:
     """To leave out --defect and --set is how a virtual unit is repaired."""
     run = earlier.run
     repeated = {n: v for n, v in run.command.items() if n not in ("defect", "settings", "shuffle")}
+    first = earlier.parts[0].run.command  # an earlier retest may have taken only a part
+    repeated |= {name: first.get(name) for name in ("clauses", "keyword")}
     if earlier.has_firmware and not any(_listed(asked["firmware"])):
         raise InputError(
             "A repair may have changed the firmware. Read its version from the unit, and give it "

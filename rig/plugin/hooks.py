@@ -1,6 +1,6 @@
 """Ties a run to pytest's hooks. The journal, not pytest, decides the exit code."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import ExitStack, suppress
 
 import pytest
@@ -48,6 +48,7 @@ class Hooks:
         self.exit_code = 2
         self.closing_line = ""
         self.warnings: list[str] = []
+        self.warned: Callable[[], None] = lambda: None  # for whoever shows them with no terminal
         self._terminal = terminal or Terminal(Console(quiet=True))
         self._notify = terminal.say if terminal else print
         self.executor = _executor(self.run, self._attempts, self._terminal)
@@ -98,9 +99,8 @@ class Hooks:
                 session.items = [item for item in session.items if item not in done]
                 seconds = estimate(self.planned.values(), run.equipment, run.request.plan)
                 self._terminal.run_started(self._started, run.done, seconds)
-                for notice in run.notices:
-                    self._warn(notice)
-                self._warn(self.selection.warning(session.items))
+                for warning in (*run.notices, *self.selection.warnings(session.items)):
+                    self._warn(warning)
                 finished = yield
             self._ask_the_operator()
             return finished
@@ -119,9 +119,10 @@ class Hooks:
 
     def _warn(self, warning: str) -> None:
         """At once if there is a terminal, and otherwise with the summary."""
-        if warning and self._terminal.is_quiet:
+        if self._terminal.is_quiet:
             self.warnings.append(warning)
-        elif warning:
+            self.warned()
+        else:
             self._terminal.say(warning, "yellow")
 
     def _ask_the_operator(self) -> None:

@@ -74,7 +74,7 @@ def launch(hooks: Hooks, tests: list[str]) -> None:
 def collect(request: Request, tests: list[str]) -> Hooks:
     """Find the tests, and run none."""
     status = run_pytest(request, ["--collect-only", *tests], hooks := Hooks(request))
-    if status:
+    if status and (status != pytest.ExitCode.NO_TESTS_COLLECTED or hooks.selection.refusals):
         raise refusal(hooks.selection, status)
     return hooks
 

@@ -30,6 +30,7 @@ class Selection:
         self.collected: list[pytest.Item] = []  # the acceptance tests, before any is deselected
         self.survey = Survey()
         self.thorough: set[str] = set()  # clauses of which a thorough plan has more tests
+        self._left_out: list[pytest.Item] = []  # those tests
         self._testbed = testbed
 
     def refuse(self, error: InputError) -> NoReturn:
@@ -83,7 +84,12 @@ class Selection:
             if request.plan is not None and not request.plan.model.thorough:
                 has_sweep = any(collection.is_a_sweep(item) and is_wanted(item) for item in items)
                 kept = collection.without_thorough(items, has_sweep)
-                marks = (m for item in set(items) - set(kept) for m in item.iter_markers("clause"))
+                # A clause that has only long tests gets them if it is asked for by name.
+                if request.clauses and (named := {*request.clauses} - self._cited(kept)):
+                    usual = set(kept)
+                    kept = [item for item in items if item in usual or named & self._cited([item])]
+                self._left_out = [*set(items) - set(kept)]
+                marks = (m for item in self._left_out for m in item.iter_markers("clause"))
                 self.thorough, items[:] = {str(c) for marker in marks for c in marker.args}, kept
             tests = list(filter(collection.is_acceptance_test, items))
             self._check_clauses(tests)
@@ -118,7 +124,35 @@ class Selection:
         for item in tests:
             item.add_marker(pytest.mark.filterwarnings(*(f"error::pytest.{w}" for w in _WARNINGS)))
 
-    def warning(self, items: Iterable[pytest.Item]) -> str:
+    def warnings(self, items: Iterable[pytest.Item]) -> list[str]:
+        """What the user should know before the run."""
+        return [*filter(None, (self._of_figures(items), self._of_long_tests()))]
+
+    def _of_long_tests(self) -> str:
+        """Of the clauses without which a formal run cannot show conformity, and that it lacks."""
+        testbed, request = self._testbed, self._testbed.request
+        if not request.plan or not request.plan.model.formal or request.clauses or request.keyword:
+            return ""
+        clauses, covered = testbed.catalogues.clauses, testbed.catalogues.proving(testbed.covers)
+        kept = {*self.collected} - {*self._left_out}
+        lacking = sorted(
+            name
+            for name in self._cited(self._left_out) - self._cited(kept)
+            if name in covered and clauses[name].obligation == "must"
+            if clauses[name].applies_to(testbed.equipment)
+            if clauses[name].uses_own_method_on(testbed.equipment)
+        )
+        options = " ".join(f"--clause {name}" for name in lacking)
+        return (
+            f"This plan leaves out the long tests of {', '.join(lacking)}. To show conformity, "
+            f"add them after this run: rig run --retest RUN {options}"
+        ) * bool(lacking)
+
+    def _cited(self, items: Iterable[pytest.Item]) -> set[str]:
+        tests = filter(self.applies, filter(collection.is_acceptance_test, items))
+        return {clause for item in tests for clause in collection.clauses_of(item)}
+
+    def _of_figures(self, items: Iterable[pytest.Item]) -> str:
         """Of the maker's figures that are missing, and without which the run can go on."""
         tests = [item for item in items if collection.is_acceptance_test(item)]
         listed = self._missing_figures(filter(self.applies, tests), warning=True)

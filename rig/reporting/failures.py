@@ -33,9 +33,14 @@ class Breach:
         return time_of_breach(self.judged, end.steps)
 
     @property
+    def faults(self) -> list[Step]:
+        """All that its test injected."""
+        return [step for step in self.outcome.end.steps if step.text.startswith(INJECTED)]
+
+    @property
     def episode(self) -> Episode:
-        time, steps = self.time, self.outcome.end.steps
-        faults = [s for s in steps if s.text.startswith(INJECTED) and s.time <= (time or 0.0)]
+        time = self.time or 0.0
+        faults = [step for step in self.faults if step.time <= time]
         return self.outcome.test.id, faults[-1] if faults else None
 
     @property
@@ -71,9 +76,9 @@ class Cause:
 
     worst: dict[str, Breach]  # by clause
     following: list[str]  # clauses that failed only because these did
-    first: Breach
+    simplest: Breach  # the first one, if possible in a test that injects one fault at most
     tests: int  # in which any of them failed
-    fault: str  # that was injected before the first breach, if nearly all came after one
+    fault: str  # the only one of that test, if nearly all breaches came after a fault
 
 
 def causes(results: Results) -> list[Cause]:
@@ -134,9 +139,10 @@ def _sources(results: Results, clause: str) -> set[str]:
 def _cause(breaches: dict[str, list[Breach]], following: list[str], results: Results) -> Cause:
     every = [breach for some in breaches.values() for breach in some]
     order = {id(outcome): index for index, outcome in enumerate(results.outcomes)}
-    first = min(every, key=lambda breach: (order[id(breach.outcome)], breach.time or 0.0))
+    first = min(every, key=lambda b: (len(b.faults) > 1, order[id(b.outcome)], b.time or 0.0))
     after_faults = sum(breach.episode[1] is not None for breach in every)
-    fault = first.episode[1] if 4 * after_faults >= 3 * len(every) else None
+    is_telling = len(first.faults) == 1 and 4 * after_faults >= 3 * len(every)
+    fault = first.episode[1] if is_telling else None
     return Cause(
         {clause: max(some, key=lambda b: b.severity) for clause, some in breaches.items()},
         following,

@@ -9,7 +9,7 @@ from rig.judge.verdicts import Verdict
 from rig.reporting import conformity, text
 from rig.reporting.failures import Breach, Cause, causes
 
-MOST_FOLLOWING = 12
+MOST_NAMED = 12  # clauses in one line
 
 
 class Line(NamedTuple):
@@ -44,9 +44,10 @@ def _details(results: Results, is_verbose: bool) -> Iterator[str]:
     yield from text.recommendations(results)
     unsafe = results.end.unsafe if results.end else ""
     yield from (line for line in results.bench_warnings if line != unsafe)
-    lacking = [v for v in results.counted.values() if v not in (Verdict.PASS, Verdict.FAIL)]
+    lacking = {c: v for c, v in results.counted.items() if v not in (Verdict.PASS, Verdict.FAIL)}
+    named = f" ({', '.join(lacking)})" * (len(lacking) <= MOST_NAMED)
     if lacking:
-        yield f"Mandatory clauses that are not shown: {text.tally(lacking)}."
+        yield f"Mandatory clauses that are not shown: {text.tally([*lacking.values()])}{named}."
 
 
 def _failures(results: Results, folder: Path | None) -> Iterator[Line]:
@@ -59,7 +60,7 @@ def _failures(results: Results, folder: Path | None) -> Iterator[Line]:
         after = f', after "{cause.fault}"' * bool(cause.fault)
         yield Line(
             f"Cause {number} shows in {text.count(cause.tests, 'test')}. "
-            f'The first is "{cause.first.outcome.test.title}"{after}.'
+            f'The simplest is "{cause.simplest.outcome.test.title}"{after}.'
         )
         yield from _clauses(cause)
         recorded = [c for c, breach in cause.worst.items() if breach.outcome.end.recording]
@@ -78,7 +79,7 @@ def _clauses(cause: Cause) -> Iterator[Line]:
         yield Line(f"  FAIL  {', '.join(clauses)}  {reading}", Verdict.FAIL)
         yield Line(f"        {moment}")
     if cause.following:
-        named = conformity.some(cause.following, MOST_FOLLOWING)
+        named = conformity.some(cause.following, MOST_NAMED)
         yield Line(f"  FAIL  {named}  as they follow from these", Verdict.FAIL)
 
 

@@ -193,6 +193,7 @@ def test_counts(results: Results) -> list[str]:
     """The operator's steps are counted apart, as they are no tests."""
     tests = [outcome.verdict for outcome in results.outcomes if not outcome.is_a_step]
     steps = [outcome.verdict for outcome in results.outcomes if outcome.is_a_step]
+    steps += [Verdict.NOT_APPLICABLE] * len(results.needless_steps)
     unanswered = len(results.open_steps)
     said = ", ".join(filter(None, (tally(steps), f"{unanswered} unanswered" * bool(unanswered))))
     return [f"Tests: {tally(tests) or 'none'}.", *[f"The operator's steps: {said}."] * bool(said)]

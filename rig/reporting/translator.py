@@ -172,6 +172,8 @@ class Translator:
             return None
         if kind == "n":
             return Rendering(len(text), _with_commas(text)) if _NUMBER.fullmatch(text) else None
+        if kind == "typed":
+            return Rendering(len(text), text)
         if kind == "id":
             if wire := self._wire(text):
                 return wire

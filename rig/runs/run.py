@@ -16,6 +16,7 @@ from rig.evidence.entries import (
     BenchWarned,
     EnduranceRecord,
     Entry,
+    PlannedStep,
     PlannedTest,
     RunFinished,
     RunResumed,
@@ -47,7 +48,7 @@ from rig.runs.journal_head import journal_head
 from rig.runs.operator.filling import Replies, record_all, written_replies
 from rig.runs.operator.inspections import steps_of
 from rig.runs.operator.recording import NewFile, keep
-from rig.runs.operator.sheet import SUFFIXES
+from rig.runs.operator.sheet import SUFFIXES, refuse_another_unit
 from rig.runs.operator.type_documents import reused_replies
 from rig.runs.particulars import RunParticulars
 from rig.runs.request import Request
@@ -171,7 +172,7 @@ class Run(Testbed):
                 *(f"--set {setting}" for setting in request.bench.settings),
             ),
             command=self._command(),
-            checklist=steps_of(self),
+            checklist=self._checklist(),
             translations=own_phrases(self.folders),
             forms=tuple(self.catalogues.forms(scope)),
             tests=tests,
@@ -182,6 +183,11 @@ class Run(Testbed):
         )
         with as_only_writer(self.folder):
             return self._open_journal(started, inputs)
+
+    def _checklist(self) -> tuple[PlannedStep, ...]:
+        """A retest of one clause goes on with the whole checklist."""
+        earlier = self.before.run.checklist if self.before else ()
+        return tuple({step.id: step for step in (*earlier, *steps_of(self))}.values())
 
     def _open_journal(self, started: RunStarted, inputs: dict[str, bytes]) -> RunStarted:
         """Whatever can refuse the run comes before the first change of its folder."""
@@ -224,6 +230,8 @@ class Run(Testbed):
     def _replies(self, started: RunStarted, answered: Answered) -> Replies:
         """The answers file counts before the documents of another run."""
         file, source = self.respondent.file, self.request.documents_from
+        if file is not None:
+            refuse_another_unit(file, started.unit)
         written = written_replies(file, started.checklist, answered) if file else {}
         reused = reused_replies(source, started, answered) if source else {}
         if source:

@@ -73,7 +73,9 @@ def test_the_checklist_is_filled_during_the_run_and_corrected_until_it_is_signed
         assert (read_run(folder).exit_code, rig("verify", folder.path).code) == (1, 0)
 
         step(page, 5).get_by_role("button", name="black").click()
+        step(page, 5).get_by_label("Note").press_sequentially("repainted")  # while that is stored
         expect(step(page, 5).locator(".corrected")).to_contain_text("It was: white")
+        step(page, 5).get_by_label("Note").press("Tab")
         step(page, 4).get_by_role("button", name="yes").click()
         expect(step(page, 4)).to_contain_text("Not tested")
         step(page, 4).get_by_label("Photo or file").set_input_files(tmp_path / "case.pdf")
@@ -87,6 +89,7 @@ def test_the_checklist_is_filled_during_the_run_and_corrected_until_it_is_signed
             "not_tested",
             *["pass"] * 2,
         ]
+        assert read_run(folder).answered.given("operator::Lab/5")["Lab/5"].note == "repainted"
         assert not folder.page.exists()  # it had the old verdicts
 
         with watched(browser, [console.origin]) as witness:
@@ -151,6 +154,7 @@ def test_a_failure_opens_at_its_breach_and_is_retested(rig, browser, tmp_path):
             head = page.locator("#live-head")
             expect(head).to_contain_text("Every test passed", timeout=180_000)
             expect(head).to_contain_text("This is a retest")
+            expect(page.locator("#live-clauses .verdict.fail")).to_have_count(0)
             page.goto(f"{address.partition('#')[0]}#checklist/first%20run")
             expect(page.locator("#checklist .alert")).to_contain_text("has been retested")
             assert (page.outside, page.errors) == ([], [])

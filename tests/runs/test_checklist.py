@@ -35,9 +35,9 @@ def written(laboratory, rig, tmp_path):
     typed(tmp_path / "translations.yaml", "translations", phrases={"black": {"pl": "ciemna"}})
 
     def write(language="pl"):
-        options = "--dry-run", "--checklist", "list.xlsx", "--lang", language
+        options = "--dry-run", "--checklist", "list.xlsx", "--lang", language, "--unit", "0042"
         ran = rig("run", "plan.yaml", "--crossing", "cat-c", *options)
-        assert (ran.code, "has 4 rows" in ran.out) == (0, True), ran.err
+        assert (ran.code, "has 4 steps" in ran.out) == (0, True), ran.err
         return load_workbook(tmp_path / "list.xlsx")
 
     return write
@@ -45,7 +45,7 @@ def written(laboratory, rig, tmp_path):
 
 def filled(book):
     """The cells of the answers, by key."""
-    cells = {row[1].value: row[4:] for row in book.active.iter_rows(min_row=4)}
+    cells = {row[1].value: row[4:] for row in book.active.iter_rows(min_row=5)}
     for key, texts in FILLED.items():
         for cell, text in zip(cells[key], texts, strict=False):
             cell.value = text
@@ -53,7 +53,7 @@ def filled(book):
 
 
 def test_it_is_by_place_and_its_texts_stay_text(written, rig):
-    rows = list(written("en").active.iter_rows(min_row=4))
+    rows = list(written("en").active.iter_rows(min_row=5))
     assert [(row[0].value, row[1].value) for row in rows] == [
         ("At the unit", "Lab/2"),
         ("At the mast", "Lab/3"),
@@ -68,7 +68,7 @@ def test_it_is_by_place_and_its_texts_stay_text(written, rig):
 
 def test_its_answers_come_back_in_polish(written, laboratory, rig):
     book = written()
-    assert book.active["C4"].value == "Maszt jest w pasy."
+    assert book.active["C5"].value == "Maszt jest w pasy."
     empty = laboratory.run("--answers", "list.xlsx", out="empty")
     assert {empty.clauses[step] for step in STEPS} == {"not_tested"}
     filled(book)
@@ -95,15 +95,17 @@ def struck_in_part(sheet, cells):
 
 
 SLIPS = {
-    "list.xlsx:4: some text is struck": lambda _, c: setattr(c["Lab/2"], "font", Font(strike=True)),
-    "list.xlsx:5: some text is struck": struck_in_part,
-    "list.xlsx:5: Lab/3: ": lambda _, c: setattr(c["Lab/3"], "value", 2.45),
+    "list.xlsx:5: some text is struck": lambda _, c: setattr(c["Lab/2"], "font", Font(strike=True)),
+    "list.xlsx:6: some text is struck": struck_in_part,
+    "list.xlsx:6: Lab/3: ": lambda _, c: setattr(c["Lab/3"], "value", 2.45),
     "no stored result": lambda _, c: setattr(c["Lab/2"], "value", '="tak"'),
-    "answered in row 4 too": lambda sheet, _: sheet.append(["", "Lab/2", "", "", "nie"]),
+    "answered in row 5 too": lambda sheet, _: sheet.append(["", "Lab/2", "", "", "nie"]),
+    'list.xlsx:3: these answers are for the unit "0041"': lambda s, _: s.cell(3, 2, "0041"),
+    "do not name their unit": lambda sheet, _: sheet.cell(3, 2, ""),
     "has no key": lambda sheet, _: sheet.append(["", "", "", "", "nie"]),
     'nothing asks "Lab/6"': lambda sheet, _: sheet.append(["", "Lab/6", "", "", "nie"]),
-    "no row has the titles": lambda sheet, _: sheet.delete_rows(3),
-    "two columns": lambda sheet, _: sheet.cell(3, 9, "Odpowiedź"),
+    "no row has the titles": lambda sheet, _: sheet.delete_rows(4),
+    "two columns": lambda sheet, _: sheet.cell(4, 9, "Odpowiedź"),
     "reads format 1, not 2": lambda sheet, _: sheet.cell(1, 6, "crossing-rig checklist, format 2"),
 }
 

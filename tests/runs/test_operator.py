@@ -2,6 +2,7 @@
 
 import io
 import sys
+from contextlib import nullcontext
 from datetime import date, timedelta
 
 import pytest
@@ -10,6 +11,8 @@ from rig.evidence import journal
 from rig.evidence.results import Results
 from rig.files.shipped import shipped
 from rig.judge.verdicts import Limit
+from rig.model.errors import InputError
+from rig.runs.operator.questions import Question
 
 from laboratory import ALL_ANSWERS, UNIT, typed
 
@@ -79,6 +82,30 @@ def test_a_bad_answer_stops_the_run_before_it_starts(laboratory, labs, answers, 
     ran = laboratory.run(answers=answers)
     assert (ran.code, words in ran.err, "answers.yaml:1" in ran.err) == (2, True, True)
     assert all(lab.world.now == 0 for lab in labs)
+
+
+@pytest.mark.parametrize(
+    ("limit", "typed_in", "words"),
+    [
+        (Limit(unit="m", max=1.1), "-1 m", "below zero"),
+        (Limit(unit="m", max=1.1), "1.05 mm", "Check its unit"),
+        (Limit(unit="m", min=0.09), "100 m", "Check its unit"),
+        (Limit(unit="s", max=10), "-3 s", "below zero"),
+        (Limit(unit="m", max=1.1), "0 m", ""),
+        (Limit(unit="m", max=1.1), "1050 m", ""),  # it fails, and so gets looked at
+        (Limit(unit="°C", max=40), "-20 °C", ""),
+        (Limit(unit="ohm", min=1000), "500 Mohm", ""),
+    ],
+)
+def test_a_reading_that_would_pass_by_a_slip_is_refused(limit, typed_in, words):
+    question = Question("key", "reading", "How much?", limit)
+    with pytest.raises(InputError, match=words) if words else nullcontext():
+        assert question.spelling(typed_in) == typed_in
+
+
+def test_fat_says_beforehand_what_it_cannot_show(rig):
+    dry = rig("run", "fat", "--crossing", "cat-c", "--dry-run")
+    assert dry.err.endswith("rig run --retest RUN --clause Ie-119/17.21\n")
 
 
 def test_a_step_can_be_completed_later_and_a_changed_answer_is_a_correction(

@@ -149,3 +149,23 @@ def test_a_failed_step_is_answered_again(laboratory, retest, tmp_path):
     typed(tmp_path / "answers.yaml", "answers", answers=ALL_ANSWERS)
     second = retest()
     assert (second.code, set(second.clauses.values())) == (0, {"pass"})
+
+
+def test_a_long_test_is_added_by_its_clause_and_the_checklist_stays_whole(
+    laboratory, retest, tmp_path
+):
+    (tmp_path / "test_lab.py").write_text(TEST.replace("\ndef ", "\n@pytest.mark.thorough\ndef "))
+    (tmp_path / "test_more.py").write_text(
+        "import pytest\n@pytest.mark.clause('Lab/3')\ndef test_height(expect, crossing):\n"
+        "    expect.value('2.5 m', uncertainty='1 mm', within='height')\n"
+    )
+    plan = PLAN.replace("[test_lab.py]", "[test_lab.py, test_more.py]")
+    (tmp_path / "short.yaml").write_text(f"{plan}thorough: no\n")
+    typed(tmp_path / "some.yaml", "answers", answers={"Lab/2": "yes"})
+    options = "--crossing", "cat-c", "--virtual", "--no-report", "--answers", "some.yaml"
+    first = laboratory.rig("run", "short.yaml", *options, "--out", "first")
+    assert first.clauses["Lab/1"] == "not_tested"
+    second = retest("--clause", "Lab/1")
+    assert (played(second), second.clauses["Lab/1"]) == ({"test_lights_start"}, "pass")
+    assert "The operator's steps: 1 pass, 3 unanswered." in second.out
+    assert laboratory.rig("verify", "second").code == 0

@@ -175,6 +175,8 @@ class Pages:
                     if file.tell() + len(chunk) > LARGEST_ATTACHMENT:
                         raise InputError("The file is over 200 MB.")
                     file.write(chunk)
+                if not file.tell():
+                    raise InputError("The file is empty.")
         except BaseException:
             path.unlink(missing_ok=True)
             raise

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rig.cli.console.traces import Json
-from rig.evidence import journal
+from rig.evidence import journal, seal
 from rig.evidence.entries import Entry
 from rig.evidence.folder import RunFolder
 from rig.evidence.results import Results
@@ -69,9 +69,14 @@ class Archive:
                         stamp,
                         {key: run[key] for key in keys}
                         | {"name": name, "missed": run.get("missed_recommendations", [])}
-                        | {"id": run["id"], "retestOf": run.get("retest_of", [])},
+                        | {"id": run["id"], "retestOf": run.get("retest_of", [])}
+                        | {
+                            "firmware": run.get("particulars", {})
+                            .get("unit", {})
+                            .get("firmware", "")
+                        },
                     )
-                rows.append(self._listed[name][1])
+                rows.append(self._listed[name][1] | {"signed": seal.is_signed(self.folder(name))})
         return sorted(rows, key=lambda row: str(row["started"]), reverse=True)
 
     def entries(self, name: str) -> list[Entry]:

@@ -20,7 +20,7 @@ from rig.model.equipment import Equipment
 from rig.model.errors import InputError
 from rig.model.plans import Plan
 from rig.recordings import store
-from rig.reporting import conformity, text
+from rig.reporting import conformity, reading_words, text
 from rig.reporting.failures import Breach, Cause, breaches_in, causes
 from rig.reporting.words import LANGUAGES, Words
 from rig.runs.estimate import estimate
@@ -228,7 +228,7 @@ class RunView:
             "reading": " ".join(text.figures(judged)).strip(),
             "steady": check.kind in STEADY,
             "limit": check.limit.model_dump(include={"min", "max", "unit", "declared"}),
-            "note": self._words.say(reading.note),
+            "note": reading_words.note(judged, self._words),
             "span": None if check.kind in ("scope_delay", "emission") else reading.span,
             "breach": _time(Breach(check.clause, outcome, judged)) if has_failed else None,
             "wires": [*dict.fromkeys(wires)],

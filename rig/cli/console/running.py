@@ -25,12 +25,12 @@ def run(connection: Connection) -> None:
     connection.say(
         site=site_of(hooks.run.equipment),
         virtual=assembly.virtual,
-        warnings=hooks.run.notices,
         benches=[
             str(a.bench.path.resolve()) for a in hooks.run.benches.assemblies if not a.private
         ],
         paced=request.bench.real_time or not assembly.private,
     )
+    hooks.warned = lambda: connection.say(warnings=hooks.warnings)
     connection.attach(hooks.run.owner, hooks.executor)
     try:
         launch(hooks, tests)

@@ -51,6 +51,7 @@ class Content:
             option.startswith(("-k", "-m", "--clause", "--deselect"))
             for part in results.parts
             for option in part.run.options
+            if not part.run.retest_of
         )
         flags = {"virtual": results.virtual, "incomplete": not results.complete, "damaged": damaged}
         flags["spread"] = results.run.is_spread
@@ -190,7 +191,7 @@ class Content:
             "virtual_text": results.virtual,
             "incomplete_text": not results.complete,
             "narrowed_text": narrowed,
-            "retested_text": len(results.retested),
+            "retested_text": sum(not outcome.is_a_step for outcome in results.retested),
             "corrections_text": len(self._corrections),
             "origins_text": sum(bool(self._origins(outcome)) for outcome in self._tests),
             "deviations_text": len(results.deviations),
@@ -226,6 +227,7 @@ class Content:
         tests = Counter(o.verdict for o in results.outcomes if not o.is_a_step)
         steps = Counter(o.verdict for o in results.outcomes if o.is_a_step)
         steps[Verdict.NOT_TESTED] += len(results.open_steps)
+        steps[Verdict.NOT_APPLICABLE] += len(results.needless_steps)
         for verdict in (Verdict.PASS, *(other for other in Verdict if other is not Verdict.PASS)):
             yield [verdict, tests[verdict], steps[verdict]]
 
@@ -316,7 +318,11 @@ class Content:
     def _exceptions(self) -> Iterator[Json]:
         """Each clause that failed or has a deviation, with the two side by side."""
         results, words = self._results, self._words
-        earlier = f" ({words('before_retest')})"
+
+        def attempt(before: Outcome, outcome: Outcome) -> str:
+            run = results.run_of(before).run.id
+            return f" ({words('before_retest', run=run)})" * (before is not outcome)
+
         named = {deviation.clause for deviation in results.deviations}
         for clause_id in dict.fromkeys([*results.records, *named]):
             failing = [
@@ -326,14 +332,17 @@ class Content:
                 if before.verdict_for(clause_id) is Verdict.FAIL
             ]
             if failing or clause_id in named:
-                record = results.records.get(clause_id)
+                record, more = results.records.get(clause_id), len(failing) - MOST_ON_THE_COVER
+                is_repaired = bool(failing) and results.clauses.get(clause_id) is Verdict.PASS
                 yield {
+                    "repaired": words("repaired_text") * is_repaired,
+                    "more": words("more_tests", count=more) * (more > 0),
                     "clause": clause_id,
                     "summary": words.summary(record) if record else "",
                     "note": words.note(record) if record else "",
                     "verdict": results.clauses.get(clause_id, Verdict.NOT_TESTED),
                     "failures": [
-                        f"T{number}{earlier * (before is not outcome)}: "
+                        f"T{number}{attempt(before, outcome)}: "
                         + reading_words.first_complaint(before, clause_id, words)
                         for number, outcome, before in failing[:MOST_ON_THE_COVER]
                     ],

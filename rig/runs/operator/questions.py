@@ -11,9 +11,11 @@ from rig.judge.uncertainty import half_width
 from rig.judge.verdicts import YES, Limit
 from rig.model.errors import InputError, suggest
 from rig.model.schema import spelt_as
-from rig.model.units import parse_figure
+from rig.model.units import Figure, convert, parse_figure
 
 LARGEST_ATTACHMENT = 200_000_000
+FURTHEST = 300  # times its limit, for a length; mm for m is 1000 times
+_NEVER_NEGATIVE = ("m", "s", "Hz", "ohm", "kg", "N", "m/s", "dB")
 _WORDS = {
     "yes": 1,
     "y": 1,
@@ -72,11 +74,14 @@ class Question:
     def check(self, answer: Answer, clause: str) -> Check:
         """Raises InputError for an answer that does not fit."""
         refuse_unusable(answer.files)
-        return self.judging(answer, clause)
+        check = self.judging(answer, clause)
+        if self.kind == "reading" and check.figure is not None and not check.unused:
+            _refuse_a_slip(answer.text, check.figure, self.limit)
+        return check
 
     def spelling(self, typed: str) -> str:
         """One for each meaning, so that "tak" after "yes" is no correction."""
-        check = self.judging(answer := Answer(typed), "")
+        check = self.check(answer := Answer(typed), "")
         if check.unused or self.kind == "confirm":
             return "yes" if check.figure else "no"
         return self.choice(answer) if self.kind == "choose" else typed
@@ -115,12 +120,25 @@ def refuse_unusable(files: Iterable[Path]) -> None:
             raise InputError(f"{path} is missing, empty or over 200 MB. Check the path.")
 
 
+def _refuse_a_slip(typed: str, value: float, limit: Limit) -> None:
+    """A limit with one bound would pass a wrong sign, or metres that were meant as millimetres."""
+    bounds = [bound for bound in (limit.min, limit.max) if bound is not None]
+    if len(bounds) != 1 or bounds[0] <= 0 or limit.margin(value) < 0:
+        return
+    one = Figure(1.0, limit.unit)
+    if value < 0 and any(convert(one, unit) for unit in _NEVER_NEGATIVE):
+        raise InputError(f'"{typed}" is below zero, which this reading cannot be.')
+    if value and convert(one, "m") and not 1 / FURTHEST < value / bounds[0] < FURTHEST:
+        raise InputError(f'"{typed}" is too far from the limit to be true. Check its unit.')
+
+
 def _reading(text: str, unit: str) -> tuple[float, float]:
     """The figure, and the half-width of its error: as stated after ±, or half its last digit."""
     typed, *stated = re.split(r"\s*(?:±|\+/-|\+-)\s*", text, maxsplit=1)
-    value = parse_figure(typed, unit).value
+    remedy = f"Write a number and a unit, such as {unit.removeprefix('1')}."
+    value = parse_figure(typed, unit, remedy=remedy).value
     if stated:
-        if (expanded := parse_figure(stated[0], unit).value) <= 0:
+        if (expanded := parse_figure(stated[0], unit, remedy=remedy).value) <= 0:
             raise InputError(f'The uncertainty in "{text}" must be above zero.')
         return value, half_width(expanded)
     number = re.match(r"[-+−]?[0-9]+(?:[.,]([0-9]+))?", typed)

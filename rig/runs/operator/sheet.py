@@ -11,7 +11,7 @@ from rig.files.text import read_bytes
 from rig.files.translations import Phrases
 from rig.model.answers import Answers
 from rig.model.errors import InputError
-from rig.model.schema import Place
+from rig.model.schema import Place, Problem
 from rig.reporting.exchange.sheets import LARGEST, Cell, Row, read_tables
 from rig.reporting.words import LANGUAGES, Words
 
@@ -30,7 +30,9 @@ def read_answers(path: Path, choices: Mapping[str, Sequence[str]], own: Phrases)
     languages = [Words(language, own) for language in LANGUAGES]
     answers: dict[str, dict[str, object]] = {}
     lines: dict[Place, int] = {}
-    for line, texts in _filled_rows(path, languages):
+    tables = [[*map(_composed, table)] for table in read_tables(path, with_fonts=True)]
+    lines["unit",], unit = _serial_number(tables, languages)
+    for line, texts in _filled_rows(tables, path, languages):
         key, said = texts["key"], texts["answer"]
         if not key:
             raise InputError(f"{path}:{line}: this answer has no key. Move it to its own row.")
@@ -39,27 +41,51 @@ def read_answers(path: Path, choices: Mapping[str, Sequence[str]], own: Phrases)
                 f"{path}:{line}: {key} is answered in row {lines['answers', key]} too. Keep one."
             )
         meant = {c for c in choices.get(key, ()) for w in languages if _same(w.say(c), said)}
+        files = texts["files"].replace("\\", "/")
         answers[key] = {
             "answer": meant.pop() if len(meant) == 1 else said,
             "note": texts["note"],
-            "attach": [name for each in texts["files"].split(";") if (name := each.strip(' "'))],
+            "attach": [name for each in files.split(";") if (name := each.strip(' "'))],
         }
         lines["answers", key] = line
-    data = {"format": "1", "kind": "answers", "answers": answers}
+    data = {"format": "1", "kind": "answers", "unit": unit, "answers": answers}
     return Loaded(Answers.model_validate(data), content, Outline(path, data, lines))
+
+
+def refuse_another_unit(file: Loaded[Answers], serial: str) -> None:
+    """Sheets of many units look alike, so a sheet must say whose it is."""
+    own, is_a_sheet = file.model.unit, file.path.suffix.casefold() in SUFFIXES
+    if own != serial and (own or (is_a_sheet and file.model.answers)):
+        there = f'are for the unit "{own}"' if own else "do not name their unit"
+        here = f'is of "{serial}"' if serial else "names none"
+        message = f"these answers {there}, and the run {here}. Check the serial number in both."
+        file.refuse([Problem(("unit",), message)])
 
 
 def _same(one: str, other: str) -> bool:
     return one.casefold() == other.casefold()
 
 
-def _filled_rows(path: Path, languages: list[Words]) -> Iterator[tuple[int, dict[str, str]]]:
+def _serial_number(tables: list[list[Row]], languages: list[Words]) -> tuple[int, str]:
+    """With its row, in which nothing else stands but its title."""
+    titles = {words("serial").casefold() for words in languages}
+    for row in (row for table in tables for row in table):
+        texts = [cell.text for cell in row.cells if cell.text and not cell.is_struck]
+        others = [text for text in texts if text.casefold().removesuffix(":") not in titles]
+        if len(others) < len(texts) <= 2:
+            return row.line, "".join(others)
+    return 1, ""
+
+
+def _filled_rows(
+    tables: list[list[Row]], path: Path, languages: list[Words]
+) -> Iterator[tuple[int, dict[str, str]]]:
     """Those with an answer or a file. The columns are found by their titles, in any language."""
     titles = {words(f"column_{name}").casefold(): name for words in languages for name in _READ}
     has_a_header = False
-    for table in read_tables(path, with_fonts=True):
+    for table in tables:
         columns: dict[str, int] = {}
-        for row in map(_composed, table):
+        for row in table:
             names = [titles.get(cell.text.casefold(), "") for cell in row.cells]
             if {"key", "answer"} <= set(names):
                 columns, has_a_header = _columns(names, f"{path}:{row.line}"), True

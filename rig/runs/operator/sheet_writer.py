@@ -12,7 +12,6 @@ from rig.model.errors import InputError, writing
 from rig.reporting.exchange.cells import add_row
 from rig.reporting.words import Words, summaries_as_phrases
 from rig.runs.operator.inspections import by_place, steps_of
-from rig.runs.operator.recording import rows_of
 from rig.runs.operator.sheet import MARK
 from rig.runs.operator.wording import worded_rows
 from rig.runs.testbed import Testbed
@@ -21,8 +20,8 @@ _WIDTHS = {"place": 22, "key": 26, "question": 60, "how": 40, "answer": 18, "not
 _LONGEST_LIST = 255  # characters, in Excel's list of a cell's choices
 
 
-def write_checklist(testbed: Testbed, path: Path, language: str) -> int:
-    """Returns the number of its rows."""
+def write_checklist(testbed: Testbed, path: Path, language: str, serial: str) -> int:
+    """Returns the number of its steps."""
     if path.suffix.casefold() != ".xlsx":
         raise InputError(f"--checklist: {path} must end in .xlsx.")
     if path.exists():
@@ -35,12 +34,16 @@ def write_checklist(testbed: Testbed, path: Path, language: str) -> int:
     plan = testbed.request.plan
     title = ", ".join((*([plan.model.name] if plan else []), equipment.name))
     with writing(path):
-        path.write_bytes(_workbook(steps, {c.id: c for c in clauses}, words, title))
-    return sum(len(step_rows) for step_rows in map(rows_of, steps))
+        path.write_bytes(_workbook(steps, {c.id: c for c in clauses}, words, title, serial))
+    return len(steps)
 
 
 def _workbook(
-    steps: tuple[PlannedStep, ...], clauses: Mapping[str, ClauseRecord], words: Words, title: str
+    steps: tuple[PlannedStep, ...],
+    clauses: Mapping[str, ClauseRecord],
+    words: Words,
+    title: str,
+    serial: str,
 ) -> bytes:
     from openpyxl import Workbook
     from openpyxl.worksheet.datavalidation import DataValidation
@@ -50,6 +53,7 @@ def _workbook(
     sheet.title = words("checklist")
     add_row(sheet, [f"{words('checklist')}: {title}", *[None] * 4, MARK])
     add_row(sheet, [words("checklist_intro")])
+    add_row(sheet, [words("serial"), serial])
     add_row(sheet, [words(f"column_{name}") for name in _WIDTHS])
     header = sheet.max_row
     for place, some in by_place(steps).items():
@@ -77,6 +81,8 @@ def _lay_out(sheet: Any, header: int) -> None:
             cell.border = Border(line, line, line, line)
             cell.font = Font(bold=cell.row == header)
             cell.number_format = "@"  # or Excel would make a date of "2.5"
+    serial = sheet.cell(header - 1, 2)
+    serial.border, serial.number_format = Border(line, line, line, line), "@"
     sheet["A1"].font = Font(bold=True, size=14)
     sheet.freeze_panes, sheet.print_title_rows = f"A{header + 1}", f"{header}:{header}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", 9  # A4
