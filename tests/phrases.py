@@ -47,7 +47,7 @@ SOURCES = (
 )
 LEFT_OUT = re.compile(
     r"/(virtual|commands|explore)/|/(virtual|doctor\w*|derive|table|wiring|setup|missing_figures)\.py"
-    r"|/(console/__init__|console/page|console/access|operator/terminal|track_plan|(worked_)?free)\.py"
+    r"|/(console/__init__|console/page|console/access|operator/(terminal|sheet)|track_plan|(worked_)?free)\.py"
 )
 # What is said to the writer of a file or a test stays in English. The operator's slips do not.
 FOR_WRITERS = {"InputError", "Problem", "ValueError", "TypeError", "Field", "free", "compile"}

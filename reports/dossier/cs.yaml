@@ -21,7 +21,7 @@ cycles_text: 'Vyhodnocené cykly zkoušky životnosti: {judged}. Nevyhovělo: {f
 confidence_text: 'Dokládají nejvýše jednu poruchu na {figure} cyklů ({clause}) s konfidenční úrovní {percent} %.'
 incomplete_text: Zkouška skončila před posledním testem.
 narrowed_text: Zkouška zahrnula jen část plánu.
-retested_text: 'Testy, které vyhověly až při opakování: {count}.'
+retested_text: 'Testy a úkony, které vyhověly až při opakování: {count}.'
 deviations_text: 'Přijaté odchylky, které nemění hodnocení: {count}.'
 waivers_text: 'Testy s vypnutým trvalým pravidlem: {count}.'
 more_failures: 'Další nesplněné požadavky: {count}. Viz kapitolu 2.'

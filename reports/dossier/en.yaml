@@ -21,7 +21,7 @@ cycles_text: 'Endurance cycles judged: {judged}. Not passed: {failures}.'
 confidence_text: 'They support at most one failure in {figure} cycles ({clause}) with a confidence of {percent}%.'
 incomplete_text: A run ended before its last test.
 narrowed_text: A run held only a part of its plan.
-retested_text: 'Tests that passed only on a retest: {count}.'
+retested_text: 'Tests and steps that passed only on a retest: {count}.'
 deviations_text: 'Accepted deviations, which change no verdict: {count}.'
 waivers_text: 'Tests with a standing rule switched off: {count}.'
 more_failures: 'Further failed clauses: {count}. See section 2.'

@@ -21,7 +21,7 @@ cycles_text: 'Ocenione cykle próby trwałości: {judged}. Bez wyniku pozytywneg
 confidence_text: 'Potwierdzają one najwyżej jedno uszkodzenie na {figure} cykli ({clause}) z poziomem ufności {percent}%.'
 incomplete_text: Badanie zakończyło się przed ostatnim testem.
 narrowed_text: Badanie objęło tylko część planu.
-retested_text: 'Testy zaliczone dopiero po powtórzeniu: {count}.'
+retested_text: 'Testy i czynności zaliczone dopiero po powtórzeniu: {count}.'
 deviations_text: 'Zaakceptowane odstępstwa, które nie zmieniają oceny: {count}.'
 waivers_text: 'Testy z wyłączoną regułą stałą: {count}.'
 more_failures: 'Pozostałe niespełnione wymagania: {count}. Zob. rozdział 2.'

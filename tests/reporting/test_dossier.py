@@ -90,7 +90,10 @@ def test_runs_on_one_unit_combine_and_a_retest_shows_its_failure(laboratory, rig
 def test_a_later_run_without_a_verdict_hides_no_failure(laboratory, rig):
     laboratory.run(out="first", answers={"Lab/3": "2.0 m"})
     laboratory.run("--clause", "Lab/3", out="second", answers={"Lab/3": "2.2 m"})
-    assert "The operator's steps: 1 fail." in rig("report", "first", "second", "--pdf").out
+    assert (
+        "The operator's steps: 1 fail, 3 unanswered."
+        in rig("report", "first", "second", "--pdf").out
+    )
 
 
 def test_the_latest_answer_counts_though_its_run_began_first(laboratory, rig, tmp_path):
@@ -98,7 +101,10 @@ def test_the_latest_answer_counts_though_its_run_began_first(laboratory, rig, tm
     laboratory.run("--clause", "Lab/2", out="second", answers={"Lab/2": "yes"})
     typed(tmp_path / "answers.yaml", "answers", answers={"Lab/2": "no"})
     assert rig("run", "--resume", "first", "--no-report").code == 1
-    assert "The operator's steps: 1 fail, 1 pass." in rig("report", "first", "second", "--pdf").out
+    assert (
+        "The operator's steps: 1 fail, 1 pass, 2 unanswered."
+        in rig("report", "first", "second", "--pdf").out
+    )
 
 
 def test_a_run_that_was_cut_off_says_so_on_every_page(laboratory, rig):

@@ -156,9 +156,11 @@ def test_a_long_test_is_added_by_its_clause_and_the_checklist_stays_whole(
 ):
     (tmp_path / "test_lab.py").write_text(TEST.replace("\ndef ", "\n@pytest.mark.thorough\ndef "))
     (tmp_path / "test_more.py").write_text(
-        "import pytest\n@pytest.mark.clause('Lab/3')\ndef test_height(expect, crossing):\n"
+        "import pytest\n@pytest.mark.clause('Lab/6')\ndef test_height(expect, crossing):\n"
         "    expect.value('2.5 m', uncertainty='1 mm', within='height')\n"
     )
+    more = "  6: {summary: It is high., limits: {height: {min: 2 m}}}\n"
+    (tmp_path / "clauses.yaml").write_text(CATALOGUE + more, encoding="utf-8")
     plan = PLAN.replace("[test_lab.py]", "[test_lab.py, test_more.py]")
     (tmp_path / "short.yaml").write_text(f"{plan}thorough: no\n")
     typed(tmp_path / "some.yaml", "answers", answers={"Lab/2": "yes"})

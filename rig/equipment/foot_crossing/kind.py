@@ -26,11 +26,7 @@ if TYPE_CHECKING:
 class FootCrossingKind(CrossingKind):
     model = FootCrossing
     example = "foot"
-    title: ClassVar[Mapping[str, str]] = {
-        "en": "Warning system of a foot crossing",
-        "pl": "System ostrzegania na przejściu przez tory",
-        "cs": "Výstražné zařízení pro přechod kolejí",
-    }
+    title: ClassVar[Mapping[str, str]] = {"en": "Warning system of a foot crossing"}
 
     def under_test(self, context: TestContext) -> UnitUnderTest:
         from rig.equipment.foot_crossing.under_test import FootCrossingUnderTest

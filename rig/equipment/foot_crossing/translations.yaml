@@ -3,6 +3,7 @@
 format: 1
 kind: translations
 phrases:
+  "Warning system of a foot crossing": {pl: "System ostrzegania na przejściu przez tory", cs: "Výstražné zařízení pro přechod kolejí"}
   # The two signals, and the two states
   "Volno": {pl: "Volno", cs: "Volno"}
   "Stůj by light": {pl: "świetlny sygnał Stůj", cs: "světelný signál Stůj"}

@@ -187,11 +187,12 @@ class Content:
         by_a_test = {c for o in self._tests for c in o.clauses if o.verdict_for(c) is Verdict.FAIL}
         by_a_test |= {results.records[c].demand_of for c in by_a_test}
         failed = sorted(results.breached, key=lambda clause: clause.id not in by_a_test)
+        corrected = {correction.before.test.id for correction in self._corrections}
         remarks = {
             "virtual_text": results.virtual,
             "incomplete_text": not results.complete,
             "narrowed_text": narrowed,
-            "retested_text": sum(not outcome.is_a_step for outcome in results.retested),
+            "retested_text": sum(o.test.id not in corrected for o in results.retested),
             "corrections_text": len(self._corrections),
             "origins_text": sum(bool(self._origins(outcome)) for outcome in self._tests),
             "deviations_text": len(results.deviations),
