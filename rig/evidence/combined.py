@@ -149,11 +149,15 @@ def _still_missing(parts: Sequence[Results]) -> dict[str, tuple[str, ...]]:
 
 
 def _made_up(clause: str, partial: Results, parts: Sequence[Results]) -> bool:
-    """Whether another run of the very same plan has all of the clause's tests."""
+    """Whether another run of the very same plan has all of the clause's tests.
+
+    A retest does not look for the tests of every clause, so its silence about one says nothing.
+    """
     plan = partial.run.inputs.get("plan.yaml")
     return plan is not None and any(
         part.run.inputs.get("plan.yaml") == plan and clause not in part.run.left_out
         for part in parts
+        if not part.run.retest_of and any(own.id == clause for own in part.run.clauses)
     )
 
 

@@ -171,3 +171,20 @@ def test_a_long_test_is_added_by_its_clause_and_the_checklist_stays_whole(
     assert (played(second), second.clauses["Lab/1"]) == ({"test_lights_start"}, "pass")
     assert "The operator's steps: 1 pass, 3 unanswered." in second.out
     assert laboratory.rig("verify", "second").code == 0
+
+
+def test_it_does_not_make_up_for_tests_of_a_document_that_it_does_not_touch(
+    laboratory, retest, rig, tmp_path, monkeypatch
+):
+    (tmp_path / "other.yaml").write_text(CATALOGUE.replace("Lab", "Other"), encoding="utf-8")
+    (tmp_path / "test_lab.py").write_text(TWO_TESTS.replace('"Lab/1")\n@', '"Other/1")\n@'))
+    (tmp_path / "test_more.py").write_text(TEST.replace("test_lights_start", "test_unplayed"))
+    plan = PLAN.replace("clauses.yaml", "clauses.yaml, other.yaml").replace("covers: [Lab]", "")
+    (tmp_path / "two.yaml").write_text(plan)
+    monkeypatch.setenv("SLOW", "left")
+    options = "--crossing", "cat-c", "--virtual", "--no-report", "--out", "first"
+    first = rig("run", "two.yaml", *options)
+    assert (first.clauses["Lab/1"], first.clauses["Other/1"]) == ("not_tested", "fail")
+    monkeypatch.delenv("SLOW")
+    second = retest()
+    assert (second.clauses["Lab/1"], second.clauses["Other/1"]) == ("not_tested", "pass")
