@@ -74,6 +74,7 @@ def refuse_what_cannot_be_combined(earlier: Results, now: RunStarted) -> None:
         ("--controller", not before.command.get("controller"), not now.command.get("controller")),
         ("the kind of equipment", before.kind, now.kind),
         ("whether the bench is virtual", earlier.virtual, now.virtual),
+        ("the bench, which now lacks wires", set(), {*now.unwired} - {*before.unwired}),
         ("the decision rule", before.decision, now.decision),
         ("the number of benches", False, now.is_spread),
         ("the unit's maker", before.particulars.unit.maker, now.particulars.unit.maker),

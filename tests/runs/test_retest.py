@@ -188,3 +188,8 @@ def test_it_does_not_make_up_for_tests_of_a_document_that_it_does_not_touch(
     monkeypatch.delenv("SLOW")
     second = retest()
     assert (second.clauses["Lab/1"], second.clauses["Other/1"]) == ("not_tested", "pass")
+
+
+def test_it_is_refused_on_a_bench_that_has_lost_a_wire(first, retest):
+    refused = retest("--bench", "cat-c-one-card")
+    assert (refused.code, "now lacks wires" in refused.err) == (2, True)
