@@ -99,8 +99,9 @@ def test_a_run_is_started_answered_reloaded_watched_and_its_failure_replayed(
 
         page.get_by_role("link", name="Past runs").click()
         page.locator("#past table a").click()
-        page.get_by_role("link", name="Replay: Booms stay down").click()
+        page.get_by_role("link", name="Show the breach: Booms stay down").first.click()
         reading, past = results["tests"][2]["checks"][0]["value"], page.locator("#past")
+        past.get_by_role("button", name="barrier A starts rising").first.click()
         expect(page.locator("#difference")).to_have_text(f"{reading:.4f} s")
         expect(past.locator("[data-boom=A]")).to_have_attribute("data-position", "down")
         expect(past.locator("[data-train=t1]")).to_be_visible()
@@ -111,6 +112,7 @@ def test_a_run_is_started_answered_reloaded_watched_and_its_failure_replayed(
         past.get_by_label("Cursor A").press("Enter")
         expect(past.locator("[data-boom=A]")).to_have_attribute("data-position", "up")
         page.get_by_label("Language").select_option("pl")
+        past.get_by_role("button", name="podnoszenia rogatki A").first.click()
         expect(page.locator("#difference")).to_have_text(f"{reading:.4f} s".replace(".", ","))
 
 

@@ -37,7 +37,7 @@ WITH_OWN_UNITS = [
     Page(ROOT / "docs" / "guides" / f"add-your-own-{name}.md") for name in ("wires", "instruments")
 ]
 CROSSINGS = ("cat-b4", "vzpk-barriers", "cat-a", "cat-c", "cat-b2")  # the first that a test suits
-FOR_THE_RIG_ALONE = {"closed", "not_before", "wires", "known_features"}
+FOR_THE_RIG_ALONE = {"closed", "not_before", "wires", "all_wires", "known_features"}
 
 
 def flags_of(command):

@@ -105,7 +105,7 @@ def test_nightly_draws_other_scenes_and_records_the_seed(rig, monkeypatch):
         return [test["id"] for test in json.loads(ran.out)["tests"] if "scene" in test["id"]]
 
     assert scenes("fat") == scenes("fat") != scenes("nightly") != scenes("nightly")
-    monkeypatch.setattr("rig.plugin.launch.SystemRandom", lambda: Random(0))
+    monkeypatch.setattr("rig.plugin.asked.SystemRandom", lambda: Random(0))
     ran = rig("run", "nightly", "--crossing", "cat-c", "-k", "reset-in-hold", *QUIETLY)
     seed = ran.results["run"]["seed"]
     assert ran.code == 0

@@ -127,7 +127,7 @@ def test_fat_catches_the_defects_that_need_a_history(rig):
 @pytest.mark.slow
 def test_axles_that_left_over_a_faulty_sensor_fail_no_later_test(rig):
     both = "low_battery-in-idle+strike_in_fails or are_switched_off_and_on"
-    options = ("--bench", "cat-c-bench", "--shuffle", 1, "-k", both, *QUIETLY)
+    options = ("--bench", "cat-c-bench", "--shuffle", 1, "-k", both, "-v", *QUIETLY)
     ran = rig("run", "fat", "--crossing", "cat-c", *options)
     assert (ran.code, [*ran.verdicts.values()]) == (0, ["pass", "pass"])
     assert ran.out.index("PASS  Scene") < ran.out.index("PASS  Sensors of a track")
