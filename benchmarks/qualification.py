@@ -1,6 +1,6 @@
 """Qualifies fat on each shipped unit, and explores the reference and history-dependent defects.
 
-It prints the tables of docs/reference/figures.md, and takes several hours on two cores.
+It prints the tables of docs/reference/figures.md, and takes about an hour on two cores.
 `qualification=qualify` and `qualification=explore` do one half each.
 """
 

@@ -47,7 +47,9 @@ class Stopwatch:
             self._free_since = time.perf_counter()
 
     @contextmanager
-    def polling(self, own: Pump, _: object, __: float, every: float = pump.POLL) -> Iterator[None]:
+    def polling(
+        self, own: Pump, _: object, __: float, every: float = pump.POLL, *___: object
+    ) -> Iterator[None]:
         before = own.samples
         with self.waiting():
             yield
@@ -55,7 +57,7 @@ class Stopwatch:
             self.spent["looks"] += max(every, pump.POLL) / 2  # on average
 
     @contextmanager
-    def idling(self, bench: RunningBench, deadline: float) -> Iterator[None]:
+    def idling(self, bench: RunningBench, deadline: float, *_: object) -> Iterator[None]:
         before = bench.pump.now
         yield
         if not deadline:
